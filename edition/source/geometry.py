@@ -1,0 +1,60 @@
+"""Points and boxes on a page."""
+
+import math
+import re
+from collections.abc import Iterable
+from typing import NamedTuple, Self
+
+Point = tuple[int, int]
+ExactPoint = tuple[float, float]
+
+# Far beyond any scan, and small enough for every integer column and image library.
+MAX_COORDINATE = 1e9
+
+_LENGTH = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(?:px)?\s*", re.ASCII)
+_BETWEEN_NUMBERS = re.compile(r"[\s,;()]+")
+
+
+class Box(NamedTuple):
+    """An upright rectangle, in the order of IIIF's `xywh`."""
+
+    x: int
+    y: int
+    w: int
+    h: int
+
+    @classmethod
+    def around(cls, points: Iterable[Point]) -> Self:
+        xs, ys = zip(*points, strict=True)
+        return cls(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
+
+    @classmethod
+    def union(cls, boxes: Iterable["Box"]) -> Self:
+        return cls.around(corner for box in boxes for corner in box.corners)
+
+    @property
+    def corners(self) -> list[Point]:
+        right, bottom = self.x + self.w, self.y + self.h
+        return [(self.x, self.y), (right, self.y), (right, bottom), (self.x, bottom)]
+
+    def __str__(self) -> str:
+        return f"{self.x},{self.y},{self.w},{self.h}"
+
+
+def parse_length(text: str) -> float:
+    """Read one coordinate or size, with or without `px`. Raises ValueError on anything else."""
+    match = _LENGTH.fullmatch(text)
+    if not match:
+        raise ValueError(f"{text!r} is not a number of pixels")
+    length = float(match[1])
+    if not math.isfinite(length) or abs(length) > MAX_COORDINATE:
+        raise ValueError(f"{text!r} is too large for a coordinate")
+    return length
+
+
+def parse_points(text: str) -> list[ExactPoint]:
+    """Read `x,y x,y` or `x y x y`. Raises ValueError on anything else."""
+    numbers = [parse_length(part) for part in _BETWEEN_NUMBERS.split(text) if part]
+    if len(numbers) % 2:
+        raise ValueError(f"{len(numbers)} numbers do not make pairs of x and y")
+    return list(zip(numbers[::2], numbers[1::2], strict=True))

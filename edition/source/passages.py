@@ -1,0 +1,106 @@
+"""The text of a document, cut into passages.
+
+A passage holds one string with everything that the source has, in source order: every
+alternative, every note, every hyphen. Runs say to which role and layers each stretch belongs,
+and a layer is a selection of runs. Zones, mentions, markup and hits all count offsets in that one
+string, so they cannot disagree.
+
+Every separator is written out: a space, a line feed after a block (in the diplomatic layer, after
+a line too), and `BARRIER` after a note or a piece of page furniture. A layer of a whole document
+is therefore that layer of its passages joined with nothing between them, and a word may begin in
+one passage and end in a later one. Leaving runs out can bring white space together; whoever shows
+a layer collapses it.
+"""
+
+from typing import Final
+
+from msgspec import Struct
+
+from edition.source.roles import Role
+
+# No phrase runs over it. It counts as white space in Python and cannot occur in XML.
+BARRIER: Final = "\x1e"
+
+
+class Layer:
+    """The bits of `Run.layers`. Plain integers, since enum flags are slow in the inner loops."""
+
+    READING: Final = 1
+    """expan, corr, reg, lem, add and supplied, with split words joined."""
+    DIPLOMATIC: Final = 2
+    """What is on the page: abbr, sic, orig, del, add and surplus, its lines and hyphens."""
+    UNBROKEN: Final = 4
+    """For search: the diplomatic layer with split words joined."""
+    HYPHENATED: Final = 8
+    """For search: the reading layer with each doubtful line-end hyphen kept."""
+
+    EDITED: Final = READING | HYPHENATED
+    WRITTEN: Final = DIPLOMATIC | UNBROKEN
+    ALL: Final = EDITED | WRITTEN
+
+
+class Run(Struct, array_like=True, gc=False):
+    """A stretch of a passage's text. Runs follow one another and cover all of it."""
+
+    start: int
+    end: int
+    role: Role
+    layers: int
+
+
+class Span(Struct, array_like=True, gc=False):
+    """A stretch that stands in a zone of the passage's page.
+
+    It names the smallest zone known, whose ancestors are in the page's tree. Spans are in order
+    and never overlap; one zone may have several.
+    """
+
+    start: int
+    end: int
+    zone: str
+
+
+class Tag(Struct, array_like=True, gc=False):
+    """The opening of a TEI element, for display."""
+
+    name: str
+    attributes: dict[str, str]
+    """By local name, so `xml:lang` is `lang`. Untrusted, like the text."""
+    role: Role
+    layers: int
+    """The layers in which its content appears."""
+    zone: str = ""
+    """The zone that it stands for on the passage's page; for `lb`, the line that it begins."""
+    mention: int | None = None
+    """Its index in `Document.mentions`."""
+    heading: int | None = None
+    """Its index in `Document.contents`."""
+    continues: bool = False
+    """A word runs on into this block from the one before, so the two read as one."""
+
+
+class Markup(Struct, array_like=True):
+    """The elements around a passage's runs, flat, so that passages can be shown end to end."""
+
+    inherited: list[Tag]
+    """Elements still open from earlier passages, the outermost first."""
+    events: list[Tag | int | None]
+    """A tag opens an element, None closes the latest one, and an integer is a run's index."""
+
+
+class Passage(Struct, array_like=True):
+    """A page's text, or a division of bounded size.
+
+    A page has no passage if it has no text, and several if the body returns to it, if it is very
+    long, or if it has unedited lines, whose passages follow those of the body.
+    """
+
+    number: int
+    """Its index in `Document.passages`."""
+    page: int | None
+    """The position of its page; None in a document without pages."""
+    text: str
+    runs: list[Run]
+    spans: list[Span]
+    choices: list[tuple[int, int]]
+    """Stretches whose alternatives stand for one place on the page."""

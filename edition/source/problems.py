@@ -1,0 +1,34 @@
+"""What the editor is told about a file."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+
+class Concern(NamedTuple):
+    """A kind of warning. The report groups by it."""
+
+    kind: str
+    """A stable name in kebab case, as `--json` gives it."""
+    advice: str
+    """What to do about it."""
+
+
+class Notice(NamedTuple):
+    """One warning. The file still goes in."""
+
+    concern: Concern
+    file: Path
+    line: int | None
+    detail: str
+
+
+class RefusalError(Exception):
+    """A file cannot be taken in at all."""
+
+    def __init__(self, file: Path, line: int | None, cause: str) -> None:
+        super().__init__(file, line, cause)
+        self.file, self.line, self.cause = file, line, cause
+
+    def __str__(self) -> str:
+        place = f"{self.file}, line {self.line}" if self.line else str(self.file)
+        return f"{place}: {self.cause}"

@@ -1,0 +1,1 @@
+"""Layers, words, folding and hyphenation."""

@@ -1,0 +1,46 @@
+"""Selecting one layer of one role from a passage, and finding the way back."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable
+from itertools import accumulate
+
+from edition.source.passages import BARRIER, Passage
+from edition.source.roles import Role
+
+_AROUND_LINE_FEED = re.compile(rf" *[\n{BARRIER}][ \n{BARRIER}]*")
+_SPACES = re.compile("  +")
+
+
+class Projection:
+    """The text of one layer and role of a passage, with offsets to and from the passage's own."""
+
+    def __init__(self, passage: Passage, layer: int, role: Role) -> None:
+        self._runs = [run for run in passage.runs if run.layers & layer and run.role is role]
+        self._starts = [0, *accumulate(run.end - run.start for run in self._runs)]
+        self.text = "".join([passage.text[run.start : run.end] for run in self._runs])
+
+    def to_passage(self, start: int, end: int) -> list[tuple[int, int]]:
+        """The stretches of the passage that make up `text[start:end]`."""
+        stretches = []
+        for index in range(bisect_right(self._starts, start) - 1, len(self._runs)):
+            run, shift = self._runs[index], self._runs[index].start - self._starts[index]
+            if self._starts[index] >= end:
+                break
+            stretches.append((max(run.start, start + shift), min(run.end, end + shift)))
+        return stretches
+
+    def from_passage(self, offset: int) -> int:
+        """Where an offset of the passage falls in `text`."""
+        index = bisect_right(self._runs, offset, key=lambda run: run.start) - 1
+        if index < 0:
+            return 0
+        run = self._runs[index]
+        return self._starts[index] + min(offset, run.end) - run.start
+
+
+def plain_text(passages: Iterable[Passage], layer: int, role: Role = Role.MAIN) -> str:
+    """A layer as a text file has it: a line for each block, or for each line of the page."""
+    text = "".join(Projection(passage, layer, role).text for passage in passages)
+    text = _SPACES.sub(" ", _AROUND_LINE_FEED.sub("\n", text)).strip(" \n")
+    return text + "\n" if text else ""
