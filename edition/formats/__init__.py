@@ -1,0 +1,1 @@
+"""TEI, ALTO and PAGE, in and out of the model."""

@@ -1,0 +1,78 @@
+"""What reading one source gives."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from edition.formats.xml import Element
+from edition.source.documents import Document
+from edition.source.problems import Concern, Notice
+from edition.source.roles import RoleOverrides
+
+# A text node: an element, and whether it is the element's tail rather than its text.
+TextNode = tuple[Element, bool]
+
+
+@dataclass(frozen=True)
+class Options:
+    roles: RoleOverrides = field(default_factory=dict)
+    sizes: Mapping[str, tuple[int, int]] = field(default_factory=dict)
+    """The sizes of remote images that have been fetched, by `Image.service`."""
+
+
+@dataclass
+class Tree:
+    """A TEI file with its includes in place, and what was noticed on the way."""
+
+    path: Path
+    root: Element
+    files: list[Path]
+    """Every XML file that was read for it."""
+    included: dict[Element, Path] = field(default_factory=dict)
+    """The elements that came from other files."""
+    altered: bool = False
+    """Whether it differs from the file at `path`."""
+    notices: list[Notice] = field(default_factory=list)
+
+    def file_of(self, element: Element) -> Path:
+        if self.included:
+            for ancestor in (element, *element.iterancestors()):
+                if ancestor in self.included:
+                    return self.included[ancestor]
+        return self.path
+
+    def warn(self, concern: Concern, element: Element, detail: str) -> None:
+        self.notices.append(Notice(concern, self.file_of(element), element.sourceline, detail))
+
+
+@dataclass
+class Encoded:
+    """A document beside the TEI that it was read from."""
+
+    document: Document
+    element: Element
+    """Its `TEI`, or its `text` where one `TEI` holds several documents."""
+    header: Element | None
+    tei: bytes | None
+    """A TEI file of this document alone; None where the source file is just that."""
+    nodes: list[list[TextNode | None]]
+    """For each run of each passage, where it came from; None for a separator that we wrote.
+
+    The runs from one node hold, in order, exactly its characters other than white space.
+    """
+
+
+@dataclass
+class Reading:
+    tree: Tree
+    documents: list[Encoded]
+    """None at all for an authority list, a fragment or an empty document."""
+
+    def owner(self, element: Element) -> Encoded | None:
+        """The one document that a record belongs to, or None if it is in a shared list."""
+        ancestors = set(element.iterancestors())
+        for encoded in self.documents:
+            if encoded.element in ancestors:
+                same_file = self.tree.file_of(element) == self.tree.file_of(encoded.element)
+                return encoded if same_file else None
+        return None

@@ -1,0 +1,118 @@
+"""Published documents, stored by page. All of it is derived from the site's copies of the files."""
+
+from functools import cached_property
+
+from django.db import models
+from django.urls import reverse
+from msgspec import msgpack
+
+from edition.source import documents, pages, passages
+
+
+class Document(models.Model):
+    id = models.CharField(primary_key=True, max_length=200)
+    version = models.CharField(max_length=64, help_text="Changes whenever anything in it does.")
+    title = models.TextField()
+    author = models.TextField(help_text="The first one, to sort and filter by.")
+    date = models.CharField(max_length=10)
+    language = models.CharField(max_length=64)
+    page_count = models.PositiveIntegerField()
+    passage_count = models.PositiveIntegerField()
+    cover = models.PositiveIntegerField(null=True, help_text="The first page with an image.")
+    tei = models.CharField(max_length=200, help_text="The stored file that is its TEI.")
+    packed_metadata = models.BinaryField()
+    packed_contents = models.BinaryField()
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("edition:document", args=[self.id])
+
+    @cached_property
+    def metadata(self) -> documents.Metadata:
+        return msgpack.decode(self.packed_metadata, type=documents.Metadata)
+
+    @cached_property
+    def contents(self) -> list[documents.Heading]:
+        return msgpack.decode(self.packed_contents, type=list[documents.Heading])
+
+
+class Page(models.Model):
+    document = models.ForeignKey(Document, models.CASCADE, related_name="pages", db_index=False)
+    number = models.PositiveIntegerField()
+    key = models.TextField()
+    label = models.TextField()
+    packed_canvas = models.BinaryField()
+    packed_zones = models.BinaryField()
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(fields=("document", "number"), name="one_page_a_number"),
+            models.UniqueConstraint(fields=("document", "key"), name="one_page_a_key"),
+        )
+
+    def __str__(self) -> str:
+        return f"{self.document_id}, page {self.label}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("edition:page", args=[self.document_id, self.key])
+
+    @cached_property
+    def canvas(self) -> pages.Page:
+        """The page without its zones, which are many and seldom needed."""
+        return msgpack.decode(self.packed_canvas, type=pages.Page)
+
+    @cached_property
+    def zones(self) -> list[pages.Zone]:
+        return msgpack.decode(self.packed_zones, type=list[pages.Zone])
+
+
+class Passage(models.Model):
+    document = models.ForeignKey(Document, models.CASCADE, related_name="passages", db_index=False)
+    number = models.PositiveIntegerField()
+    page = models.PositiveIntegerField(null=True)
+    part = models.PositiveIntegerField(help_text="Of the reading view, from 1.")
+    packed_content = models.BinaryField()
+    packed_markup = models.BinaryField()
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(fields=("document", "number"), name="one_passage_a_number"),
+        )
+        indexes = (
+            models.Index(fields=("document", "page")),
+            models.Index(fields=("document", "part")),
+        )
+
+    def __str__(self) -> str:
+        return f"{self.document_id}, passage {self.number}"
+
+    @cached_property
+    def content(self) -> passages.Passage:
+        return msgpack.decode(self.packed_content, type=passages.Passage)
+
+    @cached_property
+    def markup(self) -> passages.Markup:
+        return msgpack.decode(self.packed_markup, type=passages.Markup)
+
+
+class Link(models.Model):
+    """Where a mention leads. The entities app fills this in; views, search and IIIF read it."""
+
+    document = models.ForeignKey(Document, models.CASCADE, related_name="links", db_index=False)
+    mention = models.PositiveIntegerField()
+    passage = models.PositiveIntegerField(help_text="A row for each passage that it touches.")
+    start = models.PositiveIntegerField()
+    end = models.PositiveIntegerField()
+    entity = models.TextField(db_index=True, help_text="The entity's path, such as person/atys.")
+    label = models.TextField()
+
+    class Meta:
+        indexes = (models.Index(fields=("document", "passage")),)
+
+    def __str__(self) -> str:
+        return self.label
+
+    def get_absolute_url(self) -> str:
+        return reverse("entities:entity", args=[self.entity])
