@@ -18,7 +18,7 @@ class Source(Struct, frozen=True):
     root: Path
     """No include, image or link that it names may lie outside this folder."""
     parts: tuple[Path, ...] = ()
-    """ALTO or PAGE files in page order; for TEI, its stand-off files of zones and links."""
+    """ALTO or PAGE files in page order, then any METS file; for TEI, its stand-off files."""
 
 
 def without_suffixes(file_name: str) -> str:

@@ -1,0 +1,45 @@
+"""What a search for sources gives."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from edition.formats.discovery.sniffing import Kind
+from edition.source.problems import Notice, RefusalError
+from edition.source.sources import Source
+
+_DIGITS = re.compile(r"([0-9]+)")
+
+
+class Found(NamedTuple):
+    """An XML file of a kind that we read."""
+
+    path: Path
+    kind: Kind
+    root: Path
+    named: bool
+    """Whether the editor named this very file."""
+
+
+@dataclass
+class Discovery:
+    sources: list[Source] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+    refusals: list[RefusalError] = field(default_factory=list)
+    archives: dict[Path, Path] = field(default_factory=dict)
+    """From a folder under the scratch folder to the zip that was unpacked there."""
+
+    def origin(self, path: Path) -> Path:
+        """A path as the editor knows it: `export.zip/f1.xml` for a file that was unpacked."""
+        for folder, archive in self.archives.items():
+            if path.is_relative_to(folder):
+                return archive / path.relative_to(folder)
+        return path
+
+
+def natural_order(name: str) -> tuple[list[str | int], str]:
+    """A key by which f2 sorts before f10, and f2.xml before f2-bis.xml."""
+    stem = name.rpartition(".")[0] or name
+    parts = _DIGITS.split(stem.casefold())
+    return [int(part) if index % 2 else part for index, part in enumerate(parts)], name

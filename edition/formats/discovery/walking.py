@@ -1,0 +1,155 @@
+"""Going through files, folders and zips to list the XML in them."""
+
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+from edition.formats.discovery.archives import LINK_NOT_FOLLOWED, is_hidden, unpack
+from edition.formats.discovery.findings import Discovery, Found, natural_order
+from edition.formats.discovery.sniffing import sniff
+from edition.formats.mets import read_mets
+from edition.formats.xml import parse
+from edition.source.problems import Concern, Notice, RefusalError
+
+MAX_ZIP_DEPTH = 2
+MAX_FOLDER_DEPTH = 64
+
+OTHER_XML = Concern(
+    "other-xml", "Nothing to do, unless the file was meant to be TEI, ALTO or PAGE."
+)
+
+_SUFFIXES = (".xml", ".tei", ".alto", ".page", ".zip")
+_SITE_FILE = "bifolium.toml"
+
+
+class Walk:
+    """Each file is listed once, however many paths and links lead to it."""
+
+    def __init__(self, discovery: Discovery, scratch: Path) -> None:
+        self.files: dict[Path, Found] = {}
+        self._discovery = discovery
+        self._scratch = scratch
+        self._seen: set[str] = set()
+        self._zip_depth = 0
+
+    def take(self, named: Path) -> None:
+        """Follow a path that the editor gave, which may itself be a link."""
+        path = Path(os.path.realpath(named))
+        before = self._outcomes()
+        if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on a name that is too long)
+            self._refuse(named.absolute(), "there is no such file or folder")
+        elif path.is_file():
+            self._file(path, _project_folder(path), named=True)
+        elif os.path.exists(path / _SITE_FILE):  # noqa: PTH110
+            self._refuse(path, f"this is a site (it has a {_SITE_FILE}); name your own files")
+        else:
+            self._folder(path, path)
+        if before == self._outcomes() and not self._covers(path):
+            self._refuse(path, "there is no TEI, ALTO or PAGE file in it")
+
+    def _outcomes(self) -> int:
+        return len(self.files) + len(self._discovery.notices) + len(self._discovery.refusals)
+
+    def _covers(self, path: Path) -> bool:
+        """Whether an earlier path has already led to something in this one."""
+        discovery = self._discovery
+        reported = [notice.file for notice in discovery.notices]
+        reported += [refusal.file for refusal in discovery.refusals]
+        return any(discovery.origin(file).is_relative_to(path) for file in (*self.files, *reported))
+
+    def _refuse(self, path: Path, cause: str) -> None:
+        self._discovery.refusals.append(RefusalError(path, None, cause))
+
+    def _first_visit(self, path: Path) -> bool:
+        known = len(self._seen)
+        self._seen.add(str(path))
+        return len(self._seen) > known
+
+    def _folder(self, folder: Path, root: Path) -> None:
+        if not self._first_visit(folder):
+            return
+        if len(folder.parts) - len(root.parts) > MAX_FOLDER_DEPTH:
+            self._refuse(folder, f"folders are nested more than {MAX_FOLDER_DEPTH} deep")
+            return
+        try:
+            entries = [entry for entry in os.scandir(folder) if not is_hidden(entry.name)]
+        except OSError as error:
+            self._refuse(folder, f"cannot be read: {error.strerror}")
+            return
+        if not any(entry.name == _SITE_FILE for entry in entries):
+            for entry in sorted(entries, key=lambda entry: natural_order(entry.name)):
+                self._entry(entry, folder / entry.name, root)
+
+    def _entry(self, entry: os.DirEntry[str], path: Path, root: Path) -> None:
+        wanted = entry.name.lower().endswith(_SUFFIXES)
+        if entry.is_symlink():
+            # What a link inside the tree leads to is found where it is, unless it is hidden there.
+            target = Path(os.path.realpath(path))
+            if not target.is_relative_to(root):
+                if wanted or os.path.isdir(target):  # noqa: PTH112
+                    detail = f"it leads outside {root.name}, to {target}"
+                    self._discovery.notices.append(Notice(LINK_NOT_FOLLOWED, path, None, detail))
+            elif wanted and (not target.is_file() or _is_hidden_in(target, root)):
+                self._file(path, root)
+        elif entry.is_dir():
+            self._folder(path, root)
+        elif wanted and entry.is_file():
+            self._file(path, root)
+
+    def _file(self, path: Path, root: Path, *, named: bool = False) -> None:
+        if not self._first_visit(path):
+            return
+        try:
+            if path.name.lower().endswith(".zip"):
+                self._archive(path)
+            elif kind := sniff(path):
+                self.files[path] = Found(path, kind, root, named)
+                if kind == "mets" and named:
+                    self._listed_pages(path, root)
+            else:
+                detail = "not TEI, ALTO or PAGE, so it was left out"
+                self._discovery.notices.append(Notice(OTHER_XML, path, None, detail))
+        except RefusalError as refusal:
+            self._discovery.refusals.append(refusal)
+
+    def _listed_pages(self, mets: Path, root: Path) -> None:
+        """A METS file that is named stands for the pages that it lists."""
+        before = self._outcomes()
+        for leaf in read_mets(parse(mets)).leaves:
+            for address in leaf.transcriptions:
+                path = Path(os.path.realpath(mets.parent / address))
+                if path.is_relative_to(root) and os.path.isfile(path):  # noqa: PTH113
+                    self._file(path, root)
+        if before == self._outcomes() and len(self.files) == 1:
+            self._refuse(mets, "none of the ALTO or PAGE files that it lists is in its folder")
+
+    def _archive(self, archive: Path) -> None:
+        if self._zip_depth == MAX_ZIP_DEPTH:
+            raise RefusalError(archive, None, f"zips are nested more than {MAX_ZIP_DEPTH} deep")
+        self._scratch.mkdir(parents=True, exist_ok=True)
+        # Named after the zip, since loose pages take their folder's name.
+        folder = Path(tempfile.mkdtemp(dir=self._scratch)).resolve() / (
+            archive.stem.strip(".") or "zip"
+        )
+        folder.mkdir()
+        try:
+            self._discovery.notices += unpack(archive, folder, _SUFFIXES)
+        except RefusalError:
+            shutil.rmtree(folder)
+            raise
+        self._discovery.archives[folder] = self._discovery.origin(archive)
+        self._zip_depth += 1
+        self._folder(folder, folder)
+        self._zip_depth -= 1
+
+
+def _is_hidden_in(path: Path, root: Path) -> bool:
+    return any(map(is_hidden, path.relative_to(root).parts)) or path.suffix.lower() not in _SUFFIXES
+
+
+def _project_folder(file: Path) -> Path:
+    """A file may use the folders beside its own, unless those belong to no one project."""
+    above = file.parent.parent
+    common = {Path(file.anchor), Path.home().resolve(), Path(tempfile.gettempdir()).resolve()}
+    return file.parent if any(folder.is_relative_to(above) for folder in common) else above
