@@ -1,0 +1,1 @@
+"""ALTO 2 to 4 in, ALTO 4 out."""

@@ -1,0 +1,111 @@
+"""Any page of the model in the shape that ALTO and PAGE demand.
+
+Regions hold regions and lines, lines hold words, words hold glyphs, and every id is valid.
+"""
+
+import re
+from collections.abc import Callable, Iterator
+from itertools import groupby
+from pathlib import PurePath
+
+from msgspec.structs import replace
+
+from edition.formats.conversion.ids import Ids, implied, original
+from edition.source.geometry import Box
+from edition.source.labels import Label
+from edition.source.pages import Level, Page, Zone, descend
+
+# Told of each thing that had to be changed to satisfy a schema.
+Report = Callable[[str], object]
+
+_LEVELS = list(Level)
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def unreported(_change: str) -> None:
+    """The report of a caller who has nobody to tell."""
+
+
+class Nesting:
+    def __init__(self, page: Page, report: Report) -> None:
+        self.ids = Ids()
+        self.source_ids: dict[str, str] = {}
+        """From the id that a zone is written with to the one it has in the model."""
+        self._key = page.key
+        self._report = report
+        self.regions = self._held_by("page", None, [self._renamed(zone) for zone in page.zones])
+
+    def _renamed(self, zone: Zone) -> Zone:
+        wanted = original(self._key, zone.id)
+        given = self.ids.claim(wanted)
+        self.source_ids[given] = zone.id
+        if given != wanted:
+            self._report(f"the id {wanted!r} is invalid or repeated, and became {given!r}")
+        label = zone.label and Label(
+            *map(xml_safe, (zone.label.type, zone.label.subtype, zone.label.number))
+        )
+        children = [self._renamed(child) for child in zone.children]
+        return replace(zone, id=given, label=label, text=xml_safe(zone.text), children=children)
+
+    def _held_by(self, parent: str, level: Level | None, zones: list[Zone]) -> list[Zone]:
+        """A zone's children, with a new one around those that lie more than a level below."""
+        below = _LEVELS[_LEVELS.index(level) + 1] if level else Level.REGION
+        held: list[Zone] = []
+        for fits, group in groupby(_unnested(zones), lambda z: z.level in (level, below)):
+            members = list(group)
+            if not fits:
+                name = self.ids.claim(implied(parent, len(held) + 1))
+                members = [Zone(name, below, box=extent(members), children=members)]
+            held += map(self._filled, members)
+        return held
+
+    def _filled(self, zone: Zone) -> Zone:
+        if zone.children:
+            zone.children = self._held_by(zone.id, zone.level, zone.children)
+        if zone.level is not Level.REGION:
+            between = " " if zone.level is Level.LINE else ""
+            zone.text = zone.text or between.join(z.text for z in zone.children if z.text)
+        elif zone.text.strip() and not any(z.text for z, _ in descend(zone.children)):
+            zone.children += [
+                Zone(self.ids.claim(implied(zone.id, number)), Level.LINE, text=text)
+                for number, text in enumerate(zone.text.split("\n"), 1)
+            ]
+        return zone
+
+
+def _unnested(zones: list[Zone]) -> Iterator[Zone]:
+    """Only a region may hold its like. A line within a line, say, comes after it instead."""
+    for zone in zones:
+        depth = _LEVELS.index(zone.level)
+        children = list(_unnested(zone.children))
+        misplaced = [z for z in children if depth and _LEVELS.index(z.level) <= depth]
+        zone.children = [z for z in children if not depth or _LEVELS.index(z.level) > depth]
+        yield zone
+        yield from misplaced
+
+
+def xml_safe(text: str) -> str:
+    return _NOT_XML.sub(" ", text)
+
+
+def extent(zones: list[Zone]) -> Box | None:
+    """The box around all the geometry in some zones."""
+    points = [
+        point
+        for zone, _ in descend(zones)
+        for point in (*zone.polygon, *zone.baseline, *(zone.box.corners if zone.box else ()))
+    ]
+    return Box.around(points) if points else None
+
+
+def image_name(page: Page) -> str:
+    """The image as a recogniser should look for it: beside the page's file, else at its address."""
+    image = page.image
+    if image is None:
+        return xml_safe(page.missing_image)
+    if not image.file:
+        return xml_safe(image.url or image.name)
+    file = PurePath(image.file)
+    # A stored page knows only the site's own copy, and what the source called it.
+    name = file.name if file.is_absolute() else PurePath(image.name).name or file.name
+    return xml_safe(name if name.lower().endswith(file.suffix.lower()) else name + file.suffix)
