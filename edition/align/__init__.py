@@ -1,0 +1,1 @@
+"""Tying a transcription to its images, down to the letter. It knows nothing of Django."""

@@ -1,0 +1,57 @@
+"""The array operations that several steps share."""
+
+from typing import Any
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+# OpenCV's annotations do not keep an array's element type.
+Array = NDArray[Any]
+
+
+def runs(flags: Array) -> list[tuple[int, int]]:
+    """The start and end of each stretch of true values."""
+    edges = np.flatnonzero(np.diff(flags.astype(np.int8), prepend=0, append=0)).tolist()
+    return list(zip(edges[::2], edges[1::2], strict=True))
+
+
+def smoothed(values: Array, sigma: float) -> Array:
+    """A series under a Gaussian blur, with nothing beyond its ends."""
+    row = values.astype(np.float32)[None]
+    blurred: Array = cv2.GaussianBlur(row, (0, 1), sigma, borderType=cv2.BORDER_CONSTANT)
+    return blurred[0]
+
+
+def weighted_median(values: Array, weights: Array) -> float:
+    order = np.argsort(values)
+    totals = np.cumsum(weights[order])
+    return float(values[order][np.searchsorted(totals, totals[-1] / 2)])
+
+
+def rectangle(width: float, height: float) -> Array:
+    """A structuring element. Its sides are odd, so that opening and closing shift nothing."""
+    return np.ones((int(height) | 1, int(width) | 1), np.uint8)
+
+
+def resized(image: Array, scale: float) -> Array:
+    size = max(1, round(image.shape[1] * scale)), max(1, round(image.shape[0] * scale))
+    return cv2.resize(image, size, interpolation=cv2.INTER_AREA if scale < 1 else cv2.INTER_CUBIC)
+
+
+class Blots:
+    """The connected parts of a mask. Each measure is an array by label, and label 0 is paper."""
+
+    def __init__(self, mask: Array) -> None:
+        self.count, labels, stats, _ = cv2.connectedComponentsWithStats(mask.astype(np.uint8))
+        self.labels: Array = labels
+        self.left, self.top, self.width, self.height, self.area = np.asarray(stats).T
+
+    def total(self, mask: Array) -> Array:
+        """How many pixels of each blot a mask covers."""
+        return np.bincount(self.labels[mask], minlength=self.count)
+
+    def select(self, chosen: Array) -> Array:
+        """The mask of the blots for which `chosen` is true."""
+        mask: Array = np.concatenate(([False], chosen[1:]))[self.labels]
+        return mask

@@ -1,0 +1,127 @@
+"""Telling ink from paper, and measuring the writing.
+
+Every later length is a multiple of the pitch, the distance from one line to the next, so nothing
+depends on the resolution of the scan or the size of the script.
+"""
+
+import math
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from edition.align.arrays import Array, Blots, rectangle, resized, smoothed, weighted_median
+
+SURVEY_PIXELS = 3e6
+MAX_PIXELS = 16e6
+# How much darker than the paper around it the faintest writing is. Stains and grain stay below.
+FAINTEST = 0.13
+
+
+@dataclass(frozen=True)
+class Ink:
+    mask: Array
+    darkness: Array
+    """From 0 on paper, however stained, to 255."""
+    ground: Array
+    """The brightness of the paper, or of whatever else lies around each pixel."""
+    rules: Array
+    """The mask of the upright rules, which part columns."""
+    scale: float
+    """Pixels of the mask for each pixel of the image."""
+    pitch: float
+    """In pixels of the mask."""
+
+
+def measure_pitch(grey: Array) -> float | None:
+    """The distance between lines in pixels, or None if nothing looks like writing."""
+    scale = min(1.0, math.sqrt(SURVEY_PIXELS / grey.size))
+    small = resized(grey, scale)
+    reach = max(9.0, math.sqrt(small.size) / 60)
+    found = pitch_of(_threshold(*_darkness(small, reach), reach))
+    return found and found / scale
+
+
+def pitch_of(mask: Array) -> float | None:
+    blots = Blots(mask)
+    letters = (
+        (blots.height >= 5)
+        & (blots.height < max(mask.shape) / 4)
+        & (blots.height < 5 * blots.width)
+        & (blots.width < 12 * blots.height)
+    )
+    letters[0] = False
+    if letters.sum() < 3:
+        return None
+    height = weighted_median(blots.height[letters], np.sqrt(blots.area[letters]))
+    return _period(blots.select(letters & (blots.height < 4 * height)), height)
+
+
+def _period(mask: Array, height: float) -> float:
+    """The first strong repeat down the page, in strips too narrow for a slope to blur."""
+    strips = max(1, round(mask.shape[1] / (8 * height)))
+    rows = cv2.resize(
+        mask.astype(np.float32), (strips, mask.shape[0]), interpolation=cv2.INTER_AREA
+    )
+    rows = rows - cv2.GaussianBlur(rows, (1, 0), 0, sigmaY=2 * height)
+    power = (np.abs(np.fft.rfft(rows, 2 * len(rows), axis=0)) ** 2).sum(axis=1)
+    echo = np.fft.irfft(power)[: len(rows)]
+    echo = smoothed(echo / max(echo[0], 1e-9), max(1.0, height / 8))
+    lags = range(int(height), min(int(6 * height), len(echo) - 1))
+    peaks = [lag for lag in lags if echo[lag - 1] < echo[lag] >= echo[lag + 1] and echo[lag] > 0.06]
+    if not peaks:
+        return 2.5 * height
+    first = next(lag for lag in peaks if echo[lag] > 0.5 * echo[peaks].max())
+    # Double spacing says nothing of the size of the letters.
+    return min(float(first), 3.5 * height)
+
+
+def find_ink(grey: Array, pitch: float, wanted_pitch: float) -> Ink:
+    """The writing on a page, resampled so that its lines are `wanted_pitch` pixels apart."""
+    scale = min(wanted_pitch / pitch, math.sqrt(MAX_PIXELS / grey.size))
+    pitch *= scale
+    darkness, ground = _darkness(resized(grey, scale), 0.7 * pitch)
+    mask = _threshold(darkness, ground, pitch)
+    level, upright = _rules(mask, pitch)
+    return Ink(mask & ~(level | upright), darkness, ground, upright, scale, pitch)
+
+
+def _darkness(grey: Array, reach: float) -> tuple[Array, Array]:
+    """Each pixel against the ground around it, and that ground."""
+    ground = cv2.morphologyEx(cv2.blur(grey, (3, 3)), cv2.MORPH_CLOSE, rectangle(reach, reach))
+    return 255 - cv2.divide(grey, np.maximum(ground, 1), scale=255), ground
+
+
+def _threshold(darkness: Array, ground: Array, reach: float) -> Array:
+    """A stroke's edge is at about half its own depth, so pale ink and black ink both come whole."""
+    paper = ground > 0.5 * np.percentile(ground[::4, ::4], 85)
+    sample = darkness[::2, ::2][paper[::2, ::2]]
+    if not sample.size:
+        return np.zeros(darkness.shape, bool)
+    grain = float(np.median(sample))
+    otsu, _ = cv2.threshold(sample[None], 0, 255, cv2.THRESH_OTSU)
+    sure = max(otsu, 255 * FAINTEST + grain, 3.5 * grain)
+    deepest = cv2.dilate(darkness, rectangle(reach / 2, reach / 2))
+    blots = Blots(paper & (darkness > 0.65 * sure) & (darkness > deepest * np.float32(0.42)))
+    return blots.select(blots.total(darkness > 1.1 * sure) > 0.08 * blots.area)
+
+
+def _rules(mask: Array, pitch: float) -> tuple[Array, Array]:
+    """Level and upright rules, frames and edges of the leaf, without the letters that touch them."""
+    level, upright = (
+        _straight(mask, (1, 3), (4 * pitch, 1)),
+        _straight(mask, (3, 1), (1, 3 * pitch)),
+    )
+    blots = Blots(mask)
+    # Scripts that hang from a bar or stand on one have long level strokes of their own.
+    large = (blots.height > 2.5 * pitch) | (blots.width > 8 * pitch)
+    ruled = blots.select(large | (blots.total(level | upright) > 0.75 * blots.area))
+    return level & ruled, upright & ruled
+
+
+def _straight(mask: Array, slack: tuple[int, int], length: tuple[float, float]) -> Array:
+    thick = cv2.dilate(mask.astype(np.uint8), rectangle(*slack))
+    opened: Array = cv2.morphologyEx(
+        thick, cv2.MORPH_OPEN, rectangle(*length), borderType=cv2.BORDER_CONSTANT, borderValue=0
+    )
+    return opened > 0

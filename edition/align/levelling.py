@@ -1,0 +1,54 @@
+"""A page turned so that its lines are level, and a line of writing on it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import cv2
+import numpy as np
+
+from edition.align.arrays import Array
+from edition.align.ink import Ink
+from edition.align.ridges import Ridge, measure_skew
+from edition.source.geometry import Box, Point
+
+
+class LevelPage:
+    """The layers of an `Ink`, turned, and the way back to the image."""
+
+    def __init__(self, ink: Ink, size: tuple[int, int]) -> None:
+        height, width = ink.mask.shape
+        turn = cv2.getRotationMatrix2D((0, 0), measure_skew(ink.mask, ink.pitch), 1)
+        corners = np.array(Box(0, 0, width, height).corners) @ turn[:, :2].T
+        turn[:, 2] = -corners.min(axis=0)
+        frame = np.ceil(np.ptp(corners, axis=0)).astype(int).tolist()
+        self.mask: Array = cv2.warpAffine(ink.mask * np.uint8(255), turn, frame) > 110
+        self.rules: Array = cv2.warpAffine(ink.rules * np.uint8(255), turn, frame) > 0
+        self.darkness: Array = cv2.warpAffine(ink.darkness, turn, frame)
+        self.ground: Array = cv2.warpAffine(
+            ink.ground, turn, frame, borderMode=cv2.BORDER_REPLICATE
+        )
+        self.pitch, self.size, self.scale = ink.pitch, size, ink.scale
+        self._back = cv2.invertAffineTransform(turn) / ink.scale
+
+    def to_image(self, points: Array) -> list[Point]:
+        placed = np.clip(np.rint(points @ self._back[:, :2].T + self._back[:, 2]), 0, self.size)
+        return [(int(x), int(y)) for x, y in placed]
+
+
+@dataclass(frozen=True, eq=False)
+class InkedLine:
+    ridge: Ridge
+    xs: Array
+    ys: Array
+    """The pixels of its ink."""
+    pitch: float
+
+    @cached_property
+    def box(self) -> Box:
+        return Box(*cv2.boundingRect(np.column_stack((self.xs, self.ys)).astype(np.int32)))
+
+    @property
+    def drops(self) -> Array:
+        """How far below the ridge each pixel is."""
+        drops: Array = self.ys - self.ridge.at(self.xs)
+        return drops
