@@ -7,6 +7,11 @@ import pytest
 from lxml import etree
 from PIL import Image
 
+from edition.formats.reading import read_source
+from edition.formats.tei.reading import Options
+from edition.source.passages import Layer
+from edition.source.sources import Source
+from edition.text.layers import plain_text
 from scripts.sample.transcript import read_lines
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
@@ -73,3 +78,29 @@ def test_each_line_and_word_fits_its_ink(name):
             inked = np.flatnonzero(pixels.min(0) < np.percentile(pixels, 90) - 25)
             margins = inked[0], pixels.shape[1] - inked[-1]
             assert max(margins) < 12, find(zone, "@xml:id")
+
+
+def read(name):
+    source = Source("tei", FIXTURES / name, name.removesuffix(".xml"), FIXTURES)
+    return read_source(source, Options())
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_it_is_read_without_a_warning(name):
+    assert read(name).tree.notices == []
+
+
+@pytest.mark.parametrize(
+    ("name", "layer", "words"),
+    [
+        ("isaura.xml", Layer.READING, "ISAURA.\nNOW ſleeps the Town"),
+        ("isaura.xml", Layer.READING, "our late worthy Aſtrolabe, which has been"),
+        ("isaura.xml", Layer.DIPLOMATIC, "ſev’n Wiuters"),
+        ("de-isaura.xml", Layer.READING, "feliciter.\nFVIT OLIM"),
+        ("de-isaura.xml", Layer.READING, "Cumque pater eius lumen"),
+        ("de-isaura.xml", Layer.DIPLOMATIC, "Cūqꝫ pater eiꝰ lu\nmen"),
+    ],
+)
+def test_it_shows_what_the_two_layers_are_for(name, layer, words):
+    [encoded] = read(name).documents
+    assert words in plain_text(encoded.document.passages, layer)
