@@ -23,13 +23,14 @@ _REGION_SYNONYMS = {
     " tocentry listlabel other",
     "MarginTextZone": "margin marginalia marginnote leftmargin rightmargin footnote"
     " footnotecontinued endnote note gloss",
+    "MusicZone": "musicnotation",
     "NumberingZone": "pagenumber pagenum pagination foliation folionumber library",
     "QuireMarksZone": "quiremark signatures signaturemark sig catchword catch",
     "RunningTitleZone": "runninghead runningheader header footer pageheader pagefooter",
     "TitlePageZone": "title",
 }
 _LINE_SYNONYMS = {
-    "DefaultLine": "mask text",
+    "DefaultLine": "mask",
     "HeadingLine": "rubric",
     "InterlinearLine": "interlinearaddition",
 }

@@ -61,6 +61,12 @@ class Page(Struct, array_like=True):
     same_as: str = ""
     """The id of this page's canvas in another manifest."""
     zones: list[Zone] = []
+    focus: Box | None = None
+    """Where the page lies on the canvas, if that shows more, such as both pages of a spread."""
+    tracing: str = ""
+    """An SVG of its ink, named like `Image.file`."""
+    size_is_estimated: bool = False
+    """From the extent of the zones, whose coordinates are then the image's own pixels."""
 
 
 def descend(zones: list[Zone], *ancestors: Zone) -> Iterator[tuple[Zone, tuple[Zone, ...]]]:

@@ -5,11 +5,10 @@ alternative, every note, every hyphen. Runs say to which role and layers each st
 and a layer is a selection of runs. Zones, mentions, markup and hits all count offsets in that one
 string, so they cannot disagree.
 
-Every separator is written out: a space, a line feed after a block (in the diplomatic layer, after
-a line too), and `BARRIER` after a note or a piece of page furniture. A layer of a whole document
-is therefore that layer of its passages joined with nothing between them, and a word may begin in
-one passage and end in a later one. Leaving runs out can bring white space together; whoever shows
-a layer collapses it.
+Every separator is written out: a space, `LINE_END`, `BLOCK_END`, and `BARRIER` after a note or a
+piece of page furniture. A layer of a whole document is therefore that layer of its passages joined
+with nothing between them, and a word may begin in one passage and end in a later one. Leaving runs
+out can bring white space together; whoever shows a layer collapses it.
 """
 
 from typing import Final
@@ -18,6 +17,8 @@ from msgspec import Struct
 
 from edition.source.roles import Role
 
+LINE_END: Final = "\n"
+BLOCK_END: Final = "\r"
 # No phrase runs over it. It counts as white space in Python and cannot occur in XML.
 BARRIER: Final = "\x1e"
 
@@ -51,8 +52,8 @@ class Run(Struct, array_like=True, gc=False):
 class Span(Struct, array_like=True, gc=False):
     """A stretch that stands in a zone of the passage's page.
 
-    It names the smallest zone known, whose ancestors are in the page's tree. Spans are in order
-    and never overlap; one zone may have several.
+    It names the smallest zone known, whose ancestors are in the page's tree. Spans are in order,
+    and overlap only where one element points to several zones. One zone may have several spans.
     """
 
     start: int
@@ -91,8 +92,8 @@ class Markup(Struct, array_like=True):
 class Passage(Struct, array_like=True):
     """A page's text, or a division of bounded size.
 
-    A page has no passage if it has no text, and several if the body returns to it, if it is very
-    long, or if it has unedited lines, whose passages follow those of the body.
+    A page has no passage if the text never reaches it, and several if the text returns to it, if
+    it is very long, or if it has unedited lines, whose passages follow those of the body.
     """
 
     number: int
