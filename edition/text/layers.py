@@ -5,11 +5,10 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from itertools import accumulate
 
-from edition.source.passages import BARRIER, Passage
+from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Passage
 from edition.source.roles import Role
 
-_AROUND_LINE_FEED = re.compile(rf" *[\n{BARRIER}][ \n{BARRIER}]*")
-_SPACES = re.compile("  +")
+_SEPARATORS = re.compile(f"[ {LINE_END}{BLOCK_END}{BARRIER}]+")
 
 
 class Projection:
@@ -42,5 +41,6 @@ class Projection:
 def plain_text(passages: Iterable[Passage], layer: int, role: Role = Role.MAIN) -> str:
     """A layer as a text file has it: a line for each block, or for each line of the page."""
     text = "".join(Projection(passage, layer, role).text for passage in passages)
-    text = _SPACES.sub(" ", _AROUND_LINE_FEED.sub("\n", text)).strip(" \n")
+    inline = " " if layer == Layer.DIPLOMATIC else " " + LINE_END
+    text = _SEPARATORS.sub(lambda gap: "\n" if gap[0].strip(inline) else " ", text).strip(" \n")
     return text + "\n" if text else ""

@@ -1,0 +1,156 @@
+"""Cutting a transcript into passages."""
+
+from typing import NamedTuple
+
+from edition.source.documents import Extent
+from edition.source.pages import Page
+from edition.source.passages import Layer, Markup, Passage, Run, Span, Tag
+from edition.source.roles import Role
+from edition.text.transcript import SEPARATORS, Break, Ink, Opening, Transcript
+
+# In characters. A passage is cut at the next block once it is this long...
+DIVISION_LENGTH = 5_000
+PAGE_LENGTH = 20_000
+# ...and between any two words once it is this long.
+MAX_LENGTH = 40_000
+
+_ONE_PLACE = {"choice", "transposition"}
+
+
+class Content(NamedTuple):
+    """What stands inside an element."""
+
+    extents: list[Extent]
+    text: str
+
+
+class Cutter:
+    def __init__(self, transcript: Transcript) -> None:
+        self.passages: list[Passage] = []
+        self.markup: list[Markup] = []
+        self.nodes: list[list[object]] = []
+        self.mentions: dict[int, Content] = {}
+        self.headings: dict[int, Content] = {}
+        self._open: list[tuple[Tag, int, int]] = []
+        self._begin(None)
+        for event in transcript.events:
+            if event is None:
+                self._close()
+            elif isinstance(event, Ink):
+                self._write(event)
+            elif isinstance(event, Break):
+                self._append(SEPARATORS[event.end], event.role, event.layers, None)
+            else:
+                self._open_tag(event)
+        self._passage.text = "".join(self._pieces)
+
+    def _begin(self, page: int | None) -> None:
+        self._passage = Passage(len(self.passages), page, "", [], [], [])
+        self._events: list[Tag | int | None] = []
+        self._pieces: list[str] = []
+        self._length = 0
+        self._has_prose = False
+        self.passages.append(self._passage)
+        self.markup.append(Markup([tag for tag, _, _ in self._open], self._events))
+        self.nodes.append([])
+
+    def _cut(self, page: int | None) -> None:
+        self._passage.text = "".join(self._pieces)
+        self._begin(page)
+
+    def _turn_to(self, page: Page | None) -> None:
+        if page and page.number != self._passage.page:
+            if self._passage.page is None:
+                self._passage.page = page.number
+            else:
+                self._cut(page.number)
+
+    def _open_tag(self, opening: Opening) -> None:
+        tag = opening.tag
+        self._turn_to(opening.page)
+        if opening.after:
+            tag.continues = bool(tag.layers & ~opening.after.layers & Layer.READING)
+            if tag.role is Role.MAIN and not tag.continues and self._is_due(tag):
+                self._cut(self._passage.page)
+        self._events.append(tag)
+        self._open.append((tag, self._passage.number, len(self._passage.runs)))
+
+    def _is_due(self, block: Tag) -> bool:
+        if self._passage.page:
+            return self._length > PAGE_LENGTH
+        return self._length > DIVISION_LENGTH or (self._has_prose and block.name == "div")
+
+    def _close(self) -> None:
+        tag, passage, run = self._open.pop()
+        self._events.append(None)
+        if tag.mention is not None:
+            self.mentions[tag.mention] = self._content(tag, passage, run)
+        if tag.heading is not None:
+            self.headings[tag.heading] = self._content(tag, passage, run)
+        if tag.name in _ONE_PLACE:
+            for extent in self._content(tag, passage, run).extents:
+                self.passages[extent.passage].choices.append((extent.start, extent.end))
+
+    def _content(self, tag: Tag, first_passage: int, first_run: int) -> Content:
+        """Of the element that has just closed."""
+        layer = tag.layers & -tag.layers
+        extents, pieces = [], []
+        for passage in self.passages[first_passage:]:
+            runs, first_run = passage.runs[first_run:], 0
+            if passage is self._passage:
+                texts = self._pieces[len(self._pieces) - len(runs) :]
+            else:
+                texts = [passage.text[run.start : run.end] for run in runs]
+            own = [(r, t) for r, t in zip(runs, texts, strict=True) if r.role is tag.role]
+            pieces += [text for run, text in own if run.layers & layer]
+            if inked := [(run, text) for run, text in own if not text.isspace()]:
+                (first, head), (last, tail) = inked[0], inked[-1]
+                start, end = first.end - len(head.lstrip()), last.start + len(tail.rstrip())
+                extents.append(Extent(passage.number, start, end))
+        nowhere = [Extent(self._passage.number, self._length, self._length)]
+        return Content(extents or nowhere, " ".join("".join(pieces).split()))
+
+    def _write(self, ink: Ink) -> None:
+        self._turn_to(ink.page)
+        if ink.space_before:
+            self._append(" ", ink.role, ink.space_before, None)
+        start = 0
+        while self._length + len(ink.text) - start > MAX_LENGTH:
+            limit = start + max(MAX_LENGTH - self._length, 0)
+            end = ink.text.rfind(" ", start, limit) + 1 or limit
+            self._place(ink, ink.text[start:end])
+            self._cut(self._passage.page)
+            start = end
+        self._place(ink, ink.text[start:])
+        if ink.space_after:
+            self._append(" ", ink.role, ink.space_after, None)
+
+    def _place(self, ink: Ink, text: str) -> None:
+        if not text:
+            return
+        start, spans = self._length, self._passage.spans
+        self._append(text, ink.role, ink.layers, ink.node)
+        if not self._has_prose and ink.role is Role.MAIN:
+            self._has_prose = all(tag.name != "head" for tag, _, _ in self._open)
+        for place in ink.places:
+            zone = place.zones[-1].id
+            if spans and spans[-1].zone == zone and start - spans[-1].end <= 1:
+                spans[-1].end = self._length
+            else:
+                spans.append(Span(start, self._length, zone))
+
+    def _append(self, text: str, role: Role, layers: int, node: object) -> None:
+        """Each run has one entry in `_pieces` and in `nodes`. White space joins its neighbour."""
+        runs, nodes, start = self._passage.runs, self.nodes[-1], self._length
+        self._length += len(text)
+        if self._events and isinstance(self._events[-1], int):
+            last = runs[-1]
+            if last.role is role and last.layers == layers and not (node and nodes[-1]):
+                last.end = self._length
+                self._pieces[-1] += text
+                nodes[-1] = nodes[-1] or node
+                return
+        self._events.append(len(runs))
+        runs.append(Run(start, self._length, role, layers))
+        self._pieces.append(text)
+        nodes.append(node)

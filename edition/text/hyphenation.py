@@ -1,0 +1,170 @@
+"""Deciding, at each end of a line, whether a word goes on."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from edition.source.passages import Layer
+from edition.source.roles import Role
+from edition.text.transcript import DOUBTFUL_HYPHENS, JOINING_HYPHENS, Break, End, Ink, Transcript
+from edition.text.words import WORD, first_word, last_word, run_together
+
+
+class Seam(NamedTuple):
+    """Where two pieces of text meet over at least one break."""
+
+    earlier: Ink | None
+    """The piece before `before`, which has the word's first half if `before` is a hyphen."""
+    before: Ink
+    spaces: list[Ink]
+    breaks: list[Break]
+    after: Ink
+
+    @property
+    def hyphenated(self) -> bool:
+        return self.before.text in JOINING_HYPHENS + DOUBTFUL_HYPHENS
+
+    @property
+    def halves(self) -> tuple[str, str]:
+        """The letters on either side, past any hyphen."""
+        first: Ink | None = self.before
+        if self.hyphenated:
+            earlier = self.earlier
+            attached = earlier and not earlier.space_after and not self.before.space_before
+            first = earlier if attached else None
+        return last_word(first.text) if first else "", first_word(self.after.text)
+
+
+class Vocabulary:
+    """The document as its own dictionary."""
+
+    def __init__(self, transcript: Transcript) -> None:
+        self._transcript = transcript
+
+    @cached_property
+    def _text(self) -> str:
+        pieces = (
+            " " * bool(event.space_before) + event.text + " " * bool(event.space_after)
+            if isinstance(event, Ink)
+            else " "
+            for flow in self._transcript.flows.values()
+            for event in flow
+        )
+        return "".join(pieces).casefold().replace("\u2010", "-")
+
+    @cached_property
+    def _words(self) -> Counter[str]:
+        return Counter(WORD.findall(self._text))
+
+    @cached_property
+    def _compounds(self) -> set[tuple[str, str]]:
+        parts = self._text.split("-")
+        return set(zip(map(last_word, parts), map(first_word, parts[1:]), strict=False))
+
+    def has_compound(self, first: str, second: str) -> bool:
+        return (first.casefold(), second.casefold()) in self._compounds
+
+    def evidence(self, seam: Seam) -> int:
+        """1 if the two sides make a word, -1 if they cannot or are words themselves, else 0."""
+        first, second = (half.casefold() for half in seam.halves)
+        if not (first and second):
+            return -1
+        if seam.hyphenated or first + second in self._words:
+            return 1
+        return -1 if min(self._words[first], self._words[second]) > 1 else 0
+
+
+def settle_line_ends(transcript: Transcript) -> list[Break]:
+    """Join split words. Returns the breaks whose `break="no"` was meant for the next line."""
+    vocabulary = Vocabulary(transcript)
+    early = _postpone_early_joins(transcript.flows[Role.MAIN], vocabulary)
+    for flow in transcript.flows.values():
+        alike = all(event.layers == Layer.ALL for event in flow)
+        for side in (Layer.ALL,) if alike else (Layer.EDITED, Layer.WRITTEN):
+            for seam in list(_seams(flow, side)):
+                _settle(seam, side, vocabulary)
+    return early
+
+
+def _seams(flow: list[Ink | Break], side: int) -> Iterator[Seam]:
+    earlier: Ink | None = None
+    before: Ink | None = None
+    spaces: list[Ink] = []
+    breaks: list[Break] = []
+    for event in flow:
+        if not event.layers & side:
+            continue
+        if isinstance(event, Break):
+            breaks.append(event)
+        elif not event.text:
+            spaces.append(event)
+        else:
+            if before and breaks:
+                yield Seam(earlier, before, spaces, breaks, event)
+            earlier, before = None if spaces or breaks else before, event
+            spaces, breaks = [], []
+
+
+def _settle(seam: Seam, side: int, vocabulary: Vocabulary) -> None:
+    ends = {parting.end for parting in seam.breaks}
+    stated = {parting.joins for parting in seam.breaks}
+    if End.ASIDE in ends:
+        return
+    if True in stated or seam.before.text in JOINING_HYPHENS:
+        compound = seam.before.text in DOUBTFUL_HYPHENS and vocabulary.has_compound(*seam.halves)
+        _join(seam, side, hyphen_stays=Layer.EDITED if compound else 0)
+    elif False in stated or (End.BLOCK in ends and End.PAGE not in ends):
+        return
+    elif seam.hyphenated:
+        if all(halves := seam.halves) and min(ends) <= End.PAGE:
+            compound = vocabulary.has_compound(*halves)
+            _join(seam, side, hyphen_stays=Layer.EDITED if compound else Layer.HYPHENATED)
+    elif _is_drop_capital(seam) or (
+        max(ends) < End.BLOCK and run_together(seam.before.text, seam.after.text)
+    ):
+        _join(seam, side, hyphen_stays=0)
+
+
+def _is_drop_capital(seam: Seam) -> bool:
+    capital, rest = seam.before, seam.after
+    if not (capital.initial or rest.initial) or seam.earlier or not first_word(rest.text):
+        return False
+    letters = [character for character in capital.text if character.isalpha()]
+    return (
+        len(letters) == 1 and len(capital.text) <= 3 and (capital.initial or letters[0].isupper())
+    )
+
+
+def _join(seam: Seam, side: int, hyphen_stays: int) -> None:
+    """Close the seam in all layers of one side but the diplomatic, which keeps its lines."""
+    kept = ~side | Layer.DIPLOMATIC
+    seam.before.space_after &= ~side
+    seam.after.space_before &= ~side
+    for space in seam.spaces:
+        space.space_after &= ~side
+    for parting in seam.breaks:
+        parting.layers &= kept
+    if seam.hyphenated:
+        seam.before.layers &= kept | hyphen_stays
+        seam.before.space_before &= kept
+        if seam.earlier:
+            seam.earlier.space_after &= kept
+
+
+def _postpone_early_joins(flow: list[Ink | Break], vocabulary: Vocabulary) -> list[Break]:
+    """Some files put `break="no"` on the line that ends in the split word, not on the next."""
+    if sum(isinstance(event, Break) and bool(event.joins) for event in flow) < 2:
+        return []
+    seams = list(_seams(flow, Layer.EDITED))
+    marked = [i for i, seam in enumerate(seams[:-1]) if any(b.joins for b in seam.breaks)]
+    as_written = [vocabulary.evidence(seams[index]) for index in marked]
+    postponed = [vocabulary.evidence(seams[index + 1]) for index in marked]
+    if sum(postponed) < sum(as_written) + 2 or postponed.count(1) <= 1.5 * as_written.count(1):
+        return []
+    lines = [event for event in flow if isinstance(event, Break) and event.end is End.LINE]
+    early = [line for line in lines if line.joins]
+    carried: bool | None = None
+    for line in lines:
+        line.joins, carried = carried, line.joins or None
+    return early

@@ -1,0 +1,87 @@
+"""Giving each zone the text that stands in it."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from edition.source.pages import Level, Page, Zone, descend
+from edition.source.passages import Layer, Passage, Span
+from edition.source.roles import Role
+from edition.text.transcript import Break, Ink, Transcript
+
+
+def inscribe(transcript: Transcript, pages: list[Page]) -> None:
+    """Set each zone's text and role from what was written in it, over what `sourceDoc` had."""
+    written: dict[int, list[str]] = defaultdict(list)
+    roles: dict[int, Counter[Role]] = defaultdict(Counter)
+    for role, flow in transcript.flows.items():
+        for ink, spaced in _written(flow):
+            for zone in ink.places[0].zones:
+                if zone.level is not Level.REGION or zone is ink.places[0].zones[-1]:
+                    written[id(zone)] += (" " * spaced, ink.text)
+                # A region that the body has edited in part keeps the body's role.
+                roles[id(zone)][role] += 0 if role is Role.UNEDITED else len(ink.text)
+    for page in pages:
+        for zone, ancestors in descend(page.zones):
+            if id(zone) in roles:
+                zone.role = roles[id(zone)].most_common(1)[0][0]
+            elif ancestors and ancestors[-1].level is not Level.REGION:
+                zone.role = ancestors[-1].role
+            zone.text = "".join(written.get(id(zone), zone.text)).strip()
+        _gather(page.zones)
+
+
+def _written(flow: list[Ink | Break]) -> Iterator[tuple[Ink, bool]]:
+    """The ink that stands in a zone, and whether white space comes before it."""
+    spaced = True
+    for event in flow:
+        if not isinstance(event, Ink):
+            spaced = True
+            continue
+        spaced = spaced or bool(event.space_before & Layer.DIPLOMATIC)
+        if event.text and event.layers & Layer.DIPLOMATIC:
+            if event.places:
+                yield event, spaced
+            spaced = False
+        spaced = spaced or bool(event.space_after & Layer.DIPLOMATIC)
+
+
+def _gather(zones: list[Zone]) -> None:
+    for zone in zones:
+        if zone.level is Level.REGION:
+            _gather(zone.children)
+            lines = [child.text for child in zone.children if child.level in _WHOLE_LINES]
+            zone.text = "\n".join(filter(None, (zone.text, *lines)))
+
+
+_WHOLE_LINES = (Level.REGION, Level.LINE)
+
+
+def narrow_to_words(passage: Passage, page: Page) -> None:
+    """Where the text points only to a line whose word zones have text, find those words in it."""
+    words = {
+        zone.id: waiting
+        for zone, _ in descend(page.zones)
+        if zone.level is Level.LINE and (waiting := [word for word in zone.children if word.text])
+    }
+    if words:
+        placed = {span.zone for span in passage.spans}
+        passage.spans = [
+            part
+            for span in passage.spans
+            for part in _divide(span, passage.text, words.get(span.zone, []), placed)
+        ]
+
+
+def _divide(span: Span, text: str, words: list[Zone], placed: set[str]) -> Iterator[Span]:
+    done = span.start
+    for word in words:
+        start = -1 if word.id in placed else text.find(word.text, done, span.end)
+        # Only the very next word counts: further on, the same letters may be another word's.
+        if start >= 0 and not any(map(str.isalnum, text[done:start])):
+            if text[done:start].strip():
+                yield Span(done, start, span.zone)
+            done = start + len(word.text)
+            placed.add(word.id)
+            yield Span(start, done, word.id)
+    if text[done : span.end].strip():
+        yield Span(done, span.end, span.zone)

@@ -1,0 +1,143 @@
+"""The flat record of a walk over a text, before its line ends are settled and it is cut up."""
+
+import re
+from enum import IntEnum
+
+from msgspec import Struct
+
+from edition.source.pages import Page, Zone
+from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Tag
+from edition.source.roles import Role
+
+JOINING_HYPHENS = "¬⸗\xad"
+DOUBTFUL_HYPHENS = "-\u2010"
+_HYPHENS = JOINING_HYPHENS + DOUBTFUL_HYPHENS
+
+# Only XML's white space is layout. A no-break space is the editor's, and stays.
+_XML_SPACE = " \t\r\n"
+_XML_SPACES = re.compile(r"[ \t\r\n]{2,}|[\t\r\n]")
+
+
+class Place(Struct, eq=False):
+    """A zone with all that surrounds it, or a page as a whole."""
+
+    page: Page
+    zones: tuple[Zone, ...] = ()
+    """From the outermost to the zone itself."""
+
+
+class Ink(Struct, eq=False, gc=False):
+    """Characters from one text node, less the white space at its ends. May be empty."""
+
+    text: str
+    role: Role
+    layers: int
+    space_before: int
+    """The layers in which a space stands before it."""
+    space_after: int
+    page: Page | None
+    places: tuple[Place, ...]
+    node: object
+    initial: bool = False
+    """It is marked as a drop capital, or as the line that has one."""
+
+
+class End(IntEnum):
+    """What ends at a break, from the weakest to the strongest."""
+
+    LINE = 1
+    PAGE = 2
+    REGION = 3
+    """A block that only mirrors the layout. A sentence may go on in the next."""
+    BLOCK = 4
+    ASIDE = 5
+
+
+SEPARATORS = {
+    End.LINE: LINE_END,
+    End.PAGE: LINE_END,
+    End.REGION: BLOCK_END,
+    End.BLOCK: BLOCK_END,
+    End.ASIDE: BARRIER,
+}
+
+
+class Break(Struct, eq=False, gc=False):
+    end: End
+    role: Role
+    layers: int
+    joins: bool | None = None
+    """What `@break` says, if anything."""
+    line: int | None = None
+    """In the source file."""
+
+
+class Opening(Struct, eq=False, gc=False):
+    tag: Tag
+    page: Page | None
+    after: Break | None = None
+    """The break that parts this block from the text before it."""
+
+
+Event = Ink | Break | Opening | None
+
+
+class Transcript:
+    """Events in source order. None closes the latest opening."""
+
+    def __init__(self) -> None:
+        self.events: list[Event] = []
+        self.flows: dict[Role, list[Ink | Break]] = {role: [] for role in Role}
+        """The text of each role by itself: a word goes on past a note or a running title."""
+
+    def write(
+        self,
+        text: str,
+        role: Role,
+        layers: int,
+        page: Page | None,
+        places: tuple[Place, ...],
+        node: object,
+        initial: bool,
+    ) -> None:
+        core = text.strip(_XML_SPACE)
+        if not core:
+            self.space(role, layers)
+            return
+        before = layers if text[0] in _XML_SPACE and not self._is_parted(role, layers) else 0
+        after = layers if text[-1] in _XML_SPACE else 0
+        core = _XML_SPACES.sub(" ", core)
+        if len(core) > 1 and core[-1] in _HYPHENS:
+            # By itself, so that it can leave the reading layer if the line ends here.
+            word, space = core[:-1].rstrip(" "), layers if core[-2] == " " else 0
+            self._add(Ink(word, role, layers, before, space, page, places, node, initial))
+            core, before = core[-1], 0
+        self._add(Ink(core, role, layers, before, after, page, places, node, initial))
+
+    def space(self, role: Role, layers: int) -> None:
+        if not self._is_parted(role, layers):
+            self._add(Ink("", role, layers, 0, layers, None, (), None))
+
+    def part(self, parting: Break) -> Break:
+        """Add a break, or return the one just before it that already does its work."""
+        flow = self.flows[parting.role]
+        if flow and isinstance(last := flow[-1], Break):
+            if last.layers == parting.layers and last.end >= parting.end > End.PAGE:
+                return last
+        self._add(parting)
+        return parting
+
+    def ends_in_letter(self, role: Role) -> bool:
+        last = self.flows[role][-1] if self.flows[role] else None
+        return isinstance(last, Ink) and not last.space_after and last.text[-1:].isalpha()
+
+    def _is_parted(self, role: Role, layers: int) -> bool:
+        flow = self.flows[role]
+        if not flow:
+            return True
+        last = flow[-1]
+        return not layers & ~(last.layers if isinstance(last, Break) else last.space_after)
+
+    def _add(self, event: Ink | Break) -> None:
+        self.events.append(event)
+        self.flows[event.role].append(event)
