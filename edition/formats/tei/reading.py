@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from edition.formats.tei.image_files import ImageFiles
 from edition.formats.xml import Element
 from edition.source.documents import Document
-from edition.source.problems import Concern, Notice
+from edition.source.problems import Concern, Notice, RefusalError
 from edition.source.roles import RoleOverrides
 
 # A text node: an element, and whether it is the element's tail rather than its text.
@@ -18,6 +19,7 @@ class Options:
     roles: RoleOverrides = field(default_factory=dict)
     sizes: Mapping[str, tuple[int, int]] = field(default_factory=dict)
     """The sizes of remote images that have been fetched, by `Image.service`."""
+    image_files: ImageFiles = field(default_factory=ImageFiles)
 
 
 @dataclass
@@ -30,9 +32,15 @@ class Tree:
     """Every XML file that was read for it."""
     included: dict[Element, Path] = field(default_factory=dict)
     """The elements that came from other files."""
+    excerpted: set[Path] = field(default_factory=set)
+    """The files from which it takes only a part."""
+    images: list[Path] = field(default_factory=list)
+    """Every local image that was opened for it, whether or not it is shown."""
     altered: bool = False
     """Whether it differs from the file at `path`."""
     notices: list[Notice] = field(default_factory=list)
+    refusals: list[RefusalError] = field(default_factory=list)
+    """Page files that were left out, while the others went in."""
 
     def file_of(self, element: Element) -> Path:
         if self.included:
@@ -58,8 +66,11 @@ class Encoded:
     nodes: list[list[TextNode | None]]
     """For each run of each passage, where it came from; None for a separator that we wrote.
 
-    The runs from one node hold, in order, exactly its characters other than white space.
+    The runs from one node hold, in order, exactly its characters other than white space. Only a
+    transposed stretch is there twice: where it is written, and where it is to be read.
     """
+    mentions: list[Element]
+    """The element of each of the document's mentions."""
 
 
 @dataclass

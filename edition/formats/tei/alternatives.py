@@ -1,0 +1,79 @@
+"""In which layers an element's content stands."""
+
+from edition.formats.tei.vocabulary import EDITED_FORMS, WRITTEN_FORMS
+from edition.formats.xml import TEI, Element, local_name
+from edition.source.passages import Layer
+
+LAYERED = frozenset(("add", "am", "del", "ex", "metamark", "supplied", "surplus"))
+_REVISIONS = (TEI + "subst", TEI + "mod")
+
+
+def layers_of(element: Element, name: str, outer: int) -> int:
+    """For an element of `LAYERED` that is not an alternative in a choice."""
+    parent = element.getparent()
+    assert parent is not None
+    match name:
+        case "ex" | "supplied":
+            return outer & Layer.EDITED
+        case "metamark":
+            return outer & Layer.DIPLOMATIC
+        case "am":
+            is_expanded = parent.tag == TEI + "expan" or parent.find(TEI + "ex") is not None
+            return outer & Layer.WRITTEN if is_expanded else outer
+        case "add":
+            # Search sees the word before and after the change, not the two run together.
+            return outer & ~Layer.UNBROKEN if replaced_by(element) is not None else outer
+    if parent.tag == TEI + "restore":
+        return outer
+    return Layer.WRITTEN if outer & Layer.DIPLOMATIC else outer & Layer.WRITTEN
+
+
+def replaced_by(addition: Element) -> Element | None:
+    """The deletion that an addition replaces."""
+    parent, previous = addition.getparent(), addition.getprevious()
+    if parent is not None and parent.tag in _REVISIONS:
+        return parent.find(TEI + "del")
+    if previous is not None and previous.tag == TEI + "del" and not previous.tail:
+        return previous
+    return None
+
+
+def ends_word(addition: Element) -> bool:
+    parent = addition.getparent()
+    last = parent if parent is not None and parent.tag in _REVISIONS else addition
+    return not (last.tail or "")[:1].isalpha()
+
+
+def alternatives(choice: Element) -> dict[Element, int]:
+    """The layers of each child of a choice. One with no alternative beside it is in all."""
+    children = [child for child in choice.iterchildren("*") if local_name(child) != "note"]
+    if not children:
+        return {}
+    names = {local_name(child): child for child in reversed(children)}
+    written = next((names[name] for name in WRITTEN_FORMS if name in names), None)
+    edited = next((names[name] for name in EDITED_FORMS if name in names), None)
+    if edited is None:
+        edited = next((child for child in children if child is not written), children[0])
+    layers = dict.fromkeys(children, 0)
+    layers[edited] |= Layer.EDITED
+    layers[edited if written is None else written] |= Layer.WRITTEN
+    # A third form is shown in neither view, but takes a layer in which search finds it.
+    if third := [child for child in children if not layers[child]]:
+        layers[edited] &= ~Layer.HYPHENATED
+        layers[third[0]] = Layer.HYPHENATED
+    return layers
+
+
+def has_levels(word: Element) -> bool:
+    """Menota's levels may stand in a `w` with no `choice` around them."""
+    return any(local_name(child) in ("norm", "dipl", "facs") for child in word)
+
+
+def is_base_reading(rdg: Element) -> bool:
+    """Where an apparatus entry has no lemma, its first reading is the text."""
+    app = next(rdg.iterancestors(TEI + "app"), None)
+    if app is None or app.get("from") or app.get("loc"):
+        return False
+    groups = (app, *app.iterchildren(TEI + "rdgGrp"))
+    has_lemma = any(group.find(TEI + "lem") is not None for group in groups)
+    return not has_lemma and next(app.iter(TEI + "rdg")) is rdg

@@ -1,0 +1,44 @@
+"""The warnings that reading TEI can give."""
+
+from edition.source.problems import Concern
+
+AMBIGUOUS_IMAGE = Concern(
+    "ambiguous-image", "The first is shown. To choose, give the image's path in the file."
+)
+BAD_GEOMETRY = Concern(
+    "bad-geometry", "The zone is kept without these coordinates. Write them as numbers of pixels."
+)
+BROKEN_IMAGE = Concern("broken-image", "A stand-in is shown. Replace the file and ingest again.")
+DANGLING_POINTER = Concern(
+    "dangling-pointer", "The text is kept, but without its place. Correct the pointer or the id."
+)
+DUPLICATE_ID = Concern("duplicate-id", "Give each element an xml:id of its own.")
+EARLY_BREAK = Concern(
+    "early-break",
+    'The right words were joined. break="no" belongs on the lb that stands inside the word.',
+)
+EMPTY_DOCUMENT = Concern(
+    "empty-document", "It has neither text nor pages, so there is nothing to publish."
+)
+IMAGE_NOT_FOUND = Concern(
+    "image-not-found", "Put the image beside the file or in a folder near it, and ingest again."
+)
+IMAGE_SIZE_UNKNOWN = Concern(
+    "image-size-unknown",
+    "Run ingest with --fetch-sizes, or give the graphic a width and a height.",
+)
+INCLUDE_NOT_FOUND = Concern(
+    "include-not-found", "The rest was read. Put the file in place, or correct the xi:include."
+)
+UNEDITED_LINE = Concern(
+    "line-missing-from-body",
+    'They are shown on their page and found in the scope "unedited". To make them part of the'
+    " text, point to them from the body.",
+)
+UNKNOWN_LABEL = Concern(
+    "unknown-label",
+    "Such zones count as main text. To change that, list the label under [roles] in bifolium.toml.",
+)
+UNUSED_SURFACE = Concern(
+    "unused-surface", "No text of the file points to it. Add a pb with @facs to publish it."
+)

@@ -1,0 +1,113 @@
+"""Where on the pages the walk is."""
+
+from typing import NamedTuple
+
+from edition.formats.tei.layout import Layout
+from edition.formats.xml import TEI, Element
+from edition.source.pages import Level, Page
+from edition.text.transcript import Place
+
+
+class Bookmark(NamedTuple):
+    turns: int
+    page: Page | None
+    region: Place | None
+    line: Place | None
+    spots: tuple[Place, ...]
+    unzoned: Element | None
+
+
+class Cursor:
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+        self.page = layout.pages[0] if layout.pages else None
+        self.region: Place | None = None
+        self.line: Place | None = None
+        self._spots: tuple[Place, ...] = ()
+        """The words, glyphs or other small zones that an enclosing element points to."""
+        self._queue: list[Place] = []
+        """Its further zones, one for each of its further lines."""
+        self._unzoned: Element | None = None
+        """The beginning of a line that gets a zone as soon as it has text."""
+        self._numbered: dict[str, Place] = {}
+        self._turns = 0
+
+    def places(self) -> tuple[Place, ...]:
+        """The smallest zones known for text that is written now."""
+        if self._unzoned is not None and self.page:
+            self.line = self._layout.add_line(self._unzoned, self.region or Place(self.page))
+            self._unzoned = None
+        if self._spots:
+            return self._spots
+        place = self.line or self.region
+        return (place,) if place else ()
+
+    def turn(self, place: Place) -> None:
+        """A page or a column begins."""
+        self.page, self.region = place.page, place if place.zones else None
+        self.line, self._spots, self._unzoned = None, (), None
+        self._numbered.clear()
+        self._turns += 1
+
+    def begin_line(self, lb: Element, places: tuple[Place, ...]) -> None:
+        following = self._queue.pop(0) if self._queue else None
+        if following and following.zones[-1].level is Level.LINE:
+            places, following = places or (following,), None
+        number = lb.get("n", "")
+        if not places and not lb.get("facs") and number in self._numbered:
+            # A line that goes on in the space left by another has a second lb with its number.
+            places = (self._numbered[number],)
+        if places:
+            self._go_to(places[0].page)
+        self.line = line = places[0] if places and places[0].zones else None
+        if line and number:
+            self._numbered[number] = line
+        inside = tuple(s for s in self._spots if line and any(z is line.zones[-1] for z in s.zones))
+        several = tuple(place for place in places if place.zones) if len(places) > 1 else ()
+        self._spots = (following,) if following else inside or several
+        is_unlined = self.page is not None and self.page.number in self._layout.unlined
+        self._unzoned = lb if is_unlined and not line else None
+
+    def enter(self, element: Element, places: tuple[Place, ...], is_block: bool) -> None:
+        """An element begins that points to one or more places on a page."""
+        first = places[0]
+        self._go_to(first.page)
+        if not first.zones:
+            return
+        level = first.zones[-1].level
+        if level is Level.REGION and is_block:
+            self.region, self._spots = first, ()
+            if self.line and not any(zone is first.zones[-1] for zone in self.line.zones):
+                self.line = None
+            return
+        places = tuple(place for place in places if place.zones)
+        if len(places) > 1 and element.find(f".//{TEI}lb") is not None:
+            places, self._queue = places[:1], list(places[1:])
+        if level is Level.LINE:
+            self.line, self._unzoned = first, None
+        self._spots = () if level is Level.LINE and len(places) == 1 else places
+
+    def step_aside(self) -> None:
+        """A note or a running title does not stand on the line that it interrupts."""
+        self.line, self._spots, self._unzoned = None, (), None
+        if self.region and self.region.zones[-1].box != self.region.page.focus:
+            self.region = None
+
+    def bookmark(self) -> Bookmark:
+        return Bookmark(self._turns, self.page, self.region, self.line, self._spots, self._unzoned)
+
+    def leave(self, mark: Bookmark, resume: bool) -> None:
+        """The element ends. With `resume`, the text goes on in the line where it stood before."""
+        self._queue = []
+        if mark.turns != self._turns or (mark.page is not self.page and not resume):
+            self._spots = ()
+            return
+        self.page, self.region = mark.page, mark.region
+        self._spots = mark.spots if resume or mark.line is self.line else ()
+        if resume:
+            self.line, self._unzoned = mark.line, mark.unzoned
+
+    def _go_to(self, page: Page) -> None:
+        if page is not self.page:
+            self.page, self.region, self.line, self._spots = page, None, None, ()
+            self._unzoned = None

@@ -1,0 +1,67 @@
+"""Coordinate spaces: a surface's own need not start at 0,0 or have its image's scale."""
+
+from contextlib import suppress
+from typing import NamedTuple, Self
+
+from edition.formats.xml import Element
+from edition.source.geometry import MAX_COORDINATE, ExactPoint, Point, parse_length, parse_points
+
+
+def corners(element: Element) -> list[ExactPoint]:
+    """The upper left and lower right corner, if stated. Raises ValueError if unreadable."""
+    if not (element.get("lrx") and element.get("lry")):
+        return []
+    left, top, right, bottom = (
+        parse_length(element.get(name) or "0") for name in ("ulx", "uly", "lrx", "lry")
+    )
+    return [(left, top), (right, bottom)]
+
+
+def bounds(element: Element) -> list[ExactPoint]:
+    """Points that span the element; none if it has no readable geometry."""
+    with suppress(ValueError):
+        return corners(element) or parse_points(element.get("points", ""))
+    return []
+
+
+class Frame(NamedTuple):
+    """The rectangle of a coordinate space that an image shows. False if it has no extent."""
+
+    left: float = 0
+    top: float = 0
+    width: float = 0
+    height: float = 0
+
+    @classmethod
+    def of(cls, element: Element | None) -> Self:
+        points = [] if element is None else bounds(element)
+        if not points:
+            return cls()
+        xs, ys = zip(*points, strict=True)
+        return cls(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
+
+    def __bool__(self) -> bool:
+        return self.width > 1e-6 and self.height > 1e-6
+
+    @property
+    def area(self) -> float:
+        return self.width * self.height
+
+    def holds(self, points: list[ExactPoint]) -> bool:
+        """Whether their middle lies inside."""
+        if not points:
+            return False
+        x, y = (sum(axis) / len(points) for axis in zip(*points, strict=True))
+        return 0 <= x - self.left <= self.width and 0 <= y - self.top <= self.height
+
+    def onto(self, canvas: tuple[int, int] | None, points: list[ExactPoint]) -> list[Point]:
+        across, down = 1.0, 1.0
+        if self and canvas:
+            across, down = canvas[0] / self.width, canvas[1] / self.height
+        return [
+            (_whole((x - self.left) * across), _whole((y - self.top) * down)) for x, y in points
+        ]
+
+
+def _whole(length: float) -> int:
+    return round(max(-MAX_COORDINATE, min(length, MAX_COORDINATE)))

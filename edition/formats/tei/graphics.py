@@ -1,0 +1,131 @@
+"""Choosing a page's image among its graphics, and learning its size."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+from urllib.parse import urljoin
+
+from edition.formats.tei import concerns
+from edition.formats.tei.image_files import Reference
+from edition.formats.tei.reading import Options, Tree
+from edition.formats.xml import XML_BASE, XML_ID, Element
+from edition.source.addresses import is_web_address, parse_image_address
+from edition.source.geometry import parse_length
+from edition.source.pages import Image
+from edition.source.sources import Source
+
+MAX_PIXELS = 1_000_000_000
+
+_EXIF_ORIENTATION = 0x0112
+
+
+class Graphic(NamedTuple):
+    """One reference to a page's image."""
+
+    element: Element
+    url: str
+
+    @property
+    def declared_size(self) -> tuple[int, int] | None:
+        try:
+            width, height = (parse_length(self.element.get(s, "")) for s in ("width", "height"))
+        except ValueError:
+            return None
+        return (round(width), round(height)) if min(width, height) >= 1 else None
+
+    @property
+    def based(self) -> str:
+        url = self.url
+        for element in (self.element, *self.element.iterancestors()):
+            if (base := element.get(XML_BASE)) and not is_web_address(url):
+                url = _join(base, url)
+        return url
+
+
+def _join(base: str, url: str) -> str:
+    try:
+        return urljoin(base, url) if is_web_address(base) else base[: base.rfind("/") + 1] + url
+    except ValueError:
+        return url
+
+
+def measure(path: Path) -> tuple[int, int]:
+    """The size of an image as a viewer shows it, from its header. Raises ValueError if broken."""
+    from PIL import Image as Pillow  # Slow to import, and many editions have no local image.
+
+    Pillow.MAX_IMAGE_PIXELS = None
+    try:
+        with Pillow.open(path, formats=("JPEG", "PNG", "TIFF", "WEBP", "JPEG2000", "GIF")) as image:
+            width, height = image.size
+            # Pillow turns a TIFF by itself, and would decode a whole PNG to look for EXIF.
+            has_exif = image.format in ("JPEG", "MPO", "WEBP")
+            turned = has_exif and image.getexif().get(_EXIF_ORIENTATION) in (5, 6, 7, 8)
+    except (OSError, SyntaxError) as error:
+        raise ValueError("it is not an image, or is damaged") from error
+    if width * height > MAX_PIXELS:
+        raise ValueError(f"it has more than {MAX_PIXELS:,} pixels")
+    return (height, width) if turned else (width, height)
+
+
+@dataclass
+class ImageChooser:
+    tree: Tree
+    source: Source
+    options: Options
+
+    def choose(self, graphics: list[Graphic], named: list[Element]) -> Image | None:
+        """The largest local image, else the best remote one.
+
+        `named` are the surface and its page break, whose ids may be all that names the file.
+        """
+        local = [image for graphic in graphics if (image := self._local(graphic))]
+        if local:
+            return max(local, key=lambda image: image.size or (0, 0))
+        for element in named:
+            if image := self._find(Reference(element.get(XML_ID, ""), guessed=True), element):
+                return image
+        remote = [self._remote(graphic) for graphic in graphics if is_web_address(graphic.based)]
+        return max(remote, key=lambda i: (bool(i.service), i.size or (0, 0)), default=None)
+
+    def tracing(self, image: Image | None) -> str:
+        """`bifolium align` leaves it in a folder beside the text's."""
+        if not (image and image.file and self.source.parts):
+            return ""
+        path = self.source.path.parent.parent / "svg" / f"{Path(image.file).stem}.svg"
+        is_ours = path.is_file() and path.resolve().is_relative_to(self.source.root.resolve())
+        return str(path) if is_ours else ""
+
+    def _local(self, graphic: Graphic) -> Image | None:
+        if is_web_address(graphic.url):
+            address = parse_image_address(graphic.url)
+            reference = Reference((address.service or address.url).partition("?")[0], guessed=True)
+        else:
+            reference = Reference(graphic.url if is_web_address(graphic.based) else graphic.based)
+        image = self._find(reference, graphic.element)
+        if image:
+            image.name = graphic.url
+        return image
+
+    def _find(self, reference: Reference, element: Element) -> Image | None:
+        if not reference.text:
+            return None
+        file, source = self.tree.file_of(element), self.source
+        paths = self.options.image_files.find(reference, file, source.root, source.name)
+        if not paths:
+            return None
+        names = [os.path.relpath(path, source.root) for path in paths]
+        if len(paths) > 1:
+            detail = f"{reference.text} could be {' or '.join(names)}"
+            self.tree.warn(concerns.AMBIGUOUS_IMAGE, element, detail)
+        self.tree.images.append(paths[0])
+        try:
+            return Image(file=str(paths[0]), name=paths[0].name, size=measure(paths[0]))
+        except ValueError as error:
+            self.tree.warn(concerns.BROKEN_IMAGE, element, f"{names[0]}: {error}")
+            return None
+
+    def _remote(self, graphic: Graphic) -> Image:
+        address = parse_image_address(graphic.based)
+        size = self.options.sizes.get(address.service) or graphic.declared_size
+        return Image(url=address.url, service=address.service, name=graphic.url, size=size)

@@ -1,0 +1,185 @@
+"""The pages of one document, and where on them each element of its text stands."""
+
+import re
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+
+from edition.formats.tei import concerns
+from edition.formats.tei.frames import Frame
+from edition.formats.tei.graphics import ImageChooser
+from edition.formats.tei.pagination import paginate
+from edition.formats.tei.pointers import Pointers
+from edition.formats.tei.sheets import ZONE, Sheet, split_spread
+from edition.formats.tei.zones import ZoneReader
+from edition.formats.xml import XML_ID, Element, local_name
+from edition.source.addresses import is_web_address
+from edition.source.geometry import Box
+from edition.source.labels import region_type, squeezed
+from edition.source.pages import Level, Page, Zone, descend
+from edition.source.roles import Role, RoleOverrides, default_role, overridden_role
+from edition.text.transcript import Place
+
+
+@dataclass
+class Layout:
+    pages: list[Page] = field(default_factory=list)
+    sheets: list[Sheet] = field(default_factory=list)
+    places: dict[Element, tuple[Place, ...]] = field(default_factory=dict)
+    """For the elements of the text that point, and for those of `sourceDoc` themselves."""
+    readers: list[ZoneReader] = field(default_factory=list)
+    unlined: set[int] = field(default_factory=set)
+    """The pages that have no line zones, by number."""
+
+    def add_line(self, lb: Element, around: Place) -> Place:
+        """A line that only the text knows of. It has no geometry, but can be cited."""
+        line = Zone(self.readers[around.page.number - 1].name(lb, Level.LINE), Level.LINE)
+        (around.zones[-1].children if around.zones else around.page.zones).append(line)
+        return Place(around.page, (*around.zones, line))
+
+
+class LayoutReader:
+    def __init__(self, pointers: Pointers, chooser: ImageChooser) -> None:
+        self._ids, self._chooser, self._tree = pointers.ids, chooser, chooser.tree
+        self._keys: Counter[str] = Counter()
+
+    def read(
+        self, sheets: list[Sheet], markers: list[Element], tied: dict[Element, list[str]]
+    ) -> Layout:
+        """`tied` has every marker and every element that points, in document order."""
+        marked = dict.fromkeys(name for marker in markers for name in tied[marker])
+        order = {name: position for position, name in enumerate(marked)}
+        sheets = [page for sheet in sheets for page in split_spread(sheet, order)]
+        described = self._by_id(sheets)
+        on_sheets = {e: [s for n in names for s, _ in described[n]] for e, names in tied.items()}
+        sheets, begun = paginate(sheets, markers, on_sheets, self._ids)
+        pointed_by = {name: local_name(element) for element in tied for name in tied[element]}
+        layout = Layout(sheets=sheets)
+        for number, sheet in enumerate(sheets, 1):
+            reader = self._read_page(sheet, number, pointed_by)
+            layout.readers.append(reader)
+            layout.pages.append(reader.page)
+            layout.places |= {element: (place,) for element, place in reader.places.items()}
+            if not any(zone.level is Level.LINE for zone, _ in descend(reader.page.zones)):
+                layout.unlined.add(number)
+        _tie(layout, tied, described, begun)
+        return layout
+
+    def _by_id(self, sheets: list[Sheet]) -> dict[str, list[tuple[Sheet, Element]]]:
+        """A list for each id, since converters repeat ids from page to page."""
+        given = {element: name for name, element in self._ids.items() if name[:1] == " "}
+        described = defaultdict(list)
+        for sheet in sheets:
+            for element in sheet.descriptions():
+                if name := element.get(XML_ID) or given.get(element):
+                    described[name].append((sheet, element))
+        return described
+
+    def _read_page(self, sheet: Sheet, number: int, pointed_by: dict[str, str]) -> ZoneReader:
+        page, frame = self._canvas(sheet, number)
+        roles = self._chooser.options.roles
+        reader = ZoneReader(self._tree, self._ids, roles, pointed_by, page, frame)
+        page.zones = [reader.read(element) for element in sheet.zones]
+        _assign_roles(page.zones, roles)
+        if sheet.leaf is not None:
+            page.focus = reader.places[sheet.leaf].zones[-1].box
+        corners = [
+            c for z, _ in descend(page.zones) for c in (z.box.corners if z.box else z.baseline)
+        ]
+        if corners and not page.size:
+            drawn = Box.around(corners)
+            page.size_is_estimated = True
+            # A margin on the right and below like that on the left and above.
+            page.size = max(2 * drawn.x + drawn.w, 1), max(2 * drawn.y + drawn.h, 1)
+            page.size = max(page.size[0], drawn.x + drawn.w), max(page.size[1], drawn.y + drawn.h)
+        return reader
+
+    def _canvas(self, sheet: Sheet, number: int) -> tuple[Page, Frame]:
+        named = [e for e in (sheet.element, sheet.marker) if e is not None]
+        label = next((n for e in reversed(named) if (n := _folio(e))), str(number))
+        page = Page(number, self._key(sheet, number), label)
+        image = page.image = self._chooser.choose(sheet.graphics, list(dict.fromkeys(named)))
+        page.tracing = self._chooser.tracing(image)
+        if is_web_address(same_as := sheet.element.get("sameAs", "")):
+            page.same_as = same_as
+        frame = _frame(sheet)
+        stated = (max(round(frame.width), 1), max(round(frame.height), 1)) if frame else None
+        page.size = (image and image.size) or _declared_size(sheet) or stated
+        if sheet.graphics and not image:
+            page.missing_image = sheet.graphics[0].url
+            self._tree.warn(concerns.IMAGE_NOT_FOUND, sheet.graphics[0].element, page.missing_image)
+        elif image and not page.size:
+            self._tree.warn(concerns.IMAGE_SIZE_UNKNOWN, sheet.element, f"page {label}")
+        return page, frame
+
+    def _key(self, sheet: Sheet, number: int) -> str:
+        is_half = sheet.leaf is not None and len(sheet.element.findall(ZONE)) > len(sheet.zones)
+        candidates = (sheet.leaf if is_half else sheet.element, sheet.marker, *sheet.aliases)
+        name = next((n for e in candidates if e is not None and (n := e.get(XML_ID))), "")
+        key = re.sub(r"[^\w.-]+", "_", name).lstrip(".")[:150] or str(number)
+        self._keys[key] += 1
+        return key if self._keys[key] == 1 else f"{key}~{self._keys[key]}"
+
+
+def _folio(element: Element) -> str:
+    """A surface's `@n` is often a count from 0, while an attribute called folio is what it says."""
+    folio = next((v for k, v in element.items() if k.rpartition("}")[2] == "folio"), "")
+    name = " ".join((folio or element.get("n", "")).split())
+    is_count = local_name(element) != "pb" and not folio and _counts_from_zero(element)
+    return "" if is_count or name.startswith("#") else name
+
+
+def _counts_from_zero(surface: Element) -> bool:
+    parent = surface.getparent()
+    return parent is not None and next(parent.iterchildren(str(surface.tag))).get("n") == "0"
+
+
+def _declared_size(sheet: Sheet) -> tuple[int, int] | None:
+    return max(filter(None, (graphic.declared_size for graphic in sheet.graphics)), default=None)
+
+
+def _frame(sheet: Sheet) -> Frame:
+    """An image inside a zone shows that zone; any other, the whole surface."""
+    holders = [graphic.element.getparent() for graphic in sheet.graphics]
+    zones = [holder for holder in holders if holder is not None and holder in sheet.zones]
+    frames = (Frame.of(element) for element in (*zones, sheet.element, *sheet.aliases))
+    return next(filter(None, frames), Frame(0, 0, *_declared_size(sheet) or (0, 0)))
+
+
+def _assign_roles(zones: list[Zone], overrides: RoleOverrides) -> None:
+    """The role that each zone has unless the body says otherwise."""
+    labels = [zone.label for zone in zones if zone.label]
+    columns = {label.type for label in labels if squeezed(label.type) in ("col", "column")}
+    has_table = len(columns) > 2 or any(region_type(label) == "TableZone" for label in labels)
+    for zone, ancestors in descend(zones):
+        role = overridden_role(zone.label, overrides)
+        if role is None and zone.level is Level.REGION and zone.label:
+            heads_table = has_table and squeezed(zone.label.type) == "header"
+            role = None if heads_table else default_role(zone.label)
+            role = None if role is Role.MAIN else role
+        zone.role = role or (ancestors[-1].role if ancestors else Role.MAIN)
+
+
+def _tie(
+    layout: Layout,
+    tied: dict[Element, list[str]],
+    described: dict[str, list[tuple[Sheet, Element]]],
+    begun: dict[Element, Sheet],
+) -> None:
+    wholes = {sheet: Place(page) for sheet, page in zip(layout.sheets, layout.pages, strict=True)}
+    readers = dict(zip(layout.sheets, layout.readers, strict=True))
+    current = None
+    for element, names in tied.items():
+        places = []
+        for name in dict.fromkeys(names):
+            if found := described[name]:
+                sheet, target = next((pair for pair in found if pair[0] is current), found[0])
+                known = readers[sheet].places
+                holder = next((e for e in (target, *target.iterancestors()) if e in known), None)
+                places.append(wholes[sheet] if holder is None else known[holder])
+                current = sheet
+        if element in begun:
+            current = begun[element]
+            leaf = current.leaf
+            places = [wholes[current] if leaf is None else readers[current].places[leaf]]
+        if places:
+            layout.places[element] = tuple(p for p in places if p.page is places[0].page)

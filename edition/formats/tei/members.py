@@ -1,0 +1,109 @@
+"""The documents in a file: a `teiCorpus`, a `group` and sibling `text` elements hold several."""
+
+from collections.abc import Iterator
+from copy import deepcopy
+from typing import NamedTuple
+
+from lxml import etree
+
+from edition.formats.xml import TEI, Element
+
+_TEI, _CORPUS, _TEXT, _GROUP = (TEI + name for name in ("TEI", "teiCorpus", "text", "group"))
+_HEADER = TEI + "teiHeader"
+CONTAINERS = (TEI + "facsimile", TEI + "sourceDoc")
+
+_NAMESPACES = {"t": TEI.strip("{}")}
+_RECORDS = "self::t:person or self::t:personGrp or self::t:place or self::t:org or self::t:object"
+_HAS_RECORDS = etree.XPath(f"boolean(descendant-or-self::*[{_RECORDS}])", namespaces=_NAMESPACES)
+_LISTS = tuple(
+    TEI + name
+    for name in "listPerson listPlace listOrg listObject listBibl listEvent listRelation".split()
+)
+
+
+class Member(NamedTuple):
+    element: Element
+    """Its `TEI`, or its `text` where it shares one."""
+    texts: list[Element]
+    """What is to be read: its `text`, or the `front` and `back` around a group."""
+
+    @property
+    def headers(self) -> list[Element]:
+        owners = (self.element, *self.element.iterancestors())
+        return [header for owner in owners for header in owner.findall(_HEADER)]
+
+    @property
+    def has_text(self) -> bool:
+        return any(piece.strip() for text in self.texts for piece in text.itertext("*"))
+
+    @property
+    def is_list(self) -> bool:
+        """Whether it is a register of persons or the like, with at most a heading and a note."""
+        lists = [found for text in self.texts for found in text.iter(*_LISTS)]
+        if not lists:
+            return False
+        outermost = [found for found in lists if next(found.iterancestors(*_LISTS), None) is None]
+        listed = sum(map(_length, outermost))
+        headings = sum(
+            _length(head)
+            for text in self.texts
+            for head in text.iter(TEI + "head")
+            if next(head.iterancestors(*_LISTS), None) is None
+        )
+        rest = sum(map(_length, self.texts)) - listed - headings
+        return any(map(has_records, outermost)) and rest * 20 <= listed
+
+
+def _length(element: Element) -> int:
+    return len("".join("".join(element.itertext()).split()))
+
+
+def has_records(element: Element) -> bool:
+    return bool(_HAS_RECORDS(element))
+
+
+def members(element: Element) -> Iterator[Member]:
+    if element.tag not in (_TEI, _CORPUS):
+        return
+    inner = list(element.iterchildren(_TEI, _CORPUS))
+    texts = [member for text in element.iterchildren(_TEXT) for member in _texts(text)]
+    if len(texts) > 1:
+        yield from texts
+    elif texts or not inner:
+        yield Member(element, texts[0].texts if texts else [])
+    for child in inner:
+        yield from members(child)
+
+
+def _texts(text: Element) -> Iterator[Member]:
+    if text.tag == _TEXT and text.find(_GROUP) is None:
+        yield Member(text, [text])
+        return
+    around = Member(text, [e for e in text.iterchildren("*") if e.tag not in (_TEXT, _GROUP)])
+    inner = [member for child in text.iterchildren(_TEXT, _GROUP) for member in _texts(child)]
+    if len(inner) == 1:
+        yield Member(text, [text])
+        return
+    if around.has_text:
+        yield around
+    yield from inner
+
+
+def standalone(member: Member, surfaces: list[Element]) -> bytes:
+    """A TEI file of this document alone. `surfaces` are its pages in a facsimile that it shares."""
+    element = member.element
+    if element.getparent() is None:
+        return etree.tostring(element.getroottree(), encoding="UTF-8", xml_declaration=True)
+    root = etree.Element(_TEI, nsmap=element.nsmap)
+    if element.tag == _TEI:
+        root.attrib.update(dict(element.attrib))
+        root.extend(deepcopy(child) for child in element if child.tag not in (_TEI, _CORPUS))
+    else:
+        root.extend(deepcopy(header) for header in member.headers[:1])
+        text = root if member.texts == [element] else etree.SubElement(root, _TEXT)
+        text.extend(deepcopy(part) for part in member.texts)
+    if surfaces:
+        holder = next(surfaces[0].iterancestors(*CONTAINERS))
+        root.insert(1, shared := etree.Element(holder.tag, dict(holder.attrib)))
+        shared.extend(deepcopy(surface) for surface in dict.fromkeys(surfaces))
+    return etree.tostring(root, encoding="UTF-8", xml_declaration=True)

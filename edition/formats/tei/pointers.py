@@ -1,0 +1,94 @@
+"""Which elements of the text stand for which surfaces and zones, whichever way the file says it."""
+
+import re
+from collections import defaultdict
+from urllib.parse import unquote
+
+from lxml import etree
+
+from edition.formats.tei import concerns
+from edition.formats.tei.reading import Tree
+from edition.formats.tei.vocabulary import MENTIONS
+from edition.formats.xml import TEI, XML_ID, Element, local_name
+
+_ID_ATTRIBUTES = etree.XPath("//@xml:id")
+_POINTING = etree.XPath(
+    "descendant-or-self::*[@facs or @corresp or self::t:pb or starts-with(@n, '#')]",
+    namespaces={"t": TEI.strip("{}")},
+)
+_PREFIXED = re.compile(r"[a-z][a-z\d]*:(?=[^/:]+$)")
+
+
+def bare_id(pointer: str) -> str:
+    """The id at the end of `#id`, `file.xml#id` or `prefix:id`."""
+    if "#" in pointer:
+        return unquote(pointer.rpartition("#")[2])
+    prefix = _PREFIXED.match(pointer)
+    return pointer[prefix.end() :] if prefix else pointer
+
+
+def pointed_ids(element: Element, *attributes: str) -> list[str]:
+    return [bare_id(pointer) for name in attributes for pointer in element.get(name, "").split()]
+
+
+class Pointers:
+    """The ids and links of one file."""
+
+    def __init__(self, tree: Tree) -> None:
+        self._tree = tree
+        self.ids: dict[str, Element] = {}
+        for name in _ID_ATTRIBUTES(tree.root):
+            if self.ids.setdefault(str(name), name.getparent()) is not name.getparent():
+                tree.warn(concerns.DUPLICATE_ID, name.getparent(), str(name))
+        self._linked: dict[str, list[str]] = defaultdict(list)
+        for link in tree.root.iter(TEI + "link"):
+            self._link(link, pointed_ids(link, "target"))
+        for place in tree.root.iter(TEI + "surface", TEI + "zone"):
+            for target in pointed_ids(place, "start", "corresp"):
+                if target in self.ids:
+                    self._linked[target].append(self._id_of(place))
+
+    def _link(self, link: Element, ends: list[str]) -> None:
+        for end in ends:
+            self._linked[end] += [other for other in ends if other != end]
+        # Links to characters are often published beside a text that has only words.
+        of_characters = link.getparent().get("type") == "characters"  # type: ignore[union-attr]
+        if not of_characters and (missing := [end for end in ends if end not in self.ids]):
+            self._tree.warn(concerns.DANGLING_POINTER, link, f"#{missing[0]}")
+
+    def _id_of(self, place: Element) -> str:
+        """A surface or zone that points to the text needs no id of its own, so it may get one."""
+        name = place.get(XML_ID) or f" {len(self.ids)}"
+        self.ids.setdefault(name, place)
+        return name
+
+    def from_text(self, texts: list[Element], markers: list[Element]) -> dict[Element, list[str]]:
+        """The ids that elements of the text are tied to, in document order, with every marker."""
+        tied, marking = {}, set(markers)
+        for text in texts:
+            for element in text.iter("*") if self._linked else _POINTING(text):
+                names = self._named(element) + self._linked.get(element.get(XML_ID, ""), [])
+                if names or element in marking:
+                    tied[element] = names
+        return tied
+
+    def _named(self, element: Element) -> list[str]:
+        names = []
+        for attribute in ("facs", "corresp", "n"):
+            value = element.get(attribute)
+            if not value or (attribute == "n" and value[0] != "#"):
+                continue
+            # Ids with a space in them are invalid, and occur.
+            for pointer in [value] if value[1:] in self.ids else value.split():
+                if (name := bare_id(pointer)) in self.ids:
+                    names.append(name)
+                elif _expects_place(element, attribute, pointer):
+                    self._tree.warn(concerns.DANGLING_POINTER, element, pointer)
+        return names
+
+
+def _expects_place(element: Element, attribute: str, pointer: str) -> bool:
+    """`@facs` may also name an image, and `@corresp` a record in another file."""
+    if attribute == "facs":
+        return "#" in pointer and "://" not in pointer
+    return attribute == "corresp" and pointer[0] == "#" and local_name(element) not in MENTIONS

@@ -1,0 +1,178 @@
+"""From a TEI tree to its documents."""
+
+from collections import defaultdict
+from dataclasses import replace
+from typing import cast
+
+from edition.formats.tei import concerns
+from edition.formats.tei.graphics import ImageChooser
+from edition.formats.tei.header import Header
+from edition.formats.tei.layout import Layout, LayoutReader
+from edition.formats.tei.members import CONTAINERS, Member, has_records, members, standalone
+from edition.formats.tei.pagination import page_markers
+from edition.formats.tei.pointers import Pointers
+from edition.formats.tei.reading import Encoded, Options, Reading, TextNode, Tree
+from edition.formats.tei.sheets import Sheet, find_sheets, without_doubles
+from edition.formats.tei.source_doc import read_source_doc, read_unedited
+from edition.formats.tei.walk import Walk
+from edition.formats.xml import TEI, XML_ID, Element, local_name
+from edition.source.addresses import is_web_address
+from edition.source.documents import Document, Heading, Mention, Metadata
+from edition.source.languages import direction
+from edition.source.problems import Notice, RefusalError
+from edition.source.sources import Source, without_suffixes
+from edition.text.cutting import Cutter
+from edition.text.hyphenation import settle_line_ends
+from edition.text.placing import inscribe, narrow_to_words
+
+
+def read_tei(tree: Tree, source: Source, options: Options) -> Reading:
+    try:
+        return Reading(tree, _FileReader(tree, source, options).documents())
+    except RecursionError as error:
+        raise RefusalError(tree.path, None, "its elements are nested too deeply") from error
+
+
+class _FileReader:
+    def __init__(self, tree: Tree, source: Source, options: Options) -> None:
+        self._tree, self._source, self._options = tree, source, options
+        self._pointers = Pointers(tree)
+        self._members = list(members(tree.root))
+        self._sheets: dict[Element, list[Sheet]] = defaultdict(list)
+        for container in tree.root.iter(*CONTAINERS):
+            if (owner := container.getparent()) is not None and owner.tag not in CONTAINERS:
+                self._sheets[owner] += find_sheets(container, self._pointers.ids)
+        # Surfaces of a corpus, or of a file with several texts, go to the texts that point to them.
+        owners = {member.element for member in self._members}
+        shared = [
+            s for owner, sheets in self._sheets.items() if owner not in owners for s in sheets
+        ]
+        self._unused = dict.fromkeys(shared)
+        self._shared = {
+            name: (position, sheet)
+            for position, sheet in enumerate(shared)
+            for element in sheet.descriptions()
+            if (name := element.get(XML_ID))
+        }
+
+    def documents(self) -> list[Encoded]:
+        found = [encoded for member in self._members if (encoded := self._document(member))]
+        for sheet in self._unused if self._members else ():
+            self._tree.warn(concerns.UNUSED_SURFACE, sheet.element, sheet.element.get(XML_ID, ""))
+        return found
+
+    def _document(self, member: Member) -> Encoded | None:
+        has_text = member.has_text
+        if has_text and member.is_list:
+            return None
+        layout, borrowed = self._layout(member)
+        if not has_text and not layout.pages:
+            if not has_records(member.element):
+                self._tree.warn(concerns.EMPTY_DOCUMENT, member.element, self._name(member))
+            return None
+        walk = Walk(layout, self._pointers.ids, self._options.roles)
+        if has_text:
+            walk.text(member.texts)
+            read_unedited(walk, layout, self._tree)
+        else:
+            read_source_doc(walk, layout)
+        cutter = self._cut(walk, layout)
+        contents = _contents(walk, cutter)
+        document = Document(
+            name=self._name(member),
+            metadata=self._metadata(member, cutter, contents),
+            pages=layout.pages,
+            passages=cutter.passages,
+            markup=cutter.markup,
+            contents=contents,
+            mentions=_mentions(walk, cutter),
+        )
+        is_the_file = member.element is self._tree.root and not self._tree.altered
+        return Encoded(
+            document,
+            member.element,
+            header=next(iter(member.headers), None),
+            tei=None if is_the_file else standalone(member, borrowed),
+            nodes=cast("list[list[TextNode | None]]", cutter.nodes),
+            mentions=[element for element, _ in walk.mentions],
+        )
+
+    def _layout(self, member: Member) -> tuple[Layout, list[Element]]:
+        """Its pages, and the surfaces that it takes from a facsimile shared with others."""
+        ids = self._pointers.ids
+        markers = page_markers(member.texts, ids)
+        tied = self._pointers.from_text(member.texts, markers)
+        pointed = dict(
+            self._shared[n] for names in tied.values() for n in names if n in self._shared
+        )
+        borrowed = [pointed[position] for position in sorted(pointed)]
+        for sheet in borrowed:
+            self._unused.pop(sheet, None)
+        sheets = without_doubles(self._sheets[member.element], ids) + list(map(replace, borrowed))
+        if not sheets and not markers:
+            return Layout(), []
+        chooser = ImageChooser(self._tree, self._source, self._options)
+        layout = LayoutReader(self._pointers, chooser).read(sheets, markers, tied)
+        return layout, [sheet.element for sheet in borrowed]
+
+    def _cut(self, walk: Walk, layout: Layout) -> Cutter:
+        for early in settle_line_ends(walk.transcript):
+            notice = Notice(concerns.EARLY_BREAK, self._tree.path, early.line, 'break="no"')
+            self._tree.notices.append(notice)
+        cutter = Cutter(walk.transcript)
+        if layout.pages:
+            for passage in cutter.passages:
+                passage.page = passage.page or 1
+                narrow_to_words(passage, layout.pages[passage.page - 1])
+            inscribe(walk.transcript, layout.pages)
+        return cutter
+
+    def _name(self, member: Member) -> str:
+        if len(self._members) == 1:
+            return self._source.name
+        ids = (element.get(XML_ID) for element in (member.element, *member.texts[:1]))
+        if name := next(filter(None, ids), None):
+            return name.removesuffix(".xml")
+        if file := self._tree.included.get(member.element):
+            return without_suffixes(file.name)
+        return f"{self._source.name}-{self._members.index(member) + 1}"
+
+    def _metadata(self, member: Member, cutter: Cutter, contents: list[Heading]) -> Metadata:
+        metadata = Header(member.headers).metadata(next(iter(member.texts), None))
+        if member.element.find(TEI + "teiHeader") is None and len(self._members) > 1:
+            # The header is the collection's, and its title would be every member's.
+            own = contents[0].title if contents else member.element.get("n", "")
+            metadata.title, metadata.subtitle = own or self._name(member), metadata.title
+        metadata.title = metadata.title or self._name(member)
+        passages = cutter.passages
+        metadata.direction = direction(
+            "".join(p.text[:200] for p in passages[:: len(passages) // 5 + 1])
+        )
+        links = (e.get("sameAs", "") for e in member.element.iterchildren(*CONTAINERS))
+        metadata.same_as = next(filter(is_web_address, links), "")
+        return metadata
+
+
+def _contents(walk: Walk, cutter: Cutter) -> list[Heading]:
+    divisions = {head.getparent() for head in walk.headings}
+    contents = []
+    for index, head in enumerate(walk.headings):
+        extents, title = cutter.headings[index]
+        depth = sum(ancestor in divisions for ancestor in head.iterancestors())
+        passage = cutter.passages[extents[0].passage]
+        contents.append(Heading(title or "…", depth, passage.number, passage.page))
+    return contents
+
+
+def _mentions(walk: Walk, cutter: Cutter) -> list[Mention]:
+    return [
+        Mention(
+            element=local_name(element),
+            attributes={"who": element.get("who", "")} if tag.name == "speaker" else tag.attributes,
+            line=element.sourceline or 0,
+            role=tag.role,
+            text=cutter.mentions[index].text,
+            extents=cutter.mentions[index].extents,
+        )
+        for index, (element, tag) in enumerate(walk.mentions)
+    ]

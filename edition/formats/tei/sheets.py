@@ -1,0 +1,158 @@
+"""Finding the pages in `facsimile` and `sourceDoc`, where `surface` may mean three things."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from edition.formats.tei.frames import Frame, bounds
+from edition.formats.tei.graphics import Graphic
+from edition.formats.tei.image_files import SUFFIXES
+from edition.formats.tei.pointers import bare_id, pointed_ids
+from edition.formats.xml import TEI, XML_ID, Element
+from edition.source.addresses import is_web_address, parse_image_address
+
+SURFACE, GROUP, ZONE, GRAPHIC = (TEI + name for name in "surface surfaceGrp zone graphic".split())
+
+
+@dataclass(eq=False)
+class Sheet:
+    """The elements that describe one page."""
+
+    element: Element
+    """Its surface, or else whatever stands for it: a `surfaceGrp`, a `graphic` or a `pb`."""
+    zones: list[Element] = field(default_factory=list)
+    graphics: list[Graphic] = field(default_factory=list)
+    aliases: list[Element] = field(default_factory=list)
+    """Other elements that mean this page, such as the `facsimile` that holds only it."""
+    leaf: Element | None = None
+    """The zone that is the page, where the surface shows more."""
+    marker: Element | None = None
+    """Its page break in the text."""
+
+    @property
+    def content(self) -> list[Element]:
+        """Its zones, with the milestones and revisions between them."""
+        if self.leaf is not None or self.element.tag not in (SURFACE, GROUP):
+            return self.zones
+        return [child for child in self.element.iterchildren("*") if child.tag != GRAPHIC]
+
+    def descriptions(self) -> Iterator[Element]:
+        yield from (self.element, *self.aliases, *(graphic.element for graphic in self.graphics))
+        for zone in self.zones:
+            yield from zone.iter("*")
+
+
+def find_sheets(container: Element, ids: dict[str, Element]) -> list[Sheet]:
+    """The pages of one `facsimile` or `sourceDoc`."""
+    sheets = [_sheet(element, ids) for element in _page_elements(container)]
+    used = {graphic.element for sheet in sheets if sheet.zones for graphic in sheet.graphics}
+    sheets = [sheet for sheet in sheets if sheet.element not in used]
+    if len(sheets) == 1:
+        sheets[0].aliases.append(container)
+    return sheets
+
+
+def _page_elements(parent: Element) -> Iterator[Element]:
+    for child in parent.iterchildren(SURFACE, GROUP, GRAPHIC, TEI + "facsimile"):
+        if child.tag in (SURFACE, GRAPHIC) or (child.tag == GROUP and _is_page(child)):
+            yield child
+        else:
+            yield from _page_elements(child)
+
+
+def _is_page(group: Element) -> bool:
+    """A `surfaceGrp` is a page whose surfaces are regions, or a leaf or quire of several pages."""
+    surfaces = group.findall(SURFACE)
+    if group.find(GROUP) is not None or any(s.find(GRAPHIC) is not None for s in surfaces):
+        return False
+    return (
+        group.get("type") == "page"
+        or bool(group.get("facs"))
+        or any(surface.get("points") or surface.get("source") for surface in surfaces)
+    )
+
+
+def _sheet(element: Element, ids: dict[str, Element]) -> Sheet:
+    sheet = Sheet(element, zones=zones_in(element))
+    named = [ids[name] for name in pointed_ids(element, "facs") if name in ids]
+    sheet.aliases = [other for other in named if other.tag == SURFACE]
+    for holder in (element, *named):
+        sheet.graphics += _graphics(holder)
+    if not named:
+        sheet.graphics += facs_graphics(element, ids)
+    sheet.graphics = sheet.graphics or _implied_graphics(element)
+    return sheet
+
+
+def zones_in(element: Element) -> list[Element]:
+    """The zones and lines next below, also from inside an `add`, `del` or `mod` around them."""
+    zones = []
+    for child in element.iterchildren("*"):
+        zones += [child] if child.tag in (SURFACE, ZONE, TEI + "line") else zones_in(child)
+    return zones
+
+
+def _graphics(holder: Element) -> list[Graphic]:
+    elements = [holder] if holder.tag == GRAPHIC else holder.findall(GRAPHIC)
+    return [
+        Graphic(element, url) for element in elements if (url := element.get("url", "").strip())
+    ]
+
+
+def facs_graphics(element: Element, ids: dict[str, Element]) -> list[Graphic]:
+    """The images that `@facs` names directly."""
+    value = element.get("facs", "").strip()
+    parts = value.split()
+    is_list = all(p.lower().endswith(SUFFIXES) or is_web_address(p) or "#" in p for p in parts)
+    return [
+        Graphic(element, url)
+        for url in (parts if is_list else [value])
+        if is_web_address(url) or ("#" not in url and bare_id(url) not in ids)
+    ]
+
+
+def _implied_graphics(page: Element) -> list[Graphic]:
+    """Without a graphic of its own, a page may have one in a zone or in its zones' addresses."""
+    if (name := page.get("corresp", "")).lower().endswith(SUFFIXES):
+        return [Graphic(page, name)]
+    inner = [graphic for zone in page.iterchildren(ZONE) for graphic in _graphics(zone)]
+    if inner:
+        return [max(inner, key=lambda graphic: Frame.of(graphic.element.getparent()).area)]
+    for element in page.iter(GROUP, SURFACE, ZONE):
+        address = element.get("source", "")
+        if is_web_address(address) and parse_image_address(address).service:
+            return [Graphic(element, address)]
+    return []
+
+
+def without_doubles(sheets: list[Sheet], ids: dict[str, Element]) -> list[Sheet]:
+    """A surface of `sourceDoc` that points into `facsimile` is the same page, not a second one."""
+    takers = {
+        element: sheet
+        for sheet in sheets
+        for element in (*sheet.aliases, *(graphic.element for graphic in sheet.graphics))
+        if element is not sheet.element
+    }
+    for sheet in sheets:
+        if taker := takers.get(sheet.element):
+            lent = {
+                ids.get(name)
+                for element in taker.descriptions()
+                for name in pointed_ids(element, "facs")
+            }
+            taker.zones += [zone for zone in sheet.zones if lent.isdisjoint(zone.iter())]
+    return [sheet for sheet in sheets if sheet.element not in takers]
+
+
+def split_spread(sheet: Sheet, marked: dict[str, int]) -> list[Sheet]:
+    """One sheet for each zone that is a page. `marked` has the order of page breaks' targets."""
+    leaves = [z for z in sheet.zones if z.get(XML_ID) in marked or z.get("type") == "page"]
+    if len(leaves) < 2 or sheet.element.get(XML_ID) in marked:
+        sheet.leaf = leaves[0] if len(leaves) == 1 else None
+        return [sheet]
+    leaves.sort(key=lambda leaf: marked.get(leaf.get(XML_ID, ""), len(marked)))
+    pages = [Sheet(sheet.element, [leaf], sheet.graphics, sheet.aliases, leaf) for leaf in leaves]
+    for zone in sheet.zones:
+        if zone not in leaves:
+            around = (page for page in pages if Frame.of(page.leaf).holds(bounds(zone)))
+            next(around, pages[0]).zones.append(zone)
+    return pages

@@ -1,0 +1,42 @@
+"""What the walk needs to know about TEI's elements. Any other is inline text in both layers."""
+
+from edition.source.roles import Role
+
+
+def _names(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+DIVISIONS = _names("div div1 div2 div3 div4 div5 div6 div7")
+BLOCKS = DIVISIONS | _names(
+    """ab addrLine argument back body byline castGroup castItem castList cell closer dateline
+    docEdition docImprint docTitle entry entryFree epigraph epilogue event floatingText front
+    head imprimatur item l lg list listBibl listEvent listObject listOrg listPerson listPlace
+    listWit notatedMusic object opener org p performance person place postscript prologue row
+    salute sense set signed sp speaker spGrp table text titlePage titlePart trailer u witness"""
+)
+# Blocks that stand for a region of the page rather than a unit of sense.
+LAYOUT_BLOCKS = _names("ab zone surface")
+# They part words, though they may stand in the middle of a paragraph.
+SET_OFF = _names("docAuthor docDate gap label roleDesc space stage term")
+
+ASIDES = {
+    "fw": Role.PARATEXT,
+    **dict.fromkeys(_names("desc figDesc figure index note rdg wit witDetail"), Role.NOTES),
+}
+
+MILESTONES = _names("addSpan anchor cb delSpan gb lb milestone pb")
+# Their content is not text.
+SILENT = _names("binaryObject certainty fs interpGrp linkGrp path spanGrp teiHeader")
+# White space between their children is indentation.
+ELEMENT_ONLY = _names("app choice mod rdgGrp subst w")
+
+# The alternatives of a choice, the first preferred. norm, dipl and facs are Menota's levels.
+EDITED_FORMS = ("norm", "corr", "reg", "expan", "ex", "supplied", "dipl")
+WRITTEN_FORMS = ("facs", "sic", "orig", "abbr", "am", "dipl")
+
+MENTIONS = _names(
+    """addName author bibl bloc country date district docAuthor forename geogName name objectName
+    orgName origDate origPlace persName placeName pubPlace publisher region role roleName rs said
+    settlement signed sp speaker surname title u"""
+)

@@ -1,0 +1,143 @@
+"""Reading the tree of zones on one page."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+
+from edition.formats.tei import concerns
+from edition.formats.tei.frames import Frame, corners
+from edition.formats.tei.pointers import pointed_ids
+from edition.formats.tei.reading import Tree
+from edition.formats.tei.sheets import ZONE, zones_in
+from edition.formats.xml import TEI, XML_ID, Element
+from edition.source.addresses import parse_image_address
+from edition.source.geometry import Box, Point, parse_points
+from edition.source.labels import Label, line_type, parse_label, region_type
+from edition.source.pages import Level, Page, Zone
+from edition.source.roles import RoleOverrides, overridden_role
+from edition.text.transcript import Place
+
+LINE, PATH = TEI + "line", TEI + "path"
+
+_LEVEL_NAMES = {
+    **dict.fromkeys(("line", "textline", "default", "mask", "lb"), Level.LINE),
+    **dict.fromkeys(("word", "string", "segment", "w", "pc"), Level.WORD),
+    **dict.fromkeys(("glyph", "character", "char", "c", "g"), Level.GLYPH),
+}
+_BELOW = {Level.LINE: Level.WORD, Level.WORD: Level.GLYPH, Level.GLYPH: Level.GLYPH}
+
+
+@dataclass
+class ZoneReader:
+    tree: Tree
+    ids: dict[str, Element]
+    roles: RoleOverrides
+    pointed_by: dict[str, str]
+    """For a zone's id, the name of an element of the text that points to it."""
+    page: Page
+    frame: Frame
+    places: dict[Element, Place] = field(default_factory=dict)
+    _names: Counter[str] = field(default_factory=Counter)
+
+    def read(self, element: Element, ancestors: tuple[Zone, ...] = ()) -> Zone:
+        label = self._label(element)
+        level = self._level(element, label, ancestors[-1].level if ancestors else None)
+        zone = Zone(self.name(element, level), level, label)
+        self._warn_of_label(element, zone)
+        # In a file with both, `sourceDoc` may leave the geometry to `facsimile`.
+        lenders = [self.ids[name] for name in pointed_ids(element, "facs") if name in self.ids]
+        place = Place(self.page, (*ancestors, zone))
+        for described in (element, *(lender for lender in lenders if lender.tag == ZONE)):
+            self.places.setdefault(described, place)
+            if not zone.box:
+                self._read_geometry(described, zone)
+        for child in zones_in(element):
+            if child.tag == LINE and level is not Level.REGION:
+                self.places[child] = place
+                zone.children += [self.read(inner, place.zones) for inner in zones_in(child)]
+            else:
+                zone.children.append(self.read(child, place.zones))
+        if level in (Level.WORD, Level.GLYPH):
+            zone.text = " ".join((element.findtext(LINE) or element.text or "").split())
+        return zone
+
+    def name(self, element: Element, level: Level) -> str:
+        """Its id, or one from its position; either way, the only one of that name on the page."""
+        name = element.get(XML_ID, "").strip()
+        if not name:
+            self._names[level] += 1
+            name = f"{level}-{self._names[level]}"
+        self._names[name] += 1
+        return name if self._names[name] == 1 else f"{name}~{self._names[name]}"
+
+    def _label(self, element: Element) -> Label | None:
+        kind, subtype, number = (element.get(name, "") for name in ("type", "subtype", "n"))
+        if kind and kind[0] != "#":
+            return parse_label(kind, subtype, number)
+        for name in pointed_ids(element, "type", "ana", "corresp"):
+            if label := self._declared_label(name):
+                return label
+        # Transkribus has the kind of zone in @rendition, and the editor's label in @subtype.
+        rendition = parse_label(element.get("rendition", ""))
+        is_telling = region_type(rendition) not in (None, "MainZone")
+        custom = element.get("custom", "")
+        return (
+            parse_label(subtype)
+            or parse_label(custom if "{" in custom else "")
+            or (rendition if is_telling else None)
+        )
+
+    def _declared_label(self, name: str) -> Label | None:
+        """The label behind a pointer into a taxonomy: the entry's id, its address or its text."""
+        spellings = [name]
+        if (entry := self.ids.get(name)) is not None:
+            if entry.tag not in (TEI + "interp", TEI + "category", TEI + "catDesc"):
+                return None
+            addresses = (e.get(a, "") for e in entry.iter() for a in ("corresp", "target"))
+            spellings += [re.sub(r".*/|\.\w+$", "", url.rstrip("/")) for url in addresses]
+            spellings += entry.itertext()
+        labels = (parse_label(spelling) for spelling in spellings)
+        return next((label for label in labels if region_type(label) or line_type(label)), None)
+
+    def _level(self, element: Element, label: Label | None, above: Level | None) -> Level:
+        names = [element.get("rendition", "").lower(), label.type.lower() if label else ""]
+        stated = next((_LEVEL_NAMES[name] for name in names if name in _LEVEL_NAMES), None)
+        pointed = _LEVEL_NAMES.get(self.pointed_by.get(element.get(XML_ID, ""), ""))
+        if above in _BELOW:
+            return Level.GLYPH if Level.GLYPH in (stated, pointed) else _BELOW[above]
+        if element.tag == LINE:
+            return Level.LINE
+        lines = len(element.findall(LINE))
+        if element.tag != ZONE or lines > 1 or element.find(f"{ZONE}/{PATH}") is not None:
+            return Level.REGION
+        if stated:
+            return stated
+        if element.find(PATH) is not None or (line_type(label) and names[1].endswith("line")):
+            return Level.LINE
+        if region_type(label):
+            return Level.REGION
+        return pointed or (Level.LINE if above and lines else Level.REGION)
+
+    def _warn_of_label(self, element: Element, zone: Zone) -> None:
+        label = zone.label
+        if label and zone.level is Level.REGION and label.type != "page":
+            if not (region_type(label) or overridden_role(label, self.roles)):
+                self.tree.warn(concerns.UNKNOWN_LABEL, element, label.type)
+
+    def _read_geometry(self, element: Element, zone: Zone) -> None:
+        try:
+            path = element.find(PATH)
+            zone.baseline = [] if path is None else self._points(path)
+            outline = self._points(element)
+            zone.polygon = outline if len(outline) > 2 else []
+            stated = self.frame.onto(self.page.size, corners(element))
+        except ValueError as error:
+            self.tree.warn(concerns.BAD_GEOMETRY, element, str(error))
+            stated, outline = [], zone.polygon
+        if not (stated or outline) and (box := parse_image_address(element.get("source", "")).box):
+            stated = self.frame.onto(self.page.size, list(box.corners))
+        if stated or outline:
+            zone.box = Box.around(stated or outline)
+
+    def _points(self, element: Element) -> list[Point]:
+        return self.frame.onto(self.page.size, parse_points(element.get("points", "")))
