@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from urllib.parse import unquote
 
 from msgspec import Struct
 
@@ -18,15 +19,17 @@ LINE_TYPES = (
 _REGION_SYNONYMS = {
     "DigitizationArtefactZone": "digitisationartefact noise",
     "DropCapitalZone": "initial",
-    "GraphicZone": "figure decoration illustration image caption linedrawing chart map separator",
+    "GraphicZone": "figure decoration illustration image caption linedrawing chart map separator"
+    " graphicalelement",
     "MainZone": "text textblock paragraph heading column col body page printspace credit floating"
-    " tocentry listlabel other",
+    " tocentry listlabel other maths chem advert advertisement unknown",
     "MarginTextZone": "margin marginalia marginnote leftmargin rightmargin footnote"
     " footnotecontinued endnote note gloss",
     "MusicZone": "musicnotation",
     "NumberingZone": "pagenumber pagenum pagination foliation folionumber library",
     "QuireMarksZone": "quiremark signatures signaturemark sig catchword catch",
-    "RunningTitleZone": "runninghead runningheader header footer pageheader pagefooter",
+    "RunningTitleZone": "runninghead runningheader header footer pageheader pagefooter"
+    " topmargin bottommargin",
     "TitlePageZone": "title",
 }
 _LINE_SYNONYMS = {
@@ -65,8 +68,8 @@ def parse_label(text: str, subtype: str = "", number: str = "") -> Label | None:
 
 
 def _stated(part: str) -> str:
-    """Converters write the word "none" for a part that is absent."""
-    part = part.strip()
+    """Converters write "none" for a part that is absent, and %20 since `@type` allows no space."""
+    part = unquote(part).strip()
     return "" if part.lower() == "none" else part
 
 

@@ -26,7 +26,15 @@ _ROLES = {
     "SealZone": Role.PARATEXT,
     "DigitizationArtefactZone": Role.PARATEXT,
 }
-_AMBIGUOUS = {"signaturemark", "header", "footer", "library", "caption"}
+_AMBIGUOUS = {
+    "signaturemark",
+    "header",
+    "footer",
+    "library",
+    "caption",
+    "topmargin",
+    "bottommargin",
+}
 
 
 def default_role(label: Label | None) -> Role:

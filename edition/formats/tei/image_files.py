@@ -1,5 +1,6 @@
 """Finding an image file as a person would: references seldom name it as it is on disk."""
 
+import hashlib
 import os
 import re
 import unicodedata
@@ -44,9 +45,14 @@ class ImageFiles:
 
     def __init__(self) -> None:
         self._listings: dict[Path, _Listing] = {}
+        self._fingerprints: dict[Path, str] = {}
 
-    def under(self, root: Path) -> list[Path]:
-        return sorted(path for paths in self._listing(root).by_stem.values() for path in paths)
+    def fingerprint(self, root: Path) -> str:
+        """Changes when an image under `root` comes, goes or is renamed."""
+        if root not in self._fingerprints:
+            names = sorted(str(p) for paths in self._listing(root).by_stem.values() for p in paths)
+            self._fingerprints[root] = hashlib.sha256(ascii(names).encode()).hexdigest()
+        return self._fingerprints[root]
 
     def find(self, reference: Reference, file: Path, root: Path, name: str) -> list[Path]:
         """The best matches for a reference in `file`, a part of the document called `name`.

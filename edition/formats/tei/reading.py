@@ -1,6 +1,5 @@
 """What reading one source gives."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -17,7 +16,7 @@ TextNode = tuple[Element, bool]
 @dataclass(frozen=True)
 class Options:
     roles: RoleOverrides = field(default_factory=dict)
-    sizes: Mapping[str, tuple[int, int]] = field(default_factory=dict)
+    sizes: dict[str, tuple[int, int]] = field(default_factory=dict)
     """The sizes of remote images that have been fetched, by `Image.service`."""
     image_files: ImageFiles = field(default_factory=ImageFiles)
 
