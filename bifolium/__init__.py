@@ -1,0 +1,1 @@
+"""The site: its settings, its commands, and the pipeline that calls the apps."""

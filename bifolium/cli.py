@@ -1,0 +1,55 @@
+"""The `bifolium` command, which is Django's own with the site folder chosen first."""
+
+import argparse
+import os
+import sys
+from importlib.metadata import version
+
+import django
+from django.core.management import execute_from_command_line, get_commands
+
+from bifolium.config import ConfigError, load_config
+
+USAGE = """\
+Usage: bifolium COMMAND [--home FOLDER] …
+
+  publish [PATH…]   ingest, then serve; with no path on an empty site, the sample
+  ingest PATH…      read TEI, ALTO or PAGE files, folders and zips into the site
+  serve             serve the site
+  remove ID…        take documents out
+  rebuild           make all derived data anew
+  convert PATH…     convert between TEI, ALTO, PAGE and plain text
+  align PATH…       find the lines on page images, and tie a transcription to them
+  createsuperuser   make an account for reviewing alignments
+
+`bifolium COMMAND --help` lists a command's options.
+"""
+
+
+def main() -> None:
+    # Settings depend on the folder, so it must be known before Django starts.
+    parser = argparse.ArgumentParser("bifolium", add_help=False, allow_abbrev=False)
+    parser.add_argument("--home")
+    known, arguments = parser.parse_known_args()
+    if known.home:
+        os.environ["BIFOLIUM_HOME"] = known.home
+    os.environ["DJANGO_SETTINGS_MODULE"] = "bifolium.settings"
+    if arguments in ([], ["help"], ["--help"], ["-h"]):
+        print(USAGE, end="")
+    elif arguments in (["version"], ["--version"]):
+        print(version("bifolium"))
+    else:
+        _run(arguments)
+
+
+def _run(arguments: list[str]) -> None:
+    try:
+        load_config()
+    except ConfigError as error:
+        print(error, file=sys.stderr)
+        sys.exit(2)
+    django.setup()
+    if arguments[0] not in (*get_commands(), "help"):
+        print(f"There is no command {arguments[0]!r}.\n\n{USAGE}", end="", file=sys.stderr)
+        sys.exit(2)
+    execute_from_command_line(["bifolium", *arguments])

@@ -1,0 +1,101 @@
+"""Opening a site's folder: setting it up on first use, and upgrading it after."""
+
+import hashlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from django.conf import settings
+from django.core.management import call_command
+from django.db import connection
+from filelock import FileLock, Timeout
+
+from bifolium.config import FILE_NAME, TEMPLATE
+from bifolium.ingest.upkeep import rebuild
+from bifolium.models import Accession
+from edition.models import Stamp
+
+# Raise it with every migration, and whenever reading the same files would store something else.
+FORMAT = 1
+
+
+class SiteError(Exception):
+    pass
+
+
+def exists() -> bool:
+    return bool(settings.SITE.database_url) or settings.DATABASES["default"]["NAME"].is_file()
+
+
+def is_up_to_date() -> bool:
+    return exists() and _stored_format() == FORMAT and Stamp.read("settings") == _settings_stamp()
+
+
+@contextmanager
+def opened(say: Callable[[str], object]) -> Iterator[None]:
+    """The site, ready for use, with no other command writing to it."""
+    settings.SITE.home.mkdir(parents=True, exist_ok=True)
+    settings.SITE.shared.mkdir(parents=True, exist_ok=True)
+    lock = FileLock(settings.SITE.shared / "writing.lock")
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        say("Waiting for another command to finish with this site…")
+        lock.acquire()
+    try:
+        furnish()
+        if not is_up_to_date():
+            _upgrade(say)
+        yield
+    finally:
+        lock.release()
+
+
+@contextmanager
+def rehearsed() -> Iterator[None]:
+    """For a dry run on a site that is not there yet: an empty one, in memory."""
+    connection.close()
+    connection.settings_dict["NAME"] = ":memory:"
+    call_command("migrate", verbosity=0, skip_checks=True)
+    yield
+
+
+def furnish() -> None:
+    """Write the settings file and the secret, unless they are there."""
+    settings.SITE.home.mkdir(parents=True, exist_ok=True)
+    for path, content, mode in (
+        (settings.SITE.home / FILE_NAME, TEMPLATE, 0o644),
+        (settings.SECRET_FILE, settings.SECRET_KEY, 0o600),
+    ):
+        if not path.exists():
+            partial = path.with_suffix(".partial")
+            partial.touch(mode)
+            partial.write_text(content, encoding="utf-8")
+            partial.replace(path)
+
+
+def _upgrade(say: Callable[[str], object]) -> None:
+    if _stored_format() > FORMAT:
+        raise SiteError(f"{settings.SITE.home} was made by a later Bifolium. Upgrade to open it.")
+    if connection.vendor == "sqlite" and not connection.in_atomic_block:
+        # Readers then never wait for an ingest.
+        connection.cursor().execute("PRAGMA journal_mode=WAL")
+    if _stored_format() < FORMAT:
+        call_command("migrate", verbosity=0, skip_checks=True)
+    if Accession.objects.exists():
+        say("The program or the settings have changed. Rebuilding from the site's copies…")
+        rebuild()
+    Stamp.write("settings", _settings_stamp())
+    Stamp.write("format", str(FORMAT))
+
+
+def _stored_format() -> int:
+    if Stamp._meta.db_table not in connection.introspection.table_names():
+        return 0
+    return int(Stamp.read("format") or 0)
+
+
+def _settings_stamp() -> str:
+    """Of the settings that decide what is stored."""
+    tables = (settings.SITE.roles, settings.SITE.equivalences)
+    entries = [sorted((key, str(value)) for key, value in table.items()) for table in tables]
+    return hashlib.sha256(repr(entries).encode()).hexdigest()

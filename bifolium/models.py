@@ -1,0 +1,51 @@
+"""What a site cannot make again: which files came in, and the ids that it gave out."""
+
+from functools import cached_property
+
+from django.db import models
+from msgspec import json
+
+from bifolium.ingest.recipes import Recipe
+
+
+class Accession(models.Model):
+    """One source as it was ingested. It is kept for as long as a document comes from it."""
+
+    path = models.TextField(db_index=True, help_text="Where the editor's own file was.")
+    is_current = models.BooleanField(default=True, help_text="No later one has taken its place.")
+    packed_recipe = models.TextField()
+    signature = models.CharField(max_length=64, help_text="Of its files' sizes and times.")
+    document_count = models.PositiveIntegerField()
+    packed_notices = models.BinaryField(help_text="To repeat while the source is unchanged.")
+
+    def __str__(self) -> str:
+        return self.path
+
+    @cached_property
+    def recipe(self) -> Recipe:
+        return json.decode(self.packed_recipe, type=Recipe)
+
+
+class Claim(models.Model):
+    """A document's id. It outlasts the document, so that a cited URL never means another."""
+
+    id = models.CharField(primary_key=True, max_length=200)
+    name = models.TextField(db_index=True, help_text="The id that it asked for.")
+    ordinal = models.PositiveIntegerField(help_text="Among those of that name in its source.")
+    title = models.TextField()
+    path = models.TextField()
+    accession = models.ForeignKey(Accession, models.PROTECT, null=True, related_name="claims")
+
+    def __str__(self) -> str:
+        return self.id
+
+
+class RemoteSize(models.Model):
+    """What `--fetch-sizes` learnt, kept so that a rebuild needs no network."""
+
+    service = models.TextField(primary_key=True)
+    width = models.PositiveIntegerField()
+    height = models.PositiveIntegerField()
+
+    def __str__(self) -> str:
+        return self.service

@@ -1,0 +1,102 @@
+"""What the editor is told after an ingest or a conversion."""
+
+import os
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from rich.console import Console
+from rich.padding import Padding
+from rich.text import Text
+
+from edition.source.problems import Concern, Notice, RefusalError
+
+_EXAMPLES = 3
+
+
+@dataclass
+class Report:
+    added: list[str] = field(default_factory=list)
+    replaced: list[str] = field(default_factory=list)
+    unchanged: list[str] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+    refusals: list[RefusalError] = field(default_factory=list)
+    stored: bool = True
+
+    def as_json(self) -> dict[str, object]:
+        return {
+            "stored": self.stored,
+            "added": self.added,
+            "replaced": self.replaced,
+            "unchanged": self.unchanged,
+            "refused": [
+                {"file": str(r.file), "line": r.line, "cause": r.cause} for r in self.refusals
+            ],
+            "warnings": [
+                {
+                    "kind": concern.kind,
+                    "count": len(notices),
+                    "advice": concern.advice,
+                    "places": [
+                        {"file": str(notice.file), "line": notice.line, "detail": notice.detail}
+                        for notice in notices
+                    ],
+                }
+                for concern, notices in _grouped(self.notices).items()
+            ],
+        }
+
+    def print(self, console: Console) -> None:
+        print_problems(console, self.notices, self.refusals)
+        outcomes = {"added": self.added, "replaced": self.replaced, "unchanged": self.unchanged}
+        counts = ", ".join(f"{len(ids):,} {outcome}" for outcome, ids in outcomes.items())
+        console.print(Text(f"Documents: {counts}.", "bold"))
+        for outcome in ("added", "replaced"):
+            if ids := outcomes[outcome]:
+                more = f" and {len(ids) - _EXAMPLES:,} more" if len(ids) > _EXAMPLES else ""
+                console.print(
+                    Text(f"  {outcome}: {', '.join(ids[:_EXAMPLES])}{more}"), soft_wrap=True
+                )
+        if not self.stored:
+            console.print("Nothing was stored.")
+
+
+def print_problems(
+    console: Console, notices: Iterable[Notice], refusals: Sequence[RefusalError]
+) -> None:
+    """Warnings by kind with a few examples each, then every refusal."""
+    for concern, group in _grouped(notices).items():
+        title = concern.kind.replace("-", " ").capitalize()
+        console.print(Text(f"{title} ({len(group):,})", "bold yellow"))
+        examples: dict[str, Notice] = {}
+        for notice in group:
+            examples.setdefault(notice.detail, notice)
+        shown = list(examples.values())[:_EXAMPLES]
+        for notice in shown:
+            console.print(_place(notice.file, notice.line, notice.detail), soft_wrap=True)
+        if len(group) > len(shown):
+            files = len({notice.file for notice in group})
+            where = f", in {files:,} files in all" if files > 1 else ""
+            console.print(Text(f"  and {len(group) - len(shown):,} more{where}", "dim"))
+        console.print(Padding(Text(concern.advice, "italic"), (0, 2), expand=False))
+        console.print()
+    for refusal in refusals:
+        console.print(Text("Refused", "bold red"))
+        console.print(_place(refusal.file, refusal.line, refusal.cause), soft_wrap=True)
+        console.print()
+
+
+def _grouped(notices: Iterable[Notice]) -> dict[Concern, list[Notice]]:
+    groups = defaultdict(list)
+    for notice in dict.fromkeys(notices):
+        groups[notice.concern].append(notice)
+    return groups
+
+
+def _place(file: Path, line: int | None, detail: str) -> Text:
+    name = os.path.relpath(file) if file.is_relative_to(Path.cwd().parent) else str(file)
+    place = f"{name}, line {line}" if line else name
+    # A file's own text must not steer the terminal.
+    printable = "".join(c if c.isprintable() else " " for c in f"  {place}: {detail}")
+    return Text(printable)

@@ -1,0 +1,59 @@
+"""Running the web server."""
+
+import multiprocessing
+import os
+import socket
+from collections.abc import Callable
+
+from django.conf import settings
+from django.db import connections
+from granian import Granian
+from granian.constants import Interfaces
+from granian.log import LogLevels
+
+from bifolium.folder import SiteError
+
+# Python runs one thread at a time; the others wait on images, SPARQL workers and slow readers.
+_THREADS = 4
+_MAX_PROCESSES = 4
+
+
+def take_address(host: str, port: int) -> tuple[str, int]:
+    """The IP address and port to listen on, which from now on are the site's own address."""
+    try:
+        family, _, _, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
+        # The server shares its port between processes, so it would not notice another site's.
+        with socket.create_server(address, family=family) as probe:
+            ip, port = probe.getsockname()[:2]
+    except (OSError, OverflowError) as error:
+        cause = (
+            os.strerror(error.errno)
+            if isinstance(error, OSError) and (error.errno or 0) > 0
+            else error
+        )
+        advice = "Choose another --port or --host."
+        raise SiteError(f"Cannot listen on {host}, port {port}: {cause}. {advice}") from error
+    name = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    origin = f"http://[{name}]:{port}" if ":" in name else f"http://{name}:{port}"
+    settings.LISTENING_AT = os.environ["BIFOLIUM_LISTENING_AT"] = origin
+    return ip, port
+
+
+def serve(ip: str, port: int, started: Callable[[], object]) -> None:
+    """Until interrupted."""
+    connections.close_all()
+    # A fresh interpreter for each worker: the index's and the graph's threads do not survive a fork.
+    multiprocessing.set_start_method("spawn", force=True)
+    server = Granian(
+        "bifolium.wsgi:application",
+        address=ip,
+        port=port,
+        interface=Interfaces.WSGI,
+        workers=min(os.cpu_count() or 1, _MAX_PROCESSES),
+        blocking_threads=_THREADS,
+        respawn_failed_workers=True,
+        workers_kill_timeout=5,
+        log_level=LogLevels.error,
+    )
+    server.on_startup(started)
+    server.serve()

@@ -1,0 +1,119 @@
+"""Django's settings, all derived from the site's own. Importing them writes nothing."""
+
+import os
+import secrets
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote, urlsplit
+
+import dj_database_url
+
+from bifolium.config import load_config
+
+SITE = load_config()
+# Where `serve` listens. The graph's URIs use it while there is no `base_url`.
+LISTENING_AT = os.environ.get("BIFOLIUM_LISTENING_AT", "http://127.0.0.1:8000")
+
+_PACKAGE = Path(__file__).parent
+# A wheel has templates, static files and the sample inside the package; a checkout, beside it.
+ASSETS = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
+
+SECRET_FILE = SITE.shared / "secret.key"
+SECRET_KEY = SECRET_FILE.read_text() if SECRET_FILE.is_file() else secrets.token_urlsafe(50)
+
+DEBUG = False
+# With a base_url the Host header is never used, and without one links follow the request.
+ALLOWED_HOSTS = ["*"]
+ROOT_URLCONF = "bifolium.urls"
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+USE_I18N = False
+TIME_ZONE = "UTC"
+
+INSTALLED_APPS = [
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.humanize",
+    "django.contrib.sessions",
+    "bifolium",
+    "edition",
+    "edition.review",
+    "edition.search",
+    "entities",
+    "iiif",
+]
+
+MIDDLEWARE = [
+    "bifolium.middleware.public_address",
+    "django.middleware.security.SecurityMiddleware",
+    "bifolium.middleware.content_security_policy",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "bifolium.middleware.TextGZipMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "django.middleware.http.ConditionalGetMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "bifolium.middleware.one_snapshot",
+]
+
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [SITE.home / "templates", ASSETS / "templates"],
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "bifolium.views.site_context",
+            ],
+            "builtins": ["django.templatetags.static"],
+        },
+    }
+]
+
+DATABASES: dict[str, Any] = {
+    "default": dj_database_url.parse(SITE.database_url, conn_max_age=600, conn_health_checks=True)
+    if SITE.database_url
+    else {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": SITE.home / "bifolium.sqlite3",
+        "CONN_MAX_AGE": None,
+        "OPTIONS": {"timeout": 60, "init_command": "PRAGMA mmap_size=1073741824"},
+    }
+}
+
+_BASE = urlsplit(SITE.base_url)
+FORCE_SCRIPT_NAME = unquote(_BASE.path) or None
+
+# Served from where they are, so that there is nothing to collect.
+STATIC_URL = f"{_BASE.path}/static/"
+STATICFILES_DIRS = [
+    folder for folder in (SITE.home / "static", ASSETS / "static") if folder.is_dir()
+]
+WHITENOISE_USE_FINDERS = True
+WHITENOISE_MAX_AGE = 3600
+
+LOGIN_URL = "login"
+LOGIN_REDIRECT_URL = LOGOUT_REDIRECT_URL = "edition:library"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("MinimumLength", "CommonPassword")
+]
+SESSION_COOKIE_PATH = CSRF_COOKIE_PATH = f"{_BASE.path}/"
+
+if _BASE.scheme == "https":
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    # An edition often lives under an institution's domain, for whose other hosts it cannot speak.
+    SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"dated": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "dated"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    # Django's own handlers would mail administrators, and log every 404.
+    "loggers": {"django": {"handlers": [], "level": "ERROR"}},
+}
