@@ -1,0 +1,100 @@
+"""An ingest, from the paths that the editor names to the report."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from django.conf import settings
+from django.db import transaction
+
+from bifolium.ingest import concerns
+from bifolium.ingest.accessions import Accessions
+from bifolium.ingest.origins import Origins
+from bifolium.ingest.preparing import Prepared, Preparer
+from bifolium.ingest.publishing import catch_up, discard_unused, writing
+from bifolium.ingest.sizes import fetch_sizes
+from bifolium.ingest.workers import preparing
+from bifolium.models import RemoteSize
+from bifolium.report import Report
+from edition.copies import Copies
+from edition.formats.discovery import discover
+from edition.formats.tei.reading import Options
+from edition.source.problems import Notice, RefusalError
+from edition.source.sources import Source
+
+Results = Iterator[Prepared | RefusalError]
+# Passes results through, and may show progress on the way. It is told how many will come.
+Tracker = Callable[[Results, int], Results]
+
+
+@dataclass(frozen=True)
+class Manner:
+    dry_run: bool = False
+    strict: bool = False
+    replace: bool = False
+    fetch_sizes: bool = False
+
+
+def untracked(results: Results, total: int) -> Results:
+    return results
+
+
+def site_preparer(read_only: bool = False) -> Preparer:
+    site = settings.SITE
+    sizes = {size.service: (size.width, size.height) for size in RemoteSize.objects.all()}
+    return Preparer(Options(site.roles, sizes), site.equivalences, Copies(site.files, read_only))
+
+
+def ingest(paths: Sequence[Path], manner: Manner, track: Tracker = untracked) -> Report:
+    """The caller has opened the site and holds its lock."""
+    with TemporaryDirectory(prefix="bifolium-") as scratch:
+        found = discover(paths, Path(scratch))
+        report = Report(notices=found.notices, refusals=found.refusals)
+        origins = Origins(found.archives)
+        preparer = site_preparer(read_only=manner.dry_run)
+        accessions = Accessions(origins, report, manner.replace)
+        images = preparer.options.image_files
+        changed = accessions.changed(found.sources, images, manner.fetch_sizes)
+        prepared = _prepare(changed, preparer, report, track)
+        sizes = _fetch_sizes(prepared, preparer, report) if manner.fetch_sizes else []
+    with writing():
+        RemoteSize.objects.bulk_create(sizes)
+        report.notices += accessions.admit(prepared).apply()
+        report.stored = not manner.dry_run and not (manner.strict and report.notices)
+        transaction.set_rollback(not report.stored)
+    if report.stored:
+        catch_up()
+        discard_unused()
+    report.notices = [origins.notice(notice) for notice in report.notices]
+    report.refusals = [origins.refusal(refusal) for refusal in report.refusals]
+    return report
+
+
+def _prepare(
+    sources: list[Source], preparer: Preparer, report: Report, track: Tracker
+) -> list[Prepared]:
+    prepared = []
+    with preparing(sources, preparer) as results:
+        for result in track(results, len(sources)):
+            if isinstance(result, RefusalError):
+                report.refusals.append(result)
+            else:
+                prepared.append(result)
+    return prepared
+
+
+def _fetch_sizes(prepared: list[Prepared], preparer: Preparer, report: Report) -> list[RemoteSize]:
+    """Read again, in place, the sources whose images' sizes could be learnt."""
+    answers = fetch_sizes(sorted({service for source in prepared for service in source.unsized}))
+    sizes = {service: size for service, size in answers.items() if not isinstance(size, str)}
+    preparer.options.sizes.update(sizes)
+    for index, source in enumerate(prepared):
+        for service in sorted(source.unsized - sizes.keys()):
+            detail = f"{service}: {answers[service]}"
+            report.notices.append(
+                Notice(concerns.SIZE_NOT_FETCHED, source.source.path, None, detail)
+            )
+        if source.unsized & sizes.keys() and isinstance(again := preparer(source.source), Prepared):
+            prepared[index] = again
+    return [RemoteSize(service, width, height) for service, (width, height) in sizes.items()]

@@ -1,0 +1,66 @@
+"""One change to what is published, made in one transaction."""
+
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from django.conf import settings
+from django.db import transaction
+
+from bifolium.ingest.preparing import PreparedDocument
+from bifolium.models import Accession, Claim
+from edition.copies import Copies
+from edition.models import Document, Stamp
+from edition.search import indexing
+from edition.source.problems import Notice
+from edition.store import add_documents, delete_documents
+from entities import updating
+from entities.updating import Arrival
+
+
+@dataclass
+class Change:
+    documents: dict[str, PreparedDocument] = field(default_factory=dict)
+    """New and replaced, by id."""
+    removed: list[str] = field(default_factory=list)
+    arrivals: list[Arrival] = field(default_factory=list)
+    superseded: list[int] = field(default_factory=list)
+    """The accessions whose shared records no longer count."""
+
+    def apply(self) -> list[Notice]:
+        """Write it to the database, and return what only the whole site can show to be wrong."""
+        if not (self.documents or self.removed or self.arrivals or self.superseded):
+            return []
+        delete_documents([*self.documents, *self.removed])
+        add_documents({id: document.packed for id, document in self.documents.items()})
+        indexing.add_entries({id: document.entries for id, document in self.documents.items()})
+        notices = updating.update(self.arrivals, self.superseded)
+        Stamp.write(Stamp.REVISION, secrets.token_hex(8))
+        return notices
+
+
+@contextmanager
+def writing() -> Iterator[None]:
+    with transaction.atomic():
+        # SQLite waits for other writers only if a transaction's first statement writes.
+        Stamp.objects.filter(name="").delete()
+        yield
+
+
+def catch_up() -> None:
+    """Bring index and graph to the database's revision. Readers do so too, if this is cut short."""
+    indexing.catch_up()
+    updating.catch_up()
+
+
+def discard_unused() -> None:
+    """Forget the accessions and copies from which nothing published comes any longer."""
+    claimed = Claim.objects.filter(accession__isnull=False).values("accession")
+    discarded, _ = Accession.objects.filter(is_current=False).exclude(id__in=claimed).delete()
+    if discarded:
+        names = set(Document.objects.values_list("tei", flat=True))
+        for accession in Accession.objects.only("packed_recipe").iterator():
+            names.update(accession.recipe.files.values())
+        Copies(Path(settings.SITE.files)).keep_only(names)

@@ -1,0 +1,62 @@
+"""How to read a source again from the site's copies, when the editor's files are gone."""
+
+import hashlib
+import os
+import shutil
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Literal
+
+from msgspec import Struct
+
+from edition.copies import Copies
+from edition.formats.tei.image_files import ImageFiles
+from edition.source.sources import Source
+
+
+class Recipe(Struct):
+    """Stored as JSON, and part of the site's format. Paths are relative to the source's root."""
+
+    format: Literal["tei", "alto", "page"]
+    name: str
+    path: str
+    parts: list[str]
+    files: dict[str, str]
+    """Every file that was read, with the name of its copy."""
+    includes: list[str]
+    """The files that it takes in whole, which are therefore no sources of their own."""
+    has_pages: bool
+    root: str
+    """Where the root was, to name the editor's files by."""
+
+    def lay_out(self, copies: Copies, root: Path) -> Source:
+        """Put the copies under `root` as the originals stood."""
+        for relative, name in self.files.items():
+            path = root / relative
+            path.parent.mkdir(parents=True, exist_ok=True)
+            try:
+                path.hardlink_to(copies.path(name))
+            except OSError:
+                shutil.copyfile(copies.path(name), path)
+        parts = tuple(root / part for part in self.parts)
+        return Source(self.format, root / self.path, self.name, root, parts)
+
+
+def relative(path: Path, source: Source) -> str:
+    """Includes are known by their real path, which differs where the root is behind a link."""
+    inside = path.is_relative_to(source.root)
+    return path.relative_to(source.root if inside else source.root.resolve()).as_posix()
+
+
+def signature(source: Source, files: Iterable[str], images: ImageFiles | None) -> str:
+    """Changes if a file that was read is saved again, or if an image comes or goes nearby."""
+    facts: list[object] = [str(source.root), *map(str, source.parts)]
+    for name in files:
+        try:
+            status = os.stat(f"{source.root}/{name}")  # noqa: PTH116 - thousands at each ingest
+        except OSError:
+            return ""
+        facts += name, status.st_size, status.st_mtime_ns, status.st_ctime_ns
+    if images:
+        facts.append(images.fingerprint(source.root))
+    return hashlib.sha256(repr(facts).encode(errors="replace")).hexdigest()

@@ -1,0 +1,97 @@
+"""What the commands that work on a site have in common."""
+
+import json
+import sys
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Sequence
+from pathlib import Path
+from typing import IO, Any, cast
+
+from django.conf import settings
+from django.core.management import BaseCommand, CommandError, CommandParser
+from django.db import DatabaseError
+from rich.console import Console
+
+from bifolium import folder
+from bifolium.ingest.pipeline import Manner, Results, ingest
+from edition.source.problems import RefusalError
+
+_DJANGO_OPTIONS = {
+    "--force-color",
+    "--no-color",
+    "--pythonpath",
+    "--settings",
+    "--verbosity",
+    "--version",
+}
+
+
+def existing_path(text: str) -> Path:
+    if not (path := Path(text).expanduser()).exists():
+        raise ArgumentTypeError(f"there is no file or folder {text}")
+    return path
+
+
+class SiteCommand(BaseCommand):
+    requires_system_checks = ()
+
+    def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> CommandParser:
+        self.suppressed_base_arguments = self.suppressed_base_arguments | _DJANGO_OPTIONS
+        parser = super().create_parser(prog_name, subcommand, **kwargs)
+        parser.epilog = (
+            "--home FOLDER chooses the site (default: $BIFOLIUM_HOME or ./bifolium-data)."
+        )
+        return parser
+
+    def execute(self, *args: Any, **options: Any) -> str | None:
+        self.console = Console(file=cast("IO[str]", options.get("stdout") or sys.stdout))
+        self.aside = Console(file=cast("IO[str]", options.get("stderr") or sys.stderr))
+        try:
+            return super().execute(*args, **options)
+        except (folder.SiteError, RefusalError) as error:
+            raise CommandError(error) from error
+        except (OSError, DatabaseError) as error:
+            advice = "What was published is unharmed. Mend the cause, and run the command again."
+            raise CommandError(f"Cannot work on {settings.SITE.home}: {error}. {advice}") from error
+        except KeyboardInterrupt:
+            raise CommandError("Interrupted.", returncode=130) from None
+
+    def require_site(self) -> None:
+        if not folder.exists():
+            advice = "Make one with `bifolium ingest PATH`, or name another with --home."
+            raise CommandError(f"There is no site in {settings.SITE.home}. {advice}", returncode=2)
+
+    def track(self, results: Results, total: int) -> Results:
+        if not self.aside.is_terminal or not total:
+            return results
+        from rich.progress import track  # Slow to import, and of use only on a terminal.
+
+        # No refreshing thread, as the workers are forked.
+        return iter(track(results, "Reading", total, False, self.aside, transient=True))
+
+    def run_ingest(self, paths: Sequence[Path], manner: Manner, as_json: bool = False) -> bool:
+        """Ingest and report. Says whether every file went in."""
+        is_rehearsal = manner.dry_run and not folder.exists()
+        with folder.rehearsed() if is_rehearsal else folder.opened(self.aside.print):
+            report = ingest(paths, manner, self.track)
+        if as_json:
+            self.stdout.write(json.dumps(report.as_json(), indent=2))
+        else:
+            report.print(self.console)
+        return not report.refusals and not (manner.strict and report.notices)
+
+
+def add_reading_options(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--replace", action="store_true", help="take the place of another document of the same name"
+    )
+    parser.add_argument(
+        "--fetch-sizes", action="store_true", help="ask IIIF services for unknown image sizes"
+    )
+
+
+def add_address_options(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--host", default="127.0.0.1", help="default: %(default)s, this machine only"
+    )
+    parser.add_argument("--port", default=8000, type=int, help="default: %(default)s")

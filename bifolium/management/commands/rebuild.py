@@ -1,0 +1,16 @@
+from typing import Any
+
+from bifolium import folder
+from bifolium.ingest.upkeep import rebuild
+from bifolium.management.base import SiteCommand
+from edition.models import Document
+
+
+class Command(SiteCommand):
+    help = "Make pages, index, graph and tiles anew from the site's own copies of its files."
+
+    def handle(self, **options: Any) -> None:
+        self.require_site()
+        with folder.opened(self.aside.print):
+            rebuild(self.track)
+        self.stdout.write(f"Documents rebuilt: {Document.objects.count():,}.")

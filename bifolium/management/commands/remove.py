@@ -1,0 +1,24 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from django.core.management import CommandError
+
+from bifolium import folder
+from bifolium.ingest.upkeep import UnknownIdError, remove
+from bifolium.management.base import SiteCommand
+
+
+class Command(SiteCommand):
+    help = "Take documents out of the site. Their ids stay reserved for them."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("ids", metavar="ID", nargs="+", help="or an authority list's name")
+
+    def handle(self, **options: Any) -> None:
+        self.require_site()
+        with folder.opened(self.aside.print):
+            try:
+                remove(options["ids"])
+            except UnknownIdError as error:
+                raise CommandError(error, returncode=2) from error
+        self.stdout.write(f"Removed {', '.join(options['ids'])}.")
