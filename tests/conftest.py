@@ -1,11 +1,22 @@
 import os
+import shutil
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import pytest
-from hypothesis import settings
+from hypothesis import HealthCheck
+from hypothesis import settings as hypothesis_settings
 
-settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
-settings.load_profile("seeded")
+from tests.sites import SAMPLE, Installation, Site
+
+hypothesis_settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+hypothesis_settings.load_profile("seeded")
 
 SHARED = Path(__file__).parents[2] / "shared"
 
@@ -20,3 +31,76 @@ def require(present, reason):
 def shared():
     require((SHARED / "corpus").is_dir(), "needs the corpus and schemas in ../shared")
     return SHARED
+
+
+@pytest.fixture
+def site(db, settings, tmp_path):
+    """An empty site in this process."""
+    settings.SITE = settings.SITE  # So that it is put back afterwards.
+    empty = Site(tmp_path)
+    (tmp_path / "site").mkdir()
+    empty.configure(home=tmp_path / "site")
+    return empty
+
+
+@pytest.fixture
+def installation(tmp_path):
+    """A folder for a site that the real command makes and serves."""
+    return Installation(tmp_path / "site")
+
+
+@pytest.fixture(scope="session")
+def sample_url(tmp_path_factory):
+    """The address of a real server with the sample edition. Tests only read from it."""
+    with Installation(tmp_path_factory.mktemp("sample")).serving(SAMPLE, command="publish") as url:
+        yield url
+
+
+@pytest.fixture(scope="session")
+def atys_url(tmp_path_factory, shared):
+    """The same, with Quinault's Atys."""
+    atys = shared / "corpus/segmonto-atys/bpt6k72609n.xml"
+    with Installation(tmp_path_factory.mktemp("atys")).serving(atys, command="publish") as url:
+        yield url
+
+
+@pytest.fixture(scope="session")
+def browser():
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    require(chromium, "needs Chromium")
+    from playwright.sync_api import sync_playwright
+
+    # Playwright keeps an event loop running, in which Django would refuse to use the database.
+    os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "true"
+    with sync_playwright() as playwright:
+        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+        yield playwright.chromium.launch(executable_path=chromium, args=quiet)
+
+
+@pytest.fixture
+def open_tab(browser):
+    """Opens tabs that reach only 127.0.0.1. Each has `errors`, and `outside` for what was refused."""
+    contexts = []
+
+    def open_one(**options):
+        contexts.append(browser.new_context(**options))
+        page = contexts[-1].new_page()
+        page.errors, page.outside = [], []
+
+        def refuse(route):
+            page.outside.append(route.request.url)
+            route.abort()
+
+        contexts[-1].route(lambda url: urlsplit(url).hostname != "127.0.0.1", refuse)
+        page.on("pageerror", lambda error: page.errors.append(str(error)))
+        page.on("console", lambda line: line.type == "error" and page.errors.append(line.text))
+        return page
+
+    yield open_one
+    for context in contexts:
+        context.close()
+
+
+@pytest.fixture
+def tab(open_tab):
+    return open_tab()

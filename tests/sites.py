@@ -1,0 +1,111 @@
+"""Sites for tests: one inside the test's process, and one run by the real command."""
+
+import json
+import os
+import signal
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.request import urlopen
+
+from django.conf import settings
+from msgspec import structs
+
+from bifolium.ingest.pipeline import Manner, ingest
+
+ROOT = Path(__file__).parents[1]
+SAMPLE = ROOT / "fixtures"
+
+
+def tei(body, *, title="A test", header="", pages=""):
+    """A TEI file. `header` follows fileDesc, and `pages` is a facsimile or a sourceDoc."""
+    return f"""<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><fileDesc>
+<titleStmt><title>{title}</title></titleStmt><publicationStmt><p/></publicationStmt>
+<sourceDesc><p/></sourceDesc></fileDesc>{header}</teiHeader>{pages}
+<text><body>{body}</body></text></TEI>"""
+
+
+class Site:
+    """In the test's own process and database, to be read with Django's test client."""
+
+    def __init__(self, folder):
+        self.project = folder / "project" / "files"
+        self.project.mkdir(parents=True)
+
+    def configure(self, **values):
+        settings.SITE = structs.replace(settings.SITE, **values)
+
+    def write(self, name, content):
+        path = self.project / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    def ingest(self, *paths, **manner):
+        return ingest(paths or [self.project], Manner(**manner))
+
+    def publish(self, body, name="test", **parts):
+        return self.ingest(self.write(f"{name}.xml", tei(body, **parts)))
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+class Installation:
+    """A site folder, worked on by the `bifolium` command in processes of its own."""
+
+    def __init__(self, home, **variables):
+        self.home = home
+        self.environment = {
+            **os.environ,
+            "BIFOLIUM_HOME": str(home),
+            **{f"BIFOLIUM_{key.upper()}": str(value) for key, value in variables.items()},
+        }
+
+    def start(self, *arguments, **options):
+        command = [sys.executable, ROOT / "manage.py", *map(str, arguments)]
+        return subprocess.Popen(command, env=self.environment, text=True, **options)
+
+    def run(self, *arguments, status=0, **options):
+        process = self.start(
+            *arguments, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **options
+        )
+        output = process.communicate(timeout=300)[0]
+        assert process.returncode == status, output
+        return output
+
+    def ingest(self, *arguments, status=0):
+        process = self.start("ingest", "--json", *arguments, stdout=subprocess.PIPE)
+        output = process.communicate(timeout=300)[0]
+        assert process.returncode == status, output
+        return json.loads(output)
+
+    @contextmanager
+    def serving(self, *arguments, command="serve", port=None):
+        """Yields the server's address, with no slash at its end."""
+        port = port or free_port()
+        process = self.start(command, *arguments, "--port", port, start_new_session=True)
+        try:
+            wait_for(f"http://127.0.0.1:{port}/health", process)
+            yield f"http://127.0.0.1:{port}"
+        finally:
+            if process.poll() is None:
+                os.killpg(process.pid, signal.SIGKILL)
+            process.wait()
+
+
+def wait_for(url, process):
+    deadline = time.monotonic() + 120
+    while True:
+        assert process.poll() is None, f"the server ended with status {process.returncode}"
+        try:
+            with urlopen(url, timeout=60):
+                return
+        except OSError:
+            assert time.monotonic() < deadline, f"{url} does not answer"
+            time.sleep(0.1)
