@@ -116,3 +116,25 @@ class Link(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("entities:entity", args=[self.entity])
+
+
+class Stamp(models.Model):
+    """A note on the state of the derived data, written in the transaction that changes it."""
+
+    # Changes with every ingest that changes anything. Index and graph say which one they show.
+    REVISION = "revision"
+
+    name = models.CharField(primary_key=True, max_length=64)
+    value = models.TextField()
+
+    def __str__(self) -> str:
+        return self.name
+
+    @classmethod
+    def read(cls, name: str) -> str:
+        return cls.objects.filter(name=name).values_list("value", flat=True).first() or ""
+
+    @classmethod
+    def write(cls, name: str, value: str) -> None:
+        if not cls.objects.filter(name=name).update(value=value):
+            cls.objects.create(name=name, value=value)

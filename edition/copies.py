@@ -1,0 +1,47 @@
+"""The site's own copies of files, named by their content and never changed."""
+
+import hashlib
+import os
+import shutil
+from collections.abc import Callable, Set
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Copies:
+    folder: Path
+    read_only: bool = False
+    """Give out names, but store nothing."""
+
+    def path(self, name: str) -> Path:
+        return self.folder / name[:2] / name
+
+    def add_file(self, original: Path) -> str:
+        with original.open("rb") as file:
+            name = hashlib.file_digest(file, "sha256").hexdigest()[:32] + original.suffix.lower()
+        self._store(name, original.stat().st_size, lambda path: shutil.copyfile(original, path))
+        return name
+
+    def add_bytes(self, content: bytes, suffix: str) -> str:
+        name = hashlib.sha256(content).hexdigest()[:32] + suffix
+        self._store(name, len(content), lambda path: path.write_bytes(content))
+        return name
+
+    def keep_only(self, names: Set[str]) -> None:
+        for path in self.folder.glob("??/*"):
+            if path.name not in names:
+                path.unlink()
+
+    def _store(self, name: str, size: int, write: Callable[[Path], object]) -> None:
+        path = self.path(name)
+        if self.read_only or (path.is_file() and path.stat().st_size == size):
+            return
+        path.parent.mkdir(parents=True, exist_ok=True)
+        # Whole or not at all, however the process ends.
+        partial = path.with_name(f"{name}.{os.getpid()}.partial")
+        try:
+            write(partial)
+            partial.replace(path)
+        finally:
+            partial.unlink(missing_ok=True)

@@ -1,0 +1,102 @@
+"""A document as the values of its rows. Packing needs no database, so workers can do it."""
+
+import hashlib
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from msgspec import msgpack, structs
+
+from edition.source.documents import Document
+from edition.source.passages import Layer, Passage
+from edition.source.roles import Role
+
+# A part of the reading view ends at the next heading once it weighs this much, and in any case
+# at twice as much. A character weighs 1, and an element as much as a short word.
+PART_WEIGHT = 30_000
+_ELEMENT_WEIGHT = 4
+
+
+class PageRow(NamedTuple):
+    number: int
+    key: str
+    label: str
+    packed_canvas: bytes
+    packed_zones: bytes
+
+
+class PassageRow(NamedTuple):
+    number: int
+    page: int | None
+    part: int
+    packed_content: bytes
+    packed_markup: bytes
+
+
+class DocumentRow(NamedTuple):
+    version: str
+    title: str
+    author: str
+    date: str
+    language: str
+    page_count: int
+    passage_count: int
+    cover: int | None
+    tei: str
+    packed_metadata: bytes
+    packed_contents: bytes
+
+
+class Packed(NamedTuple):
+    document: DocumentRow
+    pages: list[PageRow]
+    passages: list[PassageRow]
+
+
+def pack(document: Document, tei: str) -> Packed:
+    """`tei` is the name of the site's copy of its TEI."""
+    encode, metadata = msgpack.encode, document.metadata
+    pages = [
+        PageRow(p.number, p.key, p.label, encode(structs.replace(p, zones=[])), encode(p.zones))
+        for p in document.pages
+    ]
+    passages = [
+        PassageRow(passage.number, passage.page, part, encode(passage), encode(markup))
+        for passage, markup, part in zip(
+            document.passages, document.markup, _parts(document), strict=True
+        )
+    ]
+    pictured = [page for page in document.pages if page.image]
+    cover = min(pictured, key=lambda page: not (page.image and page.image.file), default=None)
+    row = DocumentRow(
+        version=hashlib.sha256(encode((tei, metadata, pages, passages))).hexdigest()[:32],
+        title=metadata.title,
+        author=next(iter(metadata.authors), ""),
+        date=metadata.date,
+        language=metadata.language,
+        page_count=len(pages),
+        passage_count=len(passages),
+        cover=cover.number if cover else None,
+        tei=tei,
+        packed_metadata=encode(metadata),
+        packed_contents=encode(document.contents),
+    )
+    return Packed(row, pages, passages)
+
+
+def _parts(document: Document) -> Iterator[int]:
+    headed = {heading.passage for heading in document.contents}
+    part, weight, inside_word = 1, 0, False
+    for passage, markup in zip(document.passages, document.markup, strict=True):
+        limit = PART_WEIGHT * (3 if inside_word else 1 if passage.number in headed else 2)
+        last = _last_read(passage)
+        if last and weight > limit:
+            part, weight = part + 1, 0
+        weight += len(passage.text) + _ELEMENT_WEIGHT * len(markup.events)
+        inside_word = not last.isspace() if last else inside_word
+        yield part
+
+
+def _last_read(passage: Passage) -> str:
+    """The last character of its reading text, if it has any."""
+    read = (r for r in reversed(passage.runs) if r.role is Role.MAIN and r.layers & Layer.READING)
+    return next((passage.text[run.end - 1] for run in read), "")
