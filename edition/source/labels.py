@@ -19,8 +19,7 @@ LINE_TYPES = (
 _REGION_SYNONYMS = {
     "DigitizationArtefactZone": "digitisationartefact noise",
     "DropCapitalZone": "initial",
-    "GraphicZone": "figure decoration illustration image caption linedrawing chart map separator"
-    " graphicalelement",
+    "GraphicZone": "figure decoration illustration image caption linedrawing chart map separator",
     "MainZone": "text textblock paragraph heading column col body page printspace credit floating"
     " tocentry listlabel other maths chem advert advertisement unknown",
     "MarginTextZone": "margin marginalia marginnote leftmargin rightmargin footnote"
