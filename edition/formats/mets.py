@@ -79,7 +79,7 @@ def _leaves(root: Element) -> list[Leaf]:
 def _add(file: Element, leaf: Leaf) -> None:
     group = next((group.get("USE", "") for group in file.iterancestors("{*}fileGrp")), "")
     for location in file.findall("{*}FLocat"):
-        address = (location.get(_HREF) or location.get("href", "")).strip()
+        address = location.get(_HREF, location.get("href", "")).strip()
         if not address.startswith(("http://", "https://")):
             address = unquote(re.sub(r"^file:(//)?", "", address)).replace("\\", "/")
         if file.get("MIMETYPE", "").startswith("image/") or _IMAGE_NAME.search(address):

@@ -1,5 +1,6 @@
-"""ALTO's names for things. Those of margins and pictures serve as the labels of their zones."""
+"""ALTO's names for things. A margin's name serves as the label of its zone."""
 
 MARGINS = ("TopMargin", "LeftMargin", "RightMargin", "BottomMargin")
-PICTURES = ("Illustration", "GraphicalElement")
+# With the label of each, which is PAGE's name for it: "Illustration" is also a tag on text blocks.
+PICTURES = {"Illustration": "ImageRegion", "GraphicalElement": "SeparatorRegion"}
 HYPHENS = ("-", "¬", "⸗", "=", "\N{SOFT HYPHEN}", "\N{HYPHEN}")

@@ -3,6 +3,7 @@
 from itertools import groupby
 
 from lxml import etree
+from msgspec.structs import replace
 
 from edition.formats.alto.vocabulary import HYPHENS, MARGINS, PICTURES
 from edition.formats.conversion.ids import implied, is_implied
@@ -25,6 +26,7 @@ _SCHEMA = {
         f"{_NAMESPACE} http://www.loc.gov/standards/alto/v4/alto-4-2.xsd"
     )
 }
+_PICTURES = {label: name for name, label in PICTURES.items()}
 # eScriptorium tells the labels of regions from those of lines by these.
 _TAG_KINDS = {Level.REGION: ("BT", "block"), Level.LINE: ("LT", "line"), Level.WORD: ("WT", "word")}
 
@@ -100,8 +102,8 @@ class _Writer:
     def _block(self, parent: Element, region: Zone) -> None:
         if any(child.level is Level.REGION for child in region.children):
             self._blocks(self._zone(parent, "ComposedBlock", region), region)
-        elif region.label and region.label.type in PICTURES and not region.children:
-            self._zone(parent, region.label.type, region)
+        elif str(region.label) in _PICTURES and not region.children:
+            self._zone(parent, _PICTURES[str(region.label)], replace(region, label=None))
         else:
             block = self._zone(parent, "TextBlock", region)
             for line in region.children:

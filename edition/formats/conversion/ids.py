@@ -7,12 +7,14 @@ from lxml import etree
 
 _AFTER_PAGE = "--"
 _IMPLIED = ".implied"
+_MAX_PAGE_ID = 100
 _UNUSUAL = re.compile(r"[^A-Za-z0-9_.-]")
 
 # Validators allow fewer letters in a name than Unicode has, so one of them is asked.
 _NAME = etree.XMLSchema(
     etree.XML(
-        '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="n" type="NCName"/></schema>'
+        '<schema xmlns="http://www.w3.org/2001/XMLSchema">'
+        '<element name="n" type="NCName"/></schema>'
     )
 )
 
@@ -51,7 +53,8 @@ class Ids:
 
     def claim_page(self, name: str) -> str:
         """A page's id is its key in URLs, so it is kept legible rather than reversible."""
-        plain = re.sub(r"(?:_x[0-9A-F]{4,}_|[-_]{2,})+", "_", _escaped(name)).strip("-_")
+        plain = re.sub(r"_x[0-9A-F]{4,}_", "_", _escaped(name))
+        plain = re.sub(r"[-_.]{2,}", "_", plain)[-_MAX_PAGE_ID:].strip("-_.")
         return self.claim(plain if _is_name(plain[:1]) else f"p{plain}")
 
 

@@ -1,5 +1,6 @@
 """Finding a line's words in its text, or a word's glyphs."""
 
+import re
 from collections.abc import Iterable
 
 
@@ -12,19 +13,22 @@ def locate(parts: Iterable[str], text: str) -> list[tuple[int, int] | None]:
     places: list[tuple[int, int] | None] = []
     cursor = slack = 0
     for part in map(str.strip, parts):
-        start = text.find(part, cursor) if part else -1
-        if start >= 0 and _is_plausible(text, cursor, start, start + len(part), slack):
+        start = _find(part, text, cursor, slack) if part else None
+        if start is not None:
             cursor, slack = start + len(part), 0
             places.append((start, cursor))
         else:
-            slack += len(part) + 3
+            slack += len(part) + 5
             places.append(None)
     return places
 
 
-def _is_plausible(text: str, cursor: int, start: int, end: int, slack: int) -> bool:
-    skipped = sum(map(str.isalnum, text[cursor:start]))
-    if not skipped:
-        return True
-    stands_alone = not (text[start - 1].isalnum() or text[end : end + 1].isalnum())
-    return stands_alone and (not slack or skipped <= slack)
+def _find(part: str, text: str, cursor: int, slack: int) -> int | None:
+    """`slack` is about the length of the parts that were just missed."""
+    start = text.find(part, cursor)
+    if start < 0:
+        return None
+    if not any(map(str.isalnum, text[cursor:start])):
+        return start
+    word = re.compile(rf"(?<!\w){re.escape(part)}(?!\w)").search(text, cursor)
+    return word.start() if word and (not slack or word.start() - cursor <= slack) else None

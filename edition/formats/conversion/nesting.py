@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import groupby
 from pathlib import PurePath
+from urllib.parse import unquote
 
 from msgspec.structs import replace
 
@@ -102,10 +103,10 @@ def image_name(page: Page) -> str:
     """The image as a recogniser should look for it: beside the page's file, else at its address."""
     image = page.image
     if image is None:
-        return xml_safe(page.missing_image)
+        return xml_safe(unquote(page.missing_image))
     if not image.file:
         return xml_safe(image.url or image.name)
     file = PurePath(image.file)
     # A stored page knows only the site's own copy, and what the source called it.
-    name = file.name if file.is_absolute() else PurePath(image.name).name or file.name
+    name = file.name if file.is_absolute() else PurePath(unquote(image.name)).name or file.name
     return xml_safe(name if name.lower().endswith(file.suffix.lower()) else name + file.suffix)

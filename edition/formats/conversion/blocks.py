@@ -1,0 +1,88 @@
+"""A page's regions as the blocks of a text: what kind each is, and which lines it has."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from edition.formats.conversion.layout import Area, Cell
+from edition.source.geometry import Box
+from edition.source.labels import Label, region_type, squeezed
+from edition.source.roles import is_ambiguous
+
+MAIN = "MainZone"
+TABLE = "TableZone"
+
+_MAX_FURNITURE_LINES = 3
+_LEAF_NUMBER = re.compile(r"\d|\b(?:[IVX]+|[ivxj]+)\b")
+_WORD = re.compile(r"[^\W\d_]{4}")
+
+
+@dataclass(eq=False)
+class TableCell:
+    place: Cell
+    lines: list[Area]
+    region: Area | None = None
+    is_heading: bool = False
+
+
+@dataclass(eq=False)
+class Block:
+    region: Area | None
+    """None for a table that was put together from several."""
+    kind: str
+    """A SegmOnto region type."""
+    label: Label | None
+    box: Box | None
+    rank: int | None
+    lines: list[Area]
+    cells: list[TableCell] = field(default_factory=list)
+
+
+def blocks_of(regions: list[Area], outer: Block | None = None) -> Iterator[Block]:
+    """Nested regions come out flat, but for the cells of a table."""
+    for region in regions:
+        block = Block(
+            region, _kind(region), region.label, region.box, region.rank, lines_of(region)
+        )
+        if outer and outer.kind != MAIN and block.kind == MAIN:
+            block.kind, block.label = outer.kind, outer.label
+        if outer and block.rank is None:
+            block.rank = outer.rank
+        if block.kind == TABLE or block.lines or _is_picture(block):
+            yield block
+        if block.kind != TABLE:
+            yield from blocks_of(region.regions, block)
+
+
+def lines_of(region: Area) -> list[Area]:
+    lines = region.lines
+    if all(line.rank is not None for line in lines):
+        lines.sort(key=lambda line: line.rank or 0)
+    return lines
+
+
+def _kind(region: Area) -> str:
+    if region.is_table or any(child.cell for child in region.children):
+        return TABLE
+    if is_ambiguous(region.label) and _is_content(region):
+        return MAIN
+    return region_type(region.label) or MAIN
+
+
+def _is_content(region: Area) -> bool:
+    """Whether what is under a doubtful label looks unlike page furniture."""
+    texts = [line.text for line in region.all_lines() if line.text.strip()]
+    name = squeezed(region.label.type if region.label else "")
+    if name == "signaturemark":
+        # A printer's signature counts leaves. A person's is a name.
+        text = " ".join(texts)
+        return bool(_WORD.search(text)) and not _LEAF_NUMBER.search(re.sub(r"\b\w\. ", "", text))
+    return name != "caption" and len(texts) > _MAX_FURNITURE_LINES
+
+
+def _is_picture(block: Block) -> bool:
+    """Something to show in the text although nothing is written in it. A rule is not."""
+    if block.region is None or block.region.regions or block.label is None:
+        return False
+    is_rule = squeezed(block.label.type) in ("separator", "noise")
+    return not is_rule and block.kind in ("GraphicZone", "MusicZone", "SealZone", "StampZone")

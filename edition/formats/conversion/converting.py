@@ -1,0 +1,137 @@
+"""ALTO and PAGE files as one TEI document."""
+
+import os
+import re
+from pathlib import Path
+
+from lxml import etree
+
+from edition.formats.alto.read import read_alto
+from edition.formats.conversion.body import Body
+from edition.formats.conversion.header import add_header
+from edition.formats.conversion.ids import Ids
+from edition.formats.conversion.layout import Sheet
+from edition.formats.conversion.markup import add
+from edition.formats.conversion.nesting import xml_safe
+from edition.formats.conversion.pagefile import PageFile
+from edition.formats.conversion.services import Services, named_by_pages
+from edition.formats.conversion.sourcedoc import add_surface
+from edition.formats.discovery.likeness import stem
+from edition.formats.mets import Mets, read_mets
+from edition.formats.page.read import read_page
+from edition.formats.tei.reading import Tree
+from edition.formats.xml import TEI, XML_LANG, Element, local_name, parse
+from edition.source.problems import Concern, Notice, RefusalError
+from edition.source.sources import Source
+
+NO_SERVICE = Concern(
+    "no-iiif-service",
+    "Give a manifest whose images are named like the pages or are as many, or a URL pattern.",
+)
+
+_READERS = {"alto": read_alto, "PcGts": read_page}
+_MAX_LABEL = 12
+_LANGUAGE_TAG = re.compile(r"[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*")
+# White space inside any other element would be part of its text.
+_INDENTED = {"TEI", "text", "body", "div", "figure", "notatedMusic", "table", "row"}
+
+
+def convert_pages(
+    source: Source, services: Services = named_by_pages, ids: Ids | None = None
+) -> Tree:
+    """A page file that cannot be read is left out, and is among the tree's refusals.
+
+    `ids` are those already in the file that the result is meant for.
+    """
+    tei = etree.Element(f"{TEI}TEI", nsmap={None: TEI.strip("{}")})
+    tree = Tree(source.path, tei, list(source.parts), altered=True)
+    sheets, mets = _read(source, tree)
+    found = services(sheets)
+    _complete(sheets, ids or Ids())
+    add_header(tei, xml_safe(source.name), sheets, mets)
+    surfaces = add(tei, "sourceDoc")
+    text = add(tei, "text", **{XML_LANG: _language(sheets)})
+    body = Body(add(text, "body"))
+    for sheet, service in zip(sheets, found, strict=True):
+        if service is None and services is not named_by_pages:
+            tree.notices.append(Notice(NO_SERVICE, sheet.file, None, "no canvas was found for it"))
+        tree.included[add_surface(surfaces, sheet, service, tree.notices)] = sheet.file
+        body.add_page(sheet)
+    _indent(tei, 0)
+    return tree
+
+
+def _read(source: Source, tree: Tree) -> tuple[list[Sheet], Mets | None]:
+    sheets: list[Sheet] = []
+    mets = None
+    for path in source.parts:
+        try:
+            root = parse(path)
+            if local_name(root) == "mets":
+                mets = read_mets(root)
+                _describe(sheets, mets, path.parent)
+            else:
+                sheets += _sheets(root, PageFile(path, tree.notices))
+        except RefusalError as refusal:
+            tree.refusals.append(refusal)
+    if not sheets and len(tree.refusals) == 1:
+        raise tree.refusals[0]
+    if not sheets:
+        causes = "; ".join(map(str, tree.refusals))
+        raise RefusalError(source.path, None, f"none of its pages can be read: {causes}")
+    return sheets, mets
+
+
+def _sheets(root: Element, file: PageFile) -> list[Sheet]:
+    reader = _READERS.get(local_name(root))
+    if sheets := reader and reader(root, file):
+        return sheets
+    raise RefusalError(file.path, root.sourceline, "it has no ALTO or PAGE element called Page")
+
+
+def _describe(sheets: list[Sheet], mets: Mets, folder: Path) -> None:
+    """Add the labels and images that METS has for each page."""
+    leaves = {
+        key: leaf
+        for leaf in mets.leaves
+        for address in leaf.transcriptions
+        for key in (Path(address).name, os.path.normpath(folder / address))
+    }
+    for sheet in sheets:
+        if leaf := leaves.get(str(sheet.file)) or leaves.get(sheet.file.name):
+            sheet.label = leaf.label or sheet.label
+            images = [image for image in leaf.images if "://" in image][:1]
+            local = [folder / image for image in leaf.images if "://" not in image]
+            if not {*map(stem, sheet.images)} & {stem(path.name) for path in local}:
+                images[:0] = (os.path.relpath(path, sheet.file.parent) for path in local[:1])
+            sheet.images += [xml_safe(image) for image in images if image not in sheet.images]
+
+
+def _complete(sheets: list[Sheet], ids: Ids) -> None:
+    """A page that says nothing of itself has its id, label and image from its file's name."""
+    names = [xml_safe(sheet.name) for sheet in sheets]
+    shared = re.sub(r"[^-_. ]*$", "", os.path.commonprefix(names))  # noqa: RUF071 (not paths)
+    labels = [re.sub(r"^0+(?=\d)", "", name.removeprefix(shared)) for name in names]
+    if not all(0 < len(label) <= _MAX_LABEL for label in labels):
+        labels = [str(position) for position in range(1, len(names) + 1)]
+    for sheet, name, label in zip(sheets, names, labels, strict=True):
+        sheet.id = ids.claim_page(name)
+        sheet.label = sheet.label or label
+        sheet.images = sheet.images or [name]
+
+
+def _language(sheets: list[Sheet]) -> str:
+    tags = [sheet.language for sheet in sheets if _LANGUAGE_TAG.fullmatch(sheet.language)]
+    return max(dict.fromkeys(tags), key=tags.count, default="")
+
+
+def _indent(element: Element, depth: int) -> None:
+    name = local_name(element)
+    if name in ("teiHeader", "sourceDoc"):
+        etree.indent(element, level=depth)
+    elif name in _INDENTED and len(element):
+        element.text = "\n" + "  " * (depth + 1)
+        for child in element:
+            _indent(child, depth + 1)
+            child.tail = element.text
+        element[-1].tail = "\n" + "  " * depth

@@ -1,0 +1,120 @@
+"""A page as ALTO or PAGE describes it, with all that the model of a finished edition leaves out."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from edition.source.geometry import Box, ExactPoint
+from edition.source.labels import Label
+from edition.source.pages import Level
+
+
+class Mark(NamedTuple):
+    """A TEI element around a stretch of text."""
+
+    start: int
+    end: int
+    element: str
+    attributes: dict[str, str]
+    continued: bool = False
+    """It may be one part of a mark that runs over several lines."""
+    alternative: str | None = None
+    """What an `abbr`, `sic` or `orig` stands for."""
+
+
+class Cell(NamedTuple):
+    row: int
+    column: int
+    rows: int = 1
+    columns: int = 1
+
+
+@dataclass(eq=False)
+class Area:
+    """A region, line, word or glyph. Its geometry is in the file's own unit."""
+
+    level: Level
+    id: str
+    """As in the file, or empty, until `sourcedoc` gives it the one that it has in TEI."""
+    label: Label | None = None
+    corners: tuple[ExactPoint, ExactPoint] | None = None
+    """Upper left and lower right, where the file gives a box."""
+    polygon: list[ExactPoint] = field(default_factory=list)
+    baseline: list[ExactPoint] = field(default_factory=list)
+    text: str = ""
+    children: list["Area"] = field(default_factory=list)
+    rank: int | None = None
+    """Its place in the reading order, where the file states one."""
+    marks: list[Mark] = field(default_factory=list)
+    splits_word: bool = False
+    """The file says that this line's last word goes on in the next."""
+    is_table: bool = False
+    cell: Cell | None = None
+    line: int = 0
+    """In its file."""
+
+    @cached_property
+    def box(self) -> Box | None:
+        points = self.polygon or self.corners or self.baseline
+        if points:
+            return Box.around((round(x), round(y)) for x, y in points)
+        boxes = [child.box for child in self.children if child.box]
+        return Box.union(boxes) if boxes else None
+
+    @cached_property
+    def foot(self) -> ExactPoint | None:
+        """The middle of its baseline, or of where one would be."""
+        if self.baseline:
+            (left, start), (right, end) = min(self.baseline), max(self.baseline)
+            return (left + right) / 2, (start + end) / 2
+        return self.box and (self.box.x + self.box.w / 2, self.box.y + self.box.h * 0.75)
+
+    @property
+    def lines(self) -> list["Area"]:
+        return [child for child in self.children if child.level is Level.LINE]
+
+    @property
+    def regions(self) -> list["Area"]:
+        return [child for child in self.children if child.level is Level.REGION]
+
+    def all_lines(self) -> Iterator["Area"]:
+        """Its own lines and those of the regions in it."""
+        yield from self.lines
+        for region in self.regions:
+            yield from region.all_lines()
+
+
+class Step(NamedTuple):
+    """Something that was done to make the transcription."""
+
+    software: str
+    version: str = ""
+    description: str = ""
+    """What was done, by whom and with which model or settings."""
+    dates: tuple[str, ...] = ()
+
+
+@dataclass(eq=False)
+class Sheet:
+    """One page."""
+
+    file: Path
+    name: str
+    regions: list[Area]
+    size: tuple[float, float] | None = None
+    unit: str = "pixel"
+    images: list[str] = field(default_factory=list)
+    """References to its image, the best first."""
+    label: str = ""
+    language: str = ""
+    right_to_left: bool = False
+    steps: list[Step] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    id: str = ""
+    """Given by `sourcedoc`."""
+
+    def all_lines(self) -> Iterator[Area]:
+        for region in self.regions:
+            yield from region.all_lines()
