@@ -1,0 +1,36 @@
+"""Writing converted files, never over the files that they were made from."""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+
+def save(files: Mapping[Path, bytes], protected: Iterable[Path]) -> None:
+    """Raises ValueError, before writing anything, if a file cannot go where it is meant to.
+
+    A protected folder protects all the XML in it, also what was passed over as a repeat.
+    """
+    guarded = {_identity(path) for path in protected} - {None}
+    for path in files:
+        if path.is_dir():
+            raise ValueError(f"{path} is a folder; name a file to write")
+        if blocker := next((folder for folder in path.parents if folder.is_file()), None):
+            raise ValueError(f"{blocker} is a file; name a folder to write in")
+        real = Path(os.path.realpath(path))
+        places = (real, *real.parents) if real.suffix.lower() in (".xml", ".zip") else (real,)
+        if real.exists() and not guarded.isdisjoint(map(_identity, places)):
+            raise ValueError(
+                f"{path} is part of the input, and is never overwritten; write elsewhere"
+            )
+    for path, content in files.items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
+
+
+def _identity(path: Path) -> tuple[int, int] | None:
+    """The same for every name that a file has."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_dev, status.st_ino
