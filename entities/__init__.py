@@ -1,0 +1,1 @@
+"""Persons, places, organisations and objects: records, RDF, SPARQL and registers."""
