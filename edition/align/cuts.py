@@ -1,0 +1,131 @@
+"""Cutting a strip into its letters along the lightest path.
+
+A letter costs as much as its slices differ from its expected shape. A cut costs as much as it
+goes through ink, and a space in the transcription makes a gap likely, never certain.
+"""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from edition.align.arrays import Array
+from edition.align.letters import PERHAPS, Letter, in_capitals, shape_of
+from edition.align.strips import ASCENDERS, BODY, DESCENDERS, Strip
+
+# In widths of an n.
+WIDEST_LETTER = 3.2
+IMPOSSIBLE = 1e6
+
+
+class Cutting(NamedTuple):
+    cuts: list[int]
+    """The first slice of each letter, and the end of the last."""
+    certainties: list[float]
+    """For each cut, from 0 to 1."""
+    cost: float
+    """For each letter, on average."""
+
+
+class Costs:
+    """What each stretch of a strip costs as a letter. Tables are by its end, then its width."""
+
+    def __init__(self, strip: Strip, letters: Sequence[Letter]) -> None:
+        self.strip, self.letters = strip, letters
+        self.unit = len(strip) / sum(shape_of(letter.text).width for letter in letters)
+        self._capitals = in_capitals(letters)
+        self.widths = np.arange(min(len(strip), int(WIDEST_LETTER * self.unit) + 2) + 1)
+        spaces = max(1, sum(letter.spaced for letter in letters[1:]))
+        usual_space = np.median(np.sort(strip.gaps)[-spaces:])
+        # A gap's likeness to a space is judged by the spaces of this very line.
+        likeness = np.minimum(
+            strip.gaps / np.clip(usual_space, 0.3 * self.unit, 1.2 * self.unit), 1.3
+        )
+        through = np.where(strip.bridges > 0, 0.5, 0) + 2.5 * np.minimum(strip.bridges, 0.8)
+        self.within_word = through + 2.0 * np.maximum(likeness - 0.35, 0)
+        self.between_words = 1.5 * through + 3.5 * np.maximum(0.8 - likeness, 0) - 0.5 * likeness
+        skipped = np.where(strip.gaps > 0, 0.3, 0) + 3.5 * likeness
+        self._inner_gaps = self.sums(skipped[1:]) - skipped[:, None] * (self.widths > 0)
+
+    def sums(self, values: Array) -> Array:
+        """The sum of a value over the slices of each stretch."""
+        totals = np.concatenate(([0], np.cumsum(values))).astype(np.float32)
+        sums: Array = totals[:, None] - self.behind(totals, 0)
+        return sums
+
+    def behind(self, values: Array, before_start: float) -> Array:
+        """For each end and width, the value at the start of that stretch."""
+        padded = np.concatenate((np.full(len(self.widths) - 1, before_start, values.dtype), values))
+        return sliding_window_view(padded, len(self.widths))[:, ::-1]
+
+    @cached_property
+    def _seen(self) -> list[Array]:
+        """How clearly each stretch rises, descends and fills the line, from 0 to 1."""
+        rows, enough = self.strip.rows, 0.07 * self.unit
+        rises, descends = (self.sums(rows[:, part].sum(axis=1)) for part in (ASCENDERS, DESCENDERS))
+        fills = np.minimum.reduce([self.sums(row) for row in rows[:, BODY].T])
+        return [np.minimum(seen / enough, 1) for seen in (rises, descends, fills)]
+
+    def of_letter(self, text: str, ends: slice = slice(None)) -> Array:
+        shape = shape_of(text)._replace(rises=PERHAPS) if self._capitals else shape_of(text)
+        ratio = np.log((self.widths + 0.25 * self.unit) / ((shape.width + 0.25) * self.unit))
+        by_width = np.minimum(9 * ratio**2, 1 + 4 * np.abs(ratio)) + 3 * (self.widths == 0)
+        costs: Array = self._inner_gaps[ends] + by_width.astype(np.float32)
+        for seen, expected, weight in zip(self._seen, shape[1:], (1.0, 1.0, 1.5), strict=True):
+            if expected != PERHAPS:
+                costs += weight * np.abs(seen[ends] - expected)
+        return costs
+
+    def before(self, index: int) -> Array:
+        """The cost of a cut before a letter, at each slice."""
+        previous, letter = self.letters[index - 1], self.letters[index]
+        if letter.spaced and shape_of(letter.text).fills:
+            costs: Array = self.between_words
+        elif not letter.spaced and shape_of(previous.text).fills and shape_of(letter.text).fills:
+            costs = self.within_word
+        else:
+            # Editors space punctuation by their own rules, not by the page's.
+            costs = np.minimum(self.within_word, self.between_words + (0 if letter.spaced else 0.8))
+        return costs
+
+
+def cut(costs: Costs, learnt: Mapping[str, Array]) -> Cutting:
+    """The lightest path. `learnt` adds to the costs of the letters that it knows."""
+    length, letters = len(costs.strip), costs.letters
+    tables = {
+        text: costs.of_letter(text) + learnt.get(text, 0)
+        for text in {letter.text for letter in letters}
+    }
+    # Ink before the first letter or after the last may be something that was not transcribed.
+    stray = 1.5 * np.minimum(np.arange(length + 1), 1) + 2.5 * np.arange(length + 1) / costs.unit
+    through = 4 * costs.strip.bridges
+    tolls = [
+        stray + through,
+        *(costs.before(i) for i in range(1, len(letters))),
+        stray[::-1] + through,
+    ]
+    forward, choices = [tolls[0]], []
+    for letter, toll in zip(letters, tolls[1:], strict=True):
+        totals = costs.behind(forward[-1], IMPOSSIBLE) + tables[letter.text]
+        choices.append(totals.argmin(axis=1))
+        forward.append(totals[np.arange(length + 1), choices[-1]] + toll)
+    cuts = [int(forward[-1].argmin())]
+    for widths in reversed(choices):
+        cuts.append(cuts[-1] - int(widths[cuts[-1]]))
+    cuts.reverse()
+    best = float(forward[-1].min())
+
+    certainties = []
+    backward = np.zeros(length + 1)
+    starts = np.arange(length + 1)[:, None] + costs.widths
+    for index in range(len(letters), -1, -1):
+        elsewhere = np.abs(np.arange(length + 1) - cuts[index]) > 0.35 * costs.unit
+        rival = (forward[index] + backward)[elsewhere].min(initial=best + 20)
+        certainties.append(float(1 - 0.6 * np.exp(min(0, best - rival) / 2.5)))
+        if index:
+            onward = tables[letters[index - 1].text] + (backward + tolls[index])[:, None]
+            reached = onward[np.minimum(starts, length), costs.widths]
+            backward = np.where(starts <= length, reached, IMPOSSIBLE).min(axis=1)
+    return Cutting(cuts, certainties[::-1], best / len(letters))

@@ -1,0 +1,196 @@
+"""Placing the letters of one page's transcription on its ink."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+import cv2
+import numpy as np
+
+from edition.align import breaks
+from edition.align.cuts import WIDEST_LETTER, Costs, Cutting
+from edition.align.hand import cut_page
+from edition.align.ink import Ink
+from edition.align.letters import Letter, runs_leftwards
+from edition.align.matching import Match, match_lines, outline_of_ink, outline_of_text
+from edition.align.strips import (
+    SLICES_PER_X_HEIGHT,
+    Strip,
+    Writing,
+    slice_up,
+    writing_on,
+    x_heights,
+)
+from edition.source.geometry import Box
+from edition.source.pages import Level, Zone
+
+WORKING_PITCH = 64
+
+
+class TextLine(NamedTuple):
+    letters: Sequence[Letter]
+    """Never none."""
+    heads_column: bool = False
+
+
+class PlacedLetter(NamedTuple):
+    writing: Writing | None
+    """None where no ink was left for it."""
+    before: float
+    after: float
+    """How certain its two ends are."""
+
+
+class PlacedLine(NamedTuple):
+    zone: Zone
+    column: int
+    letters: list[PlacedLetter]
+    confidence: float
+
+
+@dataclass(frozen=True)
+class Found:
+    """A line on the image."""
+
+    zone: Zone
+    column: int
+    writing: Writing
+    x_height: float
+
+    @property
+    def box(self) -> Box:
+        return self.zone.box or Box(0, 0, 0, 0)
+
+
+def found_lines(ink: Ink, columns: list[Zone]) -> list[Found]:
+    """The lines of some regions that have any ink in them."""
+    lines = [(line, number) for number, column in enumerate(columns) for line in column.children]
+    writings = writing_on(ink, [line for line, _ in lines])
+    inked = [(*line, w) for line, w in zip(lines, writings, strict=True) if len(w.xs)]
+    heights = x_heights([writing for _, _, writing in inked]) if inked else []
+    return [Found(*line, height) for line, height in zip(inked, heights, strict=True)]
+
+
+def propose_breaks(found: list[Found], blocks: list[TextLine]) -> list[int]:
+    """Where lines begin, as indexes into all the letters of the blocks."""
+    letters = [letter for block in blocks for letter in block.letters]
+    if not found or not letters:
+        return []
+    strips = [
+        slice_up(line.writing, line.x_height, _leftwards(letters), breaks.FINENESS)
+        for line in found
+    ]
+    return breaks.propose_breaks(strips, letters, set(accumulate(len(b.letters) for b in blocks)))
+
+
+def place(found: list[Found], text: list[TextLine], scale: float) -> list[PlacedLine | None]:
+    """For each line of the text, its place; None if it is not on the image."""
+    leftwards = _leftwards([letter for line in text for letter in line.letters])
+    joined: dict[tuple[int, ...], Found] = {(index,): line for index, line in enumerate(found)}
+    for index, (first, second) in enumerate(pairwise(found)):
+        if _side_by_side(first, second) and not _is_initial(first, second):
+            joined[index, index + 1] = _joined(first, second)
+    matches = _match(joined, text, leftwards)
+    used = {index for match in matches for index in match.found}
+
+    tasks = []
+    for match in matches:
+        line, letters = joined[match.found], [x for i in match.written for x in text[i].letters]
+        before = match.found[0] - 1
+        has_initial = before >= 0 and before not in used and _is_initial(found[before], line)
+        initial = (
+            [PlacedLetter(found[before].writing, 1, 1)]
+            if has_initial and letters[1:] and letters[0].text.isupper()
+            else []
+        )
+        strip = slice_up(line.writing, line.x_height, _leftwards(letters))
+        costs = Costs(strip, letters[len(initial) :])
+        # A line that the text cannot fill, or overfills many times, is another line.
+        if 1 < costs.unit < 2 * WIDEST_LETTER * SLICES_PER_X_HEIGHT:
+            tasks.append((match, line, initial, costs))
+
+    placed: list[PlacedLine | None] = [None] * len(text)
+    for (match, line, initial, costs), cutting in zip(
+        tasks, cut_page([task[3] for task in tasks]), strict=True
+    ):
+        rest = initial + placed_letters(line.writing, costs.strip, cutting)
+        confidence = 1 / (1 + math.exp(min(20, 2.5 * (cutting.cost - 2))))
+        for index in match.written:
+            own, rest = rest[: len(text[index].letters)], rest[len(text[index].letters) :]
+            box = box_of(own, scale)
+            if box:
+                zone = line.zone if len(match.written) == 1 else Zone("", Level.LINE, box=box)
+                placed[index] = PlacedLine(zone, line.column, own, confidence)
+    return placed
+
+
+def placed_letters(writing: Writing, strip: Strip, cutting: Cutting) -> list[PlacedLetter]:
+    owners = np.searchsorted(cutting.cuts, strip.places, side="right") - 1
+    return [
+        PlacedLetter(writing.part(own) if (own := owners == index).any() else None, before, after)
+        for index, (before, after) in enumerate(pairwise(cutting.certainties))
+    ]
+
+
+def box_of(letters: Sequence[PlacedLetter], scale: float) -> Box | None:
+    boxes = [letter.writing.box(scale) for letter in letters if letter.writing]
+    return Box.union(boxes) if boxes else None
+
+
+def _leftwards(letters: Sequence[Letter]) -> bool:
+    return runs_leftwards("".join(letter.text for letter in letters))
+
+
+def _match(
+    joined: dict[tuple[int, ...], Found], text: list[TextLine], leftwards: bool
+) -> list[Match]:
+    written = [
+        outline_of_text((i,), line.letters, line.heads_column) for i, line in enumerate(text)
+    ]
+    written += [
+        outline_of_text((i, i + 1), [*first.letters, *second.letters], first.heads_column)
+        for i, (first, second) in enumerate(pairwise(text))
+    ]
+    found = [
+        outline_of_ink(
+            lines,
+            slice_up(line.writing, line.x_height, leftwards),
+            line.x_height,
+            lines[0] == 0 or joined[lines[0] - 1,].column != line.column,
+        )
+        for lines, line in joined.items()
+    ]
+    return match_lines(written, found)
+
+
+def _side_by_side(first: Found, second: Found) -> bool:
+    a, b = first.box, second.box
+    down = min(a.y + a.h, b.y + b.h) - max(a.y, b.y)
+    across = min(a.x + a.w, b.x + b.w) - max(a.x, b.x)
+    return down > 0.5 * min(a.h, b.h) and across < 0.5 * min(a.h, b.h)
+
+
+def _is_initial(first: Found, second: Found) -> bool:
+    a, b = first.box, second.box
+    return (
+        _side_by_side(first, second)
+        and a.h > 1.2 * b.h
+        and a.w < 1.7 * a.h
+        and abs(b.x - a.x - a.w) < b.h
+    )
+
+
+def _joined(first: Found, second: Found) -> Found:
+    left, right = sorted((first.zone, second.zone), key=lambda zone: zone.box or Box(0, 0, 0, 0))
+    corners = [
+        *(first.zone.polygon or first.box.corners),
+        *(second.zone.polygon or second.box.corners),
+    ]
+    hull = [(x, y) for x, y in cv2.convexHull(np.array(corners, np.int32))[:, 0].tolist()]
+    zone = Zone("", Level.LINE, None, Box.around(hull), hull, left.baseline + right.baseline)
+    longer = max(first, second, key=lambda line: line.box.w)
+    return Found(
+        zone, longer.column, Writing.together([first.writing, second.writing]), longer.x_height
+    )
