@@ -1,0 +1,51 @@
+"""What the public, read-only routes have in common."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Concatenate, ParamSpec
+
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.http.response import HttpResponseBase
+from django.views.decorators.csrf import csrf_exempt
+
+Arguments = ParamSpec("Arguments")
+View = Callable[Concatenate[HttpRequest, Arguments], HttpResponseBase]
+
+_METHODS = "GET, HEAD, OPTIONS"
+
+
+def api_error(message: str, status: int = 400) -> JsonResponse:
+    """`message` says what is wrong, and what to do."""
+    return JsonResponse({"error": message}, status=status)
+
+
+def not_found_message(error: Exception) -> str:
+    """Our own sentence, if there is one. The URL resolver's argument is a list of patterns."""
+    cause = error.args[0] if error.args else None
+    return cause if isinstance(cause, str) else "There is nothing at this address."
+
+
+def open_to_all(view: View[Arguments]) -> View[Arguments]:
+    """Let a page on any other site read this view's answers, even its refusals."""
+
+    @wraps(view)
+    def opened(
+        request: HttpRequest, /, *args: Arguments.args, **kwargs: Arguments.kwargs
+    ) -> HttpResponseBase:
+        response: HttpResponseBase
+        if request.method in ("GET", "HEAD"):
+            try:
+                response = view(request, *args, **kwargs)
+            except Http404 as error:
+                response = api_error(not_found_message(error), 404)
+        elif request.method == "OPTIONS":
+            response = HttpResponse(status=204, headers={"Allow": _METHODS})
+            response["Access-Control-Allow-Methods"] = _METHODS
+            response["Access-Control-Allow-Headers"] = "*"
+        else:
+            response = api_error("This address can only be read. Use GET.", 405)
+            response["Allow"] = _METHODS
+        response["Access-Control-Allow-Origin"] = "*"
+        return response
+
+    return csrf_exempt(opened)

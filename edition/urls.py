@@ -1,0 +1,20 @@
+from django.urls import path
+
+from edition.views import downloads, library, page, reading
+
+app_name = "edition"
+urlpatterns = [
+    path("", library.library, name="library"),
+    path("api/documents", library.documents, name="api"),
+    path("documents/<id>.txt", downloads.text, name="text"),
+    path("documents/<id>.xml", downloads.tei, name="tei"),
+    path("documents/<id>/", reading.reading_view, name="document"),
+    path("documents/<id>/alto.zip", downloads.archive, {"format": "alto"}, name="alto_zip"),
+    path("documents/<id>/page.zip", downloads.archive, {"format": "page"}, name="pagexml_zip"),
+    path("documents/<id>/pages/", page.all_pages, name="pages"),
+    path("documents/<id>/pages/<key>/", page.page_view, name="page"),
+    path("documents/<id>/pages/<key>/alto.xml", downloads.layout, {"format": "alto"}, name="alto"),
+    path(
+        "documents/<id>/pages/<key>/page.xml", downloads.layout, {"format": "page"}, name="pagexml"
+    ),
+]
