@@ -1,6 +1,8 @@
 """Parsing XML that nobody vouches for."""
 
 import re
+from collections.abc import Callable
+from functools import lru_cache
 from pathlib import Path
 
 from lxml import etree
@@ -56,5 +58,11 @@ def _explain(message: str) -> str:
 
 def local_name(element: Element) -> str:
     """The name without its namespace; empty for a comment or a processing instruction."""
-    tag = element.tag
-    return tag.rpartition("}")[2] if isinstance(tag, str) else ""
+    return without_namespace(element.tag)
+
+
+def _without_namespace(name: object) -> str:
+    return name.rpartition("}")[2] if isinstance(name, str) else ""
+
+
+without_namespace: Callable[[object], str] = lru_cache(maxsize=4096)(_without_namespace)

@@ -14,8 +14,6 @@ PAGE_LENGTH = 20_000
 # ...and between any two words once it is this long.
 MAX_LENGTH = 40_000
 
-_ONE_PLACE = {"choice", "transposition"}
-
 
 class Content(NamedTuple):
     """What stands inside an element."""
@@ -32,6 +30,7 @@ class Cutter:
         self.mentions: dict[int, Content] = {}
         self.headings: dict[int, Content] = {}
         self._open: list[tuple[Tag, int, int]] = []
+        self._transposed: dict[str, Extent] = {}
         self._begin(None)
         for event in transcript.events:
             if event is None:
@@ -87,12 +86,28 @@ class Cutter:
             self.mentions[tag.mention] = self._content(tag, passage, run)
         if tag.heading is not None:
             self.headings[tag.heading] = self._content(tag, passage, run)
-        if tag.name in _ONE_PLACE:
+        if tag.name == "choice":
             for extent in self._content(tag, passage, run).extents:
                 self.passages[extent.passage].choices.append((extent.start, extent.end))
+        elif tag.layers != Layer.ALL and tag.attributes.get("type") == "transposition-target":
+            # It is there twice, as written and as read, but is one place on the page.
+            extent = self._content(tag, passage, run).extents[0]
+            first = self._transposed.setdefault(tag.attributes.get("id", ""), extent)
+            if first is not extent and first.passage == extent.passage:
+                self.passages[extent.passage].choices.append((first.start, extent.end))
 
     def _content(self, tag: Tag, first_passage: int, first_run: int) -> Content:
         """Of the element that has just closed."""
+        runs = self._passage.runs
+        if first_passage == self._passage.number and first_run == len(runs) - 1:
+            # Nearly every name is one run, and there may be millions of them.
+            run, text = runs[-1], self._pieces[-1]
+            if run.role is tag.role and text == text.strip():
+                return Content([Extent(first_passage, run.start, run.end)], text)
+        return self._content_of_runs(tag, first_passage, first_run)
+
+    def _content_of_runs(self, tag: Tag, first_passage: int, first_run: int) -> Content:
+        # The reading layer, unless the element is only in a later one.
         layer = tag.layers & -tag.layers
         extents, pieces = [], []
         for passage in self.passages[first_passage:]:
@@ -111,7 +126,8 @@ class Cutter:
         return Content(extents or nowhere, " ".join("".join(pieces).split()))
 
     def _write(self, ink: Ink) -> None:
-        self._turn_to(ink.page)
+        if ink.page:
+            self._turn_to(ink.page)
         if ink.space_before:
             self._append(" ", ink.role, ink.space_before, None)
         start = 0

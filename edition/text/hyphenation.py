@@ -10,6 +10,8 @@ from edition.source.roles import Role
 from edition.text.transcript import DOUBTFUL_HYPHENS, JOINING_HYPHENS, Break, End, Ink, Transcript
 from edition.text.words import WORD, first_word, last_word, run_together
 
+_HYPHENS = frozenset(JOINING_HYPHENS + DOUBTFUL_HYPHENS)
+
 
 class Seam(NamedTuple):
     """Where two pieces of text meet over at least one break."""
@@ -23,7 +25,7 @@ class Seam(NamedTuple):
 
     @property
     def hyphenated(self) -> bool:
-        return self.before.text in JOINING_HYPHENS + DOUBTFUL_HYPHENS
+        return self.before.text in _HYPHENS
 
     @property
     def halves(self) -> tuple[str, str]:
@@ -107,8 +109,10 @@ def _seams(flow: list[Ink | Break], side: int) -> Iterator[Seam]:
 
 
 def _settle(seam: Seam, side: int, vocabulary: Vocabulary) -> None:
-    ends = {parting.end for parting in seam.breaks}
     stated = {parting.joins for parting in seam.breaks}
+    if not (True in stated or seam.hyphenated or _is_drop_capital(seam) or _is_unspaced(seam)):
+        return
+    ends = {parting.end for parting in seam.breaks}
     if End.ASIDE in ends:
         return
     if True in stated or seam.before.text in JOINING_HYPHENS:
@@ -120,10 +124,12 @@ def _settle(seam: Seam, side: int, vocabulary: Vocabulary) -> None:
         if all(halves := seam.halves) and min(ends) <= End.PAGE:
             compound = vocabulary.has_compound(*halves)
             _join(seam, side, hyphen_stays=Layer.EDITED if compound else Layer.HYPHENATED)
-    elif _is_drop_capital(seam) or (
-        max(ends) < End.BLOCK and run_together(seam.before.text, seam.after.text)
-    ):
+    elif _is_drop_capital(seam) or max(ends) < End.BLOCK:
         _join(seam, side, hyphen_stays=0)
+
+
+def _is_unspaced(seam: Seam) -> bool:
+    return run_together(seam.before.text, seam.after.text)
 
 
 def _is_drop_capital(seam: Seam) -> bool:

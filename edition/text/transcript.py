@@ -14,7 +14,7 @@ DOUBTFUL_HYPHENS = "-\u2010"
 _HYPHENS = JOINING_HYPHENS + DOUBTFUL_HYPHENS
 
 # Only XML's white space is layout. A no-break space is the editor's, and stays.
-_XML_SPACE = " \t\r\n"
+XML_SPACE = " \t\r\n"
 _XML_SPACES = re.compile(r"[ \t\r\n]{2,}|[\t\r\n]")
 
 
@@ -89,6 +89,7 @@ class Transcript:
         self.events: list[Event] = []
         self.flows: dict[Role, list[Ink | Break]] = {role: [] for role in Role}
         """The text of each role by itself: a word goes on past a note or a running title."""
+        self._ended: set[Role] = set()
 
     def write(
         self,
@@ -100,13 +101,16 @@ class Transcript:
         node: object,
         initial: bool,
     ) -> None:
-        core = text.strip(_XML_SPACE)
+        core = text.strip(XML_SPACE)
         if not core:
             self.space(role, layers)
             return
-        before = layers if text[0] in _XML_SPACE and not self._is_parted(role, layers) else 0
-        after = layers if text[-1] in _XML_SPACE else 0
-        core = _XML_SPACES.sub(" ", core)
+        before = layers if text[0] in XML_SPACE and not self._is_parted(role, layers) else 0
+        after = layers if text[-1] in XML_SPACE else 0
+        if role in self._ended:
+            self._ended.remove(role)
+            before = layers if core[0].isalnum() and self._may_end_word(role) else before
+        core = _collapsed(core)
         if len(core) > 1 and core[-1] in _HYPHENS:
             # By itself, so that it can leave the reading layer if the line ends here.
             word, space = core[:-1].rstrip(" "), layers if core[-2] == " " else 0
@@ -121,15 +125,27 @@ class Transcript:
     def part(self, parting: Break) -> Break:
         """Add a break, or return the one just before it that already does its work."""
         flow = self.flows[parting.role]
-        if flow and isinstance(last := flow[-1], Break):
-            if last.layers == parting.layers and last.end >= parting.end > End.PAGE:
-                return last
+        last = flow[-1] if flow else None
+        if (
+            isinstance(last, Break)
+            and last.layers == parting.layers
+            and last.end >= parting.end > End.PAGE
+        ):
+            return last
         self._add(parting)
         return parting
+
+    def end_word(self, role: Role) -> None:
+        """A space follows, unless punctuation does."""
+        self._ended.add(role)
 
     def ends_in_letter(self, role: Role) -> bool:
         last = self.flows[role][-1] if self.flows[role] else None
         return isinstance(last, Ink) and not last.space_after and last.text[-1:].isalpha()
+
+    def _may_end_word(self, role: Role) -> bool:
+        last = self.flows[role][-1] if self.flows[role] else None
+        return isinstance(last, Ink) and not last.space_after and last.text[-1:] not in "([«„“‘"
 
     def _is_parted(self, role: Role, layers: int) -> bool:
         flow = self.flows[role]
@@ -141,3 +157,10 @@ class Transcript:
     def _add(self, event: Ink | Break) -> None:
         self.events.append(event)
         self.flows[event.role].append(event)
+
+
+def _collapsed(text: str) -> str:
+    """Line by line first, which is several times quicker than the pattern on indented files."""
+    if "\n" in text:
+        text = " ".join([line.strip(XML_SPACE) for line in text.split("\n")])
+    return _XML_SPACES.sub(" ", text) if "  " in text or "\t" in text or "\r" in text else text

@@ -1,11 +1,11 @@
 """In which layers an element's content stands."""
 
+from edition.formats.tei.pointers import bare_id
 from edition.formats.tei.vocabulary import EDITED_FORMS, WRITTEN_FORMS
 from edition.formats.xml import TEI, Element, local_name
 from edition.source.passages import Layer
 
 LAYERED = frozenset(("add", "am", "del", "ex", "metamark", "supplied", "surplus"))
-_REVISIONS = (TEI + "subst", TEI + "mod")
 
 
 def layers_of(element: Element, name: str, outer: int) -> int:
@@ -22,26 +22,47 @@ def layers_of(element: Element, name: str, outer: int) -> int:
             return outer & Layer.WRITTEN if is_expanded else outer
         case "add":
             # Search sees the word before and after the change, not the two run together.
-            return outer & ~Layer.UNBROKEN if replaced_by(element) is not None else outer
+            return outer & ~Layer.UNBROKEN if _replaces(element) else outer
     if parent.tag == TEI + "restore":
         return outer
     return Layer.WRITTEN if outer & Layer.DIPLOMATIC else outer & Layer.WRITTEN
 
 
-def replaced_by(addition: Element) -> Element | None:
-    """The deletion that an addition replaces."""
-    parent, previous = addition.getparent(), addition.getprevious()
-    if parent is not None and parent.tag in _REVISIONS:
-        return parent.find(TEI + "del")
-    if previous is not None and previous.tag == TEI + "del" and not previous.tail:
-        return previous
-    return None
+def follows_deletion(element: Element) -> bool:
+    previous = element.getprevious()
+    if previous is None or previous.tag != TEI + "del":
+        return False
+    return not previous.tail or (previous.tail.isspace() and _revision(element) is not None)
 
 
-def ends_word(addition: Element) -> bool:
-    parent = addition.getparent()
-    last = parent if parent is not None and parent.tag in _REVISIONS else addition
-    return not (last.tail or "")[:1].isalpha()
+def _revision(element: Element) -> Element | None:
+    parent = element.getparent()
+    return parent if parent is not None and parent.tag in (TEI + "subst", TEI + "mod") else None
+
+
+def _replaces(addition: Element) -> bool:
+    revision = _revision(addition)
+    return (
+        follows_deletion(addition) if revision is None else revision.find(TEI + "del") is not None
+    )
+
+
+def ends_revised_word(addition: Element) -> bool:
+    """Whether it stands right after a deletion, with no more of the word after it."""
+    revision = _revision(addition)
+    tail = addition.tail if revision is None else revision.tail
+    return follows_deletion(addition) and not (tail or "")[:1].isalpha()
+
+
+def transpositions(text: Element, ids: dict[str, Element]) -> dict[Element, Element]:
+    """For each pointer that marks where a moved stretch is written, that stretch."""
+    found = {}
+    for ptr in text.iterfind(f".//{TEI}ptr[@type='transposition-orig']"):
+        moved = ids.get(bare_id(ptr.get("target", "")))
+        # A stretch that holds such a pointer could lead the walk in a circle.
+        if moved is not None and moved.find(f".//{TEI}ptr[@type='transposition-orig']") is None:
+            found[ptr] = moved
+    return found
 
 
 def alternatives(choice: Element) -> dict[Element, int]:

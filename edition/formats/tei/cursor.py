@@ -31,9 +31,13 @@ class Cursor:
         """The beginning of a line that gets a zone as soon as it has text."""
         self._numbered: dict[str, Place] = {}
         self._turns = 0
+        self._has_written = False
+        self.expects_lines = False
+        """The text marks its lines, so one begins with each page even if no `lb` says so."""
 
     def places(self) -> tuple[Place, ...]:
         """The smallest zones known for text that is written now."""
+        self._has_written = True
         if self._unzoned is not None and self.page:
             self.line = self._layout.add_line(self._unzoned, self.region or Place(self.page))
             self._unzoned = None
@@ -43,14 +47,24 @@ class Cursor:
         return (place,) if place else ()
 
     def turn(self, place: Place) -> None:
-        """A page or a column begins."""
         self.page, self.region = place.page, place if place.zones else None
         self.line, self._spots, self._unzoned = None, (), None
         self._numbered.clear()
         self._turns += 1
 
+    def begin_area(self, milestone: Element, places: tuple[Place, ...]) -> None:
+        """A page or a column begins, or whatever else a milestone points to."""
+        if places and places[0].zones and places[0].zones[-1].level is not Level.REGION:
+            self.begin_line(milestone, places)
+        elif self.page and (places or milestone.tag == TEI + "cb"):
+            self.turn(places[0] if places else Place(self.page))
+            if self.expects_lines and not self._queue:
+                self.begin_line(milestone.makeelement("lb"), ())
+
     def begin_line(self, lb: Element, places: tuple[Place, ...]) -> None:
-        following = self._queue.pop(0) if self._queue else None
+        following = self._queue.pop(0) if self._queue and self._has_written else None
+        if self._spots and not self._has_written:
+            following = self._spots[0]
         if following and following.zones[-1].level is Level.LINE:
             places, following = places or (following,), None
         number = lb.get("n", "")
@@ -81,6 +95,7 @@ class Cursor:
                 self.line = None
             return
         places = tuple(place for place in places if place.zones)
+        self._has_written = False
         if len(places) > 1 and element.find(f".//{TEI}lb") is not None:
             places, self._queue = places[:1], list(places[1:])
         if level is Level.LINE:
@@ -98,7 +113,7 @@ class Cursor:
 
     def leave(self, mark: Bookmark, resume: bool) -> None:
         """The element ends. With `resume`, the text goes on in the line where it stood before."""
-        self._queue = []
+        self._queue, self._has_written = [], True
         if mark.turns != self._turns or (mark.page is not self.page and not resume):
             self._spots = ()
             return

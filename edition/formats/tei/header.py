@@ -3,6 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from functools import cache
+from typing import cast
+
+from lxml import etree
 
 from edition.formats.xml import TEI, XML_LANG, Element, local_name
 from edition.source.addresses import is_web_address
@@ -26,12 +30,20 @@ def _pieces(element: Element) -> Iterator[str]:
     yield element.text or ""
     for child in element:
         name = local_name(child)
-        stands_alone = name in ("abbr", "orig", "sic") and local_name(element) != "choice"
+        stands_alone = (name in ("abbr", "orig", "sic") and local_name(element) != "choice") or (
+            name == "idno" and bool((element.text or "").strip()) and local_name(element) == "bibl"
+        )
         if name in _SPACED and child.get("break") != "no":
             yield " "
         if name and (name not in _NOT_PROSE or stands_alone):
             yield from _pieces(child)
         yield child.tail or ""
+
+
+@cache
+def _compiled(path: str) -> etree.XPath:
+    steps = re.sub(r"(^|/)(?=\w)", r"\1t:", path)
+    return etree.XPath(f"descendant::{steps}", namespaces={"t": TEI.strip("{}")}, regexp=False)
 
 
 class Header:
@@ -62,8 +74,11 @@ class Header:
         )
 
     def _all(self, path: str) -> list[Element]:
-        path = ".//" + re.sub(r"(^|/)(?=\w)", rf"\1{TEI}", path)
-        return next(filter(None, (header.findall(path) for header in self._headers)), [])
+        find = _compiled(path)
+        for header in self._headers:
+            if found := find(header):
+                return cast("list[Element]", found)
+        return []
 
     def _first(self, *paths: str) -> Element | None:
         return next((found[0] for path in paths if (found := self._all(path))), None)

@@ -94,7 +94,7 @@ class _FileReader:
             header=next(iter(member.headers), None),
             tei=None if is_the_file else standalone(member, borrowed),
             nodes=cast("list[list[TextNode | None]]", cutter.nodes),
-            mentions=[element for element, _ in walk.mentions],
+            mentions=list(walk.tagger.mentions),
         )
 
     def _layout(self, member: Member) -> tuple[Layout, list[Element]]:
@@ -154,9 +154,9 @@ class _FileReader:
 
 
 def _contents(walk: Walk, cutter: Cutter) -> list[Heading]:
-    divisions = {head.getparent() for head in walk.headings}
+    divisions = {head.getparent() for head in walk.tagger.headings}
     contents = []
-    for index, head in enumerate(walk.headings):
+    for index, head in enumerate(walk.tagger.headings):
         extents, title = cutter.headings[index]
         depth = sum(ancestor in divisions for ancestor in head.iterancestors())
         passage = cutter.passages[extents[0].passage]
@@ -168,11 +168,13 @@ def _mentions(walk: Walk, cutter: Cutter) -> list[Mention]:
     return [
         Mention(
             element=local_name(element),
-            attributes={"who": element.get("who", "")} if tag.name == "speaker" else tag.attributes,
+            attributes={"who": element.get("who", "")}
+            if local_name(element) != tag.name
+            else tag.attributes,
             line=element.sourceline or 0,
             role=tag.role,
             text=cutter.mentions[index].text,
             extents=cutter.mentions[index].extents,
         )
-        for index, (element, tag) in enumerate(walk.mentions)
+        for index, (element, tag) in enumerate(walk.tagger.mentions.items())
     ]

@@ -9,7 +9,7 @@ from edition.formats.tei.walk import Walk
 from edition.formats.xml import TEI, Element
 from edition.source.pages import Level
 from edition.source.roles import Role
-from edition.text.transcript import End, Ink
+from edition.text.transcript import Ink
 
 
 def read_source_doc(walk: Walk, layout: Layout) -> None:
@@ -32,7 +32,6 @@ def read_unedited(walk: Walk, layout: Layout, tree: Tree) -> None:
             tree.warn(concerns.UNEDITED_LINE, line, f"page {page.label}: {text[:60]}")
         if lines:
             walk.source(page, lines, Role.UNEDITED)
-            walk.part(End.ASIDE)
 
 
 def _unedited(element: Element, layout: Layout, edited: set[int]) -> Iterator[Element]:

@@ -18,7 +18,7 @@ BLOCKS = DIVISIONS | _names(
 # Blocks that stand for a region of the page rather than a unit of sense.
 LAYOUT_BLOCKS = _names("ab zone surface")
 # They part words, though they may stand in the middle of a paragraph.
-SET_OFF = _names("docAuthor docDate gap label roleDesc space stage term")
+SET_OFF = _names("docAuthor docDate gap label roleDesc space stage")
 
 ASIDES = {
     "fw": Role.PARATEXT,
@@ -26,10 +26,10 @@ ASIDES = {
 }
 
 MILESTONES = _names("addSpan anchor cb delSpan gb lb milestone pb")
-# Their content is not text.
-SILENT = _names("binaryObject certainty fs interpGrp linkGrp path spanGrp teiHeader")
+# Their content is not text. The empty name is a comment's.
+SILENT = _names("binaryObject certainty fs interpGrp linkGrp path spanGrp teiHeader") | {""}
 # White space between their children is indentation.
-ELEMENT_ONLY = _names("app choice mod rdgGrp subst w")
+ELEMENT_ONLY = _names("app choice index mod rdgGrp subst w")
 
 # The alternatives of a choice, the first preferred. norm, dipl and facs are Menota's levels.
 EDITED_FORMS = ("norm", "corr", "reg", "expan", "ex", "supplied", "dipl")

@@ -120,9 +120,10 @@ class ZoneReader:
 
     def _warn_of_label(self, element: Element, zone: Zone) -> None:
         label = zone.label
-        if label and zone.level is Level.REGION and label.type != "page":
-            if not (region_type(label) or overridden_role(label, self.roles)):
-                self.tree.warn(concerns.UNKNOWN_LABEL, element, label.type)
+        if not label or zone.level is not Level.REGION or label.type == "page":
+            return
+        if not (region_type(label) or overridden_role(label, self.roles)):
+            self.tree.warn(concerns.UNKNOWN_LABEL, element, label.type)
 
     def _read_geometry(self, element: Element, zone: Zone) -> None:
         try:

@@ -1,0 +1,50 @@
+"""The tags that the walk leaves for display, and which of them are mentions or headings."""
+
+from edition.formats.tei import vocabulary
+from edition.formats.xml import TEI, Element, local_name, without_namespace
+from edition.source.passages import Tag
+from edition.source.roles import Role
+
+# Geometry is in the zones, and would double the size of the markup.
+_NOT_SHOWN = frozenset(("points", "ulx", "uly", "lrx", "lry", "facs", "source", "change"))
+_NAMING = frozenset(("ref", "key", "who", "corresp", "sameAs", "nymRef"))
+_MENTIONS_BY_THEMSELVES = ("bibl", "date", "origDate")
+
+
+class Tagger:
+    def __init__(self) -> None:
+        self.mentions: dict[Element, Tag] = {}
+        self.headings: list[Element] = []
+
+    def tag(self, element: Element, name: str, role: Role, layers: int, zone: str) -> Tag:
+        attributes = {
+            local: value
+            for key, value in element.items()
+            if (local := without_namespace(key)) not in _NOT_SHOWN
+        }
+        tag = Tag("div" if name in vocabulary.DIVISIONS else name, attributes, role, layers, zone)
+        if name in vocabulary.MENTIONS:
+            mention = _mentioning(element, tag)
+            if mention is not None and mention not in self.mentions:
+                tag.mention = len(self.mentions)
+                self.mentions[mention] = tag
+        elif name == "head" and role is Role.MAIN and _heads_division(element):
+            tag.heading = len(self.headings)
+            self.headings.append(element)
+        return tag
+
+
+def _mentioning(element: Element, tag: Tag) -> Element | None:
+    """The element with the pointer. A speech mentions its speaker where the name stands."""
+    if tag.name == "speaker" and (speech := element.getparent()) is not None and speech.get("who"):
+        return speech
+    if tag.name == "sp" and element.find(TEI + "speaker") is not None:
+        return None
+    points = tag.name in _MENTIONS_BY_THEMSELVES or not _NAMING.isdisjoint(tag.attributes)
+    return element if points else None
+
+
+def _heads_division(head: Element) -> bool:
+    parent = head.getparent()
+    is_first = next(head.itersiblings(TEI + "head", preceding=True), None) is None
+    return is_first and parent is not None and local_name(parent) in vocabulary.DIVISIONS
