@@ -1,0 +1,98 @@
+"""Where a stretch of text stands on its page."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Sequence
+
+from msgspec import Struct
+
+from edition.source.geometry import Box
+from edition.source.labels import region_type
+from edition.source.pages import Level, Zone, descend
+from edition.source.passages import Passage
+
+Stretch = tuple[int, int]
+# A zone after its ancestors, the outermost first.
+Lineage = tuple[Zone, ...]
+
+
+class Region(Struct, frozen=True, array_like=True):
+    """The part of one line that some text takes up. What the source does not tell is None."""
+
+    page: int
+    zone: str | None = None
+    zone_type: str | None = None
+    line: str | None = None
+    box: Box | None = None
+    """The words' own where known, else the line's, else that of the nearest zone around it."""
+    line_box: Box | None = None
+    """The whole line, given only where `box` is the words' own."""
+
+
+class Locator:
+    """The zones of one page, to be asked about any number of stretches."""
+
+    def __init__(self, zones: list[Zone]) -> None:
+        self._lineages = {zone.id: (*ancestors, zone) for zone, ancestors in descend(zones)}
+
+    def regions(self, passage: Passage, stretches: Iterable[Stretch]) -> list[Region]:
+        """One for each line touched; the bare page if there is no zone; none without a page."""
+        if passage.page is None:
+            return []
+        lines: dict[str, list[Lineage]] = {}
+        for lineage in self._touched(passage, stretches):
+            holder = _innermost(lineage, Level.LINE) or _innermost(lineage, Level.REGION)
+            lines.setdefault((holder or lineage[0]).id, []).append(lineage)
+        found = [_region(passage.page, lineages) for lineages in lines.values()]
+        return found or [Region(passage.page)]
+
+    def zone_type(self, zone: str) -> str | None:
+        """Of the region in which a zone stands."""
+        return _zone_type(self._lineages.get(zone, ()))
+
+    def _touched(self, passage: Passage, stretches: Iterable[Stretch]) -> Iterator[Lineage]:
+        for start, end in stretches:
+            # An empty stretch stands where the next character does.
+            last = bisect_left(passage.spans, max(end, start + 1), key=lambda span: span.start)
+            spans = [span for span in passage.spans[:last] if span.end > start]
+            for span in spans:
+                shared = passage.text[max(start, span.start) : min(end, span.end)]
+                # Punctuation between two words must not widen their boxes to the whole line.
+                is_filler = len(spans) > 1 and not any(map(str.isalnum, shared))
+                lineage = self._lineages.get(span.zone)
+                if lineage and not shared.isspace() and (_ink(lineage) or not is_filler):
+                    yield lineage
+
+
+def _region(page: int, lineages: Sequence[Lineage]) -> Region:
+    lineage = lineages[0]
+    zone, line = _innermost(lineage, Level.REGION), _innermost(lineage, Level.LINE)
+    around = (z.box for z in reversed(lineage) if z.level in (Level.LINE, Level.REGION) and z.box)
+    box, line_box = next(around, None), None
+    words = [ink for each in lineages if (ink := _ink(each))]
+    if len(words) == len(lineages):
+        box = Box.union(words)
+        line_box = line.box if line and line.box else box
+    return Region(
+        page,
+        zone.id if zone else None,
+        _zone_type(lineage),
+        line.id if line else None,
+        box,
+        line_box,
+    )
+
+
+def _innermost(lineage: Lineage, level: Level) -> Zone | None:
+    return next((zone for zone in reversed(lineage) if zone.level is level), None)
+
+
+def _ink(lineage: Lineage) -> Box | None:
+    """The box of the word, or failing that of the glyph."""
+    return next((z.box for z in lineage if z.level in (Level.WORD, Level.GLYPH) and z.box), None)
+
+
+def _zone_type(lineage: Lineage) -> str | None:
+    """SegmOnto's name for it where there is one, else the source's own."""
+    labels = (z.label for z in reversed(lineage) if z.level is Level.REGION and z.label)
+    label = next(labels, None)
+    return (region_type(label) or label.type) if label else None
