@@ -17,10 +17,12 @@ XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
 
 MAX_FILE_BYTES = 256 * 1024**2
+MAX_NESTING = 128
+TOO_DEEP = f"elements are nested more than {MAX_NESTING} deep"
 
 _PLACE_IN_MESSAGE = re.compile(r",? line \d+, column \d+.*", re.DOTALL)
 _EXPLANATIONS = {
-    "Excessive depth": "elements are nested more than 256 deep",
+    "Excessive depth": TOO_DEEP,
     "amplification": "its entities expand to many times the size of the file",
     "entity reference loop": "its entities expand without end",
     "not defined": "{}; only entities declared in the file itself are read",

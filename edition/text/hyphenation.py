@@ -17,7 +17,7 @@ class Seam(NamedTuple):
     """Where two pieces of text meet over at least one break."""
 
     earlier: Ink | None
-    """The piece before `before`, which has the word's first half if `before` is a hyphen."""
+    """The piece that runs into `before`: the word's first half, if `before` is a hyphen."""
     before: Ink
     spaces: list[Ink]
     breaks: list[Break]
@@ -30,11 +30,7 @@ class Seam(NamedTuple):
     @property
     def halves(self) -> tuple[str, str]:
         """The letters on either side, past any hyphen."""
-        first: Ink | None = self.before
-        if self.hyphenated:
-            earlier = self.earlier
-            attached = earlier and not earlier.space_after and not self.before.space_before
-            first = earlier if attached else None
+        first = self.earlier if self.hyphenated else self.before
         return last_word(first.text) if first else "", first_word(self.after.text)
 
 
@@ -104,7 +100,10 @@ def _seams(flow: list[Ink | Break], side: int) -> Iterator[Seam]:
         else:
             if before and breaks:
                 yield Seam(earlier, before, spaces, breaks, event)
-            earlier, before = None if spaces or breaks else before, event
+            is_attached = before and not (
+                spaces or breaks or before.space_after or event.space_before
+            )
+            earlier, before = before if is_attached else None, event
             spaces, breaks = [], []
 
 
@@ -153,9 +152,6 @@ def _join(seam: Seam, side: int, hyphen_stays: int) -> None:
         parting.layers &= kept
     if seam.hyphenated:
         seam.before.layers &= kept | hyphen_stays
-        seam.before.space_before &= kept
-        if seam.earlier:
-            seam.earlier.space_after &= kept
 
 
 def _postpone_early_joins(flow: list[Ink | Break], vocabulary: Vocabulary) -> list[Break]:

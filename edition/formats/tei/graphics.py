@@ -75,18 +75,20 @@ class ImageChooser:
     options: Options
 
     def choose(self, graphics: list[Graphic], named: list[Element]) -> Image | None:
-        """The largest local image, else the best remote one.
+        """The largest local image, else the best remote one. Warns if there should be one.
 
         `named` are the surface and its page break, whose ids may be all that names the file.
         """
         local = [image for graphic in graphics if (image := self._local(graphic))]
-        if local:
-            return max(local, key=lambda image: image.size or (0, 0))
         for element in named:
-            if image := self._find(Reference(element.get(XML_ID, ""), guessed=True), element):
-                return image
+            name = Reference(element.get(XML_ID, ""), guessed=True)
+            if not local and (image := self._find(name, element)):
+                local.append(image)
         remote = [self._remote(graphic) for graphic in graphics if is_web_address(graphic.based)]
-        return max(remote, key=lambda i: (bool(i.service), i.size or (0, 0)), default=None)
+        if graphics and not (local or remote):
+            self.tree.warn(concerns.IMAGE_NOT_FOUND, graphics[0].element, graphics[0].url)
+        readable = [image for image in local if image.size] or remote
+        return max(readable, key=lambda i: (bool(i.service), i.size or (0, 0)), default=None)
 
     def tracing(self, image: Image | None) -> str:
         """`bifolium align` leaves it in a folder beside the text's."""
@@ -108,6 +110,7 @@ class ImageChooser:
         return image
 
     def _find(self, reference: Reference, element: Element) -> Image | None:
+        """A file that is there but broken has no size."""
         if not reference.text:
             return None
         file, source = self.tree.file_of(element), self.source
@@ -119,11 +122,12 @@ class ImageChooser:
             detail = f"{reference.text} could be {' or '.join(names)}"
             self.tree.warn(concerns.AMBIGUOUS_IMAGE, element, detail)
         self.tree.images.append(paths[0])
+        image = Image(file=str(paths[0]), name=paths[0].name)
         try:
-            return Image(file=str(paths[0]), name=paths[0].name, size=measure(paths[0]))
+            image.size = measure(paths[0])
         except ValueError as error:
             self.tree.warn(concerns.BROKEN_IMAGE, element, f"{names[0]}: {error}")
-            return None
+        return image
 
     def _remote(self, graphic: Graphic) -> Image:
         address = parse_image_address(graphic.based)

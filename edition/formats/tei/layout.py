@@ -106,7 +106,6 @@ class LayoutReader:
         page.size = (image and image.size) or _declared_size(sheet) or stated
         if sheet.graphics and not image:
             page.missing_image = sheet.graphics[0].url
-            self._tree.warn(concerns.IMAGE_NOT_FOUND, sheet.graphics[0].element, page.missing_image)
         elif image and not page.size:
             self._tree.warn(concerns.IMAGE_SIZE_UNKNOWN, sheet.element, f"page {label}")
         return page, frame

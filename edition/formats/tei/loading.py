@@ -1,9 +1,15 @@
 """From a source's files to one tree."""
 
+from lxml import etree
+
 from edition.formats.tei.includes import Includer, parse_tei
 from edition.formats.tei.reading import Tree
 from edition.formats.tei.standoff import merge_standoff
+from edition.formats.xml import MAX_NESTING, TOO_DEEP
+from edition.source.problems import RefusalError
 from edition.source.sources import Source
+
+_TOO_DEEP = etree.XPath("/".join("*" * MAX_NESTING))
 
 
 def load(source: Source) -> Tree:
@@ -11,4 +17,7 @@ def load(source: Source) -> Tree:
     tree = Tree(source.path, root, files=[source.path], altered=altered)
     Includer(tree, source.root).resolve(root, (source.path,))
     merge_standoff(tree, source.parts)
+    # libxml2 allows twice as much in each file, which is more than a recursive walk can follow.
+    for element in _TOO_DEEP(root):
+        raise RefusalError(tree.file_of(element), element.sourceline, TOO_DEEP)
     return tree

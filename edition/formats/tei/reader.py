@@ -19,7 +19,7 @@ from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.source.addresses import is_web_address
 from edition.source.documents import Document, Heading, Mention, Metadata
 from edition.source.languages import direction
-from edition.source.problems import Notice, RefusalError
+from edition.source.problems import Notice
 from edition.source.sources import Source, without_suffixes
 from edition.text.cutting import Cutter
 from edition.text.hyphenation import settle_line_ends
@@ -27,10 +27,7 @@ from edition.text.placing import inscribe, narrow_to_words
 
 
 def read_tei(tree: Tree, source: Source, options: Options) -> Reading:
-    try:
-        return Reading(tree, _FileReader(tree, source, options).documents())
-    except RecursionError as error:
-        raise RefusalError(tree.path, None, "its elements are nested too deeply") from error
+    return Reading(tree, _FileReader(tree, source, options).documents())
 
 
 class _FileReader:
@@ -128,14 +125,15 @@ class _FileReader:
         return cutter
 
     def _name(self, member: Member) -> str:
-        if len(self._members) == 1:
+        if member.element is self._tree.root:
             return self._source.name
         ids = (element.get(XML_ID) for element in (member.element, *member.texts[:1]))
         if name := next(filter(None, ids), None):
             return name.removesuffix(".xml")
         if file := self._tree.included.get(member.element):
             return without_suffixes(file.name)
-        return f"{self._source.name}-{self._members.index(member) + 1}"
+        position = self._members.index(member) + 1
+        return f"{self._source.name}-{position}" if len(self._members) > 1 else self._source.name
 
     def _metadata(self, member: Member, cutter: Cutter, contents: list[Heading]) -> Metadata:
         metadata = Header(member.headers).metadata(next(iter(member.texts), None))
