@@ -42,7 +42,7 @@ def take_address(host: str, port: int) -> tuple[str, int]:
 def serve(ip: str, port: int, started: Callable[[], object]) -> None:
     """Until interrupted."""
     connections.close_all()
-    # A fresh interpreter for each worker: the index's and the graph's threads do not survive a fork.
+    # Fresh interpreters, since the threads of the index and the graph do not survive a fork.
     multiprocessing.set_start_method("spawn", force=True)
     server = Granian(
         "bifolium.wsgi:application",

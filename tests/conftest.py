@@ -79,7 +79,7 @@ def browser():
 
 @pytest.fixture
 def open_tab(browser):
-    """Opens tabs that reach only 127.0.0.1. Each has `errors`, and `outside` for what was refused."""
+    """Opens tabs that reach only 127.0.0.1. Each has `errors`, and `outside`: what it refused."""
     contexts = []
 
     def open_one(**options):
