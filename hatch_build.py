@@ -117,7 +117,7 @@ def fill_vendor(root: Path) -> None:
 
 
 class BrowserPackagesHook(BuildHookInterface[Any]):
-    """Runs before the files are collected. The wheel force-includes all of static/."""
+    """Runs before the files are collected."""
 
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         if self.target_name != "wheel":
@@ -126,6 +126,10 @@ class BrowserPackagesHook(BuildHookInterface[Any]):
             fill_vendor(Path(self.root))
         except PackageError as error:
             sys.exit(str(error))
+        if version != "editable":
+            # Inside the package, where they cannot collide with another project's folders.
+            folders = ("fixtures", "static", "templates")
+            build_data["force_include"] |= {name: f"bifolium/{name}" for name in folders}
 
 
 if __name__ == "__main__":
