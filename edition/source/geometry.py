@@ -12,6 +12,7 @@ ExactPoint = tuple[float, float]
 MAX_COORDINATE = 1e9
 
 _LENGTH = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(?:px)?\s*", re.ASCII)
+_WHOLE_NUMBERS = re.compile(r"(?:[0-9]{1,9}+(?:[, ]|\Z))*+")
 _BETWEEN_NUMBERS = re.compile(r"[\s,;()]+")
 
 
@@ -54,7 +55,10 @@ def parse_length(text: str) -> float:
 
 def parse_points(text: str) -> list[ExactPoint]:
     """Read `x,y x,y` or `x y x y`. Raises ValueError on anything else."""
-    numbers = [parse_length(part) for part in _BETWEEN_NUMBERS.split(text) if part]
+    if _WHOLE_NUMBERS.fullmatch(text):  # Nearly every outline, and a book has millions of points.
+        numbers = list(map(float, text.replace(",", " ").split()))
+    else:
+        numbers = [parse_length(part) for part in _BETWEEN_NUMBERS.split(text) if part]
     if len(numbers) % 2:
         raise ValueError(f"{len(numbers)} numbers do not make pairs of x and y")
     return list(zip(numbers[::2], numbers[1::2], strict=True))
