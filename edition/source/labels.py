@@ -2,7 +2,6 @@
 
 import re
 from functools import lru_cache
-from urllib.parse import unquote
 
 from msgspec import Struct
 
@@ -68,7 +67,7 @@ def parse_label(text: str, subtype: str = "", number: str = "") -> Label | None:
 
 def _stated(part: str) -> str:
     """Converters write "none" for a part that is absent, and %20 since `@type` allows no space."""
-    part = unquote(part).strip()
+    part = part.replace("%20", " ").strip()
     return "" if part.lower() == "none" else part
 
 

@@ -82,7 +82,7 @@ def _date(text: str) -> str:
 
 def as_word(text: str) -> str:
     """A value for `@type`, which may have no space or control character: `running%20title`."""
-    return "".join(c if c.isprintable() and c not in " %" else quote(c) for c in text)
+    return "".join(c if c.isprintable() and c != " " else quote(c) for c in text)
 
 
 def as_address(text: str) -> str:
