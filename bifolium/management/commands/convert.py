@@ -9,12 +9,13 @@ from django.core.management.base import BaseCommand, CommandError
 from django.template.defaultfilters import pluralize
 from rich.console import Console
 
+from bifolium.ingest.origins import Origins
+from bifolium.management.base import existing_path
 from bifolium.report import print_problems
 from edition.formats.conversion.outputs import Target, convert
 from edition.formats.conversion.saving import save
 from edition.formats.conversion.services import Services, named_by_pages, parse_services
 from edition.formats.discovery import discover
-from edition.source.problems import RefusalError
 
 
 class Command(BaseCommand):
@@ -23,7 +24,7 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument(
-            "paths", nargs="+", type=Path, metavar="PATH", help="files, folders or zips"
+            "paths", nargs="+", type=existing_path, metavar="PATH", help="files, folders or zips"
         )
         parser.add_argument(
             "--to", required=True, choices=get_args(Target), help="the format to write"
@@ -53,12 +54,11 @@ class Command(BaseCommand):
                     "--iiif is for ALTO and PAGE, and only TEI was found", returncode=2
                 )
             outputs = convert(found.sources, options["to"], out, services)
-        notices = [n._replace(file=found.origin(n.file)) for n in found.notices + outputs.notices]
-        refusals = [
-            RefusalError(found.origin(refusal.file), refusal.line, refusal.cause)
-            for refusal in found.refusals + outputs.refusals
-        ]
-        print_problems(Console(stderr=True), notices, refusals)
+        origins = Origins(found.archives)
+        notices = map(origins.notice, found.notices + outputs.notices)
+        refusals = list(map(origins.refusal, found.refusals + outputs.refusals))
+        console = Console(stderr=True)
+        print_problems(console, notices, refusals)
         try:
             save(outputs.files, protected=[*paths, *outputs.inputs])
         except ValueError as error:
@@ -68,10 +68,9 @@ class Command(BaseCommand):
                 f"{error.filename or out} cannot be written: {error.strerror}"
             ) from error
         if not outputs.files:
-            raise CommandError("there is nothing to convert")
-        self.stdout.write(
-            f"Wrote {outputs.documents} document{pluralize(outputs.documents)} to {out}"
-        )
+            raise CommandError("nothing was written, for the reasons above")
+        count = f"{outputs.documents} document{pluralize(outputs.documents)}"
+        console.print(f"Wrote {count} to {out}", markup=False, highlight=False, soft_wrap=True)
         if refusals:
             raise CommandError(f"{len(refusals)} file{pluralize(len(refusals))} refused")
 

@@ -30,13 +30,6 @@ class Discovery:
     archives: dict[Path, Path] = field(default_factory=dict)
     """From a folder under the scratch folder to the zip that was unpacked there."""
 
-    def origin(self, path: Path) -> Path:
-        """A path as the editor knows it: `export.zip/f1.xml` for a file that was unpacked."""
-        for folder, archive in self.archives.items():
-            if path.is_relative_to(folder):
-                return archive / path.relative_to(folder)
-        return path
-
 
 def natural_order(name: str) -> tuple[list[str | int], str]:
     """A key by which f2 sorts before f10, and f2.xml before f2-bis.xml."""

@@ -1,8 +1,12 @@
 """Going through files, folders and zips to list the XML in them."""
 
+# Unlike those of pathlib, the tests of os.path never raise, say on a name that is too long.
+# ruff: noqa: PTH110, PTH112, PTH113
+
 import os
 import shutil
 import tempfile
+from itertools import islice
 from pathlib import Path
 
 from edition.formats.discovery.archives import LINK_NOT_FOLLOWED, is_hidden, unpack
@@ -30,40 +34,38 @@ class Walk:
         self.files: dict[Path, Found] = {}
         self._discovery = discovery
         self._scratch = scratch
-        self._seen: set[str] = set()
+        self._seen: dict[str, None] = {}
         self._zip_depth = 0
 
     def take(self, named: Path) -> None:
         """Follow a path that the editor gave, which may itself be a link."""
         path = Path(os.path.realpath(named))
-        before = self._outcomes()
-        if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on a name that is too long)
+        before, visits = self._outcomes(), len(self._seen)
+        if not os.path.exists(path):
             self._refuse(named.absolute(), "there is no such file or folder")
         elif path.is_file():
             self._file(path, _project_folder(path), named=True)
-        elif os.path.exists(path / _SITE_FILE):  # noqa: PTH110
+        elif os.path.exists(path / _SITE_FILE):
             self._refuse(path, f"this is a site (it has a {_SITE_FILE}); name your own files")
         else:
             self._folder(path, path)
-        if before == self._outcomes() and not self._covers(path):
+        if before == self._outcomes() and not self._covers(path, visits):
             self._refuse(path, "there is no TEI, ALTO or PAGE file in it")
 
     def _outcomes(self) -> int:
         return len(self.files) + len(self._discovery.notices) + len(self._discovery.refusals)
 
-    def _covers(self, path: Path) -> bool:
-        """Whether an earlier path has already led to something in this one."""
-        discovery = self._discovery
-        reported = [notice.file for notice in discovery.notices]
-        reported += [refusal.file for refusal in discovery.refusals]
-        return any(discovery.origin(file).is_relative_to(path) for file in (*self.files, *reported))
+    def _covers(self, path: Path, visits: int) -> bool:
+        """Whether one of the first so many visits was to a file in this path."""
+        earlier = map(Path, islice(self._seen, visits))
+        return any(seen.is_relative_to(path) and not seen.is_dir() for seen in earlier)
 
     def _refuse(self, path: Path, cause: str) -> None:
         self._discovery.refusals.append(RefusalError(path, None, cause))
 
     def _first_visit(self, path: Path) -> bool:
         known = len(self._seen)
-        self._seen.add(str(path))
+        self._seen[str(path)] = None
         return len(self._seen) > known
 
     def _folder(self, folder: Path, root: Path) -> None:
@@ -84,18 +86,23 @@ class Walk:
     def _entry(self, entry: os.DirEntry[str], path: Path, root: Path) -> None:
         wanted = entry.name.lower().endswith(_SUFFIXES)
         if entry.is_symlink():
-            # What a link inside the tree leads to is found where it is, unless it is hidden there.
-            target = Path(os.path.realpath(path))
-            if not target.is_relative_to(root):
-                if wanted or os.path.isdir(target):  # noqa: PTH112
-                    detail = f"it leads outside {root.name}, to {target}"
-                    self._discovery.notices.append(Notice(LINK_NOT_FOLLOWED, path, None, detail))
-            elif wanted and (not target.is_file() or _is_hidden_in(target, root)):
-                self._file(path, root)
+            self._link(path, root, wanted)
         elif entry.is_dir():
             self._folder(path, root)
         elif wanted and entry.is_file():
             self._file(path, root)
+
+    def _link(self, link: Path, root: Path, wanted: bool) -> None:
+        """What a link inside the tree leads to is found where it is, unless it is hidden there."""
+        target = Path(os.path.realpath(link))
+        if not target.is_relative_to(root):
+            if wanted or os.path.isdir(target):
+                detail = f"it leads outside {root.name}, to {target}"
+                self._discovery.notices.append(Notice(LINK_NOT_FOLLOWED, link, None, detail))
+        elif wanted and not os.path.isfile(target):
+            self._refuse(link, "it is a link that leads to no file")
+        elif wanted and _is_hidden_in(target, root):
+            self._file(link, root)
 
     def _file(self, path: Path, root: Path, *, named: bool = False) -> None:
         if not self._first_visit(path):
@@ -119,7 +126,7 @@ class Walk:
         for leaf in read_mets(parse(mets)).leaves:
             for address in leaf.transcriptions:
                 path = Path(os.path.realpath(mets.parent / address))
-                if path.is_relative_to(root) and os.path.isfile(path):  # noqa: PTH113
+                if path.is_relative_to(root) and os.path.isfile(path):
                     self._file(path, root)
         if before == self._outcomes() and len(self.files) == 1:
             self._refuse(mets, "none of the ALTO or PAGE files that it lists is in its folder")
@@ -138,7 +145,7 @@ class Walk:
         except RefusalError:
             shutil.rmtree(folder)
             raise
-        self._discovery.archives[folder] = self._discovery.origin(archive)
+        self._discovery.archives[folder] = archive
         self._zip_depth += 1
         self._folder(folder, folder)
         self._zip_depth -= 1

@@ -29,7 +29,6 @@ def test_pages_take_the_name_of_their_zip(found, tmp_path):
     (source,) = discovery.sources
     assert (source.name, discovery.refusals) == ("Psalter", [])
     assert discovery.archives == {source.root: tmp_path / "in/Psalter.ZIP"}
-    assert discovery.origin(source.parts[0]) == tmp_path / "in/Psalter.ZIP/alto/f1.xml"
     assert (source.root / "alto/f1.jpg").exists()
 
 
