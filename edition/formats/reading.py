@@ -1,6 +1,5 @@
 """Reading a source of any format."""
 
-from edition.formats.conversion.converting import convert_pages
 from edition.formats.tei.loading import load
 from edition.formats.tei.reader import read_tei
 from edition.formats.tei.reading import Options, Reading
@@ -9,5 +8,9 @@ from edition.source.sources import Source
 
 def read_source(source: Source, options: Options) -> Reading:
     """ALTO and PAGE become TEI first, so that there is one reader of text."""
-    tree = load(source) if source.format == "tei" else convert_pages(source)
-    return read_tei(tree, source, options)
+    if source.format == "tei":
+        return read_tei(load(source), source, options)
+    # Slow to import, and most editions are TEI already.
+    from edition.formats.conversion.converting import convert_pages
+
+    return read_tei(convert_pages(source), source, options)

@@ -53,7 +53,7 @@ class _Reader:
             file=self._file.path,
             name=without_suffixes(self._file.path.name),
             regions=list(self._regions(page)),
-            size=self._file.size(page, "WIDTH", "HEIGHT"),
+            size=self._file.size(page, "WIDTH", "HEIGHT") or self._size_of_margins(page),
             unit=_text(self._root, "{*}Description/{*}MeasurementUnit").lower() or "pixel",
             images=[image for image in (*images, *addresses) if image],
             label=page.get("PRINTED_IMG_NR", "").strip(),
@@ -62,6 +62,17 @@ class _Reader:
             steps=[_step(step) for step in self._root.iter(*(f"{{*}}{name}" for name in _STEPS))],
             notes=[name for name in identifiers if name and name not in addresses],
         )
+
+    def _size_of_margins(self, page: Element) -> tuple[float, float] | None:
+        """A page that does not state its size reaches as far as its margins."""
+        right, bottom = (
+            sum(self._file.lengths(margin, *names)) if (margin := page.find(tag)) is not None else 0
+            for tag, names in (
+                ("{*}RightMargin", ("HPOS", "WIDTH")),
+                ("{*}BottomMargin", ("VPOS", "HEIGHT")),
+            )
+        )
+        return (right, bottom) if min(right, bottom) > 0 else None
 
     def _regions(self, parent: Element) -> Iterator[Area]:
         for element in parent.iterchildren("*"):

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from edition.formats.alto.vocabulary import HYPHENS, MARGINS, PICTURES
 from edition.formats.conversion.ids import implied, is_implied
 from edition.formats.conversion.locating import locate
+from edition.formats.conversion.markup import schema_root
 from edition.formats.conversion.nesting import (
     Nesting,
     Report,
@@ -21,11 +22,7 @@ from edition.source.geometry import Box, Point
 from edition.source.pages import Level, Page, Zone
 
 _NAMESPACE = "http://www.loc.gov/standards/alto/ns-v4#"
-_SCHEMA = {
-    "{http://www.w3.org/2001/XMLSchema-instance}schemaLocation": (
-        f"{_NAMESPACE} http://www.loc.gov/standards/alto/v4/alto-4-2.xsd"
-    )
-}
+_SCHEMA = "http://www.loc.gov/standards/alto/v4/alto-4-2.xsd"
 _PICTURES = {label: name for name, label in PICTURES.items()}
 # eScriptorium tells the labels of regions from those of lines by these.
 _TAG_KINDS = {Level.REGION: ("BT", "block"), Level.LINE: ("LT", "line"), Level.WORD: ("WT", "word")}
@@ -33,7 +30,7 @@ _TAG_KINDS = {Level.REGION: ("BT", "block"), Level.LINE: ("LT", "line"), Level.W
 
 def write_alto(page: Page, *, image: str = "", report: Report = unreported) -> bytes:
     """`image` is the file name to give, if not the page's own. `report` hears what was mended."""
-    root = etree.Element(f"{{{_NAMESPACE}}}alto", _SCHEMA, {None: _NAMESPACE})
+    root = schema_root("alto", _NAMESPACE, _SCHEMA)
     description = _add(root, "Description")
     _add(description, "MeasurementUnit").text = "pixel"
     if name := xml_safe(image) or image_name(page):

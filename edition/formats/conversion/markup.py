@@ -1,4 +1,4 @@
-"""Writing TEI elements."""
+"""Writing elements."""
 
 from lxml import etree
 
@@ -6,9 +6,17 @@ from edition.formats.conversion.tags import as_word
 from edition.formats.xml import TEI, Element
 from edition.source.labels import Label
 
+_SCHEMA_LOCATION = "{http://www.w3.org/2001/XMLSchema-instance}schemaLocation"
+
+
+def schema_root(name: str, namespace: str, schema: str) -> Element:
+    """The root of an ALTO or PAGE file. Other tools tell the version by the schema's address."""
+    location = {_SCHEMA_LOCATION: f"{namespace} {schema}"}
+    return etree.Element(f"{{{namespace}}}{name}", location, {None: namespace})
+
 
 def add(parent: Element, name: str, text: str = "", /, **attributes: str) -> Element:
-    """A child element. Attributes that are empty are left out."""
+    """A TEI child. Attributes that are empty are left out."""
     stated = {key: value for key, value in attributes.items() if value}
     element = etree.SubElement(parent, TEI + name, stated)
     element.text = text or None

@@ -66,12 +66,21 @@ class Nesting:
         if zone.level is not Level.REGION:
             between = " " if zone.level is Level.LINE else ""
             zone.text = zone.text or between.join(z.text for z in zone.children if z.text)
-        elif zone.text.strip() and not any(z.text for z, _ in descend(zone.children)):
-            zone.children += [
+        elif own := _own_text(zone):
+            zone.children[:0] = [
                 Zone(self.ids.claim(implied(zone.id, number)), Level.LINE, text=text)
-                for number, text in enumerate(zone.text.split("\n"), 1)
+                for number, text in enumerate(own, 1)
             ]
         return zone
+
+
+def _own_text(region: Zone) -> list[str]:
+    """The lines of a region's text that are in none of its zones."""
+    known = {" ".join(zone.text.split()) for zone, _ in descend(region.children)} | {""}
+    lines = region.text.split("\n")
+    if len(known) == 1:
+        return lines if region.text.strip() else []
+    return [line for line in lines if " ".join(line.split()) not in known]
 
 
 def _unnested(zones: list[Zone]) -> Iterator[Zone]:

@@ -1,5 +1,7 @@
 """The `sourceDoc` of converted pages: everything in their files, in the order of the files."""
 
+from functools import lru_cache
+
 from edition.formats.conversion.ids import Ids, on_page
 from edition.formats.conversion.layout import Area, Sheet
 from edition.formats.conversion.markup import add, labelled
@@ -90,6 +92,7 @@ class _Zones:
         return zone
 
 
+@lru_cache(maxsize=16_384)
 def _number(value: float) -> str:
     return str(int(value)) if value == int(value) else f"{value:.4f}".rstrip("0").rstrip(".")
 

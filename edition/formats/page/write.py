@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 from lxml import etree
 
 from edition.formats.conversion.ids import is_implied
+from edition.formats.conversion.markup import schema_root
 from edition.formats.conversion.nesting import (
     Nesting,
     Report,
@@ -22,11 +23,7 @@ from edition.source.pages import Level, Page, Zone, descend
 from edition.source.passages import Passage
 
 _NAMESPACE = "http://schema.primaresearch.org/PAGE/gts/pagecontent/2019-07-15"
-_SCHEMA = {
-    "{http://www.w3.org/2001/XMLSchema-instance}schemaLocation": (
-        f"{_NAMESPACE} {_NAMESPACE}/pagecontent.xsd"
-    )
-}
+_SCHEMA = f"{_NAMESPACE}/pagecontent.xsd"
 _ELEMENTS = {Level.LINE: "TextLine", Level.WORD: "Word", Level.GLYPH: "Glyph"}
 
 
@@ -41,7 +38,7 @@ def write_page(
 
     With the page's `passages`, the file states the order in which they read its regions.
     """
-    root = etree.Element(f"{{{_NAMESPACE}}}PcGts", _SCHEMA, {None: _NAMESPACE})
+    root = schema_root("PcGts", _NAMESPACE, _SCHEMA)
     metadata = _add(root, "Metadata")
     now = datetime.now(UTC).isoformat(timespec="seconds")
     for name, text in (("Creator", "Bifolium"), ("Created", now), ("LastChange", now)):
@@ -96,9 +93,9 @@ def _region(parent: Element, region: Zone, outer: Box, report: Report) -> None:
     for child in region.children:
         if child.level is Level.REGION:
             _region(element, child, box, report)
-    for line in lines:
-        # A line that was only ever part of its region's text stays so.
-        if line.children or not is_implied(line.id):
+    # Lines that were only ever their region's text stay so.
+    if any(line.children or not is_implied(line.id) for line in lines):
+        for line in lines:
             _text_zone(element, line, box, report)
     if any(line.text for line in lines):
         _text(element, "\n".join(line.text for line in lines))

@@ -101,6 +101,12 @@ def test_a_baseline_that_is_only_a_height(tmp_path):
     assert book.zones("line")[0].baseline == [(10, 28), (100, 28)]
 
 
+def test_a_page_without_a_size_reaches_to_its_margins(tmp_path):
+    margins = '<RightMargin HPOS="80" WIDTH="20"/><BottomMargin VPOS="140" HEIGHT="10"/>'
+    book = Book.of(tmp_path, f"<alto><Layout><Page>{margins}</Page></Layout></alto>")
+    assert book.document.pages[0].size == (100, 150)
+
+
 def test_several_pages_in_one_file(tmp_path):
     pages = "".join(f"<Page><PrintSpace>{block(text)}</PrintSpace></Page>" for text in "ab")
     book = Book.of(tmp_path, f"<alto><Layout>{pages}</Layout></alto>")

@@ -50,6 +50,14 @@ def test_what_page_forbids_is_mended_and_reported():
         assert any(fault in change for change in changes)
 
 
+@pytest.mark.parametrize("write", [write_alto, write_page])
+def test_a_regions_text_outside_its_lines_is_kept(write):
+    line = Zone("l", Level.LINE, text="tide")
+    block = Zone("r", Level.REGION, text="low\ntide", children=[line])
+    lines = etree.fromstring(write(Page(1, "f1", "1", zones=[block]))).findall(".//{*}TextLine")
+    assert [b"low" in etree.tostring(line) for line in lines] == [True, False]
+
+
 def test_text_between_word_zones_is_kept():
     words = [Zone("w1", Level.WORD, text="low"), Zone("w2", Level.WORD, text="ti")]
     line = Zone("l", Level.LINE, text="a low, ti-", children=words)
