@@ -20,6 +20,7 @@ from edition.text.transcript import Place
 LINE, PATH = TEI + "line", TEI + "path"
 
 _LEVEL_NAMES = {
+    "textregion": Level.REGION,
     **dict.fromkeys(("line", "textline", "default", "mask", "lb"), Level.LINE),
     **dict.fromkeys(("word", "string", "segment", "w", "pc"), Level.WORD),
     **dict.fromkeys(("glyph", "character", "char", "c", "g"), Level.GLYPH),

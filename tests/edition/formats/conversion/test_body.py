@@ -7,6 +7,7 @@ from tests.edition.formats.pagefiles import Book, assert_valid, lay_out, line, m
 
 BOX = (100, 200, 800, 400)
 KINDS = [
+    ("default", "t:ab", Role.MAIN),
     ("MainZone:column#1", "t:ab[@type='MainZone'][@subtype='column'][@n='1']", Role.MAIN),
     ("a label of our own", "t:ab", Role.MAIN),
     ("MarginTextZone", "t:note", Role.NOTES),
