@@ -1,0 +1,1 @@
+"""Manifests, annotation pages, content search and the image server."""

@@ -1,0 +1,1 @@
+"""The image server: IIIF Image API 3, level 2."""
