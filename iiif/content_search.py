@@ -1,0 +1,166 @@
+"""Content Search 1 and 2: the site's own search, in the main text of one document."""
+
+import html
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from urllib.parse import urlencode
+
+from edition.search.hits import Hit
+from edition.search.within import complete, find
+from edition.source.geometry import Box
+from edition.source.roles import Role
+from iiif import texts
+from iiif.canvases import Json, canvas_size
+from iiif.ids import Ids
+from iiif.targets import Targets
+
+PAGE_SIZE = 100
+TERMS = 20
+
+CONTEXTS = {version: f"http://iiif.io/api/search/{version}/context.json" for version in (1, 2)}
+
+
+def services(ids: Ids, document: str) -> list[Json]:
+    """Mirador and Universal Viewer use only version 1, and only if it has a profile."""
+    completion_1 = {
+        "@id": ids.of("iiif:autocomplete", document, 1),
+        "@type": "AutoCompleteService1",
+        "profile": "http://iiif.io/api/search/1/autocomplete",
+    }
+    completion_2 = {"id": ids.of("iiif:autocomplete", document, 2), "type": "AutoCompleteService2"}
+    return [
+        {
+            "@id": ids.of("iiif:search", document, 1),
+            "@type": "SearchService1",
+            "profile": "http://iiif.io/api/search/1/search",
+            "service": [completion_1],
+        },
+        {
+            "id": ids.of("iiif:search", document, 2),
+            "type": "SearchService2",
+            "service": [completion_2],
+        },
+    ]
+
+
+@dataclass
+class Search:
+    """One request to either service. Its answers may raise QueryError."""
+
+    ids: Ids
+    document: str
+    version: int
+    query: str
+
+    def results(self, page: int) -> Json:
+        start = (page - 1) * PAGE_SIZE
+        total, hits = find(self.query, self.document, Role.MAIN, start, PAGE_SIZE)
+        last = max(1, math.ceil(total / PAGE_SIZE))
+        near = {"prev": page - 1, "next": page + 1}
+        steps = {name: self._address(n) for name, n in near.items() if 1 <= n <= last}
+        ends = {"first": self._address(1), "last": self._address(last)}
+        id = self._address(page)
+        # A hit before the first page break is on no canvas.
+        named = {f"{id}#hit-{n}": hit for n, hit in enumerate(hits, start + 1) if hit.regions}
+        if self.version == 1:
+            within = {"@type": "sc:Layer", "total": total} | ends
+            return self._list(id, named) | {"within": within, "startIndex": start} | steps
+        whole = {"id": f"{self._address(1)}#all", "type": "AnnotationCollection", "total": total}
+        paging = {"partOf": whole | _references(ends), "startIndex": start} | _references(steps)
+        return self._page(id, named) | paging
+
+    def terms(self, least: int) -> Json:
+        """Words that begin with the query and occur at least so often."""
+        counted = complete(self.query, self.document, Role.MAIN, TERMS)
+        counted = sorted((term for term in counted if term[1] >= least), key=lambda t: t[0].lower())
+        id = self._address(1, "iiif:autocomplete")
+        if self.version == 2:
+            items = [{"value": word, "total": count} for word, count in counted]
+            return {"@context": CONTEXTS[2], "id": id, "type": "TermPage", "items": items}
+        search = self.ids.of("iiif:search", self.document, 1)
+        terms = [
+            {"match": word, "url": f"{search}?{urlencode({'q': word})}", "count": count}
+            for word, count in counted
+        ]
+        return {"@context": CONTEXTS[1], "@id": id, "@type": "search:TermList", "terms": terms}
+
+    def _address(self, page: int, route: str = "iiif:search") -> str:
+        query = urlencode({"q": self.query} | ({"page": str(page)} if page > 1 else {}))
+        return f"{self.ids.of(route, self.document, self.version)}?{query}"
+
+    def _list(self, id: str, hits: dict[str, Hit]) -> Json:
+        """An annotation for each line that a hit touches."""
+        resources, described = [], []
+        for name, hit in hits.items():
+            before, match, after = map(_escaped, hit.context)
+            places = {f"{name}-{n}": place for n, place in enumerate(self._places(hit), 1)}
+            resources += [
+                {
+                    "@id": annotation,
+                    "@type": "oa:Annotation",
+                    "motivation": "sc:painting",
+                    "resource": {"@type": "cnt:ContentAsText", "chars": match},
+                    "on": place,
+                }
+                for annotation, place in places.items()
+            ]
+            quoted = {"before": before, "match": match, "after": after}
+            described.append({"@type": "search:Hit", "annotations": list(places)} | quoted)
+        return {
+            "@context": ["http://iiif.io/api/presentation/2/context.json", CONTEXTS[1]],
+            "@id": id,
+            "@type": "sc:AnnotationList",
+            "resources": resources,
+            "hits": described,
+        }
+
+    def _page(self, id: str, hits: dict[str, Hit]) -> Json:
+        """An annotation for each hit, with a target for each line that it touches."""
+        items, contexts = [], []
+        for name, hit in hits.items():
+            before, match, after = hit.context
+            places = list(self._places(hit))
+            items.append(
+                {
+                    "id": name,
+                    "type": "Annotation",
+                    "motivation": "highlighting",
+                    "body": {"type": "TextualBody", "format": "text/plain", "value": match},
+                    "target": places if len(places) > 1 else places[0],
+                }
+            )
+            quote = {"type": "TextQuoteSelector", "prefix": before, "exact": match, "suffix": after}
+            contexts.append(
+                {
+                    "id": f"{name}-context",
+                    "type": "Annotation",
+                    "motivation": "contextualizing",
+                    "target": {"type": "SpecificResource", "source": name, "selector": [quote]},
+                }
+            )
+        return {
+            "@context": CONTEXTS[2],
+            "id": id,
+            "type": "AnnotationPage",
+            "items": items,
+            "annotations": [{"id": f"{id}#contexts", "type": "AnnotationPage", "items": contexts}],
+        }
+
+    def _places(self, hit: Hit) -> Iterator[str]:
+        """Always with a box, without which Universal Viewer fails."""
+        for region in hit.regions:
+            page = hit.canvases[region.page]
+            canvas = self.ids.of_page("iiif:canvas", self.document, page.key)
+            targets = Targets(canvas, canvas_size(page))
+            place = targets.of_box(region.box)
+            yield targets.of_box(Box(0, 0, *targets.size)) if place == canvas else place
+
+
+def _references(pages: dict[str, str]) -> Json:
+    return {name: {"id": id, "type": "AnnotationPage"} for name, id in pages.items()}
+
+
+def _escaped(text: str) -> str:
+    """Mirador shows a hit's words as HTML."""
+    return html.escape(text, quote=False) if texts.looks_like_markup(text) else text

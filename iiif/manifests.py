@@ -1,0 +1,160 @@
+"""A document's manifest, and the collection of them all."""
+
+import re
+from datetime import UTC, datetime
+
+import iiif_prezi3 as prezi
+from django.conf import settings
+from django.db.models import F
+from pydantic import BaseModel
+
+from edition.models import Document, Page
+from edition.source.documents import Metadata
+from iiif.canvases import Json, canvas, linked, thumbnail
+from iiif.content_search import services
+from iiif.ids import Ids, as_uri
+from iiif.kinds import with_kinds
+from iiif.ranges import ranges
+from iiif.texts import english, untagged
+
+# A larger site's collection is made of parts of this size.
+COLLECTION_SIZE = 1000
+
+_RIGHTS = re.compile(
+    r"https?://(?:www\.)?(creativecommons\.org/(?:licenses|publicdomain)/.+?"
+    r"|rightsstatements\.org/vocab/.+?)(?:(?:deed|legalcode)[\w.-]*)?"
+)
+
+
+def manifest(ids: Ids, document: Document) -> Json:
+    id, metadata = ids.of("iiif:manifest", document.id), document.metadata
+    pages = with_kinds(document.id, document.pages.order_by("number"))
+    canvases = [canvas(ids, document.id, page.canvas, kinds) for page, kinds in pages]
+    described = prezi.Manifest(
+        id=id,
+        label={"none": [metadata.title]},
+        summary=untagged([summary]) if (summary := metadata.summary or metadata.subtitle) else None,
+        metadata=_facts(metadata),
+        requiredStatement=_attribution(metadata),
+        rights=_rights(metadata.licence_url or ("" if metadata.licence else settings.SITE.licence)),
+        navDate=_nav_date(metadata.date),
+        viewingDirection="right-to-left" if metadata.direction == "rtl" else "left-to-right",
+        thumbnail=_usable(
+            canvases[document.cover - 1].get("thumbnail") if document.cover else None
+        ),
+        provider=_provider(ids),
+        homepage=[linked(ids.of("edition:document", document.id), "Text", "Read", "text/html")],
+        rendering=[linked(ids.of("edition:text", document.id), "Text", "Text", "text/plain")],
+        seeAlso=_see_also(ids, document),
+        partOf=[{"id": ids.of("iiif:collection"), "type": "Collection"}],
+        service=services(ids, document.id),
+        items=[],
+    )
+    structures = ranges(id, document.contents, [each["id"] for each in canvases])
+    return (
+        _dump(described) | {"items": canvases} | ({"structures": structures} if structures else {})
+    )
+
+
+def collection(ids: Ids, part: int | None) -> Json | None:
+    """The whole, or one of its parts. None if there is no such part."""
+    site, documents = settings.SITE, Document.objects.filter(page_count__gt=0).order_by("id")
+    starts = range(0, documents.count(), COLLECTION_SIZE)
+    if part is not None and not 1 <= part <= len(starts):
+        return None
+    if part is None and len(starts) > 1:
+        items = [_part(ids, number) for number in range(1, len(starts) + 1)]
+    else:
+        start = starts[part - 1] if part else 0
+        titles = documents.values_list("id", "title")[start : start + COLLECTION_SIZE]
+        items = _manifests(ids, dict(titles))
+    described = prezi.Collection(
+        id=_part(ids, part).id if part else ids.of("iiif:collection"),
+        label=_part(ids, part).label if part else {"none": [site.title]},
+        summary=untagged([site.introduction]) if site.introduction else None,
+        provider=_provider(ids),
+        homepage=[linked(ids.of("edition:library"), "Text", "Library", "text/html")],
+        items=items,
+    )
+    return _dump(described)
+
+
+def _part(ids: Ids, number: int) -> prezi.CollectionRef:
+    label = {"none": [f"{settings.SITE.title} ({number})"]}
+    id = ids.of("iiif:collection_part", number)
+    return prezi.CollectionRef(id=id, type="Collection", label=label)
+
+
+def _manifests(ids: Ids, titles: dict[str, str]) -> list[prezi.ManifestRef]:
+    covers = Page.objects.filter(document__in=list(titles), number=F("document__cover"))
+    thumbnails = {p.document_id: thumbnail(ids, p.canvas) for p in covers.defer("packed_zones")}
+    return [
+        prezi.ManifestRef(
+            id=ids.of("iiif:manifest", id),
+            label={"none": [title]},
+            thumbnail=_usable(thumbnails.get(id)),
+        )
+        for id, title in titles.items()
+    ]
+
+
+def _dump(described: BaseModel) -> Json:
+    """Its own `json()` would rewrite any string that ends like a time."""
+    return described.model_dump(mode="json", by_alias=True, exclude_none=True)
+
+
+def _usable(resources: list[Json] | None) -> list[Json] | None:
+    """An address in a source may be too malformed for iiif-prezi3."""
+    return [resource for resource in resources or () if as_uri(resource["id"])] or None
+
+
+def _facts(metadata: Metadata) -> list[Json] | None:
+    facts = [
+        ("Title", [metadata.title]),
+        ("Subtitle", [metadata.subtitle]),
+        ("Author", metadata.authors),
+        ("Editor", metadata.editors),
+        *((credit.responsibility or "Contributor", credit.names) for credit in metadata.credits),
+        ("Date", [metadata.date]),
+        ("Language", [metadata.language]),
+        ("Source", [metadata.source]),
+        ("Publisher", [metadata.publisher]),
+        ("Published", [metadata.published]),
+        ("Licence", [metadata.licence, metadata.licence_url]),
+    ]
+    stated = [(name, [value for value in values if value]) for name, values in facts]
+    return [{"label": english(n), "value": untagged(v)} for n, v in stated if v] or None
+
+
+def _attribution(metadata: Metadata) -> Json:
+    credited = (metadata.source, metadata.publisher or settings.SITE.title, metadata.licence)
+    return {"label": english("Attribution"), "value": untagged(filter(None, credited))}
+
+
+def _rights(licence: str) -> str | None:
+    """IIIF allows only Creative Commons and RightsStatements.org here, and only as `http:`."""
+    match = _RIGHTS.fullmatch(as_uri(licence))
+    return f"http://{match[1]}" if match else None
+
+
+def _nav_date(date: str) -> datetime | None:
+    if not date or date.startswith("-"):
+        return None
+    year, month, day = map(int, f"{date}-01-01".split("-")[:3])
+    return datetime(year, month, day, tzinfo=UTC)
+
+
+def _provider(ids: Ids) -> list[Json]:
+    home, label = ids.of("edition:library"), {"none": [settings.SITE.title]}
+    homepage = {"id": home, "type": "Text", "label": label, "format": "text/html"}
+    return [{"id": f"{home}#publisher", "type": "Agent", "label": label, "homepage": [homepage]}]
+
+
+def _see_also(ids: Ids, document: Document) -> list[Json]:
+    links = [
+        linked(ids.of("edition:tei", document.id), "Dataset", "TEI", "application/tei+xml"),
+        linked(ids.of("entities:document_graph", document.id), "Dataset", "RDF", "text/turtle"),
+    ]
+    if other := as_uri(document.metadata.same_as):
+        links.append(linked(other, "Manifest", "The same source elsewhere", "application/ld+json"))
+    return links

@@ -1,0 +1,106 @@
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from edition.models import Document, Page
+from edition.responses import api_error, open_to_all
+from edition.search.within import QueryError
+from iiif import canvases, content_search, manifests
+from iiif.annotations import Annotator
+from iiif.canvases import Json
+from iiif.content_search import Search
+from iiif.ids import Ids
+from iiif.kinds import Kind, with_kinds
+from iiif.responses import json_ld
+
+PRESENTATION = "http://iiif.io/api/presentation/3/context.json"
+GRANULARITY = "http://iiif.io/api/extension/text-granularity/context.json"
+
+# A search service must name the parameters of the specification that it does not heed.
+_IGNORED = ("motivation", "date", "user")
+
+
+@open_to_all
+def collection(request: HttpRequest, part: int | None = None) -> HttpResponse:
+    if not (described := manifests.collection(Ids(request), part)):
+        raise Http404("The collection has no such part.")
+    return _presented(request, described)
+
+
+@open_to_all
+def manifest(request: HttpRequest, id: str) -> HttpResponse:
+    return _presented(request, manifests.manifest(Ids(request), _document(id)))
+
+
+@open_to_all
+def canvas(request: HttpRequest, id: str, key: str) -> HttpResponse:
+    ids = Ids(request)
+    for page, kinds in with_kinds(id, Page.objects.filter(document=id, key=key)):
+        part_of = [{"id": ids.of("iiif:manifest", id), "type": "Manifest"}]
+        described = canvases.canvas(ids, id, page.canvas, kinds)
+        return _presented(request, described | {"partOf": part_of})
+    raise Http404("There is no such canvas. The document's manifest lists them.")
+
+
+@open_to_all
+def annotations(request: HttpRequest, id: str, key: str, kind: str) -> HttpResponse:
+    return _presented(request, _annotation_page(Ids(request), id, key, kind), GRANULARITY)
+
+
+@open_to_all
+def annotation(request: HttpRequest, id: str, key: str, kind: str, name: str) -> HttpResponse:
+    page = _annotation_page(Ids(request), id, key, kind)
+    for item in page["items"]:
+        if item["id"] == f"{page['id']}/{name}":
+            return _presented(request, item, GRANULARITY)
+    raise Http404("There is no such annotation on this canvas.")
+
+
+@open_to_all
+def search(request: HttpRequest, id: str, version: str, completes: bool = False) -> HttpResponse:
+    asked = Search(Ids(request), _document(id).id, int(version), request.GET.get("q", ""))
+    name, answer = ("min", asked.terms) if completes else ("page", asked.results)
+    number = request.GET.get(name, "1")
+    if not (number.isascii() and number.isdigit() and len(number) < 7 and int(number)):
+        return api_error(f"{name} must be a whole number from 1 to 999999.")
+    try:
+        described = answer(int(number))
+    except QueryError as error:
+        return api_error(str(error))
+    if ignored := [name for name in _IGNORED if name in request.GET]:
+        described.get("within", described)["ignored"] = ignored
+    return json_ld(request, described, content_search.CONTEXTS[asked.version])
+
+
+@require_safe
+def viewer(request: HttpRequest, id: str) -> HttpResponse:
+    document, ids = _document(id), Ids(request)
+    page = document.pages.filter(key=request.GET.get("page", "")).only("document", "key").first()
+    context = {
+        "document": document,
+        "back": (page or document).get_absolute_url(),
+        "manifest": ids.of("iiif:manifest", id),
+        "canvas": ids.of_page("iiif:canvas", id, page.key) if page else "",
+    }
+    return render(request, "iiif/viewer.html", context)
+
+
+def _document(id: str) -> Document:
+    if document := Document.objects.filter(id=id, page_count__gt=0).first():
+        return document
+    raise Http404("There is no document of that id that has pages.")
+
+
+def _annotation_page(ids: Ids, id: str, key: str, kind: str) -> Json:
+    page = Page.objects.filter(document=id, key=key).first()
+    if page is None or kind not in (canvases.PAINTING, *Kind):
+        raise Http404("There is no such annotation page. A canvas lists its own.")
+    if kind == canvases.PAINTING:
+        return canvases.painting_page(ids, id, page.canvas)
+    language = Document.objects.values_list("language", flat=True).get(id=id)
+    return Annotator(ids, page, language).annotation_page(Kind(kind))
+
+
+def _presented(request: HttpRequest, described: Json, *extensions: str) -> HttpResponse:
+    context = [*extensions, PRESENTATION] if extensions else PRESENTATION
+    return json_ld(request, {"@context": context} | described, PRESENTATION)
