@@ -1,9 +1,16 @@
-from collections.abc import Callable, Sequence
+"""What the ingest calls once its sources are read."""
+
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from edition.source.problems import Notice
 from entities.extraction import Extracted
+from entities.models import Listing, Survey
+from entities.resolving.documents import Linker, add_surveys
+from entities.resolving.register import compile_register, shelve, stored_index
+from entities.resolving.rows import batches, unpack_notices
+from entities.resolving.tallies import update_tallies
 
 
 class Arrival(NamedTuple):
@@ -27,12 +34,35 @@ def update(arrivals: Sequence[Arrival], superseded: Sequence[int]) -> list[Notic
     shared records of `superseded` accessions go first (a rebuild supersedes every accession and
     brings it again). It touches only the database, since the transaction may be rolled back.
     """
-    return []
+    add_surveys(
+        (id, list(map(a.origin, files)), [a.origin(f) for f, _ in a.extracted.listings], packed)
+        for a in arrivals
+        for id, (files, packed) in zip(a.documents, a.extracted.surveys, strict=True)
+        if id is not None
+    )
+    listings = [
+        (arrival.accession, arrival.origin(file), packed)
+        for arrival in arrivals
+        for file, packed in arrival.extracted.listings
+        if arrival.shares_records
+    ]
+    if shelve(listings, superseded):
+        shared, notices = compile_register()
+        notices += Linker(shared).link(list(Survey.objects.values_list("pk", flat=True)))
+    else:
+        linker = Linker(stored_index())
+        notices = linker.link(linker.outdated())
+    update_tallies()
+    return notices + standing_notices([], {accession for accession, _, _ in listings})
 
 
-def standing_notices(documents: Sequence[str], accessions: Sequence[int]) -> list[Notice]:
+def standing_notices(documents: Iterable[str], accessions: Iterable[int]) -> list[Notice]:
     """The warnings from `update` that still hold for these sources, which were not read again."""
-    return []
+    surveys, listings = (model.objects.exclude(packed_notices=b"") for model in (Survey, Listing))
+    found = [surveys.filter(pk__in=ids) for ids in batches(documents)]
+    found += [listings.filter(holdings__accession__in=ids) for ids in batches(accessions)]
+    packed = (p for rows in found for p in rows.values_list("packed_notices", flat=True).distinct())
+    return [notice for notices in packed for notice in unpack_notices(notices)]
 
 
 def catch_up() -> None:

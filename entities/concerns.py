@@ -1,0 +1,31 @@
+"""The warnings about records and mentions."""
+
+from edition.source.problems import Concern
+
+AMBIGUOUS_MENTION = Concern(
+    "ambiguous-mention",
+    "The name is shown without a link. Put the list's file in the pointer, as in persons.xml#id.",
+)
+BAD_COORDINATES = Concern(
+    "bad-coordinates",
+    "The place is not on the map. Write latitude and longitude in degrees, as in 50.09 14.42.",
+)
+BAD_PREFIX = Concern(
+    "bad-prefix", "Pointers with this prefix are read as plain ids. Correct its matchPattern."
+)
+BAD_RDF = Concern("bad-rdf", "This description is left out of the graph. Correct its RDF/XML.")
+DANGLING_MENTION = Concern(
+    "dangling-mention",
+    "The name is shown without a link. Correct the pointer, or ingest the list with its record.",
+)
+IMPOSSIBLE_DATE = Concern(
+    "impossible-date", "The text is kept, but not as a date. Write YYYY, YYYY-MM or YYYY-MM-DD."
+)
+RECORD_ID_TAKEN = Concern(
+    "record-id-taken",
+    "Another list gave this id to someone or something else. Both records are published.",
+)
+SHARED_AUTHORITY = Concern(
+    "shared-authority-id",
+    "The records stay apart, and point to each other. If they are not the same, correct one id.",
+)

@@ -1,0 +1,46 @@
+"""The kinds of entity, and what TEI, RDF and readers call each."""
+
+from typing import NamedTuple
+
+
+class Kind(NamedTuple):
+    name: str
+    """As in URLs."""
+    singular: str
+    plural: str
+    rdf_class: str
+    schema_type: str
+    records: str
+    """The elements that describe one."""
+    names: str
+    """The elements that name one, and what `@type` calls one."""
+
+
+KINDS = {
+    kind.name: kind
+    for kind in (
+        Kind(
+            "person", "Person", "Persons", "crm:E21_Person", "Person", "person personGrp",
+            "persName forename surname addName author docAuthor role sp said u person pers people",
+        ),
+        Kind(
+            "place", "Place", "Places", "crm:E53_Place", "Place", "place",
+            "placeName geogName settlement country region district bloc origPlace pubPlace place",
+        ),
+        Kind(
+            "org", "Organisation", "Organisations", "crm:E74_Group", "Organization", "org",
+            "orgName repository institution org organisation organization",
+        ),
+        Kind(
+            "object", "Object", "Objects", "crm:E22_Human-Made_Object", "Thing", "object",
+            "objectName object",
+        ),
+        Kind(
+            "work", "Work", "Works cited", "crm:E73_Information_Object", "CreativeWork",
+            "bibl biblStruct", "title bibl work",
+        ),
+    )
+}  # fmt: skip
+
+KIND_OF_RECORD = {name: kind.name for kind in KINDS.values() for name in kind.records.split()}
+KIND_OF_NAME = {name: kind.name for kind in KINDS.values() for name in kind.names.split()}

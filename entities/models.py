@@ -1,0 +1,152 @@
+"""Records and mentions. All is derived from the site's copies, except the addresses given out."""
+
+from functools import cached_property
+
+from django.db import models
+from django.urls import reverse
+from msgspec import msgpack
+
+from edition.models import Document
+from entities import records
+from entities.kinds import KINDS, Kind
+
+
+class Listing(models.Model):
+    """The shared records of one file, stored once however many sources include it."""
+
+    digest = models.CharField(primary_key=True, max_length=64)
+    file = models.TextField()
+    packed_notices = models.BinaryField(default=b"")
+    packed = models.BinaryField()
+
+    def __str__(self) -> str:
+        return self.file
+
+
+class Holding(models.Model):
+    """A source that brought a listing."""
+
+    accession = models.PositiveBigIntegerField(db_index=True)
+    listing = models.ForeignKey(Listing, models.DO_NOTHING, related_name="holdings")
+
+    def __str__(self) -> str:
+        return f"{self.accession}: {self.listing_id}"
+
+
+class Address(models.Model):
+    """A shared record's path. It outlasts the record, so that a cited URI never means another."""
+
+    path = models.TextField(primary_key=True)
+    kind = models.CharField(max_length=16)
+    record = models.TextField(help_text="Its id in its list.")
+    file = models.TextField()
+    label = models.TextField()
+
+    def __str__(self) -> str:
+        return self.path
+
+
+class Survey(models.Model):
+    """What one document names, and where that leads for now."""
+
+    document = models.OneToOneField(Document, models.CASCADE, primary_key=True)
+    name = models.TextField(db_index=True, help_text="Its file, as pointers name it.")
+    digest = models.CharField(max_length=64, help_text="Of the document and all that it names.")
+    version = models.CharField(max_length=64, help_text="Also changes with where that leads.")
+    packed_dependencies = models.BinaryField(null=True, help_text="On other documents' records.")
+    packed_summary = models.BinaryField()
+    packed_notices = models.BinaryField()
+    packed_targets = models.BinaryField()
+    packed_files = models.BinaryField()
+    packed = models.BinaryField()
+
+    def __str__(self) -> str:
+        return self.document_id
+
+
+class Entity(models.Model):
+    path = models.TextField(primary_key=True)
+    kind = models.CharField(max_length=16)
+    document = models.ForeignKey(Document, models.CASCADE, null=True, help_text="Unless shared.")
+    is_implied = models.BooleanField(help_text="It has no record, only an outside identifier.")
+    version = models.CharField(max_length=64)
+    label = models.TextField()
+    sort_key = models.TextField()
+    category = models.TextField()
+    latitude = models.FloatField(null=True)
+    longitude = models.FloatField(null=True)
+    mention_count = models.PositiveIntegerField()
+    document_count = models.PositiveIntegerField()
+    tallied = models.CharField(max_length=64, help_text="A digest of the documents counted.")
+    words = models.TextField(help_text="Its names and identifiers, folded for search.")
+    packed_entry = models.BinaryField()
+    packed_tally = models.BinaryField()
+    packed_record = models.BinaryField()
+
+    class Meta:
+        indexes = (
+            models.Index(fields=("kind", "sort_key")),
+            models.Index(fields=("kind", "-mention_count", "sort_key")),
+            models.Index(fields=("kind", "category")),
+        )
+
+    def __str__(self) -> str:
+        return self.label
+
+    def get_absolute_url(self) -> str:
+        return reverse("entities:entity", args=[self.path])
+
+    @property
+    def of_kind(self) -> Kind:
+        return KINDS[self.kind]
+
+    @cached_property
+    def record(self) -> records.Record:
+        return msgpack.decode(self.packed_record, type=records.Record)
+
+    @cached_property
+    def tally(self) -> records.Tally:
+        return msgpack.decode(self.packed_tally, type=records.Tally)
+
+
+class SameAs(models.Model):
+    """An outside identifier of an entity, by which others that have it are found."""
+
+    document = models.ForeignKey(Document, models.CASCADE, null=True)
+    entity = models.TextField(db_index=True)
+    uri = models.TextField(db_index=True)
+
+    def __str__(self) -> str:
+        return self.uri
+
+
+class Occurrence(models.Model):
+    """A mention of one entity, in the order of its page."""
+
+    document = models.ForeignKey(Document, models.CASCADE)
+    entity = models.TextField()
+    date = models.IntegerField(help_text="The document's, as a number to sort by.")
+    number = models.PositiveIntegerField()
+    packed = models.BinaryField()
+
+    class Meta:
+        indexes = (models.Index(fields=("entity", "date", "document", "number")),)
+
+    def __str__(self) -> str:
+        return f"{self.entity} in {self.document_id}"
+
+    @cached_property
+    def mention(self) -> records.Mention:
+        return msgpack.decode(self.packed, type=records.Mention)
+
+
+class Statement(models.Model):
+    """What `xenoData` says of something outside the site."""
+
+    document = models.ForeignKey(Document, models.CASCADE, null=True)
+    subject = models.TextField()
+    predicate = models.TextField()
+    object = models.TextField()
+
+    def __str__(self) -> str:
+        return f"<{self.subject}> {self.predicate} {self.object}"

@@ -1,0 +1,166 @@
+"""What the files say about persons, places, organisations, objects and works, and who names them."""
+
+from hashlib import blake2b
+
+from msgspec import Struct, msgpack
+
+from edition.regions import Region
+from edition.source.documents import Extent
+from edition.source.roles import Role
+
+
+class Pointer(Struct, frozen=True, array_like=True, gc=False):
+    written: str
+    id: str = ""
+    file: str = ""
+    """The file that it names, if any."""
+    uri: str = ""
+    """What it means outside the site, in canonical form."""
+
+
+class Reference(Struct, frozen=True, array_like=True, gc=False):
+    """All that one element points to."""
+
+    pointers: tuple[Pointer, ...]
+    kind: str = ""
+    """Of entity, where the element tells."""
+
+
+class Dating(Struct, frozen=True, array_like=True, gc=False):
+    """Each is a valid `YYYY`, `YYYY-MM` or `YYYY-MM-DD`, or empty."""
+
+    when: str = ""
+    earliest: str = ""
+    latest: str = ""
+
+    def __str__(self) -> str:
+        return self.when or f"{self.earliest}–{self.latest}"
+
+
+class Name(Struct, frozen=True, array_like=True, gc=False):
+    text: str
+    language: str = ""
+
+
+class Fact(Struct, array_like=True):
+    """One thing known of an entity, such as its birth, or a relation to another."""
+
+    name: str
+    """The TEI element's, or the relation's own."""
+    text: str = ""
+    dating: Dating | None = None
+    reference: Reference | None = None
+    line: int = 0
+    predicate: str = ""
+    """Only for a relation: its IRI, which may be relative to the site."""
+    targets: list[str] = []
+    """What `reference` leads to, once resolved: entities' paths and outside URIs."""
+    is_inverse: bool = False
+    """It is stated of the targets, and leads to this entity."""
+
+
+class Statement(Struct, frozen=True, array_like=True, gc=False, order=True):
+    """A triple from `xenoData`, as Turtle."""
+
+    subject: str
+    """An IRI without its brackets. Empty for the record or document that holds the statement."""
+    predicate: str
+    object: str
+
+
+class Record(Struct, array_like=True):
+    kind: str
+    id: str
+    """Its `xml:id`, or else made from its name."""
+    label: str
+    keys: list[str] = []
+    """What a pointer may call it."""
+    line: int = 0
+    sort_name: str = ""
+    is_group: bool = False
+    category: str = ""
+    """Such as "museum"."""
+    names: list[Name] = []
+    facts: list[Fact] = []
+    notes: list[str] = []
+    point: tuple[float, float] | None = None
+    """Latitude and longitude."""
+    authorities: list[str] = []
+    """Outside URIs of the same thing."""
+    links: list[str] = []
+    """Other web pages about it."""
+    statements: list[Statement] = []
+
+
+class Relation(Struct, array_like=True):
+    subjects: Reference
+    fact: Fact
+    is_mutual: bool
+
+
+class Description(Struct, array_like=True):
+    """What `xenoData` adds to a record."""
+
+    record: Pointer
+    line: int
+    authorities: list[str]
+    statements: list[Statement]
+
+
+class Listing(Struct, array_like=True):
+    """The shared records of one file, or the records of one document."""
+
+    records: list[Record] = []
+    relations: list[Relation] = []
+    descriptions: list[Description] = []
+    statements: list[Statement] = []
+
+
+class Mention(Struct, array_like=True, gc=False):
+    """A name, a date or a citation in a document."""
+
+    number: int
+    """Its index in `Document.mentions`. Those of the header are numbered on from there."""
+    text: str
+    reference: int | None
+    """Its index in `Survey.references`."""
+    file: int
+    """Its index among the files that the document was read from."""
+    line: int
+    capacity: str = ""
+    """Such as "speaker", "sender", "addressee", "author" or "citation"."""
+    dating: Dating | None = None
+    role: Role = Role.MAIN
+    extents: list[Extent] = []
+    """Empty in the header."""
+    before: str = ""
+    after: str = ""
+    regions: list[Region] = []
+
+
+class Survey(Struct, array_like=True):
+    """All that one document names, and its own records."""
+
+    listing: Listing
+    references: list[Reference]
+    mentions: list[Mention]
+    is_long: bool
+    """So long that two names keep company only where they share a passage."""
+
+
+class Tally(Struct, array_like=True):
+    """What all the mentions of an entity add up to."""
+
+    years: list[tuple[int, int]] = []
+    """Each year with its number of mentions."""
+    company: list[tuple[str, int]] = []
+    """The entities most often named with it, and how often."""
+
+
+def digest(*parts: object) -> str:
+    return blake2b(msgpack.encode(parts), digest_size=12).hexdigest()
+
+
+def is_outside(target: str) -> bool:
+    """Whether a target is a URI, as opposed to an entity's path."""
+    return target.startswith(("http://", "https://"))

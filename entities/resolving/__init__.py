@@ -1,0 +1,1 @@
+"""Giving records their addresses, and leading each pointer to its entity."""

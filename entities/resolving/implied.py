@@ -1,0 +1,53 @@
+"""Entities that no record describes, and that mentions name only by an outside identifier."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from msgspec import Struct
+
+from entities.authorities import AUTHORITIES, identify
+from entities.records import Name, Record, digest
+from entities.resolving.directory import Entry
+from entities.resolving.rows import Published
+
+
+class Sighting(Struct, frozen=True, array_like=True):
+    path: str
+    text: str
+    authorities: tuple[str, ...]
+
+
+def implied_entries(uris: list[str], kind: str) -> list[Entry]:
+    """Ids from different authorities mean one entity, and several from one authority several."""
+    first = min(map(_rank, uris))
+    leading = [uri for uri in uris if _rank(uri) == first]
+    return [
+        Entry(f"{kind}/{_id(uri)}", kind, "", [], uris if len(leading) == 1 else [uri], [])
+        for uri in leading
+    ]
+
+
+def implied_entities(sightings: Iterable[Sighting]) -> dict[str, Published]:
+    """Each is called what its mentions call it most often."""
+    names: dict[str, Counter[str]] = {}
+    authorities: dict[str, set[str]] = {}
+    for sighting in sightings:
+        names.setdefault(sighting.path, Counter())[sighting.text] += 1
+        authorities.setdefault(sighting.path, set()).update(sighting.authorities)
+    entities = {}
+    for path, counts in names.items():
+        kind, _, id = path.partition("/")
+        ranked = [text for _, text in sorted((-n, text) for text, n in counts.items() if text)]
+        record = Record(kind, id, next(iter(ranked), id), names=list(map(Name, ranked)))
+        record.authorities = sorted(authorities[path])
+        entities[path] = Published(record, [])
+    return entities
+
+
+def _rank(uri: str) -> int:
+    identifier = identify(uri)
+    return AUTHORITIES.index(identifier.authority) if identifier else len(AUTHORITIES)
+
+
+def _id(uri: str) -> str:
+    return str(identify(uri) or f"web:{digest(uri)}")

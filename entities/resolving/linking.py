@@ -1,0 +1,127 @@
+"""Leading the mentions of one document to their entities."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from msgspec import Struct, msgpack
+
+from edition.source.problems import Notice
+from entities.records import Survey
+from entities.resolving.addresses import own_paths
+from entities.resolving.completing import Completer
+from entities.resolving.directory import Entry, Index, Scope, entry_of
+from entities.resolving.implied import Sighting, implied_entries
+from entities.resolving.rows import Published
+
+
+class Files(Struct, array_like=True):
+    own: list[str]
+    """The document's, then any others that its mentions stand in."""
+    lists: list[str]
+    """The shared lists that came with it."""
+
+
+class Summary(Struct, array_like=True, gc=False):
+    """As much of a document as counting needs."""
+
+    year: int | None
+    counts: dict[str, int]
+    """Mentions, by entity."""
+    scenes: list[list[str]]
+    """In a long document, the entities of each passage."""
+    implied: list[Sighting]
+
+
+class LinkedDocument:
+    def __init__(
+        self,
+        id: str,
+        survey: Survey,
+        files: Files,
+        shared: Index,
+        of_document: Callable[[str], Index],
+    ) -> None:
+        self.id, self.survey, self._files = id, survey, files
+        self._shared, self._of_document = shared, of_document
+        self.notices: list[Notice] = []
+        self.entities: dict[str, Published] = {}
+        scope = self._complete_records()
+        # For each reference, its entities, and the outside URIs that stand for themselves.
+        self._entries: list[list[Entry]] = []
+        self._uris: list[list[str]] = []
+        self._resolve(scope)
+
+    @property
+    def targets(self) -> list[list[str]]:
+        pairs = zip(self._entries, self._uris, strict=True)
+        return [[entry.path for entry in entries] + uris for entries, uris in pairs]
+
+    @property
+    def labels(self) -> list[str]:
+        return [entry.label for entries in self._entries for entry in entries]
+
+    def links(self) -> Iterator[tuple[object, ...]]:
+        """Rows of `edition.models.Link`."""
+        for mention in self.survey.mentions:
+            for entry in () if mention.reference is None else self._entries[mention.reference]:
+                label = entry.label or mention.text
+                for e in mention.extents:
+                    yield self.id, mention.number, e.passage, e.start, e.end, entry.path, label
+
+    def occurrences(self, date: int) -> Iterator[tuple[object, ...]]:
+        for mention in self.survey.mentions:
+            for entry in () if mention.reference is None else self._entries[mention.reference]:
+                order = mention.number + 1 if mention.extents else 0
+                yield self.id, entry.path, date, order, msgpack.encode(mention)
+
+    def summary(self, year: int | None) -> Summary:
+        counts: Counter[str] = Counter()
+        scenes: dict[int, set[str]] = defaultdict(set)
+        implied = []
+        for mention in self.survey.mentions:
+            for entry in () if mention.reference is None else self._entries[mention.reference]:
+                counts[entry.path] += 1
+                if self.survey.is_long:
+                    scenes[mention.extents[0].passage if mention.extents else -1].add(entry.path)
+                if not entry.files:
+                    implied.append(Sighting(entry.path, mention.text, tuple(entry.authorities)))
+        return Summary(year, counts, list(map(sorted, scenes.values())), implied)
+
+    def _complete_records(self) -> Scope:
+        listing, file = self.survey.listing, self._files.own[0]
+        records = own_paths(self.id, listing)
+
+        def scope() -> Scope:
+            own = Index(entry_of(path, record, [file]) for path, record in records.items())
+            return Scope(own, self._shared, [file, *self._files.lists], self._of_document)
+
+        completer = Completer(records)
+        if listing.descriptions:
+            completer.describe(listing, scope(), file)
+        described = scope()
+        completer.follow_facts(records, described, file)
+        completer.relate(listing, described, file)
+        completer.check_authorities(records, file)
+        completer.finish()
+        self.notices += completer.notices
+        self.entities = {path: Published(r, [file], self.id) for path, r in records.items()}
+        return described
+
+    def _resolve(self, scope: Scope) -> None:
+        problems = {}
+        for index, reference in enumerate(self.survey.references):
+            entries, uris, found = scope.resolve(reference)
+            if uris and not entries and reference.kind:
+                entries, uris = implied_entries(uris, reference.kind), []
+            self._entries.append(entries)
+            self._uris.append(uris)
+            if found:
+                problems[index] = found
+        paths = list(map(Path, self._files.own)) if problems else []
+        self.notices += [
+            Notice(concern, paths[mention.file], mention.line, detail)
+            for mention in self.survey.mentions
+            if mention.reference in problems
+            for concern, detail in problems[mention.reference]
+        ]

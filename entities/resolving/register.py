@@ -1,0 +1,122 @@
+"""The shared records of all lists, made into entities."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from django.db.models import Max
+from msgspec import msgpack
+
+from edition.source.problems import Notice
+from edition.store import insert
+from entities import concerns, records
+from entities.models import Entity, Holding, Listing, Statement
+from entities.records import Record, digest
+from entities.resolving.addresses import Key, natural_path, shared_paths, substance
+from entities.resolving.completing import Completer
+from entities.resolving.directory import Entry, Index, Scope, entry_of
+from entities.resolving.rows import (
+    Published,
+    add_statements,
+    batches,
+    pack_notices,
+    replace_entities,
+    unpack_notices,
+)
+
+_SHARED = Entity.objects.filter(document=None, is_implied=False)
+
+
+def shelve(arrived: Iterable[tuple[int, Path, bytes]], superseded: Iterable[int]) -> bool:
+    """Store the listings of each accession, and say whether the site's lists have changed."""
+    for accessions in batches(superseded):
+        Holding.objects.filter(accession__in=accessions).delete()
+    removed, _ = Listing.objects.filter(holdings=None).delete()
+    known = set(Listing.objects.values_list("digest", flat=True))
+    new, holdings = {}, []
+    for accession, file, packed in arrived:
+        holdings.append((accession, key := digest(str(file), packed)))
+        if key not in known:
+            new[key] = (key, str(file), b"", packed)
+    insert(Listing, ("digest", "file", "packed_notices", "packed"), new.values())
+    insert(Holding, ("accession", "listing_id"), holdings)
+    return bool(removed or new)
+
+
+def stored_index() -> Index:
+    decode = msgpack.Decoder(Entry).decode
+    return Index(map(decode, _SHARED.values_list("packed_entry", flat=True)))
+
+
+def compile_register() -> tuple[Index, list[Notice]]:
+    """Bring the shared entities into line with the lists. The warnings are those that are new."""
+    rows = list(Listing.objects.annotate(last=Max("holdings__accession")).order_by("last", "file"))
+    listings = [(row.file, msgpack.decode(row.packed, type=records.Listing)) for row in rows]
+    # Where sources hold several versions of a file, the latest counts.
+    listed = {(file, r.kind, r.id): r for file, listing in listings for r in listing.records}
+    paths = shared_paths(listed)
+    entities = _chosen(listed, paths)
+    notices = _displaced(listed, paths)
+    index, completer = _complete(entities, sorted(listings, key=lambda pair: pair[0]))
+    replace_entities(dict(_SHARED.values_list("path", "version")), entities)
+    Statement.objects.filter(document=None).delete()
+    add_statements((None, s) for _, listing in listings for s in listing.statements)
+    return index, _file_notices(rows, notices + completer.notices)
+
+
+def _chosen(listed: Mapping[Key, Record], paths: Mapping[Key, str]) -> dict[str, Published]:
+    """Of the copies of a record, the fullest. Its file is the first of `files`."""
+    copies: dict[str, list[Key]] = defaultdict(list)
+    for key, path in paths.items():
+        copies[path].append(key)
+    for keys in copies.values():
+        if len(keys) > 1:
+            keys.sort(key=lambda key: (-sum(map(bool, substance(listed[key]))), key))
+    return {p: Published(listed[keys[0]], [key[0] for key in keys]) for p, keys in copies.items()}
+
+
+def _displaced(listed: Mapping[Key, Record], paths: Mapping[Key, str]) -> list[Notice]:
+    return [
+        Notice(concerns.RECORD_ID_TAKEN, Path(key[0]), record.line, f"{record.id} is {paths[key]}")
+        for key, record in listed.items()
+        if paths[key] != natural_path(record)
+    ]
+
+
+def _complete(
+    entities: Mapping[str, Published], listings: list[tuple[str, records.Listing]]
+) -> tuple[Index, Completer]:
+    def indexed() -> Index:
+        return Index(entry_of(path, e.record, e.files) for path, e in entities.items())
+
+    def scope(file: str) -> Scope:
+        return Scope(nothing, index, [file], lambda name: nothing)
+
+    completer = Completer({path: entity.record for path, entity in entities.items()})
+    index, nothing = indexed(), Index(())
+    if any(listing.descriptions for _, listing in listings):
+        for file, listing in listings:
+            completer.describe(listing, scope(file), file)
+        index = indexed()
+    by_file: dict[str, list[str]] = defaultdict(list)
+    for path, entity in entities.items():
+        by_file[entity.files[0]].append(path)
+    for file, paths in sorted(by_file.items()):
+        completer.follow_facts(paths, scope(file), file)
+        completer.check_authorities(paths, file)
+    for file, listing in listings:
+        completer.relate(listing, scope(file), file)
+    completer.finish()
+    return index, completer
+
+
+def _file_notices(rows: list[Listing], notices: list[Notice]) -> list[Notice]:
+    """Keep each with its listing, to be repeated while that is unchanged."""
+    by_file = defaultdict(list)
+    for notice in notices:
+        by_file[str(notice.file)].append(notice)
+    known = {notice for row in rows for notice in unpack_notices(row.packed_notices)}
+    for row in rows:
+        if (packed := pack_notices(by_file[row.file])) != bytes(row.packed_notices):
+            Listing.objects.filter(digest=row.digest).update(packed_notices=packed)
+    return [notice for notice in notices if notice not in known]

@@ -1,0 +1,106 @@
+"""Writing entities and warnings to the database."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+from django.db import connection, models
+from msgspec import msgpack
+
+from edition.source.problems import Concern, Notice
+from edition.store import insert
+from entities import records
+from entities.models import Entity, SameAs, Statement
+from entities.records import Record, Tally, digest
+from entities.resolving.directory import entry_of
+
+Item = TypeVar("Item")
+
+_COLUMNS = (
+    "path", "kind", "document_id", "is_implied", "version", "label", "sort_key", "category",
+    "latitude", "longitude", "mention_count", "document_count", "tallied", "words",
+    "packed_entry", "packed_tally", "packed_record",
+)  # fmt: skip
+_NO_TALLY = msgpack.encode(Tally())
+# PostgreSQL indexes only so much.
+_MAX_INDEXED = 200
+_NOT_WORDS = re.compile(r"[\W_]+")
+
+
+class Published(NamedTuple):
+    record: Record
+    files: list[str]
+    """Those that list it. With none, it is only implied by its mentions."""
+    document: str | None = None
+
+
+def batches(items: Iterable[Item]) -> Iterator[list[Item]]:
+    """Few enough for one `IN (…)`."""
+    remaining = iter(items)
+    while batch := list(islice(remaining, 500)):
+        yield batch
+
+
+def update_rows(
+    model: type[models.Model], columns: Sequence[str], rows: Sequence[Sequence[object]]
+) -> None:
+    """Each row ends with its primary key. `bulk_update` takes fifty times as long."""
+    quote = connection.ops.quote_name
+    assignments = ", ".join(f"{quote(column)} = %s" for column in columns)
+    key = quote(str(model._meta.pk.column))
+    statement = f"UPDATE {quote(model._meta.db_table)} SET {assignments} WHERE {key} = %s"
+    with connection.cursor() as cursor:
+        cursor.executemany(statement, rows)  # type: ignore[arg-type]
+
+
+def folded(text: str) -> str:
+    """Words without case or accents, to sort and search by."""
+    if not text.isascii():
+        letters = unicodedata.normalize("NFKD", text)
+        text = "".join(c for c in letters if not unicodedata.category(c).startswith("M"))
+    return _NOT_WORDS.sub(" ", text.casefold()).strip()
+
+
+def replace_entities(stored: Mapping[str, str], entities: Mapping[str, Published]) -> None:
+    """`stored` has the path and version of each that is to be replaced. Equal ones are left."""
+    versions = {path: digest(entity) for path, entity in entities.items()}
+    for paths in batches(path for path in stored if stored[path] != versions.get(path)):
+        Entity.objects.filter(path__in=paths).delete()
+        SameAs.objects.filter(entity__in=paths).delete()
+    new = {path: e for path, e in entities.items() if stored.get(path) != versions[path]}
+    insert(Entity, _COLUMNS, (_row(path, versions[path], entity) for path, entity in new.items()))
+    identifiers = (
+        (entity.document, path, uri)
+        for path, entity in new.items()
+        for uri in entity.record.authorities
+    )
+    insert(SameAs, ("document_id", "entity", "uri"), identifiers)
+
+
+def _row(path: str, version: str, entity: Published) -> tuple[object, ...]:
+    record, files, document = entity
+    words = (record.label, *(name.text for name in record.names[1:]), *record.authorities)
+    return (
+        path, record.kind, document, not files, version, record.label,
+        folded(record.sort_name or record.label)[:_MAX_INDEXED], record.category[:_MAX_INDEXED],
+        *(record.point or (None, None)), 0, 0, "", folded(" ".join(words)),
+        msgpack.encode(entry_of(path, record, files)), _NO_TALLY, msgpack.encode(record),
+    )  # fmt: skip
+
+
+def add_statements(statements: Iterable[tuple[str | None, records.Statement]]) -> None:
+    """Each with its document, if it has one."""
+    rows = ((id, s.subject, s.predicate, s.object) for id, s in statements if s.subject)
+    insert(Statement, ("document_id", "subject", "predicate", "object"), rows)
+
+
+def pack_notices(notices: Collection[Notice]) -> bytes:
+    return msgpack.encode(list(notices), enc_hook=str) if notices else b""
+
+
+def unpack_notices(packed: bytes | memoryview) -> list[Notice]:
+    stored = msgpack.decode(packed, type=list[tuple[Concern, str, int, str]]) if packed else []
+    return [Notice(concern, Path(file), line, detail) for concern, file, line, detail in stored]

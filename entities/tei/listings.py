@@ -1,0 +1,167 @@
+"""Finding a source's records, and telling each document's own from the shared ones."""
+
+import re
+from collections import defaultdict
+from functools import cached_property, lru_cache
+from pathlib import Path
+
+from lxml import etree
+from msgspec import msgpack, structs
+
+from edition.formats.tei.header import prose
+from edition.formats.tei.pointers import pointed_ids
+from edition.formats.tei.reading import Reading
+from edition.formats.xml import TEI, XML_ID, Element, local_name
+from edition.source.problems import Notice
+from entities.kinds import KIND_OF_NAME, KIND_OF_RECORD
+from entities.records import Fact, Listing, Pointer, Record, Reference, Relation, digest
+from entities.tei.dating import read_dating
+from entities.tei.pointing import PointerReader
+from entities.tei.records import RecordReader
+from entities.tei.xenodata import read_xenodata
+
+_SOUGHT = tuple(TEI + name for name in (*KIND_OF_RECORD, "role", "relation", "xenoData"))
+# Only endings that are seldom anything but a plural.
+_PLURAL = re.compile(r"(?<=\w)(um|ion|er|or|ist|[ae]nt|ive|ol|al|ace|son|ect|ing|ian)s$")
+_PREDICATE = re.compile(r".*[/#][A-Za-z_][\w.-]*", re.ASCII)
+
+
+class ListingReader:
+    def __init__(self, reading: Reading, pointers: PointerReader) -> None:
+        self._reading, self._tree, self._pointers = reading, reading.tree, pointers
+        self._records = RecordReader(reading.tree, pointers)
+        self._headings: dict[Element, dict[Element, str]] = {}
+        self._own: dict[Element, list[Element]] = defaultdict(list)
+        self._shared: dict[Path, list[Element]] = defaultdict(list)
+        self._passed_on = Listing()
+        for element in filter(self._counts, self._tree.root.iter(*_SOUGHT)):
+            if owner := reading.owner(element) if reading.documents else None:
+                self._own[owner.element].append(element)
+            else:
+                self._shared[self._tree.file_of(element)].append(element)
+
+    def own(self, document: Element) -> Listing:
+        """A document's records. What it says only of other records goes to `shared`."""
+        listing = self._read(self._own[document])
+        keys = {key for record in listing.records for key in record.keys}
+        relations, listing.relations = listing.relations, []
+        for relation in relations:
+            objects = relation.fact.reference.pointers if relation.fact.reference else ()
+            is_own = any(pointer.id in keys for pointer in (*relation.subjects.pointers, *objects))
+            (listing if is_own else self._passed_on).relations.append(relation)
+        self._passed_on.descriptions += [d for d in listing.descriptions if d.record.id not in keys]
+        listing.descriptions = [d for d in listing.descriptions if d.record.id in keys]
+        return listing
+
+    def shared(self) -> list[tuple[Path, bytes]]:
+        """The packed listing of each file that has one. Call it after `own`."""
+        packed = [(file, self._packed(file, elements)) for file, elements in self._shared.items()]
+        if self._passed_on != Listing():
+            packed.append((self._tree.path, msgpack.encode(self._passed_on)))
+        return packed
+
+    def _packed(self, file: Path, elements: list[Element]) -> bytes:
+        """A list that every letter includes is read only once in each process."""
+        included = [element for element, path in self._tree.included.items() if path == file]
+        if not included:
+            return msgpack.encode(self._read(elements))
+        parts = [etree.tostring(e, with_tail=False) for e in included + self._pointers.definitions]
+        memo = _memo(file, digest(len(elements), *parts))
+        if not memo:
+            first = len(self._tree.notices)
+            memo.append((msgpack.encode(self._read(elements)), self._tree.notices[first:]))
+        else:
+            self._tree.notices += memo[0][1]
+        return memo[0][0]
+
+    def _counts(self, element: Element) -> bool:
+        name, parent = local_name(element), element.getparent()
+        if name == "role":
+            return element.get(XML_ID, "") in self._unlisted_speakers
+        if KIND_OF_RECORD.get(name) == "work":
+            return (
+                XML_ID in element.attrib and parent is not None and parent.tag == TEI + "listBibl"
+            )
+        return True
+
+    @cached_property
+    def _unlisted_speakers(self) -> set[str]:
+        """Many plays have no `listPerson`, and their speeches point to the cast list."""
+        root = self._tree.root
+        speakers = {id for sp in root.iter(TEI + "sp") for id in pointed_ids(sp, "who")}
+        return speakers - {e.get(XML_ID) for e in root.iter(TEI + "person", TEI + "personGrp")}
+
+    def _read(self, elements: list[Element]) -> Listing:
+        listing = Listing()
+        ids = set()
+        for element in elements:
+            name = local_name(element)
+            if name == "relation":
+                listing.relations += self._relations(element)
+            elif name == "xenoData":
+                found = read_xenodata(element, self._tree, self._pointers)
+                listing.descriptions += found.descriptions
+                listing.statements += found.statements
+            elif (id := element.get(XML_ID) or element) not in ids:
+                ids.add(id)
+                listing.records.append(self._record(element))
+        _number_namesakes(listing.records)
+        return listing
+
+    def _record(self, element: Element) -> Record:
+        heading = self._heading(element)
+        category = _PLURAL.sub(r"\1", heading.lower())
+        record = self._records.read(element, "" if category in KIND_OF_NAME else category)
+        outer = next(element.iterancestors(element.tag), None)
+        if outer is not None and (id := outer.get(XML_ID)):
+            whole = Reference((Pointer(f"#{id}", id),), record.kind)
+            record.facts.append(Fact("partOf", reference=whole, line=record.line))
+        return record
+
+    def _heading(self, element: Element) -> str:
+        """The last `head` before a record in its list, else that list's `@type`."""
+        parent = element.getparent()
+        if parent is None or not local_name(parent).startswith("list"):
+            return ""
+        if parent not in self._headings:
+            heading, headings = parent.get("type", ""), self._headings.setdefault(parent, {})
+            for child in parent:
+                heading = prose(child) if child.tag == TEI + "head" else heading
+                headings[child] = heading
+        return self._headings[parent][element]
+
+    def _relations(self, element: Element) -> list[Relation]:
+        name = " ".join((element.get("name") or element.get("key") or "").split())
+        predicate = self._pointers.pointer(element.get("ref", "").strip()).uri
+        if _PREDICATE.fullmatch(predicate):
+            name = name or re.split("[/#]", predicate)[-1]
+        else:
+            name = name or element.get("type") or "related"
+            predicate = "entities/#relation-" + re.sub(r"[^\w-]", "_", name, flags=re.ASCII)
+        dating, text = read_dating(element, self._tree), prose(element)
+        fact = Fact(name, text, dating, None, element.sourceline or 0, predicate)
+        active, passive, mutual = (
+            self._pointers.reference(element, side) for side in ("active", "passive", "mutual")
+        )
+        return [
+            Relation(subjects, structs.replace(fact, reference=objects), subjects is objects)
+            for subjects, objects in ((active, passive), (mutual, mutual))
+            if subjects and objects
+        ]
+
+
+@lru_cache(maxsize=32)
+def _memo(file: Path, content: str) -> list[tuple[bytes, list[Notice]]]:
+    return []
+
+
+def _number_namesakes(records: list[Record]) -> None:
+    """An id made from a name gives way to real ids, and to earlier records of that name."""
+    taken = {record.id for record in records if record.id in record.keys}
+    latest: dict[str, int] = {}
+    for record in records:
+        if (slug := record.id) not in record.keys:
+            while record.id in taken:
+                latest[slug] = latest.get(slug, 1) + 1
+                record.id = f"{slug}-{latest[slug]}"
+            taken.add(record.id)

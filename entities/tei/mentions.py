@@ -1,0 +1,157 @@
+"""The names, dates and citations of one document, each with its words and its ink."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
+
+from edition.formats.tei.header import prose
+from edition.formats.tei.reading import Encoded, Tree
+from edition.formats.tei.vocabulary import MENTIONS
+from edition.formats.xml import TEI, XML_ID, Element, local_name
+from edition.regions import Locator
+from edition.source import documents
+from edition.source.passages import BARRIER, Layer
+from edition.source.roles import Role
+from edition.text.layers import Projection
+from entities.kinds import KIND_OF_RECORD
+from entities.records import Listing, Mention, Reference, Survey
+from entities.tei.dating import read_dating
+from entities.tei.pointing import PointerReader
+
+# Characters on each side of a quote, enough to tell it from others in its document.
+_QUOTE_CONTEXT = 32
+_MAX_QUOTE = 500
+_SHORT_DOCUMENT = 8
+
+_RECORDS = tuple(TEI + name for name, kind in KIND_OF_RECORD.items() if kind != "work")
+_NAMES = tuple(TEI + name for name in (MENTIONS | {"editor"}) - {"date", "origDate", "bibl"})
+# In a header, these speak of the edition and not of the source.
+_NOT_THE_SOURCE = tuple(
+    TEI + name
+    for name in "respStmt editionStmt publicationStmt seriesStmt encodingDesc revisionDesc"
+    " listBibl xenoData".split()
+)
+_CAPACITIES = {"sp": "speaker", "said": "speaker", "u": "speaker", "bibl": "citation"}
+_CORRESPONDENTS = {"sent": ("sender", "origin"), "received": ("addressee", "destination")}
+
+
+class MentionReader:
+    def __init__(self, encoded: Encoded, tree: Tree, pointers: PointerReader) -> None:
+        self._encoded, self._tree, self._pointers = encoded, tree, pointers
+        self._document = encoded.document
+        self._references: dict[Reference, int] = {}
+        self._projections: dict[tuple[int, Role], Projection] = {}
+        self._locators: dict[int, Locator] = {}
+        self.files: dict[Path, int] = {tree.file_of(encoded.element): 0}
+
+    def survey(self, listing: Listing) -> Survey:
+        mentions = [*self._in_text(), *self._in_header()]
+        is_long = len(self._document.passages) > _SHORT_DOCUMENT
+        return Survey(listing, list(self._references), mentions, is_long)
+
+    def _in_text(self) -> Iterator[Mention]:
+        pairs = zip(self._document.mentions, self._encoded.mentions, strict=True)
+        for number, (found, element) in enumerate(pairs):
+            is_date = found.element in ("date", "origDate")
+            dating = read_dating(element, self._tree) if is_date else None
+            reference = None if is_date else self._reference(element, found.element)
+            if reference or dating or (found.element == "bibl" and _stands_alone(element)):
+                text = " ".join(found.text.split()) or prose(element)
+                mention = self._mention(number, text, reference, element)
+                mention.capacity, mention.dating = _CAPACITIES.get(found.element, ""), dating
+                self._place(mention, found)
+                yield mention
+
+    def _in_header(self) -> Iterator[Mention]:
+        header = self._encoded.header
+        if header is None or header.getparent() is not self._encoded.element:
+            return
+        for date in header.iter(TEI + "date", TEI + "origDate"):
+            if next(date.iterancestors(*_RECORDS, *_NOT_THE_SOURCE), None) is None:
+                read_dating(date, self._tree)  # For its warnings.
+        named: dict[tuple[Reference, str], Element] = {}
+        for element in header.iter(*_NAMES):
+            reference = self._pointers.reference(element, "ref", "key")
+            if reference and next(element.iterancestors(*_RECORDS, *_NOT_THE_SOURCE), None) is None:
+                named.setdefault((reference, _capacity(element, reference)), element)
+        # A letter's title repeats its correspondents.
+        acting = {reference.pointers for reference, capacity in named if capacity}
+        number = len(self._document.mentions)
+        for (reference, capacity), element in named.items():
+            if capacity or reference.pointers not in acting:
+                mention = self._mention(number, prose(element), reference, element)
+                mention.capacity = capacity
+                number += 1
+                yield mention
+
+    def _reference(self, element: Element, name: str) -> Reference | None:
+        if reference := self._pointers.reference(element, "who", "ref", "key"):
+            return reference
+        reference = self._pointers.reference(element, "sameAs", "corresp")
+        if name == "bibl":
+            links = element.iterchildren(TEI + "ptr", TEI + "ref")
+            targets = (self._pointers.reference(link, "target") for link in links)
+            reference = self._pointers.reference(element, "source") or reference
+            reference = reference or next(filter(None, targets), None)
+        # These attributes also tie text to zones, and to other text.
+        pointers = reference.pointers if reference else ()
+        pointers = tuple(p for p in pointers if p.file or p.id not in self._other_ids)
+        kind = "work" if name == "bibl" else reference.kind if reference else ""
+        return Reference(pointers, kind) if pointers else None
+
+    @cached_property
+    def _other_ids(self) -> set[str | None]:
+        records = (*_RECORDS, TEI + "bibl", TEI + "biblStruct")
+        elements = self._encoded.element.iter("*")
+        return {element.get(XML_ID) for element in elements if element.tag not in records}
+
+    def _mention(
+        self, number: int, text: str, reference: Reference | None, element: Element
+    ) -> Mention:
+        index = self._references.setdefault(reference, len(self._references)) if reference else None
+        file = self.files.setdefault(self._tree.file_of(element), len(self.files))
+        return Mention(number, text[:_MAX_QUOTE], index, file, element.sourceline or 0)
+
+    def _place(self, mention: Mention, found: documents.Mention) -> None:
+        mention.role, mention.extents = found.role, found.extents
+        first, last = found.extents[0], found.extents[-1]
+        opening = self._projection(first.passage, found.role)
+        closing = self._projection(last.passage, found.role)
+        start, end = opening.from_passage(first.start), closing.from_passage(last.end)
+        before = opening.text[max(start - _QUOTE_CONTEXT, 0) : start].rpartition(BARRIER)[2]
+        after = closing.text[end : end + _QUOTE_CONTEXT].partition(BARRIER)[0]
+        # The stop keeps the space that stands next to the quote.
+        mention.before = " ".join(f"{before}.".split())[:-1]
+        if len(mention.text) < _MAX_QUOTE:
+            mention.after = " ".join(f".{after}".split())[1:]
+        for extent in found.extents:
+            passage = self._document.passages[extent.passage]
+            if passage.page:
+                stretch = (extent.start, extent.end)
+                mention.regions += self._locator(passage.page).regions(passage, [stretch])
+
+    def _projection(self, passage: int, role: Role) -> Projection:
+        if (passage, role) not in self._projections:
+            projection = Projection(self._document.passages[passage], Layer.READING, role)
+            self._projections[passage, role] = projection
+        return self._projections[passage, role]
+
+    def _locator(self, page: int) -> Locator:
+        if page not in self._locators:
+            self._locators[page] = Locator(self._document.pages[page - 1].zones)
+        return self._locators[page]
+
+
+def _stands_alone(bibl: Element) -> bool:
+    """A citation that no pointer, not even its title's, ties to a work."""
+    return not any(title.get("ref") or title.get("key") for title in bibl.iter(TEI + "title"))
+
+
+def _capacity(element: Element, reference: Reference) -> str:
+    action = next(element.iterancestors(TEI + "correspAction"), None)
+    if action is not None and (capacities := _CORRESPONDENTS.get(action.get("type", ""))):
+        return capacities[reference.kind == "place"]
+    for holder in (element, element.getparent()):
+        if holder is not None and (name := local_name(holder)) in ("author", "editor"):
+            return name
+    return ""

@@ -1,0 +1,1 @@
+"""Registers, entities and their linked data on the web."""
