@@ -16,7 +16,7 @@ def in_columns(boxes: list[Box], pitch: float) -> list[list[int]]:
 
 def _split(members: list[int], boxes: list[Box], pitch: float) -> list[list[int]]:
     members = _by_rows(members, boxes)
-    gutter = _gutter([boxes[index] for index in members], pitch)
+    gutter = _gutter([boxes[index] for index in members])
     if gutter is None:
         return _bands(members, boxes, pitch)
     columns: list[list[int]] = []
@@ -48,7 +48,7 @@ def _bands(members: list[int], boxes: list[Box], pitch: float) -> list[list[int]
     return parts if len(parts) > 2 else [members]
 
 
-def _gutter(boxes: list[Box], pitch: float) -> int | None:
+def _gutter(boxes: list[Box]) -> int | None:
     """The x that fewest lines cross, among those that have lines side by side around them."""
     starts, ends = np.array([(box.x, box.x + box.w) for box in boxes]).T
     xs = np.arange(starts.min(), ends.max())[:, None]

@@ -7,6 +7,9 @@ from typing import NamedTuple
 
 NEVER, PERHAPS, ALWAYS = 0.0, 0.5, 1.0
 
+UNKNOWN = "\ufffd"
+"""Stands for a letter that the editor could not read."""
+
 # In widths of an n.
 _WIDTHS = {
     0.3: ".,'’‘·`",
@@ -94,8 +97,3 @@ def letters_of(text: str) -> list[Letter]:
 def is_mark(character: str) -> bool:
     """Whether it takes no room on the line. A soft hyphen in a transcription stands for a real one."""
     return unicodedata.category(character) in {"Mn", "Me", "Cf"} and character != "\u00ad"
-
-
-def runs_leftwards(text: str) -> bool:
-    classes = [unicodedata.bidirectional(character) for character in text]
-    return classes.count("R") + classes.count("AL") > classes.count("L")

@@ -16,8 +16,8 @@ from edition.source.pages import Level, Zone
 WORKING_PITCH = 32
 
 
-def find_columns(grey: Array, pitch: float) -> list[Zone]:
-    """A region for each column, with its lines, in reading order from the left."""
+def find_columns(grey: Array, pitch: float, leftwards: bool = False) -> list[Zone]:
+    """A region for each column, with its lines, in reading order."""
     page = LevelPage(find_ink(grey, pitch, WORKING_PITCH), (grey.shape[1], grey.shape[0]))
     blots = Blots(page.mask)
     letters = might_be_letters(blots, page.pitch)
@@ -29,7 +29,10 @@ def find_columns(grey: Array, pitch: float) -> list[Zone]:
     lines = written(_with_small_script(lines, mask, blots, page), page, blots)
     if lines:
         lines += [_initial(blots, label, page.pitch) for label in np.flatnonzero(initials)]
-    columns = in_columns([_core(line) for line in lines], page.pitch)
+    cores = [_core(line) for line in lines]
+    if leftwards:
+        cores = [core._replace(x=-core.x - core.w) for core in cores]
+    columns = in_columns(cores, page.pitch)
     return [
         _region(f"column_{number}", [lines[index] for index in column], page)
         for number, column in enumerate(columns, 1)

@@ -1,7 +1,7 @@
 """Placing the letters of one page's transcription on its ink."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from edition.align import breaks
 from edition.align.cuts import WIDEST_LETTER, Costs, Cutting
 from edition.align.hand import cut_page
 from edition.align.ink import Ink
-from edition.align.letters import Letter, runs_leftwards
+from edition.align.letters import Letter
 from edition.align.matching import Match, match_lines, outline_of_ink, outline_of_text
 from edition.align.strips import (
     SLICES_PER_X_HEIGHT,
@@ -24,6 +24,7 @@ from edition.align.strips import (
     x_heights,
 )
 from edition.source.geometry import Box
+from edition.source.languages import direction
 from edition.source.pages import Level, Zone
 
 WORKING_PITCH = 64
@@ -48,6 +49,10 @@ class PlacedLine(NamedTuple):
     column: int
     letters: list[PlacedLetter]
     confidence: float
+    stray: Writing
+    """Its ink before the first letter and after the last."""
+    found: list[str]
+    """The ids of the lines on the image that it is made from."""
 
 
 @dataclass(frozen=True)
@@ -100,30 +105,47 @@ def place(found: list[Found], text: list[TextLine], scale: float) -> list[Placed
         line, letters = joined[match.found], [x for i in match.written for x in text[i].letters]
         before = match.found[0] - 1
         has_initial = before >= 0 and before not in used and _is_initial(found[before], line)
-        initial = (
-            [PlacedLetter(found[before].writing, 1, 1)]
-            if has_initial and letters[1:] and letters[0].text.isupper()
-            else []
+        initials = (
+            [found[before]] if has_initial and letters[1:] and letters[0].text.isupper() else []
         )
         strip = slice_up(line.writing, line.x_height, _leftwards(letters))
-        costs = Costs(strip, letters[len(initial) :])
+        costs = Costs(strip, letters[len(initials) :])
         # A line that the text cannot fill, or overfills many times, is another line.
         if 1 < costs.unit < 2 * WIDEST_LETTER * SLICES_PER_X_HEIGHT:
-            tasks.append((match, line, initial, costs))
+            names = [part.zone.id for part in (*initials, *(found[i] for i in match.found))]
+            tasks.append(_Task(match.written, line, initials, costs, names))
 
-    placed: list[PlacedLine | None] = [None] * len(text)
-    for (match, line, initial, costs), cutting in zip(
-        tasks, cut_page([task[3] for task in tasks]), strict=True
-    ):
-        rest = initial + placed_letters(line.writing, costs.strip, cutting)
-        confidence = 1 / (1 + math.exp(min(20, 2.5 * (cutting.cost - 2))))
-        for index in match.written:
-            own, rest = rest[: len(text[index].letters)], rest[len(text[index].letters) :]
-            box = box_of(own, scale)
-            if box:
-                zone = line.zone if len(match.written) == 1 else Zone("", Level.LINE, box=box)
-                placed[index] = PlacedLine(zone, line.column, own, confidence)
-    return placed
+    placed: dict[int, PlacedLine] = {}
+    for task, cutting in zip(tasks, cut_page([task.costs for task in tasks]), strict=True):
+        placed.update(_shared_out(task, cutting, text, scale))
+    return [placed.get(index) for index in range(len(text))]
+
+
+class _Task(NamedTuple):
+    """A line on the image that is to be cut into the letters of one or two lines of the text."""
+
+    written: tuple[int, ...]
+    line: Found
+    initials: list[Found]
+    costs: Costs
+    names: list[str]
+
+
+def _shared_out(
+    task: _Task, cutting: Cutting, text: list[TextLine], scale: float
+) -> Iterator[tuple[int, PlacedLine]]:
+    writing, places = task.line.writing, task.costs.strip.places
+    rest = [PlacedLetter(initial.writing, 1, 1) for initial in task.initials]
+    rest += placed_letters(writing, task.costs.strip, cutting)
+    strays = {task.written[0]: places < cutting.cuts[0]}
+    strays[task.written[-1]] = strays.get(task.written[-1], False) | (places >= cutting.cuts[-1])
+    confidence = 1 / (1 + math.exp(min(20, 2.5 * (cutting.cost - 2))))
+    for index in task.written:
+        own, rest = rest[: len(text[index].letters)], rest[len(text[index].letters) :]
+        if box := box_of(own, scale):
+            zone = task.line.zone if len(task.written) == 1 else Zone("", Level.LINE, box=box)
+            stray = writing.part(strays[index])
+            yield index, PlacedLine(zone, task.line.column, own, confidence, stray, task.names)
 
 
 def placed_letters(writing: Writing, strip: Strip, cutting: Cutting) -> list[PlacedLetter]:
@@ -140,7 +162,7 @@ def box_of(letters: Sequence[PlacedLetter], scale: float) -> Box | None:
 
 
 def _leftwards(letters: Sequence[Letter]) -> bool:
-    return runs_leftwards("".join(letter.text for letter in letters))
+    return direction("".join(letter.text for letter in letters)) == "rtl"
 
 
 def _match(

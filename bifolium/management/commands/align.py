@@ -1,0 +1,92 @@
+"""`bifolium align`: find the lines on images and tie a transcription to them, with no site."""
+
+from argparse import ArgumentParser
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError
+from django.template.defaultfilters import pluralize
+from rich.console import Console
+from rich.text import Text
+
+from bifolium.ingest.origins import Origins
+from bifolium.management.base import existing_path
+from bifolium.report import print_problems
+
+
+class Command(BaseCommand):
+    help = "Find the lines on page images, and tie a transcription to them. Needs no site."
+    requires_system_checks = ()
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument(
+            "paths",
+            nargs="+",
+            type=existing_path,
+            metavar="PATH",
+            help="TEI files, images, folders or zips",
+        )
+        parser.add_argument(
+            "-o",
+            "--output",
+            required=True,
+            type=Path,
+            metavar="DIR",
+            help="the folder to write, ready to publish",
+        )
+        parser.add_argument(
+            "--lines",
+            nargs="*",
+            type=existing_path,
+            metavar="PATH",
+            help="take the lines from these ALTO or PAGE files (by itself: from those among the paths)",
+        )
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        paths, out, lines = options["paths"], options["output"], options["lines"]
+        if not (find_spec("cv2") and find_spec("numpy")):
+            raise CommandError(
+                "Aligning needs NumPy and OpenCV. Get them with: pip install 'bifolium[align]' "
+                "(in a checkout: pip install -e '.[align]')"
+            )
+        from edition.align.project import align
+
+        for path in (*paths, *(lines or ())):
+            if path.resolve().is_relative_to(out.resolve()):
+                raise CommandError(
+                    f"{path} is in {out}, where it could be overwritten; write elsewhere",
+                    returncode=2,
+                )
+        aside = Console(stderr=True)
+        try:
+            with aside.status("Reading") as status:
+                tally = align(
+                    paths,
+                    out,
+                    paths if lines == [] else lines,
+                    lambda image: status.update(Text(image.name)),
+                )
+        except OSError as error:
+            raise CommandError(f"{error.filename or out}: {error.strerror}") from error
+        origins = Origins(tally.archives)
+        print_problems(
+            aside, map(origins.notice, tally.notices), list(map(origins.refusal, tally.refusals))
+        )
+        if not tally.images:
+            raise CommandError("there is no image to work on")
+        self.stdout.write(
+            f"Found {_count(tally.lines_found, 'line')} on {_count(tally.images, 'image')}."
+        )
+        if tally.texts:
+            self.stdout.write(
+                f"Placed {tally.lines_placed:,} of {_count(tally.lines_written, 'transcribed line')}, "
+                f"with {_count(tally.words_placed, 'word')}."
+            )
+        self.stdout.write(f"To see the result: bifolium publish {out}")
+        if tally.refusals:
+            raise CommandError(f"{_count(len(tally.refusals), 'file')} refused")
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{pluralize(number)}"

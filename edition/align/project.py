@@ -1,0 +1,214 @@
+"""From transcriptions and images to a folder that can be published."""
+
+import glob
+import re
+import shutil
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field
+from itertools import count, groupby
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from urllib.parse import quote
+
+from edition.align import concerns
+from edition.align.copying import Copy, copies_of
+from edition.align.pairing import GivenLines, images_in, pair_images
+from edition.align.scans import Scan, load_grey
+from edition.align.standoff import ALTO, IMAGES, LINKS, TEXTS, TRACINGS, ZONES, serialise
+from edition.align.surfaces import Surface, break_lines, place_lines
+from edition.align.tokens import tokenise
+from edition.align.tracing import Traced, trace
+from edition.align.transcription import Leaf
+from edition.formats.alto.write import write_alto
+from edition.formats.discovery import discover
+from edition.formats.reading import read_source
+from edition.formats.tei.reading import Options
+from edition.source.geometry import Box
+from edition.source.pages import Page
+from edition.source.problems import Concern, Notice, RefusalError
+from edition.source.sources import Source
+
+
+@dataclass
+class Tally:
+    images: int = 0
+    lines_found: int = 0
+    texts: int = 0
+    lines_written: int = 0
+    lines_placed: int = 0
+    words_placed: int = 0
+    notices: list[Notice] = field(default_factory=list)
+    refusals: list[RefusalError] = field(default_factory=list)
+    archives: dict[Path, Path] = field(default_factory=dict)
+    """The zips behind the temporary folders that notices and refusals name."""
+
+
+class Project:
+    """The output folder. It is written image by image, so memory does not grow with the book."""
+
+    def __init__(
+        self,
+        folder: Path,
+        given: GivenLines | None,
+        tally: Tally,
+        progress: Callable[[Path], object],
+    ) -> None:
+        self._folder, self._given, self._tally, self._progress = folder, given, tally, progress
+        self._seen: set[Path] = set()
+        self._names: set[tuple[Path, str]] = set()
+
+    def align(self, sources: list[Source], images: list[Path]) -> None:
+        options = Options()
+        for source in sources:
+            try:
+                reading = read_source(source, options)
+                is_alone = len(sources) == len(reading.documents) == 1
+                for copy in copies_of(reading, source, options):
+                    self._add_text(copy, pair_images(copy, images, is_alone, self._tally.notices))
+            except RefusalError as refusal:
+                self._tally.refusals.append(refusal)
+        for image in images:
+            if image not in self._seen and (scan := self._scan(image, leftwards=False)):
+                self._save_image(image, self._name(IMAGES, image.stem), scan, [])
+
+    def _add_text(self, copy: Copy, images: dict[int, Path]) -> None:
+        if not images:
+            cause = "no image was found for any of its pages; give the images' folder as a PATH too"
+            raise RefusalError(copy.source.path, None, cause)
+        if any(page.zones and page.zones[0].box for page in copy.document.pages):
+            self._warn(concerns.ZONES_REPLACED, copy, copy.name)
+        copy.name = self._name(TEXTS, copy.name)
+        for folder in (ZONES, LINKS):
+            for stale in (self._folder / folder).glob(f"{glob.escape(copy.name)}_surf_*.xml"):
+                stale.unlink()
+        for number, (_, group) in enumerate(
+            groupby(copy.document.pages, lambda p: images.get(p.number, p.number)), 1
+        ):
+            pages = list(group)
+            surface = Surface(copy, number, pages[0].key)
+            image = images.get(pages[0].number)
+            scan = image and self._scan(image, copy.document.metadata.direction == "rtl")
+            if image and scan:
+                self._add_scanned(copy, pages, surface, image, scan)
+            else:
+                self._add_unscanned(copy, pages, surface)
+            self._write(surface.standoff.files())
+        self._write({TEXTS / f"{copy.name}.xml": serialise(copy.root)})
+        self._tally.texts += 1
+
+    def _add_scanned(
+        self, copy: Copy, pages: list[Page], surface: Surface, image: Path, scan: Scan
+    ) -> None:
+        name = self._name(IMAGES, image.stem)
+        url = quote(name + image.suffix)
+        surface.show(url, scan.size)
+        leaves = [leaf for page in pages if (leaf := copy.leaves.get(page.number, Leaf())).pb]
+        break_lines(leaves, scan)
+        placed = place_lines(leaves, scan)
+        tokens = tokenise([line for leaf in leaves for line in leaf.lines])
+        for leaf in leaves:
+            own = {line: placed[line] for line in leaf.lines if line in placed}
+            boxes = [box for place in own.values() if (box := place.zone.box)]
+            box = Box.union(boxes) if boxes and len(leaves) > 1 else Box(0, 0, *scan.size)
+            surface.add_lines(surface.add_page(leaf, box, url), own, tokens, scan.ink.scale)
+        for line in (line for line in tokens if line not in placed):
+            text = "".join(" " * sign.letter.spaced + sign.letter.text for sign in line.signs)
+            self._warn(concerns.LINE_NOT_FOUND, copy, f"{image.name}:{text[:60]}")
+        self._tally.lines_written += len(tokens)
+        self._tally.lines_placed += len(placed)
+        self._tally.words_placed += sum(
+            not t.is_punctuation for line in placed for t in tokens[line]
+        )
+        taken = {name for place in placed.values() for name in place.found}
+        self._save_image(image, name, scan, surface.traced, taken)
+
+    def _add_unscanned(self, copy: Copy, pages: list[Page], surface: Surface) -> None:
+        """The page keeps its place in the book, and any remote image."""
+        for page in pages:
+            self._warn(concerns.NO_IMAGE, copy, f"page {page.label} {page.missing_image}".strip())
+            if page.image and page.image.url:
+                surface.show(page.image.url, page.image.size)
+            if (leaf := copy.leaves.get(page.number, Leaf())).pb:
+                surface.add_page(leaf, None, "")
+
+    def _scan(self, image: Path, leftwards: bool) -> Scan | None:
+        self._progress(image)
+        self._seen.add(image)
+        given = self._given and self._given.on(image)
+        if self._given and not given:
+            self._tally.notices.append(Notice(concerns.LINES_NOT_GIVEN, image, None, image.name))
+        try:
+            return Scan(load_grey(image), given, leftwards)
+        except RefusalError as refusal:
+            self._tally.refusals.append(refusal)
+            return None
+
+    def _save_image(
+        self, image: Path, name: str, scan: Scan, traced: list[Traced], taken: Collection[str] = ()
+    ) -> None:
+        others = [
+            Traced(line.zone.id, line.writing) for line in scan.lines if line.zone.id not in taken
+        ]
+        page = Page(1, name, name, scan.size, zones=scan.columns)
+        self._write(
+            {
+                ALTO / f"{name}.xml": write_alto(page, image=name + image.suffix),
+                TRACINGS / f"{name}.svg": trace([*traced, *others], scan.size, scan.ink.scale),
+            }
+        )
+        (self._folder / IMAGES).mkdir(exist_ok=True)
+        shutil.copyfile(image, self._folder / IMAGES / (name + image.suffix))
+        self._tally.images += 1
+        self._tally.lines_found += sum(len(column.children) for column in scan.columns)
+
+    def _name(self, folder: Path, wanted: str) -> str:
+        """Two books may both have an `f1.jpg`, and some disks do not tell cases apart."""
+        wanted = re.sub(r"[/\\\x00-\x1f]", "_", wanted).lstrip(".") or "_"
+        names = (wanted if number == 1 else f"{wanted}-{number}" for number in count(1))
+        name = next(name for name in names if (folder, name.casefold()) not in self._names)
+        self._names.add((folder, name.casefold()))
+        return name
+
+    def _write(self, files: dict[Path, bytes]) -> None:
+        for path, content in files.items():
+            (self._folder / path).parent.mkdir(parents=True, exist_ok=True)
+            (self._folder / path).write_bytes(content)
+
+    def _warn(self, concern: Concern, copy: Copy, detail: str) -> None:
+        self._tally.notices.append(Notice(concern, copy.source.path, None, detail))
+
+
+def align(
+    paths: list[Path],
+    folder: Path,
+    lines: list[Path] | None = None,
+    progress: Callable[[Path], object] = str,
+) -> Tally:
+    """Align what is in `paths`. `lines` has ALTO or PAGE files to take the lines from."""
+    folder, tally = folder.resolve(), Tally()
+    with TemporaryDirectory() as scratch:
+        found = discover(paths, Path(scratch))
+        sources = [source for source in found.sources if not source.path.is_relative_to(folder)]
+        images = images_in([*paths, *found.archives], folder)
+        # To the search for texts, an image or a folder of images is a mistake.
+        pictured = {path.resolve() for path in paths if images_in([path], folder)}
+        tally.refusals += [refusal for refusal in found.refusals if refusal.file not in pictured]
+        tally.archives |= found.archives
+        given = None
+        if lines is None:
+            tally.notices += [
+                Notice(concerns.PAGES_IGNORED, source.path, None, f"{len(source.parts)} file(s)")
+                for source in sources
+                if source.format != "tei"
+            ]
+        else:
+            lined = discover(lines, Path(scratch))
+            tally.archives |= lined.archives
+            tally.refusals += [
+                refusal for refusal in lined.refusals if refusal.file not in pictured
+            ]
+            given = GivenLines([s for s in lined.sources if s.format != "tei"], tally.refusals)
+        Project(folder, given, tally, progress).align(
+            [s for s in sources if s.format == "tei"], images
+        )
+    return tally

@@ -1,0 +1,166 @@
+"""Aligning the pages that one image shows, and recording the result."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from edition.align import placing
+from edition.align.copying import Copy
+from edition.align.placing import PlacedLetter, PlacedLine, TextLine, box_of
+from edition.align.scans import Scan
+from edition.align.standoff import Standoff, add, points
+from edition.align.strips import Writing
+from edition.align.tokens import Token
+from edition.align.tracing import Traced
+from edition.align.transcription import Leaf, Line, Sign
+from edition.formats.xml import TEI, XML_ID, Element
+from edition.source.geometry import Box
+
+LONGEST_USUAL_LINE = 120
+"""In letters."""
+
+
+def _text(line: Line) -> TextLine:
+    return TextLine([sign.letter for sign in line.signs], bool(line.cb))
+
+
+def break_lines(leaves: list[Leaf], scan: Scan) -> None:
+    """Cut the blocks of a page into lines as the image has them, unless the editor has."""
+    blocks = [line for leaf in leaves for line in leaf.lines if not line.aside]
+    # A stray `lb` does not make a transcription line by line, while one of a few lines may be.
+    are_short = all(len(block.signs) <= LONGEST_USUAL_LINE for block in blocks)
+    if any(block.lb for block in blocks) and (are_short or len(blocks) > 0.5 * len(scan.lines)):
+        return
+    signs = [sign for block in blocks for sign in block.signs]
+    heads = {
+        signs[index] for index in placing.propose_breaks(scan.lines, [_text(b) for b in blocks])
+    }
+    for leaf in leaves:
+        leaf.lines = [line for block in leaf.lines for line in _broken(block, heads)]
+
+
+def _broken(block: Line, heads: set[Sign]) -> Iterator[Line]:
+    cuts = [index for index, sign in enumerate(block.signs) if index and sign in heads]
+    for start, end in pairwise((0, *cuts, len(block.signs))):
+        signs = block.signs[start:end]
+        yield Line(signs) if start else Line(signs, block.lb, block.cb, block.aside)
+
+
+def place_lines(leaves: list[Leaf], scan: Scan) -> dict[Line, PlacedLine]:
+    lines = [line for leaf in leaves for line in leaf.lines]
+    if not scan.lines:
+        return {}
+    places = placing.place(scan.lines, [_text(line) for line in lines], scan.ink.scale)
+    return {line: place for line, place in zip(lines, places, strict=True) if place}
+
+
+class Surface:
+    """The zones, links and tracing of one image, and the ids that they give to the text."""
+
+    def __init__(self, copy: Copy, number: int, key: str) -> None:
+        """`key` is the name that its first page had in URLs, which it keeps if it can."""
+        self.standoff = Standoff(copy.name, f"{copy.name}_surf_{number}")
+        self.traced: list[Traced] = []
+        self._ids, self._number = copy.ids, number
+        self._element = add(self.standoff.facsimile, "surface")
+        name = f"surface_{key}" if key[0].isdigit() else key
+        if "~" not in name and self._ids.claim(name):
+            self._element.set(XML_ID, name)
+
+    def show(self, url: str, size: tuple[int, int] | None) -> None:
+        graphic = add(self._element, "graphic", url=url)
+        if size:
+            graphic.attrib.update({"width": f"{size[0]}px", "height": f"{size[1]}px"})
+
+    def add_page(self, leaf: Leaf, box: Box | None, url: str) -> Element:
+        page = self._zone(self._element, "page", [leaf.pb], box)
+        pb = self._ids.elements[leaf.pb]
+        if url:
+            pb.set("facs", url)
+        if not self.standoff.links["surfaces"] and (name := self._element.get(XML_ID)):
+            milestone = pb.makeelement(TEI + "milestone", unit="surface")
+            pb.addprevious(milestone)
+            self.standoff.link("surface", self._ids.of(milestone, "surf"), name)
+        return page
+
+    def add_lines(
+        self,
+        page: Element,
+        placed: dict[Line, PlacedLine],
+        tokens: dict[Line, list[Token]],
+        scale: float,
+    ) -> None:
+        columns: dict[int, list[Line]] = {}
+        for line, place in placed.items():
+            columns.setdefault(place.column, []).append(line)
+        for lines in columns.values():
+            box = Box.union(box for line in lines if (box := placed[line].zone.box))
+            column = self._zone(page, "column", [line.cb for line in lines if line.cb][:1], box)
+            for line in lines:
+                self._add_line(column, line, placed[line], tokens[line], scale)
+
+    def _add_line(
+        self, column: Element, line: Line, place: PlacedLine, tokens: list[Token], scale: float
+    ) -> None:
+        lb = line.lb or (self._propose_lb(tokens[0]) if tokens else "")
+        zone = self._zone(column, "line", [lb] if lb else [], place.zone.box, place.confidence)
+        if place.zone.polygon:
+            zone.set("points", points(place.zone.polygon))
+        if len(place.zone.baseline) > 1:
+            add(zone, "path", points=points(place.zone.baseline))
+        letters = dict(zip(line.signs, place.letters, strict=True))
+        words = []
+        for token in tokens:
+            word = self._add_sign(
+                zone, "word", token.elements, [letters[s] for s in token.signs], place, scale
+            )
+            for element, signs in token.characters.items():
+                self._add_sign(
+                    word, "character", [element], [letters[s] for s in signs], place, scale
+                )
+            parts = [writing for sign in token.signs if (writing := letters[sign].writing)]
+            words.append(Traced(word.get(XML_ID, ""), Writing.together(parts) if parts else None))
+        unread = [
+            writing for sign in line.signs if not sign.node and (writing := letters[sign].writing)
+        ]
+        rest = Writing.together([*unread, place.stray])
+        self.traced.append(Traced(zone.get(XML_ID, ""), rest, words))
+
+    def _add_sign(
+        self,
+        parent: Element,
+        kind: str,
+        elements: list[Element],
+        letters: list[PlacedLetter],
+        line: PlacedLine,
+        scale: float,
+    ) -> Element:
+        prefix = "c" if kind == "character" else str(elements[0].tag).removeprefix(TEI)
+        # Numbered by surface, so that mending one page renames nothing on the others.
+        names = [self._ids.of(element, f"{prefix}_{self._number}") for element in elements]
+        certainty = line.confidence * letters[0].before * letters[-1].after
+        return self._zone(parent, kind, names, box_of(letters, scale), certainty)
+
+    def _propose_lb(self, first: Token) -> str:
+        word = first.elements[0]
+        if word.get(XML_ID) and not first.signs[0].letter.spaced:
+            return ""  # The editor's own `w` began on the line before, and stays whole.
+        lb = word.makeelement(TEI + "lb", type="proposed")
+        if not first.signs[0].letter.spaced:
+            lb.set("break", "no")
+        word.addprevious(lb)
+        return self._ids.of(lb, "line")
+
+    def _zone(
+        self,
+        parent: Element,
+        kind: str,
+        text_ids: list[str],
+        box: Box | None,
+        certainty: float | None = None,
+    ) -> Element:
+        name = f"zone-{text_ids[0]}" if text_ids else ""
+        if not (name and self._ids.claim(name)):
+            name = self._ids.fresh(name or f"zone-{kind}_{self._number}")
+        for text_id in text_ids:
+            self.standoff.link(kind, text_id, name)
+        return self.standoff.zone(parent, kind, name, box, certainty)
