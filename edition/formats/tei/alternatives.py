@@ -1,4 +1,6 @@
-"""In which layers an element's content stands."""
+"""Which of the forms that the markup offers stands in which layer."""
+
+import re
 
 from edition.formats.tei.pointers import bare_id
 from edition.formats.tei.vocabulary import EDITED_FORMS, WRITTEN_FORMS
@@ -6,6 +8,7 @@ from edition.formats.xml import TEI, Element, local_name
 from edition.source.passages import Layer
 
 LAYERED = frozenset(("add", "am", "del", "ex", "metamark", "supplied", "surplus"))
+_NORMALISED = re.compile("norm|standard|modern|simpl|reg", re.IGNORECASE)
 
 
 def layers_of(element: Element, name: str, outer: int) -> int:
@@ -90,11 +93,31 @@ def has_levels(word: Element) -> bool:
     return any(local_name(child) in ("norm", "dipl", "facs") for child in word)
 
 
-def is_base_reading(rdg: Element) -> bool:
-    """Where an apparatus entry has no lemma, its first reading is the text."""
-    app = next(rdg.iterancestors(TEI + "app"), None)
-    if app is None or app.get("from") or app.get("loc"):
+def is_in_the_text(element: Element, name: str) -> bool:
+    """For an `app`, whether it stands in place of the words; for a `rdg`, whether it is them."""
+    if name == "app":
+        is_listed = next(element.iterancestors(TEI + "listApp"), None) is not None
+        return not (is_listed or element.get("from") or element.get("loc"))
+    app = next(element.iterancestors(TEI + "app"), None)
+    if name != "rdg" or app is None or not is_in_the_text(app, "app"):
         return False
     groups = (app, *app.iterchildren(TEI + "rdgGrp"))
     has_lemma = any(group.find(TEI + "lem") is not None for group in groups)
-    return not has_lemma and next(app.iter(TEI + "rdg")) is rdg
+    return not has_lemma and next(app.iter(TEI + "rdg")) is element
+
+
+def declared_forms(g: Element, ids: dict[str, Element]) -> dict[str, int]:
+    """What an empty `g` stands for according to `charDecl`, with the layers of each form."""
+    declaration = ids.get(bare_id(g.get("ref", "")))
+    mappings = [] if declaration is None else declaration.findall(TEI + "mapping")
+    forms = {_character(m.text.strip()): m.get("type", "") for m in mappings if m.text}
+    edited = next((form for form, kind in forms.items() if _NORMALISED.match(kind)), None)
+    written = next((form for form in forms if form != edited), None)
+    if edited and written:
+        return {edited: Layer.EDITED, written: Layer.WRITTEN}
+    return dict.fromkeys(list(forms)[:1], Layer.ALL)
+
+
+def _character(mapping: str) -> str:
+    is_code_point = re.fullmatch(r"U\+(?!00[01]|D[89A-F])[0-9A-F]{4}", mapping)
+    return chr(int(mapping[2:], 16)) if is_code_point else mapping

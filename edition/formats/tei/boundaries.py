@@ -3,7 +3,7 @@
 import re
 
 from edition.formats.tei import vocabulary
-from edition.formats.xml import TEI, Element
+from edition.formats.xml import TEI, Element, local_name
 from edition.source.labels import line_type, region_type
 from edition.source.pages import Level
 from edition.text.transcript import End, Place
@@ -51,9 +51,9 @@ def _text(sibling: Element) -> str:
 
 
 def abuts_next_word(word: Element) -> bool:
-    """Tokenised files leave out the spaces, and say with `@join` or `@part` where there is none."""
-    following = word.getnext()
-    if word.tail or following is None or following.tag != word.tag:
+    """For an element of `FIELDS`. Tokens say with `@join` or `@part` that no space follows."""
+    following = None if word.tail else word.getnext()
+    if following is None or local_name(following) not in vocabulary.FIELDS:
         return False
     joined = word.get("join") in ("right", "both") or following.get("join") in ("left", "both")
     unspaced = run_together(word.text or " ", following.text or " ")

@@ -1,6 +1,5 @@
 """Which role a piece of text has, from its element and from its zone's label."""
 
-from edition.formats.tei.alternatives import is_base_reading
 from edition.formats.tei.vocabulary import ASIDES
 from edition.formats.xml import Element
 from edition.source.labels import REGION_TYPES, parse_label
@@ -11,9 +10,7 @@ from edition.text.transcript import Place
 
 def role_of_element(element: Element, name: str, outer: Role, overrides: RoleOverrides) -> Role:
     """For a block or an aside. Only an aside's `@type` is read as more than SegmOnto's names."""
-    role = outer
-    if name in ASIDES and not (name == "rdg" and is_base_reading(element)):
-        role = _further_out(outer, ASIDES[name])
+    role = _further_out(outer, ASIDES[name]) if name in ASIDES else outer
     kind = element.get("type", "")
     if kind and (name in ASIDES or kind.startswith(REGION_TYPES) or overrides):
         label = parse_label(kind, element.get("subtype", ""), element.get("n", ""))

@@ -1,6 +1,7 @@
 """Coordinate spaces: a surface's own need not start at 0,0 or have its image's scale."""
 
 from contextlib import suppress
+from statistics import fmean
 from typing import NamedTuple, Self
 
 from edition.formats.xml import Element
@@ -41,7 +42,7 @@ class Frame(NamedTuple):
         return cls(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
 
     def __bool__(self) -> bool:
-        return self.width > 1e-6 and self.height > 1e-6
+        return self.area > 1e-9 and self.width > 0
 
     @property
     def area(self) -> float:
@@ -51,7 +52,7 @@ class Frame(NamedTuple):
         """Whether their middle lies inside."""
         if not points:
             return False
-        x, y = (sum(axis) / len(points) for axis in zip(*points, strict=True))
+        x, y = fmean(x for x, _ in points), fmean(y for _, y in points)
         return 0 <= x - self.left <= self.width and 0 <= y - self.top <= self.height
 
     def onto(self, canvas: tuple[int, int] | None, points: list[ExactPoint]) -> list[Point]:

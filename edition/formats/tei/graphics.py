@@ -81,9 +81,9 @@ class ImageChooser:
         """
         local = [image for graphic in graphics if (image := self._local(graphic))]
         for element in named:
-            name = Reference(element.get(XML_ID, ""), guessed=True)
-            if not local and (image := self._find(name, element)):
-                local.append(image)
+            for name in (element.get(XML_ID, ""), element.get("facs", "").partition("#")[2]):
+                if not local and (image := self._find(Reference(name, guessed=True), element)):
+                    local.append(image)
         remote = [self._remote(graphic) for graphic in graphics if is_web_address(graphic.based)]
         if graphics and not (local or remote):
             self.tree.warn(concerns.IMAGE_NOT_FOUND, graphics[0].element, graphics[0].url)

@@ -65,8 +65,9 @@ class Encoded:
     nodes: list[list[TextNode | None]]
     """For each run of each passage, where it came from; None for a separator that we wrote.
 
-    The runs from one node hold, in order, exactly its characters other than white space. Only a
-    transposed stretch is there twice: where it is written, and where it is to be read.
+    The runs from one node hold, in order, exactly its characters other than white space. But a
+    transposed stretch is there twice, as written and as read, and an empty `g` gives the
+    characters that it is declared to mean.
     """
     mentions: list[Element]
     """The element of each of the document's mentions."""

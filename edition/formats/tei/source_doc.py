@@ -14,7 +14,7 @@ from edition.text.transcript import Ink
 
 def read_source_doc(walk: Walk, layout: Layout) -> None:
     for sheet, page in zip(layout.sheets, layout.pages, strict=True):
-        walk.source(page, sheet.content, Role.MAIN)
+        walk.source(page, sheet.element, sheet.content, Role.MAIN)
 
 
 def read_unedited(walk: Walk, layout: Layout, tree: Tree) -> None:
@@ -31,7 +31,7 @@ def read_unedited(walk: Walk, layout: Layout, tree: Tree) -> None:
             text = " ".join("".join(line.itertext()).split())
             tree.warn(concerns.UNEDITED_LINE, line, f"page {page.label}: {text[:60]}")
         if lines:
-            walk.source(page, lines, Role.UNEDITED)
+            walk.source(page, sheet.element, lines, Role.UNEDITED)
 
 
 def _unedited(element: Element, layout: Layout, edited: set[int]) -> Iterator[Element]:

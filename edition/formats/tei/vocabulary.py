@@ -20,9 +20,16 @@ LAYOUT_BLOCKS = _names("ab zone surface")
 # They part words, though they may stand in the middle of a paragraph.
 SET_OFF = _names("docAuthor docDate gap label roleDesc space stage")
 
+# Two of these side by side are two words, though no space stands between them.
+FIELDS = _names(
+    """addName author bibl biblScope date editor forename genName idno nameLink orgName persName
+    placeName pubPlace publisher quote roleName settlement surname title w"""
+)
+
+# An `app` and its base reading are not, where they stand in the text: see `is_in_the_text`.
 ASIDES = {
     "fw": Role.PARATEXT,
-    **dict.fromkeys(_names("desc figDesc figure index note rdg wit witDetail"), Role.NOTES),
+    **dict.fromkeys(_names("app desc figDesc figure index note rdg rt wit witDetail"), Role.NOTES),
 }
 
 MILESTONES = _names("addSpan anchor cb delSpan gb lb milestone pb")

@@ -42,14 +42,18 @@ class Walk:
             self._moved = set(self._transposed.values())
             self._element(text, local_name(text))
 
-    def source(self, page: Page, elements: Iterable[Element], role: Role) -> None:
+    def source(self, page: Page, surface: Element, elements: Iterable[Element], role: Role) -> None:
         """Read one page from `sourceDoc`. Its main text takes the roles of its zones."""
         self._in_source, self._role, self._cursor.expects_lines = True, role, False
         self._cursor.turn(Place(page))
         self._part(End.PAGE if role is Role.MAIN else End.ASIDE)
         self._mark(Tag("pb", {}, role, Layer.ALL))
+        if surface.text and role is Role.MAIN:
+            self._write(surface.text, surface, False)
         for element in elements:
             self._element(element, local_name(element))
+            if element.tail and role is Role.MAIN:
+                self._write(element.tail, element, True)
 
     def _element(self, element: Element, name: str, alternative: int | None = None) -> None:
         places = self._places.get(element, ())
@@ -58,8 +62,9 @@ class Walk:
             return
         outer = self._role, self._layers, self._in_word, self._in_initial
         self._narrow(element, name, alternative)
-        if places or name in vocabulary.ASIDES or name in vocabulary.BLOCKS:
-            self._set_apart(element, name, places)
+        is_aside = name in vocabulary.ASIDES and not alternatives.is_in_the_text(element, name)
+        if places or is_aside or name in vocabulary.BLOCKS:
+            self._set_apart(element, name, places, is_aside)
         elif not self._in_word and boundaries.is_set_off(element, name):
             self.transcript.end_word(self._role)
             self._enclose(element, name)
@@ -67,7 +72,7 @@ class Walk:
         else:
             self._enclose(element, name)
         self._role, self._layers, self._in_word, self._in_initial = outer
-        if name == "w" and boundaries.abuts_next_word(element):
+        if name in vocabulary.FIELDS and boundaries.abuts_next_word(element):
             self.transcript.end_word(self._role)
 
     def _narrow(self, element: Element, name: str, alternative: int | None) -> None:
@@ -93,27 +98,17 @@ class Walk:
         ):
             self.transcript.space(self._role, self._layers & Layer.DIPLOMATIC)
 
-    def _set_apart(self, element: Element, name: str, places: Places) -> None:
+    def _set_apart(self, element: Element, name: str, places: Places, is_aside: bool) -> None:
         """A block, an aside, or anything with a place of its own."""
         level = places[0].zones[-1].level if places and places[0].zones else Level.REGION
-        is_block = (
-            level is Level.REGION if name in ("zone", "surface") else name in vocabulary.BLOCKS
-        )
-        outer = self._role
-        if is_block or name in vocabulary.ASIDES:
+        is_region = name in ("zone", "surface") and level is Level.REGION
+        end = None
+        if is_aside or is_region or name in vocabulary.BLOCKS:
+            outer = self._role
             self._role = role_of_element(element, name, outer, self._overrides)
             self._role = self._role_at(places[0]) if places else self._role
-            is_block = name != "rdg"
-        is_aside = self._role is not Role.MAIN and (
-            self._role is not outer or name in vocabulary.ASIDES
-        )
-        end = (
-            End.ASIDE
-            if is_aside
-            else boundaries.block_end(name, bool(places))
-            if is_block
-            else None
-        )
+            is_aside = self._role is not Role.MAIN and (is_aside or self._role is not outer)
+            end = End.ASIDE if is_aside else boundaries.block_end(name, bool(places))
         self._in_word = self._in_word and not end
         if not self._cursor.page or not (places or is_aside):
             self._enclose(element, name, end)
@@ -159,6 +154,8 @@ class Walk:
             self._content(element, name)
         elif text := element.text:
             self._write(text, element, False)
+        elif name == "g":
+            self._write_declared(element)
         if end:
             self._part(end)
         events.append(None)
@@ -180,6 +177,13 @@ class Walk:
                 self._element(child, child_name, Layer.EDITED if moved else layers.get(child))
             if (text := child.tail) and (is_prose or not boundaries.is_indentation(text, name)):
                 self._write(text, child, True)
+
+    def _write_declared(self, g: Element) -> None:
+        outer = self._layers
+        for form, layers in alternatives.declared_forms(g, self._ids).items():
+            self._layers = outer & layers
+            self._write(form, g, False)
+        self._layers = outer
 
     def _transpose(self, moved: Element) -> None:
         """The stretch is written here, and read where it stands in the file."""
@@ -204,11 +208,15 @@ class Walk:
         elif element.get("unit", "").startswith("tei:") and not element.get("spanTo"):
             self._part(End.BLOCK)
         self._mark(self._tag(element, name, places))
+        if element.text or len(element):
+            # It should be empty, but `<lb>a line</lb>` occurs.
+            self._content(element, name)
 
     def _tag(self, element: Element, name: str, places: Places) -> Tag:
         if self._deleted_until:
             self._deleted_until.discard(element.get(XML_ID, ""))
-        zone = places[0].zones[-1].id if places and places[0].zones else ""
+        is_here = places and places[0].zones and places[0].page is self._cursor.page
+        zone = places[0].zones[-1].id if is_here else ""
         return self.tagger.tag(element, name, self._role, self._visible(), zone)
 
     def _mark(self, tag: Tag) -> None:

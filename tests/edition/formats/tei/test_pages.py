@@ -261,6 +261,11 @@ def test_a_genetic_edition_is_read_from_its_surfaces(project):
     assert (result.text(role=Role.PARATEXT), result.text(role=Role.NOTES)) == ("1", "aside")
 
 
+def test_text_that_stands_on_a_surface_in_no_zone(project):
+    pages = f"<sourceDoc>{surface('a', 'one <zone>two</zone> three')}</sourceDoc>"
+    assert project.body("", pages).text() == "one two three"
+
+
 def test_stand_off_alignment(project):
     tei = '<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader/>{}</TEI>'.format
     words = "".join(f"<zone type='word' xml:id='z{n}' lrx='{n}' lry='9'/>" for n in (1, 2, 3))

@@ -79,6 +79,18 @@ CASES = {
     ),
     "deleted span with no end": ("<p>so <delSpan spanTo='#lost'/>far</p>", "so far", None),
     "apparatus without lemma": ("<p><app><rdg>one</rdg><rdg>two</rdg></app>!</p>", "one!", None),
+    "apparatus apart from the text": (
+        "<p>one</p><listApp><app><lem>one</lem><rdg>two</rdg></app></listApp>",
+        "one",
+        None,
+    ),
+    "ruby": ("<p><ruby><rb>海</rb><rt>うみ</rt></ruby>へ</p>", "海へ", None),
+    "parts of a name": (
+        "<p><persName><forename>Ann</forename><surname>Lee</surname></persName>s</p>",
+        "Ann Lees",
+        None,
+    ),
+    "lines as containers": ("<p><lb>one</lb><lb>two</lb></p>", "one two", "one/two"),
     "gap": ("<p>con<gap/>tio</p>", "con tio", None),
     "stage direction": ("<p>Go.<stage>aside</stage>Stay</p>", "Go. aside Stay", None),
     "date before a stop": ("<byline>In <docDate>1600</docDate>.</byline>", "In 1600.", None),
@@ -117,6 +129,14 @@ def test_search_has_both_forms_of_a_doubtful_hyphen(project):
 def test_search_sees_a_word_before_and_after_its_revision(project):
     result = project.body("<p>h<del>e</del><add>a</add>t <del>one</del><del>two</del></p>")
     assert (result.text(), result.text(Layer.UNBROKEN)) == ("hat", "het one two")
+
+
+def test_an_empty_glyph_is_what_it_is_declared_to_be(project):
+    header = """<charDecl><glyph xml:id="r"><mapping type="codepoint">U+A75B</mapping>
+    <mapping type="normalized">r</mapping></glyph>
+    <char xml:id="th"><mapping>þ</mapping></char></charDecl>"""
+    result = project.body("<p>wo<g ref='#r'/><g ref='#th'/><g ref='#lost'/></p>", header=header)
+    assert (result.text(), result.text(Layer.DIPLOMATIC)) == ("worþ", "woꝛþ")
 
 
 def test_asides_have_roles_of_their_own(project):
