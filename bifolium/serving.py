@@ -26,11 +26,7 @@ def take_address(host: str, port: int) -> tuple[str, int]:
         with socket.create_server(address, family=family) as probe:
             ip, port = probe.getsockname()[:2]
     except (OSError, OverflowError) as error:
-        cause = (
-            os.strerror(error.errno)
-            if isinstance(error, OSError) and (error.errno or 0) > 0
-            else error
-        )
+        cause = str(error).partition(" (while")[0].rpartition("] ")[2]
         advice = "Choose another --port or --host."
         raise SiteError(f"Cannot listen on {host}, port {port}: {cause}. {advice}") from error
     name = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)

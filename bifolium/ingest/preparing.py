@@ -1,5 +1,6 @@
 """All that can be done for one source without the database, and so in parallel."""
 
+import logging
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -54,6 +55,13 @@ class Preparer:
             return self._prepare(source, read_source(source, self.options))
         except RefusalError as refusal:
             return refusal
+        except OSError:
+            raise
+        except Exception as error:
+            # Our fault, but one odd file must not keep all the others out.
+            logging.getLogger(__name__).exception("Reading %s", source.path)
+            cause = f"it shows a fault in Bifolium ({error!r}); please report it, with the file"
+            return RefusalError(source.path, None, cause)
 
     def _prepare(self, source: Source, reading: Reading) -> Prepared:
         tree = reading.tree

@@ -67,7 +67,9 @@ class SiteCommand(BaseCommand):
         from rich.progress import track  # Slow to import, and of use only on a terminal.
 
         # No refreshing thread, as the workers are forked.
-        return iter(track(results, "Reading", total, False, self.aside, transient=True))
+        return iter(
+            track(results, "Reading", total, auto_refresh=False, console=self.aside, transient=True)
+        )
 
     def run_ingest(self, paths: Sequence[Path], manner: Manner, as_json: bool = False) -> bool:
         """Ingest and report. Says whether every file went in."""
