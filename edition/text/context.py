@@ -40,6 +40,11 @@ def context(
         if passage.number == extents[-1].passage:
             end = len(text) + projection.from_passage(extents[-1].end)
         text += projection.text
+    return context_in(text, start, end, width)
+
+
+def context_in(text: str, start: int, end: int, width: int = WIDTH) -> Context:
+    """The same in the text of a layer. It stops where a note or a piece of furniture does."""
     before = text[max(start - 2 * width, 0) : start].rpartition(BARRIER)[2]
     after = text[end : end + 2 * width].partition(BARRIER)[0]
     return Context(

@@ -1,11 +1,17 @@
 """What a word is made of."""
 
+from collections.abc import Iterable
+
 import regex
+
+from edition.source.passages import BARRIER
 
 # Medieval letters and abbreviation signs live in the private use area.
 LETTER = r"\p{L}\p{M}\p{Co}"
 # Scripts that are written without spaces.
 UNSPACED = r"\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}\p{Tibetan}"
+# An editor's brackets, which may stand inside a word.
+OPENING, CLOSING = "[(<{⟨〈‹⟦⌈⌊⸢⸤", "])>}⟩〉›⟧⌉⌋⸣⸥"
 
 WORD = regex.compile(f"[{LETTER}]+")
 _LAST_WORD = regex.compile(rf"(?r)[{LETTER}]*\Z")
@@ -27,3 +33,24 @@ def last_word(text: str) -> str:
 def run_together(before: str, after: str) -> bool:
     """Whether both sides of a line's end are in a script without spaces."""
     return before[-1] > "\u0dff" and bool(_UNSPACED_SEAM.match(before[-1] + after[0]))
+
+
+def search_words(signs: Iterable[str] = (), wildcards: str = "") -> regex.Pattern[str]:
+    """Finds the words that search counts, with `signs` and `wildcards` taken as letters.
+
+    Each character of a script without spaces is a word, and so are `&` and the barrier.
+    """
+    # Unicode calls the apostrophe U+02BC a letter, but it parts words like any other.
+    alphanumeric = r"[\p{L}\p{Nd}\p{Nl}\p{Co}--\u02bc]"
+    letter = f"[[{alphanumeric}--[{UNSPACED}]]{wildcards}]"
+    extra = "".join(f"(?i:{regex.escape(sign)})|" for sign in sorted(signs, key=len, reverse=True))
+    brackets = f"[{regex.escape(OPENING + CLOSING)}]++"
+    # They do not join a word to a note's number, or to a capitalised remark.
+    inner = (
+        rf"(?<=\d){brackets}(?=\d)"
+        rf"|(?<!\d)(?!(?<=\p{{Ll}}){brackets}\p{{Lu}}){brackets}(?!\d)(?={letter})"
+    )
+    return regex.compile(
+        rf"(?V1)(?:{extra}{letter})(?:{extra}[{letter}\p{{M}}\xad\u200c\u200d\u2060]|{inner})*+"
+        rf"|{alphanumeric}\p{{M}}*+|[\p{{No}}&⁊{BARRIER}]"
+    )
