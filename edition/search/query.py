@@ -1,2 +1,192 @@
+"""The query language: Whoosh's syntax, read into a tree of folded words."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from edition.search.excerpts import REACH
+from edition.text.folding import Folding
+
+MAX_LENGTH = 1_000
+MAX_TERMS = 64
+MAX_DEPTH = 8
+MAX_PATTERNS = 8
+MAX_STARS = 4
+MAX_EDITS = 2
+MAX_NEAR_WORDS = 5
+
+_OPERATOR = r"(?<![^\s()\"]){}(?![^\s()\"])"
+_ANY_OPERATOR = _OPERATOR.format("(?:AND|OR|NOT)")
+_QUOTES = re.compile("[“”„‟«»＂「」『』]")
+# Hebrew abbreviations are commonly typed with a quotation mark for gershayim.
+_GERSHAYIM = re.compile('(?<=[א-ת])"(?=[א-ת](?![א-ת]))')
+_BRACKETS_IN_WORD = re.compile(r"(?<=[^\W_])\(([^\s()\"]+)\)|\(([^\s()\"]+)\)(?=[^\W_])")
+
+
 class QueryError(ValueError):
     """What is wrong with a search, and what to do about it."""
+
+
+@dataclass(frozen=True)
+class Term:
+    """A word or a phrase. Its words are folded, and may hold `*` and `?`."""
+
+    words: tuple[str, ...]
+    slop: int = 1
+    """How many words on each may be from the one before it."""
+    edits: int = 0
+    """By how many letters a single word may differ."""
+
+    @property
+    def is_literal(self) -> bool:
+        return not self.edits and not any(map(has_wildcard, self.words))
+
+
+@dataclass(frozen=True)
+class And:
+    wanted: tuple["Query", ...]
+    unwanted: tuple["Query", ...] = ()
+
+
+@dataclass(frozen=True)
+class Or:
+    wanted: tuple["Query", ...]
+
+
+Query = Term | And | Or
+
+
+def has_wildcard(word: str) -> bool:
+    return "*" in word or "?" in word
+
+
+def terms(query: Query) -> Iterator[Term]:
+    if isinstance(query, Term):
+        yield query
+    else:
+        for part in query.wanted + (query.unwanted if isinstance(query, And) else ()):
+            yield from terms(part)
+
+
+def parse(text: str, folding: Folding) -> Query:
+    """Raises QueryError."""
+    if len(text) > MAX_LENGTH:
+        raise QueryError(f"A search can be at most {MAX_LENGTH:,} characters long. Shorten it.")
+    text = _tidied(text)
+    _check_syntax(text)
+    query = _read([_parser().process(text)], folding)
+    if query is None:
+        raise QueryError("There is no word to look for. Type one with a letter or a digit in it.")
+    found = list(terms(query))
+    if len(found) > MAX_TERMS:
+        raise QueryError(f"A search can have at most {MAX_TERMS} words and phrases. Use fewer.")
+    if sum(bool(t.edits) + sum(map(has_wildcard, t.words)) for t in found) > MAX_PATTERNS:
+        raise QueryError(f"At most {MAX_PATTERNS} words can have a wildcard or a ~. Use fewer.")
+    return query
+
+
+@cache
+def _parser() -> Any:
+    """Without fields, ranges and boosts, whose signs readers paste as part of the text."""
+    from whoosh import qparser
+
+    operators = {name: _OPERATOR.format(name.upper()) for name in ("And", "Or", "Not")}
+    plugins = [
+        qparser.PhrasePlugin(r'"(?P<text>.*?)"(~(?P<slop>[0-9]*))?'),
+        qparser.FuzzyTermPlugin(),
+        qparser.GroupPlugin(),
+        qparser.OperatorsPlugin(**operators, AndNot=None, AndMaybe=None, Require=None),
+    ]
+    return qparser.QueryParser("text", None, plugins)
+
+
+def _tidied(text: str) -> str:
+    """With plain quotes and spaces, and square brackets for the round ones of `d(omi)n(u)s`."""
+    text = _GERSHAYIM.sub("״", _QUOTES.sub('"', text))
+    text = re.sub(_ANY_OPERATOR, r" \g<0> ", text)
+    return " ".join(_BRACKETS_IN_WORD.sub(r"[\1\2]", text).split())
+
+
+def _check_syntax(text: str) -> None:
+    """Whoosh would guess at these, and answer another question than the one asked."""
+    if text.count('"') % 2:
+        raise QueryError('A quotation mark has no partner. Put a phrase between two: "old bridge".')
+    bare, depth = re.sub('"[^"]*"', '""', text), 0
+    for bracket in re.findall("[()]", bare):
+        depth += 1 if bracket == "(" else -1
+        if depth > MAX_DEPTH:
+            raise QueryError(f"Parentheses can be at most {MAX_DEPTH} deep. Take some out.")
+        if depth < 0:
+            break
+    if depth:
+        raise QueryError("A parenthesis has no partner. Add it, or put the text between quotes.")
+    infix = _OPERATOR.format("(?:AND|OR)")
+    lacking = rf"(?:^|\(|{_ANY_OPERATOR})\s*({infix})|({_ANY_OPERATOR})\s*(?:$|\))|\bNOT (NOT)\b"
+    if stray := re.search(lacking, bare):
+        operator = stray[stray.lastindex or 0]
+        raise QueryError(
+            f"{operator} needs a word on each side, as in: bridge {operator} stone."
+            " To find the word itself, write it in small letters."
+        )
+    if re.search(r"(?<!\")~(?:[3-9]|\d\d|\d?/\d)", bare):
+        raise QueryError(f"A word can differ by at most {MAX_EDITS} letters: bridge~ or bridge~2.")
+
+
+def _read(nodes: list[Any], folding: Folding) -> Query | None:
+    """All of these nodes of Whoosh's tree. None if they are only punctuation."""
+    wanted: list[Query | None] = []
+    unwanted: list[Query | None] = []
+    for node in _conjuncts(nodes):
+        match type(node).__name__:
+            case "NotGroup":
+                unwanted.append(_read(node.nodes, folding))
+            case "OrGroup":
+                parts = tuple(filter(None, (_read([part], folding) for part in node)))
+                wanted.append(Or(parts) if parts else None)
+            case _:
+                wanted.append(_term(node, folding))
+    query = And(tuple(filter(None, wanted)), tuple(filter(None, unwanted)))
+    if query.unwanted and not query.wanted:
+        raise QueryError("NOT only narrows a search. Say first what to find: bridge NOT stone.")
+    return query if len(query.wanted + query.unwanted) > 1 else next(iter(query.wanted), None)
+
+
+def _conjuncts(nodes: list[Any]) -> Iterator[Any]:
+    for node in nodes:
+        if type(node).__name__ == "AndGroup":
+            yield from _conjuncts(node.nodes)
+        else:
+            yield node
+
+
+def _term(node: Any, folding: Folding) -> Term | None:
+    """Punctuation inside a word, as in `peut-être`, makes it a phrase."""
+    is_phrase = hasattr(node, "slop")
+    # In a quoted sentence, a question mark after a word is only that.
+    text = re.sub(r"\?+(?![\w*])", " ", node.text) if is_phrase else node.text
+    words = [re.sub(r"\*+", "*", word) for word in folding.query_words(text)]
+    if not "".join(words).strip("*?"):
+        if any("*" in word for word in words):
+            raise QueryError("A * needs some letters beside it, as in bridg* or *ridge.")
+        return None
+    slop, edits = max(getattr(node, "slop", 1), 1), getattr(node, "maxdist", 0)
+    # A star for a whole word says nothing at the ends of a phrase, or where gaps are allowed.
+    inner = range(1, len(words) - 1) if slop == 1 else ()
+    words = [word for index, word in enumerate(words) if word != "*" or index in inner]
+    if edits and folding.exact:
+        raise QueryError("A ~ allows other spellings. Take it out, or do not ask for exact ones.")
+    return _affordable(Term(tuple(words), slop if len(words) > 1 else 1, edits))
+
+
+def _affordable(term: Term) -> Term:
+    if term.edits and (len(term.words) > 1 or has_wildcard(term.words[0])):
+        raise QueryError("A ~ goes after one plain word, as in bridge~, or after a phrase.")
+    if any(word.count("*") > MAX_STARS for word in term.words):
+        raise QueryError(f"A word can have at most {MAX_STARS} stars. Use fewer.")
+    if term.slop > 1 and len(term.words) > MAX_NEAR_WORDS:
+        raise QueryError(f"A phrase with ~ can have at most {MAX_NEAR_WORDS} words. Use fewer.")
+    if (len(term.words) - 1) * term.slop >= REACH:
+        raise QueryError(f"A phrase can span at most {REACH} words, with its gaps. Shorten it.")
+    return term

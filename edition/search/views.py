@@ -1,9 +1,71 @@
-from django.http import HttpRequest, HttpResponse
+"""Search as a page, as JSON and as CSV."""
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from edition.models import Document
+from edition.responses import api_error, open_to_all
+from edition.search.criteria import FILTERS, Criteria, read_criteria, read_page
+from edition.search.export import as_csv, as_json
+from edition.search.query import QueryError
+from edition.search.results import LIST_LENGTH, results
+from edition.search.searching import Search
+
+MAX_ROWS = 100_000
 
 
+@require_safe
 def page(request: HttpRequest) -> HttpResponse:
-    return HttpResponse(status=503)
+    # A new query is asked under the same conditions as the last.
+    kept = {name: request.GET.get(name) for name in ("scope", "order", "view", *FILTERS)}
+    context: dict[str, object] = {"kept": {name: value for name, value in kept.items() if value}}
+    if request.GET.get("q", "").strip():
+        try:
+            context |= results(_criteria(request), read_page(request.GET), request.GET)
+        except QueryError as error:
+            return render(request, "search/page.html", {"error": error}, status=400)
+    return render(request, "search/page.html", context)
 
 
+@open_to_all
 def api(request: HttpRequest) -> HttpResponse:
-    return HttpResponse(status=503)
+    try:
+        search, number = Search(_criteria(request)), read_page(request.GET)
+        stop = number * LIST_LENGTH
+        tally = search.count(stop)
+    except QueryError as error:
+        return api_error(str(error))
+    following = request.GET.copy()
+    following["page"] = str(number + 1)
+    absolute = request.build_absolute_uri
+    answer = {
+        "total": tally.total,
+        "exact": tally.is_exact,
+        "next": absolute(f"?{following.urlencode()}") if tally.total > stop else None,
+        "hits": [as_json(hit, absolute) for hit in search.hits(tally, stop - LIST_LENGTH, stop)],
+    }
+    return JsonResponse(answer, json_dumps_params={"ensure_ascii": False})
+
+
+@open_to_all
+def table(request: HttpRequest) -> HttpResponse:
+    try:
+        search = Search(_criteria(request))
+        tally = search.count(MAX_ROWS)
+    except QueryError as error:
+        return api_error(str(error))
+    if tally.total > MAX_ROWS:
+        return api_error(
+            f"A CSV holds at most {MAX_ROWS:,} hits. Take a document or date at a time."
+        )
+    return as_csv(search.hits(tally, 0, tally.total), request.build_absolute_uri)
+
+
+def _criteria(request: HttpRequest) -> Criteria:
+    criteria = read_criteria(request.GET)
+    if criteria.document and not Document.objects.filter(id=criteria.document).exists():
+        raise QueryError(
+            f"There is no document {criteria.document}. Check its id, or leave it out."
+        )
+    return criteria

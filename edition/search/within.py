@@ -1,7 +1,22 @@
 """Searching inside one document, for the other apps."""
 
+import re
+from collections import Counter
+from collections.abc import Mapping
+
+from django.conf import settings
+
+from edition.search import shelf
+from edition.search.candidates import Candidate, candidates
+from edition.search.criteria import Criteria
+from edition.search.excerpts import Excerpt, Flow
 from edition.search.hits import Hit
-from edition.search.query import QueryError
+from edition.search.needs import ANYTHING
+from edition.search.query import QueryError, has_wildcard
+from edition.search.searching import Search
+from edition.source.passages import Layer, Passage
+from edition.source.roles import Role
+from edition.text.folding import Folding, folding_for
 
 __all__ = ["QueryError", "complete", "find"]
 
@@ -11,9 +26,40 @@ def find(text: str, document: str, scope: str, start: int, count: int) -> tuple[
 
     `scope` is a role or "all". Raises QueryError, whose message is for the reader.
     """
-    return 0, []
+    search = Search(Criteria(text, scope, "position", exact_count=True, document=document))
+    tally = search.count()
+    return tally.total, list(search.hits(tally, start, start + count))
 
 
 def complete(prefix: str, document: str, scope: str, count: int) -> list[tuple[str, int]]:
-    """The commonest words that begin so, as the document spells them, with their counts."""
-    return []
+    """The commonest words of the reading text that begin so, as it spells them, with counts."""
+    folding = folding_for(settings.SITE.equivalences)
+    typed = folding.query_words(prefix)
+    if len(typed) != 1 or has_wildcard(typed[0]):
+        return []
+    pattern = re.compile(f" ({re.escape(typed[0])}[^ ]*)")
+    criteria = Criteria(prefix, scope, document=document)
+    counts: Counter[str] = Counter()
+    firsts: dict[str, tuple[Candidate, Role]] = {}
+    for batch in candidates(criteria, ANYTHING):
+        for candidate in batch:
+            for role, strand in candidate.content.strands.items():
+                counts.update(words := pattern.findall(strand.text, 0, strand.own))
+                for word in words:
+                    firsts.setdefault(word, (candidate, role))
+    commonest = counts.most_common(count)
+    passages = shelf.passages(key for word, _ in commonest for key in firsts[word][0].sources)
+    return [(_spelling(word, *firsts[word], passages, folding), n) for word, n in commonest]
+
+
+def _spelling(
+    word: str,
+    candidate: Candidate,
+    role: Role,
+    passages: Mapping[shelf.Key, Passage],
+    folding: Folding,
+) -> str:
+    flow = Flow([passages[key] for key in candidate.sources], role, Layer.READING)
+    excerpt = Excerpt(flow, candidate.passage, folding)
+    start = excerpt.words.text.index(f" {word} ")
+    return excerpt.context(start, start + 1 + len(word)).match

@@ -1,0 +1,84 @@
+"""The entries that a search must look at, in the order in which their hits are shown."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from django.db.models import Exists, OuterRef, QuerySet
+from msgspec import msgpack
+
+from edition.models import Link
+from edition.search.criteria import Criteria
+from edition.search.entries import Content
+from edition.search.indexing import current_index
+from edition.search.models import Entry
+from edition.search.needs import ANYTHING, NOTHING, Need
+
+# A common word is counted to its limit in the first few entries, and a rare one has no more.
+_FIRST_BATCH = 32
+_LARGEST_BATCH = 256
+_POSITION = ("document__date", "document_id", "passage")
+
+_decoder = msgpack.Decoder(Content)
+
+
+class Candidate(NamedTuple):
+    document: str
+    passage: int
+    content: Content
+    """With only the strands of the scope that is searched."""
+
+    @property
+    def sources(self) -> list[tuple[str, int]]:
+        numbers = {n for strand in self.content.strands.values() for n in strand.sources}
+        return [(self.document, number) for number in sorted(numbers)]
+
+
+def candidates(criteria: Criteria, need: Need) -> Iterator[list[Candidate]]:
+    """In batches. The index only names them; what they hold comes from the database."""
+    admitted = _admitted(criteria)
+    ids, size = _ids(criteria, need, admitted), _FIRST_BATCH
+    while batch := list(islice(ids, size)):
+        rows = admitted.filter(id__in=batch).values_list(
+            "id", "document", "passage", "packed_content"
+        )
+        found = {id: Candidate(doc, n, _content(packed, criteria)) for id, doc, n, packed in rows}
+        yield [found[id] for id in batch if id in found]
+        size = min(2 * size, _LARGEST_BATCH)
+
+
+def _content(packed: bytes, criteria: Criteria) -> Content:
+    content = _decoder.decode(packed)
+    content.strands = {role: s for role, s in content.strands.items() if role in criteria.roles}
+    return content
+
+
+def _ids(criteria: Criteria, need: Need, admitted: QuerySet[Entry]) -> Iterator[int]:
+    if need == NOTHING:
+        return iter(())
+    in_order = admitted.order_by(*_POSITION).values_list("id", flat=True)
+    index = None if need == ANYTHING else current_index()
+    if index is None:
+        # Slower, and unranked, but the hits are the same.
+        return iter(in_order)
+    ranked = index.candidates(need, criteria.roles, criteria.document)
+    if criteria.order == "relevance":
+        return ranked
+    proposed = set(ranked)
+    if len(proposed) <= _LARGEST_BATCH:
+        return iter(in_order.filter(id__in=proposed))
+    return filter(proposed.__contains__, in_order)
+
+
+def _admitted(criteria: Criteria) -> QuerySet[Entry]:
+    filters = {
+        "document": criteria.document,
+        "document__author": criteria.author,
+        "document__date__startswith": criteria.date,
+        "document__language": criteria.language,
+    }
+    entries = Entry.objects.filter(**{name: value for name, value in filters.items() if value})
+    if not criteria.entity:
+        return entries
+    links = Link.objects.filter(document=OuterRef("document"), passage=OuterRef("passage"))
+    return entries.filter(Exists(links.filter(entity=criteria.entity)))

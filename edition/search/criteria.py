@@ -1,0 +1,64 @@
+"""What a reader asks for, as the parameters of a search give it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from edition.search.query import QueryError
+from edition.source.roles import Role
+
+SCOPES = (*Role, "all")
+ORDERS = ("relevance", "position")
+FILTERS = ("document", "author", "date", "language", "zone", "entity")
+
+
+@dataclass(frozen=True)
+class Criteria:
+    text: str
+    scope: str = Role.MAIN
+    order: str = "relevance"
+    exact_spelling: bool = False
+    exact_count: bool = False
+    document: str = ""
+    author: str = ""
+    date: str = ""
+    """What a document's date begins with."""
+    language: str = ""
+    zone: str = ""
+    """A type of region."""
+    entity: str = ""
+    """The path of an entity that the passage mentions."""
+
+    @cached_property
+    def roles(self) -> list[Role]:
+        return [role for role in Role if self.scope in (role, "all")]
+
+
+def read_criteria(parameters: Mapping[str, object]) -> Criteria:
+    """Raises QueryError. A parameter that is empty counts as absent, as forms send them."""
+    given = {name: str(parameters[name]) for name in parameters if parameters[name]}
+    if not given.get("q", "").strip():
+        raise QueryError("Say what to look for with q, as in ?q=bridge.")
+    # Inside one document, its own order is the one that a reader expects.
+    order = "position" if "document" in given else "relevance"
+    return Criteria(
+        given["q"],
+        _choice(given, "scope", SCOPES) or Role.MAIN,
+        _choice(given, "order", ORDERS) or order,
+        bool(_choice(given, "spelling", ("exact",))),
+        bool(_choice(given, "count", ("exact",))),
+        *(given.get(name, "") for name in FILTERS),
+    )
+
+
+def read_page(parameters: Mapping[str, object]) -> int:
+    text = str(parameters.get("page") or 1)
+    if not (text.isascii() and text.isdigit() and len(text) < 10 and int(text)):
+        raise QueryError("page must be a whole number from 1, or left out.")
+    return int(text)
+
+
+def _choice(given: Mapping[str, str], name: str, values: tuple[str, ...]) -> str:
+    if name in given and given[name] not in values:
+        raise QueryError(f"{name} must be {' or '.join(values)}, or left out.")
+    return given.get(name, "")

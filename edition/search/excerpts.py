@@ -1,0 +1,126 @@
+"""One passage's text in one role and layer, with margins into which words and phrases may run.
+
+Ingest and search both cut excerpts here, so what was counted is what is later shown.
+"""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import accumulate
+from typing import NamedTuple
+
+from edition.source.documents import Extent
+from edition.source.passages import BARRIER, Layer, Passage
+from edition.source.roles import Role
+from edition.text.context import Context, context_in
+from edition.text.folding import Folded, Folding
+from edition.text.layers import Projection
+from edition.text.words import CLOSING, OPENING
+
+# In the order in which their hits are preferred.
+LAYERS = (Layer.READING, Layer.UNBROKEN, Layer.HYPHENATED)
+# The most words that one phrase can span.
+REACH = 64
+# In characters.
+_MARGIN_BEFORE = 200
+_MARGIN_AFTER = 1_000
+
+
+class Words(NamedTuple):
+    """Folded text with a space at its end."""
+
+    text: str
+    own: int
+    """Words before this offset are the passage's. The rest only complete its phrases."""
+
+
+class Flow:
+    """One role and layer of some passages, end to end."""
+
+    def __init__(self, passages: Sequence[Passage], role: Role, layer: int) -> None:
+        self._numbers = [passage.number for passage in passages]
+        self._projections = [Projection(passage, layer, role) for passage in passages]
+        self._starts = [0, *accumulate(len(p.text) for p in self._projections)]
+        self.text = "".join(projection.text for projection in self._projections)
+
+    def bounds(self, number: int) -> tuple[int, int]:
+        index = bisect_left(self._numbers, number)
+        return self._starts[index], self._starts[index + 1]
+
+    def offset(self, number: int, offset: int) -> int:
+        index = bisect_left(self._numbers, number)
+        return self._starts[index] + self._projections[index].from_passage(offset)
+
+    def extents(self, start: int, end: int) -> list[Extent]:
+        """One for each run, so that what belongs to other roles and layers is left out."""
+        indexes = range(bisect_right(self._starts, start) - 1, bisect_left(self._starts, end))
+        return [
+            Extent(self._numbers[index], *stretch)
+            for index in indexes
+            for stretch in self._projections[index].to_passage(
+                max(start - self._starts[index], 0), end - self._starts[index]
+            )
+        ]
+
+    def numbers(self, start: int, end: int) -> list[int]:
+        """Of the passages that have text between these offsets."""
+        indexes = range(bisect_right(self._starts, start) - 1, bisect_left(self._starts, end))
+        return [self._numbers[index] for index in indexes if self._projections[index].text]
+
+
+class Excerpt:
+    def __init__(self, flow: Flow, number: int, folding: Folding) -> None:
+        self.flow, self._folding = flow, folding
+        self._own = start, end = flow.bounds(number)
+        before = flow.text[max(start - _MARGIN_BEFORE, 0) : start].rpartition(BARRIER)[2]
+        after = flow.text[end : end + _MARGIN_AFTER].partition(BARRIER)[0]
+        if flow.text.endswith(BARRIER, start, end):
+            after = ""
+        self.start, self.end = start - len(before), end + len(after)
+        self.text = flow.text[self.start : self.end]
+
+    @property
+    def sources(self) -> list[int]:
+        """A flow of only these passages gives the same excerpt, ending at the same barriers."""
+        return self.flow.numbers(max(self.start - 1, 0), min(self.end + 1, len(self.flow.text)))
+
+    @cached_property
+    def words(self) -> Words:
+        """From the first word that begins in the passage: the rest of a split word is none."""
+        text = self._folded.text
+        own = self._fold_offset(self._own[1]) if self.end > self._own[1] else len(text)
+        following = text[own:].split(" ")[1:]
+        if self.end - self._own[1] == _MARGIN_AFTER:
+            del following[-1:]  # The margin may have cut it short.
+        tail = "".join([" " + word for word in following[:REACH]])
+        return Words(f"{text[self._first : own]}{tail} ", own - self._first)
+
+    def extents(self, start: int, end: int) -> list[Extent]:
+        """Of a match in `words`."""
+        start, end = self._source(start, end)
+        return self.flow.extents(self.start + start, self.start + end)
+
+    def context(self, start: int, end: int) -> Context:
+        return context_in(self.text, *self._source(start, end))
+
+    def _source(self, start: int, end: int) -> tuple[int, int]:
+        """With any bracket that completes a pair, as in `W[ildauer]`."""
+        start, end = self._folded.to_source(self._first + start, self._first + end)
+        if not self.text[start:end].isalnum():
+            signs = [sign for sign in self.text[start:end] if sign in OPENING + CLOSING]
+            if signs and signs[0] in CLOSING and self.text.endswith(tuple(OPENING), 0, start):
+                start -= self.start + start > self._own[0]
+            if signs and signs[-1] in OPENING and self.text.startswith(tuple(CLOSING), end):
+                end += 1
+        return start, end
+
+    @cached_property
+    def _folded(self) -> Folded:
+        return self._folding.fold(self.text)
+
+    @cached_property
+    def _first(self) -> int:
+        return self._fold_offset(self._own[0]) if self.start < self._own[0] else 0
+
+    def _fold_offset(self, offset: int) -> int:
+        return self._folded.from_source(offset - self.start)

@@ -1,0 +1,78 @@
+"""Hits for other programs: JSON, and CSV for a spreadsheet."""
+
+import csv
+from collections.abc import Callable, Iterable
+
+from django.http import HttpResponse
+from django.urls import reverse
+
+from edition.regions import Region
+from edition.search.hits import Hit
+
+# Makes a full address of a path.
+Absolute = Callable[[str], str]
+
+COLUMNS = (
+    "document", "title", "author", "date", "page", "page_label", "role",
+    "before", "match", "after", "zone_type", "zone", "line", "xywh", "canvas", "url",
+)  # fmt: skip
+
+
+def as_json(hit: Hit, absolute: Absolute) -> dict[str, object]:
+    return {
+        "document": hit.document.id,
+        "page": hit.page.number if hit.page else None,
+        "role": hit.role,
+        "url": absolute(hit.url),
+        **hit.context._asdict(),
+        "regions": [
+            {
+                "page": region.page,
+                "canvas": absolute(_canvas(hit, region)),
+                "zone": region.zone,
+                "zone_type": region.zone_type,
+                "line": region.line,
+                "xywh": region.box,
+            }
+            for region in hit.regions
+        ],
+    }
+
+
+def as_csv(hits: Iterable[Hit], absolute: Absolute) -> HttpResponse:
+    response = HttpResponse(content_type="text/csv; charset=utf-8")
+    response["Content-Disposition"] = 'attachment; filename="search.csv"'
+    # Without the byte order mark, Excel does not read it as UTF-8.
+    response.write("\ufeff")
+    writer = csv.writer(response, quoting=csv.QUOTE_ALL)
+    writer.writerow(COLUMNS)
+    writer.writerows(map(_inert, _row(hit, absolute)) for hit in hits)
+    return response
+
+
+def _row(hit: Hit, absolute: Absolute) -> list[str]:
+    document, page = hit.document, hit.page
+    places = [(r.zone_type, r.zone, r.line, r.box, absolute(_canvas(hit, r))) for r in hit.regions]
+    return [
+        *(document.id, document.title, document.author, document.date),
+        *((str(page.number), page.label) if page else ("", "")),
+        hit.role,
+        *hit.context,
+        *(_listed(place[column] for place in places) for column in range(5)),
+        absolute(hit.url),
+    ]
+
+
+def _listed(values: Iterable[object]) -> str:
+    """One for each line that the hit touches."""
+    cells = [str(value or "") for value in values]
+    return " | ".join(cells) if any(cells) else ""
+
+
+def _canvas(hit: Hit, region: Region) -> str:
+    return reverse("iiif:canvas", args=[hit.document.id, hit.canvases[region.page].key])
+
+
+def _inert(cell: str) -> str:
+    """A spreadsheet would run a cell that begins like a formula."""
+    return f"'{cell}" if cell.lstrip().startswith(tuple("=+-@＝＋－＠")) else cell

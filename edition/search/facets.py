@@ -1,0 +1,116 @@
+"""How the hits that were counted are spread over documents, authors, dates and the rest."""
+
+from collections import Counter
+from collections.abc import Callable, Mapping
+from itertools import islice
+from typing import NamedTuple
+
+from django.conf.locale import LANG_INFO
+
+from edition.models import Document, Link
+from edition.search import shelf
+from edition.search.criteria import Criteria
+from edition.search.searching import Tally
+
+_MOST_DATES = 12
+
+
+class Value(NamedTuple):
+    value: str
+    label: str
+    hits: int
+
+
+class Facet(NamedTuple):
+    parameter: str
+    heading: str
+    values: list[Value]
+    chosen: Value | None
+
+
+class _Description(NamedTuple):
+    title: str
+    author: str
+    date: str
+    language: str
+
+
+def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
+    """Each value counts hits; an entity's are those in the passages that mention it."""
+    by_document: Counter[str] = Counter()
+    by_zone: Counter[str] = Counter()
+    for found in tally.passages:
+        by_document[found.candidate.document] += found.hits
+        for kind, hits in found.zone_types.items():
+            by_zone[kind] += hits
+    documents = _descriptions({*by_document, criteria.document})
+    by_author, by_date, by_language = Counter[str](), Counter[str](), Counter[str]()
+    for id, hits in by_document.items():
+        by_author[documents[id].author] += hits
+        by_date[documents[id].date] += hits
+        by_language[documents[id].language] += hits
+    by_entity, names = _entities(tally, criteria.entity)
+
+    def facet(
+        parameter: str, heading: str, counts: Counter[str], label: Callable[[str], str]
+    ) -> Facet:
+        ranked = sorted(counts.items()) if parameter == "date" else counts.most_common()
+        values = [Value(value, label(value), hits) for value, hits in ranked if value]
+        chosen = getattr(criteria, parameter)
+        return Facet(
+            parameter,
+            heading,
+            values,
+            Value(chosen, label(chosen), tally.total) if chosen else None,
+        )
+
+    return [
+        facet("document", "Document", by_document, lambda id: documents[id].title),
+        facet("author", "Author", by_author, str),
+        facet("date", "Date", _periods(by_date, criteria.date), _period_label),
+        facet("language", "Language", by_language, _language_name),
+        facet("zone", "Zone type", by_zone, str),
+        facet("entity", "Named in the passage", by_entity, lambda path: names.get(path, path)),
+    ]
+
+
+def _descriptions(ids: set[str]) -> dict[str, _Description]:
+    remaining, found = iter(ids), {}
+    while batch := list(islice(remaining, 900)):
+        rows = Document.objects.filter(id__in=batch).values_list("id", *_Description._fields)
+        found |= {id: _Description(*values) for id, *values in rows}
+    return found
+
+
+def _entities(tally: Tally, chosen: str) -> tuple[Counter[str], dict[str, str]]:
+    hits = {(f.candidate.document, f.candidate.passage): f.hits for f in tally.passages}
+    counts: Counter[str] = Counter()
+    names = dict(Link.objects.filter(entity=chosen).values_list("entity", "label")[:1])
+    for (key, entity), label in {(k, e): label for k, e, label in shelf.links(hits)}.items():
+        counts[entity] += hits[key]
+        names[entity] = label
+    return Counter(dict(sorted(counts.items()))), names
+
+
+def _periods(dates: Mapping[str, int], chosen: str) -> Counter[str]:
+    """By day, month, year, decade or century: the finest that gives a short list."""
+    for length in (10, 7, 4, 3, 2):
+        periods: Counter[str] = Counter()
+        for date, hits in dates.items():
+            periods[date[: length + date.startswith("-")]] += hits
+        # A bare year among the months of that year would count fewer hits than its link finds.
+        vague = {period[:n] for period in periods for n in range(4, len(period))} & periods.keys()
+        if len(periods) <= _MOST_DATES and vague <= {chosen}:
+            break
+    return periods
+
+
+def _language_name(tag: str) -> str:
+    return str(LANG_INFO.get(tag, {}).get("name", tag))
+
+
+def _period_label(period: str) -> str:
+    digits = period.removeprefix("-")
+    if len(digits) >= 4 or not digits.isdigit():
+        return period
+    return f"{period}{'0' * (4 - len(digits))}–{period}{'9' * (4 - len(digits))}"

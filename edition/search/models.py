@@ -1,0 +1,29 @@
+"""The folded text, in the database so that every hit is verified in the request's own snapshot."""
+
+from django.db import models
+
+from edition.models import Document
+
+
+class Entry(models.Model):
+    id = models.BigIntegerField(
+        primary_key=True, help_text="A hash of the rest, so an index that has it is up to date."
+    )
+    document = models.ForeignKey(Document, models.CASCADE, related_name="entries", db_index=False)
+    passage = models.PositiveIntegerField()
+    packed_content = models.BinaryField()
+
+    class Meta:
+        indexes = (models.Index(fields=("document", "passage")),)
+
+    def __str__(self) -> str:
+        return f"{self.document_id}, passage {self.passage}"
+
+
+class Lexicon(models.Model):
+    """The site's folded words, in one row. Those of removed documents linger, and find nothing."""
+
+    words = models.TextField(help_text="Each between spaces.")
+
+    def __str__(self) -> str:
+        return "Lexicon"

@@ -1,0 +1,80 @@
+"""A query as an engine sees it: the plain words without which a passage cannot match."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from edition.search import lexicon
+from edition.search.matching import Matcher
+from edition.search.query import And, Query, Term, has_wildcard
+
+# A wildcard that stands for more words is so common that reading passages in turn is quicker.
+_MOST_ALTERNATIVES = 1_000
+
+
+@dataclass(frozen=True)
+class Pair:
+    """Two words side by side. An engine without positions may take it as both of them."""
+
+    first: str
+    second: str
+
+
+@dataclass(frozen=True)
+class AllOf:
+    parts: tuple["Need", ...]
+
+
+@dataclass(frozen=True)
+class AnyOf:
+    parts: tuple["Need", ...]
+
+
+Need = str | Pair | AllOf | AnyOf
+
+ANYTHING = AllOf(())
+NOTHING = AnyOf(())
+
+
+def need_of(matcher: Matcher) -> Need:
+    """Neither ANYTHING nor NOTHING occurs inside another need."""
+    return _need(matcher.query, matcher)
+
+
+def _need(query: Query, matcher: Matcher) -> Need:
+    if isinstance(query, Term):
+        return _of_term(query, matcher)
+    parts = [_need(part, matcher) for part in query.wanted]
+    return _all(parts) if isinstance(query, And) else _any(parts)
+
+
+def _of_term(term: Term, matcher: Matcher) -> Need:
+    if term.edits:
+        return _any([*matcher.patterns[term].resembling])
+    words = list(term.words)
+    if matcher.folding.exact:
+        # One letter as it is spelt may fold to two, or to none.
+        spelt = " ".join(words).replace("?", "*")
+        words = matcher.folding.loose.query_words(spelt)
+    parts = [_of_word(word) for word in words]
+    if term.slop == 1:
+        parts += [Pair(*pair) for pair in pairwise(words) if not any(map(has_wildcard, pair))]
+    return _all(parts)
+
+
+def _of_word(word: str) -> Need:
+    if not has_wildcard(word):
+        return word
+    if not word.strip("*?"):
+        return ANYTHING
+    words = lexicon.matching(word)
+    return _any([*words]) if len(words) <= _MOST_ALTERNATIVES else ANYTHING
+
+
+def _all(parts: list[Need]) -> Need:
+    kept = tuple(dict.fromkeys(part for part in parts if part != ANYTHING))
+    return NOTHING if NOTHING in kept else kept[0] if len(kept) == 1 else AllOf(kept)
+
+
+def _any(parts: list[Need]) -> Need:
+    kept = tuple(dict.fromkeys(part for part in parts if part != NOTHING))
+    return ANYTHING if ANYTHING in kept else kept[0] if len(kept) == 1 else AnyOf(kept)

@@ -1,0 +1,109 @@
+"""What the results page shows."""
+
+from contextlib import suppress
+from itertools import groupby
+from typing import NamedTuple
+from urllib.parse import urlencode
+
+from django.core.paginator import Paginator
+from django.http import QueryDict
+
+from edition.search.criteria import Criteria
+from edition.search.facets import Facet, Value, facets
+from edition.search.query import QueryError
+from edition.search.searching import Search, Tally
+from edition.source.roles import Role
+
+LIST_LENGTH = 20
+TABLE_LENGTH = 100
+# Facets count the hits of so many passages, unless the reader asks for an exact count.
+_FACETED_PASSAGES = 3_000
+_VALUES_IN_SIGHT = 6
+_MOST_VALUES = 50
+
+_SCOPES = {
+    Role.MAIN: "in the text",
+    Role.NOTES: "in notes",
+    Role.PARATEXT: "in running titles and other paratext",
+    Role.UNEDITED: "in unedited lines",
+}
+
+
+class Scope(NamedTuple):
+    name: str
+    label: str
+    tally: Tally
+
+
+class Choice(NamedTuple):
+    """A value of a facet, with the query that takes it up or, if it is in force, drops it."""
+
+    label: str
+    hits: int
+    query: str
+
+
+class Menu(NamedTuple):
+    heading: str
+    chosen: Choice | None
+    in_sight: list[Choice]
+    folded_away: list[Choice]
+
+
+def results(criteria: Criteria, number: int, parameters: QueryDict) -> dict[str, object]:
+    """The template's context for page `number` of the hits. Raises QueryError."""
+    is_table = parameters.get("view") == "table"
+    length = TABLE_LENGTH if is_table else LIST_LENGTH
+    search = Search(criteria)
+    tally = search.count(number * length, _FACETED_PASSAGES, by_zone=True)
+    pager = Paginator(range(tally.total), length).get_page(number)
+    start = (pager.number - 1) * length
+    hits = list(search.hits(tally, start, start + length))
+    spread = facets(criteria, tally)
+    by_document = {value.value: value.hits for value in spread[0].values}
+    return {
+        "criteria": criteria,
+        "tally": tally,
+        "scopes": _scopes(search, tally),
+        "hits": hits,
+        "runs": [
+            (run[0].document, by_document[id], run)
+            for id, group in groupby(hits, key=lambda hit: hit.document.id)
+            if (run := list(group))
+        ],
+        "document_count": len(by_document),
+        "menus": [_menu(f, parameters) for f in spread if f.chosen or _narrows(f, tally)],
+        "pager": pager,
+        "is_table": is_table,
+    }
+
+
+def _scopes(search: Search, own: Tally) -> list[Scope]:
+    """The one that is searched, and each other one that has hits."""
+    scopes = []
+    for role, label in _SCOPES.items():
+        is_own = role == search.criteria.scope
+        # A slow count of what was not asked for must not cost the reader the answer.
+        with suppress(QueryError):
+            tally = own if is_own else search.in_scope(role).count()
+            if tally.total or is_own:
+                scopes.append(Scope(role, label, tally))
+    return scopes
+
+
+def _narrows(facet: Facet, tally: Tally) -> bool:
+    return any(value.hits < tally.total for value in facet.values) or len(facet.values) > 1
+
+
+def _menu(facet: Facet, parameters: QueryDict) -> Menu:
+    def choice(value: Value, setting: str) -> Choice:
+        query = parameters.copy()
+        query[facet.parameter] = setting
+        kept = {name: query[name] for name in query if query[name] and name != "page"}
+        return Choice(value.label, value.hits, urlencode(kept))
+
+    others = [v for v in facet.values if not facet.chosen or v.value != facet.chosen.value]
+    choices = [choice(value, value.value) for value in others[:_MOST_VALUES]]
+    chosen = choice(facet.chosen, "") if facet.chosen else None
+    cut = len(choices) if facet.parameter == "date" else _VALUES_IN_SIGHT
+    return Menu(facet.heading, chosen, choices[:cut], choices[cut:])

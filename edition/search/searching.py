@@ -1,0 +1,143 @@
+"""A search: counting the hits in the candidates, then working out only those that are shown."""
+
+import math
+import time
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from copy import copy
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple, Self
+
+from django.conf import settings
+
+from edition.search import shelf
+from edition.search.candidates import Candidate, candidates
+from edition.search.criteria import Criteria
+from edition.search.hits import Hit, describe
+from edition.search.matching import Matcher
+from edition.search.needs import need_of
+from edition.search.occurrences import Occurrence, occurrences
+from edition.search.query import QueryError, parse
+from edition.source.passages import Passage
+from edition.text.folding import folding_for
+
+# So many hits are always counted. Counting goes on past them only when asked to.
+ALWAYS_COUNTED = 1_000
+SECONDS = 10
+_DESCRIBED_AT_ONCE = 100
+
+
+class Found(NamedTuple):
+    """A passage with hits."""
+
+    candidate: Candidate
+    hits: int
+    zone_types: Mapping[str, int]
+
+
+@dataclass
+class Tally:
+    passages: list[Found] = field(default_factory=list)
+    total: int = 0
+    is_exact: bool = True
+
+
+class Search:
+    """Making one and counting raise QueryError."""
+
+    def __init__(self, criteria: Criteria) -> None:
+        self.criteria = criteria
+        self._deadline = time.monotonic() + SECONDS
+        folding = folding_for(settings.SITE.equivalences, criteria.exact_spelling)
+        self._matcher = Matcher(parse(criteria.text, folding), folding)
+        self._need = need_of(self._matcher)
+
+    def in_scope(self, scope: str) -> Self:
+        """The same search elsewhere, only to be counted, and in what is left of the time."""
+        other = copy(self)
+        other.criteria = replace(self.criteria, scope=scope, order="relevance")
+        return other
+
+    def count(self, needed: float = 0, passages: int = 0, by_zone: bool = False) -> Tally:
+        """Count past `needed` hits or refuse, and then on to so many `passages` with hits."""
+        needed = math.inf if self.criteria.exact_count else max(needed, ALWAYS_COUNTED)
+        tally = Tally()
+        for found in self._found(by_zone):
+            is_late = time.monotonic() > self._deadline
+            has_enough = found and len(tally.passages) >= passages
+            if tally.total > needed and (is_late or has_enough):
+                tally.is_exact = False
+                break
+            if is_late:
+                raise QueryError(
+                    f"This search would take more than {SECONDS} seconds."
+                    " Add a rarer word, or keep to one document."
+                )
+            if found:
+                tally.passages.append(found)
+                tally.total += found.hits
+        return tally
+
+    def hits(self, tally: Tally, start: int, stop: int) -> Iterator[Hit]:
+        shown = list(_windows(tally, start, stop))
+        for first in range(0, len(shown), _DESCRIBED_AT_ONCE):
+            batch = shown[first : first + _DESCRIBED_AT_ONCE]
+            passages = shelf.passages(key for candidate, _ in batch for key in candidate.sources)
+            found = [
+                (candidate.document, occurrence)
+                for candidate, window in batch
+                for occurrence in self._occurrences(candidate, passages)[window]
+            ]
+            yield from describe(found, passages)
+
+    def _found(self, by_zone: bool) -> Iterator[Found | None]:
+        """One answer for each candidate, so that the caller can watch the time."""
+        by_zone = by_zone or bool(self.criteria.zone)
+        for batch in candidates(self.criteria, self._need):
+            quick = [self._at_a_glance(candidate, by_zone) for candidate in batch]
+            unsure = (c for c, found in zip(batch, quick, strict=True) if found is None)
+            passages = shelf.passages(key for candidate in unsure for key in candidate.sources)
+            for candidate, glance in zip(batch, quick, strict=True):
+                found = glance or self._in_full(candidate, passages)
+                yield found if found.hits else None
+
+    def _at_a_glance(self, candidate: Candidate, by_zone: bool) -> Found | None:
+        """From the folded text alone, where that can tell."""
+        strands = list(candidate.content.strands.values())
+        counts = self._matcher.count(strands)
+        if counts is None:
+            return None
+        if not by_zone:
+            return Found(candidate, sum(counts), {})
+        types: dict[str, int] = {}
+        for strand, count in zip(strands, counts, strict=True):
+            if count and len(strand.zone_types) > 1:
+                return None
+            kind = "".join(strand.zone_types)
+            if count and self.criteria.zone in ("", kind):
+                types[kind] = types.get(kind, 0) + count
+        return Found(candidate, sum(types.values()), types)
+
+    def _in_full(self, candidate: Candidate, passages: Mapping[shelf.Key, Passage]) -> Found:
+        found = self._occurrences(candidate, passages)
+        types = Counter(kind for each in found for kind in each.zone_types(candidate.content))
+        return Found(candidate, len(found), types)
+
+    def _occurrences(
+        self, candidate: Candidate, passages: Mapping[shelf.Key, Passage]
+    ) -> list[Occurrence]:
+        content, zone = candidate.content, self.criteria.zone
+        sources = [passages[key] for key in candidate.sources]
+        found = occurrences(self._matcher, candidate.passage, content, sources)
+        return [each for each in found if not zone or zone in each.zone_types(content)]
+
+
+def _windows(tally: Tally, start: int, stop: int) -> Iterator[tuple[Candidate, slice]]:
+    """The passages that hold the hits from `start` to `stop`, and which of its own each gives."""
+    before = 0
+    for found in tally.passages:
+        if before >= stop:
+            return
+        if before + found.hits > start:
+            yield found.candidate, slice(max(start - before, 0), stop - before)
+        before += found.hits

@@ -1,0 +1,53 @@
+"""Fetching the passages, pages and links that a search needs, few queries at a time."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import Any
+
+from django.db import connection, models
+from msgspec import msgpack
+
+from edition import models as stored
+from edition.regions import Locator
+from edition.source.pages import Page, Zone
+from edition.source.passages import Passage
+
+# A document's id, and the number of one of its passages or pages.
+Key = tuple[str, int]
+
+
+def passages(keys: Iterable[Key]) -> dict[Key, Passage]:
+    rows = _rows(stored.Passage, "number", "packed_content", keys)
+    return {(id, number): msgpack.decode(packed, type=Passage) for id, number, packed in rows}
+
+
+def pages(keys: Iterable[Key]) -> dict[Key, tuple[Page, Locator]]:
+    rows = _rows(stored.Page, "number", "packed_canvas, packed_zones", keys)
+    return {
+        (id, n): (
+            msgpack.decode(canvas, type=Page),
+            Locator(msgpack.decode(zones, type=list[Zone])),
+        )
+        for id, n, canvas, zones in rows
+    }
+
+
+def links(keys: Iterable[Key]) -> Iterator[tuple[Key, str, str]]:
+    """The path and label of each entity that these passages mention, once for each mention."""
+    rows = _rows(stored.Link, "passage", "entity, label", keys)
+    return (((id, number), entity, label) for id, number, entity, label in rows)
+
+
+def _rows(model: type[models.Model], key: str, columns: str, keys: Iterable[Key]) -> Iterator[Any]:
+    """In plain SQL: the ORM takes longer to write such a query than the database to answer it."""
+    remaining = iter(set(keys))
+    table = model._meta.db_table
+    while batch := list(islice(remaining, 400)):
+        with connection.cursor() as cursor:
+            cursor.execute(
+                f"WITH wanted (document, n) AS (VALUES {', '.join(['(%s, %s)'] * len(batch))})"
+                f" SELECT document, n, {columns} FROM wanted CROSS JOIN {table}"
+                f" WHERE document_id = document AND {key} = n",
+                [value for pair in batch for value in pair],
+            )
+            yield from cursor.fetchall()
