@@ -4,14 +4,16 @@ A local image gives a path on this site, and a remote one a full URL.
 """
 
 import re
+from functools import cache
 
-from django.urls import reverse
+from django.urls import get_script_prefix, reverse
 
 from edition.source.geometry import Box
 from edition.source.pages import Image, Page
 
 STAND_IN = "blank"
 
+_ANY_IMAGE = "~image~"
 _VERSION_1 = re.compile(r"/native(\.\w+)?$")
 _VERSION_2 = re.compile(r"/(iiif|image)[/-]?v?2(\.\d)?/", re.IGNORECASE)
 _VERSION_3 = re.compile(r"/(iiif|image)[/-]?v?3(\.0)?/|/v3/|/(max|\^[^/]+)/[^/]+/[^/]+$", re.I)
@@ -66,7 +68,9 @@ def stand_in(size: tuple[int, int]) -> Image:
 
 
 def service_url(image: Image) -> str:
-    return reverse("iiif:image_service", args=[image.file]) if image.file else image.service
+    if not image.file:
+        return image.service
+    return _service_path(get_script_prefix()).replace(_ANY_IMAGE, image.file)
 
 
 def service_version(image: Image) -> int:
@@ -83,6 +87,12 @@ def visible_part(box: Box, size: tuple[int, int]) -> Box | None:
     left, top = max(box.x, 0), max(box.y, 0)
     right, bottom = min(box.x + max(box.w, 1), size[0]), min(box.y + max(box.h, 1), size[1])
     return Box(left, top, right - left, bottom - top) if left < right and top < bottom else None
+
+
+@cache
+def _service_path(prefix: str) -> str:
+    """Reversed once for each path prefix, since a manifest names thousands of images."""
+    return reverse("iiif:image_service", args=[_ANY_IMAGE])
 
 
 def _size(region_width: int, region_height: int, width: int) -> str:

@@ -49,7 +49,7 @@ class Annotator:
                 annotation = {
                     "motivation": _MOTIVATIONS[level],
                     "textGranularity": _GRANULARITIES[level],
-                    "body": [self._text(zone.text), *_tags([*_labels(zone), zone.role])],
+                    "body": [*self._text(zone.text), *_tags([*_labels(zone), zone.role])],
                     "target": self._targets.of_zone(zone),
                 }
                 yield segment(zone.id), annotation
@@ -81,16 +81,18 @@ class Annotator:
         entity = self._ids.absolute(link.get_absolute_url())
         pointer = f"<span>→ {texts.link(entity, link.label)}</span>"
         return [
-            self._text(written),
+            *self._text(written),
             {"type": "TextualBody", "purpose": "linking", "format": "text/html", "value": pointer},
             {"id": entity, "type": "Dataset", "purpose": "identifying"},
             *_tags(filter(None, (link.entity.partition("/")[0], zone_type, role))),
         ]
 
-    def _text(self, text: str) -> Json:
+    def _text(self, text: str) -> list[Json]:
+        """No body for no text: TIFY would fetch the annotation and show its JSON instead."""
         value = texts.shown(text)
         format = "text/plain" if value == text else "text/html"
-        return {"type": "TextualBody", "format": format, "value": value} | self._language
+        body = {"type": "TextualBody", "format": format, "value": value} | self._language
+        return [body] if text else []
 
 
 def _labels(zone: Zone) -> list[str]:

@@ -1,5 +1,6 @@
 """The absolute addresses that serve as ids."""
 
+from functools import lru_cache
 from urllib.parse import quote
 
 from django.core.exceptions import BadRequest
@@ -31,8 +32,13 @@ class Ids:
     def of_page(self, route: str, document: str, key: str, *rest: str) -> str:
         if (name := (route, document, *rest)) not in self._patterns:
             self._patterns[name] = self.of(route, document, _ANY_KEY, *rest)
-        # The characters that `reverse` leaves as they are.
-        return self._patterns[name].replace("%01", quote(key, RFC3986_SUBDELIMS + "~:@"))
+        return self._patterns[name].replace("%01", _quoted(key))
+
+
+@lru_cache(maxsize=1)
+def _quoted(key: str) -> str:
+    """As `reverse` does it. One page's ids are asked for one after another."""
+    return quote(key, RFC3986_SUBDELIMS + "~:@")
 
 
 def as_uri(address: str) -> str:

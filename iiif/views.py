@@ -1,3 +1,6 @@
+import re
+from collections.abc import Callable
+
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
@@ -10,7 +13,7 @@ from iiif.annotations import Annotator
 from iiif.canvases import Json
 from iiif.content_search import Search
 from iiif.ids import Ids
-from iiif.kinds import Kind, with_kinds
+from iiif.kinds import Kind, page_kinds
 from iiif.responses import json_ld
 
 PRESENTATION = "http://iiif.io/api/presentation/3/context.json"
@@ -18,6 +21,7 @@ GRANULARITY = "http://iiif.io/api/extension/text-granularity/context.json"
 
 # A search service must name the parameters of the specification that it does not heed.
 _IGNORED = ("motivation", "date", "user")
+_NUMBER = re.compile(r"[1-9][0-9]{0,5}")
 
 
 @open_to_all
@@ -34,12 +38,11 @@ def manifest(request: HttpRequest, id: str) -> HttpResponse:
 
 @open_to_all
 def canvas(request: HttpRequest, id: str, key: str) -> HttpResponse:
-    ids = Ids(request)
-    for page, kinds in with_kinds(id, Page.objects.filter(document=id, key=key)):
-        part_of = [{"id": ids.of("iiif:manifest", id), "type": "Manifest"}]
-        described = canvases.canvas(ids, id, page.canvas, kinds)
-        return _presented(request, described | {"partOf": part_of})
-    raise Http404("There is no such canvas. The document's manifest lists them.")
+    ids, document = Ids(request), _document(id)
+    page = _page(document, key)
+    described = canvases.canvas(ids, id, page.canvas, page_kinds(document)[page.number])
+    part_of = [{"id": ids.of("iiif:manifest", id), "type": "Manifest"}]
+    return _presented(request, described | {"partOf": part_of})
 
 
 @open_to_all
@@ -57,19 +60,13 @@ def annotation(request: HttpRequest, id: str, key: str, kind: str, name: str) ->
 
 
 @open_to_all
-def search(request: HttpRequest, id: str, version: str, completes: bool = False) -> HttpResponse:
-    asked = Search(Ids(request), _document(id).id, int(version), request.GET.get("q", ""))
-    name, answer = ("min", asked.terms) if completes else ("page", asked.results)
-    number = request.GET.get(name, "1")
-    if not (number.isascii() and number.isdigit() and len(number) < 7 and int(number)):
-        return api_error(f"{name} must be a whole number from 1 to 999999.")
-    try:
-        described = answer(int(number))
-    except QueryError as error:
-        return api_error(str(error))
-    if ignored := [name for name in _IGNORED if name in request.GET]:
-        described.get("within", described)["ignored"] = ignored
-    return json_ld(request, described, content_search.CONTEXTS[asked.version])
+def search(request: HttpRequest, id: str, version: str) -> HttpResponse:
+    return _searched(request, id, int(version), Search.results, "page")
+
+
+@open_to_all
+def autocomplete(request: HttpRequest, id: str, version: str) -> HttpResponse:
+    return _searched(request, id, int(version), Search.terms, "min")
 
 
 @require_safe
@@ -91,14 +88,36 @@ def _document(id: str) -> Document:
     raise Http404("There is no document of that id that has pages.")
 
 
+def _page(document: Document, key: str) -> Page:
+    if page := document.pages.filter(key=key).first():
+        return page
+    raise Http404("There is no such canvas. The document's manifest lists them.")
+
+
 def _annotation_page(ids: Ids, id: str, key: str, kind: str) -> Json:
-    page = Page.objects.filter(document=id, key=key).first()
-    if page is None or kind not in (canvases.PAINTING, *Kind):
-        raise Http404("There is no such annotation page. A canvas lists its own.")
+    document = _document(id)
+    page = _page(document, key)
     if kind == canvases.PAINTING:
         return canvases.painting_page(ids, id, page.canvas)
-    language = Document.objects.values_list("language", flat=True).get(id=id)
-    return Annotator(ids, page, language).annotation_page(Kind(kind))
+    if kind not in tuple(Kind):
+        raise Http404("There is no such annotation page. A canvas lists its own.")
+    return Annotator(ids, page, document.language).annotation_page(Kind(kind))
+
+
+def _searched(
+    request: HttpRequest, id: str, version: int, answer: Callable[[Search, int], Json], name: str
+) -> HttpResponse:
+    """Each service takes a query, and one number in the parameter called `name`."""
+    asked = Search(Ids(request), _document(id).id, version, request.GET.get("q", ""))
+    if not _NUMBER.fullmatch(number := request.GET.get(name, "1")):
+        return api_error(f"{name} must be a whole number from 1 to 999999.")
+    try:
+        described = answer(asked, int(number))
+    except QueryError as error:
+        return api_error(str(error))
+    if ignored := [parameter for parameter in _IGNORED if parameter in request.GET]:
+        described.get("within", described)["ignored"] = ignored
+    return json_ld(request, described, content_search.CONTEXTS[version])
 
 
 def _presented(request: HttpRequest, described: Json, *extensions: str) -> HttpResponse:

@@ -91,7 +91,7 @@ def _size(text: str, region: Size) -> Size:
 
 def _asked_size(text: str, region: Size, may_enlarge: bool) -> Size:
     if text == "max":
-        return _confined(region, (MAX_SIDE, MAX_SIDE), may_enlarge)
+        return _confined(region, (MAX_SIDE, MAX_SIDE) if may_enlarge else region)
     if share := _SHARE.fullmatch(text):
         scale = Fraction(share[1]) / 100
         if scale > 1 and not may_enlarge:
@@ -100,7 +100,7 @@ def _asked_size(text: str, region: Size, may_enlarge: bool) -> Size:
     sides = _SIDES.fullmatch(text)
     match sides.groups() if sides else None:
         case ("!", str(width), str(height)):
-            return _confined(region, (int(width), int(height)), may_enlarge)
+            return _confined(region, (int(width), int(height)))
         case ("", str(width), str(height)):
             return int(width), int(height)
         case ("", str(width), None):
@@ -116,10 +116,10 @@ def _scaled(size: Size, scale: Fraction) -> Size:
     return (max(width, 1), max(height, 1)) if width or height else (0, 0)
 
 
-def _confined(region: Size, frame: Size, may_enlarge: bool) -> Size:
+def _confined(region: Size, frame: Size) -> Size:
     """As large as the frame and the limits allow."""
     scale = min(Fraction(min(f, MAX_SIDE), r) for f, r in zip(frame, region, strict=True))
-    size = _scaled(region, scale if may_enlarge else min(scale, Fraction(1)))
+    size = _scaled(region, scale)
     if math.prod(size) <= MAX_AREA:
         return size
     excess = math.sqrt(math.prod(size) / MAX_AREA)
