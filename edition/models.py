@@ -8,6 +8,13 @@ from msgspec import msgpack
 
 from edition.source import documents, pages, passages
 
+# The library's orders. Only the beginning counts, since PostgreSQL cannot index a long text, and
+# the numbers are written out, since SQLite uses such an index only for the very same expression.
+BY_TITLE, BY_AUTHOR = (
+    models.Func(name, template="LOWER(SUBSTR(%(expressions)s, 1, 200))")
+    for name in ("title", "author")
+)
+
 
 class Document(models.Model):
     id = models.CharField(primary_key=True, max_length=200)
@@ -22,6 +29,14 @@ class Document(models.Model):
     tei = models.CharField(max_length=200, help_text="The stored file that is its TEI.")
     packed_metadata = models.BinaryField()
     packed_contents = models.BinaryField()
+
+    class Meta:
+        indexes = (
+            models.Index(BY_TITLE, "id", name="documents_by_title"),
+            models.Index(BY_AUTHOR, BY_TITLE, "id", name="documents_by_author"),
+            models.Index(fields=("date", "id"), name="documents_by_date"),
+            models.Index(fields=("language",), name="documents_by_language"),
+        )
 
     def __str__(self) -> str:
         return self.title

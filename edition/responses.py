@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Concatenate, ParamSpec
 
+from django.core.exceptions import BadRequest
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.http.response import HttpResponseBase
 from django.views.decorators.csrf import csrf_exempt
@@ -38,6 +39,8 @@ def open_to_all(view: View[Arguments]) -> View[Arguments]:
                 response = view(request, *args, **kwargs)
             except Http404 as error:
                 response = api_error(not_found_message(error), 404)
+            except BadRequest as error:
+                response = api_error(str(error))
         elif request.method == "OPTIONS":
             response = HttpResponse(status=204, headers={"Allow": _METHODS})
             response["Access-Control-Allow-Methods"] = _METHODS

@@ -37,6 +37,23 @@ class Migration(migrations.Migration):
                 ("packed_metadata", models.BinaryField()),
                 ("packed_contents", models.BinaryField()),
             ],
+            options={
+                "indexes": [
+                    models.Index(
+                        models.Func("title", template="LOWER(SUBSTR(%(expressions)s, 1, 200))"),
+                        models.F("id"),
+                        name="documents_by_title",
+                    ),
+                    models.Index(
+                        models.Func("author", template="LOWER(SUBSTR(%(expressions)s, 1, 200))"),
+                        models.Func("title", template="LOWER(SUBSTR(%(expressions)s, 1, 200))"),
+                        models.F("id"),
+                        name="documents_by_author",
+                    ),
+                    models.Index(fields=["date", "id"], name="documents_by_date"),
+                    models.Index(fields=["language"], name="documents_by_language"),
+                ],
+            },
         ),
         migrations.CreateModel(
             name="Stamp",

@@ -1,0 +1,1 @@
+"""From passages and their markup to HTML: composing, then lining, then writing."""

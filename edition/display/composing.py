@@ -1,0 +1,233 @@
+"""Composing passages: one layer of their text, in the shape that their markup gives it."""
+
+from collections.abc import Iterator, Sequence
+
+from msgspec import Struct, structs
+
+from edition.display import styles
+from edition.display.asides import set_aside
+from edition.display.flows import Flow
+from edition.display.galley import Block, Gap, Inline, Lines, Paragraph, Piece
+from edition.display.lining import break_lines
+from edition.display.marking import Overlay
+from edition.display.references import References
+from edition.display.surroundings import Surroundings
+from edition.display.writing import Html, write_html
+from edition.formats.tei.vocabulary import ASIDES
+from edition.source.addresses import is_web_address
+from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Markup, Passage, Run, Tag
+from edition.source.roles import Role
+
+# Deeper elements show only their text, so that no source can exhaust the stack.
+_MAX_DEPTH = 40
+# These stand aside even from a note.
+_CALLED = ("note", "rdg")
+_POINTER = '<span class="pointer" role="img" aria-label="Reference"></span>'
+_WHITE = f" {LINE_END}{BLOCK_END}{BARRIER}"
+
+
+class Frame(Struct, eq=False):
+    """What the open elements mean for the text inside them."""
+
+    flow: Flow
+    block: Block
+    lines: Lines = Lines.RUN_ON
+    inlines: tuple[Inline, ...] = ()
+    variants: Flow | None = None
+    """The one note for all the readings of an apparatus entry."""
+
+
+def compose(passages: Sequence[tuple[Passage, Markup]], surroundings: Surroundings) -> Html:
+    composer = _Composer(References([markup for _, markup in passages], surroundings), surroundings)
+    for passage, markup in passages:
+        composer.add(passage, markup)
+    root = composer.finish()
+    break_lines(list(_paragraphs(root)))
+    return write_html(root, surroundings.direction)
+
+
+def _paragraphs(block: Block) -> Iterator[Paragraph]:
+    for child in block.children:
+        if isinstance(child, Block):
+            yield from _paragraphs(child)
+        else:
+            yield child
+
+
+def _gap(white: str) -> int:
+    if BLOCK_END in white or BARRIER in white:
+        return Gap.PARAGRAPH
+    return Gap.LINE if LINE_END in white else Gap.SPACE
+
+
+class _Composer:
+    def __init__(self, references: References, surroundings: Surroundings) -> None:
+        self._references, self._surroundings = references, surroundings
+        self._layer, self._roles = surroundings.layer, surroundings.roles
+        self._main = Flow(Role.MAIN, Block("text"), self._layer == Layer.DIPLOMATIC)
+        self._frames = [Frame(self._main, self._main.root)]
+        self._flows = [self._main]
+        self._by_zone: dict[Role, Frame] = {}
+        """For text that only its zone sets aside."""
+        self._following: int | None = None
+
+    def add(self, passage: Passage, markup: Markup) -> None:
+        self._begin(passage, markup)
+        frames, runs = self._frames, passage.runs
+        for index, event in enumerate(markup.events):
+            if event is None:
+                frames.pop()
+            elif isinstance(event, int):
+                run = runs[event]
+                if run.layers & self._layer and run.role in self._roles:
+                    self._run(run)
+            elif event.name == "lb":
+                frames.append(frames[-1])
+            else:
+                frames.append(self._open(event, index))
+
+    def finish(self) -> Block:
+        for flow in reversed(self._flows):
+            flow.close()
+        return self._main.root
+
+    def _begin(self, passage: Passage, markup: Markup) -> None:
+        self._passage, self._events = passage, markup.events
+        self._overlay = Overlay(passage, self._surroundings)
+        if passage.number != self._following:
+            del self._frames[1:]
+            self._main.part(Gap.PARAGRAPH)
+            for tag in markup.inherited:
+                self._frames.append(self._open(tag, None))
+        self._following = passage.number + 1
+
+    def _open(self, tag: Tag, index: int | None) -> Frame:
+        """`index` is None for an element that began before the first passage shown."""
+        frame = self._frames[-1]
+        if not tag.layers & self._layer or tag.role not in self._roles:
+            return frame
+        if tag.role is not frame.flow.role and tag.role in (Role.MAIN, Role.UNEDITED):
+            frame = self._frame_for(tag.role)
+        if frame.block.depth + len(frame.inlines) > _MAX_DEPTH:
+            return frame
+        if tag.role is not frame.flow.role or (tag.role is Role.NOTES and tag.name in _CALLED):
+            frame = self._aside(tag, frame, index)
+        else:
+            frame = self._shaped(tag, frame, index)
+        if link := self._references.link(tag):
+            # Links cannot nest, so the outer one pauses.
+            unlinked = (inline for inline in frame.inlines if inline.closing != link.closing)
+            frame = structs.replace(frame, inlines=(*unlinked, link))
+        if index is not None:
+            self._signs(tag, frame, index)
+        return frame
+
+    def _aside(self, tag: Tag, frame: Frame, index: int | None) -> Frame:
+        if tag.name == "figure" and tag.zone and index is not None:
+            self._picture(tag, frame)
+        flow = (tag.role is Role.NOTES and frame.variants) or self._new_flow(tag, frame)
+        block = Block(tag.name, flow.root, depth=flow.root.depth + 1)
+        block.attributes = styles.block_attributes(tag, tag.name if tag.name in ASIDES else "ab")
+        if tag.name == "rdg":
+            sigla = (name.rpartition("#")[2] for name in tag.attributes.get("wit", "").split())
+            block.attributes["data-witnesses"] = " ".join(sigla)
+            # An empty reading is an omission, and is shown.
+            flow.begin()
+            block.place()
+        return Frame(flow, block)
+
+    def _new_flow(self, tag: Tag, frame: Frame) -> Flow:
+        self._flows.append(set_aside(tag, frame.flow, frame.block, self._surroundings))
+        return self._flows[-1]
+
+    def _shaped(self, tag: Tag, frame: Frame, index: int | None) -> Frame:
+        if name := styles.block_name(tag, frame.block.name):
+            attributes = styles.block_attributes(tag, name)
+            attributes["class"] += " quoted" * any("tei-quote" in i.opening for i in frame.inlines)
+            block = Block(name, frame.block, attributes, frame.block.depth + 1)
+            if name == "cell" and index is not None:
+                block.place()
+            return Frame(frame.flow, block, styles.lines_in(tag, name), frame.inlines)
+        if tag.name == "app":
+            variants = self._new_flow(structs.replace(tag, role=Role.NOTES), frame)
+            return structs.replace(frame, variants=variants)
+        if tag.name in ("zone", "surface", "line") and frame.lines is Lines.RUN_ON:
+            frame = structs.replace(frame, lines=Lines.JUDGED)
+        other = self._other_form(index) if tag.name == "choice" and index is not None else ""
+        if inline := styles.inline(tag, other):
+            return structs.replace(frame, inlines=(*frame.inlines, inline))
+        return frame
+
+    def _other_form(self, index: int) -> str:
+        """What the choice that opens at `index` has in the layer that is not shown."""
+        is_reading = self._layer == Layer.READING
+        layer, text, depth = Layer.DIPLOMATIC if is_reading else Layer.READING, "", 0
+        for event in self._events[index : index + 200]:
+            if not isinstance(event, int):
+                depth += 1 if event else -1
+            elif (run := self._passage.runs[event]).layers & layer and run.role is Role.MAIN:
+                text += self._passage.text[run.start : run.end]
+            if not depth:
+                break
+        form = " ".join(text.split())
+        return form and f"{'Written' if is_reading else 'Read'}: {form}"
+
+    def _signs(self, tag: Tag, frame: Frame, index: int) -> None:
+        """What an element shows besides its text."""
+        if "id" in tag.attributes and (anchor := self._references.anchor(tag)):
+            frame.flow.lead(Piece(sign=anchor))
+        if tag.name in ("gap", "space"):
+            self._write(Piece(inlines=frame.inlines), frame)
+        elif tag.name == "graphic":
+            self._picture(tag, frame)
+        elif tag.name == "ptr" and self._references.link(tag):
+            self._write(Piece(inlines=frame.inlines, sign=_POINTER), frame)
+
+    def _picture(self, tag: Tag, frame: Frame) -> None:
+        url: str | None = tag.attributes.get("url", "")
+        if tag.zone and self._passage.page and self._surroundings.picture:
+            url = self._surroundings.picture(self._passage.page, tag.zone)
+        elif not is_web_address(url or ""):
+            return
+        if url:
+            attributes = styles.html_attributes({"src": url, "alt": "Figure", "loading": "lazy"})
+            image = Paragraph(Lines.RUN_ON, None, [Piece(sign=f"<img{attributes}>")])
+            frame.flow.interrupt(Block("p", frame.block, {"class": "picture"}, children=[image]))
+
+    def _frame_for(self, role: Role) -> Frame:
+        for frame in reversed(self._frames):
+            if frame.flow.role is role:
+                return frame
+        if role not in self._by_zone:
+            tag = Tag("zone", {}, role, Layer.ALL)
+            flow = self._new_flow(tag, self._frames[-1])
+            self._by_zone[role] = Frame(flow, flow.root)
+        return self._by_zone[role]
+
+    def _run(self, run: Run) -> None:
+        frame = self._frames[-1]
+        if frame.flow.role is not run.role:
+            frame = self._frame_for(run.role)
+        for start, end in self._overlay.cut(run):
+            self._stretch(start, end, frame)
+
+    def _stretch(self, start: int, end: int, frame: Frame) -> None:
+        text, flow = self._passage.text[start:end], frame.flow
+        words = text.strip(_WHITE)
+        if text[0] in _WHITE:
+            flow.part(_gap(text[: text.find(words)] if words else text))
+        if words:
+            inlines = self._overlay.around(start, frame.inlines, flow)
+            self._write(Piece(words, Gap.NONE, inlines), frame)
+            if text[-1] in _WHITE:
+                flow.part(_gap(text[len(text.rstrip(_WHITE)) :]))
+        if self._by_zone and (BARRIER in text or (words and flow is self._main)):
+            self._by_zone.clear()
+
+    def _write(self, piece: Piece, frame: Frame) -> None:
+        flow, page = frame.flow, self._passage.page
+        if page != flow.page:
+            flow.page = page
+            if page and flow is self._main and self._surroundings.page_mark:
+                flow.lead(Piece(sign=self._surroundings.page_mark(page)))
+        flow.write(piece, frame.block, frame.lines)

@@ -1,0 +1,121 @@
+"""Gathering a stream of text into paragraphs."""
+
+from collections.abc import Callable
+
+import regex
+
+from edition.display.galley import Block, Gap, Lines, Paragraph, Piece
+from edition.source.roles import Role
+from edition.text.words import LETTER, UNSPACED
+
+_REST_OF_WORD = regex.compile(rf"[[{LETTER}\d]--[{UNSPACED}]]*", regex.VERSION1)
+
+
+class Flow:
+    """The main text, or one thing that stands aside from it.
+
+    A paragraph ends where the layer has white space, and not where an element ends. So a word
+    that is split between two blocks stays whole, in the paragraph where it began.
+    """
+
+    def __init__(
+        self, role: Role, root: Block, keeps_lines: bool, announce: Callable[[], None] | None = None
+    ) -> None:
+        self.role, self.root = role, root
+        self.gap = Gap.PARAGRAPH
+        self.page: int | None = None
+        self._keeps_lines, self._announce = keeps_lines, announce
+        self._paragraph = Paragraph(Lines.RUN_ON, None)
+        self._block: Block | None = None
+        self._last = ""
+        self._waiting: list[Piece] = []
+        self._is_interrupted = False
+
+    def part(self, gap: int) -> None:
+        if gap > self.gap:
+            self.gap = gap
+
+    def begin(self) -> None:
+        """Make this flow known to the one that it stands aside from. An empty one never is."""
+        if announce := self._announce:
+            self._announce = None
+            announce()
+
+    def lead(self, sign: Piece) -> None:
+        """Put a sign before the next word."""
+        self._waiting.append(sign)
+
+    def follow(self, sign: Piece) -> None:
+        """Put a sign after the last word, unless its paragraph is over."""
+        self.begin()
+        (self._waiting if self.is_between_paragraphs else self._paragraph.pieces).append(sign)
+
+    def interrupt(self, aside: Block) -> None:
+        self.begin()
+        aside.place()
+        self._is_interrupted = True
+
+    @property
+    def is_between_paragraphs(self) -> bool:
+        return self.gap == Gap.PARAGRAPH
+
+    def write(self, piece: Piece, block: Block, lines: Lines) -> None:
+        gap, self.gap = self.gap, Gap.NONE
+        if gap == Gap.PARAGRAPH and self._goes_on(piece.text, lines):
+            gap = Gap.LINE
+        elif gap and self._ends_paragraph(gap, block):
+            self._open(block, lines)
+            gap = Gap.NONE
+        if gap == Gap.LINE and self._keeps_lines:
+            gap = Gap.BREAK
+        pieces = self._paragraph.pieces
+        (self._waiting[0] if self._waiting else piece).gap = gap
+        if self._waiting:
+            pieces += self._waiting
+            self._waiting = []
+        last, self._last, self._block = self._last, piece.text, block
+        if not gap and piece.text and last and not pieces[-1].text and _rest_of_word(last[-1]):
+            self._finish_word(piece)
+        else:
+            pieces.append(piece)
+
+    def close(self) -> None:
+        """Notes that no word follows still need their calls."""
+        if any(sign.note for sign in self._waiting):
+            self.root.add(Paragraph(Lines.RUN_ON, None, self._waiting))
+            self._waiting = []
+
+    def _open(self, block: Block, lines: Lines) -> None:
+        self.begin()
+        self._paragraph = Paragraph(lines, self.page)
+        self._last, self._is_interrupted = "", False
+        block.add(self._paragraph)
+
+    def _ends_paragraph(self, gap: int, block: Block) -> bool:
+        if gap == Gap.PARAGRAPH or block is not self._block:
+            return True
+        return self._is_interrupted and self._keeps_lines and gap == Gap.LINE
+
+    def _goes_on(self, text: str, lines: Lines) -> bool:
+        """A sentence that runs from one region or page into the next."""
+        return (
+            lines is self._paragraph.lines is Lines.JUDGED
+            and not (self._keeps_lines or self._is_interrupted)
+            and text[:1].islower()
+            and (self._last[-1:].isalpha() or self._last.endswith((",", ";")))
+        )
+
+    def _finish_word(self, piece: Piece) -> None:
+        """Signs that fell inside a word move to its end."""
+        pieces, rest = self._paragraph.pieces, _rest_of_word(piece.text)
+        if rest:
+            last_text = next(i for i in reversed(range(len(pieces))) if pieces[i].text)
+            pieces.insert(last_text + 1, Piece(rest, inlines=piece.inlines))
+            piece.text = piece.text[len(rest) :]
+        if piece.text:
+            pieces.append(piece)
+
+
+def _rest_of_word(text: str) -> str:
+    match = _REST_OF_WORD.match(text)
+    return match[0] if match else ""

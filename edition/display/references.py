@@ -1,0 +1,63 @@
+"""Links out of the text: to entities, to the web, and to other places in the document."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from urllib.parse import quote
+
+from edition.display.galley import Inline
+from edition.display.styles import html_attributes
+from edition.display.surroundings import Surroundings
+from edition.source.addresses import is_web_address
+from edition.source.passages import Markup, Tag
+
+# These name whoever speaks, but their text is the speech.
+_SPEECHES = ("sp", "said", "u")
+
+
+class References:
+    def __init__(self, markup: Sequence[Markup], surroundings: Surroundings) -> None:
+        self._markup, self._surroundings = markup, surroundings
+        self._anchored: set[str] = set()
+
+    def link(self, tag: Tag) -> Inline | None:
+        if tag.mention is not None and tag.name not in _SPEECHES:
+            entity = self._surroundings.entities.get(tag.mention)
+            return _link("name", entity.url, entity.title) if entity else None
+        target = _target(tag)
+        if is_web_address(target):
+            return _link("reference", target)
+        if target.startswith("#") and (name := quote(target[1:], safe="")):
+            elsewhere = f"{self._surroundings.address}?anchor={name}"
+            return _link("reference", f"{'' if target[1:] in self._ids else elsewhere}#tei-{name}")
+        return None
+
+    def anchor(self, tag: Tag) -> str:
+        """HTML for an element that something points to. The prefix keeps its id apart from ours."""
+        name = tag.attributes["id"]
+        if name in self._anchored or name not in self._wanted:
+            return ""
+        self._anchored.add(name)
+        return f"<span{html_attributes({'class': 'target', 'id': f'tei-{name}'})}></span>"
+
+    @cached_property
+    def _tags(self) -> list[Tag]:
+        return [event for each in self._markup for event in each.events if isinstance(event, Tag)]
+
+    @cached_property
+    def _ids(self) -> set[str]:
+        return {tag.attributes["id"] for tag in self._tags if "id" in tag.attributes}
+
+    @cached_property
+    def _wanted(self) -> set[str]:
+        names = {_target(tag)[1:] for tag in self._tags} | {self._surroundings.anchor}
+        return {name for name in names if name and " " not in name}
+
+
+def _target(tag: Tag) -> str:
+    if tag.name not in ("ref", "ptr"):
+        return ""
+    return next(iter(tag.attributes.get("target", "").split()), "")
+
+
+def _link(kind: str, url: str, title: str = "") -> Inline:
+    return Inline(f"<a{html_attributes({'class': kind, 'href': url, 'title': title})}>", "</a>")

@@ -1,0 +1,40 @@
+"""What a view tells the composer: which text to show, and where it leads."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import NamedTuple
+
+from edition.display.galley import Inline
+from edition.source.documents import Extent
+from edition.source.roles import Role
+
+
+class Target(NamedTuple):
+    url: str
+    title: str
+
+
+class Placing(NamedTuple):
+    """How the text in one zone is tied to the image."""
+
+    line: Inline | None
+    sign: str
+    """What stands before the line, as HTML."""
+    word: Inline | None
+
+
+class Surroundings(NamedTuple):
+    layer: int
+    roles: Collection[Role]
+    direction: str
+    marks: Sequence[Extent]
+    entities: Mapping[int, Target]
+    """By mention."""
+    address: str
+    """Of the reading view, which finds the target of a cross-reference."""
+    anchor: str = ""
+    """The `xml:id` that a cross-reference has led to."""
+    page_mark: Callable[[int], str] | None = None
+    picture: Callable[[int, str], str | None] | None = None
+    """The address of a crop of a page's zone."""
+    placings: Mapping[str, Placing] | None = None
+    """By zone. With them the text is shown as one page's, with what is around it in place."""

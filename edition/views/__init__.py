@@ -1,0 +1,1 @@
+"""The pages that readers see, and what they can download."""

@@ -1,0 +1,76 @@
+"""Choosing and ordering the library's documents, all in the database."""
+
+from typing import NamedTuple, Self
+
+from django.db.models import Q, QuerySet
+from django.http import HttpRequest
+
+from edition.models import BY_AUTHOR, BY_TITLE, Document
+from edition.views.finding import choice, whole_number
+
+SORTS = {"title": "Title", "author": "Author", "date": "Earliest first", "-date": "Latest first"}
+_MOST_WORDS = 8
+
+
+class Selection(NamedTuple):
+    words: str
+    author: str
+    language: str
+    since: int | None
+    until: int | None
+    sort: str
+
+    @classmethod
+    def of(cls, request: HttpRequest) -> Self:
+        texts = (request.GET.get(name, "").strip()[:500] for name in ("q", "author", "language"))
+        words, author, language = texts
+        years = whole_number(request, "from"), whole_number(request, "to")
+        return cls(words, author, language, *years, choice(request, "sort", SORTS) or "title")
+
+    @property
+    def narrows(self) -> bool:
+        return any(self[:-1])
+
+    def documents(self) -> QuerySet[Document]:
+        found = Document.objects.filter(*map(_containing, self.words.split()[:_MOST_WORDS]))
+        if self.author:
+            found = found.filter(author=self.author)
+        if self.language:
+            found = found.filter(language=self.language)
+        if self.since is not None:
+            found = found.filter(date__gte=f"{min(self.since, 9999):04}")
+        if self.until is not None:
+            found = found.filter(date__gt="", date__lte=f"{min(self.until, 9999):04}-12-31")
+        return found
+
+    def between(self, start: int, stop: int) -> list[Document]:
+        """Those with no author, or no date, come last. Asking for them apart keeps to an index."""
+        found = self.documents()
+        if self.sort == "title":
+            return _rows(found.order_by(BY_TITLE, "id"), start, stop)
+        if self.sort == "author":
+            is_blank, order = Q(author=""), (BY_AUTHOR, BY_TITLE, "id")
+            known, unknown = found.exclude(is_blank).order_by(*order), found.filter(is_blank)
+        else:
+            known = found.filter(date__gt="").order_by(self.sort, self.sort.replace("date", "id"))
+            unknown = found.filter(date="")
+        rows = _rows(known, start, stop)
+        if len(rows) < stop - start:
+            count = start + len(rows) if rows else known.count()
+            rows += _rows(unknown.order_by(BY_TITLE, "id"), max(start - count, 0), stop - count)
+        return rows
+
+
+def _rows(ordered: QuerySet[Document], start: int, stop: int) -> list[Document]:
+    ids = list(ordered.values_list("id", flat=True)[start:stop])
+    rows = Document.objects.defer("packed_contents").in_bulk(ids)
+    return [rows[id] for id in ids]
+
+
+def _containing(word: str) -> Q:
+    """SQLite ignores case only in ASCII, so other words are tried in each of their usual cases."""
+    forms = {word} if word.isascii() else {word, word.lower(), word.capitalize(), word.upper()}
+    found = Q()
+    for form in forms:
+        found |= Q(title__icontains=form) | Q(author__icontains=form)
+    return found

@@ -1,0 +1,69 @@
+"""How a document, a page or a line is cited, by people and by reference managers."""
+
+from typing import NamedTuple
+
+from django.conf import settings
+
+from edition.source.documents import Metadata
+
+
+class Citation(NamedTuple):
+    """The title stands between `authors` and `imprint`, and the address after `place`."""
+
+    authors: str
+    title: str
+    imprint: str
+    place: str
+    url: str
+    tags: list[tuple[str, str]]
+    """Highwire Press and Dublin Core, for `meta` elements."""
+
+
+def cite(metadata: Metadata, url: str, page: str = "", line: int | None = None) -> Citation:
+    site = settings.SITE.title
+    editors = _in_prose(metadata.editors)
+    imprint = (
+        metadata.date[:4]
+        * (metadata.date[:4].isdigit() and metadata.date[:4] not in metadata.title),
+        editors and f"Edited by {editors}",
+        ", ".join(dict.fromkeys(filter(None, (site, metadata.publisher, metadata.published)))),
+    )
+    return Citation(
+        authors=_sentences(_in_prose(metadata.authors)),
+        title=_sentences(metadata.title),
+        imprint=_sentences(*imprint),
+        place=_sentences(page and f"Page {page}" + (f", line {line}" if line else "")),
+        url=url,
+        tags=[(name, value) for name, value in _tags(metadata, url, page) if value],
+    )
+
+
+def _in_prose(names: list[str]) -> str:
+    return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
+
+
+def _sentences(*parts: str) -> str:
+    return " ".join(part if part[-1] in ".?!。" else part + "." for part in parts if part)
+
+
+def _tags(metadata: Metadata, url: str, page: str) -> list[tuple[str, str]]:
+    date, publisher = metadata.date or metadata.published, metadata.publisher or settings.SITE.title
+    return [
+        ("citation_title", metadata.title),
+        *(("citation_author", name) for name in metadata.authors),
+        *(("citation_editor", name) for name in metadata.editors),
+        ("citation_publication_date", date),
+        ("citation_publisher", publisher),
+        ("citation_language", metadata.language),
+        ("citation_firstpage", page),
+        ("citation_public_url", url),
+        ("DC.title", metadata.title),
+        *(("DC.creator", name) for name in metadata.authors),
+        ("DC.date", date),
+        # Zotero takes anything with a citation_title for a journal article unless told otherwise.
+        ("DC.type", "book"),
+        ("DC.source", metadata.source),
+        ("DC.rights", metadata.licence or metadata.licence_url),
+        ("DC.identifier", url),
+        ("description", metadata.summary),
+    ]

@@ -1,0 +1,90 @@
+"""A document as plain text, as TEI, and as ALTO or PAGE."""
+
+from collections import defaultdict
+from tempfile import SpooledTemporaryFile
+from typing import Literal
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from django.conf import settings
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.utils.http import content_disposition_header
+from msgspec import structs
+
+from edition.copies import Copies
+from edition.formats.alto.write import write_alto
+from edition.formats.conversion.exporting import _file_names, _unplaced_text, safe_name
+from edition.formats.conversion.ids import implied, on_page
+from edition.formats.page.write import write_page
+from edition.models import Page
+from edition.responses import open_to_all
+from edition.source.pages import Level, Zone
+from edition.source.passages import Passage
+from edition.text.layers import plain_text
+from edition.views.finding import LAYERS, choice, find_document, find_page
+
+Format = Literal["alto", "page"]
+
+# A browser runs XHTML scripts and stylesheets that it finds in XML. This forbids both.
+_INERT = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; sandbox"}
+_IN_MEMORY = 8_000_000
+
+
+@open_to_all
+def text(request: HttpRequest, id: str) -> HttpResponse:
+    layer = LAYERS[choice(request, "layer", LAYERS) or "reading"]
+    rows = find_document(id).passages.defer("packed_markup").order_by("number")
+    content = plain_text((row.content for row in rows.iterator()), layer)
+    return HttpResponse(content, content_type="text/plain; charset=utf-8")
+
+
+@open_to_all
+def tei(request: HttpRequest, id: str) -> FileResponse:
+    """The stored bytes. No charset is stated, so that the file's own declaration holds."""
+    try:
+        file = Copies(settings.SITE.files).path(find_document(id).tei).open("rb")
+    except FileNotFoundError:
+        raise Http404("The site's copy of this file is missing. Ingest it again.") from None
+    return FileResponse(
+        file,
+        filename=f"{id}.xml",
+        as_attachment=True,
+        content_type="application/xml",
+        headers=_INERT,
+    )
+
+
+@open_to_all
+def layout(request: HttpRequest, id: str, key: str, format: Format) -> HttpResponse:
+    document = find_document(id)
+    page = find_page(document, key)
+    rows = document.passages.filter(page=page.number).defer("packed_markup").order_by("number")
+    content = _written(page, [row.content for row in rows], format)
+    disposition = content_disposition_header(True, safe_name(f"{id}-{key}.{format}.xml"))
+    headers = _INERT | {"Content-Disposition": disposition}
+    return HttpResponse(content, content_type="application/xml", headers=headers)
+
+
+@open_to_all
+def archive(request: HttpRequest, id: str, format: Format) -> FileResponse:
+    document = find_document(id)
+    if not document.page_count:
+        raise Http404(f"“{document.title}” is not divided into pages.")
+    pages = document.pages.order_by("number")
+    names = _file_names([page.canvas for page in pages.defer("packed_zones")])
+    passages = defaultdict(list)
+    for row in document.passages.defer("packed_markup").order_by("number").iterator():
+        passages[row.page].append(row.content)
+    file = SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115 (the response closes it)
+    with ZipFile(file, "w", ZIP_DEFLATED) as folder:
+        for name, page in zip(names, pages.iterator(100), strict=True):
+            folder.writestr(name, _written(page, passages[page.number], format))
+    file.seek(0)
+    name = f"{id}-{format}.zip"
+    return FileResponse(file, filename=name, as_attachment=True, content_type="application/zip")
+
+
+def _written(row: Page, passages: list[Passage], format: Format) -> bytes:
+    page = structs.replace(row.canvas, zones=list(row.zones))
+    if text := _unplaced_text(passages):
+        page.zones.append(Zone(implied(on_page(page.key, "page"), 0), Level.REGION, text=text))
+    return write_alto(page) if format == "alto" else write_page(page, passages=passages)

@@ -1,0 +1,54 @@
+"""From the parts of an address to stored rows, or to a clear refusal."""
+
+from collections.abc import Collection, Sequence
+
+from django.core.exceptions import BadRequest
+from django.http import Http404, HttpRequest
+
+from edition.display.surroundings import Target
+from edition.models import Document, Page, Passage
+from edition.source.passages import Layer
+
+LAYERS = {"reading": Layer.READING, "diplomatic": Layer.DIPLOMATIC}
+
+
+def find_document(id: str) -> Document:
+    if document := Document.objects.filter(id=id).first():
+        return document
+    raise Http404(f"This edition has no document called “{id}”.")
+
+
+def find_page(document: Document, key: str) -> Page:
+    if page := document.pages.filter(key=key).first():
+        return page
+    raise Http404(f"“{document.title}” has no page called “{key}”.")
+
+
+def choice(request: HttpRequest, name: str, values: Collection[str]) -> str:
+    """A parameter that must be one of a few values, or "" where it is not given."""
+    value = request.GET.get(name, "")
+    if value and value not in values:
+        raise BadRequest(f"“{name}” must be one of: {', '.join(values)}.")
+    return value
+
+
+def whole_number(request: HttpRequest, name: str) -> int | None:
+    text = request.GET.get(name, "").strip()
+    if text and not (text.isascii() and text.isdigit() and len(text) < 10):
+        raise BadRequest(f"“{name}” must be a whole number of at most nine digits.")
+    return int(text) if text else None
+
+
+def entities_in(document: Document, passages: Sequence[Passage]) -> dict[int, Target]:
+    """Where each mention leads. One that names several entities leads to the first."""
+    links = document.links.filter(passage__in=[passage.number for passage in passages])
+    urls: dict[str, str] = {}
+    named: dict[int, dict[str, str]] = {}
+    for link in links.order_by("id").only("document", "mention", "entity", "label"):
+        if link.entity not in urls:
+            urls[link.entity] = link.get_absolute_url()
+        named.setdefault(link.mention, {})[link.entity] = link.label
+    return {
+        mention: Target(urls[next(iter(labels))], "; ".join(labels.values()))
+        for mention, labels in named.items()
+    }
