@@ -144,7 +144,7 @@ class Statement(models.Model):
     """What `xenoData` says of something outside the site."""
 
     document = models.ForeignKey(Document, models.CASCADE, null=True)
-    subject = models.TextField()
+    subject = models.TextField(db_index=True)
     predicate = models.TextField()
     object = models.TextField()
 

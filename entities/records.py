@@ -1,4 +1,4 @@
-"""What the files say about persons, places, organisations, objects and works, and who names them."""
+"""What the files say about persons, places, organisations, objects and works."""
 
 from hashlib import blake2b
 

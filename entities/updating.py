@@ -1,16 +1,26 @@
 """What the ingest calls once its sources are read."""
 
+import logging
+import os
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from django.conf import settings
+from django.db.models import QuerySet
+
 from edition.source.problems import Notice
 from entities.extraction import Extracted
+from entities.graph import outside
+from entities.graph.snapshots import current_snapshot, latest_base
+from entities.graph.terms import site_base
 from entities.models import Listing, Survey
 from entities.resolving.documents import Linker, add_surveys
 from entities.resolving.register import compile_register, shelve, stored_index
 from entities.resolving.rows import batches, unpack_notices
 from entities.resolving.tallies import update_tallies
+
+_log = logging.getLogger(__name__)
 
 
 class Arrival(NamedTuple):
@@ -53,13 +63,17 @@ def update(arrivals: Sequence[Arrival], superseded: Sequence[int]) -> list[Notic
         linker = Linker(stored_index())
         notices = linker.link(linker.outdated())
     update_tallies()
+    outside.count_change()
     return notices + standing_notices([], {accession for accession, _, _ in listings})
 
 
 def standing_notices(documents: Iterable[str], accessions: Iterable[int]) -> list[Notice]:
     """The warnings from `update` that still hold for these sources, which were not read again."""
-    surveys, listings = (model.objects.exclude(packed_notices=b"") for model in (Survey, Listing))
-    found = [surveys.filter(pk__in=ids) for ids in batches(documents)]
+    surveys = Survey.objects.exclude(packed_notices=b"")
+    listings = Listing.objects.exclude(packed_notices=b"")
+    found: list[QuerySet[Survey] | QuerySet[Listing]] = [
+        surveys.filter(pk__in=ids) for ids in batches(documents)
+    ]
     found += [listings.filter(holdings__accession__in=ids) for ids in batches(accessions)]
     packed = (p for rows in found for p in rows.values_list("packed_notices", flat=True).distinct())
     return [notice for notices in packed for notice in unpack_notices(notices)]
@@ -67,3 +81,13 @@ def standing_notices(documents: Iterable[str], accessions: Iterable[int]) -> lis
 
 def catch_up() -> None:
     """After the commit and when a server starts: bring the graph to the database's revision."""
+    # An ingest beside a running server does not know its address, and keeps the graph's own.
+    is_known = settings.SITE.base_url or "BIFOLIUM_LISTENING_AT" in os.environ
+    base = site_base() if is_known else None
+    if not settings.SITE.sparql_store_url:
+        current_snapshot(base or latest_base() or site_base())
+        return
+    try:
+        outside.hand_over(base, site_base())
+    except outside.StoreError as error:
+        _log.warning("The graph will be handed over with the next query or ingest, since %s", error)

@@ -6,7 +6,7 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ("edition", "0001_initial"),
+        ("edition", "0002_document_documents_by_title_and_more"),
     ]
 
     operations = [
@@ -118,7 +118,7 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("subject", models.TextField()),
+                ("subject", models.TextField(db_index=True)),
                 ("predicate", models.TextField()),
                 ("object", models.TextField()),
                 (

@@ -71,12 +71,13 @@ class Scope:
         files: Sequence[str],
         of_document: Callable[[str], Index],
     ) -> None:
-        """`files` are its own, then the lists that came with it. `of_document` takes a file name."""
+        """`files` are its own, then the lists that came with it. `of_document` takes a name."""
         self._own, self._shared, self._files, self._of_document = own, shared, files, of_document
 
     def resolve(self, reference: Reference) -> Outcome:
         entries: dict[str, Entry] = {}
-        uris, problems, foreign = [], [], []
+        uris, problems = [], []
+        foreign: list[tuple[Concern, str]] = []
         for pointer in reference.pointers:
             found = self._candidates(pointer)
             if len(found) > 1:

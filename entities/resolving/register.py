@@ -1,7 +1,7 @@
 """The shared records of all lists, made into entities."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from django.db.models import Max
@@ -110,7 +110,7 @@ def _complete(
     return index, completer
 
 
-def _file_notices(rows: list[Listing], notices: list[Notice]) -> list[Notice]:
+def _file_notices(rows: Sequence[Listing], notices: list[Notice]) -> list[Notice]:
     """Keep each with its listing, to be repeated while that is unchanged."""
     by_file = defaultdict(list)
     for notice in notices:

@@ -85,7 +85,7 @@ def _row(path: str, version: str, entity: Published) -> tuple[object, ...]:
     words = (record.label, *(name.text for name in record.names[1:]), *record.authorities)
     return (
         path, record.kind, document, not files, version, record.label,
-        folded(record.sort_name or record.label)[:_MAX_INDEXED], record.category[:_MAX_INDEXED],
+        folded(record.sort_name or record.label)[:_MAX_INDEXED], record.category,
         *(record.point or (None, None)), 0, 0, "", folded(" ".join(words)),
         msgpack.encode(entry_of(path, record, files)), _NO_TALLY, msgpack.encode(record),
     )  # fmt: skip

@@ -112,7 +112,7 @@ class ListingReader:
         heading = self._heading(element)
         category = _PLURAL.sub(r"\1", heading.lower())
         record = self._records.read(element, "" if category in KIND_OF_NAME else category)
-        outer = next(element.iterancestors(element.tag), None)
+        outer = next(element.iterancestors(str(element.tag)), None)
         if outer is not None and (id := outer.get(XML_ID)):
             whole = Reference((Pointer(f"#{id}", id),), record.kind)
             record.facts.append(Fact("partOf", reference=whole, line=record.line))

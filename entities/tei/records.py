@@ -39,6 +39,7 @@ _ATTRIBUTES = ("role", "sex", "gender", "age")
 _DATES = (TEI + "date", TEI + "origDate")
 # What stands in for a name where there is none.
 _NAMING_FACTS = ("settlement", "region", "country", "label", "surname", "forename", "idno")
+_MAX_CATEGORY = 200
 _DEGREES = r"([-+]?\d{1,3}(?:[.,]\d+)?)"
 _POINT = re.compile(rf"{_DEGREES}(?:\s*[,;]\s*|\s+){_DEGREES}(?:\s+[-\d.]+)?", re.ASCII)
 
@@ -63,6 +64,7 @@ class RecordReader:
             else:
                 self._add(record, name, child)
         self._name(record, element, names)
+        record.category = " ".join(record.category.split())[:_MAX_CATEGORY]
         record.id = id or slugify(record.label, allow_unicode=True) or record.kind
         record.authorities = list(dict.fromkeys(record.authorities))
         record.notes = list(dict.fromkeys(filter(None, record.notes)))

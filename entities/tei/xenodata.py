@@ -9,7 +9,7 @@ from lxml import etree
 from edition.formats.tei.reading import Tree
 from edition.formats.xml import TEI, XML_BASE, XML_LANG, Element
 from entities import concerns
-from entities.authorities import canonical, identify
+from entities.authorities import MAX_URI_LENGTH, canonical, identify
 from entities.records import Description, Listing, Pointer, Statement, digest
 from entities.tei.pointing import PointerReader
 
@@ -98,6 +98,8 @@ class _Terms:
 
     def statement(self, quad: "Quad") -> Statement:
         subject = "" if str(quad.subject) == f"<{_HERE}>" else self._term(quad.subject)[1:-1]
+        if len(subject.encode()) > MAX_URI_LENGTH:
+            raise ValueError(f"its URI is longer than {MAX_URI_LENGTH:,} characters")
         return Statement(subject, str(quad.predicate), self._term(quad.object))
 
     def _term(self, term: object) -> str:

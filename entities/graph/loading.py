@@ -1,0 +1,54 @@
+"""Making a store hold the graph: all at once, or by replacing the units that have changed."""
+
+import os
+from collections import deque
+from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+
+from pyoxigraph import NamedNode, Quad, RdfFormat, Store
+
+from entities.graph.terms import NAMESPACES
+from entities.graph.units import Unit, Units
+
+_LOADERS = min(os.cpu_count() or 1, 4)
+# Nothing leads from a document to its annotations, so these are followed backwards.
+_INWARDS = [NamedNode(NAMESPACES["oa"] + name) for name in ("hasSource", "hasTarget")]
+
+
+def load_all(store: Store, units: Units) -> None:
+    """The loaders work on other cores while the next chunk is written."""
+    pending: deque[Future[None]] = deque()
+    with ThreadPoolExecutor(_LOADERS) as pool:
+        for chunk in units.turtle(units.versions):
+            pending.append(pool.submit(store.bulk_load, chunk, RdfFormat.TURTLE, lenient=True))
+            if len(pending) > _LOADERS:
+                pending.popleft().result()
+        for loading in pending:
+            loading.result()
+
+
+def replace_units(store: Store, units: Units, changed: set[Unit]) -> None:
+    for unit in changed:
+        root = NamedNode(units.root(unit))
+        has_fragments = unit[0] != "resource"
+        for quad in list(_owned(store, root) if has_fragments else _about(store, root)):
+            store.remove(quad)
+    for chunk in units.turtle(unit for unit in changed if unit in units.versions):
+        store.load(chunk, RdfFormat.TURTLE, lenient=True)
+
+
+def _about(store: Store, subject: NamedNode) -> Iterator[Quad]:
+    return store.quads_for_pattern(subject, None, None)
+
+
+def _owned(store: Store, root: NamedNode) -> Iterator[Quad]:
+    """The triples about a resource and about its fragments."""
+    pending, seen, own = [root], {root}, f"{root.value}#"
+    while pending:
+        node = pending.pop()
+        yield from (quads := list(_about(store, node)))
+        inward = (q for link in _INWARDS for q in store.quads_for_pattern(None, link, node))
+        for other in (*(quad.object for quad in quads), *(quad.subject for quad in inward)):
+            if isinstance(other, NamedNode) and other.value.startswith(own) and other not in seen:
+                pending.append(other)
+                seen.add(other)

@@ -1,0 +1,99 @@
+"""The graph as a set of units, each of which can be replaced by itself.
+
+A unit is a document, an entity, a category, something that `xenoData` describes, or the dataset.
+No two have a subject in common.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+
+from django.conf import settings
+from django.db.models.functions import Length
+from msgspec import msgpack
+
+from edition.models import Stamp
+from entities.graph.dataset import dataset_turtle
+from entities.graph.documents import documents_turtle
+from entities.graph.entities import category_turtle, entity_turtle
+from entities.graph.terms import Uris
+from entities.models import Entity, Statement, Survey
+from entities.records import Record, digest
+from entities.resolving.rows import batches
+
+# Its kind, and its id among those.
+Unit = tuple[str, str]
+# A digest of what it is made from, and the size of that in bytes.
+Version = tuple[str, int]
+
+# Characters. Loading takes about ten bytes of memory for each.
+_CHUNK = 4_000_000
+
+
+def graph_state() -> str:
+    """Changes whenever anything in the graph may, apart from its base."""
+    site = settings.SITE
+    return digest(Stamp.read(Stamp.REVISION), site.title, site.introduction, site.licence)
+
+
+class Units:
+    """Use it within one snapshot of the database."""
+
+    def __init__(self, uris: Uris) -> None:
+        self.uris = uris
+
+    @cached_property
+    def versions(self) -> dict[Unit, Version]:
+        documents = Survey.objects.values_list("pk", "version", Length("packed"))
+        entities = Entity.objects.values_list("pk", "version", Length("packed_record"))
+        return {
+            **{unit: (digest(turtle), 0) for unit, turtle in self._small_units.items()},
+            **{("entity", path): (version, size) for path, version, size in sorted(entities)},
+            **{("document", id): (version, size) for id, version, size in sorted(documents)},
+        }
+
+    def root(self, unit: Unit) -> str:
+        """The URI of its main subject."""
+        kind, id = unit
+        if kind == "document":
+            return self.uris.document(id)
+        if kind == "entity":
+            return self.uris.entity(id)
+        # Only the nodes that `xenoData` left blank are relative.
+        return self.uris.base + id if id.startswith("entities/") else id
+
+    def turtle(self, units: Iterable[Unit]) -> Iterator[bytes]:
+        """In chunks, each of which can be parsed alone."""
+        chunk, size = [self.uris.prologue], 0
+        for piece in self._pieces(units):
+            chunk.append(piece)
+            if (size := size + len(piece)) > _CHUNK:
+                yield "".join(chunk).encode()
+                chunk, size = [self.uris.prologue], 0
+        yield "".join(chunk).encode()
+
+    def _pieces(self, units: Iterable[Unit]) -> Iterator[str]:
+        ids = defaultdict(list)
+        for kind, id in units:
+            ids[kind].append(id)
+        yield from (self._small_units["resource", id] for id in ids["resource"])
+        decode = msgpack.Decoder(Record).decode
+        for paths in batches(ids["entity"]):
+            entities = Entity.objects.filter(path__in=paths).order_by("path")
+            for path, packed in entities.values_list("path", "packed_record"):
+                yield entity_turtle(self.uris, path, decode(packed))
+        for documents in batches(ids["document"]):
+            yield from documents_turtle(self.uris, documents)
+
+    @cached_property
+    def _small_units(self) -> dict[Unit, str]:
+        turtle: dict[str, str] = defaultdict(str, {self.uris.dataset: dataset_turtle(self.uris)})
+        categories = Entity.objects.exclude(category="").values_list("category", flat=True)
+        for name in sorted(categories.distinct()):
+            turtle[self.uris.category(name)] = category_turtle(self.uris, name)
+        statements = Statement.objects.values_list("subject", "predicate", "object").distinct()
+        for subject, predicate, value in sorted(statements):
+            # The site's own things are described by the site alone.
+            if not subject.startswith(self.uris.base):
+                turtle[subject] += f"<{subject}> {predicate} {value} .\n"
+        return {("resource", subject): text for subject, text in turtle.items()}
