@@ -1,0 +1,57 @@
+"""The queries that the editor opens with."""
+
+from entities.graph.terms import NAMESPACES
+
+_QUERIES = {
+    "Most mentioned": """\
+# The persons whom the texts name most often.
+SELECT ?person ?name ?mentions WHERE {
+  {
+    SELECT ?person (COUNT(*) AS ?mentions) WHERE { ?mention oa:hasBody ?person }
+    GROUP BY ?person
+  }
+  ?person a crm:E21_Person ; rdfs:label ?name .
+}
+ORDER BY DESC(?mentions) ?name
+LIMIT 20""",
+    "Places": """\
+# Places with their coordinates, and their ids at GeoNames, Wikidata and elsewhere.
+SELECT ?place ?name ?point ?elsewhere WHERE {
+  ?place geo:hasGeometry/geo:asWKT ?point ; rdfs:label ?name .
+  OPTIONAL { ?place owl:sameAs ?elsewhere }
+}
+ORDER BY ?name
+LIMIT 200""",
+    "Documents by date": """\
+# Dated documents, with the number of persons, places and things that each names.
+SELECT ?date ?title ?document (COUNT(?entity) AS ?names) WHERE {
+  ?document dcterms:date ?date ; dcterms:title ?title ; crm:P67_refers_to ?entity .
+}
+GROUP BY ?date ?title ?document
+ORDER BY STR(?date)
+LIMIT 200""",
+    "Museums and scholars": """\
+# Which museums are named in the same documents as a scholar?
+SELECT ?scholar ?museum ?title WHERE {
+  ?org crm:P2_has_type/rdfs:label "museum" ; rdfs:label ?museum .
+  ?document crm:P67_refers_to ?org, ?person ; dcterms:title ?title .
+  ?person schema:hasOccupation "scholar" ; rdfs:label ?scholar .
+}""",
+    "Where on the page": """\
+# Each mention of an organisation, with its region of the canvas and a picture of the ink.
+SELECT ?name ?words ?canvas ?region ?ink WHERE {
+  ?target oa:hasSelector/rdf:value ?region ; oa:hasSource ?canvas .
+  ?mention oa:hasTarget ?target ; oa:hasBody ?org ; oa:hasTarget/oa:hasSelector/oa:exact ?words .
+  ?org a crm:E74_Group ; rdfs:label ?name .
+  OPTIONAL { ?target schema:image ?ink }
+}
+LIMIT 100""",
+}
+
+
+def _with_prefixes(query: str) -> str:
+    used = (f"PREFIX {name}: <{iri}>\n" for name, iri in NAMESPACES.items() if f"{name}:" in query)
+    return f"{''.join(used)}\n{query}"
+
+
+EXAMPLES = {title: _with_prefixes(query) for title, query in _QUERIES.items()}
