@@ -1,0 +1,92 @@
+"""The SPARQL 1.1 Protocol, and an editor for browsers."""
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import render
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.vary import vary_on_headers
+
+from edition.responses import api_error
+from entities.graph.dataset import service_turtle
+from entities.graph.terms import Uris, site_base
+from entities.sparql.answering import answer
+from entities.sparql.examples import EXAMPLES
+from entities.sparql.jobs import QueryError
+from entities.views.negotiation import (
+    HTML,
+    RDF_TYPES,
+    RESULT_TYPES,
+    content_type,
+    preferred,
+    rdf_response,
+    wanted_rdf,
+)
+from entities.views.registers import registers
+
+MAX_QUERY_LENGTH = 200_000
+_METHODS = "GET, HEAD, POST, OPTIONS"
+_FORM = "application/x-www-form-urlencoded"
+
+
+@csrf_exempt
+@vary_on_headers("Accept")
+def sparql(request: HttpRequest) -> HttpResponse:
+    try:
+        response = _respond(request)
+    except QueryError as error:
+        response = api_error(error.message, error.status)
+        if error.status == 503:
+            response["Retry-After"] = "5"
+    response["Allow"] = response["Access-Control-Allow-Methods"] = _METHODS
+    response["Access-Control-Allow-Origin"] = response["Access-Control-Allow-Headers"] = "*"
+    return response
+
+
+def _respond(request: HttpRequest) -> HttpResponse:
+    if request.method == "OPTIONS":
+        return HttpResponse(status=204)
+    if request.method not in ("GET", "HEAD", "POST"):
+        raise QueryError("This endpoint is read-only. Use GET or POST.", 405)
+    parameters = _parameters(request)
+    if "update" in parameters:
+        raise QueryError("This endpoint is read-only. It takes no update.", 403)
+    queries = parameters.getlist("query")
+    if not queries and request.method != "POST":
+        return _description(request)
+    if len(queries) != 1:
+        raise QueryError("Send exactly one query, as the parameter `query`.")
+    if len(queries[0]) > MAX_QUERY_LENGTH:
+        raise QueryError(f"A query may have at most {MAX_QUERY_LENGTH:,} characters.", 413)
+    graphs = parameters.getlist("default-graph-uri") + parameters.getlist("named-graph-uri")
+    wanted = preferred(request, RESULT_TYPES), preferred(request, RDF_TYPES)
+    found = answer(queries[0], *wanted, list(filter(None, graphs)))
+    return HttpResponse(found.content, content_type(found.media_type))
+
+
+def _parameters(request: HttpRequest) -> QueryDict:
+    parameters = request.GET.copy()
+    if request.method != "POST":
+        return parameters
+    if request.content_type == _FORM:
+        parameters.update(request.POST)
+    elif request.content_type in ("application/sparql-query", "application/sparql-update"):
+        try:
+            parameters.appendlist(request.content_type.partition("-")[2], request.body.decode())
+        except UnicodeDecodeError as error:
+            raise QueryError("Send the query in UTF-8.") from error
+    else:
+        raise QueryError(f"POST a query as application/sparql-query or as {_FORM}.", 415)
+    return parameters
+
+
+def _description(request: HttpRequest) -> HttpResponse:
+    if suffix := wanted_rdf(request, (*RDF_TYPES, HTML)):
+        uris = Uris(site_base())
+        return rdf_response(uris, service_turtle(uris), suffix)
+    context = {
+        "registers": registers(),
+        "examples": EXAMPLES,
+        "seconds": settings.SITE.sparql_seconds,
+        "rows": settings.SITE.sparql_rows,
+    }
+    return render(request, "entities/sparql.html", context)

@@ -1,0 +1,143 @@
+"""One entity, as a page or as RDF."""
+
+import json
+from collections import defaultdict
+from pathlib import PurePath
+from typing import NamedTuple
+
+from django.core.paginator import Paginator
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.views.decorators.vary import vary_on_headers
+from msgspec import msgpack
+
+from entities.authorities import canonical
+from entities.graph.excerpts import entity_excerpt
+from entities.graph.formats import FORMATS
+from entities.graph.terms import Uris, site_base
+from entities.kinds import KINDS, Kind
+from entities.models import Entity, Occurrence, SameAs
+from entities.records import Fact, is_outside
+from entities.resolving.directory import Entry
+from entities.views.charts import map_settings
+from entities.views.histogram import histogram
+from entities.views.mentions import by_document
+from entities.views.negotiation import rdf_response, wanted_rdf
+from entities.views.wording import epithet, fact_heading, identifier_words, written_dating
+
+PAGE_SIZE = 20
+_MOST_BARS = 24
+_MOST_TARGETS = 40
+
+
+class ShownFact(NamedTuple):
+    date: str
+    text: str
+    links: list[tuple[str, str]]
+    more: int
+
+
+@vary_on_headers("Accept")
+def entity(request: HttpRequest, path: str) -> HttpResponse:
+    found = Entity.objects.filter(path=path).first()
+    if found is None:
+        return _successor(path)
+    uris = Uris(site_base())
+    if suffix := wanted_rdf(request):
+        return rdf_response(uris, entity_excerpt(uris, found), suffix)
+    return render(request, "entities/entity.html", _context(request, found, uris))
+
+
+def _successor(path: str) -> HttpResponse:
+    """An entity that was known only by an outside id gives way to the record that has that id."""
+    holders = SameAs.objects.filter(uri=canonical(path.partition("/")[2]))
+    if successor := holders.order_by("entity").values_list("entity", flat=True).first():
+        return redirect("entities:entity", successor)
+    if path.rstrip("/") in KINDS:
+        return redirect("entities:register", path.rstrip("/"))
+    raise Http404("No person, place, organisation or object has this address.")
+
+
+def _context(request: HttpRequest, found: Entity, uris: Uris) -> dict[str, object]:
+    record = found.record
+    pager = Paginator(range(found.mention_count), PAGE_SIZE).get_page(request.GET.get("page"))
+    start = (pager.number - 1) * PAGE_SIZE
+    occurrences = Occurrence.objects.filter(entity=found.path)
+    shown = occurrences.order_by("date", "document_id", "number")[start : start + PAGE_SIZE]
+    files = msgpack.decode(found.packed_entry, type=Entry).files
+    return {
+        "entity": found,
+        "record": record,
+        "epithet": epithet(record),
+        "uri": uris.entity(found.path),
+        "other_names": [name for name in record.names if name.text != record.label],
+        "facts": _facts(record.facts),
+        "identifiers": [(uri, *identifier_words(uri)) for uri in record.authorities + record.links],
+        "namesakes": _sharing_an_id(found),
+        "files": sorted({PurePath(file).name for file in files}),
+        "company": _company(found.tally.company),
+        "bars": histogram(found.tally.years, PAGE_SIZE, _MOST_BARS),
+        "pager": pager,
+        "groups": by_document(list(shown)),
+        "formats": FORMATS,
+        "map": map_settings(),
+        "schema": _schema_org(found, uris),
+    }
+
+
+def _named(paths: list[str]) -> dict[str, Entity]:
+    return Entity.objects.only("path", "kind", "label").in_bulk(paths)
+
+
+def _company(counts: list[tuple[str, int]]) -> list[tuple[Kind, list[tuple[Entity, int]]]]:
+    entities = _named([path for path, _ in counts])
+    by_kind = defaultdict(list)
+    for path, count in counts:
+        by_kind[entities[path].kind].append((entities[path], count))
+    return [(kind, by_kind[name]) for name, kind in KINDS.items() if name in by_kind]
+
+
+def _facts(facts: list[Fact]) -> list[tuple[str, list[ShownFact]]]:
+    entities = _named([target for fact in facts for target in fact.targets[:_MOST_TARGETS]])
+    shown = defaultdict(list)
+    for fact in facts:
+        links = [
+            (target, " ".join(identifier_words(target)))
+            if is_outside(target)
+            else (reverse("entities:entity", args=[target]), entities[target].label)
+            for target in fact.targets[:_MOST_TARGETS]
+            if is_outside(target) or target in entities
+        ]
+        date = written_dating(fact.dating) if fact.dating else ""
+        is_repeated = fact.text in (str(fact.dating), *(label for _, label in links))
+        text, more = "" if is_repeated else fact.text, len(fact.targets[_MOST_TARGETS:])
+        shown[fact_heading(fact)].append(ShownFact("" if date in text else date, text, links, more))
+    return list(shown.items())
+
+
+def _sharing_an_id(found: Entity) -> list[Entity]:
+    holders = SameAs.objects.filter(uri__in=found.record.authorities[:100]).values("entity")
+    others = Entity.objects.filter(path__in=holders).exclude(path=found.path).order_by("path")
+    return list(others.only("path", "label", "document")[:_MOST_TARGETS])
+
+
+def _schema_org(found: Entity, uris: Uris) -> str:
+    """JSON-LD for search engines, safe inside a script element."""
+    record = found.record
+    data: dict[str, object] = {
+        "@context": "https://schema.org",
+        "@type": "Organization" if record.is_group else found.of_kind.schema_type,
+        "@id": uris.entity(found.path),
+        "name": record.label,
+        "alternateName": [name.text for name in record.names if name.text != record.label],
+        "description": " ".join(record.notes),
+        "sameAs": record.authorities,
+    }
+    for fact in record.facts:
+        if fact.name in ("birth", "death") and fact.dating:
+            data[f"{fact.name}Date"] = fact.dating.when
+    if record.point:
+        latitude, longitude = record.point
+        data["geo"] = {"@type": "GeoCoordinates", "latitude": latitude, "longitude": longitude}
+    return json.dumps({key: value for key, value in data.items() if value}).replace("<", "\\u003c")

@@ -1,0 +1,67 @@
+"""A page of an entity's mentions, each with its words around it and its ink."""
+
+from collections.abc import Iterable, Sequence
+from functools import reduce
+from operator import or_
+from typing import NamedTuple
+
+from django.db.models import Q
+
+from edition.links import place_url
+from edition.models import Document, Page, Passage
+from edition.source import pages
+from edition.text.context import Context, context
+from entities.models import Occurrence
+from entities.records import Mention
+from entities.tei.dating import year_of
+from entities.views.wording import written_date
+
+_CONTEXT_WIDTH = 110
+
+
+class Shown(NamedTuple):
+    mention: Mention
+    words: Context
+    url: str
+    page: str
+    canvases: dict[int, pages.Page]
+
+
+class Group(NamedTuple):
+    document: Document
+    year: int | None
+    date: str
+    mentions: list[Shown]
+
+
+def by_document(occurrences: Sequence[Occurrence]) -> list[Group]:
+    found = [(occurrence.document_id, occurrence.mention) for occurrence in occurrences]
+    documents = Document.objects.defer("packed_contents").in_bulk({id for id, _ in found})
+    wanted = _any_of((id, e.passage) for id, m in found for e in (*m.extents[:1], *m.extents[-1:]))
+    rows = Passage.objects.filter(wanted).only("document", "number", "packed_content")
+    passages = {(row.document_id, row.number): row.content for row in rows}
+    canvases: dict[str, dict[int, pages.Page]] = {id: {} for id in documents}
+    wanted = _any_of((id, region.page) for id, m in found for region in m.regions[:3])
+    for page in Page.objects.filter(wanted).defer("packed_zones"):
+        canvases[page.document_id][page.number] = page.canvas
+    groups = {id: _group(documents[id]) for id, _ in found}
+    for id, mention in found:
+        words = Context("", mention.text, "")
+        if extents := mention.extents:
+            ends = [passages[id, n] for n in sorted({extents[0].passage, extents[-1].passage})]
+            around = context(ends, extents, role=mention.role, width=_CONTEXT_WIDTH)
+            words = around._replace(match=mention.text)
+        canvas = canvases[id][mention.regions[0].page] if mention.regions else None
+        url = place_url(id, canvas.key if canvas else None, extents)
+        label = canvas.label if canvas else ""
+        groups[id].mentions.append(Shown(mention, words, url, label, canvases[id]))
+    return list(groups.values())
+
+
+def _group(document: Document) -> Group:
+    date = written_date(document.date) if document.date else ""
+    return Group(document, year_of(document.date), date, [])
+
+
+def _any_of(places: Iterable[tuple[str, int]]) -> Q:
+    return reduce(or_, (Q(document=id, number=number) for id, number in set(places)), Q(pk__in=()))

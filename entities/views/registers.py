@@ -1,0 +1,77 @@
+"""The registers: all kinds at a glance, and each as a list to search."""
+
+from typing import NamedTuple
+
+from django.core.paginator import Paginator
+from django.db.models import Count, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.vary import vary_on_headers
+
+from entities.graph.dataset import dataset_turtle
+from entities.graph.formats import FORMATS
+from entities.graph.terms import Uris, site_base
+from entities.kinds import KINDS, Kind
+from entities.models import Entity
+from entities.resolving.rows import folded
+from entities.views.negotiation import rdf_response, wanted_rdf
+from entities.views.wording import epithet
+
+PAGE_SIZE = 60
+_LEADERS = 7
+_MOST_CATEGORIES = 30
+_MOST_WORDS = 10
+_BY_NAME = ("sort_key", "path")
+_BY_MENTIONS = ("-mention_count", *_BY_NAME)
+
+
+class Register(NamedTuple):
+    kind: Kind
+    size: int
+
+    @property
+    def leaders(self) -> QuerySet[Entity]:
+        entities = Entity.objects.filter(kind=self.kind.name).order_by(*_BY_MENTIONS)
+        return entities.only("path", "label", "mention_count")[:_LEADERS]
+
+
+def registers() -> list[Register]:
+    """Those that have anything in them."""
+    sizes = dict(Entity.objects.values_list("kind").annotate(size=Count("*")))
+    return [Register(kind, sizes[name]) for name, kind in KINDS.items() if name in sizes]
+
+
+@vary_on_headers("Accept")
+def index(request: HttpRequest) -> HttpResponse:
+    if suffix := wanted_rdf(request):
+        uris = Uris(site_base())
+        return rdf_response(uris, dataset_turtle(uris), suffix)
+    if request.GET.get("q", "").strip():
+        return register(request)
+    return render(request, "entities/index.html", {"registers": registers(), "formats": FORMATS})
+
+
+def register(request: HttpRequest, kind: str = "") -> HttpResponse:
+    """With no kind, it searches them all."""
+    query, category = request.GET.get("q", "").strip(), request.GET.get("type", "")
+    entities = Entity.objects.filter(kind=kind) if kind else Entity.objects.all()
+    for word in folded(query).split()[:_MOST_WORDS]:
+        entities = entities.filter(words__contains=word[:100])
+    counted = entities.exclude(category="").values_list("category").annotate(size=Count("*"))
+    if category:
+        entities = entities.filter(category=category)
+    by_mentions = request.GET.get("sort") == "mentions"
+    entities = entities.order_by(*(_BY_MENTIONS if by_mentions else _BY_NAME))
+    pager = Paginator(entities.defer("packed_tally"), PAGE_SIZE).get_page(request.GET.get("page"))
+    context = {
+        "registers": registers(),
+        "kind": KINDS.get(kind),
+        "query": query,
+        "category": category,
+        "categories": counted.order_by("-size", "category")[:_MOST_CATEGORIES],
+        "by_mentions": by_mentions,
+        "pager": pager,
+        "rows": [(e, epithet(e.record) or " · ".join(e.record.notes)) for e in pager],
+        "most": max((entity.mention_count for entity in pager), default=0),
+    }
+    return render(request, "entities/register.html", context)
