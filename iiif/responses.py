@@ -1,4 +1,7 @@
+"""How every JSON document of IIIF is sent."""
+
 from django.http import HttpRequest, HttpResponse
+from django.utils.cache import get_conditional_response, set_response_etag
 from msgspec import json
 
 _JSON_LD, _JSON = "application/ld+json", "application/json"
@@ -6,8 +9,18 @@ _JSON_LD, _JSON = "application/ld+json", "application/json"
 
 def json_ld(request: HttpRequest, content: object, context: str) -> HttpResponse:
     """As JSON-LD with the context as its profile, unless the client would rather have JSON."""
-    is_plain = request.get_preferred_type([_JSON_LD, _JSON]) == _JSON
-    content_type = _JSON if is_plain else f'{_JSON_LD};profile="{context}"'
+    content_type = _JSON if _prefers_json(request) else f'{_JSON_LD};profile="{context}"'
     # A client keeps it, and asks with its ETag whether an ingest has changed it.
     headers = {"Vary": "Accept", "Cache-Control": "public, no-cache"}
-    return HttpResponse(json.encode(content), content_type, headers=headers)
+    response = HttpResponse(json.encode(content), content_type, headers=headers)
+    set_response_etag(response)
+    # Here, since the middleware's 304 would lose the CORS header.
+    return get_conditional_response(request, response["ETag"], response=response) or response
+
+
+def _prefers_json(request: HttpRequest) -> bool:
+    try:
+        return request.get_preferred_type([_JSON_LD, _JSON]) == _JSON
+    except (LookupError, ValueError):
+        # Django decodes the header's parameters in whatever encoding they name.
+        return False

@@ -6,6 +6,7 @@ import time
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 import pyvips
 from filelock import FileLock
@@ -23,6 +24,12 @@ _USE_NOTED_EVERY = 60
 pyvips.cache_set_max(0)
 
 
+class Level(NamedTuple):
+    image: pyvips.Image
+    scale: int
+    """How many of the original's pixels one of its own is across."""
+
+
 @dataclass(frozen=True)
 class Pyramids:
     """Each is named after its original, whose name tells its content, so none is ever stale."""
@@ -30,7 +37,7 @@ class Pyramids:
     folder: Path
     max_bytes: int
 
-    def level(self, original: Path, halvings: int) -> pyvips.Image:
+    def level(self, original: Path, halvings: int) -> Level:
         """The image halved so many times, or as often as its pyramid allows.
 
         Raises BrokenImageError, or OSError or pyvips.Error if the pyramid cannot be made or read.
@@ -43,8 +50,8 @@ class Pyramids:
             self._make(original)
         image = pyvips.Image.tiffload(str(path), fail_on="warning")
         if page := min(halvings, image.get_n_pages() - 1):
-            return pyvips.Image.tiffload(str(path), page=page, fail_on="warning")
-        return image
+            image = pyvips.Image.tiffload(str(path), page=page, fail_on="warning")
+        return Level(image, 2**page)
 
     def discard(self, original: Path) -> None:
         with suppress(OSError):
@@ -102,7 +109,9 @@ def _write(original: Path, target: Path) -> None:
     except pyvips.Error as error:
         raise BrokenImageError(" ".join(error.detail.split()) or error.message) from error
     is_bitonal = image.get_typeof("bits-per-sample") and image.get("bits-per-sample") == 1
-    image.tiffsave(
+    # To whole blocks of JPEG, or the black beyond the edge would tint the last rows.
+    width, height = (side + -side % 16 for side in (image.width, image.height))
+    image.embed(0, 0, width, height, extend="copy").tiffsave(
         str(target),
         tile=True,
         tile_width=TILE,

@@ -8,8 +8,8 @@ import pyvips
 
 from edition.source.geometry import Box
 from iiif.images.decoding import BrokenImageError, decode
-from iiif.images.parameters import MAX_AREA, ImageRequest, Size
-from iiif.images.pyramids import Pyramids
+from iiif.images.parameters import MAX_AREA, ImageRequest
+from iiif.images.pyramids import Level, Pyramids
 
 logger = logging.getLogger(__name__)
 
@@ -22,20 +22,18 @@ _SAVING = {
 }
 
 
-def render(original: Path, size: Size, request: ImageRequest, pyramids: Pyramids) -> bytes:
+def render(original: Path, request: ImageRequest, pyramids: Pyramids) -> bytes:
     """Raises BrokenImageError if the original cannot be decoded."""
     # A pyramid that is damaged, or was evicted while it was being read, is made again.
     for _ in range(2):
         try:
-            return _finish(
-                _cut(pyramids.level(original, _halvings(request)), size, request), request
-            )
+            return _finish(_cut(pyramids.level(original, _halvings(request)), request), request)
         except (OSError, pyvips.Error) as error:
             cause = " ".join(str(error).split())
             pyramids.discard(original)
     logger.warning("No pyramid can be kept of %s, so it is served slowly: %s", original, cause)
     try:
-        return _finish(_cut(decode(original), size, request), request)
+        return _finish(_cut(Level(decode(original), 1), request), request)
     except (OSError, pyvips.Error) as error:
         raise BrokenImageError(original.name) from error
 
@@ -58,8 +56,8 @@ def _halvings(request: ImageRequest) -> int:
     return count
 
 
-def _cut(level: pyvips.Image, size: Size, request: ImageRequest) -> pyvips.Image:
-    part = level.crop(*_on_level(request.region, size, (level.width, level.height)))
+def _cut(level: Level, request: ImageRequest) -> pyvips.Image:
+    part = level.image.crop(*_on_level(request.region, level))
     width, height = request.size
     if (part.width, part.height) == request.size:
         return part
@@ -69,12 +67,12 @@ def _cut(level: pyvips.Image, size: Size, request: ImageRequest) -> pyvips.Image
     return resized.embed(0, 0, width, height, extend="copy")
 
 
-def _on_level(region: Box, full: Size, level: Size) -> Box:
-    """Each level drops an odd last row and column, so its scale is a whole power of two."""
-    scale = 2 ** int(math.log2(max(full) / max(level)))
-    x, y = min(region.x // scale, level[0] - 1), min(region.y // scale, level[1] - 1)
+def _on_level(region: Box, level: Level) -> Box:
+    """Halving drops an odd last row or column, so a region at the edge may fall a little short."""
+    image, scale = level
+    x, y = min(region.x // scale, image.width - 1), min(region.y // scale, image.height - 1)
     width, height = math.ceil(region.w / scale), math.ceil(region.h / scale)
-    return Box(x, y, min(width, level[0] - x), min(height, level[1] - y))
+    return Box(x, y, min(width, image.width - x), min(height, image.height - y))
 
 
 def _finish(image: pyvips.Image, request: ImageRequest) -> bytes:

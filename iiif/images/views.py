@@ -55,6 +55,6 @@ def _render(picture: Picture, wanted: ImageRequest) -> tuple[bytes, str]:
         return render_stand_in(wanted), _FOR_EVER
     pyramids = Pyramids(settings.SITE.derived / "pyramids", settings.SITE.image_cache_mb * 10**6)
     try:
-        return render(picture.original, picture.size, wanted, pyramids), _FOR_EVER
+        return render(picture.original, wanted, pyramids), _FOR_EVER
     except BrokenImageError:
         return render_stand_in(wanted), "no-store"
