@@ -7,5 +7,6 @@ urlpatterns = [
     path("", include("edition.search.urls")),
     path("", include("entities.urls")),
     path("iiif/", include("iiif.urls")),
+    path("", include("edition.review.urls")),
     path("health", views.health, name="health"),
 ]

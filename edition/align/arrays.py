@@ -4,23 +4,22 @@ from typing import Any
 
 import cv2
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 # OpenCV's annotations do not keep an array's element type.
 Array = NDArray[Any]
 
 
-def runs(flags: Array) -> list[tuple[int, int]]:
+def runs(flags: ArrayLike) -> list[tuple[int, int]]:
     """The start and end of each stretch of true values."""
-    edges = np.flatnonzero(np.diff(flags.astype(np.int8), prepend=0, append=0)).tolist()
+    edges = np.flatnonzero(np.diff(np.asarray(flags, np.int8), prepend=0, append=0)).tolist()
     return list(zip(edges[::2], edges[1::2], strict=True))
 
 
 def smoothed(values: Array, sigma: float) -> Array:
     """A series under a Gaussian blur, with nothing beyond its ends."""
     row = values.astype(np.float32)[None]
-    blurred: Array = cv2.GaussianBlur(row, (0, 1), sigma, borderType=cv2.BORDER_CONSTANT)
-    return blurred[0]
+    return cv2.GaussianBlur(row, (0, 1), sigma, borderType=cv2.BORDER_CONSTANT).ravel()
 
 
 def weighted_median(values: Array, weights: Array) -> float:

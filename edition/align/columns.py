@@ -5,6 +5,9 @@ import numpy as np
 from edition.align.arrays import runs
 from edition.source.geometry import Box
 
+OVERHANG = 2.5
+"""How far, in pitches, a line may run into the gutter and still belong to its column."""
+
 
 def in_columns(boxes: list[Box], pitch: float) -> list[list[int]]:
     """The indexes of the lines of each column, from the left and from the top.
@@ -12,6 +15,20 @@ def in_columns(boxes: list[Box], pitch: float) -> list[list[int]]:
     A line that runs over a gutter, such as a title, ends the columns above it.
     """
     return _split(list(range(len(boxes))), boxes, pitch) if boxes else []
+
+
+def bridges(boxes: list[Box], pitch: float) -> dict[int, int]:
+    """The lines that run over the main gutter between rows of both columns, with its x."""
+    gutter = _gutter(boxes) if boxes else None
+    if gutter is None:
+        return {}
+    spanning = [index for index, box in enumerate(boxes) if _spans(box, gutter, pitch)]
+    rows = np.array([box.y for box in boxes if not _spans(box, gutter, pitch)])
+    return {i: gutter for i in spanning if (np.abs(rows - boxes[i].y) < 1.4 * pitch).sum() >= 2}
+
+
+def _spans(box: Box, gutter: int, pitch: float) -> bool:
+    return box.x + OVERHANG * pitch < gutter < box.x + box.w - OVERHANG * pitch
 
 
 def _split(members: list[int], boxes: list[Box], pitch: float) -> list[list[int]]:
@@ -25,7 +42,7 @@ def _split(members: list[int], boxes: list[Box], pitch: float) -> list[list[int]
     across: list[int] = []
     for index in members:
         box = boxes[index]
-        if box.x < gutter < box.x + box.w:
+        if _spans(box, gutter, pitch):
             columns += [
                 part for side in (left, right) if side for part in _split(side, boxes, pitch)
             ]
@@ -34,7 +51,7 @@ def _split(members: list[int], boxes: list[Box], pitch: float) -> list[list[int]
                 columns.append(across := [])
             across.append(index)
         else:
-            (left if box.x < gutter else right).append(index)
+            (left if box.x + box.w / 2 < gutter else right).append(index)
     return columns + [part for side in (left, right) if side for part in _split(side, boxes, pitch)]
 
 
@@ -55,7 +72,7 @@ def _gutter(boxes: list[Box]) -> int | None:
     before, after = (ends <= xs).sum(axis=1), (starts >= xs).sum(axis=1)
     crossing = len(boxes) - before - after
     fewer = np.minimum(before, after)
-    possible = (crossing <= 0.25 * fewer) & (fewer >= 1) & (np.maximum(before, after) >= 3)
+    possible = (crossing <= 0.35 * fewer) & (fewer >= 1) & (np.maximum(before, after) >= 3)
     if not possible.any():
         return None
     start, end = max(

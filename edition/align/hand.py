@@ -56,7 +56,7 @@ def _samples(line: Costs, cutting: Cutting) -> Samples:
 
 class _Hand:
     def __init__(self, lines: list[Samples]) -> None:
-        pooled = defaultdict(list)
+        pooled: Samples = defaultdict(list)
         for samples in lines:
             for text, looks in samples.items():
                 pooled[text] += looks

@@ -107,7 +107,7 @@ def _threshold(darkness: Array, ground: Array, reach: float) -> Array:
 
 
 def _rules(mask: Array, pitch: float) -> tuple[Array, Array]:
-    """Level and upright rules, frames and edges of the leaf, without the letters that touch them."""
+    """Level and upright rules, frames and edges of the leaf, less the letters that touch them."""
     level, upright = (
         _straight(mask, (1, 3), (4 * pitch, 1)),
         _straight(mask, (3, 1), (1, 3 * pitch)),

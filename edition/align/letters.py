@@ -48,7 +48,7 @@ class Letter(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def shape_of(text: str) -> Shape:
-    base, *marks = unicodedata.normalize("NFD", text)
+    base, *marks = list(unicodedata.normalize("NFD", text))
     if base not in _SMALL and len(parts := unicodedata.normalize("NFKD", base)) > 1:
         return _ligature([shape_of(part) for part in parts])
     width = next((width for width, members in _WIDTHS.items() if base in members), 1.0)
@@ -95,5 +95,5 @@ def letters_of(text: str) -> list[Letter]:
 
 
 def is_mark(character: str) -> bool:
-    """Whether it takes no room on the line. A soft hyphen in a transcription stands for a real one."""
+    """Whether it takes no room on the line. A transcribed soft hyphen is a real one."""
     return unicodedata.category(character) in {"Mn", "Me", "Cf"} and character != "\u00ad"

@@ -3,9 +3,9 @@
 import cv2
 import numpy as np
 
-from edition.align.arrays import Array, Blots, smoothed, weighted_median
+from edition.align.arrays import Array, Blots, runs, smoothed, weighted_median
 from edition.align.clutter import might_be_letters, written
-from edition.align.columns import in_columns
+from edition.align.columns import bridges, in_columns
 from edition.align.ink import find_ink, pitch_of
 from edition.align.levelling import InkedLine, LevelPage
 from edition.align.ridges import Ridge, find_ridges, letter_height
@@ -28,7 +28,9 @@ def find_columns(grey: Array, pitch: float, leftwards: bool = False) -> list[Zon
         lines = _lines(mask, page, page.pitch)
     lines = written(_with_small_script(lines, mask, blots, page), page, blots)
     if lines:
-        lines += [_initial(blots, label, page.pitch) for label in np.flatnonzero(initials)]
+        lines += [_initial(blots, int(label), page.pitch) for label in np.flatnonzero(initials)]
+    gutters = bridges([_core(line) for line in lines], page.pitch)
+    lines = [part for i, line in enumerate(lines) for part in _parted(line, gutters.get(i))]
     cores = [_core(line) for line in lines]
     if leftwards:
         cores = [core._replace(x=-core.x - core.w) for core in cores]
@@ -74,7 +76,7 @@ def _with_small_script(
 
 
 def _drop_capitals(blots: Blots, lines: list[InkedLine], pitch: float) -> Array:
-    """Which blots are a large letter at the head of a line, and too heavy to be lines that touch."""
+    """The large letters at the head of a line. Lines that touch make lighter blots."""
     inked = blots.labels > 0
     depth = cv2.distanceTransform(inked.astype(np.uint8), cv2.DIST_L2, 3)
     weight = np.bincount(blots.labels[inked], depth[inked], blots.count) / np.maximum(blots.area, 1)
@@ -100,6 +102,23 @@ def _initial(blots: Blots, label: int, pitch: float) -> InkedLine:
     ys, xs = np.nonzero(blots.labels == label)
     ridge = Ridge(int(xs.min()), np.full(blots.width[label], ys.min() + 0.35 * pitch))
     return InkedLine(ridge, xs, ys, pitch)
+
+
+def _parted(line: InkedLine, gutter: int | None) -> list[InkedLine]:
+    """A line that runs up to the next column is cut from its neighbour at the widest space there."""
+    if gutter is None:
+        return [line]
+    ridge, reach = line.ridge, int(2 * line.pitch)
+    white = ~np.isin(np.arange(gutter - reach, gutter + reach), line.xs)
+    start, end = max(runs(white), key=lambda run: run[1] - run[0], default=(0, 0))
+    x = gutter - reach + (start + end) // 2
+    if end - start < 0.45 * line.pitch or not ridge.left < x < ridge.right:
+        return [line]
+    halves = Ridge(ridge.left, ridge.ys[: x - ridge.left]), Ridge(x, ridge.ys[x - ridge.left :])
+    return [
+        InkedLine(half, line.xs[own], line.ys[own], line.pitch)
+        for half, own in zip(halves, (line.xs < x, line.xs >= x), strict=True)
+    ]
 
 
 def _core(line: InkedLine) -> Box:

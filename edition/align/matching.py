@@ -21,8 +21,8 @@ LEFT_OUT = 1.8
 JOINED = 2.0
 CAP_HEIGHT = 1.45
 """In x-heights."""
-OUT_OF_ORDER = 1.2
-"""The most that a pair may cost if nothing in the order of the lines speaks for it."""
+PLAUSIBLE, CLEAR = 1.2, 0.0
+"""What a pair may cost if nothing in the order of the lines speaks for it."""
 AT_COLUMN_HEAD = 0.5
 
 
@@ -89,11 +89,20 @@ def match_lines(written: list[Outline], found: list[Outline]) -> list[Match]:
     """Pairs in order, then pairs of what is left, such as notes transcribed after the text."""
     if not written or not found:
         return []
-    single = np.outer(*([len(line.lines) == 1 for line in side] for side in (written, found)))
-    heads = np.outer(*([line.heads_column for line in side] for side in (written, found)))
+    single = np.outer([len(o.lines) == 1 for o in written], [len(o.lines) == 1 for o in found])
+    heads = np.outer([o.heads_column for o in written], [o.heads_column for o in found])
     costs = _costs(written, found, single) + JOINED * ~single - AT_COLUMN_HEAD * heads
-    pairs = _in_order(written, found, costs)
-    pairs += _leftovers(written, found, np.where(single, costs, np.inf), pairs)
+    ordered = _in_order(written, found, costs)
+    ranked = [(i, j) for i, j in np.argwhere(single & (costs < PLAUSIBLE)).tolist()]
+    ranked.sort(key=lambda pair: costs[pair])
+    # The order may have forced two lines together of which one clearly belongs elsewhere.
+    candidates = [
+        *(pair for pair in ordered if costs[pair] < PLAUSIBLE),
+        *(pair for pair in ranked if costs[pair] < CLEAR),
+        *ordered,
+        *ranked,
+    ]
+    pairs = _each_line_once(written, found, candidates)
     return sorted(Match(written[i].lines, found[j].lines) for i, j in pairs)
 
 
@@ -158,15 +167,15 @@ def _in_order(written: list[Outline], found: list[Outline], costs: Array) -> lis
     return pairs
 
 
-def _leftovers(
-    written: list[Outline], found: list[Outline], costs: Array, pairs: list[tuple[int, int]]
+def _each_line_once(
+    written: list[Outline], found: list[Outline], candidates: list[tuple[int, int]]
 ) -> list[tuple[int, int]]:
-    used_text = {line for i, _ in pairs for line in written[i].lines}
-    used_ink = {line for _, j in pairs for line in found[j].lines}
-    added = []
-    for i, j in sorted(np.argwhere(costs < OUT_OF_ORDER).tolist(), key=lambda pair: costs[*pair]):
+    used_text: set[int] = set()
+    used_ink: set[int] = set()
+    pairs = []
+    for i, j in candidates:
         if used_text.isdisjoint(written[i].lines) and used_ink.isdisjoint(found[j].lines):
             used_text.update(written[i].lines)
             used_ink.update(found[j].lines)
-            added.append((i, j))
-    return added
+            pairs.append((i, j))
+    return pairs

@@ -54,6 +54,10 @@ class PlacedLine(NamedTuple):
     found: list[str]
     """The ids of the lines on the image that it is made from."""
 
+    def certainty(self, letters: Sequence[PlacedLetter]) -> float:
+        """That some of its letters, such as a word, begin and end where they were placed."""
+        return self.confidence * letters[0].before * letters[-1].after
+
 
 @dataclass(frozen=True)
 class Found:

@@ -82,7 +82,7 @@ class Project:
             for stale in (self._folder / folder).glob(f"{glob.escape(copy.name)}_surf_*.xml"):
                 stale.unlink()
         for number, (_, group) in enumerate(
-            groupby(copy.document.pages, lambda p: images.get(p.number, p.number)), 1
+            groupby(copy.document.pages, lambda p: images.get(p.number) or p.number), 1
         ):
             pages = list(group)
             surface = Surface(copy, number, pages[0].key)
@@ -134,7 +134,7 @@ class Project:
     def _scan(self, image: Path, leftwards: bool) -> Scan | None:
         self._progress(image)
         self._seen.add(image)
-        given = self._given and self._given.on(image)
+        given = self._given.on(image) if self._given else None
         if self._given and not given:
             self._tally.notices.append(Notice(concerns.LINES_NOT_GIVEN, image, None, image.name))
         try:

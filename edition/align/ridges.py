@@ -186,11 +186,17 @@ def _parted(before: Ridge, after: Ridge, mask: Array, rules: Array, pitch: float
         for start, end in runs(~rows[:, x : x + width].any(axis=1)):
             if start <= y - top < end and end - start > 5 * pitch:
                 walls = rows[start:end, max(0, x - side) : x], rows[start:end, x : x + side]
-                if max(wall.any(axis=1).sum() for wall in walls) > 2.8 * pitch:
+                if any(_is_wall(wall, pitch) for wall in walls):
                     return True
     return bool(
         rules[max(0, y - side) : y + side, before.right : after.left].any(axis=1).mean() > 0.5
     )
+
+
+def _is_wall(mask: Array, pitch: float) -> bool:
+    """Whether several lines begin or end in a narrow upright band."""
+    heights = [end - start for start, end in runs(mask.any(axis=1))]
+    return sum(heights) > 2.8 * pitch or sum(height > 0.3 * pitch for height in heights) >= 4
 
 
 def _set_apart(piece: Ridge, mask: Array, pitch: float) -> bool:

@@ -137,8 +137,7 @@ class Surface:
         prefix = "c" if kind == "character" else str(elements[0].tag).removeprefix(TEI)
         # Numbered by surface, so that mending one page renames nothing on the others.
         names = [self._ids.of(element, f"{prefix}_{self._number}") for element in elements]
-        certainty = line.confidence * letters[0].before * letters[-1].after
-        return self._zone(parent, kind, names, box_of(letters, scale), certainty)
+        return self._zone(parent, kind, names, box_of(letters, scale), line.certainty(letters))
 
     def _propose_lb(self, first: Token) -> str:
         word = first.elements[0]

@@ -140,7 +140,7 @@ def _mark_characters(signs: Iterable[Sign]) -> dict[Sign, Element]:
     for sign in signs:
         if sign.node:
             by_node[sign.node].append(sign)
-    elements = {}
+    elements: dict[Sign, Element] = {}
     for node, own in by_node.items():
         holder, (element, is_tail) = _holder(node), node
         if holder.tag in _OWN_CHARACTERS:

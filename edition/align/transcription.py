@@ -113,8 +113,11 @@ class _Reader:
                 flow.end_line()
                 setattr(flow.line, tag.name, name)
             elif tag.name == "gap":
+                spaced = flow.spaced
                 for _ in range(_room_of_gap(tag)):
                     self._add(flow, UNKNOWN, None, 0, 0)
+                # The reader writes the spaces on both sides of it as one.
+                flow.spaced = spaced
 
     def close(self) -> None:
         self._open.pop()

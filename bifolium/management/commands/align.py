@@ -40,7 +40,7 @@ class Command(BaseCommand):
             nargs="*",
             type=existing_path,
             metavar="PATH",
-            help="take the lines from these ALTO or PAGE files (by itself: from those among the paths)",
+            help="take the lines from ALTO or PAGE files: these, or else those among the paths",
         )
 
     def handle(self, *args: Any, **options: Any) -> None:
@@ -75,14 +75,12 @@ class Command(BaseCommand):
         )
         if not tally.images:
             raise CommandError("there is no image to work on")
-        self.stdout.write(
-            f"Found {_count(tally.lines_found, 'line')} on {_count(tally.images, 'image')}."
-        )
+        lines, images = _count(tally.lines_found, "line"), _count(tally.images, "image")
+        self.stdout.write(f"Found {lines} on {images}.")
         if tally.texts:
-            self.stdout.write(
-                f"Placed {tally.lines_placed:,} of {_count(tally.lines_written, 'transcribed line')}, "
-                f"with {_count(tally.words_placed, 'word')}."
-            )
+            written = _count(tally.lines_written, "transcribed line")
+            words = _count(tally.words_placed, "word")
+            self.stdout.write(f"Placed {tally.lines_placed:,} of {written}, with {words}.")
         self.stdout.write(f"To see the result: bifolium publish {out}")
         if tally.refusals:
             raise CommandError(f"{_count(len(tally.refusals), 'file')} refused")

@@ -1,0 +1,1 @@
+"""Reviewing an alignment, for signed-in editors."""

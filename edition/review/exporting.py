@@ -1,0 +1,105 @@
+"""A document's stand-off files, with the editors' marks written into them."""
+
+import re
+from collections import defaultdict
+from pathlib import Path
+
+from edition.align.standoff import LINK_GROUPS, TEXTS, Standoff, points, serialise, set_box
+from edition.formats.tei.frames import Frame, bounds
+from edition.formats.tei.pointers import pointed_ids
+from edition.formats.xml import TEI, XML_ID, Element, parse
+from edition.models import Document
+from edition.review.encoded import POINTERS, stored
+from edition.review.proofs import Item, proofs_of
+from edition.review.publishing import reshaped
+from edition.source.geometry import Box, Point
+
+_ZONE_FILE = re.compile(r"([^/\\.\x00-\x1f][^/\\\x00-\x1f]*)_surf_[0-9]+")
+
+Size = tuple[int, int] | None
+
+
+def reviewed_files(document: Document) -> dict[Path, bytes]:
+    """A document whose zones stand in its own file comes back as that one file."""
+    root = parse(stored(document.tei))
+    zones = defaultdict(list)
+    for zone in root.iter(TEI + "zone"):
+        zones[zone.get(XML_ID, "")].append(zone)
+    for proof in proofs_of(document, only_marked=True):
+        size = proof.page.canvas.size
+        for item in proof.items.values():
+            if item.mark and (element := _element_of(item, zones, size)) is not None:
+                _write(item, element, size)
+    return _taken_apart(root, document.id)
+
+
+def _frame(zone: Element) -> Frame:
+    surfaces = list(zone.iterancestors(TEI + "surface"))
+    return Frame.of(surfaces[-1] if surfaces else None)
+
+
+def _element_of(item: Item, zones: dict[str, list[Element]], size: Size) -> Element | None:
+    """Converters repeat ids and leave them out, and then only its place tells a zone."""
+    named = zones.get(item.zone.id.partition("~")[0]) or zones[""]
+    if len(named) == 1 and named[0].get(XML_ID):
+        return named[0]
+    for zone in named:
+        corners = _frame(zone).onto(size, bounds(zone))
+        if corners and Box.around(corners) in (item.found, item.box):
+            return zone
+    return None
+
+
+def _write(item: Item, element: Element, size: Size) -> None:
+    pointers = [p for p in element.get("ana", "").split() if p not in POINTERS.values()]
+    pointers += [POINTERS[item.verdict]] if item.verdict in POINTERS else []
+    element.set("ana", " ".join(pointers))
+    if not pointers:
+        del element.attrib["ana"]
+    if item.box is None or item.box == item.found:
+        return
+    frame, zone = _frame(element), reshaped(item)
+    set_box(element, Box.around(_in_frame(item.box.corners, frame, size)))
+    element.attrib.pop("cert", "")
+    for holder, outline in ((element, zone.polygon), (element.find(TEI + "path"), zone.baseline)):
+        if holder is not None and outline:
+            holder.set("points", points(_in_frame(outline, frame, size)))
+
+
+def _in_frame(outline: list[Point], frame: Frame, size: Size) -> list[Point]:
+    if not (frame and size):
+        return outline
+    across, down = frame.width / size[0], frame.height / size[1]
+    return [(round(frame.left + x * across), round(frame.top + y * down)) for x, y in outline]
+
+
+def _taken_apart(root: Element, name: str) -> dict[Path, bytes]:
+    """Undo what the reader did when it merged the zone and link files into the text."""
+    groups = [
+        g
+        for g in root.iterfind(f"{TEI}standOff/{TEI}linkGrp")
+        if g.get("type") in LINK_GROUPS.values()
+    ]
+    facsimiles = root.findall(TEI + "facsimile") if groups else []
+    owners: dict[str, Standoff] = {}
+    parts = []
+    for number, facsimile in enumerate(facsimiles, 1):
+        called = _ZONE_FILE.fullmatch(facsimile.get("n", ""))
+        name = called[1] if called else name
+        parts.append(Standoff(name, called[0] if called else f"{name}_surf_{number}", facsimile))
+        owners |= {own: parts[-1] for e in facsimile.iter("*") if (own := e.get(XML_ID))}
+    for group in groups:
+        _move_links(group, owners)
+    files = {path: content for part in parts for path, content in part.files().items()}
+    return files | {TEXTS / f"{name}.xml": serialise(root)}
+
+
+def _move_links(group: Element, owners: dict[str, Standoff]) -> None:
+    for link in list(group):
+        ends = sorted(pointed_ids(link, "target"), key=owners.__contains__)
+        if len(ends) == 2 and ends[1] in owners:
+            owners[ends[1]].links[group.get("type", "")].append((ends[0], ends[1]))
+            group.remove(link)
+    for element in (group, group.getparent()):
+        if element is not None and not len(element) and (parent := element.getparent()) is not None:
+            parent.remove(element)
