@@ -108,24 +108,20 @@ class _Layers:
         for flow, starts, ends in self._others:
             excerpts.append(excerpt := Excerpt(flow, passage.number, self._folding))
             near = slice(bisect_left(ends, excerpt.start), bisect_left(starts, excerpt.end + 1))
-            for words, seam in self._differences(excerpt, starts[near], ends[near]):
+            for words, seam in _differences(excerpt, starts[near], ends[near]):
                 variants, seams = f"{variants}{words} ", f"{seams}{seam} {BARRIER} "
         sources = {passage.number}.union(*(excerpt.sources for excerpt in excerpts))
         types = _zone_types(passage, zoning, self._role)
         return Strand(*excerpts[0].words, variants, seams, types, sorted(sources))
 
-    def _differences(
-        self, excerpt: Excerpt, starts: list[int], ends: list[int]
-    ) -> Iterator[tuple[str, str]]:
-        """The words that touch each differing stretch, without and with their neighbours."""
-        if not starts:
-            return
-        folded = self._folding.fold(excerpt.text)
-        text = folded.text + " "
-        for start, end in zip(starts, ends, strict=True):
-            low, high = folded.around(start - excerpt.start, end - excerpt.start)
-            before, after = text.rfind(" ", 0, low), text.find(" ", high + 1)
-            yield text[low:high], text[max(before, 0) : max(after, high)]
+
+def _differences(excerpt: Excerpt, starts: list[int], ends: list[int]) -> Iterator[tuple[str, str]]:
+    """The words that touch each differing stretch, without and with their neighbours."""
+    for start, end in zip(starts, ends, strict=True):
+        text = excerpt.folded.text
+        low, high = excerpt.folded.around(start - excerpt.start, end - excerpt.start)
+        before, after = text.rfind(" ", 0, low), text.find(" ", high + 1)
+        yield text[low:high], text[max(before, 0) : after if after >= 0 else None]
 
 
 def _differs(run: Run, layer: int) -> bool:

@@ -13,7 +13,8 @@ from edition.source.documents import Extent
 from edition.source.passages import BARRIER, Layer, Passage
 from edition.source.roles import Role
 from edition.text.context import Context, context_in
-from edition.text.folding import Folded, Folding
+from edition.text.folded import Folded
+from edition.text.folding import Folding
 from edition.text.layers import Projection
 from edition.text.words import CLOSING, OPENING
 
@@ -87,12 +88,12 @@ class Excerpt:
     @cached_property
     def words(self) -> Words:
         """From the first word that begins in the passage: the rest of a split word is none."""
-        text = self._folded.text
+        text = self.folded.text
         own = self._fold_offset(self._own[1]) if self.end > self._own[1] else len(text)
-        following = text[own:].split(" ")[1:]
+        following = text[own:]
         if self.end - self._own[1] == _MARGIN_AFTER:
-            del following[-1:]  # The margin may have cut it short.
-        tail = "".join([" " + word for word in following[:REACH]])
+            following = following.rpartition(" ")[0]  # The margin may have cut a word short.
+        tail = " ".join(following.split(" ", REACH + 1)[: REACH + 1])
         return Words(f"{text[self._first : own]}{tail} ", own - self._first)
 
     def extents(self, start: int, end: int) -> list[Extent]:
@@ -105,7 +106,7 @@ class Excerpt:
 
     def _source(self, start: int, end: int) -> tuple[int, int]:
         """With any bracket that completes a pair, as in `W[ildauer]`."""
-        start, end = self._folded.to_source(self._first + start, self._first + end)
+        start, end = self.folded.to_source(self._first + start, self._first + end)
         if not self.text[start:end].isalnum():
             signs = [sign for sign in self.text[start:end] if sign in OPENING + CLOSING]
             if signs and signs[0] in CLOSING and self.text.endswith(tuple(OPENING), 0, start):
@@ -115,12 +116,12 @@ class Excerpt:
         return start, end
 
     @cached_property
-    def _folded(self) -> Folded:
-        return self._folding.fold(self.text)
+    def folded(self) -> Folded:
+        return Folded(self.text, self._folding)
 
     @cached_property
     def _first(self) -> int:
         return self._fold_offset(self._own[0]) if self.start < self._own[0] else 0
 
     def _fold_offset(self, offset: int) -> int:
-        return self._folded.from_source(offset - self.start)
+        return self.folded.from_margin(offset - self.start)

@@ -4,10 +4,8 @@ Folded text is its words, each after one space, so that plain string search find
 """
 
 import re
-from bisect import bisect_right
 from collections.abc import Callable, Mapping
 from functools import cached_property, lru_cache
-from itertools import accumulate
 from typing import NamedTuple
 from unicodedata import decimal, normalize
 
@@ -45,10 +43,13 @@ _IGNORED = regex.compile(
 )
 _TAG = re.compile(r"<(\w+)>(?=.{0,400}?</\1>)", re.DOTALL)
 
+# Marks a character whose word must be folded by itself.
+_ODD = b"\0"
+_INKED = b"x" * 32 + b" " + b"x" * 223
+_OVERLONG = b"x" * (MAX_WORD + 1)
+
 _CACHED_CHUNKS = 200_000
 _LONGEST_CACHED = 40
-# How many words on each side a change can affect: brackets join or part at most their neighbours.
-_NEAR = 2
 
 
 class Word(NamedTuple):
@@ -88,12 +89,22 @@ class Folding:
         self._words = _Cache(self._fold_word)
         self._chunks = _Cache(self._fold_chunk)
 
-    def fold(self, text: str) -> "Folded":
-        chunks = _untagged(text).replace(LINE_END, " ").replace(BLOCK_END, " ").split(" ")
-        return Folded(self, chunks, list(map(self._chunks.__getitem__, chunks)))
+    def fold(self, text: str) -> str:
+        """Of text that has been `spaced`. Western text goes through one table of bytes."""
+        simple = text.encode("cp1252", "replace").translate(self._table)
+        if simple.count(_ODD) * 8 > len(text) or _OVERLONG in simple.translate(_INKED):
+            return "".join(map(self._chunks.__getitem__, text.split(" ")))
+        pieces: list[bytes] = []
+        done = 0
+        while (odd := simple.find(_ODD, done)) >= 0:
+            start, end = chunk_at(text, odd, odd)
+            pieces += (simple[done:start], self._chunks[text[start:end]].encode())
+            done = end
+        return b" ".join([b"", *b"".join([*pieces, simple[done:]]).split()]).decode()
 
-    def words(self, chunk: str) -> list[Word]:
-        found = (Word(*m.span(), self._words[m[0]]) for m in self._pattern.finditer(chunk))
+    def words(self, text: str, start: int, end: int) -> list[Word]:
+        matches = self._pattern.finditer(text, start, end)
+        found = (Word(*match.span(), self._words[match[0]]) for match in matches)
         return [word for word in found if word.folded]
 
     def query_words(self, text: str) -> list[str]:
@@ -103,7 +114,7 @@ class Folding:
                 piece if piece in "*?" else self._fold_word(piece)
                 for piece in re.split(r"([*?])", word)
             )
-            for word in self._query_pattern.findall(_untagged(text))
+            for word in self._query_pattern.findall(spaced(text))
         )
         return [word for word in words if word]
 
@@ -111,9 +122,21 @@ class Folding:
     def _query_pattern(self) -> regex.Pattern[str]:
         return search_words(self._signs, wildcards="*?")
 
+    @cached_property
+    def _table(self) -> bytes:
+        """For each byte: the one ASCII letter that it folds to, a space, or `_ODD`."""
+        if self._equivalents:
+            return _ODD * 256
+        signs = bytes(range(256)).decode("cp1252", "replace")
+        table = bytearray(_ODD * 256)
+        for byte, sign in enumerate(signs):
+            folded = self._fold_chunk(f"a{sign}a")
+            # A question mark is also what the encoder gives for any character that it lacks.
+            if sign != "?" and (match := re.fullmatch(" a([A-Za-z0-9 ])a", folded)):
+                table[byte] = ord(match[1])
+        return bytes(table)
+
     def _fold_chunk(self, chunk: str) -> str:
-        if chunk.isascii() and not self._equivalents and (word := chunk.rstrip(",.;:")).isalnum():
-            return " " + self._fold_word(word)
         words = filter(None, map(self._words.__getitem__, self._pattern.findall(chunk)))
         return "".join([" " + word for word in words])
 
@@ -128,59 +151,6 @@ class Folding:
         if not (word.isascii() and word.isalnum()):
             word = normalize("NFC", _IGNORED.sub("", word))
         return word[:MAX_WORD]
-
-
-class Folded:
-    """Folded text, and the way between its offsets and those of its source."""
-
-    def __init__(self, folding: Folding, chunks: list[str], folded_chunks: list[str]) -> None:
-        self.text = "".join(folded_chunks)
-        self._folding, self._chunks, self._folded_chunks = folding, chunks, folded_chunks
-        self._words: dict[int, list[tuple[int, Word]]] = {}
-
-    def from_source(self, offset: int) -> int:
-        """Where the first word that begins at or after `offset` is, with its space."""
-        index = bisect_right(self._source_starts, offset) - 1
-        later = (at for at, word in self._words_of(index) if word.start >= offset)
-        return next(later, self._starts[index + 1])
-
-    def to_source(self, start: int, end: int) -> tuple[int, int]:
-        """For whole words, with the space before the first."""
-        return self._word_at(start).start, self._word_at(end - 1).end
-
-    def around(self, start: int, end: int) -> tuple[int, int]:
-        """The words that a stretch of the source could have changed, had it been left out."""
-        last = len(self._chunks) - 1
-        low = min(bisect_right(self._source_starts, max(start, 0)) - 1, last)
-        high = min(bisect_right(self._source_starts, end) - 1, last)
-        # A chunk of a script without spaces is a whole paragraph, of which little is concerned.
-        first = [at for at, word in self._words_of(low) if word.end < start][-_NEAR:]
-        after = [at for at, word in self._words_of(high) if word.start > end][_NEAR:]
-        return (
-            first[0] if len(first) == _NEAR else self._starts[low],
-            after[0] if after else self._starts[high + 1],
-        )
-
-    def _word_at(self, offset: int) -> Word:
-        words = self._words_of(bisect_right(self._starts, offset) - 1)
-        return words[bisect_right(words, offset, key=lambda placed: placed[0]) - 1][1]
-
-    def _words_of(self, index: int) -> list[tuple[int, Word]]:
-        """Those of a chunk, each after its offset in the folded text."""
-        if index not in self._words:
-            words, shift = self._folding.words(self._chunks[index]), self._source_starts[index]
-            starts = accumulate((len(w.folded) + 1 for w in words), initial=self._starts[index])
-            moved = (Word(w.start + shift, w.end + shift, w.folded) for w in words)
-            self._words[index] = list(zip(starts, moved, strict=False))
-        return self._words[index]
-
-    @cached_property
-    def _starts(self) -> list[int]:
-        return list(accumulate(map(len, self._folded_chunks), initial=0))
-
-    @cached_property
-    def _source_starts(self) -> list[int]:
-        return list(accumulate([len(chunk) + 1 for chunk in self._chunks], initial=0))
 
 
 def folding_for(equivalences: Mapping[str, str], exact: bool = False) -> Folding:
@@ -202,6 +172,13 @@ def _plain(word: str) -> str:
     return word.casefold().translate(_LETTERS)
 
 
-def _untagged(text: str) -> str:
-    """In `<b>word</b>` the brackets are not an editor's. The length stays the same."""
+def chunk_at(text: str, start: int, end: int) -> tuple[int, int]:
+    """Widened to the nearest spaces."""
+    space = text.find(" ", end)
+    return text.rfind(" ", 0, start) + 1, space if space >= 0 else len(text)
+
+
+def spaced(text: str) -> str:
+    """With spaces for line ends, and for the brackets of `<b>…</b>`, which are not an editor's."""
+    text = text.replace(LINE_END, " ").replace(BLOCK_END, " ")
     return _TAG.sub(r" \1 ", text) if "</" in text else text
