@@ -1,0 +1,67 @@
+"""A throwaway PostgreSQL. Import `postgresql` into a test module or a conftest to use it."""
+
+import os
+import shutil
+import signal
+import subprocess
+import tempfile
+import time
+from importlib.util import find_spec
+from itertools import count
+from pathlib import Path
+
+import pytest
+
+from tests.conftest import require
+from tests.sites import free_port
+
+
+class Cluster:
+    def __init__(self, port):
+        self._address = f"postgresql://postgres@127.0.0.1:{port}"
+        self._numbers = count(1)
+
+    def new_database(self):
+        """The `database_url` of an empty one."""
+        name = f"site{next(self._numbers)}"
+        self.execute(f"{self._address}/postgres", f"CREATE DATABASE {name}")
+        return f"{self._address}/{name}"
+
+    def execute(self, url, statement):
+        import psycopg
+
+        with psycopg.connect(url, autocommit=True) as connection:
+            cursor = connection.execute(statement)
+            return cursor.fetchall() if cursor.description else None
+
+
+def binaries():
+    """Debian keeps them off the path, in a folder for each version."""
+    found = sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb")) or [shutil.which("initdb")]
+    return Path(found[-1]).resolve().parent if found[-1] else None
+
+
+@pytest.fixture(scope="session")
+def postgresql():
+    folder = binaries()
+    require(folder and find_spec("psycopg"), "needs PostgreSQL and psycopg")
+    # It refuses to run as root, and its own user cannot enter pytest's folders.
+    user = "postgres" if os.geteuid() == 0 else None
+    with tempfile.TemporaryDirectory(prefix="bifolium-postgresql-") as data:
+        if user:
+            shutil.chown(data, user)
+        options = {"user": user, "cwd": data, "stdout": subprocess.DEVNULL}
+        setup = ["-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync"]
+        subprocess.run([folder / "initdb", "-D", data, *setup], check=True, **options)
+        port = free_port()
+        address = ["-h", "127.0.0.1", "-p", str(port)]
+        command = [folder / "postgres", "-D", data, *address, "-k", "", "-F"]
+        server = subprocess.Popen(command, stderr=subprocess.DEVNULL, **options)
+        try:
+            while subprocess.run([folder / "pg_isready", "-q", *address]).returncode:
+                assert server.poll() is None, f"PostgreSQL ended with status {server.returncode}"
+                time.sleep(0.05)
+            yield Cluster(port)
+        finally:
+            server.send_signal(signal.SIGINT)
+            server.wait()
