@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef, QuerySet, Value
+from django.db.models.functions import NullIf
 from msgspec import msgpack
 
 from edition.models import Link
@@ -17,7 +18,7 @@ from edition.search.needs import ANYTHING, NOTHING, Need
 # A common word is counted to its limit in the first few entries, and a rare one has no more.
 _FIRST_BATCH = 32
 _LARGEST_BATCH = 256
-_POSITION = ("document__date", "document_id", "passage")
+_POSITION = (NullIf("document__date", Value("")).asc(nulls_last=True), "document_id", "passage")
 
 _decoder = msgpack.Decoder(Content)
 
@@ -33,6 +34,11 @@ class Candidate(NamedTuple):
         numbers = {n for strand in self.content.strands.values() for n in strand.sources}
         return [(self.document, number) for number in sorted(numbers)]
 
+    def drop_text(self) -> None:
+        """Once it is counted. A search may hold on to every passage of a library."""
+        for strand in self.content.strands.values():
+            strand.text = ""
+
 
 def candidates(criteria: Criteria, need: Need) -> Iterator[list[Candidate]]:
     """In batches. The index only names them; what they hold comes from the database."""
@@ -47,7 +53,7 @@ def candidates(criteria: Criteria, need: Need) -> Iterator[list[Candidate]]:
         size = min(2 * size, _LARGEST_BATCH)
 
 
-def _content(packed: bytes, criteria: Criteria) -> Content:
+def _content(packed: bytes | memoryview, criteria: Criteria) -> Content:
     content = _decoder.decode(packed)
     content.strands = {role: s for role, s in content.strands.items() if role in criteria.roles}
     return content

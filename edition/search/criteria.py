@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from edition.search.query import QueryError
+from edition.search.query import MAX_LENGTH, QueryError
 from edition.source.roles import Role
 
 SCOPES = (*Role, "all")
@@ -39,8 +39,10 @@ def read_criteria(parameters: Mapping[str, object]) -> Criteria:
     given = {name: str(parameters[name]) for name in parameters if parameters[name]}
     if not given.get("q", "").strip():
         raise QueryError("Say what to look for with q, as in ?q=bridge.")
-    # Inside one document, its own order is the one that a reader expects.
-    order = "position" if "document" in given else "relevance"
+    if overlong := [name for name in FILTERS if len(given.get(name, "")) > MAX_LENGTH]:
+        raise QueryError(f"{overlong[0]} can be at most {MAX_LENGTH:,} characters long.")
+    # One document, or a concordance, is read in the order of the text.
+    order = "position" if "document" in given or given.get("view") == "table" else "relevance"
     return Criteria(
         given["q"],
         _choice(given, "scope", SCOPES) or Role.MAIN,

@@ -5,8 +5,7 @@ from collections.abc import Callable, Mapping
 from itertools import islice
 from typing import NamedTuple
 
-from django.conf.locale import LANG_INFO
-
+from edition.display.languages import language_name
 from edition.models import Document, Link
 from edition.search import shelf
 from edition.search.criteria import Criteria
@@ -36,7 +35,7 @@ class _Description(NamedTuple):
 
 
 def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
-    """Each value counts hits; an entity's are those in the passages that mention it."""
+    """Documents first. Each value counts hits; an entity's are those in passages that name it."""
     by_document: Counter[str] = Counter()
     by_zone: Counter[str] = Counter()
     for found in tally.passages:
@@ -44,38 +43,44 @@ def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
         for kind, hits in found.zone_types.items():
             by_zone[kind] += hits
     documents = _descriptions({*by_document, criteria.document})
-    by_author, by_date, by_language = Counter[str](), Counter[str](), Counter[str]()
-    for id, hits in by_document.items():
-        by_author[documents[id].author] += hits
-        by_date[documents[id].date] += hits
-        by_language[documents[id].language] += hits
     by_entity, names = _entities(tally, criteria.entity)
 
-    def facet(
-        parameter: str, heading: str, counts: Counter[str], label: Callable[[str], str]
-    ) -> Facet:
-        ranked = sorted(counts.items()) if parameter == "date" else counts.most_common()
+    def by(field: str) -> Counter[str]:
+        counts: Counter[str] = Counter()
+        for id, hits in by_document.items():
+            counts[getattr(documents[id], field)] += hits
+        return counts
+
+    def facet(name: str, heading: str, counts: Counter[str], label: Callable[[str], str]) -> Facet:
+        ranked = sorted(counts.items()) if name == "date" else counts.most_common()
         values = [Value(value, label(value), hits) for value, hits in ranked if value]
-        chosen = getattr(criteria, parameter)
-        return Facet(
-            parameter,
-            heading,
-            values,
-            Value(chosen, label(chosen), tally.total) if chosen else None,
-        )
+        chosen = Value(key, label(key), tally.total) if (key := getattr(criteria, name)) else None
+        return Facet(name, heading, values, chosen)
 
     return [
-        facet("document", "Document", by_document, lambda id: documents[id].title),
-        facet("author", "Author", by_author, str),
-        facet("date", "Date", _periods(by_date, criteria.date), _period_label),
-        facet("language", "Language", by_language, _language_name),
+        facet("document", "Document", by_document, _titles(documents).__getitem__),
+        facet("author", "Author", by("author"), str),
+        facet("date", "Date", _periods(by("date"), criteria.date), _period_label),
+        facet("language", "Language", by("language"), language_name),
         facet("zone", "Zone type", by_zone, str),
         facet("entity", "Named in the passage", by_entity, lambda path: names.get(path, path)),
     ]
 
 
+def _titles(documents: Mapping[str, _Description]) -> dict[str, str]:
+    """The issues of a periodical all have one title."""
+    uses = Counter(document.title for document in documents.values())
+    return {
+        id: f"{document.title} ({document.date or id})"
+        if uses[document.title] > 1
+        else document.title
+        for id, document in documents.items()
+    }
+
+
 def _descriptions(ids: set[str]) -> dict[str, _Description]:
-    remaining, found = iter(ids), {}
+    remaining = iter(ids)
+    found: dict[str, _Description] = {}
     while batch := list(islice(remaining, 900)):
         rows = Document.objects.filter(id__in=batch).values_list("id", *_Description._fields)
         found |= {id: _Description(*values) for id, *values in rows}
@@ -86,7 +91,7 @@ def _entities(tally: Tally, chosen: str) -> tuple[Counter[str], dict[str, str]]:
     hits = {(f.candidate.document, f.candidate.passage): f.hits for f in tally.passages}
     counts: Counter[str] = Counter()
     names = dict(Link.objects.filter(entity=chosen).values_list("entity", "label")[:1])
-    for (key, entity), label in {(k, e): label for k, e, label in shelf.links(hits)}.items():
+    for key, entity, label in set(shelf.links(hits)):
         counts[entity] += hits[key]
         names[entity] = label
     return Counter(dict(sorted(counts.items()))), names
@@ -103,10 +108,6 @@ def _periods(dates: Mapping[str, int], chosen: str) -> Counter[str]:
         if len(periods) <= _MOST_DATES and vague <= {chosen}:
             break
     return periods
-
-
-def _language_name(tag: str) -> str:
-    return str(LANG_INFO.get(tag, {}).get("name", tag))
 
 
 def _period_label(period: str) -> str:

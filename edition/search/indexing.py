@@ -3,6 +3,7 @@
 import hashlib
 import logging
 import threading
+import time
 from collections.abc import Mapping
 
 from django.conf import settings
@@ -15,6 +16,8 @@ from edition.search.engines.postgresql import PostgreSQL
 from edition.search.entries import Entries
 from edition.search.models import Entry
 from edition.store import insert
+
+_SECONDS_BETWEEN_TRIES = 5
 
 _mending = threading.Lock()
 
@@ -69,6 +72,8 @@ def _mend() -> None:
         catch_up()
     except (OSError, DatabaseError) as error:
         logging.getLogger(__name__).warning("Search goes on without its index: %s", error)
+        # A full disk is not worth trying again at every request.
+        time.sleep(_SECONDS_BETWEEN_TRIES)
     finally:
         connection.close()
         _mending.release()

@@ -1,6 +1,7 @@
 """The words of the site that a wildcard or a fuzzy word stands for."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -40,14 +41,15 @@ def resembling(word: str, edits: int) -> list[str]:
     from whoosh.support.levenshtein import damerau_levenshtein
 
     # Length and letters rule out nearly all words, at a hundredth of the cost of the distance.
-    letters = set(word)
+    letters = Counter(word)
     familiar = f"[{re.escape(word)}]*+"
     length = f"(?={_LETTER}{{{max(len(word) - edits, 1)},{len(word) + edits}}} )"
     likely = f" {length}({familiar}(?:{_LETTER}{familiar}){{0,{edits}}})(?= )"
     return [
         other
         for other in re.findall(likely, _current())
-        if len(letters.difference(other)) <= edits and damerau_levenshtein(word, other) <= edits
+        if max((letters - Counter(other)).total(), (Counter(other) - letters).total()) <= edits
+        and damerau_levenshtein(word, other) <= edits
     ]
 
 

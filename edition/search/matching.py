@@ -7,56 +7,62 @@ from itertools import pairwise
 from edition.search import lexicon
 from edition.search.entries import Strand
 from edition.search.excerpts import Words
-from edition.search.query import And, Query, QueryError, Term, terms
+from edition.search.query import And, Query, Term, has_wildcard, terms
 from edition.source.passages import BARRIER
 from edition.text.folding import Folding
-
-MAX_RESEMBLING = 1_000
 
 # Offsets in folded text, from the space before the first word to the end of the last.
 Match = tuple[int, int]
 
 
-class Pattern:
-    """Finds one term."""
+class Wording:
+    """Finds a word or a phrase, with any wildcards and gaps."""
 
     def __init__(self, term: Term) -> None:
-        self.term = term
-        self.resembling = _resembling(term) if term.edits else []
+        self._has_gaps = term.slop > 1
         slots = [lexicon.wildcard_pattern(word) for word in term.words]
-        if term.edits:
-            slots = [f"(?:{'|'.join(map(re.escape, self.resembling)) or '(?!)'})"]
-        gap = f"(?: [^ {BARRIER}]++){{0,{term.slop - 1}}}?" if term.slop > 1 else ""
+        gap = f"(?: [^ {BARRIER}]++){{0,{term.slop - 1}}}?" if self._has_gaps else ""
         self._whole = re.compile(f" {f'{gap} '.join(slots)}(?= )")
-        self._literal = f" {' '.join(term.words)} " if term.is_literal and not gap else ""
-        self._words = re.compile(f" (?:{'|'.join(slots)})(?= )")
+        self._literal = "" if gap or has_wildcard("".join(term.words)) else " ".join(term.words)
         pairs = "|".join(map(" ".join, pairwise(slots)))
-        self._pairs = re.compile(f" (?:{pairs})(?= )") if pairs and not gap else None
+        self._pairs = re.compile(f" (?:{pairs})(?= )") if pairs else None
 
     def matches(self, words: Words | Strand) -> list[Match]:
         """Those that begin in the passage."""
-        if not self._literal:
-            return [m.span() for m in self._whole.finditer(words.text) if m.start() < words.own]
-        found, length = [], len(self._literal) - 1
-        start = words.text.find(self._literal)
-        while 0 <= start < words.own:
-            found.append((start, start + length))
-            start = words.text.find(self._literal, start + length)
-        return found
+        if self._literal:
+            return _find(self._literal, words)
+        return [m.span() for m in self._whole.finditer(words.text) if m.start() < words.own]
 
     def may_vary(self, strand: Strand) -> bool:
         if self._pairs:
-            return bool(self._pairs.search(strand.seams))
-        return bool(self._words.search(strand.indexed if self.term.slop > 1 else strand.variants))
+            return self._has_gaps or bool(self._pairs.search(strand.seams))
+        return bool(self._whole.search(strand.variants))
+
+
+class Likeness:
+    """Finds the words of the site that are close to a word."""
+
+    def __init__(self, term: Term) -> None:
+        self.words = frozenset(lexicon.resembling(term.words[0], term.edits))
+
+    def matches(self, words: Words | Strand) -> list[Match]:
+        present = self.words.intersection(words.text.split())
+        return [match for word in present for match in _find(word, words)]
+
+    def may_vary(self, strand: Strand) -> bool:
+        return not self.words.isdisjoint(strand.variants.split())
 
 
 class Matcher:
     def __init__(self, query: Query, folding: Folding) -> None:
         self.query, self.folding = query, folding
-        self.patterns = {term: Pattern(term) for term in terms(query)}
+        self.patterns = {t: Likeness(t) if t.edits else Wording(t) for t in terms(query)}
+
+    def matches(self, words: Words | Strand) -> dict[Term, list[Match]]:
+        return {term: pattern.matches(words) for term, pattern in self.patterns.items()}
 
     def sought(self, present: Collection[Term]) -> list[Term]:
-        """The terms whose matches are hits, in a passage that has these. None, if it fails."""
+        """The terms whose matches are hits, in a passage that has these. Empty if it fails."""
         return list(dict.fromkeys(_sought(self.query, present.__contains__)))
 
     def may_vary(self, strand: Strand) -> bool:
@@ -67,12 +73,11 @@ class Matcher:
 
     def count(self, strands: Sequence[Strand]) -> list[int] | None:
         """The hits in each strand of a passage, or None if only its full text can tell."""
-        patterns = self.patterns.values()
         if self.folding.exact or any(map(self.may_vary, strands)):
             return None
         if isinstance(self.query, Term):
-            return [len(pattern.matches(strand)) for strand in strands for pattern in patterns]
-        found = [{p.term: p.matches(strand) for p in patterns} for strand in strands]
+            return [len(self.patterns[self.query].matches(strand)) for strand in strands]
+        found = [self.matches(strand) for strand in strands]
         sought = self.sought({term for matches in found for term in matches if matches[term]})
         return [len(distinct(matches, sought)) for matches in found]
 
@@ -97,11 +102,10 @@ def _sought(query: Query, is_present: Callable[[Term], bool]) -> list[Term]:
     return [term for part in parts for term in part]
 
 
-def _resembling(term: Term) -> list[str]:
-    words = lexicon.resembling(term.words[0], term.edits)
-    if len(words) > MAX_RESEMBLING:
-        raise QueryError(
-            f"More than {MAX_RESEMBLING:,} words are that close to {term.words[0]}."
-            " Give a longer word, or allow fewer changes."
-        )
-    return words
+def _find(literal: str, words: Words | Strand) -> list[Match]:
+    found, needle = [], f" {literal} "
+    start = words.text.find(needle)
+    while 0 <= start < words.own:
+        found.append((start, end := start + len(needle) - 1))
+        start = words.text.find(needle, end)
+    return found

@@ -1,13 +1,14 @@
 """A query as an engine sees it: the plain words without which a passage cannot match."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from itertools import pairwise
 
 from edition.search import lexicon
-from edition.search.matching import Matcher
+from edition.search.matching import Likeness, Matcher
 from edition.search.query import And, Query, Term, has_wildcard
 
-# A wildcard that stands for more words is so common that reading passages in turn is quicker.
+# A term that stands for more words is so common that reading passages in turn is quicker.
 _MOST_ALTERNATIVES = 1_000
 
 
@@ -48,8 +49,8 @@ def _need(query: Query, matcher: Matcher) -> Need:
 
 
 def _of_term(term: Term, matcher: Matcher) -> Need:
-    if term.edits:
-        return _any([*matcher.patterns[term].resembling])
+    if isinstance(pattern := matcher.patterns[term], Likeness):
+        return _one_of(pattern.words)
     words = list(term.words)
     if matcher.folding.exact:
         # One letter as it is spelt may fold to two, or to none.
@@ -66,8 +67,11 @@ def _of_word(word: str) -> Need:
         return word
     if not word.strip("*?"):
         return ANYTHING
-    words = lexicon.matching(word)
-    return _any([*words]) if len(words) <= _MOST_ALTERNATIVES else ANYTHING
+    return _one_of(lexicon.matching(word))
+
+
+def _one_of(words: Collection[str]) -> Need:
+    return _any([*sorted(words)]) if len(words) <= _MOST_ALTERNATIVES else ANYTHING
 
 
 def _all(parts: list[Need]) -> Need:

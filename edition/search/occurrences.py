@@ -36,7 +36,7 @@ def occurrences(
 ) -> list[Occurrence]:
     """Those that begin in passage `number`, in order. `passages` are the content's sources."""
     found = [
-        (role, excerpt, {term: p.matches(excerpt.words) for term, p in matcher.patterns.items()})
+        (role, excerpt, matcher.matches(excerpt.words))
         for role, excerpt in _excerpts(matcher, number, content, passages)
     ]
     sought = matcher.sought({term for _, _, matches in found for term in matches if matches[term]})

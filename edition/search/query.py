@@ -39,10 +39,6 @@ class Term:
     edits: int = 0
     """By how many letters a single word may differ."""
 
-    @property
-    def is_literal(self) -> bool:
-        return not self.edits and not any(map(has_wildcard, self.words))
-
 
 @dataclass(frozen=True)
 class And:
@@ -143,7 +139,7 @@ def _read(nodes: list[Any], folding: Folding) -> Query | None:
             case "NotGroup":
                 unwanted.append(_read(node.nodes, folding))
             case "OrGroup":
-                parts = tuple(filter(None, (_read([part], folding) for part in node)))
+                parts = tuple(read for part in node if (read := _read([part], folding)))
                 wanted.append(Or(parts) if parts else None)
             case _:
                 wanted.append(_term(node, folding))

@@ -1,15 +1,16 @@
 """What the results page shows."""
 
 from contextlib import suppress
-from itertools import groupby
 from typing import NamedTuple
 from urllib.parse import urlencode
 
 from django.core.paginator import Paginator
 from django.http import QueryDict
 
+from edition.models import Document
 from edition.search.criteria import Criteria
 from edition.search.facets import Facet, Value, facets
+from edition.search.hits import Hit
 from edition.search.query import QueryError
 from edition.search.searching import Search, Tally
 from edition.source.roles import Role
@@ -58,19 +59,16 @@ def results(criteria: Criteria, number: int, parameters: QueryDict) -> dict[str,
     tally = search.count(number * length, _FACETED_PASSAGES, by_zone=True)
     pager = Paginator(range(tally.total), length).get_page(number)
     start = (pager.number - 1) * length
-    hits = list(search.hits(tally, start, start + length))
+    shown: dict[Document, list[Hit]] = {}
+    for hit in search.hits(tally, start, start + length):
+        shown.setdefault(hit.document, []).append(hit)
     spread = facets(criteria, tally)
     by_document = {value.value: value.hits for value in spread[0].values}
     return {
         "criteria": criteria,
         "tally": tally,
         "scopes": _scopes(search, tally),
-        "hits": hits,
-        "runs": [
-            (run[0].document, by_document[id], run)
-            for id, group in groupby(hits, key=lambda hit: hit.document.id)
-            if (run := list(group))
-        ],
+        "groups": [(document, by_document[document.id], hits) for document, hits in shown.items()],
         "document_count": len(by_document),
         "menus": [_menu(f, parameters) for f in spread if f.chosen or _narrows(f, tally)],
         "pager": pager,

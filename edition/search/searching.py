@@ -14,6 +14,7 @@ from edition.search import shelf
 from edition.search.candidates import Candidate, candidates
 from edition.search.criteria import Criteria
 from edition.search.hits import Hit, describe
+from edition.search.indexing import current_index
 from edition.search.matching import Matcher
 from edition.search.needs import need_of
 from edition.search.occurrences import Occurrence, occurrences
@@ -99,6 +100,7 @@ class Search:
             passages = shelf.passages(key for candidate in unsure for key in candidate.sources)
             for candidate, glance in zip(batch, quick, strict=True):
                 found = glance or self._in_full(candidate, passages)
+                candidate.drop_text()
                 yield found if found.hits else None
 
     def _at_a_glance(self, candidate: Candidate, by_zone: bool) -> Found | None:
@@ -130,6 +132,12 @@ class Search:
         sources = [passages[key] for key in candidate.sources]
         found = occurrences(self._matcher, candidate.passage, content, sources)
         return [each for each in found if not zone or zone in each.zone_types(content)]
+
+
+def warm_up() -> None:
+    """For a new server process, so that its first reader does not wait for imports."""
+    parse("word", folding_for(settings.SITE.equivalences))
+    current_index()
 
 
 def _windows(tally: Tally, start: int, stop: int) -> Iterator[tuple[Candidate, slice]]:

@@ -5,6 +5,7 @@ of it, so a reader never sees half a change and a killed writer leaves nothing b
 """
 
 import os
+import secrets
 import shutil
 import zlib
 from collections.abc import Collection, Iterable
@@ -62,9 +63,9 @@ class Embedded:
         return self._home / f"{self._name}-{Stamp.read(Stamp.REVISION)}"
 
     def _build(self, folder: Path) -> None:
-        draft = self._home / "draft"
-        for unsound in (folder, draft):
-            shutil.rmtree(unsound, ignore_errors=True)
+        # Its own, since deleting `derived` takes the lock away from a writer that is at work.
+        draft = self._home / f"draft-{secrets.token_hex(4)}"
+        shutil.rmtree(folder, ignore_errors=True)
         had = self._copy_earlier(draft)
         ids = set(Entry.objects.values_list("id", flat=True))
         _library(self._name).update(draft, had - ids, records(ids - had))

@@ -1,4 +1,7 @@
-"""`{% load ink %}{% ink regions canvases %}`: crops of the page image, styled by search/ink.css."""
+"""`{% load ink %}{% ink regions canvases %}`: crops of the page image.
+
+The page that shows them loads search/ink.css and search/ink.js.
+"""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -15,7 +18,8 @@ register = template.Library()
 _MOST_CROPS = 3
 # In CSS pixels. Images are asked for at twice the size, for dense screens.
 _LINE_HEIGHT = 48
-_LARGEST = (640, 200)
+_ZONE_HEIGHT = 120
+_LARGEST = (760, 320)
 # How much of its line is shown around a word, in the line's heights.
 _REACH = 7
 
@@ -36,12 +40,13 @@ def ink(regions: Sequence[Region], canvases: Mapping[int, Page]) -> dict[str, li
 
 
 def _crop(region: Region, page: Page) -> Crop | None:
-    if not region.box or not page.size or not (region.line or region.line_box):
+    if not region.box or not page.size:
         return None
     frame = _frame(region.box, region.line_box or region.box, page.size)
     if frame.w <= 0 or frame.h <= 0:
         return None
-    scale = min(_LINE_HEIGHT / min(frame.w, frame.h), _LARGEST[0] / frame.w, _LARGEST[1] / frame.h)
+    thickness = _LINE_HEIGHT if region.line or region.line_box else _ZONE_HEIGHT
+    scale = min(thickness / min(frame.w, frame.h), _LARGEST[0] / frame.w, _LARGEST[1] / frame.h)
     width, height = max(round(frame.w * scale), 1), max(round(frame.h * scale), 1)
     url = crop_url(page, frame, min(2 * width, frame.w))
     mark = _mark(region.box, frame) if region.line_box else ""
