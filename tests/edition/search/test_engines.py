@@ -1,0 +1,148 @@
+"""One suite for all engines, each in a real server."""
+
+import json
+import shutil
+import time
+import tomllib
+from collections import Counter
+from pathlib import Path
+from random import Random
+from urllib.parse import urlencode
+from urllib.request import urlopen
+
+import pytest
+
+from tests.edition.search.generated import Edition, random_query, scan
+from tests.sites import Installation, tei
+
+CASES = tomllib.loads(Path(__file__).with_name("cases.toml").read_text())
+EDITIONS = [Edition(Random(seed), f"random-{seed}") for seed in range(3)]
+RANKED = {"a-once": "kestrel" + " and so on" * 40, "b-often": "kestrel, kestrel and kestrel"}
+
+
+class Served:
+    def __init__(self, installation, folder, cluster):
+        self.installation, self.folder, self.cluster = installation, folder, cluster
+        self.url = None
+
+    def ingest(self, files):
+        for name, content in files.items():
+            (self.folder / f"{name}.xml").write_text(content)
+        self.installation.ingest(self.folder)
+
+    def find(self, query, **parameters):
+        with urlopen(f"{self.url}/api/search?{urlencode({'q': query, **parameters})}") as response:
+            return json.load(response)
+
+    def hits(self, query, **parameters):
+        answer = self.find(query, **parameters)
+        hits = answer["hits"]
+        while answer["next"]:
+            with urlopen(answer["next"]) as response:
+                answer = json.load(response)
+            hits += answer["hits"]
+        assert (answer["total"], answer["exact"]) == (len(hits), True)
+        return hits
+
+    def is_ranked(self):
+        """Only an index can put the better passage first."""
+        hits = self.hits("kestrel")
+        assert len(hits) == 4
+        return hits[0]["document"] == "b-often"
+
+
+def bodies(cases):
+    return {name: tei(case["body"], title=name) for name, case in cases.items()}
+
+
+@pytest.fixture(scope="module", params=["tantivy", "whoosh", "postgresql"])
+def served(request, tmp_path_factory):
+    settings, cluster = {"search_engine": request.param}, None
+    if request.param == "postgresql":
+        cluster = request.getfixturevalue("postgresql")
+        settings["database_url"] = cluster.new_database()
+    installation = Installation(tmp_path_factory.mktemp("site"), **settings)
+    site = Served(installation, tmp_path_factory.mktemp("files"), cluster)
+    ranked = {name: tei(f"<p>{text}</p>") for name, text in RANKED.items()}
+    site.ingest(bodies(CASES) | ranked | {edition.name: edition.tei() for edition in EDITIONS})
+    with installation.serving() as site.url:
+        yield site
+
+
+def check(served, cases):
+    expected = {
+        (name, scope, query): total
+        for name, case in cases.items()
+        for key, scope in (("finds", "main"), ("notes", "notes"), ("paratext", "paratext"))
+        for query, total in case.get(key, {}).items()
+    }
+    found = {
+        (name, scope, query): len(served.hits(query, scope=scope, document=name))
+        for name, scope, query in expected
+    }
+    assert found == expected
+
+
+def test_it_finds_what_a_reader_means(served):
+    check(served, CASES)
+
+
+def test_the_shared_cases(served, shared):
+    cases = tomllib.loads((shared / "cases.toml").read_text())
+    served.ingest(bodies(cases))
+    check(served, cases)
+
+
+def test_it_agrees_with_a_brute_force_scan(served):
+    random, compared = Random(4), 0
+    for _ in range(45):
+        text, phrases, sought = random_query(random)
+        scope = random.choice(["main", "main", "notes", "paratext", "all"])
+        roles = ["main", "notes", "paratext"] if scope == "all" else [scope]
+        expected = Counter(hit for e in EDITIONS for hit in scan(e, roles, phrases, sought))
+        hits = served.hits(text, scope=scope, order=random.choice(["relevance", "position"]))
+        found = Counter((h["document"], h["page"], h["role"], lines(h)) for h in hits)
+        assert found == expected, f"{text} in {scope}"
+        compared += len(hits)
+    assert compared > 500
+
+
+def lines(hit):
+    return tuple(region["line"] for region in hit["regions"]) if hit["role"] == "main" else ()
+
+
+def test_the_best_passage_comes_first_unless_order_is_by_position(served):
+    assert served.is_ranked()
+    assert served.find("kestrel", order="position")["hits"][0]["document"] == "a-once"
+
+
+def test_a_running_server_follows_a_change(served):
+    served.ingest({"changing": tei("<p>walrus ptarmigan</p>")})
+    assert len(served.hits("walrus OR ptarmi*")) == 2
+    served.ingest({"changing": tei("<p>narwhal ptarmigan</p>")})
+    assert [hit["match"] for hit in served.hits("walrus OR narw* OR ptarmigan")] == [
+        "narwhal",
+        "ptarmigan",
+    ]
+    assert served.is_ranked()
+
+
+@pytest.mark.parametrize("harm", ["deleted", "emptied"])
+def test_it_answers_without_its_index_and_mends_it(served, harm):
+    assert served.is_ranked()
+    folder = served.installation.home / "derived" / "search"
+    if served.cluster:
+        verb = "DROP TABLE" if harm == "deleted" else "TRUNCATE"
+        database = served.installation.environment["BIFOLIUM_DATABASE_URL"]
+        served.cluster.execute(database, f"{verb} search_posting")
+    elif harm == "deleted":
+        shutil.rmtree(folder)
+    else:
+        for file in folder.glob("*/*"):
+            if file.is_file():
+                file.write_bytes(b"")
+    assert not served.is_ranked()
+    patience = time.monotonic() + 60
+    while not served.is_ranked():
+        assert time.monotonic() < patience, "the index was not mended"
+        time.sleep(0.05)

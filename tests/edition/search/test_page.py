@@ -1,0 +1,117 @@
+import pytest
+from lxml import html
+
+from edition.search import results
+from tests.accessibility import assert_accessible
+from tests.sites import tei
+
+PEOPLE = """<profileDesc><langUsage><language ident="{}"/></langUsage>
+<creation><date when="{}"/></creation><particDesc><listPerson>
+<person xml:id="ada"><persName>Ada Finch</persName></person>
+</listPerson></particDesc></profileDesc>"""
+
+
+@pytest.fixture
+def letters(site):
+    for name, author, language, date, body in (
+        ("one", "Quill", "en", "1801-05-01", '<p>owl owl <persName ref="#ada">Ada</persName></p>'),
+        ("two", "Quill", "la", "1801", "<p>owl<note>owl</note></p><fw>Owl owl</fw>"),
+        ("three", "Reed", "en", "1799", "<p>owl owl owl owl</p>"),
+    ):
+        text = tei(body, title=name, header=PEOPLE.format(language, date))
+        site.write(f"{name}.xml", text.replace("</title>", f"</title><author>{author}</author>"))
+    site.ingest()
+
+
+def visit(client, query):
+    response = client.get(f"/search{query}")
+    assert response.status_code == 200
+    return html.fromstring(response.text)
+
+
+def words(element):
+    return " ".join(element.text_content().split())
+
+
+def test_it_says_what_was_left_out_and_leads_there(letters, client):
+    (scopes,) = visit(client, "?q=owl").find_class("scopes")
+    expected = "7 in the text · 1 in notes · 2 in running titles and other paratext · everywhere"
+    assert words(scopes) == expected
+    found = [len(visit(client, link.get("href")).find_class("hit")) for link in scopes]
+    assert found == [7, 1, 2, 10]
+
+
+def test_each_facet_finds_as_many_hits_as_it_says(letters, client):
+    links = visit(client, "?q=owl").xpath("//aside//a")
+    assert [words(link) for link in links] == [
+        *("three 4", "one 2", "two 1", "Reed 4", "Quill 3"),
+        *("1799 4", "1801 3", "English 6", "Latin 1", "Ada Finch 2"),
+    ]
+    for link in links:
+        narrowed = visit(client, link.get("href"))
+        assert len(narrowed.find_class("hit")) == int(words(link)[-1])
+        assert [chosen.get("href") for chosen in narrowed.xpath("//aside//a[@aria-current]")] == [
+            "?q=owl"
+        ]
+
+
+def test_many_years_are_counted_by_decade(site, client):
+    for year in range(1790, 1805):
+        site.write(f"y{year}.xml", tei("<p>owl</p>", header=PEOPLE.format("en", year)))
+    site.ingest()
+    links = visit(client, "?q=owl").xpath("//div[h2='Date']//a")
+    assert [words(link) for link in links] == ["1790–1799 10", "1800–1809 5"]
+    assert len(visit(client, links[1].get("href")).xpath("//div[h2='Date']//a")) == 1 + 5
+
+
+def test_the_table_goes_by_date_and_counts_each_document(letters, client):
+    table = visit(client, "?q=owl&view=table")
+    headings = [words(heading) for heading in table.xpath("//tbody//th")]
+    assert headings == ["three 4 hits", "two 1 hit", "one 2 hits"]
+    assert [words(cell) for cell in table.xpath("//tbody/tr")[-1]] == ["", "owl", "owl", "Ada"]
+
+
+def test_counts_that_are_cut_short_say_so(site, client, monkeypatch):
+    monkeypatch.setattr(results, "_FACETED_PASSAGES", 2)
+    site.publish(f"<div><p>{'owl ' * 600}</p></div>" * 3)
+    assert words(visit(client, "?q=owl").find_class("scopes")[0]) == "at least 1,200 in the text"
+    counted = visit(client, "?q=owl&count=exact")
+    assert words(counted.find_class("scopes")[0]) == "1,800 in the text"
+
+
+@pytest.mark.parametrize("view", ["", "table"])
+def test_markup_in_a_text_or_a_query_stays_text(site, client, view):
+    site.publish("<p>&lt;u&gt;owl&lt;/u&gt;</p>", title="&lt;u&gt;Title&lt;/u&gt;")
+    page = visit(client, f"?q=<u>owl</u> OR owl&view={view}")
+    assert "<u>Title</u>" in words(page)
+    assert not page.xpath("//u")
+
+
+def test_the_word_is_marked_on_its_crop_and_leads_to_its_page(tab, sample_url):
+    tab.goto(f"{sample_url}/search")
+    tab.get_by_label("Words to find").fill('"de Isaura"')
+    tab.keyboard.press("Enter")
+    tab.wait_for_function("() => document.querySelector('.ink img')?.naturalWidth")
+    hit = tab.locator(".hit").first
+    crop, mark = (hit.locator(part).bounding_box() for part in ("img", ".ink-mark"))
+    # "Incipit de Isaura Syracusana": the two words are in the middle of the line.
+    assert 0.15 < (mark["x"] - crop["x"]) / crop["width"] < 0.35
+    assert 0.2 < mark["width"] / crop["width"] < 0.45
+    hit.click()
+    tab.wait_for_url("**/documents/de-isaura/pages/**")
+    assert (tab.errors, tab.outside) == ([], [])
+
+
+def test_a_crop_that_cannot_be_loaded_is_left_out(tab, sample_url):
+    tab.route("**/iiif/images/**", lambda route: route.abort())
+    tab.goto(f"{sample_url}/search?q=syracusana")
+    tab.wait_for_function("() => !document.querySelector('.ink-crop')")
+    assert tab.locator(".hit mark").first.is_visible()
+
+
+@pytest.mark.parametrize("query", ["q=isaura&language=en", "q=isaura&view=table", "q=%22"])
+def test_it_is_accessible_and_fits_a_phone(open_tab, sample_url, query):
+    tab = open_tab(viewport={"width": 360, "height": 740})
+    tab.goto(f"{sample_url}/search?{query}")
+    assert tab.evaluate("document.documentElement.scrollWidth") == 360
+    assert_accessible(tab)
