@@ -3,7 +3,7 @@
 import re
 from datetime import UTC, datetime
 
-import iiif_prezi3 as prezi
+import iiif_prezi3 as prezi  # type: ignore[import-untyped]
 from django.conf import settings
 from django.db.models import F
 from pydantic import BaseModel

@@ -3,6 +3,7 @@
 import subprocess
 import sys
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 import pyvips
@@ -29,14 +30,25 @@ class BrokenImageError(Exception):
 
 
 def decode(path: Path) -> pyvips.Image:
-    """Pixels are read when they are used, so damage may also show later, as a pyvips.Error."""
+    """To be read once, from top to bottom. Damage may show only then, as a pyvips.Error."""
     with path.open("rb") as file:
         start = file.read(4)
     loader = next((name for magic, name in _LOADERS.items() if start.startswith(magic)), None)
     if loader is None:
         return _displayable(pyvips.Image.tiffload_buffer(_from_jpeg2000(path)))
-    image = getattr(pyvips.Image, loader)(str(path), fail_on="error")
-    return _displayable(image.autorot() if loader in _TURNED else image)
+    load = partial(getattr(pyvips.Image, loader), str(path), fail_on="error")
+    image = load(access="sequential")
+    if loader in _TURNED and image.get_typeof("orientation") and image.get("orientation") > 1:
+        image = load(access="random").autorot()
+    return _displayable(image)
+
+
+def check(path: Path) -> None:
+    """Raises BrokenImageError unless every pixel can be decoded."""
+    try:
+        decode(path).avg()
+    except pyvips.Error as error:
+        raise BrokenImageError(" ".join(error.detail.split()) or error.message) from error
 
 
 def _from_jpeg2000(path: Path) -> bytes:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import pyvips
 from filelock import FileLock
 
-from iiif.images.decoding import BrokenImageError, decode
+from iiif.images.decoding import BrokenImageError, check, decode
 from iiif.images.info import TILE
 
 logger = logging.getLogger(__name__)
@@ -103,11 +103,14 @@ def _age(path: Path) -> float:
 
 def _write(original: Path, target: Path) -> None:
     try:
-        image = decode(original)
-        # Reading every pixel before writing any tells a broken image from a full disk.
-        image.avg()
-    except pyvips.Error as error:
-        raise BrokenImageError(" ".join(error.detail.split()) or error.message) from error
+        _save(decode(original), target)
+    except pyvips.Error:
+        # libvips has one error for a broken image and for a full disk.
+        check(original)
+        raise
+
+
+def _save(image: pyvips.Image, target: Path) -> None:
     is_bitonal = image.get_typeof("bits-per-sample") and image.get("bits-per-sample") == 1
     # To whole blocks of JPEG, or the black beyond the edge would tint the last rows.
     width, height = (side + -side % 16 for side in (image.width, image.height))
