@@ -1,7 +1,9 @@
 """A page's zones for display: as shapes on the image, and as the places of its text."""
 
 from collections.abc import Collection, Iterable, Sequence
+from functools import cached_property
 from html import escape
+from statistics import median
 from typing import NamedTuple
 from urllib.parse import quote
 
@@ -21,7 +23,7 @@ from edition.source.roles import Role
 # page.css has this many colours. SegmOnto's types keep theirs from page to page.
 _COLOURS = 15
 # In CSS pixels. Images are asked for at twice the size, for dense screens.
-_STRIP_HEIGHT = 52
+_STRIP_HEIGHT = 44
 _LARGEST_STRIP = (880, 420)
 
 
@@ -119,15 +121,19 @@ class Facsimile:
         }
         return f"<a{html_attributes(attributes)}></a>"
 
+    @cached_property
+    def _strip_scale(self) -> float:
+        """One for the whole page, so that letters keep their size from line to line."""
+        boxes = [zone.box for zone in self._drawn if zone.level is Level.LINE and zone.box]
+        return _STRIP_HEIGHT / max(median([min(box.w, box.h) for box in boxes] or [1]), 1)
+
     def _strip(self, zone: Zone) -> str:
         if not (zone.box and zone.box.w and zone.box.h and self._page.image):
             return ""
         margin = min(zone.box.w, zone.box.h) // 12
         x, y = max(zone.box.x - margin, 0), max(zone.box.y - margin, 0)
         box = Box(x, y, zone.box.w + 2 * margin, zone.box.h + 2 * margin)
-        scale = min(_LARGEST_STRIP[0] / box.w, _LARGEST_STRIP[1] / box.h)
-        if zone.level is Level.LINE:
-            scale = min(scale, _STRIP_HEIGHT / min(box.w, box.h))
+        scale = min(self._strip_scale, _LARGEST_STRIP[0] / box.w, _LARGEST_STRIP[1] / box.h)
         width, height = max(round(box.w * scale), 1), max(round(box.h * scale), 1)
         size = f'width="{width}" height="{height}"'
         if url := crop_url(self._page, box, 2 * width):

@@ -30,6 +30,8 @@ class Lines(Enum):
     KEPT = auto()
     JUDGED = auto()
     """The markup tells only of the layout, so it may be prose or verse."""
+    VERSE = auto()
+    """It has been judged to be verse."""
 
 
 class Inline(Struct, eq=False, gc=False):

@@ -12,6 +12,7 @@ from edition.display.galley import Gap, Lines, Paragraph, Piece
 
 # A paragraph with fewer line ends than this is judged with the others on its page.
 _ENOUGH = 8
+_AMPLE = 100
 # German prose, with its nouns, begins about a third of its lines with a capital.
 _CAPITALS_IN_VERSE = 0.6
 _RHYMES_IN_VERSE = 0.3
@@ -44,12 +45,14 @@ def break_lines(paragraphs: list[Paragraph]) -> None:
         on_page[paragraph.page] += ends
     for paragraph in paragraphs:
         if ends := judged.get(paragraph, []):
-            ends = _kept(ends, ends if len(ends) >= _ENOUGH else on_page[paragraph.page][:100])
+            evidence = ends if len(ends) >= _ENOUGH else on_page[paragraph.page][:_AMPLE]
+            ends = _judge(paragraph, ends, evidence)
         elif paragraph.lines is Lines.KEPT:
             ends = _line_ends(paragraph)
         elif paragraph.page is None:
             ends = _line_ends(paragraph)
-            ends *= any(len(end.before) > _LONGER_THAN_A_LINE for end in ends)
+            if all(len(end.before) < _LONGER_THAN_A_LINE for end in ends):
+                continue
         for end in ends:
             end.piece.gap = Gap.BREAK
 
@@ -65,11 +68,14 @@ def _line_ends(paragraph: Paragraph) -> list[_LineEnd]:
     return list(map(_LineEnd, lines, lines[1:], firsts))
 
 
-def _kept(ends: list[_LineEnd], evidence: list[_LineEnd]) -> list[_LineEnd]:
+def _judge(paragraph: Paragraph, ends: list[_LineEnd], evidence: list[_LineEnd]) -> list[_LineEnd]:
+    """The line ends to keep. A small letter after one shows that the line was only too long."""
+    fresh = [end for end in ends if not end.after[:1].islower()]
     if sum(end.capital_follows for end in evidence) >= _CAPITALS_IN_VERSE * len(evidence):
-        # A line that begins with a small letter is the rest of one that was too long.
-        return [end for end in ends if not end.after[:1].islower()]
+        paragraph.lines = Lines.VERSE
+        return fresh
     if sum(end.rhymes for end in evidence) >= max(3, _RHYMES_IN_VERSE * len(evidence)):
+        paragraph.lines = Lines.VERSE
         return ends
     full = median_high(len(end.before) for end in evidence)
-    return [end for end in ends if len(end.before) < _SHORT * full and not end.after[:1].islower()]
+    return [end for end in fresh if len(end.before) < _SHORT * full]

@@ -83,7 +83,7 @@ _ASIDE_TITLES = {
 
 @lru_cache(maxsize=1024)
 def _classes(stated: str) -> tuple[str, ...]:
-    words = re.findall(r"[a-z][a-z\d-]*", stated.lower())
+    words = re.findall(r"[a-z\d][a-z\d-]*", stated.lower())
     return tuple(dict.fromkeys(_CLASS_OF[word] for word in words if word in _CLASS_OF))
 
 

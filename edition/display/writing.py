@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from django.utils.safestring import SafeString, mark_safe
 
-from edition.display.galley import Block, Gap, Inline, Paragraph, Piece
+from edition.display.galley import Block, Gap, Inline, Lines, Paragraph, Piece
 from edition.display.styles import html_attributes
 from edition.source.languages import direction
 
@@ -134,6 +134,8 @@ class _Writer:
         opening = "".join([piece.text[:80] for piece in paragraph.pieces[:12]])[:160]
         if (runs := direction(opening)) != self._direction and any(map(str.isalpha, opening)):
             attributes = attributes | {"dir": runs}
+        if paragraph.lines is Lines.VERSE:
+            attributes = attributes | {"data-lines": "verse"}
         content = self._pieces(paragraph.pieces)
         return f"<{element}{html_attributes(attributes)}>{content}</{element}>\n"
 
@@ -165,6 +167,6 @@ class _Writer:
         number = len(self.notes)
         label = escape(f"{note.attributes['data-title']} ({number})")
         return (
-            f'<button class="call" popovertarget="note-{number}" data-number="{number}"'
-            f' aria-label="{label}"></button>'
+            f'<span class="calling"><button class="call" popovertarget="note-{number}"'
+            f' data-number="{number}" aria-label="{label}"></button></span>'
         )

@@ -20,11 +20,11 @@ class Citation(NamedTuple):
 
 
 def cite(metadata: Metadata, url: str, page: str = "", line: int | None = None) -> Citation:
-    site = settings.SITE.title
+    site = "" if settings.SITE.title in metadata.publisher else settings.SITE.title
+    year = metadata.date.partition("-")[0].lstrip("0")
     editors = _in_prose(metadata.editors)
     imprint = (
-        metadata.date[:4]
-        * (metadata.date[:4].isdigit() and metadata.date[:4] not in metadata.title),
+        "" if year in metadata.title else year,
         editors and f"Edited by {editors}",
         ", ".join(dict.fromkeys(filter(None, (site, metadata.publisher, metadata.published)))),
     )

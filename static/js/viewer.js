@@ -22,6 +22,8 @@ export class Viewer {
   }
 
   #open(tileSources, onTap) {
+    // An image that is gone is no fault of this page, which tells the reader itself.
+    OpenSeadragon.console = { ...console, error: console.warn };
     const osd = OpenSeadragon({
       element: this.section.querySelector(".viewer"),
       tileSources,
@@ -63,6 +65,7 @@ export class Viewer {
     // One unit of the viewport is the image's width. The canvas may have other proportions.
     this.scale = [this.#size[0], (this.#size[1] * image.x) / image.y];
     this.shapes.setAttribute("preserveAspectRatio", "none");
+    this.shapes.classList.remove("unscaled");
     osd.canvas.append(this.shapes);
     osd.addHandler("viewport-change", () => this.#follow());
     osd.addHandler("after-resize", () => this.#follow());
@@ -127,7 +130,7 @@ export class Viewer {
     this.#osd = null;
     failed.container.hidden = true;
     this.#say(true);
-    this.section.parentElement.classList.toggle("bare", !this.shapes.matches("[viewBox]:has(.line)"));
+    this.section.parentElement.classList.toggle("bare", !this.shapes.matches(":not(.unscaled):has(.line)"));
   }
 
   /** Pan to a shape, unless it is in sight. */

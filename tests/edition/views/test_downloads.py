@@ -1,0 +1,39 @@
+from io import BytesIO
+from zipfile import ZipFile
+
+import pytest
+from lxml import etree
+
+from tests.sites import tei
+
+
+def test_the_text_in_each_layer(site, client):
+    site.publish("<p>astro¬<lb/>labe<fw>2</fw> <note>Greek</note></p>")
+    response = client.get("/documents/test.txt")
+    assert (response.text, response["Access-Control-Allow-Origin"]) == ("astrolabe\n", "*")
+    assert client.get("/documents/test.txt?layer=diplomatic").text == "astro¬\nlabe\n"
+    assert "reading, diplomatic" in client.get("/documents/test.txt?layer=x").json()["error"]
+
+
+def test_the_tei_is_unchanged_and_inert(site, client):
+    script = '<p>Text<script xmlns="http://www.w3.org/1999/xhtml">alert(1)</script></p>'
+    source = site.write("a.xml", '<?xml-stylesheet href="x.xsl"?>\r\n' + tei(script))
+    site.ingest()
+    response = client.get("/documents/a.xml")
+    assert response.getvalue() == source.read_bytes()
+    assert "sandbox" in response["Content-Security-Policy"]
+
+
+@pytest.mark.parametrize(("format", "root"), [("alto", "alto"), ("page", "PcGts")])
+def test_a_page_and_a_zip_of_them_all(sample, client, format, root):
+    page = etree.fromstring(client.get(f"/documents/isaura/pages/p3/{format}.xml").content)
+    assert etree.QName(page).localname == root
+    assert page.xpath("//*[@ID='p3-main-5' or @id='p3-main-5']")
+    folder = ZipFile(BytesIO(client.get(f"/documents/isaura/{format}.zip").getvalue()))
+    assert folder.namelist() == [f"isaura-p{number}.xml" for number in (1, 2, 3, 4)]
+    assert b"Anchor" in folder.read("isaura-p3.xml")
+
+
+def test_text_without_zones_is_not_lost(site, client):
+    site.publish("<pb/><p>Unplaced</p>")
+    assert "Unplaced" in client.get("/documents/test/pages/1/alto.xml").text
