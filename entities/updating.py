@@ -85,7 +85,7 @@ def catch_up() -> None:
     is_known = settings.SITE.base_url or "BIFOLIUM_LISTENING_AT" in os.environ
     base = site_base() if is_known else None
     if not settings.SITE.sparql_store_url:
-        current_snapshot(base or latest_base() or site_base())
+        current_snapshot(base or latest_base() or site_base()).touch()
         return
     try:
         outside.hand_over(base, site_base())

@@ -35,10 +35,10 @@ def dataset_turtle(uris: Uris) -> str:
             ("dcterms:description", literals(settings.SITE.introduction)),
             ("dcterms:license", iris(*licences)),
             ("dcterms:rights", literals(*rights)),
-            ("dcterms:conformsTo", iris(uris.of("entities:shapes"))),
+            ("dcterms:conformsTo", iris(f"{uris.registers}shapes.ttl")),
             ("<http://xmlns.com/foaf/0.1/homepage>", iris(uris.base)),
-            ("void:sparqlEndpoint", iris(uris.of("entities:sparql"))),
-            ("void:dataDump", iris(*(uris.of("entities:graph", suffix) for suffix in FORMATS))),
+            ("void:sparqlEndpoint", iris(uris.endpoint)),
+            ("void:dataDump", iris(*(f"{uris.base}entities.{suffix}" for suffix in FORMATS))),
             ("void:uriSpace", literals(uris.registers)),
             ("void:vocabulary", iris(*vocabularies)),
             ("void:entities", [str(Entity.objects.count())]),
@@ -49,7 +49,7 @@ def dataset_turtle(uris: Uris) -> str:
 
 def service_turtle(uris: Uris) -> str:
     """The endpoint's description of itself."""
-    endpoint = iris(uris.of("entities:sparql"))
+    endpoint = iris(uris.endpoint)
     formats = (f"<http://www.w3.org/ns/formats/{name}>" for name in _RESULT_FORMATS)
     service = resource(
         endpoint[0],

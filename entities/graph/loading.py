@@ -11,15 +11,18 @@ from entities.graph.terms import NAMESPACES
 from entities.graph.units import Unit, Units
 
 _LOADERS = min(os.cpu_count() or 1, 4)
+# Each chunk makes files of its own, and loading takes about ten times its size in memory.
+_SMALLEST_CHUNK, _LARGEST_CHUNK = 1_000_000, 12_000_000
 # Nothing leads from a document to its annotations, so these are followed backwards.
 _INWARDS = [NamedNode(NAMESPACES["oa"] + name) for name in ("hasSource", "hasTarget")]
 
 
 def load_all(store: Store, units: Units) -> None:
     """The loaders work on other cores while the next chunk is written."""
+    chunk_size = min(max(units.size // _LOADERS, _SMALLEST_CHUNK), _LARGEST_CHUNK)
     pending: deque[Future[None]] = deque()
     with ThreadPoolExecutor(_LOADERS) as pool:
-        for chunk in units.turtle(units.versions):
+        for chunk in units.turtle(units.versions, chunk_size):
             pending.append(pool.submit(store.bulk_load, chunk, RdfFormat.TURTLE, lenient=True))
             if len(pending) > _LOADERS:
                 pending.popleft().result()

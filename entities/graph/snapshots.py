@@ -61,6 +61,7 @@ def discard_snapshots() -> None:
 
 
 def latest_base() -> str | None:
+    """Of the snapshot that was last made, or last touched by a server as it started."""
     manifests = filter(None, map(_manifest, _snapshots()))
     return next((manifest.base for manifest in manifests), None)
 
@@ -132,7 +133,7 @@ def _derive(workshop: Path, previous: Path, units: Units) -> bool:
         old = msgpack.decode((previous / _UNITS).read_bytes(), type=dict[Unit, Version])
         differences = old.items() ^ units.versions.items()
         weight = sum(size for _, (_, size) in differences)
-        if weight > _WORTH_REPLACING * sum(size for _, size in units.versions.values()):
+        if weight > _WORTH_REPLACING * units.size:
             return False
         shutil.copytree(previous, workshop, copy_function=_share)
         store = Store(workshop)

@@ -40,14 +40,16 @@ def site_base() -> str:
 
 
 class Uris:
-    """The URIs of a site at one address."""
+    """The URIs of a site at one address.
+
+    Those that can never change are spelt out, which spares an ingest the loading of every view.
+    """
 
     def __init__(self, base: str) -> None:
         self.base = quote(base, safe=_SAFE + "%[]") + "/"
-        self._script_prefix = get_script_prefix()
-        self.registers = self.of("entities:index")
+        self.registers = f"{self.base}entities/"
         self.dataset = f"{self.registers}#dataset"
-        self._around_document = self.of("edition:document", "~").rpartition("~")
+        self.endpoint = f"{self.base}sparql"
 
     @property
     def prefixes(self) -> dict[str, str]:
@@ -59,14 +61,13 @@ class Uris:
         return f"@base <{self.base}> .\n{''.join(lines)}"
 
     def absolute(self, url: str) -> str:
-        return url if is_outside(url) else self.base + url.removeprefix(self._script_prefix)
+        return url if is_outside(url) else self.base + url.removeprefix(get_script_prefix())
 
     def of(self, route: str, *arguments: str) -> str:
         return self.absolute(reverse(route, args=arguments))
 
     def document(self, id: str) -> str:
-        before, _, after = self._around_document
-        return before + quote(id, safe=_SAFE) + after
+        return f"{self.base}documents/{quote(id, safe=_SAFE)}/"
 
     def entity(self, target: str) -> str:
         """Of an entity's path. An outside URI stays as it is."""

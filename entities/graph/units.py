@@ -26,9 +26,6 @@ Unit = tuple[str, str]
 # A digest of what it is made from, and the size of that in bytes.
 Version = tuple[str, int]
 
-# Characters. Loading takes about ten bytes of memory for each.
-_CHUNK = 4_000_000
-
 
 def graph_state() -> str:
     """Changes whenever anything in the graph may, apart from its base."""
@@ -52,6 +49,10 @@ class Units:
             **{("document", id): (version, size) for id, version, size in sorted(documents)},
         }
 
+    @property
+    def size(self) -> int:
+        return sum(size for _, size in self.versions.values())
+
     def root(self, unit: Unit) -> str:
         """The URI of its main subject."""
         kind, id = unit
@@ -62,12 +63,12 @@ class Units:
         # Only the nodes that `xenoData` left blank are relative.
         return self.uris.base + id if id.startswith("entities/") else id
 
-    def turtle(self, units: Iterable[Unit]) -> Iterator[bytes]:
+    def turtle(self, units: Iterable[Unit], chunk_size: int = 1_000_000) -> Iterator[bytes]:
         """In chunks, each of which can be parsed alone."""
         chunk, size = [self.uris.prologue], 0
         for piece in self._pieces(units):
             chunk.append(piece)
-            if (size := size + len(piece)) > _CHUNK:
+            if (size := size + len(piece)) > chunk_size:
                 yield "".join(chunk).encode()
                 chunk, size = [self.uris.prologue], 0
         yield "".join(chunk).encode()

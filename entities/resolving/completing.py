@@ -64,7 +64,7 @@ class Completer:
             record.facts += self._added.get(path, {}).values()
             for fact in record.facts:
                 fact.reference, fact.line = None, 0
-                fact.targets.sort()
+                fact.targets = sorted(set(fact.targets))
             record.facts = [f for f in record.facts if f.text or f.dating or f.targets]
 
     def _add_inverses(self, fact: Fact, subject: str, objects: list[str]) -> None:
@@ -77,7 +77,7 @@ class Completer:
         if path in self._records:
             key = (fact.name, fact.text, fact.dating, fact.is_inverse)
             added = self._added[path].setdefault(key, structs.replace(fact, targets=[]))
-            added.targets += [target for target in targets if target not in added.targets]
+            added.targets += targets
 
     def _targets(self, reference: Reference, scope: Scope, file: str, line: int) -> list[str]:
         entries, uris, problems = scope.resolve(reference)

@@ -12,6 +12,7 @@ from msgspec import msgpack
 
 from edition.source.problems import Concern, Notice
 from edition.store import insert
+from edition.text.folding import folding_for, spaced
 from entities import records
 from entities.models import Entity, SameAs, Statement
 from entities.records import Record, Tally, digest
@@ -27,7 +28,8 @@ _COLUMNS = (
 _NO_TALLY = msgpack.encode(Tally())
 # PostgreSQL indexes only so much.
 _MAX_INDEXED = 200
-_NOT_WORDS = re.compile(r"[\W_]+")
+_NOT_LETTERS = re.compile(r"[^\w ]+")
+_PLAIN_LETTERS = str.maketrans({"ł": "l", "ø": "o", "đ": "d", "æ": "ae", "œ": "oe", "-": " "})
 
 
 class Published(NamedTuple):
@@ -57,11 +59,14 @@ def update_rows(
 
 
 def folded(text: str) -> str:
-    """Words without case or accents, to sort and search by."""
-    if not text.isascii():
-        letters = unicodedata.normalize("NFKD", text)
-        text = "".join(c for c in letters if not unicodedata.category(c).startswith("M"))
-    return _NOT_WORDS.sub(" ", text.casefold()).strip()
+    """Its words as search compares them."""
+    return folding_for({}).fold(spaced(text))
+
+
+def _sort_key(name: str) -> str:
+    """Search's folding would file Venice under U."""
+    letters = unicodedata.normalize("NFKD", name.casefold()).translate(_PLAIN_LETTERS)
+    return _NOT_LETTERS.sub("", letters).strip()
 
 
 def replace_entities(stored: Mapping[str, str], entities: Mapping[str, Published]) -> None:
@@ -82,10 +87,11 @@ def replace_entities(stored: Mapping[str, str], entities: Mapping[str, Published
 
 def _row(path: str, version: str, entity: Published) -> tuple[object, ...]:
     record, files, document = entity
-    words = (record.label, *(name.text for name in record.names[1:]), *record.authorities)
+    ids = (uri.rstrip("/").rpartition("/")[2] for uri in record.authorities)
+    words = (record.label, *(name.text for name in record.names[1:]), *ids)
     return (
         path, record.kind, document, not files, version, record.label,
-        folded(record.sort_name or record.label)[:_MAX_INDEXED], record.category,
+        _sort_key(record.sort_name or record.label)[:_MAX_INDEXED], record.category,
         *(record.point or (None, None)), 0, 0, "", folded(" ".join(words)),
         msgpack.encode(entry_of(path, record, files)), _NO_TALLY, msgpack.encode(record),
     )  # fmt: skip

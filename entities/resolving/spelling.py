@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from difflib import get_close_matches
 
-_CANDIDATES = 5
+_CANDIDATES = 3
 _SIMILARITY = 0.75
 _MAX_LENGTH = 80
 # A piece that so many ids have, such as "per" in pers_0001, tells little and costs much.

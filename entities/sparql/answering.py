@@ -8,7 +8,7 @@ from entities.graph import outside
 from entities.graph.snapshots import current_snapshot, discard_snapshots
 from entities.graph.terms import Uris, site_base
 from entities.sparql.jobs import Answer, DamagedStoreError, Job, QueryError
-from entities.sparql.pool import Pool, Worker
+from entities.sparql.pool import Pool
 
 _log = logging.getLogger(__name__)
 _pool = Pool()
@@ -20,32 +20,37 @@ def answer(query: str, table_type: str, graph_type: str, graphs: list[str]) -> A
     site, uris = settings.SITE, Uris(site_base())
     limits = site.sparql_seconds, site.sparql_memory_mb, site.sparql_rows
     job = Job(query, uris.prefixes, uris.base, table_type, graph_type, *limits)
-    with _pool.worker() as worker:
-        try:
-            if graphs and uris.dataset not in graphs:
-                return worker.run(job)
-            return _outside(worker, job) if site.sparql_query_url else _local(worker, job)
-        except (OSError, DamagedStoreError, outside.StoreError) as error:
-            _log.error("The graph cannot be queried: %s", error)
-            raise QueryError(_UNAVAILABLE, 503) from error
-
-
-def _local(worker: Worker, job: Job) -> Answer:
     try:
-        return worker.run(job._replace(snapshot=str(current_snapshot(site_base()))))
+        if graphs and uris.dataset not in graphs:
+            return _run(job)
+        return _outside(job) if site.sparql_query_url else _local(job)
+    except (OSError, DamagedStoreError, outside.StoreError) as error:
+        _log.error("The graph cannot be queried: %s", error)
+        raise QueryError(_UNAVAILABLE, 503) from error
+
+
+def _run(job: Job) -> Answer:
+    with _pool.worker() as worker:
+        return worker.run(job)
+
+
+def _local(job: Job) -> Answer:
+    try:
+        return _run(job._replace(snapshot=str(current_snapshot(site_base()))))
     except DamagedStoreError as error:
         _log.warning("The graph's store is damaged, and is made anew: %s", error)
-        worker.stop()
         discard_snapshots()
-        return worker.run(job._replace(snapshot=str(current_snapshot(site_base()))))
+        return _run(job._replace(snapshot=str(current_snapshot(site_base()))))
 
 
-def _outside(worker: Worker, job: Job) -> Answer:
+def _outside(job: Job) -> Answer:
     """An answer counts only if the store's graph stayed the same throughout."""
     job = job._replace(endpoint=settings.SITE.sparql_query_url, graph=outside.graph_name())
-    for _ in range(2):
-        receipt = outside.ensure_current(site_base())
-        found = worker.run(job)
-        if outside.read_receipt() == receipt:
-            return found
+    # The worker is taken first, so that a store that hangs holds few of the server's threads.
+    with _pool.worker() as worker:
+        for _ in range(2):
+            receipt = outside.ensure_current(site_base())
+            found = worker.run(job)
+            if outside.read_receipt() == receipt:
+                return found
     raise QueryError(_UNAVAILABLE, 503)

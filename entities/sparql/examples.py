@@ -5,14 +5,12 @@ from entities.graph.terms import NAMESPACES
 _QUERIES = {
     "Most mentioned": """\
 # The persons whom the texts name most often.
-SELECT ?person ?name ?mentions WHERE {
-  {
-    SELECT ?person (COUNT(*) AS ?mentions) WHERE { ?mention oa:hasBody ?person }
-    GROUP BY ?person
-  }
+SELECT ?person ?name (COUNT(*) AS ?mentions) WHERE {
   ?person a crm:E21_Person ; rdfs:label ?name .
+  ?mention oa:hasBody ?person .
 }
-ORDER BY DESC(?mentions) ?name
+GROUP BY ?person ?name
+ORDER BY DESC(?mentions)
 LIMIT 20""",
     "Places": """\
 # Places with their coordinates, and their ids at GeoNames, Wikidata and elsewhere.

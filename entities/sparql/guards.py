@@ -26,11 +26,13 @@ def check(query: str, base: str) -> None:
     """Raises QueryError unless it is a query, and one without SERVICE or FROM."""
     # Some stores read escapes before they parse, so that one could spell a keyword or end a string.
     unescaped = _ESCAPE.sub(lambda escape: chr(int(escape[1] or escape[2], 16)), query)
-    for reading in dict.fromkeys((query, unescaped)):
+    for reading in dict.fromkeys((query, unescaped if _KEYWORDS.search(unescaped) else query)):
         try:
             Store().query(_disguised(reading), base_iri=base)
         except (SyntaxError, ValueError) as error:
             raise QueryError(_explanation(reading, error)) from error
+        except RuntimeError:
+            continue  # It was parsed, and has a function that the real store may know.
 
 
 def _disguised(query: str) -> str:

@@ -11,12 +11,19 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from entities.sparql.jobs import Answer, Job, QueryError, out_of_memory, out_of_time
+from entities.sparql.jobs import (
+    Answer,
+    DamagedStoreError,
+    Job,
+    QueryError,
+    out_of_memory,
+    out_of_time,
+)
 
 # Half of the server's threads, so that slow queries leave the rest to readers.
 WORKERS = 2
 # A query waits its turn only behind queries that have run for less than this.
-_PATIENCE_SECONDS = 1.5
+_PATIENCE_SECONDS = 2
 
 
 class Worker:
@@ -41,6 +48,8 @@ class Worker:
             outcome = _cause_of_death(process.wait(), time.monotonic() - started, job)
         finally:
             timer.cancel()
+        if isinstance(outcome, DamagedStoreError):
+            self.stop()  # It has the damaged files open.
         if isinstance(outcome, Exception):
             raise outcome
         return outcome

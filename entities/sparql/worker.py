@@ -30,7 +30,7 @@ def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_listen, args=(jobs,), daemon=True).start()
     if sys.platform != "win32":
-        os.nice(10)
+        os.nice(5)
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     while True:
         job = jobs.get()
@@ -100,4 +100,8 @@ def _peak() -> int:
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main()
+    finally:
+        # An orderly exit would abort on the listener's lock, and look like a lack of memory.
+        os._exit(1)

@@ -143,7 +143,9 @@ class MentionReader:
 
 
 def _stands_alone(bibl: Element) -> bool:
-    """A citation that no pointer, not even its title's, ties to a work."""
+    """A citation that no pointer, not even its title's, ties to a work, and that is no record."""
+    if XML_ID in bibl.attrib and next(bibl.iterancestors(TEI + "listBibl"), None) is not None:
+        return False
     return not any(title.get("ref") or title.get("key") for title in bibl.iter(TEI + "title"))
 
 

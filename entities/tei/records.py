@@ -67,7 +67,7 @@ class RecordReader:
         record.category = " ".join(record.category.split())[:_MAX_CATEGORY]
         record.id = id or slugify(record.label, allow_unicode=True) or record.kind
         record.authorities = list(dict.fromkeys(record.authorities))
-        record.notes = list(dict.fromkeys(filter(None, record.notes)))
+        record.notes = [n for n in dict.fromkeys(record.notes) if n and n not in record.authorities]
         return record
 
     def _name(self, record: Record, element: Element, names: list[Element]) -> None:

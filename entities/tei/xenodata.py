@@ -26,15 +26,15 @@ _SAME = re.compile(r".*(owl#sameAs|skos/core#exactMatch|schema\.org/sameAs)>")
 def read_xenodata(xeno: Element, tree: Tree, pointers: PointerReader) -> Listing:
     """Each description is parsed by itself, so that a fault costs only that one."""
     listing = Listing()
-    for rdf in xeno.iter(_RDF + "RDF"):
-        terms = _Terms(digest(etree.tostring(rdf, with_tail=False)))
-        for node in rdf.iterchildren("*"):
-            try:
-                statements = [terms.statement(quad) for quad in _parse(rdf, node)]
-            except (SyntaxError, ValueError) as error:
-                tree.warn(concerns.BAD_RDF, node, str(error))
-            else:
-                _tie(listing, node, statements, pointers)
+    terms = _Terms(digest(etree.tostring(xeno, with_tail=False)))
+    nodes = [node for rdf in xeno.iter(_RDF + "RDF") for node in rdf.iterchildren("*")]
+    for node in nodes + xeno.findall(_RDF + "Description"):
+        try:
+            statements = [terms.statement(quad) for quad in _parse(node)]
+        except (SyntaxError, ValueError) as error:
+            tree.warn(concerns.BAD_RDF, node, str(error))
+        else:
+            _tie(listing, node, statements, pointers)
     return listing
 
 
@@ -55,11 +55,12 @@ def _tie(
     listing.statements += [s for s in statements if s.subject or not records]
 
 
-def _parse(rdf: Element, node: Element) -> list["Quad"]:
+def _parse(node: Element) -> list["Quad"]:
     from pyoxigraph import RdfFormat, parse
 
-    inherited = {name: value for name in (XML_LANG, XML_BASE) if (value := rdf.get(name))}
-    alone = etree.Element(rdf.tag, inherited, node.nsmap)
+    outer = [item for rdf in node.iterancestors(_RDF + "RDF") for item in rdf.items()]
+    inherited = {name: value for name, value in outer if name in (XML_LANG, XML_BASE)}
+    alone = etree.Element(_RDF + "RDF", inherited, node.nsmap)
     alone.append(copy := deepcopy(node))
     etree.strip_tags(copy, etree.Comment)
     for element in copy.iter("*"):

@@ -56,7 +56,7 @@ def register(request: HttpRequest, kind: str = "") -> HttpResponse:
     query, category = request.GET.get("q", "").strip(), request.GET.get("type", "")
     entities = Entity.objects.filter(kind=kind) if kind else Entity.objects.all()
     for word in folded(query).split()[:_MOST_WORDS]:
-        entities = entities.filter(words__contains=word[:100])
+        entities = entities.filter(words__contains=word)
     counted = entities.exclude(category="").values_list("category").annotate(size=Count("*"))
     if category:
         entities = entities.filter(category=category)

@@ -4,6 +4,7 @@ const container = document.querySelector(".map");
 const { point, places, land, countries, tiles, attribution } = container.dataset;
 
 const fetched = async (url) => (await fetch(url)).json();
+const outlines = tiles ? null : Promise.all([fetched(land), fetched(countries)]);
 
 // Leaflet takes strings as HTML.
 function element(name, text, properties = {}) {
@@ -25,7 +26,7 @@ function recentred(ring) {
 }
 
 async function drawLand(map) {
-  const [world, states] = await Promise.all([fetched(land), fetched(countries)]);
+  const [world, states] = await outlines;
   const options = { pane: "tilePane", interactive: false };
   const [{ geometry }] = topojson.feature(world, world.objects.land).features;
   const rings = geometry.coordinates.map((polygon) => polygon.map(unwrapped).map(recentred));

@@ -1,0 +1,88 @@
+"""Other people's clients, against a running site."""
+
+import json
+import os
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from pathlib import Path
+from urllib.parse import urlencode
+from urllib.request import urlopen
+
+import pytest
+from rdflib import RDFS, Graph, Literal, URIRef
+from rdflib.plugins.stores.sparqlstore import SPARQLStore
+from SPARQLWrapper import JSON, POST, SPARQLWrapper
+
+from entities.sparql.examples import EXAMPLES
+from tests.sites import SAMPLE, free_port, wait_for
+
+RUNAWAY = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
+
+
+@pytest.mark.parametrize("title", EXAMPLES)
+def test_each_example_has_rows_on_the_sample(sample_url, title):
+    wrapper = SPARQLWrapper(f"{sample_url}/sparql", returnFormat=JSON)
+    wrapper.setQuery(EXAMPLES[title])
+    assert wrapper.queryAndConvert()["results"]["bindings"]
+
+
+def test_sparqlwrapper_and_rdflib(sample_url):
+    padua = URIRef(f"{sample_url}/entities/place/padua")
+    wrapper = SPARQLWrapper(f"{sample_url}/sparql")
+    wrapper.setMethod(POST)
+    wrapper.setQuery(f"DESCRIBE <{padua}>")
+    remote = Graph(SPARQLStore(f"{sample_url}/sparql"))
+    for graph in (wrapper.queryAndConvert(), remote, Graph().parse(padua)):
+        assert graph.value(padua, RDFS.label) == Literal("Padua")
+
+
+def states_of_workers(session):
+    """Of the query workers that a server has started: R for running, S for sleeping."""
+    states = []
+    for process in Path("/proc").glob("[0-9]*"):
+        with suppress(OSError):
+            state, _, _, its_session = (process / "stat").read_text().rpartition(")")[2].split()[:4]
+            if (
+                int(its_session) == session
+                and b"sparql.worker" in (process / "cmdline").read_bytes()
+            ):
+                states.append(state)
+    return states
+
+
+def eventually(condition):
+    deadline = time.monotonic() + 30
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="looks for processes in /proc")
+def test_runaway_queries_leave_the_site_answering_and_no_process_behind(installation):
+    installation.environment["BIFOLIUM_SPARQL_SECONDS"] = "2"
+    url = f"http://127.0.0.1:{(port := free_port())}"
+
+    def status(query):
+        try:
+            return urlopen(f"{url}/sparql?{urlencode({'query': query})}").status
+        except OSError as error:
+            return getattr(error, "code", None)
+
+    server = installation.start("publish", SAMPLE, "--port", port, start_new_session=True)
+    try:
+        wait_for(f"{url}/health", server)
+        with ThreadPoolExecutor(12) as clients:
+            runaways = clients.map(status, [RUNAWAY] * 12)
+            eventually(lambda: "R" in states_of_workers(server.pid))
+            assert json.load(urlopen(f"{url}/health"))["documents"] == 3
+            assert set(runaways) == {400, 503}
+        assert states_of_workers(server.pid) == []
+        assert status("ASK {}") == 200
+        server.terminate()
+        eventually(lambda: not states_of_workers(server.pid))
+    finally:
+        with suppress(ProcessLookupError):
+            os.killpg(server.pid, 9)
+        server.wait()
