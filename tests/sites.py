@@ -62,7 +62,7 @@ class Installation:
     def __init__(self, home, **variables):
         self.home = home
         self.environment = {
-            **os.environ,
+            **{key: value for key, value in os.environ.items() if not key.startswith("DJANGO_")},
             "BIFOLIUM_HOME": str(home),
             **{f"BIFOLIUM_{key.upper()}": str(value) for key, value in variables.items()},
         }

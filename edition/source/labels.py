@@ -52,6 +52,7 @@ class Label(Struct, frozen=True, array_like=True, gc=False):
         return self.type + subtype + (f"#{self.number}" if self.number else "")
 
 
+@lru_cache(maxsize=1024)
 def parse_label(text: str, subtype: str = "", number: str = "") -> Label | None:
     """Read `type:subtype#n` or `structure {type:…;}`; parts given apart fill what it leaves out."""
     if "{" in text:
@@ -71,6 +72,7 @@ def _stated(part: str) -> str:
     return "" if part.lower() == "none" else part
 
 
+@lru_cache(maxsize=1024)
 def squeezed(name: str) -> str:
     """A type without case, punctuation, numbering or a final Zone, Region or Line."""
     return re.sub(r"(?<=.)(zone|region|line)$", "", re.sub(r"[\W\d_]", "", name.lower()))

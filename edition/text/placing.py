@@ -1,6 +1,6 @@
 """Giving each zone the text that stands in it."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
 
 from edition.source.pages import Level, Page, Zone, descend
@@ -12,7 +12,7 @@ from edition.text.transcript import Break, Ink, Transcript
 def inscribe(transcript: Transcript, pages: list[Page]) -> None:
     """Set each zone's text and role from what was written in it, over what `sourceDoc` had."""
     written: dict[int, list[str]] = defaultdict(list)
-    roles: dict[int, Counter[Role]] = defaultdict(Counter)
+    roles: dict[int, dict[Role, int]] = defaultdict(lambda: defaultdict(int))
     for role, flow in transcript.flows.items():
         for ink, spaced in _written(flow):
             for zone in ink.places[0].zones:
@@ -22,8 +22,8 @@ def inscribe(transcript: Transcript, pages: list[Page]) -> None:
                 roles[id(zone)][role] += 0 if role is Role.UNEDITED else len(ink.text)
     for page in pages:
         for zone, ancestors in descend(page.zones):
-            if id(zone) in roles:
-                zone.role = roles[id(zone)].most_common(1)[0][0]
+            if lengths := roles.get(id(zone)):
+                zone.role = max(lengths, key=lengths.__getitem__)
             elif ancestors and ancestors[-1].level is not Level.REGION:
                 zone.role = ancestors[-1].role
             zone.text = "".join(written.get(id(zone), zone.text)).strip()

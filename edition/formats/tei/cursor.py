@@ -62,9 +62,7 @@ class Cursor:
                 self.begin_line(milestone.makeelement("lb"), ())
 
     def begin_line(self, lb: Element, places: tuple[Place, ...]) -> None:
-        following = self._queue.pop(0) if self._queue and self._has_written else None
-        if self._spots and not self._has_written:
-            following = self._spots[0]
+        following = self._next_spot()
         if following and following.zones[-1].level is Level.LINE:
             places, following = places or (following,), None
         number = lb.get("n", "")
@@ -81,6 +79,12 @@ class Cursor:
         self._spots = (following,) if following else inside or several
         is_unlined = self.page is not None and self.page.number in self._layout.unlined
         self._unzoned = lb if is_unlined and not line else None
+
+    def _next_spot(self) -> Place | None:
+        """The enclosing element's zone for a line that begins inside it."""
+        if self._has_written:
+            return self._queue.pop(0) if self._queue else None
+        return next((s for s in self._spots if s.zones[-1].level is not Level.REGION), None)
 
     def enter(self, element: Element, places: tuple[Place, ...], is_block: bool) -> None:
         """An element begins that points to one or more places on a page."""

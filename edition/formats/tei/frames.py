@@ -1,6 +1,7 @@
 """Coordinate spaces: a surface's own need not start at 0,0 or have its image's scale."""
 
 from contextlib import suppress
+from itertools import chain
 from statistics import fmean
 from typing import NamedTuple, Self
 
@@ -56,13 +57,11 @@ class Frame(NamedTuple):
         return 0 <= x - self.left <= self.width and 0 <= y - self.top <= self.height
 
     def onto(self, canvas: tuple[int, int] | None, points: list[ExactPoint]) -> list[Point]:
-        across, down = 1.0, 1.0
-        if self and canvas:
-            across, down = canvas[0] / self.width, canvas[1] / self.height
-        return [
-            (_whole((x - self.left) * across), _whole((y - self.top) * down)) for x, y in points
-        ]
-
-
-def _whole(length: float) -> int:
-    return round(max(-MAX_COORDINATE, min(length, MAX_COORDINATE)))
+        """Raises ValueError if they are scaled beyond all bounds."""
+        if self and canvas and self != (0, 0, *canvas):
+            left, top, width, height = self
+            across, down = canvas[0] / width, canvas[1] / height
+            points = [((x - left) * across, (y - top) * down) for x, y in points]
+            if max(map(abs, chain.from_iterable(points)), default=0) > MAX_COORDINATE:
+                raise ValueError("its coordinates lie far outside its surface")
+        return [(round(x), round(y)) for x, y in points]

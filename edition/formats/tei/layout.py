@@ -82,15 +82,9 @@ class LayoutReader:
         _assign_roles(page.zones, roles)
         if sheet.leaf is not None:
             page.focus = reader.places[sheet.leaf].zones[-1].box
-        corners = [
-            c for z, _ in descend(page.zones) for c in (z.box.corners if z.box else z.baseline)
-        ]
-        if corners and not page.size:
-            drawn = Box.around(corners)
-            page.size_is_estimated = True
-            # A margin on the right and below like that on the left and above.
-            page.size = max(2 * drawn.x + drawn.w, 1), max(2 * drawn.y + drawn.h, 1)
-            page.size = max(page.size[0], drawn.x + drawn.w), max(page.size[1], drawn.y + drawn.h)
+        if not page.size:
+            page.size = _estimated_size(page.zones)
+            page.size_is_estimated = bool(page.size)
         return reader
 
     def _canvas(self, sheet: Sheet, number: int) -> tuple[Page, Frame]:
@@ -134,6 +128,15 @@ def _counts_from_zero(surface: Element) -> bool:
 
 def _declared_size(sheet: Sheet) -> tuple[int, int] | None:
     return max(filter(None, (graphic.declared_size for graphic in sheet.graphics)), default=None)
+
+
+def _estimated_size(zones: list[Zone]) -> tuple[int, int] | None:
+    """With a margin on the right and below like that on the left and above."""
+    points = [p for z, _ in descend(zones) for p in (z.box.corners if z.box else z.baseline)]
+    if not points:
+        return None
+    x, y, width, height = Box.around(points)
+    return max(x + width + max(x, 0), 1), max(y + height + max(y, 0), 1)
 
 
 def _frame(sheet: Sheet) -> Frame:

@@ -10,7 +10,8 @@ from edition.formats.tei.pointers import bare_id, pointed_ids
 from edition.formats.xml import TEI, XML_ID, Element
 from edition.source.addresses import is_web_address, parse_image_address
 
-SURFACE, GROUP, ZONE, GRAPHIC = (TEI + name for name in "surface surfaceGrp zone graphic".split())
+SURFACE, GROUP, GRAPHIC = TEI + "surface", TEI + "surfaceGrp", TEI + "graphic"
+ZONE, LINE, PATH = TEI + "zone", TEI + "line", TEI + "path"
 
 
 @dataclass(eq=False)
@@ -87,7 +88,10 @@ def zones_in(element: Element) -> list[Element]:
     """The zones and lines next below, also from inside an `add`, `del` or `mod` around them."""
     zones = []
     for child in element.iterchildren("*"):
-        zones += [child] if child.tag in (SURFACE, ZONE, TEI + "line") else zones_in(child)
+        if child.tag in (SURFACE, ZONE, LINE):
+            zones.append(child)
+        elif len(child):
+            zones += zones_in(child)
     return zones
 
 

@@ -2,22 +2,21 @@
 
 import re
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from edition.formats.tei import concerns
 from edition.formats.tei.frames import Frame, corners
 from edition.formats.tei.pointers import pointed_ids
 from edition.formats.tei.reading import Tree
-from edition.formats.tei.sheets import ZONE, zones_in
+from edition.formats.tei.sheets import LINE, PATH, ZONE, zones_in
 from edition.formats.xml import TEI, XML_ID, Element
 from edition.source.addresses import parse_image_address
-from edition.source.geometry import Box, Point, parse_points
+from edition.source.geometry import Box, ExactPoint, Point, parse_points
 from edition.source.labels import Label, line_type, parse_label, region_type
 from edition.source.pages import Level, Page, Zone
 from edition.source.roles import RoleOverrides, overridden_role
 from edition.text.transcript import Place
-
-LINE, PATH = TEI + "line", TEI + "path"
 
 _LEVEL_NAMES = {
     "textregion": Level.REGION,
@@ -108,12 +107,14 @@ class ZoneReader:
             return Level.GLYPH if Level.GLYPH in (stated, pointed) else _BELOW[above]
         if element.tag == LINE:
             return Level.LINE
-        lines = len(element.findall(LINE))
-        if element.tag != ZONE or lines > 1 or element.find(f"{ZONE}/{PATH}") is not None:
+        children = [child.tag for child in element]
+        lines = children.count(LINE)
+        has_lines_below = ZONE in children and element.find(f"{ZONE}/{PATH}") is not None
+        if element.tag != ZONE or lines > 1 or has_lines_below:
             return Level.REGION
         if stated:
             return stated
-        if element.find(PATH) is not None or (line_type(label) and names[1].endswith("line")):
+        if PATH in children or (line_type(label) and names[1].endswith("line")):
             return Level.LINE
         if region_type(label):
             return Level.REGION
@@ -127,19 +128,28 @@ class ZoneReader:
             self.tree.warn(concerns.UNKNOWN_LABEL, element, label.type)
 
     def _read_geometry(self, element: Element, zone: Zone) -> None:
+        """Each part by itself, so that a fault in one does not cost the others."""
+        outline = self._points(element, _outline)
+        zone.polygon = outline if len(outline) > 2 else []
+        if (path := next(element.iterchildren(PATH), None)) is not None:
+            zone.baseline = self._points(path, _outline)
+        extent = self._points(element, corners) or outline or self._points(element, _requested)
+        zone.box = Box.around(extent) if extent else None
+
+    def _points(self, element: Element, read: Callable[[Element], list[ExactPoint]]) -> list[Point]:
         try:
-            path = element.find(PATH)
-            zone.baseline = [] if path is None else self._points(path)
-            outline = self._points(element)
-            zone.polygon = outline if len(outline) > 2 else []
-            stated = self.frame.onto(self.page.size, corners(element))
+            points = read(element)
+            return self.frame.onto(self.page.size, points) if points else []
         except ValueError as error:
             self.tree.warn(concerns.BAD_GEOMETRY, element, str(error))
-            stated, outline = [], zone.polygon
-        if not (stated or outline) and (box := parse_image_address(element.get("source", "")).box):
-            stated = self.frame.onto(self.page.size, list(box.corners))
-        if stated or outline:
-            zone.box = Box.around(stated or outline)
+            return []
 
-    def _points(self, element: Element) -> list[Point]:
-        return self.frame.onto(self.page.size, parse_points(element.get("points", "")))
+
+def _outline(element: Element) -> list[ExactPoint]:
+    return parse_points(element.get("points", ""))
+
+
+def _requested(element: Element) -> list[ExactPoint]:
+    """The box inside a IIIF address."""
+    box = parse_image_address(element.get("source", "")).box
+    return list(box.corners) if box else []

@@ -211,6 +211,13 @@ def test_a_word_with_a_zone_on_each_of_its_lines(project, body):
     assert result.placed == [(1, "w1", "ma"), (1, "w2", "ter")]
 
 
+def test_a_line_inside_an_inline_element_that_points_to_its_region(project):
+    body = "<p><hi facs='#ra'><lb facs='#a'/>T</hi><lb facs='#b'/>HE end</p>"
+    zones = region("DropCapitalZone", "a") + region("MainZone", "b")
+    result = project.body(body, facsimile(surface("p", zones)))
+    assert (result.text(), result.placed) == ("THE end", [(1, "a", "T"), (1, "b", "HE end")])
+
+
 def test_an_element_that_points_to_two_lines_stands_in_both(project):
     result = project.body("<l facs='#a #b'>long verse</l>", facsimile(surface("p", WORDS)))
     assert result.placed == [(1, "a", "long verse"), (1, "b", "long verse")]
