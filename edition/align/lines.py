@@ -105,7 +105,7 @@ def _initial(blots: Blots, label: int, pitch: float) -> InkedLine:
 
 
 def _parted(line: InkedLine, gutter: int | None) -> list[InkedLine]:
-    """A line that runs up to the next column is cut from its neighbour at the widest space there."""
+    """Cut a line that runs up to the next column from its neighbour, at the widest space."""
     if gutter is None:
         return [line]
     ridge, reach = line.ridge, int(2 * line.pitch)

@@ -27,8 +27,6 @@ from edition.source.geometry import Box
 from edition.source.languages import direction
 from edition.source.pages import Level, Zone
 
-WORKING_PITCH = 64
-
 
 class TextLine(NamedTuple):
     letters: Sequence[Letter]

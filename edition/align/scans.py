@@ -9,11 +9,14 @@ from PIL import Image, ImageOps
 from edition.align.arrays import Array
 from edition.align.ink import Ink, find_ink, measure_pitch
 from edition.align.lines import find_columns
-from edition.align.placing import WORKING_PITCH, Found, found_lines
+from edition.align.placing import Found, found_lines
 from edition.formats.tei.graphics import measure
 from edition.source.geometry import Box, Point
 from edition.source.pages import Level, Page, Zone, descend
 from edition.source.problems import RefusalError
+
+# Letters are cut and traced at the resolution of the image, within these bounds.
+COARSEST_PITCH, FINEST_PITCH = 42, 64
 
 
 def load_grey(path: Path) -> Array:
@@ -48,7 +51,8 @@ class Scan:
 
     @cached_property
     def ink(self) -> Ink:
-        return find_ink(self._grey, self._pitch or max(self.size), WORKING_PITCH)
+        pitch = self._pitch or max(self.size)
+        return find_ink(self._grey, pitch, min(max(pitch, COARSEST_PITCH), FINEST_PITCH))
 
     @cached_property
     def lines(self) -> list[Found]:

@@ -59,7 +59,7 @@ def _strokes(writing: Writing, scale: float) -> list[str]:
         points = cv2.approxPolyDP(contours[index], 2 * TOLERANCE, True)[:, 0]
         if len(points) > 2:
             around = int(tree[0, index, 3])
-            placed = ((points / 2 + corner) / scale).round(1).tolist()
-            ring = "M" + " ".join(f"{x:g},{y:g}" for x, y in placed) + "Z"
+            placed = ((points / 2 + corner) / scale).ravel().tolist()
+            ring = "M" + " ".join(["%.1f,%.1f"] * len(points)) % tuple(placed) + "Z"
             strokes.setdefault(index if around < 0 else around, []).append(ring)
     return ["".join(rings) for rings in strokes.values()]
