@@ -1,19 +1,19 @@
 """Composing passages: one layer of their text, in the shape that their markup gives it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from msgspec import Struct, structs
+from msgspec import structs
 
 from edition.display import styles
 from edition.display.asides import set_aside
-from edition.display.flows import Flow
-from edition.display.galley import Block, Gap, Inline, Lines, Paragraph, Piece
+from edition.display.flows import Flow, Frame
+from edition.display.galley import Block, Gap, Lines, Paragraph, Piece
 from edition.display.lining import break_lines
 from edition.display.marking import Overlay
 from edition.display.references import References
 from edition.display.surroundings import Surroundings
 from edition.display.writing import Html, write_html
-from edition.formats.tei.vocabulary import ASIDES
+from edition.formats.tei.vocabulary import ASIDES, BLOCKS
 from edition.source.addresses import is_web_address
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Markup, Passage, Run, Tag
 from edition.source.roles import Role
@@ -26,32 +26,13 @@ _POINTER = '<span class="pointer" role="img" aria-label="Reference"></span>'
 _WHITE = f" {LINE_END}{BLOCK_END}{BARRIER}"
 
 
-class Frame(Struct, eq=False):
-    """What the open elements mean for the text inside them."""
-
-    flow: Flow
-    block: Block
-    lines: Lines = Lines.RUN_ON
-    inlines: tuple[Inline, ...] = ()
-    variants: Flow | None = None
-    """The one note for all the readings of an apparatus entry."""
-
-
 def compose(passages: Sequence[tuple[Passage, Markup]], surroundings: Surroundings) -> Html:
     composer = _Composer(References([markup for _, markup in passages], surroundings), surroundings)
     for passage, markup in passages:
         composer.add(passage, markup)
     root = composer.finish()
-    break_lines(list(_paragraphs(root)))
+    break_lines(list(root.paragraphs()))
     return write_html(root, surroundings.direction)
-
-
-def _paragraphs(block: Block) -> Iterator[Paragraph]:
-    for child in block.children:
-        if isinstance(child, Block):
-            yield from _paragraphs(child)
-        else:
-            yield child
 
 
 def _gap(white: str) -> int:
@@ -104,6 +85,9 @@ class _Composer:
     def _open(self, tag: Tag, index: int | None) -> Frame:
         """`index` is None for an element that began before the first passage shown."""
         frame = self._frames[-1]
+        if tag.name == "cell" and frame.block.name == "row" and tag.role is not frame.flow.role:
+            # Its text may stand aside, but its column must stay.
+            frame = self._shaped(tag, frame, index)
         if not tag.layers & self._layer or tag.role not in self._roles:
             return frame
         if tag.role is not frame.flow.role and tag.role in (Role.MAIN, Role.UNEDITED):
@@ -126,7 +110,9 @@ class _Composer:
         if tag.name == "figure" and tag.zone and index is not None:
             self._picture(tag, frame)
         flow = (tag.role is Role.NOTES and frame.variants) or self._new_flow(tag, frame)
-        block = Block(tag.name, flow.root, depth=flow.root.depth + 1)
+        block = Block(
+            tag.name if tag.name in BLOCKS else "ab", flow.root, depth=frame.block.depth + 2
+        )
         block.attributes = styles.block_attributes(tag, tag.name if tag.name in ASIDES else "ab")
         if tag.name == "rdg":
             sigla = (name.rpartition("#")[2] for name in tag.attributes.get("wit", "").split())
@@ -134,10 +120,10 @@ class _Composer:
             # An empty reading is an omission, and is shown.
             flow.begin()
             block.place()
-        return Frame(flow, block)
+        return Frame(flow, block, variants=flow if tag.name == "app" else None)
 
     def _new_flow(self, tag: Tag, frame: Frame) -> Flow:
-        self._flows.append(set_aside(tag, frame.flow, frame.block, self._surroundings))
+        self._flows.append(set_aside(tag, frame, self._surroundings))
         return self._flows[-1]
 
     def _shaped(self, tag: Tag, frame: Frame, index: int | None) -> Frame:

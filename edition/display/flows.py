@@ -3,8 +3,9 @@
 from collections.abc import Callable
 
 import regex
+from msgspec import Struct
 
-from edition.display.galley import Block, Gap, Lines, Paragraph, Piece
+from edition.display.galley import Block, Gap, Inline, Lines, Paragraph, Piece
 from edition.source.roles import Role
 from edition.text.words import LETTER, UNSPACED
 
@@ -60,7 +61,8 @@ class Flow:
         return self.gap == Gap.PARAGRAPH
 
     def write(self, piece: Piece, block: Block, lines: Lines) -> None:
-        gap, self.gap = self.gap, Gap.NONE
+        # The source has one space for both sides of something that has no text, such as a gap.
+        gap, self.gap = self.gap, Gap.NONE if piece.text else min(self.gap, Gap.SPACE)
         if gap == Gap.PARAGRAPH and self._goes_on(piece.text, lines):
             gap = Gap.LINE
         elif gap and self._ends_paragraph(gap, block):
@@ -114,6 +116,17 @@ class Flow:
             piece.text = piece.text[len(rest) :]
         if piece.text:
             pieces.append(piece)
+
+
+class Frame(Struct, eq=False):
+    """What the open elements mean for the text inside them."""
+
+    flow: Flow
+    block: Block
+    lines: Lines = Lines.RUN_ON
+    inlines: tuple[Inline, ...] = ()
+    variants: Flow | None = None
+    """The one note for all the readings of an apparatus entry."""
 
 
 def _rest_of_word(text: str) -> str:

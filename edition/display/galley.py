@@ -5,6 +5,7 @@ paragraphs, paragraphs hold only pieces, and each piece carries its own inline e
 the source nests, what is written from this is valid.
 """
 
+from collections.abc import Iterator
 from enum import Enum, auto
 from typing import Final
 
@@ -78,3 +79,10 @@ class Block(Struct, eq=False):
     def add(self, child: "Block | Paragraph") -> None:
         self.place()
         self.children.append(child)
+
+    def paragraphs(self) -> Iterator[Paragraph]:
+        for child in self.children:
+            if isinstance(child, Block):
+                yield from child.paragraphs()
+            else:
+                yield child

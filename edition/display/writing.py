@@ -163,6 +163,9 @@ class _Writer:
     def _call(self, note: Block | None) -> str:
         if note is None:
             return ""
+        if note.name == "ruby":
+            gloss = " ".join(piece.text for each in note.paragraphs() for piece in each.pieces)
+            return f'<span class="tei-rt" data-gloss="{escape(gloss)}"></span>'
         self.notes.append(note)
         number = len(self.notes)
         label = escape(f"{note.attributes['data-title']} ({number})")

@@ -4,7 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.viewing import centre, marked_boxes, wait_for_image
-from tests.sites import tei
+from tests.edition.review.conftest import align_charter
+from tests.sites import Installation, tei
 
 PLAY = "/documents/isaura/pages/p3/"
 LEAF = "/documents/de-isaura/pages/f17r/"
@@ -81,14 +82,35 @@ def test_an_image_that_cannot_be_loaded_is_said_to_be(tab, atys_url):
     assert {url.split("/")[2] for url in tab.outside} == {"gallica.bnf.fr"}
 
 
-def test_a_remote_image_of_unknown_size_has_its_shapes_in_place(tab, installation, tmp_path):
+@pytest.fixture(scope="module")
+def unusual_url(tmp_path_factory):
+    """A site with a remote image of unknown size, and a leaf whose ink has been traced."""
+    folder = tmp_path_factory.mktemp("unusual")
     surface = """<sourceDoc><surface><graphic url="https://images.invalid/a.png"/>
     <zone xml:id="l" type="line" points="100,50 300,50 300,90 100,90"><line>Ink</line></zone>
     </surface></sourceDoc>"""
-    (tmp_path / "a.xml").write_text(tei("", pages=surface))
+    (folder / "remote.xml").write_text(tei("", pages=surface))
+    sources = folder / "remote.xml", align_charter(folder)
+    with Installation(folder / "site").serving(*sources, command="publish") as url:
+        yield url
+
+
+def test_a_remote_image_of_unknown_size_has_its_shapes_in_place(tab, unusual_url):
     picture = '<svg xmlns="http://www.w3.org/2000/svg" width="800" height="600"/>'
     tab.route("**/a.png", lambda route: route.fulfill(body=picture, content_type="image/svg+xml"))
-    with installation.serving(tmp_path / "a.xml", command="publish") as url:
-        tab.goto(f"{url}/documents/a/pages/1/?zone=l")
-        wait_for_image(tab)
-        assert marked_boxes(tab)[0] == pytest.approx([100, 50, 200, 40], abs=4)
+    tab.goto(f"{unusual_url}/documents/remote/pages/1/?zone=l")
+    wait_for_image(tab)
+    assert marked_boxes(tab)[0] == pytest.approx([100, 50, 200, 40], abs=4)
+
+
+def test_the_tracing_colours_the_word_pointed_at(tab, unusual_url):
+    tab.goto(f"{unusual_url}/documents/charter/")
+    tab.click(".page-mark")
+    wait_for_image(tab)
+    tab.get_by_role("link", name="Tracing").click()
+    expect(tab.locator(".tracing path").first).to_be_visible()
+    word = tab.locator(".text .word").nth(3)
+    word.hover()
+    ink = tab.locator(f".tracing .lit[data-zone='{word.get_attribute('data-zone')}']")
+    assert centre(ink) == pytest.approx(centre(tab.locator("polygon.word.lit")), abs=5)
+    assert tab.errors == []

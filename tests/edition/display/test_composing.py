@@ -94,6 +94,22 @@ def test_structures_become_their_html():
     assert lines(text)[-1] == "An odd word"
 
 
+def test_a_gap_has_a_space_on_each_side():
+    gap = reading("<p>lost <gap/> found</p>").find(".//span")
+    assert (gap.getparent().text, gap.tail) == ("lost ", " found")
+
+
+def test_a_cell_of_paratext_keeps_its_column():
+    text = reading('<table><row><cell type="NumberingZone">7</cell><cell>b</cell></row></table>')
+    assert [words(cell) for cell in text.iter("td")] == ["", "b"]
+
+
+def test_ruby_stands_over_its_base_and_adds_no_text():
+    text, notes = shown(read("<p><ruby><rb>源氏</rb><rt>げんじ</rt></ruby>の</p>"))
+    assert (words(text), len(notes)) == ("源氏の", 0)
+    assert text.xpath("//*[@class='tei-ruby']/*/@data-gloss") == ["げんじ"]
+
+
 def test_a_name_within_a_name_has_its_own_link():
     text = reading(
         '<p><orgName ref="#a">Bank of <placeName ref="#b">Rome</placeName></orgName></p>'
