@@ -10,7 +10,7 @@ from msgspec import msgpack, structs
 
 from edition.formats.tei.header import prose
 from edition.formats.tei.pointers import pointed_ids
-from edition.formats.tei.reading import Reading
+from edition.formats.tei.reading import Encoded, Reading
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.source.problems import Notice
 from entities.kinds import KIND_OF_NAME, KIND_OF_RECORD
@@ -28,17 +28,20 @@ _PREDICATE = re.compile(r".*[/#][A-Za-z_][\w.-]*", re.ASCII)
 
 class ListingReader:
     def __init__(self, reading: Reading, pointers: PointerReader) -> None:
-        self._reading, self._tree, self._pointers = reading, reading.tree, pointers
+        self._tree, self._pointers = reading.tree, pointers
         self._records = RecordReader(reading.tree, pointers)
         self._headings: dict[Element, dict[Element, str]] = {}
         self._own: dict[Element, list[Element]] = defaultdict(list)
         self._shared: dict[Path, list[Element]] = defaultdict(list)
         self._passed_on = Listing()
+        # Asked once for each list, since a corpus may have thousands of documents to look through.
+        owners: dict[tuple[Element | None, Path], Encoded | None] = {}
         for element in filter(self._counts, self._tree.root.iter(*_SOUGHT)):
-            if owner := reading.owner(element) if reading.documents else None:
-                self._own[owner.element].append(element)
-            else:
-                self._shared[self._tree.file_of(element)].append(element)
+            place = element.getparent(), (file := self._tree.file_of(element))
+            if place not in owners:
+                owners[place] = reading.owner(element)
+            owner = owners[place]
+            (self._own[owner.element] if owner else self._shared[file]).append(element)
 
     def own(self, document: Element) -> Listing:
         """A document's records. What it says only of other records goes to `shared`."""

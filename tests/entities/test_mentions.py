@@ -20,7 +20,7 @@ def test_mentions_may_nest_use_keys_and_have_several_targets(site):
 
 def test_a_quote_has_the_words_around_it(site):
     site.publish(naming("#a", "#b"), header=TWO)
-    assert holds('?q oa:prefix "Greetings to "; oa:exact "Someone"; oa:suffix " and Someone. "')
+    assert holds('?q oa:prefix "Greetings to "; oa:exact "Someone"; oa:suffix " and Someone."')
 
 
 def test_a_mention_over_a_page_break_has_a_region_on_each_canvas(site):

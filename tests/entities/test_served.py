@@ -16,7 +16,7 @@ from rdflib.plugins.stores.sparqlstore import SPARQLStore
 from SPARQLWrapper import JSON, POST, SPARQLWrapper
 
 from entities.sparql.examples import EXAMPLES
-from tests.sites import SAMPLE, free_port, wait_for
+from tests.sites import ROOT, SAMPLE, free_port, wait_for
 
 RUNAWAY = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
 
@@ -26,6 +26,18 @@ def test_each_example_has_rows_on_the_sample(sample_url, title):
     wrapper = SPARQLWrapper(f"{sample_url}/sparql", returnFormat=JSON)
     wrapper.setQuery(EXAMPLES[title])
     assert wrapper.queryAndConvert()["results"]["bindings"]
+
+
+def test_the_query_in_the_manual_has_rows_on_the_sample(sample_url):
+    manual = (ROOT / "docs/linked-data.md").read_text()
+    wrapper = SPARQLWrapper(f"{sample_url}/sparql", returnFormat=JSON)
+    wrapper.setQuery(manual.split("```sparql")[1].partition("```")[0])
+    rows = wrapper.queryAndConvert()["results"]["bindings"]
+    assert {row["name"]["value"] for row in rows} == {
+        "Museo della Specola Vecchia",
+        "Wrenfield Museum",
+    }
+    assert urlopen(rows[0]["ink"]["value"]).headers["Content-Type"] == "image/jpeg"
 
 
 def test_sparqlwrapper_and_rdflib(sample_url):
