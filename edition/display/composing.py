@@ -135,7 +135,7 @@ class _Composer:
                 block.place()
             return Frame(frame.flow, block, styles.lines_in(tag, name), frame.inlines)
         if tag.name == "app":
-            variants = self._new_flow(structs.replace(tag, role=Role.NOTES), frame)
+            variants = self._new_flow(Tag("rdg", {}, Role.NOTES, tag.layers), frame)
             return structs.replace(frame, variants=variants)
         if tag.name in ("zone", "surface", "line") and frame.lines is Lines.RUN_ON:
             frame = structs.replace(frame, lines=Lines.JUDGED)

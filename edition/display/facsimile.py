@@ -15,7 +15,7 @@ from edition.display.surroundings import Placing
 from edition.pictures import crop_url
 from edition.source.documents import Extent
 from edition.source.geometry import Box
-from edition.source.labels import REGION_TYPES, region_type
+from edition.source.labels import REGION_TYPES, line_type, region_type
 from edition.source.pages import Level, Page, Zone, descend
 from edition.source.passages import Passage
 from edition.source.roles import Role
@@ -38,9 +38,9 @@ class Facsimile:
     def __init__(self, page: Page, zones: list[Zone]) -> None:
         self._page = page
         self._lineages = {zone.id: (*ancestors, zone) for zone, ancestors in descend(zones)}
-        every = [lineage[-1] for lineage in self._lineages.values()]
+        every = (lineage[-1] for lineage in self._lineages.values())
         self._drawn = [zone for zone in every if zone.box and zone.level is not Level.GLYPH]
-        lines = (zone.id for zone in every if zone.level is Level.LINE and zone.role is Role.MAIN)
+        lines = (id for id, lineage in self._lineages.items() if _is_counted(lineage))
         self._numbers = {id: number for number, id in enumerate(lines, 1)}
 
     def line_number(self, zone: str) -> int | None:
@@ -117,7 +117,7 @@ class Facsimile:
             "href": f"?zone={quote(line.id, safe='')}#mark",
             "data-line": line.id,
             "data-number": str(number or "·"),
-            "aria-label": f"Line {number}" if number else "Line outside the text",
+            "aria-label": f"Line {number}" if number else "Unnumbered line",
         }
         return f"<a{html_attributes(attributes)}></a>"
 
@@ -148,6 +148,16 @@ class Facsimile:
     def _nearest_drawn(self, zone: str) -> str | None:
         outwards = reversed(self._lineages.get(zone, ()))
         return next((z.id for z in outwards if z.box and z.level is not Level.GLYPH), None)
+
+
+def _is_counted(lineage: Sequence[Zone]) -> bool:
+    """A drop capital has a line to itself in the files, but no reader would count it as one."""
+    zone = lineage[-1]
+    is_initial = len(zone.text) <= 2 and (
+        line_type(zone.label) == "DropCapitalLine"
+        or any(region_type(outer.label) == "DropCapitalZone" for outer in lineage[:-1])
+    )
+    return zone.level is Level.LINE and zone.role is Role.MAIN and not is_initial
 
 
 def _span(zone: Zone) -> Inline:

@@ -25,7 +25,7 @@ def test_a_link_to_a_line_marks_and_cites_it(sample, visit):
     assert texts(page, "//mark") == ["At Anchor, dreaming of her Merchandiſe;"]
     assert page.xpath("//polygon[contains(@class, 'marked')]/@data-zone") == ["p3-main-5"]
     assert texts(page, "//p[@id='citation']")[0].endswith(
-        f"Page 3, line {link.get('data-number')}. http://testserver{PLAY}?zone=p3-main-5"
+        f"Page 3, line 5. http://testserver{PLAY}?zone=p3-main-5"
     )
 
 
