@@ -55,9 +55,9 @@ def context_in(text: str, start: int, end: int, width: int = WIDTH) -> Context:
 
 
 def _shortened(text: str, width: int) -> str:
-    """Cut at a space, unless the script has none near."""
+    """Cut at a space. A script that has none says as much in half the characters."""
     text = _SPACES.sub(" ", text)
     if len(text) > width:
         space = text.rfind(" ", width // 2, width + 1)
-        text = text[: space if space > 0 else width]
+        text = text[: space if space > 0 else width // 2]
     return text.rstrip(" ")
