@@ -70,11 +70,10 @@ def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
 def _titles(documents: Mapping[str, _Description]) -> dict[str, str]:
     """The issues of a periodical all have one title."""
     uses = Counter(document.title for document in documents.values())
+    # The isolate keeps a date in its order after a title that runs from the right.
     return {
-        id: f"{document.title} ({document.date or id})"
-        if uses[document.title] > 1
-        else document.title
-        for id, document in documents.items()
+        id: d.title + (f" (\u2066{d.date or id}\u2069)" if uses[d.title] > 1 else "")
+        for id, d in documents.items()
     }
 
 

@@ -18,7 +18,7 @@ from edition.source.roles import Role
 LIST_LENGTH = 20
 TABLE_LENGTH = 100
 # Facets count the hits of so many passages, unless the reader asks for an exact count.
-_FACETED_PASSAGES = 3_000
+_FACETED_PASSAGES = 2_000
 _VALUES_IN_SIGHT = 6
 _MOST_VALUES = 50
 

@@ -136,7 +136,8 @@ class Search:
 
 def warm_up() -> None:
     """For a new server process, so that its first reader does not wait for imports."""
-    parse("word", folding_for(settings.SITE.equivalences))
+    folding = folding_for(settings.SITE.equivalences)
+    parse(folding.fold("word"), folding)
     current_index()
 
 
