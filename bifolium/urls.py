@@ -1,6 +1,7 @@
 from django.urls import include, path
 
 from bifolium import views
+from edition.views import errors
 
 urlpatterns = [
     path("", include("edition.urls")),
@@ -10,3 +11,6 @@ urlpatterns = [
     path("", include("edition.review.urls")),
     path("health", views.health, name="health"),
 ]
+
+handler400, handler403 = errors.bad_request, errors.forbidden
+handler404, handler500 = errors.not_found, errors.server_error

@@ -5,7 +5,7 @@ from django.core.exceptions import PermissionDenied
 from django.test import Client
 from django.urls import include, path
 
-from edition.views import errors
+from bifolium.urls import handler400, handler403, handler404, handler500  # noqa: F401
 
 pytestmark = pytest.mark.urls(__name__)
 
@@ -19,8 +19,6 @@ urlpatterns = [
     path("fail/<int:status>", fail),
     path("api/fail/<int:status>", fail),
 ]
-handler400, handler403 = errors.bad_request, errors.forbidden
-handler404, handler500 = errors.not_found, errors.server_error
 
 
 @pytest.mark.parametrize(
