@@ -12,12 +12,10 @@ from msgspec import structs
 
 from edition.copies import Copies
 from edition.formats.alto.write import write_alto
-from edition.formats.conversion.exporting import _file_names, _unplaced_text, safe_name
-from edition.formats.conversion.ids import implied, on_page
+from edition.formats.conversion.exporting import file_names, safe_name, unplaced_block
 from edition.formats.page.write import write_page
 from edition.models import Page
 from edition.responses import open_to_all
-from edition.source.pages import Level, Zone
 from edition.source.passages import Passage
 from edition.text.layers import plain_text
 from edition.views.finding import LAYERS, choice, find_document, find_page
@@ -70,7 +68,7 @@ def archive(request: HttpRequest, id: str, format: Format) -> FileResponse:
     if not document.page_count:
         raise Http404(f"“{document.title}” is not divided into pages.")
     pages = document.pages.order_by("number")
-    names = _file_names([page.canvas for page in pages.defer("packed_zones")])
+    names = file_names([page.canvas for page in pages.defer("packed_zones")])
     passages = defaultdict(list)
     for row in document.passages.defer("packed_markup").order_by("number").iterator():
         passages[row.page].append(row.content)
@@ -85,6 +83,6 @@ def archive(request: HttpRequest, id: str, format: Format) -> FileResponse:
 
 def _written(row: Page, passages: list[Passage], format: Format) -> bytes:
     page = structs.replace(row.canvas, zones=list(row.zones))
-    if text := _unplaced_text(passages):
-        page.zones.append(Zone(implied(on_page(page.key, "page"), 0), Level.REGION, text=text))
+    if block := unplaced_block(page, passages):
+        page.zones.append(block)
     return write_alto(page) if format == "alto" else write_page(page, passages=passages)

@@ -39,12 +39,11 @@ def page_files(
     for passage in encoded.document.passages:
         passages[passage.page].append(passage)
     exact = _exact_texts(encoded)
-    for name, page in zip(_file_names(pages), pages, strict=True):
+    for name, page in zip(file_names(pages), pages, strict=True):
         for zone, _ in descend(page.zones):
             if zone.id in exact and exact[zone.id].split() == zone.text.split():
                 zone.text = exact[zone.id]
-        if text := _unplaced_text(passages[page.number]):
-            block = Zone(implied(on_page(page.key, "page"), 0), Level.REGION, text=text)
+        if block := unplaced_block(page, passages[page.number]):
             page = replace(page, zones=[*page.zones, block])
             tree.notices.append(Notice(UNPLACED_TEXT, tree.path, None, f"page {page.label}"))
         changes: list[str] = []
@@ -66,18 +65,19 @@ def _exact_texts(encoded: Encoded) -> dict[str, str]:
     }
 
 
-def _unplaced_text(passages: list[Passage]) -> str:
-    """What is written on a page, but in none of its zones."""
+def unplaced_block(page: Page, passages: list[Passage]) -> Zone | None:
+    """A zone without geometry for what is written on a page, but in none of its zones."""
     blanked = []
     for passage in passages:
         characters = list(passage.text)
         for span in passage.spans:
             characters[span.start : span.end] = " " * (span.end - span.start)
         blanked.append(replace(passage, text="".join(characters)))
-    return "".join(plain_text(blanked, Layer.DIPLOMATIC, role) for role in Role).strip()
+    text = "".join(plain_text(blanked, Layer.DIPLOMATIC, role) for role in Role).strip()
+    return Zone(implied(on_page(page.key, "page"), 0), Level.REGION, text=text) if text else None
 
 
-def _file_names(pages: list[Page]) -> list[str]:
+def file_names(pages: list[Page]) -> list[str]:
     """Recognisers pair a file with the image of its name, and readers sort files by name."""
     stems = [_image_stem(page) for page in pages]
     if not all(stems) or len({stem.casefold() for stem in stems}) < len(stems):
