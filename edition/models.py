@@ -11,8 +11,8 @@ from edition.source import documents, pages, passages
 # The library's orders. Only the beginning counts, since PostgreSQL cannot index a long text, and
 # the numbers are written out, since SQLite uses such an index only for the very same expression.
 BY_TITLE, BY_AUTHOR = (
-    models.Func(name, template="LOWER(SUBSTR(%(expressions)s, 1, 200))")
-    for name in ("title", "author")
+    models.Func(name, template="SUBSTR(%(expressions)s, 1, 200)")
+    for name in ("filed_title", "filed_author")
 )
 
 
@@ -21,6 +21,8 @@ class Document(models.Model):
     version = models.CharField(max_length=64, help_text="Changes whenever anything in it does.")
     title = models.TextField()
     author = models.TextField(help_text="The first one, to sort and filter by.")
+    filed_title = models.TextField()
+    filed_author = models.TextField()
     date = models.CharField(max_length=10)
     language = models.CharField(max_length=64)
     page_count = models.PositiveIntegerField()
@@ -58,6 +60,7 @@ class Page(models.Model):
     number = models.PositiveIntegerField()
     key = models.TextField()
     label = models.TextField()
+    levels = models.CharField(max_length=32, help_text="Those of its zones, between spaces.")
     packed_canvas = models.BinaryField()
     packed_zones = models.BinaryField()
 

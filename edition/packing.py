@@ -7,8 +7,10 @@ from typing import NamedTuple
 from msgspec import msgpack, structs
 
 from edition.source.documents import Document
+from edition.source.pages import Page, descend
 from edition.source.passages import Layer, Passage
 from edition.source.roles import Role
+from edition.text.filing import filed
 
 # A part of the reading view ends at the next heading once it weighs this much, and in any case
 # at twice as much. A character weighs 1, and an element as much as a short word.
@@ -20,6 +22,7 @@ class PageRow(NamedTuple):
     number: int
     key: str
     label: str
+    levels: str
     packed_canvas: bytes
     packed_zones: bytes
 
@@ -36,6 +39,8 @@ class DocumentRow(NamedTuple):
     version: str
     title: str
     author: str
+    filed_title: str
+    filed_author: str
     date: str
     language: str
     page_count: int
@@ -55,10 +60,7 @@ class Packed(NamedTuple):
 def pack(document: Document, tei: str) -> Packed:
     """`tei` is the name of the site's copy of its TEI."""
     encode, metadata = msgpack.encode, document.metadata
-    pages = [
-        PageRow(p.number, p.key, p.label, encode(structs.replace(p, zones=[])), encode(p.zones))
-        for p in document.pages
-    ]
+    pages = [_page_row(page) for page in document.pages]
     passages = [
         PassageRow(passage.number, passage.page, part, encode(passage), encode(markup))
         for passage, markup, part in zip(
@@ -67,10 +69,13 @@ def pack(document: Document, tei: str) -> Packed:
     ]
     pictured = [page for page in document.pages if page.image]
     cover = min(pictured, key=lambda page: not (page.image and page.image.file), default=None)
+    author = next(iter(metadata.authors), "")
     row = DocumentRow(
         version=hashlib.sha256(encode((tei, metadata, pages, passages))).hexdigest()[:32],
         title=metadata.title,
-        author=next(iter(metadata.authors), ""),
+        author=author,
+        filed_title=filed(metadata.title),
+        filed_author=filed(author),
         date=metadata.date,
         language=metadata.language,
         page_count=len(pages),
@@ -81,6 +86,12 @@ def pack(document: Document, tei: str) -> Packed:
         packed_contents=encode(document.contents),
     )
     return Packed(row, pages, passages)
+
+
+def _page_row(page: Page) -> PageRow:
+    levels = " ".join(sorted({zone.level for zone, _ in descend(page.zones)}))
+    canvas, zones = msgpack.encode(structs.replace(page, zones=[])), msgpack.encode(page.zones)
+    return PageRow(page.number, page.key, page.label, levels, canvas, zones)
 
 
 def _parts(document: Document) -> Iterator[int]:

@@ -13,7 +13,7 @@ from edition.source.documents import Metadata
 from iiif.canvases import Json, canvas, linked, thumbnail
 from iiif.content_search import services
 from iiif.ids import Ids, as_uri
-from iiif.kinds import page_kinds
+from iiif.kinds import kinds_of, pages_with_mentions
 from iiif.ranges import ranges
 from iiif.texts import english, untagged
 
@@ -28,8 +28,11 @@ _RIGHTS = re.compile(
 
 def manifest(ids: Ids, document: Document) -> Json:
     id, metadata = ids.of("iiif:manifest", document.id), document.metadata
-    pages, kinds = document.pages.order_by("number").defer("packed_zones"), page_kinds(document)
-    canvases = [canvas(ids, document.id, page.canvas, kinds[page.number]) for page in pages]
+    pages = document.pages.order_by("number").defer("packed_zones")
+    linked_pages = pages_with_mentions(document)
+    canvases = [
+        canvas(ids, document.id, page.canvas, kinds_of(page, linked_pages)) for page in pages
+    ]
     described = prezi.Manifest(
         id=id,
         label={"none": [metadata.title]},

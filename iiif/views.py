@@ -13,7 +13,7 @@ from iiif.annotations import Annotator
 from iiif.canvases import Json
 from iiif.content_search import Search
 from iiif.ids import Ids
-from iiif.kinds import Kind, page_kinds
+from iiif.kinds import Kind, kinds_of, pages_with_mentions
 from iiif.responses import json_ld
 
 PRESENTATION = "http://iiif.io/api/presentation/3/context.json"
@@ -40,7 +40,8 @@ def manifest(request: HttpRequest, id: str) -> HttpResponse:
 def canvas(request: HttpRequest, id: str, key: str) -> HttpResponse:
     ids, document = Ids(request), _document(id)
     page = _page(document, key)
-    described = canvases.canvas(ids, id, page.canvas, page_kinds(document)[page.number])
+    kinds = kinds_of(page, pages_with_mentions(document))
+    described = canvases.canvas(ids, id, page.canvas, kinds)
     part_of = [{"id": ids.of("iiif:manifest", id), "type": "Manifest"}]
     return _presented(request, described | {"partOf": part_of})
 

@@ -9,6 +9,13 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="Stamp",
+            fields=[
+                ("name", models.CharField(max_length=64, primary_key=True, serialize=False)),
+                ("value", models.TextField()),
+            ],
+        ),
+        migrations.CreateModel(
             name="Document",
             fields=[
                 ("id", models.CharField(max_length=200, primary_key=True, serialize=False)),
@@ -20,6 +27,8 @@ class Migration(migrations.Migration):
                 ),
                 ("title", models.TextField()),
                 ("author", models.TextField(help_text="The first one, to sort and filter by.")),
+                ("filed_title", models.TextField()),
+                ("filed_author", models.TextField()),
                 ("date", models.CharField(max_length=10)),
                 ("language", models.CharField(max_length=64)),
                 ("page_count", models.PositiveIntegerField()),
@@ -40,13 +49,13 @@ class Migration(migrations.Migration):
             options={
                 "indexes": [
                     models.Index(
-                        models.Func("title", template="LOWER(SUBSTR(%(expressions)s, 1, 200))"),
+                        models.Func("filed_title", template="SUBSTR(%(expressions)s, 1, 200)"),
                         models.F("id"),
                         name="documents_by_title",
                     ),
                     models.Index(
-                        models.Func("author", template="LOWER(SUBSTR(%(expressions)s, 1, 200))"),
-                        models.Func("title", template="LOWER(SUBSTR(%(expressions)s, 1, 200))"),
+                        models.Func("filed_author", template="SUBSTR(%(expressions)s, 1, 200)"),
+                        models.Func("filed_title", template="SUBSTR(%(expressions)s, 1, 200)"),
                         models.F("id"),
                         name="documents_by_author",
                     ),
@@ -54,13 +63,6 @@ class Migration(migrations.Migration):
                     models.Index(fields=["language"], name="documents_by_language"),
                 ],
             },
-        ),
-        migrations.CreateModel(
-            name="Stamp",
-            fields=[
-                ("name", models.CharField(max_length=64, primary_key=True, serialize=False)),
-                ("value", models.TextField()),
-            ],
         ),
         migrations.CreateModel(
             name="Link",
@@ -117,6 +119,12 @@ class Migration(migrations.Migration):
                 ("number", models.PositiveIntegerField()),
                 ("key", models.TextField()),
                 ("label", models.TextField()),
+                (
+                    "levels",
+                    models.CharField(
+                        help_text="Those of its zones, between spaces.", max_length=32
+                    ),
+                ),
                 ("packed_canvas", models.BinaryField()),
                 ("packed_zones", models.BinaryField()),
                 (

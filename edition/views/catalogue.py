@@ -6,6 +6,7 @@ from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 
 from edition.models import BY_AUTHOR, BY_TITLE, Document
+from edition.text.filing import filed
 from edition.views.finding import choice, whole_number
 
 SORTS = {"title": "Title", "author": "Author", "date": "Earliest first", "-date": "Latest first"}
@@ -68,9 +69,4 @@ def _rows(ordered: QuerySet[Document], start: int, stop: int) -> list[Document]:
 
 
 def _containing(word: str) -> Q:
-    """SQLite ignores case only in ASCII, so other words are tried in each of their usual cases."""
-    forms = {word} if word.isascii() else {word, word.lower(), word.capitalize(), word.upper()}
-    found = Q()
-    for form in forms:
-        found |= Q(title__icontains=form) | Q(author__icontains=form)
-    return found
+    return Q(filed_title__contains=filed(word)) | Q(filed_author__contains=filed(word))

@@ -6,7 +6,7 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ("edition", "0002_document_documents_by_title_and_more"),
+        ("edition", "0001_initial"),
     ]
 
     operations = [

@@ -25,12 +25,13 @@ def books(site):
 @pytest.mark.usefixtures("books")
 def test_filters_and_orders(visit):
     expected = {
-        "": "Apple mango zebra Élégies",
+        "": "Apple Élégies mango zebra",
         "sort=author": "mango zebra Apple Élégies",
         "sort=date": "mango zebra Apple Élégies",
         "sort=-date": "Apple zebra mango Élégies",
         "q=ANN+zeb": "zebra",
         "q=élég": "Élégies",
+        "q=ELEG": "Élégies",
         "q=%25": "",
         "author=Ann": "mango zebra",
         "language=la": "mango",

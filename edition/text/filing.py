@@ -1,0 +1,12 @@
+"""The form under which a catalogue files a title or a name."""
+
+from unicodedata import normalize
+
+import regex
+
+_IGNORED = regex.compile(r"^[\p{Quotation_Mark}\p{Ps}\s]+|\p{M}")
+
+
+def filed(text: str) -> str:
+    """Without case, accents and opening quotation marks. Unlike in search, u is not v."""
+    return _IGNORED.sub("", normalize("NFKD", text)).casefold()
