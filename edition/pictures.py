@@ -42,14 +42,16 @@ def crop_url(page: Page, box: Box, width: int) -> str | None:
 
 
 def thumbnail_url(page: Page, width: int) -> str | None:
-    """The page, at most `width` pixels wide. A plain remote image comes at its own size."""
-    image = page.image
-    if not image:
-        return None
-    if not (image.file or image.service):
-        return image.url
+    """The page, at most `width` pixels wide."""
     if page.focus and (half := crop_url(page, page.focus, width)):
         return half
+    return picture_url(page.image, width) if page.image else None
+
+
+def picture_url(image: Image, width: int) -> str:
+    """All of an image, at most `width` pixels wide. A plain remote one comes at its own size."""
+    if not (image.file or image.service):
+        return image.url
     return _request(image, "full", _size(*image.size, width) if image.size else f"{width},")
 
 

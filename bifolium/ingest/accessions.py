@@ -54,7 +54,7 @@ class Accessions:
             len(self._published[accession.id]) == accession.document_count
             and bool(accession.signature)
             and accession.signature
-            == signature(source, recipe.files, images if recipe.has_pages else None)
+            == signature(source, recipe.files, images if recipe.seeks_images else None)
             and not any(notice.concern.kind in curable for notice in _notices(accession))
         )
 

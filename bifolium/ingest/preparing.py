@@ -68,14 +68,15 @@ class Preparer:
         pages = [page for encoded in reading.documents for page in encoded.document.pages]
         tracings = [Path(page.tracing) for page in pages if page.tracing]
         paths = dict.fromkeys((*tree.files, *tree.images, *tracings))
-        images = self.options.image_files if pages else None
+        shown = [page.image for page in pages] + [f for e in reading.documents for f in e.figures]
+        images = self.options.image_files if shown else None
         # Before copying: a file that is saved meanwhile is then read again the next time.
         stamp = signature(source, [relative(path, source) for path in paths], images)
         names = {str(path): self.copies.add_file(path) for path in paths}
         for page in pages:
             page.tracing = names.get(page.tracing, "")
-            if page.image and page.image.file:
-                page.image.file = names[page.image.file]
+        for image in filter(None, shown):
+            image.file = names.get(image.file, "")
         recipe = Recipe(
             format=source.format,
             name=source.name,
@@ -83,7 +84,7 @@ class Preparer:
             parts=[relative(part, source) for part in source.parts],
             files={relative(path, source): names[str(path)] for path in paths},
             includes=[relative(p, source) for p in tree.files[1:] if p not in tree.excerpted],
-            has_pages=bool(pages),
+            seeks_images=bool(shown),
             root=str(source.root),
         )
         if local_name(tree.root) not in ("TEI", "teiCorpus") and not has_records(tree.root):

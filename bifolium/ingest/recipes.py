@@ -25,7 +25,7 @@ class Recipe(Struct):
     """Every file that was read, with the name of its copy."""
     includes: list[str]
     """The files that it takes in whole, which are therefore no sources of their own."""
-    has_pages: bool
+    seeks_images: bool
     root: str
     """Where the root was, to name the editor's files by."""
 

@@ -14,7 +14,7 @@ from edition.display.references import References
 from edition.display.surroundings import Surroundings
 from edition.display.writing import Html, write_html
 from edition.formats.tei.vocabulary import ASIDES, BLOCKS
-from edition.source.addresses import is_web_address
+from edition.pictures import picture_url
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Markup, Passage, Run, Tag
 from edition.source.roles import Role
 
@@ -22,6 +22,7 @@ from edition.source.roles import Role
 _MAX_DEPTH = 40
 # These stand aside even from a note.
 _CALLED = ("note", "rdg")
+_FIGURE_WIDTH = 1200
 _POINTER = '<span class="pointer" role="img" aria-label="Reference"></span>'
 _WHITE = f" {LINE_END}{BLOCK_END}{BARRIER}"
 
@@ -170,11 +171,9 @@ class _Composer:
             self._write(Piece(inlines=frame.inlines, sign=_POINTER), frame)
 
     def _picture(self, tag: Tag, frame: Frame) -> None:
-        url: str | None = tag.attributes.get("url", "")
+        url = picture_url(tag.image, _FIGURE_WIDTH) if tag.image else None
         if tag.zone and self._passage.page and self._surroundings.picture:
             url = self._surroundings.picture(self._passage.page, tag.zone)
-        elif not is_web_address(url or ""):
-            return
         if url:
             attributes = styles.html_attributes({"src": url, "alt": "Figure", "loading": "lazy"})
             image = Paragraph(Lines.RUN_ON, None, [Piece(sign=f"<img{attributes}>")])

@@ -15,6 +15,7 @@ from typing import Final
 
 from msgspec import Struct
 
+from edition.source.pages import Image
 from edition.source.roles import Role
 
 LINE_END: Final = "\n"
@@ -61,7 +62,7 @@ class Span(Struct, array_like=True, gc=False):
     zone: str
 
 
-class Tag(Struct, array_like=True, gc=False):
+class Tag(Struct, array_like=True, omit_defaults=True, gc=False):
     """The opening of a TEI element, for display."""
 
     name: str
@@ -78,6 +79,8 @@ class Tag(Struct, array_like=True, gc=False):
     """Its index in `Document.contents`."""
     continues: bool = False
     """A word runs on into this block from the one before, so the two read as one."""
+    image: Image | None = None
+    """What a `graphic` in the text shows."""
 
 
 class Markup(Struct, array_like=True):

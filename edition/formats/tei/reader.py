@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import cast
 
 from edition.formats.tei import concerns
-from edition.formats.tei.graphics import ImageChooser
+from edition.formats.tei.graphics import Graphic, ImageChooser
 from edition.formats.tei.header import Header
 from edition.formats.tei.layout import Layout, LayoutReader
 from edition.formats.tei.members import CONTAINERS, Member, has_records, members, standalone
@@ -34,6 +34,7 @@ class _FileReader:
     def __init__(self, tree: Tree, source: Source, options: Options) -> None:
         self._tree, self._source, self._options = tree, source, options
         self._pointers = Pointers(tree)
+        self._chooser = ImageChooser(tree, source, options)
         self._members = list(members(tree.root))
         self._sheets: dict[Element, list[Sheet]] = defaultdict(list)
         for container in tree.root.iter(*CONTAINERS):
@@ -73,6 +74,8 @@ class _FileReader:
             read_unedited(walk, layout, self._tree)
         else:
             read_source_doc(walk, layout)
+        for element, tag in walk.tagger.graphics.items():
+            tag.image = self._chooser.choose([Graphic(element, tag.attributes["url"].strip())], [])
         cutter = self._cut(walk, layout)
         contents = _contents(walk, cutter)
         document = Document(
@@ -91,6 +94,7 @@ class _FileReader:
             header=next(iter(member.headers), None),
             tei=None if is_the_file else standalone(member, borrowed),
             nodes=cast("list[list[TextNode | None]]", cutter.nodes),
+            figures=[tag.image for tag in walk.tagger.graphics.values()],
             mentions=list(walk.tagger.mentions),
         )
 
@@ -108,8 +112,7 @@ class _FileReader:
         sheets = without_doubles(self._sheets[member.element], ids) + list(map(replace, borrowed))
         if not sheets and not markers:
             return Layout(), []
-        chooser = ImageChooser(self._tree, self._source, self._options)
-        layout = LayoutReader(self._pointers, chooser).read(sheets, markers, tied)
+        layout = LayoutReader(self._pointers, self._chooser).read(sheets, markers, tied)
         return layout, [sheet.element for sheet in borrowed]
 
     def _cut(self, walk: Walk, layout: Layout) -> Cutter:

@@ -6,6 +6,7 @@ from pathlib import Path
 from edition.formats.tei.image_files import ImageFiles
 from edition.formats.xml import Element
 from edition.source.documents import Document
+from edition.source.pages import Image
 from edition.source.problems import Concern, Notice, RefusalError
 from edition.source.roles import RoleOverrides
 
@@ -69,6 +70,8 @@ class Encoded:
     transposed stretch is there twice, as written and as read, and an empty `g` gives the
     characters that it is declared to mean.
     """
+    figures: list[Image | None]
+    """For each `graphic` in the text, the image that its tag has."""
     mentions: list[Element]
     """The element of each of the document's mentions."""
 

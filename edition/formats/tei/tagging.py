@@ -15,6 +15,7 @@ class Tagger:
     def __init__(self) -> None:
         self.mentions: dict[Element, Tag] = {}
         self.headings: list[Element] = []
+        self.graphics: dict[Element, Tag] = {}
 
     def tag(self, element: Element, name: str, role: Role, layers: int, zone: str) -> Tag:
         attributes = {
@@ -31,6 +32,8 @@ class Tagger:
         elif name == "head" and role is Role.MAIN and _heads_division(element):
             tag.heading = len(self.headings)
             self.headings.append(element)
+        elif name == "graphic" and attributes.get("url") and not zone:
+            self.graphics[element] = tag
         return tag
 
 

@@ -1,4 +1,7 @@
+from io import BytesIO
+
 import pytest
+from PIL import Image
 
 from edition.links import place_url
 from edition.models import Passage
@@ -76,3 +79,14 @@ def test_a_long_table_of_contents_keeps_its_top_level_and_this_part():
     headings = [Heading("Title", 2 if n % 100 else 1, n, None) for n in range(1000)]
     numbers = [entry.number for entry in entries(headings, 450, 452)]
     assert numbers == sorted([*range(0, 1000, 100), 450, 451, 452])
+
+
+def test_figures_show_their_local_or_remote_graphic(site, visit, client):
+    Image.new("RGB", (40, 20), "red").save(site.write("plates/Seal.png", b""))
+    urls = ("seal", "https://example.org/map.jpg", "lost.png")
+    figures = "".join(f"<figure><graphic url='{url}'/><head>A</head></figure>" for url in urls)
+    report = site.publish(f"<p>Text</p>{figures}")
+    assert [notice.detail for notice in report.notices] == ["lost.png"]
+    local, remote = visit("/documents/test/").xpath("//img[@alt='Figure']/@src")
+    assert remote == urls[1]
+    assert Image.open(BytesIO(client.get(local).content)).size == (40, 20)
