@@ -84,10 +84,10 @@ def catch_up() -> None:
     # An ingest beside a running server does not know its address, and keeps the graph's own.
     is_known = settings.SITE.base_url or "BIFOLIUM_LISTENING_AT" in os.environ
     base = site_base() if is_known else None
-    if not settings.SITE.sparql_store_url:
-        current_snapshot(base or latest_base() or site_base()).touch()
-        return
     try:
-        outside.hand_over(base, site_base())
-    except outside.StoreError as error:
-        _log.warning("The graph will be handed over with the next query or ingest, since %s", error)
+        if settings.SITE.sparql_store_url:
+            outside.hand_over(base, site_base())
+        else:
+            current_snapshot(base or latest_base() or site_base()).touch()
+    except (OSError, outside.StoreError) as error:
+        _log.warning("The graph is left for the next query or ingest to make: %s", error)

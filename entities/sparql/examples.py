@@ -36,11 +36,12 @@ SELECT ?scholar ?museum ?title WHERE {
   ?person schema:hasOccupation "scholar" ; rdfs:label ?scholar .
 }""",
     "Where on the page": """\
-# Each mention of an organisation, with its region of the canvas and a picture of the ink.
+# Mentions, each with its region of the canvas and a picture of the ink.
 SELECT ?name ?words ?canvas ?region ?ink WHERE {
-  ?target oa:hasSelector/rdf:value ?region ; oa:hasSource ?canvas .
-  ?mention oa:hasTarget ?target ; oa:hasBody ?org ; oa:hasTarget/oa:hasSelector/oa:exact ?words .
-  ?org a crm:E74_Group ; rdfs:label ?name .
+  ?box a oa:FragmentSelector ; rdf:value ?region .
+  ?target oa:hasSelector ?box ; oa:hasSource ?canvas .
+  ?mention oa:hasTarget ?target ; oa:hasBody/rdfs:label ?name ;
+    oa:hasTarget/oa:hasSelector/oa:exact ?words .
   OPTIONAL { ?target schema:image ?ink }
 }
 LIMIT 100""",

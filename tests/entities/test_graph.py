@@ -1,20 +1,26 @@
 """The graph as a whole: its shapes, its serialisations and its store."""
 
 import shutil
+from xml.sax.saxutils import escape, quoteattr
 
 import pyshacl
 import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+from pyoxigraph import RdfFormat, parse
 from rdflib import DCTERMS, RDF, VOID, Graph, Namespace, URIRef
 
 from bifolium.ingest.upkeep import remove
 from entities.graph.formats import FORMATS
 from entities.graph.snapshots import current_snapshot, graph_folder, latest_base
 from entities.graph.terms import NAMESPACES, site_base
+from entities.models import Entity
 from entities.updating import catch_up
-from tests.entities.files import BASE, dump, holds, naming, person, register, select, stored
+from tests.entities.files import BASE, dump, holds, naming, person, query, register, select, stored
 from tests.sites import SAMPLE, tei
 
 OA = Namespace(NAMESPACES["oa"])
+COUNT = "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }"
 AWKWARD = '"a" \\ &lt;b&gt; &amp; ] . \N{LINE SEPARATOR}𐌰'
 
 
@@ -140,6 +146,37 @@ def test_an_ingest_that_was_cut_short_is_completed_by_the_next_query(site, monke
     monkeypatch.setattr("entities.updating.catch_up", (graph_folder() / "workshop").mkdir)
     site.publish("<p>More.</p>", "two")
     assert len(select("SELECT ?d { ?d a crm:E31_Document }")) == 2
+
+
+def test_a_store_that_cannot_be_written_costs_only_the_graph_and_only_for_now(site, client):
+    graph_folder().parent.mkdir()
+    graph_folder().write_text("in the way")
+    site.publish(naming("viaf:1"))
+    assert client.get("/entities/person/viaf:1").status_code == 200
+    assert query("ASK {}").status_code == client.get("/entities.ttl").status_code == 503
+    graph_folder().unlink()
+    assert holds("?d a crm:E31_Document")
+
+
+_PIECES = '# : / . % ? < > " \\ - T é 0 12 1850 a viaf: http://x.org/ f.xml'.split()
+_VALUES = st.lists(st.sampled_from([*_PIECES, " ", "\n"]), max_size=6).map("".join)
+
+
+@settings(max_examples=8, suppress_health_check=list(HealthCheck))
+@given(st.lists(_VALUES, min_size=30, max_size=30))
+def test_any_pointer_id_or_date_gives_valid_rdf_and_pages(site, client, values):
+    body = "".join(
+        f"""<p><persName ref={v}>A</persName> <rs key={v}>B</rs> <date when-iso={v}>C</date></p>
+        <listPlace><place xml:id={v} type={v} sameAs={v}><placeName xml:lang={v}>{escape(value)}
+        </placeName><event from={v} to="1850"/><idno>{escape(value)}</idno></place>
+        <relation name={v} ref={v} mutual={v}/></listPlace>"""
+        for value, v in zip(values, map(quoteattr, values), strict=True)
+    )
+    assert site.publish(body).refusals == []
+    triples = b"".join(client.get("/entities.nt").streaming_content)
+    assert len(set(parse(triples, RdfFormat.N_TRIPLES))) == int(select(COUNT)[0])
+    for entity in Entity.objects.all()[:5]:
+        assert client.get(entity.get_absolute_url()).status_code == 200
 
 
 def test_an_ingest_beside_a_server_keeps_the_servers_address(site, monkeypatch):
