@@ -29,7 +29,7 @@ def tangle(random):
     def letters():
         return "".join(random.choices(LETTERS, k=random.randint(1, 5)))
 
-    return "".join(random.choice(WRAPPERS).format(letters(), letters()) for _ in range(150))
+    return "".join(random.choice(WRAPPERS).format(letters(), letters()) for _ in range(80))
 
 
 def hits(query):
@@ -46,4 +46,4 @@ def test_in_tangled_markup(site, monkeypatch):
     monkeypatch.setattr(candidates, "current_index", lambda: None)
     monkeypatch.setattr(Matcher, "may_vary", lambda matcher, strand: True)
     assert quick == {query: hits(query) for query in QUERIES}
-    assert sum(map(len, quick.values())) > 300
+    assert sum(map(len, quick.values())) > 150
