@@ -15,7 +15,7 @@ from edition.align.strips import Strip
 
 FINENESS = 7
 """Slices for each x-height. A page is long, and only its line ends are wanted."""
-SPLIT_WORD = 2.5
+SPLIT_WORD = 4.0
 BLOCK_WITHIN_LINE = 4.0
 SURPLUS_LETTER = 0.9
 """The cost of passing over a line that is not transcribed, for each letter that it could hold."""

@@ -1,17 +1,16 @@
 """The copy of a transcription that alignment marks up. The editor's own file is never touched."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from lxml import etree
 
-from edition.align.tokens import Ids
+from edition.align.ids import Ids
 from edition.align.transcription import Leaf, leaves_of
 from edition.formats.tei.members import CONTAINERS
 from edition.formats.tei.pagination import page_markers
 from edition.formats.tei.pointers import bare_id
 from edition.formats.tei.reader import read_tei
-from edition.formats.tei.reading import Encoded, Options, Reading, Tree
+from edition.formats.tei.reading import Encoded, Options, Tree
 from edition.formats.xml import TEI, XML_ID, Element, parse_bytes
 from edition.source.documents import Document
 from edition.source.problems import RefusalError
@@ -31,22 +30,21 @@ class Copy:
     leaves: dict[int, Leaf]
 
 
-def copies_of(reading: Reading, source: Source, options: Options) -> Iterator[Copy]:
-    """One for each document of a file."""
-    for encoded in reading.documents:
-        root = parse_bytes(encoded.tei, source.path) if encoded.tei else reading.tree.root
-        body = next(root.iterfind(f"{TEI}text//{TEI}body"), None)
-        if body is None or not "".join(body.itertext()).strip():
-            raise RefusalError(source.path, None, "it has no transcription in a body to align")
-        ids = Ids(root)
-        _paginate(body, ids)
-        document = _read(root, source, options).document
-        for text in root.iterchildren(TEI + "text"):
-            for milestone in text.iter(*_MILESTONES):
-                ids.of(milestone, _MILESTONES[str(milestone.tag)])
-        leaves = leaves_of(_read(root, source, options))
-        _remove_surfaces(root, ids)
-        yield Copy(encoded.document.name, source, root, ids, document, leaves)
+def copy_of(encoded: Encoded, source: Source, options: Options) -> Copy:
+    root = parse_bytes(encoded.tei, source.path) if encoded.tei else encoded.element
+    name, body = encoded.document.name, root.find(f"{TEI}text//{TEI}body")
+    if body is None or not "".join(body.itertext()).strip():
+        raise RefusalError(source.path, None, f"{name} has no transcription in a body to align")
+    ids = Ids(root)
+    _paginate(body, ids)
+    # Read before the milestones get ids, which would become the keys of the pages.
+    document = _read(root, source, options).document
+    for text in root.iterchildren(TEI + "text"):
+        for milestone in text.iter(*_MILESTONES):
+            ids.of(milestone, _MILESTONES[str(milestone.tag)])
+    leaves = leaves_of(_read(root, source, options))
+    _remove_surfaces(root, ids)
+    return Copy(name, source, root, ids, document, leaves)
 
 
 def _read(root: Element, source: Source, options: Options) -> Encoded:

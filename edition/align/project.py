@@ -3,7 +3,8 @@
 import glob
 import re
 import shutil
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import count, groupby
 from pathlib import Path
@@ -11,7 +12,7 @@ from tempfile import TemporaryDirectory
 from urllib.parse import quote
 
 from edition.align import concerns
-from edition.align.copying import Copy, copies_of
+from edition.align.copying import Copy, copy_of
 from edition.align.pairing import GivenLines, images_in, pair_images
 from edition.align.scans import Scan, load_grey
 from edition.align.standoff import ALTO, IMAGES, LINKS, TEXTS, TRACINGS, ZONES, serialise
@@ -60,20 +61,30 @@ class Project:
     def align(self, sources: list[Source], images: list[Path]) -> None:
         options = Options()
         for source in sources:
-            try:
-                reading = read_source(source, options)
-                is_alone = len(sources) == len(reading.documents) == 1
-                for copy in copies_of(reading, source, options):
-                    self._add_text(copy, pair_images(copy, images, is_alone, self._tally.notices))
-            except RefusalError as refusal:
-                self._tally.refusals.append(refusal)
+            with self._refusing():
+                documents = read_source(source, options).documents
+                is_alone = len(sources) == len(documents) == 1
+                for encoded in documents:
+                    with self._refusing():
+                        copy = copy_of(encoded, source, options)
+                        self._add_text(
+                            copy, pair_images(copy, images, is_alone, self._tally.notices)
+                        )
         for image in images:
             if image not in self._seen and (scan := self._scan(image, leftwards=False)):
                 self._save_image(image, self._name(IMAGES, image.stem), scan, [])
 
+    @contextmanager
+    def _refusing(self) -> Iterator[None]:
+        """One bad file or document does not stop the others."""
+        try:
+            yield
+        except RefusalError as refusal:
+            self._tally.refusals.append(refusal)
+
     def _add_text(self, copy: Copy, images: dict[int, Path]) -> None:
         if not images:
-            cause = "no image was found for any of its pages; give the images' folder as a PATH too"
+            cause = f"no page of {copy.name} has its image here; give the images' folder as a PATH"
             raise RefusalError(copy.source.path, None, cause)
         if any(page.zones and page.zones[0].box for page in copy.document.pages):
             self._warn(concerns.ZONES_REPLACED, copy, copy.name)
@@ -137,11 +148,9 @@ class Project:
         given = self._given.on(image) if self._given else None
         if self._given and not given:
             self._tally.notices.append(Notice(concerns.LINES_NOT_GIVEN, image, None, image.name))
-        try:
+        with self._refusing():
             return Scan(load_grey(image), given, leftwards)
-        except RefusalError as refusal:
-            self._tally.refusals.append(refusal)
-            return None
+        return None
 
     def _save_image(
         self, image: Path, name: str, scan: Scan, traced: list[Traced], taken: Collection[str] = ()

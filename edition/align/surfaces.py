@@ -77,8 +77,9 @@ class Surface:
         if url:
             pb.set("facs", url)
         if not self.standoff.links["surfaces"] and (name := self._element.get(XML_ID)):
-            milestone = pb.makeelement(TEI + "milestone", unit="surface")
-            pb.addprevious(milestone)
+            milestone = pb.getprevious()
+            if milestone is None or milestone.get("unit") != "surface":
+                pb.addprevious(milestone := pb.makeelement(TEI + "milestone", unit="surface"))
             self.standoff.link("surface", self._ids.of(milestone, "surf"), name)
         return page
 

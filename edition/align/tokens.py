@@ -1,14 +1,15 @@
 """Marking up the words and characters in a copy of the transcription, without changing its text."""
 
 import unicodedata
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 from edition.align.transcription import Line, Sign
 from edition.formats.tei.reading import TextNode
-from edition.formats.xml import TEI, XML_ID, Element
+from edition.formats.tei.vocabulary import FIELDS
+from edition.formats.xml import TEI, Element, local_name
 from edition.text.words import run_together
 
 
@@ -17,47 +18,13 @@ def _tags(names: str) -> frozenset[str]:
 
 
 _TOKENS = _tags("w pc")
-# TEI allows no `c` in these, so they stand for their own characters.
-_OWN_CHARACTERS = _tags("am c ex g")
+# These get no `c` inside, mostly since TEI allows none, and stand for their own characters.
+_OWN_CHARACTERS = _tags("am c ex g pc")
 _ALTERNATIVES = _tags("abbr am c choice corr ex expan g orig reg sic subst")
 _WITHIN_WORDS = _ALTERNATIVES | _tags(
     "add anchor damage del gap hi m milestone note seg supplied surplus unclear"
 )
 _UNWRITTEN_PARTS = _tags("add choice ex supplied")
-
-
-class Ids:
-    """Gives out ids that the file does not have yet."""
-
-    def __init__(self, root: Element) -> None:
-        self.elements = {name: e for e in reversed(list(root.iter("*"))) if (name := e.get(XML_ID))}
-        self._taken = set(self.elements)
-        self._counts: Counter[str] = Counter()
-
-    def fresh(self, prefix: str) -> str:
-        while True:
-            self._counts[prefix] += 1
-            if self.claim(name := f"{prefix}_{self._counts[prefix]}"):
-                return name
-
-    def claim(self, name: str) -> bool:
-        is_free = name not in self._taken
-        self._taken.add(name)
-        return is_free
-
-    def release(self, names: Iterable[str]) -> None:
-        self._taken.difference_update(names)
-
-    def of(self, element: Element, prefix: str) -> str:
-        """Its id. It gets a new one if it has none, or one that a link could not name."""
-        name = element.get(XML_ID, "")
-        if (
-            self.elements.get(name) is not element
-            or not name.replace("-", "_").replace(".", "_").isidentifier()
-        ):
-            element.set(XML_ID, name := self.fresh(prefix))
-            self.elements[name] = element
-        return name
 
 
 @dataclass
@@ -88,8 +55,14 @@ def tokenise(lines: list[Line]) -> dict[Line, list[Token]]:
     for token in every:
         _mark_token(token, owners)
     for line in tokens.values():
-        for first, second in pairwise(line):
-            _keep_together(first, second)
+        parts = [
+            (element, index == 0 and token.signs[0].letter.spaced)
+            for token in line
+            for index, element in enumerate(token.elements)
+        ]
+        for (before, _), (after, is_spaced) in pairwise(parts):
+            if not is_spaced:
+                _keep_together(before, after)
     return tokens
 
 
@@ -167,6 +140,7 @@ def _mark_token(token: Token, owners: dict[Element, set[int]]) -> None:
     first = next(iter(token.characters))
     if (marked := _marked_token(first)) is not None:
         token.elements = [marked]
+        token.characters.pop(marked, None)
         return
     name = "pc" if token.is_punctuation else "w"
     tops = dict.fromkeys(_outermost(character, owners) for character in token.characters)
@@ -258,12 +232,19 @@ def _wrap(stretch: list[Element], name: str) -> Element:
     return wrapper
 
 
-def _keep_together(first: Token, second: Token) -> None:
-    """Readers put a space between two `w` that touch, unless told not to."""
-    before, after = first.elements[-1], second.elements[0]
-    if (
-        before.getnext() is after
-        and before.tag == after.tag == TEI + "w"
-        and not second.signs[0].letter.spaced
+def _keep_together(before: Element, after: Element) -> None:
+    """Readers part a `w` from a word or a name that it touches, unless told not to."""
+    previous, following = after.getprevious(), before.getnext()
+    if before.tag == TEI + "w" and not before.tail and _is_field(following):
+        before.set("join", "both" if before.get("join") in ("left", "both") else "right")
+    elif (
+        after.tag == TEI + "w"
+        and previous is not None
+        and _is_field(previous)
+        and not previous.tail
     ):
-        before.set("join", before.get("join", "right"))
+        after.set("join", "both" if after.get("join") in ("right", "both") else "left")
+
+
+def _is_field(element: Element | None) -> bool:
+    return element is not None and local_name(element) in FIELDS

@@ -1,6 +1,6 @@
 """Signing in is outside the namespace, since Django looks for it under the name `login`."""
 
-from django.contrib.auth.views import LoginView, LogoutView
+from django.contrib.auth.views import LogoutView
 from django.urls import include, path
 
 from edition.review import views
@@ -18,7 +18,7 @@ _review = [
 ]
 
 urlpatterns = [
-    path("accounts/login/", LoginView.as_view(next_page="review:index"), name="login"),
+    path("accounts/login/", views.SignIn.as_view(), name="login"),
     path("accounts/logout/", LogoutView.as_view(), name="logout"),
     path("review/", include((_review, "review"))),
 ]

@@ -4,10 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from io import BytesIO
+from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import msgspec
 from django.contrib.auth.decorators import login_required
+from django.contrib.auth.views import LoginView
 from django.core.paginator import Paginator
 from django.db import transaction
 from django.db.models import Count, F
@@ -38,6 +40,15 @@ from edition.source.problems import RefusalError
 
 DOCUMENTS_A_PAGE, WORDS_A_PAGE, CROPS_A_PAGE = 100, 300, 120
 CROP_WIDTH = 400
+
+
+class SignIn(LoginView):
+    next_page = "review:index"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        context = super().get_context_data(**kwargs)
+        del context["site"]  # Django's would hide the edition's own.
+        return context
 
 
 def _page(id: str, key: str) -> Page:

@@ -18,7 +18,7 @@ from edition.source.geometry import Box
 from edition.source.pages import Page
 
 THUMBNAIL = (24, 10)
-ALIKE = 0.4
+ALIKE = 0.5
 """The greatest distance from the first of a group. Unrelated crops are about 1 apart."""
 
 

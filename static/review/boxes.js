@@ -31,6 +31,7 @@ export class Boxes {
   #items = [];
   #rects = new Map();
   #characterWidth = 0;
+  #lineWidth = 0;
   #svg = document.createElementNS(SVG, "svg");
 
   constructor(viewer, width) {
@@ -50,7 +51,10 @@ export class Boxes {
   }
 
   get #level() {
-    return this.#characterWidth * this.#scale > CLOSE_CHARACTER ? "character" : "word";
+    const isClose = this.#characterWidth * this.#scale > CLOSE_CHARACTER;
+    // A large hand is close from the start, and the page must open on its words.
+    const isZoomedIn = this.#viewer.viewport.getBounds(true).width * this.#width < 0.7 * this.#lineWidth;
+    return isClose && isZoomedIn ? "character" : "word";
   }
 
   #follow() {
@@ -63,6 +67,7 @@ export class Boxes {
     this.#items = items.filter((item) => item.box);
     const widths = this.#items.filter((item) => item.level === "character").map(({ box }) => box[2]);
     this.#characterWidth = widths.sort((a, b) => a - b)[widths.length >> 1] ?? 0;
+    this.#lineWidth = this.#items.reduce((widest, { box }) => Math.max(widest, box[2]), 0);
     this.#rects = new Map(this.#items.map(({ zone }) => [zone, document.createElementNS(SVG, "rect")]));
     for (const item of this.#items) {
       const rect = this.#rects.get(item.zone);

@@ -14,6 +14,7 @@ from edition.source.pages import Level, Page, Zone, descend
 from edition.source.passages import Layer
 from edition.text.layers import plain_text
 from tests.edition.align.pages import LINES, by_line, draw, same_place
+from tests.edition.formats.pagefiles import assert_valid
 from tests.sites import tei
 
 PAGE = draw(LINES[:5])
@@ -75,11 +76,10 @@ def test_the_output_is_one_document_with_words_characters_and_a_tracing(book):
 def test_the_files_are_valid(book, shared):
     marked = TEXT.replace("miller", "<name>mill</name>er").replace("and", "<ex>et</ex>")
     out = align(book, marked)
-    schema = etree.RelaxNG(file=shared / "schemas/tei_all.rng")
-    files = [path for path in out.rglob("*.xml") if path.parent.name != "alto"]
-    assert len(files) == 3
+    files = list(out.rglob("*.xml"))
+    assert len(files) == 4
     for path in files:
-        schema.assertValid(etree.parse(path))
+        assert_valid(shared, path.read_bytes())
 
 
 def test_images_alone_give_alto(book):
@@ -150,6 +150,24 @@ def test_pages_and_images_that_cannot_be_paired_are_refused(book, capsys):
     with pytest.raises(CommandError, match="1 file refused"):
         align(book, "<pb/>one<pb/>two")
     assert "2 page(s) for 1 image(s)" in capsys.readouterr().err
+
+
+def test_a_document_without_images_does_not_stop_the_next_in_its_file(book, capsys):
+    members = tei("<p>Unpictured.</p>"), tei(f'<p><pb facs="leaf 1.png"/>{TEXT}</p>')
+    corpus = f'<teiCorpus xmlns="http://www.tei-c.org/ns/1.0">{"".join(members)}</teiCorpus>'
+    (book / "letters.xml").write_text(corpus)
+    with pytest.raises(CommandError, match="1 file refused"):
+        align(book)
+    assert "no page of letters-1" in capsys.readouterr().err
+    assert_aligned(document_in(book.parent / "out").pages[0])
+
+
+def test_an_aligned_text_can_be_aligned_again(book):
+    first = align(book, TEXT).rename(book.parent / "first")
+    second = align(book, paths=[first])
+    assert_aligned(document_in(second).pages[0])
+    for name in ("texts/charter.xml", "img_links/charter_surf_1-links.xml"):
+        assert (second / name).read_text() == (first / name).read_text()
 
 
 def test_a_broken_image_does_not_stop_the_others(book, capsys):

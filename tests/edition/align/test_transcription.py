@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
-from edition.align.copying import copies_of
+from edition.align.copying import copy_of
 from edition.align.tokens import tokenise
 from edition.formats.reading import read_source
 from edition.formats.tei.reading import Options
@@ -28,8 +28,9 @@ def read(tmp_path_factory):
     return read_one
 
 
-def copy_of(read, content):
-    (copy,) = copies_of(*read(content), Options())
+def lines_of(read, content):
+    reading, source = read(content)
+    copy = copy_of(reading.documents[0], source, Options())
     return copy, [line for leaf in copy.leaves.values() for line in leaf.lines]
 
 
@@ -62,7 +63,7 @@ def copy_of(read, content):
 def test_only_what_is_on_the_page_is_aligned(read, content, lines):
     spelt = (
         "".join(" " * sign.letter.spaced + sign.letter.text for sign in line.signs).strip()
-        for line in copy_of(read, content)[1]
+        for line in lines_of(read, content)[1]
     )
     assert "|".join(spelt) == lines
 
@@ -83,7 +84,7 @@ def test_only_what_is_on_the_page_is_aligned(read, content, lines):
     ],
 )
 def test_words_and_characters_are_marked_around_the_editors_markup(read, content, marked):
-    copy, lines = copy_of(read, content)
+    copy, lines = lines_of(read, content)
     tokenise(lines)
     paragraph = etree.tostring(copy.root.find(f".//{TEI}body/{TEI}p"), encoding="unicode")
     assert paragraph.partition(">")[2].removesuffix("</p>") == marked
@@ -106,7 +107,7 @@ PIECES = st.sampled_from(
     ]
 )
 WRAPPERS = st.sampled_from(
-    [f"<{name}>{{}}</{name}>" for name in "hi name supplied unclear note".split()]
+    [f"<{name}>{{}}</{name}>" for name in "hi name placeName supplied unclear note".split()]
     + ["<choice><abbr>{}</abbr><expan>long</expan></choice>", "<add place='above'>{}</add>"]
 )
 CONTENT = st.recursive(
@@ -126,6 +127,6 @@ def test_marking_up_changes_neither_layer(read, content):
         return [plain_text(passages, layer) for layer in (Layer.READING, Layer.DIPLOMATIC)]
 
     content = f"x {content} y"
-    copy, lines = copy_of(read, content)
+    copy, lines = lines_of(read, content)
     tokenise(lines)
     assert layers(etree.tostring(copy.root)) == layers(content)

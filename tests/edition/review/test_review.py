@@ -78,6 +78,7 @@ def test_only_an_editor_may_review(folder, client, admin_user):
     tokenless.force_login(admin_user)
     assert tokenless.post(LEAF + "marks", judgement, "application/json").status_code == 403
     assert not Mark.objects.exists()
+    assert "<title>Sign in · Bifolium" in client.get("/accounts/login/").text
     assert {tokenless.get(url).status_code for url in pages} == {200}
 
 
