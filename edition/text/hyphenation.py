@@ -1,7 +1,6 @@
 """Deciding, at each end of a line, whether a word goes on."""
 
 from collections import Counter
-from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -16,12 +15,19 @@ _HYPHENS = frozenset(JOINING_HYPHENS + DOUBTFUL_HYPHENS)
 class Seam(NamedTuple):
     """Where two pieces of text meet over at least one break."""
 
-    earlier: Ink | None
-    """The piece that runs into `before`: the word's first half, if `before` is a hyphen."""
-    before: Ink
+    left: list[Ink]
+    """The pieces that run into one another up to the seam. Markup may cut a word into many."""
     spaces: list[Ink]
     breaks: list[Break]
-    after: Ink
+    right: list[Ink]
+
+    @property
+    def before(self) -> Ink:
+        return self.left[-1]
+
+    @property
+    def after(self) -> Ink:
+        return self.right[0]
 
     @property
     def hyphenated(self) -> bool:
@@ -30,8 +36,9 @@ class Seam(NamedTuple):
     @property
     def halves(self) -> tuple[str, str]:
         """The letters on either side, past any hyphen."""
-        first = self.earlier if self.hyphenated else self.before
-        return last_word(first.text) if first else "", first_word(self.after.text)
+        left = self.left[:-1] if self.hyphenated else self.left
+        first, second = ("".join(ink.text for ink in side) for side in (left, self.right))
+        return last_word(first), first_word(second)
 
 
 class Vocabulary:
@@ -80,14 +87,14 @@ def settle_line_ends(transcript: Transcript) -> list[Break]:
     for flow in transcript.flows.values():
         alike = all(event.layers == Layer.ALL for event in flow)
         for side in (Layer.ALL,) if alike else (Layer.EDITED, Layer.WRITTEN):
-            for seam in list(_seams(flow, side)):
+            for seam in _seams(flow, side):
                 _settle(seam, side, vocabulary)
     return early
 
 
-def _seams(flow: list[Ink | Break], side: int) -> Iterator[Seam]:
-    earlier: Ink | None = None
-    before: Ink | None = None
+def _seams(flow: list[Ink | Break], side: int) -> list[Seam]:
+    seams = []
+    attached: list[Ink] = []
     spaces: list[Ink] = []
     breaks: list[Break] = []
     for event in flow:
@@ -97,14 +104,14 @@ def _seams(flow: list[Ink | Break], side: int) -> Iterator[Seam]:
             breaks.append(event)
         elif not event.text:
             spaces.append(event)
-        else:
-            if before and breaks:
-                yield Seam(earlier, before, spaces, breaks, event)
-            is_attached = before and not (
-                spaces or breaks or before.space_after or event.space_before
-            )
-            earlier, before = before if is_attached else None, event
+        elif spaces or breaks or event.space_before or (attached and attached[-1].space_after):
+            left, attached = attached, [event]
+            if left and breaks:
+                seams.append(Seam(left, spaces, breaks, attached))
             spaces, breaks = [], []
+        else:
+            attached.append(event)
+    return seams
 
 
 def _settle(seam: Seam, side: int, vocabulary: Vocabulary) -> None:
@@ -133,12 +140,11 @@ def _is_unspaced(seam: Seam) -> bool:
 
 def _is_drop_capital(seam: Seam) -> bool:
     capital, rest = seam.before, seam.after
-    if not (capital.initial or rest.initial) or seam.earlier or not first_word(rest.text):
+    if not (capital.initial or rest.initial) or not first_word(rest.text):
         return False
-    letters = [character for character in capital.text if character.isalpha()]
-    return (
-        len(letters) == 1 and len(capital.text) <= 3 and (capital.initial or letters[0].isupper())
-    )
+    text = "".join(ink.text for ink in seam.left)
+    letters = [character for character in text if character.isalpha()]
+    return len(letters) == 1 and len(text) <= 3 and (capital.initial or letters[0].isupper())
 
 
 def _join(seam: Seam, side: int, hyphen_stays: int) -> None:
@@ -158,7 +164,7 @@ def _postpone_early_joins(flow: list[Ink | Break], vocabulary: Vocabulary) -> li
     """Some files put `break="no"` on the line that ends in the split word, not on the next."""
     if sum(isinstance(event, Break) and bool(event.joins) for event in flow) < 2:
         return []
-    seams = list(_seams(flow, Layer.EDITED))
+    seams = _seams(flow, Layer.EDITED)
     marked = [i for i, seam in enumerate(seams[:-1]) if any(b.joins for b in seam.breaks)]
     as_written = [vocabulary.evidence(seams[index]) for index in marked]
     postponed = [vocabulary.evidence(seams[index + 1]) for index in marked]

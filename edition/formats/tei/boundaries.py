@@ -55,6 +55,8 @@ def abuts_next_word(word: Element) -> bool:
     following = None if word.tail else word.getnext()
     if following is None or local_name(following) not in vocabulary.FIELDS:
         return False
+    if (word.tag == TEI + "w") != (following.tag == TEI + "w"):
+        return False
     joined = word.get("join") in ("right", "both") or following.get("join") in ("left", "both")
     unspaced = run_together(word.text or " ", following.text or " ")
     return not (joined or unspaced or word.get("part") in ("I", "M"))

@@ -20,6 +20,11 @@ CASES = {
     "break yes": ("<p>Ein-<lb break='yes'/>und Ausgang</p>", "Ein- und Ausgang", None),
     "plain line end": ("<p>salt<lb/>marsh</p>", "salt marsh", "salt/marsh"),
     "known compound": ("<p>Sea-<lb/>bird or sea-bird</p>", "Sea-bird or sea-bird", None),
+    "compound in pieces": (
+        "<p>s<c>ea</c>-<lb/><c>b</c>ird sea-bird</p>",
+        "sea-bird sea-bird",
+        None,
+    ),
     "numbers": ("<p>1914-<lb/>18</p>", "1914- 18", None),
     "dash": ("<p>gone -<lb/>quite</p>", "gone - quite", None),
     "hyphen at a verse's end": ("<l>half-</l><l>light</l>", "half- light", None),
