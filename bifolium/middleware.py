@@ -1,13 +1,15 @@
 """What every request and response has in common."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from urllib.parse import urlsplit
 
 from django.conf import settings
-from django.db import connection, transaction
 from django.http import HttpRequest, HttpResponseBadRequest
 from django.http.response import HttpResponseBase
 from django.middleware.gzip import GZipMiddleware
+
+from edition.store import one_moment
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
 
@@ -47,11 +49,7 @@ def one_snapshot(get_response: Handler) -> Handler:
     """A reader sees the site as it was at one moment, even while an ingest commits."""
 
     def middleware(request: HttpRequest) -> HttpResponseBase:
-        if request.method not in ("GET", "HEAD") or connection.in_atomic_block:
-            return get_response(request)
-        with transaction.atomic():
-            if connection.vendor == "postgresql":
-                connection.cursor().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+        with one_moment() if request.method in ("GET", "HEAD") else nullcontext():
             return get_response(request)
 
     return middleware

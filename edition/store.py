@@ -1,12 +1,16 @@
-"""Writing documents to the database."""
+"""Writing documents to the database, and reading it whole while that goes on."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from itertools import islice
+from typing import TypeVar
 
-from django.db import connection, models
+from django.db import connection, models, transaction
 
 from edition.models import Document, Page, Passage
 from edition.packing import DocumentRow, Packed, PageRow, PassageRow
+
+Item = TypeVar("Item")
 
 
 def insert(
@@ -22,6 +26,25 @@ def insert(
         cursor.executemany(statement, rows)  # type: ignore[arg-type]
 
 
+def batches(items: Iterable[Item]) -> Iterator[list[Item]]:
+    """Few enough for one `IN (…)`."""
+    remaining = iter(items)
+    while batch := list(islice(remaining, 500)):
+        yield batch
+
+
+def update_rows(
+    model: type[models.Model], columns: Sequence[str], rows: Sequence[Sequence[object]]
+) -> None:
+    """Each row ends with its primary key. `bulk_update` takes fifty times as long."""
+    quote = connection.ops.quote_name
+    assignments = ", ".join(f"{quote(column)} = %s" for column in columns)
+    key = quote(str(model._meta.pk.column))
+    statement = f"UPDATE {quote(model._meta.db_table)} SET {assignments} WHERE {key} = %s"
+    with connection.cursor() as cursor:
+        cursor.executemany(statement, rows)  # type: ignore[arg-type]
+
+
 def add_documents(documents: Mapping[str, Packed]) -> None:
     items = documents.items()
     insert(Document, ("id", *DocumentRow._fields), ((id, *d.document) for id, d in items))
@@ -33,6 +56,17 @@ def add_documents(documents: Mapping[str, Packed]) -> None:
 
 def delete_documents(ids: Collection[str]) -> None:
     """With every row of any app that belongs to them."""
-    remaining = iter(ids)
-    while batch := list(islice(remaining, 500)):
+    for batch in batches(ids):
         Document.objects.filter(id__in=batch).only("id").delete()
+
+
+@contextmanager
+def one_moment() -> Iterator[None]:
+    """Read the database as it was at one moment, though an ingest may commit meanwhile."""
+    if connection.in_atomic_block:
+        yield
+        return
+    with transaction.atomic():
+        if connection.vendor == "postgresql":
+            connection.cursor().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+        yield

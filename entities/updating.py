@@ -10,6 +10,7 @@ from django.conf import settings
 from django.db.models import QuerySet
 
 from edition.source.problems import Notice
+from edition.store import batches
 from entities.extraction import Extracted
 from entities.graph import outside
 from entities.graph.snapshots import current_snapshot, latest_base
@@ -17,7 +18,7 @@ from entities.graph.terms import site_base
 from entities.models import Listing, Survey
 from entities.resolving.documents import Linker, add_surveys
 from entities.resolving.register import compile_register, shelve, stored_index
-from entities.resolving.rows import batches, unpack_notices
+from entities.resolving.rows import unpack_notices
 from entities.resolving.tallies import update_tallies
 
 _log = logging.getLogger(__name__)
@@ -87,7 +88,8 @@ def catch_up() -> None:
     try:
         if settings.SITE.sparql_store_url:
             outside.hand_over(base, site_base())
-        else:
-            current_snapshot(base or latest_base() or site_base()).touch()
+        # With no address at all, it is for `serve` to make the graph, under the one that it has.
+        elif base := base or latest_base():
+            current_snapshot(base).touch()
     except (OSError, outside.StoreError) as error:
         _log.warning("The graph is left for the next query or ingest to make: %s", error)

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from msgspec import msgpack
 
+from edition.store import batches
 from entities.graph.documents import documents_turtle
 from entities.graph.entities import category_turtle, entity_turtle
 from entities.graph.terms import Uris
 from entities.models import Entity, Occurrence, Statement, Survey
-from entities.resolving.rows import batches
 
 
 def entity_excerpt(uris: Uris, entity: Entity) -> str:

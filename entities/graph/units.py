@@ -13,13 +13,13 @@ from django.db.models.functions import Length
 from msgspec import msgpack
 
 from edition.models import Stamp
+from edition.store import batches
 from entities.graph.dataset import dataset_turtle
 from entities.graph.documents import documents_turtle
 from entities.graph.entities import category_turtle, entity_turtle
 from entities.graph.terms import Uris
 from entities.models import Entity, Statement, Survey
 from entities.records import Record, digest
-from entities.resolving.rows import batches
 
 # Its kind, and its id among those.
 Unit = tuple[str, str]

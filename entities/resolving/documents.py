@@ -7,7 +7,7 @@ from msgspec import msgpack
 
 from edition.models import Link
 from edition.source.problems import Notice
-from edition.store import insert
+from edition.store import batches, insert, update_rows
 from entities import records
 from entities.models import Entity, Occurrence, Statement, Survey
 from entities.records import digest
@@ -17,11 +17,9 @@ from entities.resolving.linking import Files, LinkedDocument
 from entities.resolving.rows import (
     Published,
     add_statements,
-    batches,
     pack_notices,
     replace_entities,
     unpack_notices,
-    update_rows,
 )
 from entities.tei.dating import date_order, year_of
 

@@ -8,7 +8,7 @@ from django.db.models import Max
 from msgspec import msgpack
 
 from edition.source.problems import Notice
-from edition.store import insert
+from edition.store import batches, insert
 from entities import concerns, records
 from entities.models import Entity, Holding, Listing, Statement
 from entities.records import Record, digest
@@ -18,7 +18,6 @@ from entities.resolving.directory import Entry, Index, Scope, entry_of
 from entities.resolving.rows import (
     Published,
     add_statements,
-    batches,
     pack_notices,
     replace_entities,
     unpack_notices,

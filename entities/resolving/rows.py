@@ -2,23 +2,19 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from itertools import islice
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
-from django.db import connection, models
 from msgspec import msgpack
 
 from edition.source.problems import Concern, Notice
-from edition.store import insert
+from edition.store import batches, insert
 from edition.text.folding import folding_for, spaced
 from entities import records
 from entities.models import Entity, SameAs, Statement
 from entities.records import Record, Tally, digest
 from entities.resolving.directory import entry_of
-
-Item = TypeVar("Item")
 
 _COLUMNS = (
     "path", "kind", "document_id", "is_implied", "version", "label", "sort_key", "category",
@@ -37,25 +33,6 @@ class Published(NamedTuple):
     files: list[str]
     """Those that list it. With none, it is only implied by its mentions."""
     document: str | None = None
-
-
-def batches(items: Iterable[Item]) -> Iterator[list[Item]]:
-    """Few enough for one `IN (…)`."""
-    remaining = iter(items)
-    while batch := list(islice(remaining, 500)):
-        yield batch
-
-
-def update_rows(
-    model: type[models.Model], columns: Sequence[str], rows: Sequence[Sequence[object]]
-) -> None:
-    """Each row ends with its primary key. `bulk_update` takes fifty times as long."""
-    quote = connection.ops.quote_name
-    assignments = ", ".join(f"{quote(column)} = %s" for column in columns)
-    key = quote(str(model._meta.pk.column))
-    statement = f"UPDATE {quote(model._meta.db_table)} SET {assignments} WHERE {key} = %s"
-    with connection.cursor() as cursor:
-        cursor.executemany(statement, rows)  # type: ignore[arg-type]
 
 
 def folded(text: str) -> str:

@@ -7,11 +7,12 @@ from operator import itemgetter
 
 from msgspec import msgpack
 
+from edition.store import update_rows
 from entities.models import Entity, Survey
 from entities.records import Tally, digest
 from entities.resolving.implied import implied_entities
 from entities.resolving.linking import Summary
-from entities.resolving.rows import replace_entities, update_rows
+from entities.resolving.rows import replace_entities
 
 _COMPANY = 24
 

@@ -143,6 +143,7 @@ def test_a_damaged_store_mends_itself(site, damage):
 
 def test_an_ingest_that_was_cut_short_is_completed_by_the_next_query(site, monkeypatch):
     site.publish("<p>Text.</p>", "one")
+    current_snapshot(site_base())
     monkeypatch.setattr("entities.updating.catch_up", (graph_folder() / "workshop").mkdir)
     site.publish("<p>More.</p>", "two")
     assert len(select("SELECT ?d { ?d a crm:E31_Document }")) == 2

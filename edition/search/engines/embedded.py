@@ -18,8 +18,9 @@ from filelock import FileLock
 from msgspec import DecodeError, Struct, msgpack
 
 from edition.models import Stamp
-from edition.search.engines.base import Index, Record, records, snapshot
+from edition.search.engines.base import Index, Record, records
 from edition.search.models import Entry
+from edition.store import one_moment
 
 _INVENTORY = "inventory"
 
@@ -52,7 +53,7 @@ class Embedded:
 
     def catch_up(self) -> None:
         self._home.mkdir(parents=True, exist_ok=True)
-        with FileLock(self._home.with_suffix(".lock")), snapshot():
+        with FileLock(self._home.with_suffix(".lock")), one_moment():
             current = self._current()
             if _inventory(current) is None:
                 self._build(current)
