@@ -71,7 +71,7 @@ def pack(document: Document, tei: str) -> Packed:
     cover = min(pictured, key=lambda page: not (page.image and page.image.file), default=None)
     author = next(iter(metadata.authors), "")
     row = DocumentRow(
-        version=hashlib.sha256(encode((tei, metadata, pages, passages))).hexdigest()[:32],
+        version=_digest((tei, metadata), *pages, *passages),
         title=metadata.title,
         author=author,
         filed_title=filed(metadata.title),
@@ -88,9 +88,17 @@ def pack(document: Document, tei: str) -> Packed:
     return Packed(row, pages, passages)
 
 
+def _digest(*parts: object) -> str:
+    digest = hashlib.sha256()
+    for part in parts:
+        digest.update(msgpack.encode(part))
+    return digest.hexdigest()[:32]
+
+
 def _page_row(page: Page) -> PageRow:
     levels = " ".join(sorted({zone.level for zone, _ in descend(page.zones)}))
-    canvas, zones = msgpack.encode(structs.replace(page, zones=[])), msgpack.encode(page.zones)
+    canvas = msgpack.encode(structs.replace(page, zones=[]))
+    zones = msgpack.encode(page.zones, enc_hook=list)
     return PageRow(page.number, page.key, page.label, levels, canvas, zones)
 
 

@@ -213,7 +213,7 @@ def _joined(first: Found, second: Found) -> Found:
         *(second.zone.polygon or second.box.corners),
     ]
     hull = [(x, y) for x, y in cv2.convexHull(np.array(corners, np.int32))[:, 0].tolist()]
-    zone = Zone("", Level.LINE, None, Box.around(hull), hull, left.baseline + right.baseline)
+    zone = Zone("", Level.LINE, None, Box.around(hull), hull, [*left.baseline, *right.baseline])
     longer = max(first, second, key=lambda line: line.box.w)
     return Found(
         zone, longer.column, Writing.together([first.writing, second.writing]), longer.x_height

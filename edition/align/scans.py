@@ -1,5 +1,6 @@
 """One page image, and the lines on it."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 
@@ -63,7 +64,7 @@ def _given_columns(page: Page, size: tuple[int, int]) -> list[Zone]:
     """The regions and lines of a page at the size of the image, without their text."""
     stated = size if page.size_is_estimated else page.size or size
 
-    def scaled(points: list[Point]) -> list[Point]:
+    def scaled(points: Sequence[Point]) -> list[Point]:
         return [(round(x * size[0] / stated[0]), round(y * size[1] / stated[1])) for x, y in points]
 
     regions: dict[str, list[Zone]] = {}
@@ -86,7 +87,7 @@ def _given_columns(page: Page, size: tuple[int, int]) -> list[Zone]:
     ]
 
 
-def _around(baseline: list[Point], size: tuple[int, int]) -> list[Point]:
+def _around(baseline: Sequence[Point], size: tuple[int, int]) -> list[Point]:
     """An outline for a line that has only a baseline."""
     height = size[1] // 50
     return [(x, y - height) for x, y in baseline] + [

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Sequence
 from pathlib import Path
 
 from edition.align.standoff import LINK_GROUPS, TEXTS, Standoff, points, serialise, set_box
@@ -66,7 +67,7 @@ def _write(item: Item, element: Element, size: Size) -> None:
             holder.set("points", points(_in_frame(outline, frame, size)))
 
 
-def _in_frame(outline: list[Point], frame: Frame, size: Size) -> list[Point]:
+def _in_frame(outline: Sequence[Point], frame: Frame, size: Size) -> Sequence[Point]:
     if not (frame and size):
         return outline
     across, down = frame.width / size[0], frame.height / size[1]

@@ -1,7 +1,7 @@
 """Bringing mended boundaries to the published pages, where search and IIIF take their boxes."""
 
 import hashlib
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from msgspec import msgpack
 from msgspec.structs import replace
@@ -13,7 +13,7 @@ from edition.source.geometry import Box, Point
 from edition.source.pages import Zone
 
 
-def stretched(points: list[Point], old: Box | None, new: Box | None) -> list[Point]:
+def stretched(points: Sequence[Point], old: Box | None, new: Box | None) -> list[Point]:
     if not (old and new):
         return []
     across, down = new.w / max(old.w, 1), new.h / max(old.h, 1)

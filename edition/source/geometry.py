@@ -2,8 +2,10 @@
 
 import math
 import re
-from collections.abc import Iterable
-from typing import NamedTuple, Self
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+from typing import Any, NamedTuple, Self
 
 Point = tuple[int, int]
 ExactPoint = tuple[float, float]
@@ -40,6 +42,27 @@ class Box(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.x},{self.y},{self.w},{self.h}"
+
+
+class Outline(Sequence[Point]):
+    """Points at a fifteenth of a list's size, for the millions that a long book has."""
+
+    __slots__ = ("_numbers",)
+
+    def __init__(self, points: Iterable[Point]) -> None:
+        self._numbers = array("i", list(chain.from_iterable(points)))
+
+    def __len__(self) -> int:
+        return len(self._numbers) // 2
+
+    def __iter__(self) -> Iterator[Point]:
+        return zip(self._numbers[::2], self._numbers[1::2], strict=True)
+
+    def __getitem__(self, index: Any) -> Any:
+        return list(self)[index]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and list(self) == list(other)
 
 
 def parse_length(text: str) -> float:

@@ -1,6 +1,6 @@
 """A page, its image and its tree of zones. All geometry is in canvas coordinates."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from enum import StrEnum
 
 from msgspec import Struct
@@ -23,9 +23,9 @@ class Zone(Struct, array_like=True):
     level: Level
     label: Label | None = None
     box: Box | None = None
-    polygon: list[Point] = []
+    polygon: Sequence[Point] = []
     """Empty where the source gives only a box, or nothing."""
-    baseline: list[Point] = []
+    baseline: Sequence[Point] = []
     role: Role = Role.MAIN
     text: str = ""
     """What is written there, diplomatically. A region has a line feed between its lines."""

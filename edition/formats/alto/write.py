@@ -1,5 +1,6 @@
 """A page of the model as ALTO 4, valid against 4.2 and later."""
 
+from collections.abc import Sequence
 from itertools import groupby
 
 from lxml import etree
@@ -47,7 +48,7 @@ def _place(box: Box | None) -> dict[str, str]:
     return dict(zip(("HPOS", "VPOS", "WIDTH", "HEIGHT"), map(str, box or ()), strict=False))
 
 
-def _points(points: list[Point]) -> str:
+def _points(points: Sequence[Point]) -> str:
     return " ".join(f"{x} {y}" for x, y in points)
 
 

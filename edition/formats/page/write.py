@@ -1,6 +1,6 @@
 """A page of the model as PAGE 2019."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime
 
 from lxml import etree
@@ -129,11 +129,11 @@ def _zone(
     return element, Box.around((max(x, 0), max(y, 0)) for x, y in outline)
 
 
-def _points(points: list[Point], zone: Zone, report: Report) -> str:
+def _points(points: Sequence[Point], zone: Zone, report: Report) -> str:
     """PAGE wants two points at least, and none of them negative."""
     if any(x < 0 or y < 0 for x, y in points):
         report(f"{zone.id} has negative points, which were moved to the edge of the page")
     if len(points) == 1:
         report(f"{zone.id} has a single point, which was written twice")
-        points = points * 2
+        points = [*points, *points]
     return " ".join(f"{max(x, 0)},{max(y, 0)}" for x, y in points)

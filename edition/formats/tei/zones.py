@@ -12,7 +12,7 @@ from edition.formats.tei.reading import Tree
 from edition.formats.tei.sheets import LINE, PATH, ZONE, zones_in
 from edition.formats.xml import TEI, XML_ID, Element
 from edition.source.addresses import parse_image_address
-from edition.source.geometry import Box, ExactPoint, Point, parse_points
+from edition.source.geometry import Box, ExactPoint, Outline, Point, parse_points
 from edition.source.labels import Label, line_type, parse_label, region_type
 from edition.source.pages import Level, Page, Zone
 from edition.source.roles import RoleOverrides, overridden_role
@@ -130,9 +130,9 @@ class ZoneReader:
     def _read_geometry(self, element: Element, zone: Zone) -> None:
         """Each part by itself, so that a fault in one does not cost the others."""
         outline = self._points(element, _outline)
-        zone.polygon = outline if len(outline) > 2 else []
+        zone.polygon = Outline(outline) if len(outline) > 2 else []
         if (path := next(element.iterchildren(PATH), None)) is not None:
-            zone.baseline = self._points(path, _outline)
+            zone.baseline = Outline(self._points(path, _outline))
         extent = self._points(element, corners) or outline or self._points(element, _requested)
         zone.box = Box.around(extent) if extent else None
 
