@@ -1,14 +1,9 @@
 """The `bifolium` command, which is Django's own with the site folder chosen first."""
 
 import argparse
+import gc
 import os
 import sys
-from importlib.metadata import version
-
-import django
-from django.core.management import execute_from_command_line, get_commands
-
-from bifolium.config import ConfigError, load_config
 
 USAGE = """\
 Usage: bifolium COMMAND [--home FOLDER] …
@@ -37,12 +32,22 @@ def main() -> None:
     if arguments in ([], ["help"], ["--help"], ["-h"]):
         print(USAGE, end="")
     elif arguments in (["version"], ["--version"]):
+        from importlib.metadata import version
+
         print(version("bifolium"))
     else:
         _run(arguments)
 
 
 def _run(arguments: list[str]) -> None:
+    # Imports and an ingest make millions of objects and few cycles. Looking for those at Python's
+    # usual rate takes a tenth of the time, so this comes even before the imports.
+    gc.set_threshold(1_000_000)
+    import django
+    from django.core.management import execute_from_command_line, get_commands
+
+    from bifolium.config import ConfigError, load_config
+
     try:
         load_config()
     except ConfigError as error:
@@ -53,3 +58,4 @@ def _run(arguments: list[str]) -> None:
         print(f"There is no command {arguments[0]!r}.\n\n{USAGE}", end="", file=sys.stderr)
         sys.exit(2)
     execute_from_command_line(["bifolium", *arguments])
+    gc.freeze()  # Or it would look once more, on the way out.

@@ -77,7 +77,8 @@ def _upgrade(say: Callable[[str], object]) -> None:
     if _stored_format() > FORMAT:
         raise SiteError(f"{settings.SITE.home} was made by a later Bifolium. Upgrade to open it.")
     if connection.vendor == "sqlite" and not connection.in_atomic_block:
-        # Readers then never wait for an ingest.
+        # Large pages suit rows that hold a page of text. With WAL, no reader waits for an ingest.
+        connection.cursor().execute("PRAGMA page_size=16384")
         connection.cursor().execute("PRAGMA journal_mode=WAL")
     if _stored_format() < FORMAT:
         call_command("migrate", verbosity=0, skip_checks=True)

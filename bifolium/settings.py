@@ -79,7 +79,10 @@ DATABASES: dict[str, Any] = {
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": SITE.home / "bifolium.sqlite3",
         "CONN_MAX_AGE": None,
-        "OPTIONS": {"timeout": 60, "init_command": "PRAGMA mmap_size=1073741824"},
+        "OPTIONS": {
+            "timeout": 60,
+            "init_command": "PRAGMA cache_size=-64000; PRAGMA journal_size_limit=50000000",
+        },
     }
 }
 

@@ -7,6 +7,8 @@ from collections.abc import Callable, Set
 from dataclasses import dataclass
 from pathlib import Path
 
+_READ_AT_ONCE = 16 * 1024**2
+
 
 @dataclass(frozen=True)
 class Copies:
@@ -15,12 +17,14 @@ class Copies:
     """Give out names, but store nothing."""
 
     def path(self, name: str) -> Path:
-        return self.folder / name[:2] / name
+        return Path(self.folder, name[:2], name)
 
     def add_file(self, original: Path) -> str:
+        if (size := original.stat().st_size) < _READ_AT_ONCE:
+            return self.add_bytes(original.read_bytes(), original.suffix.lower())
         with original.open("rb") as file:
             name = hashlib.file_digest(file, "sha256").hexdigest()[:32] + original.suffix.lower()
-        self._store(name, original.stat().st_size, lambda path: shutil.copyfile(original, path))
+        self._store(name, size, lambda path: shutil.copyfile(original, path))
         return name
 
     def add_bytes(self, content: bytes, suffix: str) -> str:
@@ -43,5 +47,6 @@ class Copies:
         try:
             write(partial)
             partial.replace(path)
-        finally:
+        except OSError:
             partial.unlink(missing_ok=True)
+            raise

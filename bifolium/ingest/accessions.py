@@ -58,16 +58,17 @@ class Accessions:
             and not any(notice.concern.kind in curable for notice in _notices(accession))
         )
 
-    def admit(self, prepared: list[Prepared]) -> Change:
-        """Record the sources that were read, give out ids, and say what is to be published."""
+    def admit(self, prepared: list[Prepared]) -> None:
+        """Record the sources that were read, give out ids, and publish their documents."""
         recipes = [(p.source, p.recipe) for p in prepared]
         recipes += [(source, accession.recipe) for source, accession in self._unchanged]
         included = {source.root / name for source, recipe in recipes for name in recipe.includes}
-        self._report_unchanged(included)
         prepared = [source for source in prepared if source.source.path not in included]
         if prepared:
             self._record(prepared)
-        return self._change
+        self._report.notices += self._change.apply()
+        # Last, since a list that has just come may have cured their warnings.
+        self._report_unchanged(included)
 
     def _report_unchanged(self, included: set[Path]) -> None:
         accessions = [kept for source, kept in self._unchanged if source.path not in included]

@@ -48,6 +48,15 @@ def site_preparer(read_only: bool = False) -> Preparer:
 
 def ingest(paths: Sequence[Path], manner: Manner, track: Tracker = untracked) -> Report:
     """The caller has opened the site and holds its lock."""
+    report = _store(paths, manner, track)
+    # Only now, when what was read is out of memory.
+    if report.stored:
+        catch_up()
+        discard_unused()
+    return report
+
+
+def _store(paths: Sequence[Path], manner: Manner, track: Tracker) -> Report:
     with TemporaryDirectory(prefix="bifolium-") as scratch:
         found = discover(paths, Path(scratch))
         report = Report(notices=found.notices, refusals=found.refusals)
@@ -60,12 +69,9 @@ def ingest(paths: Sequence[Path], manner: Manner, track: Tracker = untracked) ->
         sizes = _fetch_sizes(prepared, preparer, report) if manner.fetch_sizes else []
     with writing():
         RemoteSize.objects.bulk_create(sizes)
-        report.notices += accessions.admit(prepared).apply()
+        accessions.admit(prepared)
         report.stored = not manner.dry_run and not (manner.strict and report.notices)
         transaction.set_rollback(not report.stored)
-    if report.stored:
-        catch_up()
-        discard_unused()
     report.notices = [origins.notice(notice) for notice in report.notices]
     report.refusals = [origins.refusal(refusal) for refusal in report.refusals]
     return report

@@ -12,11 +12,11 @@ from bifolium.ingest import concerns
 from bifolium.ingest.recipes import Recipe, relative, signature
 from edition.copies import Copies
 from edition.formats.reading import read_source
-from edition.formats.tei.members import has_records
-from edition.formats.tei.reading import Encoded, Options, Reading
+from edition.formats.tei.reading import Options, Reading
 from edition.formats.xml import local_name
 from edition.packing import Packed, pack
 from edition.search.entries import Entries, prepare_entries
+from edition.source.documents import Document
 from edition.source.problems import Notice, RefusalError
 from edition.source.sources import Source
 from entities.extraction import Extracted, extract
@@ -52,7 +52,7 @@ class Preparer:
 
     def __call__(self, source: Source) -> Prepared | RefusalError:
         try:
-            return self._prepare(source, read_source(source, self.options))
+            return self._prepare(source)
         except RefusalError as refusal:
             return refusal
         except OSError:
@@ -63,15 +63,51 @@ class Preparer:
             cause = f"it shows a fault in Bifolium ({error!r}); please report it, with the file"
             return RefusalError(source.path, None, cause)
 
-    def _prepare(self, source: Source, reading: Reading) -> Prepared:
+    def _prepare(self, source: Source) -> Prepared:
+        # In two steps, so that the tree is out of memory before the documents are packed.
+        prepared, documents = self._read(source)
+        seen: Counter[str] = Counter()
+        for document, tei in documents:
+            name = slugify(document.name.replace(".", "-"), allow_unicode=True)[:150] or "document"
+            seen[name] += 1
+            entries = prepare_entries(document, self.equivalences)
+            prepared.documents.append(
+                PreparedDocument(name, seen[name], pack(document, tei), entries)
+            )
+        return prepared
+
+    def _read(self, source: Source) -> tuple[Prepared, list[tuple[Document, str]]]:
+        """All but its documents, and each of those with the name of its TEI's copy."""
+        reading = read_source(source, self.options)
+        tree, entities = reading.tree, extract(reading)
+        if local_name(tree.root) not in ("TEI", "teiCorpus") and not entities.listings:
+            tree.warn(concerns.LOOSE_FRAGMENT, tree.root, f"<{local_name(tree.root)}>")
+        recipe, stamp = self._copy(source, reading)
+        documents = [
+            (
+                e.document,
+                self.copies.add_bytes(e.tei, ".xml") if e.tei else recipe.files[recipe.path],
+            )
+            for e in reading.documents
+        ]
+        unsized = {
+            page.image.service
+            for document, _ in documents
+            for page in document.pages
+            if page.image and page.image.service and (page.size_is_estimated or not page.size)
+        }
+        problems = tree.notices, tree.refusals
+        return Prepared(source, recipe, stamp, [], entities, unsized, *problems), documents
+
+    def _copy(self, source: Source, reading: Reading) -> tuple[Recipe, str]:
+        """Copy the files that were read, have the pages name the copies, and sign the originals."""
         tree = reading.tree
         pages = [page for encoded in reading.documents for page in encoded.document.pages]
-        tracings = [Path(page.tracing) for page in pages if page.tracing]
-        paths = dict.fromkeys((*tree.files, *tree.images, *tracings))
         shown = [page.image for page in pages] + [f for e in reading.documents for f in e.figures]
-        images = self.options.image_files if shown else None
+        tracings = [Path(page.tracing) for page in pages if page.tracing]
+        paths = {path: relative(path, source) for path in (*tree.files, *tree.images, *tracings)}
         # Before copying: a file that is saved meanwhile is then read again the next time.
-        stamp = signature(source, [relative(path, source) for path in paths], images)
+        stamp = signature(source, paths.values(), self.options.image_files if shown else None)
         names = {str(path): self.copies.add_file(path) for path in paths}
         for page in pages:
             page.tracing = names.get(page.tracing, "")
@@ -82,31 +118,9 @@ class Preparer:
             name=source.name,
             path=relative(source.path, source),
             parts=[relative(part, source) for part in source.parts],
-            files={relative(path, source): names[str(path)] for path in paths},
-            includes=[relative(p, source) for p in tree.files[1:] if p not in tree.excerpted],
+            files={name: names[str(path)] for path, name in paths.items()},
+            includes=[paths[path] for path in tree.files[1:] if path not in tree.excerpted],
             seeks_images=bool(shown),
             root=str(source.root),
         )
-        if local_name(tree.root) not in ("TEI", "teiCorpus") and not has_records(tree.root):
-            tree.warn(concerns.LOOSE_FRAGMENT, tree.root, f"<{local_name(tree.root)}>")
-        seen: Counter[str] = Counter()
-        documents = [
-            self._document(e, names.get(str(source.path), ""), seen) for e in reading.documents
-        ]
-        unsized = {
-            page.image.service
-            for page in pages
-            if page.image and page.image.service and (page.size_is_estimated or not page.size)
-        }
-        entities = extract(reading)
-        return Prepared(
-            source, recipe, stamp, documents, entities, unsized, tree.notices, tree.refusals
-        )
-
-    def _document(self, encoded: Encoded, copy: str, seen: Counter[str]) -> PreparedDocument:
-        document = encoded.document
-        tei = copy if encoded.tei is None else self.copies.add_bytes(encoded.tei, ".xml")
-        name = slugify(document.name.replace(".", "-"), allow_unicode=True)[:150] or "document"
-        seen[name] += 1
-        entries = prepare_entries(document, self.equivalences)
-        return PreparedDocument(name, seen[name], pack(document, tei), entries)
+        return recipe, stamp

@@ -2,17 +2,19 @@
 
 import secrets
 from collections.abc import Iterator
-from contextlib import contextmanager
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from django.conf import settings
-from django.db import transaction
+from django.db import connection, transaction
 
 from bifolium.ingest.preparing import PreparedDocument
 from bifolium.models import Accession, Claim
 from edition.copies import Copies
 from edition.models import Document, Stamp
+from edition.review.publishing import republish
 from edition.search import indexing
 from edition.source.problems import Notice
 from edition.store import add_documents, delete_documents
@@ -35,6 +37,7 @@ class Change:
             return []
         delete_documents([*self.documents, *self.removed])
         add_documents({id: document.packed for id, document in self.documents.items()})
+        republish(self.documents)
         indexing.add_entries({id: document.entries for id, document in self.documents.items()})
         notices = updating.update(self.arrivals, self.superseded)
         Stamp.write(Stamp.REVISION, secrets.token_hex(8))
@@ -51,8 +54,20 @@ def writing() -> Iterator[None]:
 
 def catch_up() -> None:
     """Bring index and graph to the database's revision. Readers do so too, if this is cut short."""
-    indexing.catch_up()
-    updating.catch_up()
+    if connection.in_atomic_block:
+        # Another thread's connection would not see this transaction.
+        indexing.catch_up()
+        updating.catch_up()
+        return
+    with ThreadPoolExecutor(1) as pool:
+        indexed = pool.submit(_index)
+        updating.catch_up()
+        indexed.result()
+
+
+def _index() -> None:
+    with closing(connection):
+        indexing.catch_up()
 
 
 def discard_unused() -> None:

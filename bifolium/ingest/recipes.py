@@ -44,8 +44,10 @@ class Recipe(Struct):
 
 def relative(path: Path, source: Source) -> str:
     """Includes are known by their real path, which differs where the root is behind a link."""
-    inside = path.is_relative_to(source.root)
-    return path.relative_to(source.root if inside else source.root.resolve()).as_posix()
+    root = source.root.parts
+    if path.parts[: len(root)] != root:
+        root = source.root.resolve().parts
+    return "/".join(path.parts[len(root) :]) or "."
 
 
 def signature(source: Source, files: Iterable[str], images: ImageFiles | None) -> str:

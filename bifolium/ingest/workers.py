@@ -14,8 +14,11 @@ from bifolium.ingest.preparing import Prepared, Preparer
 from edition.source.problems import RefusalError
 from edition.source.sources import Source
 
-# Fewer are read before other processes would have started.
-_WORTH_WORKERS = 16
+# Fewer sources are read before other processes would have started.
+_MANY_SOURCES = 16
+# The memory that reading so many bytes takes is given back only when its process ends.
+_MANY_BYTES = 32 * 1024**2
+_BATCH = 16
 
 _preparer: Preparer
 
@@ -25,8 +28,8 @@ def preparing(
     sources: Sequence[Source], preparer: Preparer
 ) -> Iterator[Iterator[Prepared | RefusalError]]:
     """The results in order. Work begins at once, and goes on while the caller does other things."""
-    cores = min(os.cpu_count() or 1, 8)
-    if cores == 1 or len(sources) < _WORTH_WORKERS:
+    cores = min(os.cpu_count() or 1, len(sources), 8)
+    if len(sources) < _MANY_SOURCES and _weight(sources) < _MANY_BYTES:
         yield map(preparer, sources)
         return
     # Forking saves importing everything again, but is safe only on Linux and with no other thread.
@@ -34,9 +37,25 @@ def preparing(
     context = multiprocessing.get_context("fork" if can_fork else "spawn")
     pool = ProcessPoolExecutor(cores, context, _start, (preparer,))
     try:
-        yield pool.map(_prepare, sources, chunksize=min(len(sources) // (4 * cores) + 1, 16))
+        batches = _batches(sources, cores)
+        # The largest first, so that no worker is left with a big file while the others idle.
+        futures = {
+            index: pool.submit(_prepare, batches[index])
+            for index in sorted(range(len(batches)), key=lambda index: -_weight(batches[index]))
+        }
+        yield (result for index in range(len(batches)) for result in futures.pop(index).result())
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _batches(sources: Sequence[Source], cores: int) -> list[Sequence[Source]]:
+    size = min(len(sources) // (4 * cores) + 1, _BATCH)
+    return [sources[start : start + size] for start in range(0, len(sources), size)]
+
+
+def _weight(batch: Sequence[Source]) -> int:
+    files = (file for source in batch for file in (source.path, *source.parts))
+    return sum(file.stat().st_size for file in files if file.exists())
 
 
 def _start(preparer: Preparer) -> None:
@@ -44,7 +63,7 @@ def _start(preparer: Preparer) -> None:
     _preparer = preparer
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.freeze()
-    gc.set_threshold(100_000)
+    gc.set_threshold(200_000)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
@@ -55,5 +74,5 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _prepare(source: Source) -> Prepared | RefusalError:
-    return _preparer(source)
+def _prepare(sources: Sequence[Source]) -> list[Prepared | RefusalError]:
+    return list(map(_preparer, sources))

@@ -4,6 +4,7 @@ import json
 import sys
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Sequence
+from concurrent.futures import BrokenExecutor
 from pathlib import Path
 from typing import IO, Any, cast
 
@@ -50,7 +51,7 @@ class SiteCommand(BaseCommand):
             return super().execute(*args, **options)
         except (folder.SiteError, RefusalError) as error:
             raise CommandError(error) from error
-        except (OSError, DatabaseError) as error:
+        except (OSError, DatabaseError, BrokenExecutor) as error:
             advice = "What was published is unharmed. Mend the cause, and run the command again."
             raise CommandError(f"Cannot work on {settings.SITE.home}: {error}. {advice}") from error
         except KeyboardInterrupt:

@@ -60,7 +60,6 @@ def test_a_dangling_pointer_is_reported_with_the_nearest_id_and_never_guessed(si
     assert linked() == []
 
 
-@pytest.mark.xfail(strict=True, reason="the ingest asks for standing warnings before it updates")
 def test_a_list_that_is_added_to_a_folder_cures_its_warnings(site):
     site.write("test.xml", tei(naming("#p1")))
     assert warnings(site.ingest(), "dangling-mention") == ["#p1"]

@@ -76,8 +76,7 @@ class Repeats:
         """The pages from which no TEI file was made."""
         if not self._texts:
             return files
-        if aligned := is_written_by_alignment(files[0].path, self._texts):
-            self._tell(files, aligned.path.parent)
+        if is_written_by_alignment(files[0].path, self._texts):
             return []
         candidates = defaultdict(list)
         for found in files:

@@ -118,9 +118,9 @@ def _ids(file: Path) -> tuple[set[str], set[str]]:
     )
 
 
-def is_written_by_alignment(page: Path, texts: list[Source]) -> Source | None:
-    """The aligned text beside which a page lies, in the `alto` folder of the same project."""
+def is_written_by_alignment(page: Path, texts: list[Source]) -> bool:
+    """Whether a page lies in the `alto` folder of an aligned text's project."""
     project = page.parent.parent
-    if page.parent.name != "alto":
-        return None
-    return next((text for text in texts if text.parts and text.path.parents[1] == project), None)
+    return page.parent.name == "alto" and any(
+        t.parts and t.path.parents[1] == project for t in texts
+    )

@@ -47,7 +47,7 @@ def parse_tei(path: Path) -> tuple[Element, bool]:
 
 class Includer:
     def __init__(self, tree: Tree, folder: Path) -> None:
-        self._tree, self._folder = tree, folder.resolve()
+        self._tree, self._folder = tree, folder
         self._roots: dict[Path, Element] = {}
         self._repeats: Counter[tuple[Path, str]] = Counter()
         self._bytes = 0
@@ -85,7 +85,7 @@ class Includer:
         name = unquote(href.removeprefix("file:")).replace("\\", "/")
         try:
             path = (folder / name).resolve()
-            if path.is_relative_to(self._folder):
+            if path.is_relative_to(self._folder.resolve()):
                 return path if path.is_file() else None
         except (OSError, RuntimeError, ValueError):
             return None

@@ -12,9 +12,8 @@ _TEI, _CORPUS, _TEXT, _GROUP = (TEI + name for name in ("TEI", "teiCorpus", "tex
 _HEADER = TEI + "teiHeader"
 CONTAINERS = (TEI + "facsimile", TEI + "sourceDoc")
 
-_NAMESPACES = {"t": TEI.strip("{}")}
-_RECORDS = "self::t:person or self::t:personGrp or self::t:place or self::t:org or self::t:object"
-_HAS_RECORDS = etree.XPath(f"boolean(descendant-or-self::*[{_RECORDS}])", namespaces=_NAMESPACES)
+_RECORDS = tuple(TEI + name for name in ("person", "personGrp", "place", "org", "object"))
+_LENGTH = etree.XPath("string-length(normalize-space())")
 _LISTS = tuple(
     TEI + name
     for name in "listPerson listPlace listOrg listObject listBibl listEvent listRelation".split()
@@ -55,11 +54,11 @@ class Member(NamedTuple):
 
 
 def _length(element: Element) -> int:
-    return len("".join("".join(element.itertext()).split()))
+    return int(_LENGTH(element))
 
 
 def has_records(element: Element) -> bool:
-    return bool(_HAS_RECORDS(element))
+    return next(element.iter(*_RECORDS), None) is not None
 
 
 def members(element: Element) -> Iterator[Member]:

@@ -12,10 +12,7 @@ from edition.formats.tei.vocabulary import MENTIONS
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 
 _ID_ATTRIBUTES = etree.XPath("//@xml:id")
-_POINTING = etree.XPath(
-    "descendant-or-self::*[@facs or @corresp or self::t:pb or starts-with(@n, '#')]",
-    namespaces={"t": TEI.strip("{}")},
-)
+_POINTING = etree.XPath("boolean(.//@facs | .//@corresp | .//@n[starts-with(., '#')])")
 _PREFIXED = re.compile(r"[a-z][a-z\d]*:(?=[^/:]+$)")
 
 
@@ -66,7 +63,7 @@ class Pointers:
         """The ids that elements of the text are tied to, in document order, with every marker."""
         tied, marking = {}, set(markers)
         for text in texts:
-            for element in text.iter("*") if self._linked else _POINTING(text):
+            for element in text.iter("*") if markers or self._linked or _POINTING(text) else ():
                 names = self._named(element) + self._linked.get(element.get(XML_ID, ""), [])
                 if names or element in marking:
                     tied[element] = names

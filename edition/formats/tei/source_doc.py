@@ -18,6 +18,8 @@ def read_source_doc(walk: Walk, layout: Layout) -> None:
 
 
 def read_unedited(walk: Walk, layout: Layout, tree: Tree) -> None:
+    if not any(sheet.zones for sheet in layout.sheets):
+        return
     edited = {
         id(zone)
         for event in walk.transcript.events

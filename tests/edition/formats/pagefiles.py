@@ -37,7 +37,8 @@ def block(*lines, attributes='ID="b"'):
 def page(regions, *, metadata="", image="scan.png", namespace=PAGE):
     return (
         f'<PcGts xmlns="{namespace}"><Metadata>{metadata}</Metadata>'
-        f'<Page imageFilename="{image}" imageWidth="1000" imageHeight="1500">{regions}</Page></PcGts>'
+        f'<Page imageFilename="{image}" imageWidth="1000" imageHeight="1500">{regions}</Page>'
+        "</PcGts>"
     )
 
 

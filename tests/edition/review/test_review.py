@@ -11,7 +11,6 @@ from lxml import etree
 from edition.models import Page
 from edition.review.models import Mark
 from edition.review.proofs import Proof
-from edition.review.publishing import republish
 from edition.source.geometry import Box
 from tests.edition.align.pages import LINES, overlap
 from tests.edition.review.conftest import PAGE, align_charter
@@ -151,7 +150,6 @@ def test_a_mended_box_is_published_and_survives_an_ingest(site, editor):
     editor.send("drag", word, edge="left", to=word.box.x - 5)
     assert published().x == word.box.x - 5
     ingest_anew(site)
-    republish(["charter"])
     assert published().x == word.box.x - 5
     assert (editor.word("miller").verdict, editor.word("miller").found) == ("correct", word.box)
 

@@ -200,7 +200,7 @@ def test_stand_off_files_are_parts_of_their_text(found):
     discovery = found(ALIGNED)
     first = ("tei", "deed-c", ["deed_surf-zones.xml", "deed_surf-links.xml"])
     assert summary(discovery) == [first, SECOND]
-    assert kinds(discovery) == ["same-text", "same-pages"]
+    assert kinds(discovery) == ["same-text"]
 
 
 def test_a_named_text_finds_its_stand_off_files(found):
