@@ -1,17 +1,34 @@
 """The application that `serve` runs."""
 
+import gc
 import os
 from collections.abc import Iterable
+from contextlib import suppress
 from wsgiref.types import StartResponse, WSGIEnvironment
 
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
+from django.db import DatabaseError, connections
 from django.urls import get_resolver
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "bifolium.settings")
 _django = get_wsgi_application()
-# Import the views now, so that the first reader does not wait for them.
-get_resolver().check()
+
+
+def _warm_up() -> None:
+    """Load the views and the index now, so that the first reader does not wait for them."""
+    from edition.search.searching import warm_up
+
+    get_resolver().check()
+    # If the database is away, it is for the requests to say so.
+    with suppress(DatabaseError):
+        warm_up()
+    connections.close_all()
+    # The collector need never look at all this again, which would stall a request.
+    gc.freeze()
+
+
+_warm_up()
 
 
 def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:

@@ -1,37 +1,29 @@
-from collections.abc import Callable
+from django.urls import path, register_converter
+from django.urls.converters import IntConverter
 
-from django.http import HttpRequest, HttpResponse
-from django.urls import path, re_path
-from django.utils.module_loading import import_string
-from django.views.decorators.csrf import csrf_exempt
-
-
-def _view(name: str) -> Callable[..., HttpResponse]:
-    """Imported when called: an ingest reverses these routes, and must not wait for iiif-prezi3."""
-
-    def view(request: HttpRequest, **arguments: object) -> HttpResponse:
-        response: HttpResponse = import_string(f"iiif.{name}")(request, **arguments)
-        return response
-
-    # They only read, and refuse other methods themselves.
-    return csrf_exempt(view)
+from iiif import views
+from iiif.images import views as images
 
 
-_SERVICE = r"^(?P<id>[^/]+)/{}/(?P<version>[12])$"
+class SearchVersion(IntConverter):
+    regex = "[12]"
+
+
+register_converter(SearchVersion, "search_version")
 
 app_name = "iiif"
 urlpatterns = [
-    path("collection", _view("views.collection"), name="collection"),
-    path("collection/<int:part>", _view("views.collection"), name="collection_part"),
-    path("<id>/manifest", _view("views.manifest"), name="manifest"),
-    path("<id>/viewer", _view("views.viewer"), name="viewer"),
-    path("<id>/canvas/<key>", _view("views.canvas"), name="canvas"),
-    path("<id>/canvas/<key>/<kind>", _view("views.annotations"), name="annotations"),
-    path("<id>/canvas/<key>/<kind>/<name>", _view("views.annotation"), name="annotation"),
-    re_path(_SERVICE.format("search"), _view("views.search"), name="search"),
-    re_path(_SERVICE.format("autocomplete"), _view("views.autocomplete"), name="autocomplete"),
+    path("collection", views.collection, name="collection"),
+    path("collection/<int:part>", views.collection, name="collection_part"),
+    path("<id>/manifest", views.manifest, name="manifest"),
+    path("<id>/viewer", views.viewer, name="viewer"),
+    path("<id>/canvas/<key>", views.canvas, name="canvas"),
+    path("<id>/canvas/<key>/<kind>", views.annotations, name="annotations"),
+    path("<id>/canvas/<key>/<kind>/<name>", views.annotation, name="annotation"),
+    path("<id>/search/<search_version:version>", views.search, name="search"),
+    path("<id>/autocomplete/<search_version:version>", views.autocomplete, name="autocomplete"),
     # Last, since a document may be called "images". No image is called "manifest" or "canvas".
-    path("images/<identifier>", _view("images.views.service"), name="image_service"),
-    path("images/<identifier>/info.json", _view("images.views.information"), name="image_info"),
-    path("images/<identifier>/<path:parameters>", _view("images.views.image"), name="image"),
+    path("images/<identifier>", images.service, name="image_service"),
+    path("images/<identifier>/info.json", images.information, name="image_info"),
+    path("images/<identifier>/<path:parameters>", images.image, name="image"),
 ]

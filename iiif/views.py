@@ -61,13 +61,13 @@ def annotation(request: HttpRequest, id: str, key: str, kind: str, name: str) ->
 
 
 @open_to_all
-def search(request: HttpRequest, id: str, version: str) -> HttpResponse:
-    return _searched(request, id, int(version), Search.results, "page")
+def search(request: HttpRequest, id: str, version: int) -> HttpResponse:
+    return _searched(request, id, version, Search.results, "page")
 
 
 @open_to_all
-def autocomplete(request: HttpRequest, id: str, version: str) -> HttpResponse:
-    return _searched(request, id, int(version), Search.terms, "min")
+def autocomplete(request: HttpRequest, id: str, version: int) -> HttpResponse:
+    return _searched(request, id, version, Search.terms, "min")
 
 
 @require_safe
