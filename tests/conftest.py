@@ -1,13 +1,18 @@
 import os
 import shutil
+from importlib.util import find_spec
 from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
+from django.conf import settings as django_settings
 from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
+from msgspec import structs
 
-from tests.sites import SAMPLE, Installation, Site
+from bifolium.ingest.pipeline import Manner, ingest
+from tests.postgresql import binaries, throwaway_cluster
+from tests.sites import SAMPLE, Installation, tei
 
 hypothesis_settings.register_profile(
     "seeded",
@@ -31,6 +36,29 @@ def require(present, reason):
 def shared():
     require((SHARED / "corpus").is_dir(), "needs the corpus and schemas in ../shared")
     return SHARED
+
+
+class Site:
+    """In the test's own process and database, to be read with Django's test client."""
+
+    def __init__(self, folder):
+        self.project = folder / "project" / "files"
+        self.project.mkdir(parents=True)
+
+    def configure(self, **values):
+        django_settings.SITE = structs.replace(django_settings.SITE, **values)
+
+    def write(self, name, content):
+        path = self.project / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    def ingest(self, *paths, **manner):
+        return ingest(paths or [self.project], Manner(**manner))
+
+    def publish(self, body, name="test", **parts):
+        return self.ingest(self.write(f"{name}.xml", tei(body, **parts)))
 
 
 @pytest.fixture
@@ -62,6 +90,13 @@ def atys_url(tmp_path_factory, shared):
     atys = shared / "corpus/segmonto-atys/bpt6k72609n.xml"
     with Installation(tmp_path_factory.mktemp("atys")).serving(atys, command="publish") as url:
         yield url
+
+
+@pytest.fixture(scope="session")
+def postgresql():
+    require(binaries() and find_spec("psycopg"), "needs PostgreSQL and psycopg")
+    with throwaway_cluster() as cluster:
+        yield cluster
 
 
 @pytest.fixture(scope="session")

@@ -1,4 +1,4 @@
-"""A throwaway PostgreSQL. Import `postgresql` into a test module or a conftest to use it."""
+"""A throwaway PostgreSQL on 127.0.0.1."""
 
 import os
 import shutil
@@ -6,13 +6,10 @@ import signal
 import subprocess
 import tempfile
 import time
-from importlib.util import find_spec
+from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
 
-import pytest
-
-from tests.conftest import require
 from tests.sites import free_port
 
 
@@ -41,10 +38,9 @@ def binaries():
     return Path(found[-1]).resolve().parent if found[-1] else None
 
 
-@pytest.fixture(scope="session")
-def postgresql():
+@contextmanager
+def throwaway_cluster():
     folder = binaries()
-    require(folder and find_spec("psycopg"), "needs PostgreSQL and psycopg")
     # It refuses to run as root, and its own user cannot enter pytest's folders.
     user = "postgres" if os.geteuid() == 0 else None
     with tempfile.TemporaryDirectory(prefix="bifolium-postgresql-") as data:

@@ -1,4 +1,4 @@
-"""Sites for tests: one inside the test's process, and one run by the real command."""
+"""TEI files, and sites that the real command runs, for tests and benchmarks."""
 
 import json
 import os
@@ -10,11 +10,6 @@ import time
 from contextlib import contextmanager
 from pathlib import Path
 from urllib.request import urlopen
-
-from django.conf import settings
-from msgspec import structs
-
-from bifolium.ingest.pipeline import Manner, ingest
 
 ROOT = Path(__file__).parents[1]
 SAMPLE = ROOT / "fixtures"
@@ -28,27 +23,12 @@ def tei(body, *, title="A test", header="", pages=""):
 <text><body>{body}</body></text></TEI>"""
 
 
-class Site:
-    """In the test's own process and database, to be read with Django's test client."""
-
-    def __init__(self, folder):
-        self.project = folder / "project" / "files"
-        self.project.mkdir(parents=True)
-
-    def configure(self, **values):
-        settings.SITE = structs.replace(settings.SITE, **values)
-
-    def write(self, name, content):
-        path = self.project / name
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return path
-
-    def ingest(self, *paths, **manner):
-        return ingest(paths or [self.project], Manner(**manner))
-
-    def publish(self, body, name="test", **parts):
-        return self.ingest(self.write(f"{name}.xml", tei(body, **parts)))
+def routes(patterns, prefix="/"):
+    for pattern in patterns:
+        route = prefix + str(pattern.pattern)
+        yield from (
+            routes(pattern.url_patterns, route) if hasattr(pattern, "url_patterns") else [route]
+        )
 
 
 def free_port():

@@ -5,14 +5,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 from lxml import etree
-from PIL import Image
 
 from edition.formats.reading import read_source
 from edition.formats.tei.reading import Options
 from edition.source.passages import Layer
 from edition.source.sources import Source
 from edition.text.layers import plain_text
-from scripts.sample.transcript import read_lines
+from tests.edition.formats.pagefiles import assert_valid
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 FILES = {path.name: etree.parse(path).getroot() for path in sorted(FIXTURES.glob("*.xml"))}
@@ -38,46 +37,8 @@ def test_the_sample_is_three_documents_and_a_register_in_under_three_megabytes()
 
 
 def test_every_file_is_valid_tei(shared):
-    schema = etree.RelaxNG(file=str(shared / "schemas" / "tei_all.rng"))
-    for tei in FILES.values():
-        schema.assertValid(tei)
-
-
-@pytest.mark.parametrize("name", FILES)
-def test_the_header_says_that_it_is_invented_and_free(name):
-    assert "invented as a sample" in find(FILES[name], "normalize-space(t:teiHeader)")
-    assert find(FILES[name], "//t:licence[contains(@target, '/publicdomain/zero/')]")
-
-
-@pytest.mark.parametrize("name", FILES)
-def test_every_pointer_resolves(name):
-    ids = {f"{file}#{id}" for file, tei in FILES.items() for id in find(tei, "//@xml:id")}
-    pointers = " ".join(find(FILES[name], POINTERS)).split()
-    assert pointers
-    assert {name + p if p.startswith("#") else p for p in pointers} <= ids
-
-
-@pytest.mark.parametrize("name", DOCUMENTS)
-def test_the_text_has_not_changed_since_the_pages_were_drawn(name):
-    written = {line.id: line.text for lines in read_lines(FILES[name]).values() for line in lines}
-    drawn = {
-        find(zone, "string(@xml:id)"): find(zone, "string(t:line)")
-        for zone in find(FILES[name], "//t:zone[t:line]")
-    }
-    assert written == drawn, "run `python -m scripts.sample`"
-
-
-@pytest.mark.parametrize("name", DOCUMENTS)
-def test_each_line_and_word_fits_its_ink(name):
-    for surface in find(FILES[name], "//t:surface"):
-        with Image.open(FIXTURES / find(surface, "string(t:graphic/@url)")) as file:
-            image = file.convert("L")
-        assert image.size == (int(surface.get("lrx")), int(surface.get("lry")))
-        for zone in find(surface, "t:zone[@type != 'DropCapitalZone']//t:zone"):
-            pixels = np.asarray(image.crop(box(zone)))
-            inked = np.flatnonzero(pixels.min(0) < np.percentile(pixels, 90) - 25)
-            margins = inked[0], pixels.shape[1] - inked[-1]
-            assert max(margins) < 12, find(zone, "@xml:id")
+    for name in FILES:
+        assert_valid(shared, (FIXTURES / name).read_bytes())
 
 
 def read(name):

@@ -1,9 +1,5 @@
 import pytest
 
-from tests.postgresql import postgresql
-
-__all__ = ["postgresql"]
-
 
 @pytest.fixture
 def find(site, client):
