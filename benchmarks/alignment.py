@@ -1,10 +1,6 @@
-"""Measure alignment against the ground truth in ../shared. The figures are in docs/alignment.md.
-
-python -m benchmarks.alignment [SHARED]
-"""
+"""Alignment against the ground truth in ../shared. The figures are in docs/alignment.md."""
 
 import runpy
-import sys
 import time
 from collections.abc import Iterator
 from itertools import accumulate
@@ -198,7 +194,3 @@ def report(unit: str, outcomes: list[Outcome]) -> None:
         f"{unit} | {len(outcomes)} | {right:.1%} | {by_count:.1%} | {fmean(sure or [0]):.1%} | "
         f"{len(doubtful)} | {fmean(doubtful or [0]):.1%}"
     )
-
-
-if __name__ == "__main__":
-    main(Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parents[2] / "shared")

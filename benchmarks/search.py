@@ -1,10 +1,9 @@
 """How long a search takes over HTTP, on a server that has the Thun letters or copies of them."""
 
 import json
-import statistics
-import time
 from urllib.parse import urlencode
-from urllib.request import urlopen
+
+from benchmarks.timing import Reader, p95
 
 # Each is asked once, so no answer can come from a cache. A rare word has about twenty hits.
 QUERIES = {
@@ -30,19 +29,13 @@ QUERIES = {
 }
 
 
-def search_times(url: str) -> dict[str, float]:
-    """The 95th percentile in seconds for each kind of query. `url` has no slash at its end."""
-    return {
-        kind: statistics.quantiles([_time(url, q) for q in queries], n=20, method="inclusive")[-1]
-        for kind, queries in QUERIES.items()
-    }
-
-
-def _time(url: str, query: str) -> float:
-    start = time.perf_counter()
-    with urlopen(f"{url}/api/search?{urlencode({'q': query})}") as response:
-        body = response.read()
-    elapsed = time.perf_counter() - start
-    if not json.loads(body)["hits"]:
-        raise LookupError(f"{query} has no hit. Does {url} serve the Thun letters?")
-    return elapsed
+def search_times(reader: Reader) -> dict[str, float]:
+    """The p95 for each kind of query."""
+    times = {}
+    for kind, queries in QUERIES.items():
+        paths = [f"/api/search?{urlencode({'q': query})}" for query in queries]
+        times[kind] = p95(reader.times(paths))
+        for path in paths:
+            if not json.loads(reader.get(path))["hits"]:
+                raise LookupError(f"{path} has no hit, so its time means nothing")
+    return times

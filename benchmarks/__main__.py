@@ -1,0 +1,160 @@
+"""python -m benchmarks [PART…] measures each figure beside its baseline, as a Markdown table."""
+
+import json
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+
+from benchmarks import alignment, crowd, entities, iiif, ingest, pages, search
+from benchmarks.books import write_book
+from benchmarks.timing import Reader, p95
+from tests.postgresql import throwaway_cluster
+from tests.sites import Installation, free_port
+
+SHARED = Path(__file__).parents[2] / "shared"
+THUN = SHARED / "corpus/entities-thun"
+
+
+def row(measure: str, figure: str, beside: str = "") -> None:
+    print(f"| {measure} | {figure} | {beside} |", flush=True)
+
+
+def ratio(measure: str, seconds: float, baseline: float, of: str) -> None:
+    row(measure, f"{seconds:.2f} s", f"{seconds / baseline:.1f} × {of} ({baseline:.2f} s)")
+
+
+def new_site(home: Path, **settings: str) -> tuple[Installation, int]:
+    """With its address known, so that an ingest includes making the graph."""
+    port = free_port()
+    return Installation(home, base_url=f"http://127.0.0.1:{port}", **settings), port
+
+
+@contextmanager
+def reading(site: Installation, port: int) -> Iterator[Reader]:
+    with site.serving(port=port) as url, Reader(url) as reader:
+        row("… a request that does nothing, p95", f"{p95(reader.times(['/health'] * 100)):.1f} ms")
+        yield reader
+
+
+def peak_memory(scratch: Path, path: Path) -> str:
+    with TemporaryDirectory(dir=scratch) as home:
+        return f"{ingest.ingest(new_site(Path(home))[0], path, watch_memory=True).megabytes:.0f} MB"
+
+
+def searches(reader: Reader) -> None:
+    for kind, time in search.search_times(reader).items():
+        row(f"… search, {kind}, p95", f"{time:.0f} ms")
+
+
+def letter_pages(reader: Reader) -> None:
+    documents = [
+        document["id"] for document in json.loads(reader.get("/api/documents"))["documents"]
+    ]
+    row("… reading view, p95", f"{pages.reading_view(reader, documents):.0f} ms")
+    for which, time in entities.entity_pages(reader).items():
+        row(f"… entity page, {which}, p95", f"{time:.0f} ms")
+
+
+def letters(scratch: Path) -> None:
+    parse = ingest.parse_seconds(THUN)
+    site, port = new_site(scratch / "once")
+    once = ingest.into_empty_site(site, THUN)
+    ratio("Thun into an empty site", once, parse, "a bare parse")
+    again = median(ingest.ingest(site, THUN).seconds for _ in range(ingest.ROUNDS))
+    ratio("… again, nothing changed", again, parse, "a bare parse")
+    with reading(site, port) as reader:
+        searches(reader)
+        letter_pages(reader)
+        for title, time in entities.example_queries(reader).items():
+            row(f"… SPARQL, {title}, median", f"{time:.0f} ms")
+
+    folder = ingest.multiply(THUN, scratch / "letters", 10)
+    site, port = new_site(scratch / "tenfold")
+    ratio("Ten times Thun", ingest.into_empty_site(site, folder, rounds=1), once, "Thun")
+    row("… peak memory", peak_memory(scratch, folder))
+    with reading(site, port) as reader:
+        searches(reader)
+        letter_pages(reader)
+        letter = min(folder.glob("*.xml"))
+        for named, path in (("the file", letter), ("the whole folder", folder)):
+            seconds = ingest.until_searchable(site, reader, letter, path)
+            row(f"… one changed letter searchable, ingesting {named}", f"{seconds:.2f} s")
+
+
+def bound(scratch: Path) -> None:
+    once, tenfold = (ingest.bind(THUN, scratch / f"bound-{times}", times) for times in (1, 10))
+    baseline = ingest.into_empty_site(new_site(scratch / "once")[0], once, rounds=1)
+    site, port = new_site(scratch / "tenfold")
+    seconds = ingest.into_empty_site(site, tenfold, rounds=1)
+    ratio("Ten times Thun as one book", seconds, baseline, "Thun as one book")
+    row("… peak memory", peak_memory(scratch, tenfold))
+    with reading(site, port) as reader:
+        searches(reader)
+        letter_pages(reader)
+
+
+def book(scratch: Path) -> None:
+    times = {}
+    for count in (100, 1_000, 10_000):
+        path = write_book(scratch / "book.xml", count)
+        site, port = new_site(scratch / f"book-{count}")
+        times[count] = ingest.into_empty_site(site, path, rounds=1)
+        if count == 100:
+            continue
+        ratio(f"A book of {count:,} pages", times[count], times[count // 10], "a tenth of it")
+        row("… peak memory", peak_memory(scratch, path))
+        with reading(site, port) as reader:
+            for measure, time in iiif.book_times(reader, count).items():
+                row(f"… {measure}", f"{time:.0f} ms")
+            row("… reading view, p95", f"{pages.reading_view(reader, ['book']):.0f} ms")
+            row("… page view, p95", f"{pages.page_view(reader, 'book'):.0f} ms")
+
+
+def engines(scratch: Path) -> None:
+    parse = ingest.parse_seconds(THUN)
+    with throwaway_cluster() as cluster:
+        for engine, database in (("whoosh", ""), ("postgresql", cluster.new_database())):
+            site, port = new_site(scratch / engine, search_engine=engine, database_url=database)
+            ratio(f"Thun with {engine}", ingest.ingest(site, THUN).seconds, parse, "a bare parse")
+            with reading(site, port) as reader:
+                searches(reader)
+
+
+def tiles(scratch: Path) -> None:
+    first, warm, alone = iiif.tile_times(scratch)
+    row(
+        "A warm 512 px tile, median",
+        f"{warm:.1f} ms",
+        f"{warm / alone:.2f} × pyvips ({alone:.1f} ms)",
+    )
+    row("… the first, which makes the pyramid", f"{first:.0f} ms")
+
+
+def readers(scratch: Path) -> None:
+    folder = ingest.multiply(THUN, scratch / "letters", 1)
+    site, port = new_site(scratch / "site")
+    ingest.ingest(site, folder)
+    with site.serving(port=port) as url:
+        outcomes = crowd.read_during_ingests(site, url, folder)
+    during = f"{outcomes.pop('answered'):,} answers, during {outcomes.pop('ingests')} ingests"
+    errors = f"{outcomes.total()} errors {dict(outcomes) or ''}"
+    row(f"{crowd.READERS} readers for {crowd.SECONDS} s", errors.strip(), during)
+
+
+def aligning(scratch: Path) -> None:
+    print()
+    alignment.main(SHARED)
+
+
+PARTS = {part.__name__: part for part in (letters, bound, book, engines, tiles, readers, aligning)}
+
+if __name__ == "__main__":
+    if unknown := set(sys.argv[1:]) - PARTS.keys():
+        sys.exit(f"There is no part {unknown.pop()}. The parts are: {', '.join(PARTS)}.")
+    print("| Measure | Figure | Beside |\n| --- | --- | --- |")
+    for name in sys.argv[1:] or PARTS:
+        with TemporaryDirectory() as folder:
+            PARTS[name](Path(folder))

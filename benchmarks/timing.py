@@ -1,0 +1,44 @@
+"""Timing requests to a server. Times are in milliseconds."""
+
+import gzip
+from collections.abc import Callable, Iterable
+from functools import partial
+from http.client import HTTPConnection
+from statistics import quantiles
+from time import perf_counter
+from typing import Self
+from urllib.parse import urlsplit
+
+
+def milliseconds(work: Callable[[], object]) -> float:
+    start = perf_counter()
+    work()
+    return (perf_counter() - start) * 1000
+
+
+def p95(times: Iterable[float]) -> float:
+    return quantiles(times, n=20, method="inclusive")[-1]
+
+
+class Reader:
+    """One connection, kept open and taking gzip, as a browser's."""
+
+    def __init__(self, address: str) -> None:
+        self._connection = HTTPConnection(urlsplit(address).netloc, timeout=120)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self._connection.close()
+
+    def get(self, path: str) -> bytes:
+        self._connection.request("GET", path, headers={"Accept-Encoding": "gzip"})
+        response = self._connection.getresponse()
+        content = response.read()
+        if response.status != 200:
+            raise RuntimeError(f"{path} gave status {response.status}")
+        return gzip.decompress(content) if response.getheader("Content-Encoding") else content
+
+    def times(self, paths: Iterable[str]) -> list[float]:
+        return [milliseconds(partial(self.get, path)) for path in paths]
