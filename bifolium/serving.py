@@ -3,7 +3,10 @@
 import multiprocessing
 import os
 import socket
+import threading
+import time
 from collections.abc import Callable
+from contextlib import suppress
 
 from django.conf import settings
 from django.db import connections
@@ -16,6 +19,8 @@ from bifolium.folder import SiteError
 # Python runs one thread at a time; the others wait on images, SPARQL workers and slow readers.
 _THREADS = 4
 _MAX_PROCESSES = 4
+# How this machine reaches a server that listens on all its addresses.
+_LOOPBACK = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
 def take_address(host: str, port: int) -> tuple[str, int]:
@@ -29,14 +34,14 @@ def take_address(host: str, port: int) -> tuple[str, int]:
         cause = str(error).partition(" (while")[0].rpartition("] ")[2]
         advice = "Choose another --port or --host."
         raise SiteError(f"Cannot listen on {host}, port {port}: {cause}. {advice}") from error
-    name = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    name = _LOOPBACK.get(host, host)
     origin = f"http://[{name}]:{port}" if ":" in name else f"http://{name}:{port}"
     settings.LISTENING_AT = os.environ["BIFOLIUM_LISTENING_AT"] = origin
     return ip, port
 
 
 def serve(ip: str, port: int, started: Callable[[], object]) -> None:
-    """Until interrupted."""
+    """Until interrupted. `started` is called once a request would be answered."""
     connections.close_all()
     # Fresh interpreters, since the threads of the index and the graph do not survive a fork.
     multiprocessing.set_start_method("spawn", force=True)
@@ -51,5 +56,14 @@ def serve(ip: str, port: int, started: Callable[[], object]) -> None:
         workers_kill_timeout=5,
         log_level=LogLevels.error,
     )
-    server.on_startup(started)
+    threading.Thread(target=_await_listening, args=(ip, port, started), daemon=True).start()
     server.serve()
+
+
+def _await_listening(ip: str, port: int, started: Callable[[], object]) -> None:
+    """The workers open the port, a moment after the server has begun."""
+    while True:
+        with suppress(OSError), socket.create_connection((_LOOPBACK.get(ip, ip), port), timeout=1):
+            break
+        time.sleep(0.05)
+    started()
