@@ -91,6 +91,15 @@ class Record(Struct, array_like=True):
     """Other web pages about it."""
     statements: list[Statement] = []
 
+    @property
+    def variants(self) -> list[Name]:
+        return [name for name in self.names if name.text != self.label]
+
+    @property
+    def language(self) -> str:
+        """Of its label."""
+        return next((name.language for name in self.names if name.text == self.label), "")
+
 
 class Relation(Struct, array_like=True):
     subjects: Reference
@@ -103,6 +112,7 @@ class Description(Struct, array_like=True):
 
     record: Pointer
     line: int
+    names: list[Name]
     authorities: list[str]
     statements: list[Statement]
 

@@ -25,9 +25,9 @@ class Completer:
             reference = Reference((description.record,))
             for path in self._targets(reference, scope, file, description.line):
                 if record := self._records.get(path):
-                    record.authorities += [
-                        uri for uri in description.authorities if uri not in record.authorities
-                    ]
+                    record.names = list(dict.fromkeys(record.names + description.names))
+                    identifiers = record.authorities + description.authorities
+                    record.authorities = list(dict.fromkeys(identifiers))
                     record.statements = sorted({*record.statements, *description.statements})
 
     def follow_facts(self, paths: Iterable[str], scope: Scope, file: str) -> None:

@@ -1,7 +1,5 @@
 """Writing entities and warnings to the database."""
 
-import re
-import unicodedata
 from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
@@ -10,6 +8,7 @@ from msgspec import msgpack
 
 from edition.source.problems import Concern, Notice
 from edition.store import batches, insert
+from edition.text.filing import filed
 from edition.text.folding import folding_for, spaced
 from entities import records
 from entities.models import Entity, SameAs, Statement
@@ -24,8 +23,8 @@ _COLUMNS = (
 _NO_TALLY = msgpack.encode(Tally())
 # PostgreSQL indexes only so much.
 _MAX_INDEXED = 200
-_NOT_LETTERS = re.compile(r"[^\w ]+")
-_PLAIN_LETTERS = str.maketrans({"ł": "l", "ø": "o", "đ": "d", "æ": "ae", "œ": "oe", "-": " "})
+# Letters that Unicode does not decompose, and that would be filed after Z.
+_PLAIN_LETTERS = str.maketrans({"ł": "l", "ø": "o", "đ": "d", "æ": "ae", "œ": "oe"})
 
 
 class Published(NamedTuple):
@@ -38,12 +37,6 @@ class Published(NamedTuple):
 def folded(text: str) -> str:
     """Its words as search compares them."""
     return folding_for({}).fold(spaced(text))
-
-
-def _sort_key(name: str) -> str:
-    """Search's folding would file Venice under U."""
-    letters = unicodedata.normalize("NFKD", name.casefold()).translate(_PLAIN_LETTERS)
-    return _NOT_LETTERS.sub("", letters).strip()
 
 
 def replace_entities(stored: Mapping[str, str], entities: Mapping[str, Published]) -> None:
@@ -65,10 +58,11 @@ def replace_entities(stored: Mapping[str, str], entities: Mapping[str, Published
 def _row(path: str, version: str, entity: Published) -> tuple[object, ...]:
     record, files, document = entity
     ids = (uri.rstrip("/").rpartition("/")[2] for uri in record.authorities)
-    words = (record.label, *(name.text for name in record.names[1:]), *ids)
+    words = (record.label, *(name.text for name in record.variants), *ids)
+    sort_key = filed(record.sort_name or record.label).translate(_PLAIN_LETTERS)
     return (
         path, record.kind, document, not files, version, record.label,
-        _sort_key(record.sort_name or record.label)[:_MAX_INDEXED], record.category,
+        sort_key[:_MAX_INDEXED], record.category,
         *(record.point or (None, None)), 0, 0, "", folded(" ".join(words)),
         msgpack.encode(entry_of(path, record, files)), _NO_TALLY, msgpack.encode(record),
     )  # fmt: skip

@@ -18,11 +18,12 @@ from entities.records import Fact, Listing, Pointer, Record, Reference, Relation
 from entities.tei.dating import read_dating
 from entities.tei.pointing import PointerReader
 from entities.tei.records import RecordReader
-from entities.tei.xenodata import read_xenodata
+from entities.tei.xenodata import XenoDataReader
 
 _SOUGHT = tuple(TEI + name for name in (*KIND_OF_RECORD, "role", "relation", "xenoData"))
 # Only endings that are seldom anything but a plural.
 _PLURAL = re.compile(r"(?<=\w)(um|ion|er|or|ist|[ae]nt|ive|ol|al|ace|son|ect|ing|ian)s$")
+_PLURAL_OF_Y = re.compile(r"(?<=\w)(ar|ler|or|tr|it|il|em|iet|an)ies$")
 _PREDICATE = re.compile(r".*[/#][A-Za-z_][\w.-]*", re.ASCII)
 
 
@@ -45,7 +46,7 @@ class ListingReader:
 
     def own(self, document: Element) -> Listing:
         """A document's records. What it says only of other records goes to `shared`."""
-        listing = self._read(self._own[document])
+        listing = self._read(self._own[document], is_shared=False)
         keys = {key for record in listing.records for key in record.keys}
         relations, listing.relations = listing.relations, []
         for relation in relations:
@@ -94,7 +95,7 @@ class ListingReader:
         speakers = {id for sp in root.iter(TEI + "sp") for id in pointed_ids(sp, "who")}
         return speakers - {e.get(XML_ID) for e in root.iter(TEI + "person", TEI + "personGrp")}
 
-    def _read(self, elements: list[Element]) -> Listing:
+    def _read(self, elements: list[Element], is_shared: bool = True) -> Listing:
         listing = Listing()
         ids = set()
         for element in elements:
@@ -102,9 +103,7 @@ class ListingReader:
             if name == "relation":
                 listing.relations += self._relations(element)
             elif name == "xenoData":
-                found = read_xenodata(element, self._tree, self._pointers)
-                listing.descriptions += found.descriptions
-                listing.statements += found.statements
+                XenoDataReader(element, self._tree, self._pointers).add_to(listing, is_shared)
             elif (id := element.get(XML_ID) or element) not in ids:
                 ids.add(id)
                 listing.records.append(self._record(element))
@@ -113,7 +112,7 @@ class ListingReader:
 
     def _record(self, element: Element) -> Record:
         heading = self._heading(element)
-        category = _PLURAL.sub(r"\1", heading.lower())
+        category = _PLURAL_OF_Y.sub(r"\1y", _PLURAL.sub(r"\1", heading.lower()))
         record = self._records.read(element, "" if category in KIND_OF_NAME else category)
         outer = next(element.iterancestors(str(element.tag)), None)
         if outer is not None and (id := outer.get(XML_ID)):

@@ -82,7 +82,7 @@ def _row(uris: Uris, entity: Entity) -> list[object]:
     return [
         uris.entity(entity.path),
         cell(record.label),
-        cell(*(name.text for name in record.names if name.text != record.label)),
+        cell(*(name.text for name in record.variants)),
         cell(record.category),
         *map(facts, ("birth", "death", "occupation")),
         *(map(degrees, record.point) if record.point else ("", "")),

@@ -71,7 +71,6 @@ def _context(request: HttpRequest, found: Entity, uris: Uris) -> dict[str, objec
         "record": record,
         "epithet": epithet(record),
         "uri": uris.entity(found.path),
-        "other_names": [name for name in record.names if name.text != record.label],
         "facts": _facts(record.facts),
         "identifiers": [(uri, *identifier_words(uri)) for uri in record.authorities + record.links],
         "namesakes": _sharing_an_id(found),
@@ -130,7 +129,7 @@ def _schema_org(found: Entity, uris: Uris) -> str:
         "@type": "Organization" if record.is_group else found.of_kind.schema_type,
         "@id": uris.entity(found.path),
         "name": record.label,
-        "alternateName": [name.text for name in record.names if name.text != record.label],
+        "alternateName": [name.text for name in record.variants],
         "description": " ".join(record.notes),
         "sameAs": record.authorities,
     }

@@ -42,10 +42,11 @@ def test_the_kind_is_the_type_or_else_the_last_heading(site):
     publish_list(
         site,
         """<listOrg><head>Organisations</head><org xml:id="a"/><head>Museums</head><org xml:id="b"/>
-        <org xml:id="c" type="bank"/><listOrg type="guild"><org xml:id="d"/></listOrg></listOrg>""",
+        <org xml:id="c" type="bank"/><listOrg type="guild"><org xml:id="d"/></listOrg>
+        <head>Libraries</head><org xml:id="e"/><head>Series</head><org xml:id="f"/></listOrg>""",
     )
     kinds = Entity.objects.order_by("path").values_list("category", flat=True)
-    assert list(kinds) == ["", "museum", "bank", "guild"]
+    assert list(kinds) == ["", "museum", "bank", "guild", "library", "series"]
     assert select('SELECT ?o { ?o crm:P2_has_type/rdfs:label "museum" }') == ["entities/org/b"]
 
 
@@ -133,3 +134,31 @@ def test_xenodata_is_tied_to_records_in_another_file(site):
         <entities/person/b> owl:sameAs <http://viaf.org/viaf/9>; dcterms:subject "Bees" .
         <documents/test/> dcterms:audience "Children" """
     )
+
+
+def test_a_label_in_xenodata_is_a_variant_by_which_the_record_is_found(site, client):
+    descriptions = """<rdf:Description tei:ref="#a" rdf:about="w:Q7">
+        <rdfs:label xml:lang="en">Marsh, Ada</rdfs:label></rdf:Description>
+        <rdf:Description tei:ref="#b"><rdfs:label>Beekeeper</rdfs:label></rdf:Description>"""
+    listed = f"<listPerson>{person('a', 'A')}{person('b', 'B')}</listPerson>"
+    site.ingest(site.write("list.xml", tei(listed, header=RDF.format(descriptions))))
+    assert select("SELECT ?l ?v { ?p a crm:E21_Person; rdfs:label ?l; skos:altLabel ?v }") == [
+        ("A", "Marsh, Ada"),
+        ("B", "Beekeeper"),
+    ]
+    assert 'href="/entities/person/a"' in client.get("/entities/person/?q=marsh").text
+
+
+def test_xenodata_in_a_list_loses_nothing_and_may_point_from_record_to_record(site):
+    descriptions = """<rdf:Description rdf:about=""><dc:audience>All</dc:audience></rdf:Description>
+        <rdf:Description rdf:ID="a"><dc:replaces rdf:resource="#b"/>
+        <dc:replaces rdf:resource="#nobody"/></rdf:Description>
+        <rdf:Description rdf:about="list.xml#b"><dc:subject>Bees</dc:subject>
+        <dc:requires rdf:resource="../lists/list.xml#a"/></rdf:Description>"""
+    listed = f"<listPerson>{person('a', 'A')}{person('b', 'B')}</listPerson>"
+    report = site.ingest(site.write("list.xml", tei(listed, header=RDF.format(descriptions))))
+    assert holds(
+        """?list dcterms:audience "All" . <entities/person/a> dcterms:replaces <entities/person/b> .
+        <entities/person/b> dcterms:subject "Bees"; dcterms:requires <entities/person/a>"""
+    )
+    assert warnings(report, "dangling-mention") == ["#nobody"]
