@@ -87,10 +87,16 @@ def identify(text: str, scheme: str = "") -> Identifier | None:
     if (match := _ADDRESS.fullmatch(text)) and match.lastindex:
         return Identifier(AUTHORITIES[match.lastindex - 1], match[match.lastindex].upper())
     prefix, _, id = text.rpartition(":")
-    known = _BY_PREFIX.get(re.sub(r"[\W_]|id$", "", (prefix or scheme).lower()))
+    name = re.sub(r"[\W_]|id$", "", (prefix or scheme).lower())
+    known = _BY_PREFIX.get(_getty_vocabulary(id.strip()) if name == "getty" else name)
     if known and re.fullmatch(known.id, id.strip(), _FLAGS):
         return Identifier(known, id.strip().upper())
     return None
+
+
+def _getty_vocabulary(id: str) -> str:
+    """Each of the Getty's vocabularies has its own range of numbers."""
+    return {"300": "aat", "500": "ulan"}.get(id[:-6], "tgn" if len(id) == 7 else "")
 
 
 def canonical(text: str, scheme: str = "") -> str:

@@ -1,7 +1,7 @@
 """A document and its mentions as Turtle. Every subject is its URI, or a fragment of that."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from msgspec import msgpack
 
@@ -96,7 +96,7 @@ class _Writer:
         if not bodies:
             return ""
         targets, types, context = f"{node}-text", "", ""
-        for number, region in enumerate(mention.regions, 1):
+        for number, region in enumerate(_distinct(mention.regions), 1):
             targets += f",{node}-region-{number}"
             rest += self._region(f"{node}-region-{number}", region)
         if mention.capacity:
@@ -143,3 +143,8 @@ class _Writer:
             f'{node}-box a oa:FragmentSelector;rdf:value "xywh={box}";'
             "dcterms:conformsTo <http://www.w3.org/TR/media-frags/> .\n"
         )
+
+
+def _distinct(regions: list[Region]) -> Iterable[Region]:
+    """Lines with no geometry of their own all come to the same zone or page."""
+    return {(region.page, region.box): region for region in regions}.values()

@@ -1,5 +1,6 @@
 """Where a pointer leads: to a record of its own document first, and then to the site's lists."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache
@@ -13,6 +14,9 @@ from edition.source.sources import without_suffixes
 from entities import concerns
 from entities.records import Pointer, Record, Reference
 from entities.resolving.spelling import Speller
+
+# As in <country key="FR">, which is the Guidelines' own way to give an ISO 3166 code.
+_COUNTRY_CODE = re.compile(r"[A-Z]{2}")
 
 
 class Entry(Struct, array_like=True, gc=False):
@@ -89,7 +93,7 @@ class Scope:
             elif found:
                 options = ", ".join(sorted(entry.path for entry in found))
                 problems.append((concerns.AMBIGUOUS_MENTION, f"{pointer.written}: {options}"))
-            else:
+            elif not (reference.kind in ("place", "") and _COUNTRY_CODE.fullmatch(pointer.written)):
                 is_foreign = ":" in pointer.written and "#" not in pointer.written
                 (foreign if is_foreign else problems).append(self._dangling(pointer))
         # Beside a pointer that leads somewhere, an id of some other database is no mistake.

@@ -20,7 +20,8 @@ from entities.tei.pointing import PointerReader
 from entities.tei.records import RecordReader
 from entities.tei.xenodata import XenoDataReader
 
-_SOUGHT = tuple(TEI + name for name in (*KIND_OF_RECORD, "role", "relation", "xenoData"))
+_CAST = ("castItem", "role")
+_SOUGHT = tuple(TEI + name for name in (*KIND_OF_RECORD, *_CAST, "relation", "xenoData"))
 # Only endings that are seldom anything but a plural.
 _PLURAL = re.compile(r"(?<=\w)(um|ion|er|or|ist|[ae]nt|ive|ol|al|ace|son|ect|ing|ian)s$")
 _PLURAL_OF_Y = re.compile(r"(?<=\w)(ar|ler|or|tr|it|il|em|iet|an)ies$")
@@ -80,7 +81,7 @@ class ListingReader:
 
     def _counts(self, element: Element) -> bool:
         name, parent = local_name(element), element.getparent()
-        if name == "role":
+        if name in _CAST:
             return element.get(XML_ID, "") in self._unlisted_speakers
         if KIND_OF_RECORD.get(name) == "work":
             return (

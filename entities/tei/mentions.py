@@ -31,6 +31,8 @@ _NOT_THE_SOURCE = tuple(
     for name in "respStmt editionStmt publicationStmt seriesStmt encodingDesc revisionDesc"
     " listBibl xenoData".split()
 )
+# Things that a name may rightly point to, and that have no register.
+_UNREGISTERED = tuple(TEI + name for name in "category event interp msDesc nym witness".split())
 _CAPACITIES = {"sp": "speaker", "said": "speaker", "u": "speaker", "bibl": "citation"}
 _CORRESPONDENTS = {"sent": ("sender", "origin"), "received": ("addressee", "destination")}
 
@@ -42,6 +44,7 @@ class MentionReader:
         self._references: dict[Reference, int] = {}
         self._projections: dict[tuple[int, Role], Projection] = {}
         self._locators: dict[int, Locator] = {}
+        self._unregistered = {e.get(XML_ID) for e in encoded.element.iter(*_UNREGISTERED)}
         self.files: dict[Path, int] = {tree.file_of(encoded.element): 0}
 
     def survey(self, listing: Listing) -> Survey:
@@ -86,18 +89,16 @@ class MentionReader:
 
     def _reference(self, element: Element, name: str) -> Reference | None:
         if reference := self._pointers.reference(element, "who", "ref", "key"):
-            return reference
+            return _without(reference, self._unregistered) if self._unregistered else reference
         reference = self._pointers.reference(element, "sameAs", "corresp")
         if name == "bibl":
             links = element.iterchildren(TEI + "ptr", TEI + "ref")
             targets = (self._pointers.reference(link, "target") for link in links)
             reference = self._pointers.reference(element, "source") or reference
             reference = reference or next(filter(None, targets), None)
+            reference = reference and Reference(reference.pointers, "work")
         # These attributes also tie text to zones, and to other text.
-        pointers = reference.pointers if reference else ()
-        pointers = tuple(p for p in pointers if p.file or p.id not in self._other_ids)
-        kind = "work" if name == "bibl" else reference.kind if reference else ""
-        return Reference(pointers, kind) if pointers else None
+        return reference and _without(reference, self._other_ids)
 
     @cached_property
     def _other_ids(self) -> set[str | None]:
@@ -140,6 +141,12 @@ class MentionReader:
         if page not in self._locators:
             self._locators[page] = Locator(self._document.pages[page - 1].zones)
         return self._locators[page]
+
+
+def _without(reference: Reference, ids: set[str | None]) -> Reference | None:
+    """`ids` are those of other things than records in its own document."""
+    pointers = tuple(p for p in reference.pointers if p.file or p.id not in ids)
+    return Reference(pointers, reference.kind) if pointers else None
 
 
 def _stands_alone(bibl: Element) -> bool:

@@ -17,24 +17,28 @@ from entities.tei.dating import read_dating
 from entities.tei.pointing import PointerReader
 
 _NAMES = {
-    "person": ("persName", "name"),
+    "person": ("persName", "name", "role"),
     "place": ("placeName", "geogName", "name"),
     "org": ("orgName", "name"),
     "object": ("objectName", "name"),
     "work": ("title",),
 }
+# What names a place that has no name of its own, the narrowest first.
+_PLACE_PARTS = ("district", "settlement", "region", "country", "bloc")
 _PREFERRED = frozenset(("", "main", "pref", "preferred", "reg", "standard", "display", "full"))
 # Elements that only group others.
 _WRAPPERS = frozenset(
     """additional altIdentifier analytic history imprint listEvent location monogr msContents
     objectDesc objectIdentifier origin physDesc support supportDesc""".split()
 )
-_NOTES = frozenset(("note", "desc", "p", "ab", "summary"))
+_NOTES = frozenset(("note", "desc", "p", "ab", "summary", "roleDesc"))
 # Read in their own right.
 _APART = frozenset(
     """figure head listObject listOrg listPerson listPlace listRelation object org person
     personGrp place relation""".split()
 )
+# Their pointers lead to the terms of some classification, and not to records.
+_CLASSIFYING = frozenset(("age", "faith", "gender", "occupation", "sex", "socecStatus", "term"))
 _ATTRIBUTES = ("role", "sex", "gender", "age")
 _DATES = (TEI + "date", TEI + "origDate")
 # What stands in for a name where there is none.
@@ -57,11 +61,12 @@ class RecordReader:
         record.category = category if stated in ("", tag, *_NAMES[record.kind]) else stated
         record.facts = [Fact(name, value) for name in _ATTRIBUTES if (value := element.get(name))]
         self._identify(record, element)
-        names = []
-        for name, child in _fields(element):
-            if name in _NAMES[record.kind]:
-                names.append(child)
-            else:
+        fields = list(_fields(element))
+        names = [child for name, child in fields if name in _NAMES[record.kind]]
+        if not names and record.kind == "place":
+            names = [child for part in _PLACE_PARTS for child in element.findall(TEI + part)][:1]
+        for name, child in fields:
+            if child not in names:
                 self._add(record, name, child)
         self._name(record, element, names)
         record.category = " ".join(record.category.split())[:_MAX_CATEGORY]
@@ -80,11 +85,11 @@ class RecordReader:
         if record.names:
             record.label = record.names[0].text
             record.sort_name = f"{prose(names[0].find(TEI + 'surname'))} {record.label}".strip()
-        elif (element.text or "").strip() or record.kind == "work":
+        elif (element.text or "").strip() or record.kind == "work" or element.tag == TEI + "role":
             record.label = prose(element)
         else:
-            settlement = (fact.text for fact in record.facts if fact.name in _NAMING_FACTS)
-            record.label = next(settlement, "")
+            stand_ins = (fact.text for fact in record.facts if fact.name in _NAMING_FACTS)
+            record.label = next(stand_ins, "")
         record.label = record.label or record.id or f"Unnamed {record.kind}"
 
     def _identify(self, record: Record, element: Element) -> None:
@@ -92,6 +97,8 @@ class RecordReader:
         for attribute, value in element.items():
             if attribute in (XML_ID, "key") and value.strip():
                 record.keys.append(value.strip())
+                if attribute == "key" and (uri := self._pointers.pointer(value.strip()).uri):
+                    record.authorities.append(uri)
             elif attribute in ("ref", "sameAs", "corresp"):
                 pointers = [self._pointers.pointer(written) for written in value.split()]
                 record.authorities += [pointer.uri for pointer in pointers if pointer.uri]
@@ -119,7 +126,7 @@ class RecordReader:
         inner = list(element.iter("*"))
         datings = (read_dating(e, self._tree) for e in inner if e is element or e.tag in _DATES)
         dating = next(filter(None, datings), None)
-        references = [r for e in inner if (r := self._pointers.reference(e, "ref", "key"))]
+        references = list(filter(None, map(self._reference, inner)))
         pointers: tuple[Pointer, ...] = tuple(p for r in references for p in r.pointers)
         reference = Reference(pointers, references[0].kind) if references else None
         text = _fields_text(element) or element.get("value", "")
@@ -128,6 +135,13 @@ class RecordReader:
         if name in ("state", "trait", "event"):
             name = element.get("type") or name
         return Fact(name, text, dating, reference, element.sourceline or 0)
+
+    def _reference(self, element: Element) -> Reference | None:
+        reference = self._pointers.reference(element, "ref", "key")
+        if reference and local_name(element) in _CLASSIFYING:
+            outside = tuple(pointer for pointer in reference.pointers if pointer.uri)
+            return Reference(outside) if outside else None
+        return reference
 
     def _point(self, geo: Element) -> tuple[float, float] | None:
         if not (text := prose(geo)):

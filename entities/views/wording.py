@@ -68,14 +68,17 @@ def written_dating(dating: Dating) -> str:
 def epithet(record: Record) -> str:
     """A few words that tell it from others of its name."""
     facts = {fact.name: fact for fact in reversed(record.facts) if not fact.is_inverse}
-    years = [
+    born, died = (
         written_year(date_parts(fact.dating.when)[0])
         if (fact := facts.get(name)) and fact.dating and fact.dating.when
         else ""
         for name in ("birth", "death")
-    ]
+    )
+    life = (
+        f"{born}–{died}" if born and died else f"born {born}" if born else died and f"died {died}"
+    )
     words = (facts[name].text for name in ("occupation", "author", "country") if name in facts)
-    return ", ".join(filter(None, (record.category, *words, "–".join(years) if any(years) else "")))
+    return ", ".join(filter(None, (record.category, *words, life)))
 
 
 def identifier_words(uri: str) -> tuple[str, str]:

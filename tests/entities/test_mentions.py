@@ -114,3 +114,29 @@ def test_every_pointer_of_the_sample_resolves(site):
     report = site.ingest(SAMPLE)
     assert warnings(report, "dangling-mention") == []
     assert "place/padua" in linked("photograph")
+
+
+def test_a_speech_may_point_to_an_item_of_the_cast_list(site):
+    site.publish(
+        """<castList><castItem xml:id="a"><role>Ada</role><roleDesc>a printer</roleDesc></castItem>
+        <castItem><role xml:id="b"><hi>Ben</hi></role></castItem></castList>
+        <sp who="#a #b"><speaker>Both</speaker><l>Hush.</l></sp>"""
+    )
+    assert select("SELECT ?name { ?mention oa:hasBody/rdfs:label ?name }") == ["Ada", "Ben"]
+
+
+def test_codes_and_pointers_to_other_things_than_entities_do_not_dangle(site):
+    facts = '<nationality key="FR"/><faith key="prot"/><occupation ref="#trade">Smith</occupation>'
+    report = site.publish(
+        """<listEvent><event xml:id="fair"><label>The fair</label></event></listEvent>
+        <p>At <rs ref="#fair">the fair</rs> in <country key="FR">France</country>, with
+        <persName key="AB">Ann</persName> of <placeName key="ely">Ely</placeName>.</p>""",
+        header=cast(person("p", "P", facts)),
+    )
+    assert warnings(report, "dangling-mention") == ["AB", "ely"]
+
+
+def test_lines_without_geometry_give_a_mention_one_region_on_their_page(site):
+    body = '<pb/><p><lb/><persName ref="#p">Ada <lb/>Marsh</persName></p>'
+    site.publish(body, header=cast(person("p", "P")))
+    assert len(select("SELECT ?region { ?region a oa:SpecificResource }")) == 1

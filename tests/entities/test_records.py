@@ -38,6 +38,20 @@ def test_a_person_keeps_names_dates_occupation_notes_and_identifiers(site):
     )
 
 
+def test_a_place_with_no_name_of_its_own_is_its_settlement(site):
+    publish_list(
+        site,
+        """<listPlace><place xml:id="a"><country>Greece</country>
+        <settlement ref="geonames:264371">Athens</settlement></place>
+        <place xml:id="b"><placeName key="tgn:7007018">Ostia</placeName>
+        <settlement ref="geonames:3169070">Rome</settlement></place></listPlace>""",
+    )
+    assert select("SELECT ?name ?id { ?place rdfs:label ?name; owl:sameAs ?id }") == [
+        ("Athens", "https://sws.geonames.org/264371/"),
+        ("Ostia", "http://vocab.getty.edu/tgn/7007018"),
+    ]
+
+
 def test_the_kind_is_the_type_or_else_the_last_heading(site):
     publish_list(
         site,
