@@ -1,11 +1,13 @@
 """A document as plain text, as TEI, and as ALTO or PAGE."""
 
 from collections import defaultdict
-from tempfile import SpooledTemporaryFile
+from contextlib import suppress
+from io import BytesIO
 from typing import Literal
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from django.conf import settings
+from django.core.cache.backends.filebased import FileBasedCache
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.utils.http import content_disposition_header
 from msgspec import structs
@@ -14,7 +16,7 @@ from edition.copies import Copies
 from edition.formats.alto.write import write_alto
 from edition.formats.conversion.exporting import file_names, safe_name, unplaced_block
 from edition.formats.page.write import write_page
-from edition.models import Page
+from edition.models import Document, Page
 from edition.responses import open_to_all
 from edition.source.passages import Passage
 from edition.text.layers import plain_text
@@ -24,7 +26,8 @@ Format = Literal["alto", "page"]
 
 # A browser runs XHTML scripts and stylesheets that it finds in XML. This forbids both.
 _INERT = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; sandbox"}
-_IN_MEMORY = 8_000_000
+# A long book takes seconds to write as a zip, so some are kept, for a day each.
+_KEEPING = {"TIMEOUT": 24 * 3600, "OPTIONS": {"MAX_ENTRIES": 100}}
 
 
 @open_to_all
@@ -67,18 +70,30 @@ def archive(request: HttpRequest, id: str, format: Format) -> FileResponse:
     document = find_document(id)
     if not document.page_count:
         raise Http404(f"“{document.title}” is not divided into pages.")
+    file, name = BytesIO(_kept_zip(document, format)), f"{id}-{format}.zip"
+    return FileResponse(file, filename=name, as_attachment=True, content_type="application/zip")
+
+
+def _kept_zip(document: Document, format: Format) -> bytes:
+    content, key = b"", f"{document.version}.{format}"
+    # A full or read-only disk makes the download slower, and no worse.
+    with suppress(OSError):
+        kept = FileBasedCache(str(settings.SITE.derived / "zips"), _KEEPING)
+        if not (content := kept.get(key)):
+            kept.set(key, content := _zip(document, format))
+    return content or _zip(document, format)
+
+
+def _zip(document: Document, format: Format) -> bytes:
     pages = document.pages.order_by("number")
     names = file_names([page.canvas for page in pages.defer("packed_zones")])
     passages = defaultdict(list)
     for row in document.passages.defer("packed_markup").order_by("number").iterator():
         passages[row.page].append(row.content)
-    file = SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115 (the response closes it)
-    with ZipFile(file, "w", ZIP_DEFLATED) as folder:
+    with ZipFile(file := BytesIO(), "w", ZIP_DEFLATED) as folder:
         for name, page in zip(names, pages.iterator(100), strict=True):
             folder.writestr(name, _written(page, passages[page.number], format))
-    file.seek(0)
-    name = f"{id}-{format}.zip"
-    return FileResponse(file, filename=name, as_attachment=True, content_type="application/zip")
+    return file.getvalue()
 
 
 def _written(row: Page, passages: list[Passage], format: Format) -> bytes:

@@ -4,6 +4,7 @@ from zipfile import ZipFile
 import pytest
 from lxml import etree
 
+from edition.views import downloads
 from tests.sites import tei
 
 
@@ -37,3 +38,24 @@ def test_a_page_and_a_zip_of_them_all(sample, client, format, root):
 def test_text_without_zones_is_not_lost(site, client):
     site.publish("<pb/><p>Unplaced</p>")
     assert "Unplaced" in client.get("/documents/test/pages/1/alto.xml").text
+
+
+def zipped_page(client):
+    folder = ZipFile(BytesIO(client.get("/documents/test/alto.zip").getvalue()))
+    return folder.read(*folder.namelist())
+
+
+def test_a_zip_is_written_once_for_each_state_of_a_document(site, client, monkeypatch):
+    site.publish("<pb/><p>Before</p>")
+    first = zipped_page(client)
+    with monkeypatch.context() as patch:
+        patch.delattr(downloads, "write_alto")
+        assert zipped_page(client) == first
+    site.publish("<pb/><p>After</p>")
+    assert b"After" in zipped_page(client)
+
+
+def test_a_zip_that_cannot_be_kept_is_still_given(site, client, settings):
+    site.publish("<pb/><p>Text</p>")
+    (settings.SITE.derived / "zips").write_text("in the way")
+    assert b"Text" in zipped_page(client)
