@@ -52,13 +52,15 @@ class _Composer:
         self._by_zone: dict[Role, Frame] = {}
         """For text that only its zone sets aside."""
         self._following: int | None = None
+        self._closing_signs: dict[int, str] = {}
+        """To follow the text of an open element, by the number of frames outside it."""
 
     def add(self, passage: Passage, markup: Markup) -> None:
         self._begin(passage, markup)
         frames, runs = self._frames, passage.runs
         for index, event in enumerate(markup.events):
             if event is None:
-                frames.pop()
+                self._close()
             elif isinstance(event, int):
                 run = runs[event]
                 if run.layers & self._layer and run.role in self._roles:
@@ -78,6 +80,7 @@ class _Composer:
         self._overlay = Overlay(passage, self._surroundings)
         if passage.number != self._following:
             del self._frames[1:]
+            self._closing_signs.clear()
             self._main.part(Gap.PARAGRAPH)
             for tag in markup.inherited:
                 self._frames.append(self._open(tag, None))
@@ -103,9 +106,15 @@ class _Composer:
             # Links cannot nest, so the outer one pauses.
             unlinked = (inline for inline in frame.inlines if inline.closing != link.closing)
             frame = structs.replace(frame, inlines=(*unlinked, link))
+            self._closing_signs[len(self._frames)] = self._references.further_links(tag)
         if index is not None:
             self._signs(tag, frame, index)
         return frame
+
+    def _close(self) -> None:
+        frame = self._frames.pop()
+        if sign := self._closing_signs.pop(len(self._frames), ""):
+            frame.flow.follow(Piece(sign=sign))
 
     def _aside(self, tag: Tag, frame: Frame, index: int | None) -> Frame:
         if tag.name == "figure" and tag.zone and index is not None:

@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from edition.display.galley import Inline
 from edition.display.styles import html_attributes
-from edition.display.surroundings import Surroundings
+from edition.display.surroundings import Surroundings, Target
 from edition.source.addresses import is_web_address
 from edition.source.passages import Markup, Tag
 
@@ -20,9 +20,8 @@ class References:
         self._anchored: set[str] = set()
 
     def link(self, tag: Tag) -> Inline | None:
-        if tag.mention is not None and tag.name not in _SPEECHES:
-            entity = self._surroundings.entities.get(tag.mention)
-            return _link("name", entity.url, entity.title) if entity else None
+        if named := self._named(tag):
+            return _link("name", *named[0])
         target = _target(tag)
         if is_web_address(target):
             return _link("reference", target)
@@ -31,6 +30,14 @@ class References:
             return _link("reference", f"{'' if target[1:] in self._ids else elsewhere}#tei-{name}")
         return None
 
+    def further_links(self, tag: Tag) -> str:
+        """HTML to follow a name such as "the brothers": a link to each entity after its first."""
+        links = (
+            {"class": "also-named", "href": url, "title": title, "aria-label": title}
+            for url, title in self._named(tag)[1:]
+        )
+        return "".join([f"<a{html_attributes(link)}></a>" for link in links])
+
     def anchor(self, tag: Tag) -> str:
         """HTML for an element that something points to. The prefix keeps its id apart from ours."""
         name = tag.attributes["id"]
@@ -38,6 +45,11 @@ class References:
             return ""
         self._anchored.add(name)
         return f"<span{html_attributes({'class': 'target', 'id': f'tei-{name}'})}></span>"
+
+    def _named(self, tag: Tag) -> Sequence[Target]:
+        if tag.mention is None or tag.name in _SPEECHES:
+            return ()
+        return self._surroundings.entities.get(tag.mention, ())
 
     @cached_property
     def _tags(self) -> list[Tag]:

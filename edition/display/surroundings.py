@@ -27,7 +27,7 @@ class Surroundings(NamedTuple):
     roles: Collection[Role]
     direction: str
     marks: Sequence[Extent]
-    entities: Mapping[int, Target]
+    entities: Mapping[int, Sequence[Target]]
     """By mention."""
     address: str
     """Of the reading view, which finds the target of a cross-reference."""

@@ -39,16 +39,13 @@ def whole_number(request: HttpRequest, name: str) -> int | None:
     return int(text) if text else None
 
 
-def entities_in(document: Document, passages: Sequence[Passage]) -> dict[int, Target]:
-    """Where each mention leads. One that names several entities leads to the first."""
+def entities_in(document: Document, passages: Sequence[Passage]) -> dict[int, list[Target]]:
+    """Where each mention leads: to one entity, or to several."""
     links = document.links.filter(passage__in=[passage.number for passage in passages])
     urls: dict[str, str] = {}
-    named: dict[int, dict[str, str]] = {}
+    named: dict[int, dict[str, Target]] = {}
     for link in links.order_by("id").only("document", "mention", "entity", "label"):
         if link.entity not in urls:
             urls[link.entity] = link.get_absolute_url()
-        named.setdefault(link.mention, {})[link.entity] = link.label
-    return {
-        mention: Target(urls[next(iter(labels))], "; ".join(labels.values()))
-        for mention, labels in named.items()
-    }
+        named.setdefault(link.mention, {})[link.entity] = Target(urls[link.entity], link.label)
+    return {mention: list(targets.values()) for mention, targets in named.items()}

@@ -30,7 +30,7 @@ def shown(document, **changes):
         roles=(Role.MAIN, Role.NOTES),
         direction=document.metadata.direction,
         marks=[],
-        entities={n: Target(f"/entity/{n}", "A name") for n in range(len(document.mentions))},
+        entities={n: [Target(f"/entity/{n}", "A name")] for n in range(len(document.mentions))},
         address="/book/",
         page_mark=lambda number: f'<a class="page-mark" data-label="{number}"></a>',
     )._replace(**changes)

@@ -44,6 +44,22 @@ def test_page_marks_and_names_lead_on(sample, visit):
     assert "/entities/place/venice" in page.xpath("//a[@class='name']/@href")
 
 
+def test_a_name_for_several_people_leads_to_each(site, visit):
+    people = "".join(f'<person xml:id="{n}"><persName>{n}</persName></person>' for n in "abc")
+    site.publish(
+        '<p>The <rs type="person" ref="#a #b #c">three <hi>sisters</hi></rs>, at home.</p>',
+        header=f"<profileDesc><particDesc>{people}</particDesc></profileDesc>",
+    )
+    page = visit("/documents/test/")
+    links = [(a.text_content(), a.get("href"), a.get("title")) for a in page.xpath("//article//a")]
+    assert links == [
+        ("three sisters", "/entities/person/test/a", "a"),
+        ("", "/entities/person/test/b", "b"),
+        ("", "/entities/person/test/c", "c"),
+    ]
+    assert text_of(page) == "The three sisters, at home."
+
+
 def test_citation_credits_and_tags(sample, visit):
     page = visit("/documents/isaura/?layer=diplomatic")
     assert page.get_element_by_id("citation").text_content() == (
