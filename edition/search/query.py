@@ -22,6 +22,8 @@ _ANY_OPERATOR = _OPERATOR.format("(?:AND|OR|NOT)")
 _QUOTES = re.compile("[“”„‟«»＂「」『』]")
 # Hebrew abbreviations are commonly typed with a quotation mark for gershayim.
 _GERSHAYIM = re.compile('(?<=[א-ת])"(?=[א-ת](?![א-ת]))')
+# As it is copied from a diplomatic text.
+_SPLIT_WORD = re.compile(r"(?<=\w)¬\s*(?=\w)")
 _BRACKETS_IN_WORD = re.compile(r"(?<=[^\W_])\(([^\s()\"]+)\)|\(([^\s()\"]+)\)(?=[^\W_])")
 
 
@@ -100,7 +102,7 @@ def _parser() -> Any:
 
 def _tidied(text: str) -> str:
     """With plain quotes and spaces, and square brackets for the round ones of `d(omi)n(u)s`."""
-    text = _GERSHAYIM.sub("״", _QUOTES.sub('"', text))
+    text = _GERSHAYIM.sub("״", _QUOTES.sub('"', _SPLIT_WORD.sub("", text)))
     text = re.sub(_ANY_OPERATOR, r" \g<0> ", text)
     return " ".join(_BRACKETS_IN_WORD.sub(r"[\1\2]", text).split())
 
@@ -126,8 +128,12 @@ def _check_syntax(text: str) -> None:
             f"{operator} needs a word on each side, as in: bridge {operator} stone."
             " To find the word itself, write it in small letters."
         )
-    if re.search(r"(?<!\")~(?:[3-9]|\d\d|\d?/\d)", bare):
+    if re.search(r"(?<!\")~(?:[3-9]|\d\d|\d?[./]\d)", bare):
         raise QueryError(f"A word can differ by at most {MAX_EDITS} letters: bridge~ or bridge~2.")
+    if re.search(r"\S -(?:[^\W\d_]|\")", bare):
+        raise QueryError(
+            "A minus leaves nothing out. Write bridge NOT stone, or put the text between quotes."
+        )
 
 
 def _read(nodes: list[Any], folding: Folding) -> Query | None:

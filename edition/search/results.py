@@ -19,6 +19,8 @@ LIST_LENGTH = 20
 TABLE_LENGTH = 100
 # Facets count the hits of so many passages, unless the reader asks for an exact count.
 _FACETED_PASSAGES = 2_000
+# An exact spelling is sought in the full text, at ten times the cost.
+_FACETED_IN_FULL = 200
 _VALUES_IN_SIGHT = 6
 _MOST_VALUES = 50
 
@@ -56,7 +58,8 @@ def results(criteria: Criteria, number: int, parameters: QueryDict) -> dict[str,
     is_table = parameters.get("view") == "table"
     length = TABLE_LENGTH if is_table else LIST_LENGTH
     search = Search(criteria)
-    tally = search.count(number * length, _FACETED_PASSAGES, by_zone=True)
+    passages = _FACETED_IN_FULL if criteria.exact_spelling else _FACETED_PASSAGES
+    tally = search.count(number * length, passages, by_zone=True)
     pager = Paginator(range(tally.total), length).get_page(number)
     start = (pager.number - 1) * length
     shown: dict[Document, list[Hit]] = {}
