@@ -28,11 +28,19 @@ class Region(Struct, frozen=True, array_like=True):
     """The whole line, given only where `box` is the words' own."""
 
 
+def lineages_of(zones: list[Zone]) -> dict[str, Lineage]:
+    return {zone.id: (*ancestors, zone) for zone, ancestors in descend(zones)}
+
+
+def innermost(lineage: Lineage, level: Level) -> Zone | None:
+    return next((zone for zone in reversed(lineage) if zone.level is level), None)
+
+
 class Locator:
     """The zones of one page, to be asked about any number of stretches."""
 
     def __init__(self, zones: list[Zone]) -> None:
-        self._lineages = {zone.id: (*ancestors, zone) for zone, ancestors in descend(zones)}
+        self._lineages = lineages_of(zones)
 
     def regions(self, passage: Passage, stretches: Iterable[Stretch]) -> list[Region]:
         """One for each line touched; the bare page if there is no zone; none without a page."""
@@ -40,7 +48,7 @@ class Locator:
             return []
         lines: dict[str, list[Lineage]] = {}
         for lineage in self._touched(passage, stretches):
-            holder = _innermost(lineage, Level.LINE) or _innermost(lineage, Level.REGION)
+            holder = innermost(lineage, Level.LINE) or innermost(lineage, Level.REGION)
             lines.setdefault((holder or lineage[0]).id, []).append(lineage)
         found = [_region(passage.page, lineages) for lineages in lines.values()]
         return found or [Region(passage.page)]
@@ -65,7 +73,7 @@ class Locator:
 
 def _region(page: int, lineages: Sequence[Lineage]) -> Region:
     lineage = lineages[0]
-    zone, line = _innermost(lineage, Level.REGION), _innermost(lineage, Level.LINE)
+    zone, line = innermost(lineage, Level.REGION), innermost(lineage, Level.LINE)
     around = (z.box for z in reversed(lineage) if z.level in (Level.LINE, Level.REGION) and z.box)
     box, line_box = next(around, None), None
     words = [ink for each in lineages if (ink := _ink(each))]
@@ -80,10 +88,6 @@ def _region(page: int, lineages: Sequence[Lineage]) -> Region:
         box,
         line_box,
     )
-
-
-def _innermost(lineage: Lineage, level: Level) -> Zone | None:
-    return next((zone for zone in reversed(lineage) if zone.level is level), None)
 
 
 def _ink(lineage: Lineage) -> Box | None:

@@ -13,10 +13,11 @@ from edition.display.galley import Inline
 from edition.display.styles import html_attributes
 from edition.display.surroundings import Placing
 from edition.pictures import crop_url
+from edition.regions import Lineage, innermost, lineages_of
 from edition.source.documents import Extent
 from edition.source.geometry import Box
 from edition.source.labels import REGION_TYPES, line_type, region_type
-from edition.source.pages import Level, Page, Zone, descend
+from edition.source.pages import Level, Page, Zone
 from edition.source.passages import Passage
 from edition.source.roles import Role
 
@@ -37,7 +38,7 @@ class Kind(NamedTuple):
 class Facsimile:
     def __init__(self, page: Page, zones: list[Zone]) -> None:
         self._page = page
-        self._lineages = {zone.id: (*ancestors, zone) for zone, ancestors in descend(zones)}
+        self._lineages = lineages_of(zones)
         every = (lineage[-1] for lineage in self._lineages.values())
         self._drawn = [zone for zone in every if zone.box and zone.level is not Level.GLYPH]
         lines = (id for id, lineage in self._lineages.items() if _is_counted(lineage))
@@ -87,11 +88,11 @@ class Facsimile:
         polygons = []
         for zone in sorted(self._drawn, key=_stacking):
             assert zone.box
-            region = _innermost(self._lineages[zone.id], Level.REGION)
+            region = innermost(self._lineages[zone.id], Level.REGION)
             colour = colours.get(_type_of(region), 0) if region else 0
             points = " ".join([f"{x},{y}" for x, y in zone.polygon or zone.box.corners])
             classes = f"{zone.level} colour-{colour}" + " marked" * (zone.id in lit)
-            line = _innermost(self._lineages[zone.id][:-1], Level.LINE)
+            line = innermost(self._lineages[zone.id][:-1], Level.LINE)
             data = {"class": classes, "data-zone": zone.id, "data-line": line.id if line else ""}
             polygons.append(f'<polygon{html_attributes(data)} points="{points}"/>')
         return mark_safe("".join(polygons))
@@ -150,7 +151,7 @@ class Facsimile:
         return next((z.id for z in outwards if z.box and z.level is not Level.GLYPH), None)
 
 
-def _is_counted(lineage: Sequence[Zone]) -> bool:
+def _is_counted(lineage: Lineage) -> bool:
     """A drop capital has a line to itself in the files, but no reader would count it as one."""
     zone = lineage[-1]
     is_initial = len(zone.text) <= 2 and (
@@ -162,10 +163,6 @@ def _is_counted(lineage: Sequence[Zone]) -> bool:
 
 def _span(zone: Zone) -> Inline:
     return Inline(f'<span class="{zone.level}" data-zone="{escape(zone.id)}">')
-
-
-def _innermost(lineage: Sequence[Zone], level: Level) -> Zone | None:
-    return next((zone for zone in reversed(lineage) if zone.level is level), None)
 
 
 def _type_of(region: Zone) -> str:
