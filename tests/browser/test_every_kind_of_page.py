@@ -25,3 +25,11 @@ def test_it_is_accessible_quiet_and_fits_a_phone(tab, sample_url, path):
 def test_the_error_page_is_accessible(tab, sample_url):
     assert tab.goto(f"{sample_url}/nowhere").status == 404
     assert_accessible(tab)
+
+
+def test_a_phone_shows_both_sides_of_a_keyword_in_context(open_tab, sample_url):
+    tab = open_tab(viewport={"width": 360, "height": 700})
+    tab.goto(f"{sample_url}/search?q=isaura&view=table")
+    right = tab.locator("td.right").first.bounding_box()
+    assert right["width"] > 80
+    assert right["x"] + right["width"] <= 360
