@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from textwrap import wrap
 
 from rich.console import Console
-from rich.padding import Padding
 from rich.text import Text
 
 from edition.source.problems import Concern, Notice, RefusalError
@@ -79,7 +79,8 @@ def print_problems(
             files = len({notice.file for notice in group})
             where = f", in {files:,} files in all" if files > 1 else ""
             console.print(Text(f"  and {len(group) - len(shown):,} more{where}", "dim"))
-        console.print(Padding(Text(concern.advice, "italic"), (0, 2), expand=False))
+        for line in wrap(concern.advice, max(console.width - 4, 20), break_on_hyphens=False):
+            console.print(Text(f"  {line}", "italic"), soft_wrap=True)
         console.print()
     for refusal in refusals:
         console.print(Text("Refused", "bold red"))
