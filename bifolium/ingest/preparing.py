@@ -119,7 +119,7 @@ class Preparer:
             path=relative(source.path, source),
             parts=[relative(part, source) for part in source.parts],
             files={name: names[str(path)] for path, name in paths.items()},
-            includes=[paths[path] for path in tree.files[1:] if path not in tree.excerpted],
+            includes=[paths[path] for path in tree.includes],
             seeks_images=bool(shown),
             root=str(source.root),
         )

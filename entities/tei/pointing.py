@@ -1,22 +1,15 @@
 """Reading `@ref` and its kin: which id, in which file, or which outside authority."""
 
-import re
 from functools import cached_property
 from urllib.parse import unquote
 
-import regex
-
 from edition.formats.tei.pointers import bare_id
+from edition.formats.tei.prefixes import expand
 from edition.formats.tei.reading import Tree
 from edition.formats.xml import TEI, Element, local_name
-from entities import concerns
 from entities.authorities import identify, web_uri
 from entities.kinds import KIND_OF_NAME
 from entities.records import Pointer, Reference
-
-# A file's own pattern may backtrack for ever.
-_PATTERN_SECONDS = 0.2
-_GROUP = re.compile(r"\$(\d)")
 
 
 class PointerReader:
@@ -46,7 +39,7 @@ class PointerReader:
     def _read(self, written: str) -> Pointer:
         if written.startswith("#"):
             return Pointer(written, bare_id(written))
-        text = self._expanded(written) if ":" in written else written
+        text = expand(written, self.definitions, self._tree) if ":" in written else written
         if identifier := identify(text):
             return Pointer(written, uri=identifier.uri)
         uri = web_uri(text)
@@ -58,22 +51,3 @@ class PointerReader:
     @cached_property
     def definitions(self) -> list[Element]:
         return list(self._tree.root.iter(TEI + "prefixDef"))
-
-    def _expanded(self, written: str) -> str:
-        prefix, _, rest = written.partition(":")
-        for definition in [d for d in self.definitions if d.get("ident") == prefix]:
-            pattern = definition.get("matchPattern", "(.+)")
-            try:
-                match = regex.fullmatch(pattern, rest, timeout=_PATTERN_SECONDS)
-            except (regex.error, TimeoutError, RecursionError) as error:
-                self._tree.warn(concerns.BAD_PREFIX, definition, f"{prefix}: {error}")
-                self.definitions.remove(definition)
-                continue
-            if match:
-                groups = dict(enumerate((match[0], *match.groups(""))))
-                return _filled(definition.get("replacementPattern", ""), groups)
-        return written
-
-
-def _filled(replacement: str, groups: dict[int, str]) -> str:
-    return _GROUP.sub(lambda number: groups.get(int(number[1]), ""), replacement)

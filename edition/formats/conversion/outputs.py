@@ -79,7 +79,7 @@ def _read(sources: list[Source], services: Services, outputs: Outputs) -> list[R
             outputs.refusals.append(refusal)
     trees = [reading.tree for reading in readings]
     outputs.inputs.update(*(tree.files + tree.images for tree in trees))
-    included = {file for tree in trees for file in tree.files if file != tree.path}
+    included = {file for tree in trees for file in tree.includes}
     readings = [reading for reading in readings if reading.tree.path not in included]
     for tree in (reading.tree for reading in readings if not reading.documents):
         if not tree.notices:

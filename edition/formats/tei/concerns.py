@@ -8,6 +8,9 @@ AMBIGUOUS_IMAGE = Concern(
 BAD_GEOMETRY = Concern(
     "bad-geometry", "The zone is kept without these coordinates. Write them as numbers of pixels."
 )
+BAD_PREFIX = Concern(
+    "bad-prefix", "Pointers with this prefix are read as plain ids. Correct its matchPattern."
+)
 BROKEN_IMAGE = Concern("broken-image", "A stand-in is shown. Replace the file and ingest again.")
 DANGLING_POINTER = Concern(
     "dangling-pointer", "The text is kept, but without its place. Correct the pointer or the id."
@@ -28,7 +31,7 @@ IMAGE_SIZE_UNKNOWN = Concern(
     "Run ingest with --fetch-sizes, or give the graphic a width and a height.",
 )
 INCLUDE_NOT_FOUND = Concern(
-    "include-not-found", "The rest was read. Put the file in place, or correct the xi:include."
+    "include-not-found", "The rest was read. Put the file in place, or correct its name."
 )
 UNEDITED_LINE = Concern(
     "line-missing-from-body",

@@ -2,7 +2,9 @@
 
 from lxml import etree
 
+from edition.formats.tei.facsimiles import merge_facsimiles
 from edition.formats.tei.includes import Includer, parse_tei
+from edition.formats.tei.prefixes import expand_image_pointers
 from edition.formats.tei.reading import Tree
 from edition.formats.tei.standoff import merge_standoff
 from edition.formats.xml import MAX_NESTING, TOO_DEEP
@@ -15,8 +17,11 @@ _TOO_DEEP = etree.XPath("/".join("*" * MAX_NESTING))
 def load(source: Source) -> Tree:
     root, altered = parse_tei(source.path)
     tree = Tree(source.path, root, files=[source.path], altered=altered)
-    Includer(tree, source.root).resolve(root, (source.path,))
+    includer = Includer(tree, source.root)
+    includer.resolve(root, (source.path,))
+    expand_image_pointers(root, tree)
     merge_standoff(tree, source.parts)
+    merge_facsimiles(tree, source.root, includer)
     # libxml2 allows twice as much in each file, which is more than a recursive walk can follow.
     for element in _TOO_DEEP(root):
         raise RefusalError(tree.file_of(element), element.sourceline, TOO_DEEP)

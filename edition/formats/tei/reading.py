@@ -42,6 +42,11 @@ class Tree:
     refusals: list[RefusalError] = field(default_factory=list)
     """Page files that were left out, while the others went in."""
 
+    @property
+    def includes(self) -> list[Path]:
+        """The files that it takes in whole, which are therefore no sources of their own."""
+        return [path for path in self.files if path != self.path and path not in self.excerpted]
+
     def file_of(self, element: Element) -> Path:
         if self.included:
             for ancestor in (element, *element.iterancestors()):

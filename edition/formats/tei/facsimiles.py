@@ -1,0 +1,82 @@
+"""Surfaces that stand in another file, to which the text points as `facsimile.xml#f1`."""
+
+import os
+import re
+from collections import defaultdict
+from pathlib import Path
+from urllib.parse import unquote
+
+from lxml import etree
+
+from edition.formats.tei import concerns
+from edition.formats.tei.includes import Includer, parse_tei
+from edition.formats.tei.members import CONTAINERS, members
+from edition.formats.tei.pointers import bare_id
+from edition.formats.tei.prefixes import expand_image_pointers
+from edition.formats.tei.reading import Tree
+from edition.formats.tei.sheets import find_sheets
+from edition.formats.xml import TEI, XML_ID, Element
+
+_FACS = etree.XPath("descendant::*/@facs[contains(., '#') and substring-before(., '#')]")
+_INTO_A_FILE = re.compile(r"([^:#]+\.(?:xml|tei))#.+", re.IGNORECASE)
+
+
+def merge_facsimiles(tree: Tree, folder: Path, includer: Includer) -> None:
+    """Bring those surfaces into the text's own file. Nothing outside `folder` is read."""
+    text = next(tree.root.iterchildren(TEI + "text", TEI + "TEI"), None)
+    if text is None or not (by_file := _by_file(tree)):
+        return
+    here = {e.get(XML_ID) for container in tree.root.iter(*CONTAINERS) for e in container.iter("*")}
+    for path, pointers in by_file.items():
+        wanted = {bare_id(pointer) for _, pointer in pointers}
+        if path in tree.files or wanted <= here:
+            continue
+        if not (path.is_relative_to(folder.resolve()) and os.path.isfile(path)):  # noqa: PTH113
+            element, pointer = pointers[0]
+            tree.warn(concerns.INCLUDE_NOT_FOUND, element, pointer.partition("#")[0])
+            continue
+        for container in _take(path, wanted, tree, includer):
+            text.addprevious(container)
+            tree.included[container] = path
+        for element, pointer in pointers:
+            local = "#" + pointer.partition("#")[2]
+            values = (local if p == pointer else p for p in element.get("facs", "").split())
+            element.set("facs", " ".join(values))
+        tree.altered = True
+
+
+def _by_file(tree: Tree) -> dict[Path, list[tuple[Element, str]]]:
+    named = defaultdict(list)
+    for value in _FACS(tree.root):
+        element = value.getparent()
+        for pointer in filter(None, map(_INTO_A_FILE.fullmatch, value.split())):
+            named[tree.file_of(element).parent, pointer[1]].append((element, pointer[0]))
+    found: dict[Path, list[tuple[Element, str]]] = defaultdict(list)
+    for (folder, name), pointers in named.items():
+        found[Path(os.path.realpath(folder / unquote(name).replace("\0", "")))] += pointers
+    return found
+
+
+def _take(path: Path, wanted: set[str], tree: Tree, includer: Includer) -> list[Element]:
+    """All of a file's pages if the text runs through most, else its own stretch of them.
+
+    So a book keeps its blank leaves, and a letter does not get the whole volume that it is in.
+    """
+    root, _ = parse_tei(path)
+    tree.files.append(path)
+    includer.resolve(root, (path,))
+    expand_image_pointers(root, tree)
+    containers = [c for c in root.iter(*CONTAINERS) if not list(c.iterancestors(*CONTAINERS))]
+    sheets = [sheet for container in containers for sheet in find_sheets(container, {})]
+    used = [
+        position
+        for position, sheet in enumerate(sheets)
+        if any(element.get(XML_ID) in wanted for element in sheet.descriptions())
+    ]
+    others = sheets[: used[0]] + sheets[used[-1] + 1 :] if used else sheets
+    is_part = 2 * len(others) > len(sheets)
+    for sheet in others if is_part else ():
+        sheet.element.getparent().remove(sheet.element)  # type: ignore[union-attr]
+    if is_part or not used or any(member.has_text for member in members(root)):
+        tree.excerpted.add(path)
+    return containers if used else []
