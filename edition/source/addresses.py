@@ -12,6 +12,7 @@ _IMAGE_REQUEST = re.compile(
     r"/(?P<quality>default|native|color|gr[ae]y|bitonal)(?:\.\w+)?",
     re.ASCII,
 )
+_FRAGMENT = re.compile(r"#xywh=(?:pixel:)?(\d{1,9}(?:,\d{1,9}){3})\Z", re.ASCII)
 _PLAIN_FILE = re.compile(r"\.(jpe?g|png|gif|webp|json|html?|xml|pdf)$|[?#]|/canvas/|manifest", re.I)
 
 
@@ -27,6 +28,13 @@ class ImageAddress(NamedTuple):
 def is_web_address(text: str) -> bool:
     """Only these may become links: a `javascript:` or `file:` address never does."""
     return bool(_WEB.fullmatch(text))
+
+
+def requested_box(address: str) -> Box | None:
+    """The region of an image request, or of a canvas's or image's address with `#xywh=`."""
+    if fragment := _FRAGMENT.search(address):
+        return Box(*map(int, fragment[1].split(",")))
+    return parse_image_address(address).box
 
 
 def parse_image_address(url: str) -> ImageAddress:

@@ -20,12 +20,14 @@ _REGION_SYNONYMS = {
     "DropCapitalZone": "initial",
     "GraphicZone": "figure decoration illustration image caption linedrawing chart map separator",
     "MainZone": "text textblock paragraph heading column col body page printspace credit floating"
-    " tocentry listlabel other maths chem advert advertisement unknown",
+    " tocentry listlabel other maths chem advert advertisement unknown"
+    " block patch form",
     "MarginTextZone": "margin marginalia marginnote leftmargin rightmargin footnote"
     " footnotecontinued endnote note gloss",
     "MusicZone": "musicnotation",
-    "NumberingZone": "pagenumber pagenum pagination foliation folionumber library",
-    "QuireMarksZone": "quiremark signatures signaturemark sig catchword catch",
+    "NumberingZone": "pagenumber pagenum pageno pagination foliation folionumber library",
+    "QuireMarksZone": "quiremark signatures signaturemark sig catchword catch"
+    " custos kustode reclame",
     "RunningTitleZone": "runninghead runningheader header footer pageheader pagefooter"
     " topmargin bottommargin",
     "TitlePageZone": "title",
@@ -37,6 +39,8 @@ _LINE_SYNONYMS = {
 }
 
 _LABEL = re.compile(r"([^:#]*)(?::([^#]*))?(?:#(.*))?", re.DOTALL)
+# Layout models cannot have a colon in a class's name, and write `MarginTextZone-Notes`.
+_SUBTYPE_IN_NAME = re.compile(r"(?<=Zone|Line)[-_. ].*", re.DOTALL)
 _STRUCTURE = re.compile(r"structure\s*\{(?:[^{}]*?[;\s])?type\s*:\s*([^;{}]*)")
 
 
@@ -91,10 +95,17 @@ _LINES = _vocabulary(LINE_TYPES, _LINE_SYNONYMS) | {"line": "DefaultLine"}
 @lru_cache(maxsize=1024)
 def region_type(label: Label | None) -> str | None:
     """The SegmOnto region type that a label means, or None if it is absent or unknown."""
-    return _REGIONS.get(squeezed(label.type)) if label else None
+    return _meaning(label, _REGIONS)
 
 
 @lru_cache(maxsize=1024)
 def line_type(label: Label | None) -> str | None:
     """The SegmOnto line type that a label means, or None if it is absent or unknown."""
-    return _LINES.get(squeezed(label.type)) if label else None
+    return _meaning(label, _LINES)
+
+
+def _meaning(label: Label | None, vocabulary: dict[str, str]) -> str | None:
+    if label is None:
+        return None
+    family = _SUBTYPE_IN_NAME.sub("", label.type)
+    return vocabulary.get(squeezed(label.type)) or vocabulary.get(squeezed(family))

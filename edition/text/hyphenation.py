@@ -1,13 +1,13 @@
 """Deciding, at each end of a line, whether a word goes on."""
 
-from collections import Counter
-from functools import cached_property
 from typing import NamedTuple
 
 from edition.source.passages import Layer
 from edition.source.roles import Role
+from edition.text.initials import restore_initials
 from edition.text.transcript import DOUBTFUL_HYPHENS, JOINING_HYPHENS, Break, End, Ink, Transcript
-from edition.text.words import WORD, first_word, last_word, run_together
+from edition.text.vocabulary import Vocabulary
+from edition.text.words import first_word, last_word, run_together
 
 _HYPHENS = frozenset(JOINING_HYPHENS + DOUBTFUL_HYPHENS)
 
@@ -40,49 +40,26 @@ class Seam(NamedTuple):
         first, second = ("".join(ink.text for ink in side) for side in (left, self.right))
         return last_word(first), first_word(second)
 
-
-class Vocabulary:
-    """The document as its own dictionary."""
-
-    def __init__(self, transcript: Transcript) -> None:
-        self._transcript = transcript
-
-    @cached_property
-    def _text(self) -> str:
-        pieces = (
-            " " * bool(event.space_before) + event.text + " " * bool(event.space_after)
-            if isinstance(event, Ink)
-            else " "
-            for flow in self._transcript.flows.values()
-            for event in flow
-        )
-        return "".join(pieces).casefold().replace("\u2010", "-")
-
-    @cached_property
-    def _words(self) -> Counter[str]:
-        return Counter(WORD.findall(self._text))
-
-    @cached_property
-    def _compounds(self) -> set[tuple[str, str]]:
-        parts = self._text.split("-")
-        return set(zip(map(last_word, parts), map(first_word, parts[1:]), strict=False))
-
-    def has_compound(self, first: str, second: str) -> bool:
-        return (first.casefold(), second.casefold()) in self._compounds
-
-    def evidence(self, seam: Seam) -> int:
+    def evidence(self, vocabulary: Vocabulary) -> int:
         """1 if the two sides make a word, -1 if they cannot or are words themselves, else 0."""
-        first, second = (half.casefold() for half in seam.halves)
+        first, second = self.halves
         if not (first and second):
             return -1
-        if seam.hyphenated or first + second in self._words:
+        if self.hyphenated or vocabulary.count(first + second):
             return 1
-        return -1 if min(self._words[first], self._words[second]) > 1 else 0
+        return -1 if min(vocabulary.count(first), vocabulary.count(second)) > 1 else 0
+
+    def is_compound(self, vocabulary: Vocabulary) -> bool:
+        """Whether its hyphen belongs to the word, as the capital shows in Saint-Denis."""
+        first, second = self.halves
+        is_name = first[-1:].islower() and second[:2].istitle() and first[0].isupper()
+        return is_name or vocabulary.has_compound(first, second)
 
 
 def settle_line_ends(transcript: Transcript) -> list[Break]:
     """Join split words. Returns the breaks whose `break="no"` was meant for the next line."""
     vocabulary = Vocabulary(transcript)
+    restore_initials(transcript, vocabulary)
     early = _postpone_early_joins(transcript.flows[Role.MAIN], vocabulary)
     for flow in transcript.flows.values():
         alike = all(event.layers == Layer.ALL for event in flow)
@@ -122,13 +99,13 @@ def _settle(seam: Seam, side: int, vocabulary: Vocabulary) -> None:
     if End.ASIDE in ends:
         return
     if True in stated or seam.before.text in JOINING_HYPHENS:
-        compound = seam.before.text in DOUBTFUL_HYPHENS and vocabulary.has_compound(*seam.halves)
+        compound = seam.before.text in DOUBTFUL_HYPHENS and seam.is_compound(vocabulary)
         _join(seam, side, hyphen_stays=Layer.EDITED if compound else 0)
     elif False in stated or (End.BLOCK in ends and End.PAGE not in ends):
         return
     elif seam.hyphenated:
-        if all(halves := seam.halves) and min(ends) <= End.PAGE:
-            compound = vocabulary.has_compound(*halves)
+        if all(seam.halves) and min(ends) <= End.PAGE:
+            compound = seam.is_compound(vocabulary)
             _join(seam, side, hyphen_stays=Layer.EDITED if compound else Layer.HYPHENATED)
     elif _is_drop_capital(seam) or max(ends) < End.BLOCK:
         _join(seam, side, hyphen_stays=0)
@@ -166,8 +143,8 @@ def _postpone_early_joins(flow: list[Ink | Break], vocabulary: Vocabulary) -> li
         return []
     seams = _seams(flow, Layer.EDITED)
     marked = [i for i, seam in enumerate(seams[:-1]) if any(b.joins for b in seam.breaks)]
-    as_written = [vocabulary.evidence(seams[index]) for index in marked]
-    postponed = [vocabulary.evidence(seams[index + 1]) for index in marked]
+    as_written = [seams[index].evidence(vocabulary) for index in marked]
+    postponed = [seams[index + 1].evidence(vocabulary) for index in marked]
     if sum(postponed) < sum(as_written) + 2 or postponed.count(1) <= 1.5 * as_written.count(1):
         return []
     lines = [event for event in flow if isinstance(event, Break) and event.end is End.LINE]

@@ -10,7 +10,8 @@ from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Tag
 from edition.source.roles import Role
 
 JOINING_HYPHENS = "¬⸗\xad"
-DOUBTFUL_HYPHENS = "-\u2010"
+# Transcribers of Fraktur and Kurrent type the double hyphen as an equals sign.
+DOUBTFUL_HYPHENS = "-\u2010\u2011\u2e40="
 _HYPHENS = JOINING_HYPHENS + DOUBTFUL_HYPHENS
 
 # Only XML's white space is layout. A no-break space is the editor's, and stays.
@@ -138,6 +139,15 @@ class Transcript:
     def end_word(self, role: Role) -> None:
         """A space follows, unless punctuation does."""
         self._ended.add(role)
+
+    def close_up(self, role: Role) -> None:
+        """Take back the spaces that were written last."""
+        for event in reversed(self.flows[role]):
+            if isinstance(event, Break):
+                break
+            event.space_after = 0
+            if event.text:
+                break
 
     def ends_in_letter(self, role: Role) -> bool:
         last = self.flows[role][-1] if self.flows[role] else None

@@ -3,7 +3,7 @@
 import re
 
 from edition.formats.tei.pointers import bare_id
-from edition.formats.tei.vocabulary import EDITED_FORMS, WRITTEN_FORMS
+from edition.formats.tei.vocabulary import EDITED_FORMS, LEVELS, WRITTEN_FORMS
 from edition.formats.xml import TEI, Element, local_name
 from edition.source.passages import Layer
 
@@ -21,8 +21,8 @@ def layers_of(element: Element, name: str, outer: int) -> int:
         case "metamark":
             return outer & Layer.DIPLOMATIC
         case "am":
-            is_expanded = parent.tag == TEI + "expan" or parent.find(TEI + "ex") is not None
-            return outer & Layer.WRITTEN if is_expanded else outer
+            expansion = next(element.iterancestors(TEI + "expan"), parent.find(TEI + "ex"))
+            return outer & Layer.WRITTEN if expansion is not None else outer
         case "add":
             # Search sees the word before and after the change, not the two run together.
             return outer & ~Layer.UNBROKEN if _replaces(element) else outer
@@ -57,6 +57,16 @@ def ends_revised_word(addition: Element) -> bool:
     return follows_deletion(addition) and not (tail or "")[:1].isalpha()
 
 
+def follows_whole_addition(deletion: Element) -> bool:
+    """EpiDoc puts the new word first, as in `<subst><add/><del/></subst>`."""
+    revision, previous = _revision(deletion), deletion.getprevious()
+    if revision is None or previous is None or previous.tag != TEI + "add":
+        return False
+    before, parent = revision.getprevious(), revision.getparent()
+    left = before.tail if before is not None else parent.text if parent is not None else ""
+    return not ((left or "")[-1:].isalpha() or (revision.tail or "")[:1].isalpha())
+
+
 def transpositions(text: Element, ids: dict[str, Element]) -> dict[Element, Element]:
     """For each pointer that marks where a moved stretch is written, that stretch."""
     found = {}
@@ -73,24 +83,26 @@ def alternatives(choice: Element) -> dict[Element, int]:
     children = [child for child in choice.iterchildren("*") if local_name(child) != "note"]
     if not children:
         return {}
-    names = {local_name(child): child for child in reversed(children)}
+    # A level that is not filled in yet is no form, while an empty `corr` is a deletion.
+    forms = [c for c in children if local_name(c) not in LEVELS or len(c) or c.text] or children
+    names = {local_name(child): child for child in reversed(forms)}
     written = next((names[name] for name in WRITTEN_FORMS if name in names), None)
     edited = next((names[name] for name in EDITED_FORMS if name in names), None)
     if edited is None:
-        edited = next((child for child in children if child is not written), children[0])
+        edited = next((child for child in forms if child is not written), forms[0])
     layers = dict.fromkeys(children, 0)
     layers[edited] |= Layer.EDITED
     layers[edited if written is None else written] |= Layer.WRITTEN
     # A third form is shown in neither view, but takes a layer in which search finds it.
-    if third := [child for child in children if not layers[child]]:
+    if third := [child for child in forms if not layers[child]]:
         layers[edited] &= ~Layer.HYPHENATED
         layers[third[0]] = Layer.HYPHENATED
     return layers
 
 
 def has_levels(word: Element) -> bool:
-    """Menota's levels may stand in a `w` with no `choice` around them."""
-    return any(local_name(child) in ("norm", "dipl", "facs") for child in word)
+    """Menota's levels may stand in a token with no `choice` around them."""
+    return any(local_name(child) in LEVELS for child in word)
 
 
 def is_in_the_text(element: Element, name: str) -> bool:

@@ -10,6 +10,9 @@ from edition.text.transcript import End, Place
 from edition.text.words import run_together
 
 _DROP_CAPITAL = re.compile(r"drop.?cap|initial|lettrine|decorinit", re.IGNORECASE)
+# What projects wrote before TEI had `@break`.
+_IN_WORD = frozenset(("worddiv", "inWord", "hyphenInWord", "noHyphenInWord", "hyphen", "shy"))
+_CLOSING_MARKS = frozenset(".,;:!?)]")
 
 
 def block_end(name: str, has_place: bool) -> End:
@@ -28,9 +31,8 @@ def joins(milestone: Element, in_word: bool) -> bool | None:
     """Whether the word goes on past a line or page break, if the markup says."""
     if stated := milestone.get("break"):
         return {"no": True, "yes": False}.get(stated)
-    if milestone.get("type") in ("worddiv", "inWord") or (in_word and _splits_word(milestone)):
-        return True
-    return None
+    is_marked = milestone.get("type") in _IN_WORD or milestone.get("rend") in _IN_WORD
+    return is_marked or (in_word and _splits_word(milestone)) or None
 
 
 def _splits_word(milestone: Element) -> bool:
@@ -57,9 +59,24 @@ def abuts_next_word(word: Element) -> bool:
         return False
     if (word.tag == TEI + "w") != (following.tag == TEI + "w"):
         return False
-    joined = word.get("join") in ("right", "both") or following.get("join") in ("left", "both")
     unspaced = run_together(word.text or " ", following.text or " ")
-    return not (joined or unspaced or word.get("part") in ("I", "M"))
+    return not (_are_joined(word, following) or unspaced or word.get("part") in ("I", "M"))
+
+
+def _are_joined(token: Element, following: Element) -> bool:
+    return token.get("join") in ("right", "both") or following.get("join") in ("left", "both")
+
+
+def clings(token: Element) -> bool:
+    """Whether white space before it is only there because each token has a line in the file."""
+    previous = token.getprevious()
+    if previous is None or not (previous.tail or "").isspace():
+        return False
+    if _are_joined(previous, token):
+        return True
+    if token.tag == TEI + "w" or token.get("join") or "\n" not in (previous.tail or ""):
+        return False
+    return "".join(token.itertext()).strip()[-1:] in _CLOSING_MARKS
 
 
 def is_indentation(text: str, parent: str) -> bool:
@@ -71,6 +88,14 @@ def marks_drop_capital(element: Element) -> bool:
     return any(
         _DROP_CAPITAL.search(element.get(name, "")) for name in ("rend", "type", "rendition")
     )
+
+
+def looks_like_drop_capital(hi: Element) -> bool:
+    """A capital with a place of its own before a line, for when that place's label is lost."""
+    letter, following = hi.text or "", hi.getnext()
+    if not (hi.get("facs") and len(letter) == 1 and letter.isupper()) or hi.get("rend"):
+        return False
+    return following is not None and following.tag == TEI + "lb" and not (hi.tail or "").strip()
 
 
 def holds_drop_capital(place: Place) -> bool:

@@ -13,7 +13,7 @@ from edition.formats.xml import XML_BASE, XML_ID, Element
 from edition.source.addresses import is_web_address, parse_image_address
 from edition.source.geometry import parse_length
 from edition.source.pages import Image
-from edition.source.sources import Source
+from edition.source.sources import Source, without_suffixes
 
 MAX_PIXELS = 1_000_000_000
 
@@ -81,7 +81,7 @@ class ImageChooser:
         """
         local = [image for graphic in graphics if (image := self._local(graphic))]
         for element in named:
-            for name in (element.get(XML_ID, ""), element.get("facs", "").partition("#")[2]):
+            for name in self._names(element):
                 if not local and (image := self._find(Reference(name, guessed=True), element)):
                     local.append(image)
         remote = [self._remote(graphic) for graphic in graphics if is_web_address(graphic.based)]
@@ -97,6 +97,12 @@ class ImageChooser:
         path = self.source.path.parent.parent / "svg" / f"{Path(image.file).stem}.svg"
         is_ours = path.is_file() and path.resolve().is_relative_to(self.source.root.resolve())
         return str(path) if is_ours else ""
+
+    def _names(self, page: Element) -> list[str]:
+        """A page that is a file of its own usually shares that file's name with its image."""
+        names = [page.get(XML_ID, ""), page.get("facs", "").partition("#")[2]]
+        file = self.tree.included.get(page)
+        return [*names, without_suffixes(file.name)] if file else names
 
     def _local(self, graphic: Graphic) -> Image | None:
         if is_web_address(graphic.url):

@@ -12,7 +12,7 @@ from edition.formats.tei.pointers import Pointers
 from edition.formats.tei.sheets import ZONE, Sheet, split_spread
 from edition.formats.tei.zones import ZoneReader
 from edition.formats.xml import XML_ID, Element, local_name
-from edition.source.addresses import is_web_address
+from edition.source.addresses import is_web_address, requested_box
 from edition.source.geometry import Box
 from edition.source.labels import region_type, squeezed
 from edition.source.pages import Level, Page, Zone, descend
@@ -31,10 +31,18 @@ class Layout:
     """The pages that have no line zones, by number."""
 
     def add_line(self, lb: Element, around: Place) -> Place:
-        """A line that only the text knows of. It has no geometry, but can be cited."""
-        line = Zone(self.readers[around.page.number - 1].name(lb, Level.LINE), Level.LINE)
+        """A line that only the text knows of. It can be cited, and its address may have a box."""
+        name = self.readers[around.page.number - 1].name(lb, Level.LINE)
+        line = Zone(name, Level.LINE, box=requested_box(lb.get("facs", "")))
         (around.zones[-1].children if around.zones else around.page.zones).append(line)
         return Place(around.page, (*around.zones, line))
+
+    def estimate_sizes(self) -> None:
+        """Once all zones are known, for the pages whose size nothing tells."""
+        for page in self.pages:
+            if not page.size:
+                page.size = _estimated_size(page.zones)
+                page.size_is_estimated = bool(page.size)
 
 
 class LayoutReader:
@@ -82,9 +90,6 @@ class LayoutReader:
         _assign_roles(page.zones, roles)
         if sheet.leaf is not None:
             page.focus = reader.places[sheet.leaf].zones[-1].box
-        if not page.size:
-            page.size = _estimated_size(page.zones)
-            page.size_is_estimated = bool(page.size)
         return reader
 
     def _canvas(self, sheet: Sheet, number: int) -> tuple[Page, Frame]:

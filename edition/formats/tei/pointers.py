@@ -41,7 +41,7 @@ class Pointers:
         for link in tree.root.iter(TEI + "link"):
             self._link(link, pointed_ids(link, "target"))
         for place in tree.root.iter(TEI + "surface", TEI + "zone"):
-            for target in pointed_ids(place, "start", "corresp"):
+            for target in pointed_ids(place, "start", "corresp", "facs"):
                 if target in self.ids:
                     self._linked[target].append(self._id_of(place))
 
@@ -87,5 +87,5 @@ class Pointers:
 def _expects_place(element: Element, attribute: str, pointer: str) -> bool:
     """`@facs` may also name an image, and `@corresp` a record in another file."""
     if attribute == "facs":
-        return "#" in pointer and "://" not in pointer
+        return "#" in pointer and "://" not in pointer and "#xywh=" not in pointer
     return attribute == "corresp" and pointer[0] == "#" and local_name(element) not in MENTIONS

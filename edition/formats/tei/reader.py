@@ -74,6 +74,7 @@ class _FileReader:
             read_unedited(walk, layout, self._tree)
         else:
             read_source_doc(walk, layout)
+        layout.estimate_sizes()
         for element, tag in walk.tagger.graphics.items():
             tag.image = self._chooser.choose([Graphic(element, tag.attributes["url"].strip())], [])
         cutter = self._cut(walk, layout)

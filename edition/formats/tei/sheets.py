@@ -45,7 +45,12 @@ class Sheet:
 def find_sheets(container: Element, ids: dict[str, Element]) -> list[Sheet]:
     """The pages of one `facsimile` or `sourceDoc`."""
     sheets = [_sheet(element, ids) for element in _page_elements(container)]
-    used = {graphic.element for sheet in sheets if sheet.zones for graphic in sheet.graphics}
+    used = {
+        graphic.element
+        for sheet in sheets
+        for graphic in sheet.graphics
+        if sheet.zones and graphic.element is not sheet.element
+    }
     sheets = [sheet for sheet in sheets if sheet.element not in used]
     if len(sheets) == 1:
         sheets[0].aliases.append(container)
@@ -97,6 +102,7 @@ def zones_in(element: Element) -> list[Element]:
 
 def _graphics(holder: Element) -> list[Graphic]:
     elements = [holder] if holder.tag == GRAPHIC else holder.findall(GRAPHIC)
+    elements += [e for e in holder.findall(TEI + "media") if "image/" in e.get("mimeType", "")]
     return [
         Graphic(element, url) for element in elements if (url := element.get("url", "").strip())
     ]
@@ -122,10 +128,16 @@ def _implied_graphics(page: Element) -> list[Graphic]:
     if inner:
         return [max(inner, key=lambda graphic: Frame.of(graphic.element.getparent()).area)]
     for element in page.iter(GROUP, SURFACE, ZONE):
-        address = element.get("source", "")
-        if is_web_address(address) and parse_image_address(address).service:
-            return [Graphic(element, address)]
+        for address in addresses_of(element):
+            if is_web_address(address) and parse_image_address(address).service:
+                return [Graphic(element, address)]
     return []
+
+
+def addresses_of(zone: Element) -> list[str]:
+    """What may be the address of its own part of the image."""
+    stated = [zone.get(name, "") for name in ("source", "facs", "corresp", "sameAs")]
+    return [*filter(None, stated), *(graphic.get("url", "") for graphic in zone.findall(GRAPHIC))]
 
 
 def without_doubles(sheets: list[Sheet], ids: dict[str, Element]) -> list[Sheet]:

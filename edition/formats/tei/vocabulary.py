@@ -23,7 +23,7 @@ SET_OFF = _names("docAuthor docDate gap label roleDesc space stage")
 # Two of these side by side are two words, though no space stands between them.
 FIELDS = _names(
     """addName author bibl biblScope date editor forename genName idno nameLink orgName persName
-    placeName pubPlace publisher quote roleName settlement surname title w"""
+    placeName pubPlace publisher quote roleName s settlement surname title w"""
 )
 
 # An `app` and its base reading are not, where they stand in the text: see `is_in_the_text`.
@@ -36,9 +36,12 @@ MILESTONES = _names("addSpan anchor cb delSpan gb lb milestone pb")
 # Their content is not text. The empty name is a comment's.
 SILENT = _names("binaryObject certainty fs interpGrp linkGrp path spanGrp teiHeader") | {""}
 # White space between their children is indentation.
-ELEMENT_ONLY = _names("app choice index mod rdgGrp subst w")
+ELEMENT_ONLY = _names("app choice index mod pc punct rdgGrp subst w")
+TOKENS = _names("pc punct w")
 
-# The alternatives of a choice, the first preferred. norm, dipl and facs are Menota's levels.
+# Menota's forms of a token.
+LEVELS = _names("norm dipl facs")
+# The alternatives of a choice, the first preferred.
 EDITED_FORMS = ("norm", "corr", "reg", "expan", "ex", "supplied", "dipl")
 WRITTEN_FORMS = ("facs", "sic", "orig", "abbr", "am", "dipl")
 

@@ -82,10 +82,16 @@ class Walk:
         elif name in alternatives.LAYERED:
             self._part_revisions(element, name)
             self._layers = alternatives.layers_of(element, name, self._layers)
-        elif name == "w":
-            self._in_word = True
-        elif name in ("hi", "seg", "c"):
-            self._in_initial = self._in_initial or boundaries.marks_drop_capital(element)
+        elif name in vocabulary.TOKENS:
+            self._in_word = self._in_word or name == "w"
+            if boundaries.clings(element):
+                self.transcript.close_up(self._role)
+        elif name in ("hi", "seg", "c") and not self._in_initial:
+            self._in_initial = boundaries.marks_drop_capital(element) or (
+                name == "hi"
+                and element not in self._places
+                and boundaries.looks_like_drop_capital(element)
+            )
 
     def _part_revisions(self, element: Element, name: str) -> None:
         """Words that replace one another are not one word, though no space parts them."""
@@ -93,6 +99,8 @@ class Walk:
             self._deletion_began_word = not self.transcript.ends_in_letter(self._role)
             if alternatives.follows_deletion(element) or not self._layers & Layer.UNBROKEN:
                 self.transcript.space(self._role, Layer.UNBROKEN)
+            if alternatives.follows_whole_addition(element):
+                self.transcript.space(self._role, self._layers & Layer.DIPLOMATIC)
         elif (
             name == "add" and self._deletion_began_word and alternatives.ends_revised_word(element)
         ):
@@ -161,7 +169,9 @@ class Walk:
         events.append(None)
 
     def _content(self, element: Element, name: str) -> None:
-        is_choice = name == "choice" or (name == "w" and alternatives.has_levels(element))
+        is_choice = name == "choice" or (
+            name in vocabulary.TOKENS and alternatives.has_levels(element)
+        )
         layers = alternatives.alternatives(element) if is_choice else {}
         # A line's zone may have its text twice: in `line`, and word by word.
         only = element.find(TEI + "line") if name == "zone" and self._cursor.line else None

@@ -9,9 +9,9 @@ from edition.formats.tei import concerns
 from edition.formats.tei.frames import Frame, corners
 from edition.formats.tei.pointers import pointed_ids
 from edition.formats.tei.reading import Tree
-from edition.formats.tei.sheets import LINE, PATH, ZONE, zones_in
+from edition.formats.tei.sheets import LINE, PATH, ZONE, addresses_of, zones_in
 from edition.formats.xml import TEI, XML_ID, Element
-from edition.source.addresses import parse_image_address
+from edition.source.addresses import requested_box
 from edition.source.geometry import Box, ExactPoint, Outline, Point, parse_points
 from edition.source.labels import Label, line_type, parse_label, region_type
 from edition.source.pages import Level, Page, Zone
@@ -20,7 +20,7 @@ from edition.text.transcript import Place
 
 _LEVEL_NAMES = {
     "textregion": Level.REGION,
-    **dict.fromkeys(("line", "textline", "default", "mask", "lb"), Level.LINE),
+    **dict.fromkeys(("line", "textline", "default", "mask", "lb", "l"), Level.LINE),
     **dict.fromkeys(("word", "string", "segment", "w", "pc"), Level.WORD),
     **dict.fromkeys(("glyph", "character", "char", "c", "g"), Level.GLYPH),
 }
@@ -58,7 +58,7 @@ class ZoneReader:
             else:
                 zone.children.append(self.read(child, place.zones))
         if level in (Level.WORD, Level.GLYPH):
-            zone.text = " ".join((element.findtext(LINE) or element.text or "").split())
+            zone.text = _wording(element, zone)
         return zone
 
     def name(self, element: Element, level: Level) -> str:
@@ -145,11 +145,18 @@ class ZoneReader:
             return []
 
 
+def _wording(element: Element, zone: Zone) -> str:
+    """Of a word or a glyph, which may have its text in a token or only in its glyphs."""
+    texts = (element.findtext(tag) for tag in (LINE, ".", TEI + "w", TEI + "c"))
+    own = next((" ".join(text.split()) for text in texts if text and text.strip()), "")
+    return own or "".join(glyph.text for glyph in zone.children)
+
+
 def _outline(element: Element) -> list[ExactPoint]:
     return parse_points(element.get("points", ""))
 
 
 def _requested(element: Element) -> list[ExactPoint]:
     """The box inside a IIIF address."""
-    box = parse_image_address(element.get("source", "")).box
+    box = next(filter(None, map(requested_box, addresses_of(element))), None)
     return list(box.corners) if box else []
