@@ -14,7 +14,8 @@ from django.db import DatabaseError
 from rich.console import Console
 
 from bifolium import folder
-from bifolium.ingest.pipeline import Manner, Results, ingest
+from bifolium.ingest.pipeline import Manner, ingest
+from bifolium.management.progress import progress
 from edition.source.problems import RefusalError
 
 _DJANGO_OPTIONS = {
@@ -62,21 +63,12 @@ class SiteCommand(BaseCommand):
             advice = "Make one with `bifolium ingest PATH`, or name another with --home."
             raise CommandError(f"There is no site in {settings.SITE.home}. {advice}", returncode=2)
 
-    def track(self, results: Results, total: int) -> Results:
-        if not self.aside.is_terminal or not total:
-            return results
-        from rich.progress import track  # Slow to import, and of use only on a terminal.
-
-        # No refreshing thread, as the workers are forked.
-        return iter(
-            track(results, "Reading", total, auto_refresh=False, console=self.aside, transient=True)
-        )
-
     def run_ingest(self, paths: Sequence[Path], manner: Manner, as_json: bool = False) -> bool:
         """Ingest and report. Says whether every file went in."""
         is_rehearsal = manner.dry_run and not folder.exists()
-        with folder.rehearsed() if is_rehearsal else folder.opened(self.aside.print):
-            report = ingest(paths, manner, self.track)
+        site = folder.rehearsed() if is_rehearsal else folder.opened(self.aside.print)
+        with site, progress(self.aside) as track:
+            report = ingest(paths, manner, track)
         if as_json:
             self.stdout.write(json.dumps(report.as_json(), indent=2))
         else:

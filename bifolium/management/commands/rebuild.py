@@ -3,6 +3,7 @@ from typing import Any
 from bifolium import folder
 from bifolium.ingest.upkeep import rebuild
 from bifolium.management.base import SiteCommand
+from bifolium.management.progress import progress
 from edition.models import Document
 
 
@@ -11,6 +12,6 @@ class Command(SiteCommand):
 
     def handle(self, **options: Any) -> None:
         self.require_site()
-        with folder.opened(self.aside.print):
-            rebuild(self.track)
+        with folder.opened(self.aside.print), progress(self.aside) as track:
+            rebuild(track)
         self.stdout.write(f"Documents rebuilt: {Document.objects.count():,}.")
