@@ -6,6 +6,9 @@ from typing import Literal
 
 from msgspec import Struct
 
+# A folder with this file is a site, and holds no sources.
+SITE_FILE = "bifolium.toml"
+
 _SUFFIXES = re.compile(r"(?<=.)(\.[^\W\d_][^\W_]{0,11})+$")
 
 

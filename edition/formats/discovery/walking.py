@@ -15,6 +15,7 @@ from edition.formats.discovery.sniffing import sniff
 from edition.formats.mets import read_mets
 from edition.formats.xml import parse
 from edition.source.problems import Concern, Notice, RefusalError
+from edition.source.sources import SITE_FILE
 
 MAX_ZIP_DEPTH = 2
 MAX_FOLDER_DEPTH = 64
@@ -24,7 +25,6 @@ OTHER_XML = Concern(
 )
 
 _SUFFIXES = (".xml", ".tei", ".alto", ".page", ".zip")
-_SITE_FILE = "bifolium.toml"
 
 
 class Walk:
@@ -45,8 +45,8 @@ class Walk:
             self._refuse(named.absolute(), "there is no such file or folder")
         elif path.is_file():
             self._file(path, _project_folder(path), named=True)
-        elif os.path.exists(path / _SITE_FILE):
-            self._refuse(path, f"this is a site (it has a {_SITE_FILE}); name your own files")
+        elif os.path.exists(path / SITE_FILE):
+            self._refuse(path, f"this is a site (it has a {SITE_FILE}); name your own files")
         else:
             self._folder(path, path)
         if before == self._outcomes() and not self._covers(path, visits):
@@ -79,7 +79,7 @@ class Walk:
         except OSError as error:
             self._refuse(folder, f"cannot be read: {error.strerror}")
             return
-        if not any(entry.name == _SITE_FILE for entry in entries):
+        if not any(entry.name == SITE_FILE for entry in entries):
             for entry in sorted(entries, key=lambda entry: natural_order(entry.name)):
                 self._entry(entry, folder / entry.name, root)
 

@@ -9,6 +9,8 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 from urllib.parse import unquote
 
+from edition.source.sources import SITE_FILE
+
 # In order of preference, where one image is there in several formats.
 SUFFIXES = (".jpg", ".jpeg", ".png", ".tif", ".tiff", ".webp", ".jp2", ".j2k", ".jpx", ".gif")
 # A single file's surroundings may be a whole disk.
@@ -101,7 +103,7 @@ def _list(root: Path) -> _Listing:
     for count, (place, folders, files) in enumerate(os.walk(root)):
         folder = Path(place)
         folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
-        if count > MAX_FOLDERS or (count and "bifolium.toml" in files):
+        if count > MAX_FOLDERS or (count and SITE_FILE in files):
             folders.clear()
             continue
         for name in files:

@@ -15,6 +15,7 @@ from edition.formats.tei import concerns
 from edition.formats.tei.reading import Tree
 from edition.formats.xml import MAX_FILE_BYTES, TEI, XML_BASE, XML_ID, Element, parse
 from edition.source.problems import RefusalError
+from edition.source.sources import SITE_FILE
 
 MAX_DEPTH = 16
 MAX_REPEATS = 5_000
@@ -93,6 +94,9 @@ class Includer:
         raise RefusalError(file, include.sourceline, cause)
 
     def _text(self, include: Element, path: Path, chain: tuple[Path, ...]) -> str:
+        if _is_private(path, self._folder.resolve()):
+            cause = f"{path.name} is a hidden file or a site's own, and would be published"
+            raise RefusalError(chain[-1], include.sourceline, cause)
         self._count(include, path, chain, path.stat().st_size)
         try:
             text = path.read_text(include.get("encoding", "utf-8-sig"))
@@ -137,6 +141,13 @@ class Includer:
                 f" or repeat one file more than {MAX_REPEATS} times"
             )
             raise RefusalError(chain[0], None, cause)
+
+
+def _is_private(path: Path, root: Path) -> bool:
+    """Passwords lie in such files, as in `.git/config`, and may be inside the edition's folder."""
+    inside = path.relative_to(root)
+    is_hidden = any(step.startswith(".") for step in inside.parts)
+    return is_hidden or any((root / folder / SITE_FILE).exists() for folder in inside.parents)
 
 
 def _select(root: Element, pointer: str) -> list[Element]:

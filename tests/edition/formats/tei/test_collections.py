@@ -127,6 +127,16 @@ def test_an_include_cannot_leave_the_folder(project, tmp_path, href):
         project.file(including(f"href='{href.format(outside=outside)}' parse='text'"))
 
 
+@pytest.mark.parametrize("href", [".git/config", "site/secret"])
+def test_a_private_file_in_the_folder_cannot_be_included_as_text(project, href):
+    project.write("site/bifolium.toml", "")
+    project.write(href, "a password")
+    with pytest.raises(RefusalError, match="would be published"):
+        project.body(
+            f'<include xmlns="http://www.w3.org/2001/XInclude" href="{href}" parse="text"/>'
+        )
+
+
 def test_includes_in_a_circle_or_without_end_are_refused(project):
     with pytest.raises(RefusalError, match="includes itself"):
         project.file(including("href='book.xml'"))
