@@ -1,6 +1,5 @@
 """Drop capitals that a recogniser has put after their line, since their foot stands lower."""
 
-from itertools import pairwise
 from typing import NamedTuple
 
 from edition.source.roles import Role
@@ -25,10 +24,7 @@ class _Line(NamedTuple):
 def restore_initials(transcript: Transcript, vocabulary: Vocabulary) -> None:
     """Move each such capital, with its markup, before the line that it begins."""
     flow, events = transcript.flows[Role.MAIN], transcript.events
-    if not any(
-        isinstance(ink, Ink) and _is_letter(ink) and (ink.initial or isinstance(previous, Break))
-        for previous, ink in pairwise(flow)
-    ):
+    if not transcript.has_lone_capital:
         return
     lines = _lines(flow)
     positions = {id(event): index for index, event in enumerate(events)}

@@ -90,6 +90,8 @@ class Transcript:
         self.events: list[Event] = []
         self.flows: dict[Role, list[Ink | Break]] = {role: [] for role in Role}
         """The text of each role by itself: a word goes on past a note or a running title."""
+        self.has_lone_capital = False
+        """One that is marked as a drop capital, or begins a line by itself."""
         self._ended: set[Role] = set()
 
     def write(
@@ -112,7 +114,10 @@ class Transcript:
             self._ended.remove(role)
             before = layers if core[0].isalnum() and self._may_end_word(role) else before
         core = _collapsed(core)
-        if len(core) > 1 and core[-1] in _HYPHENS:
+        if len(core) == 1:
+            begins_line = bool(self.flows[role]) and isinstance(self.flows[role][-1], Break)
+            self.has_lone_capital |= core.isupper() and (initial or begins_line)
+        elif core[-1] in _HYPHENS:
             # By itself, so that it can leave the reading layer if the line ends here.
             word, space = core[:-1].rstrip(" "), layers if core[-2] == " " else 0
             self._add(Ink(word, role, layers, before, space, page, places, node, initial))
