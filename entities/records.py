@@ -24,6 +24,8 @@ class Reference(Struct, frozen=True, array_like=True, gc=False):
     pointers: tuple[Pointer, ...]
     kind: str = ""
     """Of entity, where the element tells."""
+    key: Pointer | None = None
+    """A `@key` beside the pointers, which counts if they lead to no record."""
 
 
 class Dating(Struct, frozen=True, array_like=True, gc=False):

@@ -79,13 +79,20 @@ class Scope:
         self._own, self._shared, self._files, self._of_document = own, shared, files, of_document
 
     def resolve(self, reference: Reference) -> Outcome:
+        outcome = self._follow(reference.pointers, reference.kind)
+        if reference.key and not outcome.entries:
+            by_key = self._follow([reference.key], reference.kind)
+            return by_key if by_key.entries else outcome
+        return outcome
+
+    def _follow(self, pointers: Iterable[Pointer], kind: str) -> Outcome:
         entries: dict[str, Entry] = {}
         uris, problems = [], []
         foreign: list[tuple[Concern, str]] = []
-        for pointer in reference.pointers:
+        for pointer in pointers:
             found = self._candidates(pointer)
             if len(found) > 1:
-                found = self._narrowed(found, reference.kind)
+                found = self._narrowed(found, kind)
             if len(found) == 1:
                 entries[found[0].path] = found[0]
             elif pointer.uri:
@@ -93,7 +100,7 @@ class Scope:
             elif found:
                 options = ", ".join(sorted(entry.path for entry in found))
                 problems.append((concerns.AMBIGUOUS_MENTION, f"{pointer.written}: {options}"))
-            elif not (reference.kind in ("place", "") and _COUNTRY_CODE.fullmatch(pointer.written)):
+            elif not (kind in ("place", "") and _COUNTRY_CODE.fullmatch(pointer.written)):
                 is_foreign = ":" in pointer.written and "#" not in pointer.written
                 (foreign if is_foreign else problems).append(self._dangling(pointer))
         # Beside a pointer that leads somewhere, an id of some other database is no mistake.

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 
+from msgspec import structs
+
 from edition.formats.tei.header import prose
 from edition.formats.tei.reading import Encoded, Tree
 from edition.formats.tei.vocabulary import MENTIONS
@@ -74,7 +76,7 @@ class MentionReader:
                 read_dating(date, self._tree)  # For its warnings.
         named: dict[tuple[Reference, str], Element] = {}
         for element in header.iter(*_NAMES):
-            reference = self._pointers.reference(element, "ref", "key")
+            reference = self._stated(element)
             if reference and next(element.iterancestors(*_RECORDS, *_NOT_THE_SOURCE), None) is None:
                 named.setdefault((reference, _capacity(element, reference)), element)
         # A letter's title repeats its correspondents.
@@ -88,7 +90,7 @@ class MentionReader:
                 yield mention
 
     def _reference(self, element: Element, name: str) -> Reference | None:
-        if reference := self._pointers.reference(element, "who", "ref", "key"):
+        if reference := self._stated(element):
             return _without(reference, self._unregistered) if self._unregistered else reference
         reference = self._pointers.reference(element, "sameAs", "corresp")
         if name == "bibl":
@@ -99,6 +101,12 @@ class MentionReader:
             reference = reference and Reference(reference.pointers, "work")
         # These attributes also tie text to zones, and to other text.
         return reference and _without(reference, self._other_ids)
+
+    def _stated(self, element: Element) -> Reference | None:
+        reference = self._pointers.reference(element, "who", "ref", "key")
+        if reference and (key := element.get("key", "").strip()) and element.get("ref"):
+            return Reference(reference.pointers, reference.kind, self._pointers.pointer(key))
+        return reference
 
     @cached_property
     def _other_ids(self) -> set[str | None]:
@@ -146,7 +154,7 @@ class MentionReader:
 def _without(reference: Reference, ids: set[str | None]) -> Reference | None:
     """`ids` are those of other things than records in its own document."""
     pointers = tuple(p for p in reference.pointers if p.file or p.id not in ids)
-    return Reference(pointers, reference.kind) if pointers else None
+    return structs.replace(reference, pointers=pointers) if pointers else None
 
 
 def _stands_alone(bibl: Element) -> bool:

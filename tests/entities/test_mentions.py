@@ -140,3 +140,13 @@ def test_lines_without_geometry_give_a_mention_one_region_on_their_page(site):
     body = '<pb/><p><lb/><persName ref="#p">Ada <lb/>Marsh</persName></p>'
     site.publish(body, header=cast(person("p", "P")))
     assert len(select("SELECT ?region { ?region a oa:SpecificResource }")) == 1
+
+
+def test_a_key_counts_where_the_ref_beside_it_leads_to_no_record(site):
+    report = site.publish(
+        """<p><persName ref="viaf:1" key="a">A</persName> <persName ref="#b" key="a">B</persName>
+        <persName ref="viaf:2" key="Cole, Cy">C</persName></p>""",
+        header=cast(person("a", "A"), person("b", "B")),
+    )
+    assert linked() == ["person/test/a", "person/test/b", "person/viaf:2"]
+    assert warnings(report, "dangling-mention") == []
