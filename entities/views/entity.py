@@ -118,7 +118,7 @@ def _facts(facts: list[Fact]) -> list[tuple[str, list[ShownFact]]]:
 def _sharing_an_id(found: Entity) -> list[Entity]:
     holders = SameAs.objects.filter(uri__in=found.record.authorities[:100]).values("entity")
     others = Entity.objects.filter(path__in=holders).exclude(path=found.path).order_by("path")
-    return list(others.only("path", "label", "document")[:_MOST_TARGETS])
+    return list(others.select_related("document").only("label", "document__title")[:_MOST_TARGETS])
 
 
 def _schema_org(found: Entity, uris: Uris) -> str:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from django.core.paginator import Paginator
-from django.db.models import Count, QuerySet
+from django.db.models import Count, F, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.vary import vary_on_headers
@@ -62,7 +62,8 @@ def register(request: HttpRequest, kind: str = "") -> HttpResponse:
         entities = entities.filter(category=category)
     by_mentions = request.GET.get("sort") == "mentions"
     entities = entities.order_by(*(_BY_MENTIONS if by_mentions else _BY_NAME))
-    pager = Paginator(entities.defer("packed_tally"), PAGE_SIZE).get_page(request.GET.get("page"))
+    entities = entities.defer("packed_tally").annotate(document_title=F("document__title"))
+    pager = Paginator(entities, PAGE_SIZE).get_page(request.GET.get("page"))
     context = {
         "registers": registers(),
         "kind": KINDS.get(kind),

@@ -9,7 +9,7 @@ from lxml import html
 from entities.sparql.examples import EXAMPLES
 from entities.views.histogram import histogram
 from tests.accessibility import assert_accessible
-from tests.entities.files import BASE, naming, person, register
+from tests.entities.files import BASE, cast, naming, person, register
 from tests.sites import SAMPLE, tei
 
 
@@ -76,6 +76,16 @@ def test_in_a_long_document_company_is_kept_by_the_page(site, client):
     assert texts(page(client, "/entities/person/a"), ".leaders li") == ["b 1"]
 
 
+def test_a_documents_own_records_are_told_apart_by_its_title(site, client):
+    for name, title in (("one", "First letter"), ("two", "Second letter")):
+        own = cast(person("p", "Ada", "<idno>viaf:1</idno>"))
+        site.publish('<p>To <persName ref="#p"/> now</p>', name, title=title, header=own)
+    assert "Second letter" in client.get("/entities/person/").text
+    words = " ".join(page(client, "/entities/person/one/p").text_content().split())
+    assert "Ada in Second letter" in words
+    assert "To [Ada] now" in words
+
+
 def test_bars_cover_the_years_between_and_lead_to_the_right_page():
     bars = histogram([(1801, 30), (1803, 10), (1834, 20)], page_size=20, most_bars=5)
     assert [(bar.period, bar.number, bar.height, bar.page) for bar in bars] == [
@@ -130,7 +140,8 @@ def test_the_map_draws_the_land_and_leads_to_each_place(tab, sample_url):
     tab.wait_for_selector(".map .land")
     assert tab.locator(".map .place").count() == 8
     tab.locator(".map .place").last.click()
-    tab.locator(".leaflet-popup-content a").click()
+    # By the keyboard, since the map may still be panning to the popup.
+    tab.locator(".leaflet-popup-content a").press("Enter")
     tab.wait_for_url("**/entities/place/*")
 
 
