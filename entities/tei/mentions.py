@@ -46,7 +46,7 @@ class MentionReader:
         self._references: dict[Reference, int] = {}
         self._projections: dict[tuple[int, Role], Projection] = {}
         self._locators: dict[int, Locator] = {}
-        self._unregistered = {e.get(XML_ID) for e in encoded.element.iter(*_UNREGISTERED)}
+        self._unregistered = {e.get(XML_ID) for e in encoded.element.iter(*_UNREGISTERED)} - {None}
         self.files: dict[Path, int] = {tree.file_of(encoded.element): 0}
 
     def survey(self, listing: Listing) -> Survey:
