@@ -1,5 +1,6 @@
 """The array operations that several steps share."""
 
+from functools import cached_property
 from typing import Any
 
 import cv2
@@ -45,6 +46,20 @@ class Blots:
         self.count, labels, stats, _ = cv2.connectedComponentsWithStats(mask.astype(np.uint8))
         self.labels: Array = labels
         self.left, self.top, self.width, self.height, self.area = np.asarray(stats).T
+
+    @cached_property
+    def depths(self) -> Array:
+        """How far each pixel is from the paper."""
+        return cv2.distanceTransform((self.labels > 0).astype(np.uint8), cv2.DIST_L2, 3)
+
+    @cached_property
+    def slenderness(self) -> Array:
+        """About 4 for a round spot of any size, and 20 or more for most letters."""
+        inked = self.labels > 0
+        radius = np.ones(self.count, np.float32)
+        np.maximum.at(radius, self.labels[inked], self.depths[inked])
+        slenderness: Array = self.area / radius**2
+        return slenderness
 
     def total(self, mask: Array) -> Array:
         """How many pixels of each blot a mask covers."""

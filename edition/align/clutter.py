@@ -1,5 +1,7 @@
 """Leaving out what is dark but is not this page's writing."""
 
+import math
+from heapq import nsmallest
 from typing import NamedTuple
 
 import cv2
@@ -27,7 +29,16 @@ class _Look(NamedTuple):
     strokes: float
     """How many are crossed on a way along it."""
     slivers: float
-    """The share of its ink that is in long, thin blots."""
+    """The share of its ink that is in tall, thin blots, as at the edge of a leaf."""
+    dashes: float
+    """The share that is in flat ones, as in a broken rule."""
+    spots: float
+    """The share that is in round ones."""
+    crowding: float
+    """The darkness of the clearest row above or below it, against its own.
+
+    Writing has space between its lines, which pictures and ornaments lack.
+    """
 
 
 def might_be_letters(blots: Blots, pitch: float) -> Array:
@@ -53,19 +64,28 @@ def written(lines: list[InkedLine], page: LevelPage, blots: Blots) -> list[Inked
     measures = np.array([looks[line] for line in lines]).T
     usual = _Look(*(weighted_median(values, masses) for values in measures))
     lines = [line for line in lines if _like(looks[line], usual, line.pitch, page.pitch)]
-    body = [
-        line.box
-        for line in lines
-        if looks[line].length >= 0.6 * usual.length and looks[line].ground < 1.15 * usual.ground
-    ]
-    block = Box.union(body or [Box(0, 0, *page.mask.shape[::-1])])
-    return [line for line in lines if not _astray(line.box, looks[line], usual, block, page)]
+    long = {line: looks[line].ground for line in lines if looks[line].length >= 0.6 * usual.length}
+    if not long:
+        return lines
+    # Light falls unevenly, so a line's ground is compared with that of the text nearest to it.
+    usuals = {line: usual._replace(ground=_ground_near(line, long)) for line in lines}
+    body = [line for line in long if long[line] < 1.15 * usuals[line].ground]
+    block = Box.union(line.box for line in body or long)
+    return [line for line in lines if not _astray(line.box, looks[line], usuals[line], block, page)]
+
+
+def _ground_near(line: InkedLine, grounds: dict[InkedLine, float]) -> float:
+    def distance(other: InkedLine) -> float:
+        a, b = line.box, other.box
+        return math.hypot(a.x + a.w / 2 - b.x - b.w / 2, a.y - b.y)
+
+    return float(np.median([grounds[other] for other in nsmallest(5, grounds, distance)]))
 
 
 def _look(line: InkedLine, page: LevelPage, blots: Blots) -> _Look:
     labels = blots.labels[line.ys, line.xs]
     heights, widths = blots.height[labels], blots.width[labels]
-    slivers = (heights > 4.5 * widths) | ((widths > 5 * heights) & (heights < 0.3 * line.pitch))
+    dashes = (widths > 4 * heights) & (heights < 0.35 * line.pitch)
     depth = max(1.0, float(np.percentile(page.darkness[line.ys, line.xs], 80)))
     low, high = np.percentile(line.drops, (10, 90))
 
@@ -90,14 +110,25 @@ def _look(line: InkedLine, page: LevelPage, blots: Blots) -> _Look:
         unevenness=float(np.median(spread)) / ground * 255 / depth,
         haze=float(np.percentile(between, 75)) / depth if between.size else 1.0,
         strokes=float((np.diff(band, prepend=0) > 0).sum(axis=1).max()),
-        slivers=float(slivers.mean()),
+        slivers=float((heights > 4.5 * widths).mean()),
+        dashes=float(dashes.mean()),
+        spots=float((blots.slenderness[labels] < 9).mean()),
+        crowding=_crowding(line, page),
     )
 
 
+def _crowding(line: InkedLine, page: LevelPage) -> float:
+    rows = line.ridge.band(page.darkness, line.pitch).mean(axis=1)
+    middle, core = len(rows) // 2, int(0.16 * line.pitch)
+    return float(rows.min() / max(rows[middle - core : middle + core + 1].max(), 1))
+
+
 def _on_paper(look: _Look, pitch: float) -> bool:
-    shaped = look.length > 0.25 * pitch and look.height > 0.14 * pitch and look.slivers < 0.6
-    clean = look.unevenness < 0.6 and look.haze < 0.4
-    return shaped and clean and look.strokes > 0.9 * look.length / pitch
+    shaped = look.length > 0.25 * pitch and look.height > 0.14 * pitch
+    lettered = look.slivers + look.dashes < 0.6 and look.dashes < 0.5
+    pictured = look.crowding > 0.2 and look.unevenness > 0.14 and look.length < 15 * look.height
+    clean = look.unevenness < 0.6 and look.haze < 0.4 and not pictured
+    return shaped and lettered and clean and look.strokes > 0.9 * look.length / pitch
 
 
 def _beyond_doubt(look: _Look, pitch: float) -> bool:
@@ -112,6 +143,8 @@ def _like(look: _Look, usual: _Look, pitch: float, usual_pitch: float) -> bool:
     spot = look.strokes < 3 and (look.haze > usual.haze + 0.05 or look.length < 0.3 * pitch)
     return (
         not spot
+        and look.spots < 0.55 + usual.spots
+        and look.crowding < 0.15 + 2 * usual.crowding
         and look.depth > 0.42 * usual.depth
         and look.height > 0.42 * size * usual.height
         and look.weight > 0.22 * size * usual.weight

@@ -25,12 +25,21 @@ class Ink:
     """From 0 on paper, however stained, to 255."""
     ground: Array
     """The brightness of the paper, or of whatever else lies around each pixel."""
-    rules: Array
-    """The mask of the upright rules, which part columns."""
     scale: float
     """Pixels of the mask for each pixel of the image."""
     pitch: float
     """In pixels of the mask."""
+
+
+def as_positive(grey: Array) -> Array:
+    """Microfilm often has light writing on a dark ground."""
+    small = resized(grey, min(1.0, 1000 / max(grey.shape)))
+    ground = cv2.medianBlur(small, 21)
+    lighter, darker = (
+        float((cv2.subtract(*pair).astype(np.float32) ** 2).sum())
+        for pair in ((small, ground), (ground, small))
+    )
+    return 255 - grey if lighter > 3 * darker else grey
 
 
 def measure_pitch(grey: Array) -> float | None:
@@ -82,8 +91,7 @@ def find_ink(grey: Array, pitch: float, wanted_pitch: float) -> Ink:
     pitch *= scale
     darkness, ground = _darkness(resized(grey, scale), 0.7 * pitch)
     mask = _threshold(darkness, ground, pitch)
-    level, upright = _rules(mask, pitch)
-    return Ink(mask & ~(level | upright), darkness, ground, upright, scale, pitch)
+    return Ink(mask & ~_rules(mask, pitch), darkness, ground, scale, pitch)
 
 
 def _darkness(grey: Array, reach: float) -> tuple[Array, Array]:
@@ -106,17 +114,14 @@ def _threshold(darkness: Array, ground: Array, reach: float) -> Array:
     return blots.select(blots.total(darkness > 1.1 * sure) > 0.08 * blots.area)
 
 
-def _rules(mask: Array, pitch: float) -> tuple[Array, Array]:
+def _rules(mask: Array, pitch: float) -> Array:
     """Level and upright rules, frames and edges of the leaf, less the letters that touch them."""
-    level, upright = (
-        _straight(mask, (1, 3), (4 * pitch, 1)),
-        _straight(mask, (3, 1), (1, 3 * pitch)),
-    )
+    rules = _straight(mask, (1, 3), (4 * pitch, 1)) | _straight(mask, (3, 1), (1, 3 * pitch))
     blots = Blots(mask)
     # Scripts that hang from a bar or stand on one have long level strokes of their own.
     large = (blots.height > 2.5 * pitch) | (blots.width > 8 * pitch)
-    ruled = blots.select(large | (blots.total(level | upright) > 0.75 * blots.area))
-    return level & ruled, upright & ruled
+    rules &= blots.select(large | (blots.total(rules) > 0.75 * blots.area))
+    return rules
 
 
 def _straight(mask: Array, slack: tuple[int, int], length: tuple[float, float]) -> Array:

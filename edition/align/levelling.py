@@ -6,7 +6,7 @@ from functools import cached_property
 import cv2
 import numpy as np
 
-from edition.align.arrays import Array
+from edition.align.arrays import Array, rectangle
 from edition.align.ink import Ink
 from edition.align.ridges import Ridge, measure_skew
 from edition.source.geometry import Box, Point
@@ -22,13 +22,20 @@ class LevelPage:
         turn[:, 2] = -corners.min(axis=0)
         frame = np.ceil(np.ptp(corners, axis=0)).astype(int).tolist()
         self.mask: Array = cv2.warpAffine(ink.mask * np.uint8(255), turn, frame) > 110
-        self.rules: Array = cv2.warpAffine(ink.rules * np.uint8(255), turn, frame) > 0
         self.darkness: Array = cv2.warpAffine(ink.darkness, turn, frame)
         self.ground: Array = cv2.warpAffine(
             ink.ground, turn, frame, borderMode=cv2.BORDER_REPLICATE
         )
         self.pitch, self.size, self.scale = ink.pitch, size, ink.scale
         self._back = cv2.invertAffineTransform(turn) / ink.scale
+
+    @cached_property
+    def rules(self) -> Array:
+        """The darkness of the upright rules, even of those too faint to count as ink."""
+        steady = cv2.dilate(cv2.blur(self.darkness, (1, 5)), rectangle(3, 1))
+        opened = cv2.morphologyEx(steady, cv2.MORPH_OPEN, rectangle(1, 3 * self.pitch))
+        rules: Array = cv2.morphologyEx(opened, cv2.MORPH_TOPHAT, rectangle(self.pitch / 2, 1))
+        return rules
 
     def to_image(self, points: Array) -> list[Point]:
         placed = np.clip(np.rint(points @ self._back[:, :2].T + self._back[:, 2]), 0, self.size)

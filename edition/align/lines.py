@@ -78,8 +78,8 @@ def _with_small_script(
 def _drop_capitals(blots: Blots, lines: list[InkedLine], pitch: float) -> Array:
     """The large letters at the head of a line. Lines that touch make lighter blots."""
     inked = blots.labels > 0
-    depth = cv2.distanceTransform(inked.astype(np.uint8), cv2.DIST_L2, 3)
-    weight = np.bincount(blots.labels[inked], depth[inked], blots.count) / np.maximum(blots.area, 1)
+    weight = np.bincount(blots.labels[inked], blots.depths[inked], blots.count)
+    weight = weight / np.maximum(blots.area, 1)
     heavy = weight > 1.35 * weighted_median(weight, np.sqrt(blots.area) * (weight > 0))
     sized = (blots.height > 1.35 * pitch) & (blots.height < 6 * pitch)
     square = (blots.width > 0.55 * blots.height) & (blots.width < 1.6 * blots.height)

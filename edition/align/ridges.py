@@ -5,12 +5,14 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from edition.align.arrays import Array, Blots, rectangle, runs, smoothed
+from edition.align.arrays import Array, Blots, rectangle, runs, smoothed, weighted_median
 
 MAX_SKEW_DEGREES = 15
 # Lengths in pitches.
 WIDEST_SPACE = 2.2
 NARROWEST_GUTTER = 0.55
+# Darkness, of 255.
+FAINT_RULE, INKED_RULE = 10, 80
 
 
 @dataclass(frozen=True)
@@ -119,10 +121,14 @@ def _strongest(pieces: list[Ridge], blots: Blots, pitch: float) -> list[Ridge]:
     bands = [piece.band(blots.labels, 0.12 * pitch) for piece in pieces]
     claimed = np.zeros(blots.count, bool)
     shadow = np.zeros(blots.labels.shape, np.uint8)
+    # Foxing and the specks of a crude threshold are rounder than any letter of the page.
+    roundest = min(8, 0.4 * weighted_median(blots.slenderness, np.append(0, blots.area[1:])))
     kept = []
     for index in np.argsort([-np.count_nonzero(band) for band in bands]):
         piece, labels = pieces[index], bands[index][bands[index] > 0]
         if len(labels) < 0.012 * pitch**2 or blots.height[labels].max() < 0.2 * pitch:
+            continue
+        if (blots.slenderness[labels] < roundest).mean() > 0.8:
             continue
         shared, near = claimed[labels].mean(), piece.band(shadow, 0).mean()
         if near > 0.6 or (shared > 0.7 and blots.height[labels].mean() < 1.6 * pitch):
@@ -177,8 +183,11 @@ def _chained(pieces: list[Ridge], pairs: list[tuple[int, int]], pitch: float) ->
 
 def _parted(before: Ridge, after: Ridge, mask: Array, rules: Array, pitch: float) -> bool:
     """Whether a gap holds a rule, or is part of a white channel beside a block of text."""
-    if after.left - before.right < NARROWEST_GUTTER * pitch or _set_apart(before, mask, pitch):
+    gap = after.left - before.right
+    if gap < NARROWEST_GUTTER * pitch:
         return False
+    if _set_apart(before, mask, pitch):
+        return gap > 1.2 * pitch and _is_ruled(before, after, mask, rules, pitch)
     y, width, side = int(after.ys[0]), int(0.4 * pitch) + 1, int(1.5 * pitch)
     top = max(0, y - int(8 * pitch))
     rows = mask[top : y + int(8 * pitch)]
@@ -188,9 +197,20 @@ def _parted(before: Ridge, after: Ridge, mask: Array, rules: Array, pitch: float
                 walls = rows[start:end, max(0, x - side) : x], rows[start:end, x : x + side]
                 if any(_is_wall(wall, pitch) for wall in walls):
                     return True
-    return bool(
-        rules[max(0, y - side) : y + side, before.right : after.left].any(axis=1).mean() > 0.5
-    )
+    return _is_ruled(before, after, mask, rules, pitch)
+
+
+def _is_ruled(before: Ridge, after: Ridge, mask: Array, rules: Array, pitch: float) -> bool:
+    """Whether a gap holds a rule. A faint one that is written across is only a fold."""
+    y, near, far = int(after.ys[0]), int(1.5 * pitch), int(6 * pitch)
+    ruled = rules[max(0, y - near) : y + near, before.right : after.left]
+    darkness = np.median(ruled.max(axis=1, initial=0))
+    if not FAINT_RULE < darkness < INKED_RULE:
+        return bool(darkness >= INKED_RULE)
+    x, side = before.right + int(ruled.sum(axis=0).argmax()), int(0.3 * pitch)
+    rows = mask[max(0, y - far) : y + far]
+    crossed = rows[:, max(0, x - side) : x].any(axis=1) & rows[:, x + 3 : x + 3 + side].any(axis=1)
+    return bool(crossed.mean() < 0.05)
 
 
 def _is_wall(mask: Array, pitch: float) -> bool:

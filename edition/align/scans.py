@@ -8,7 +8,7 @@ import numpy as np
 from PIL import Image, ImageOps
 
 from edition.align.arrays import Array
-from edition.align.ink import Ink, find_ink, measure_pitch
+from edition.align.ink import Ink, as_positive, find_ink, measure_pitch
 from edition.align.lines import find_columns
 from edition.align.placing import Found, found_lines
 from edition.formats.tei.graphics import measure
@@ -41,7 +41,7 @@ def load_grey(path: Path) -> Array:
 class Scan:
     def __init__(self, grey: Array, given: Page | None = None, leftwards: bool = False) -> None:
         """`given` has lines that were found by other means."""
-        self._grey = grey
+        self._grey = grey = as_positive(grey)
         self.size = grey.shape[1], grey.shape[0]
         self._pitch = measure_pitch(grey)
         if given:

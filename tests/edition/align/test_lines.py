@@ -6,7 +6,7 @@ from PIL import Image, ImageDraw
 from edition.align.scans import Scan, load_grey
 from edition.source.geometry import Box
 from edition.source.problems import RefusalError
-from tests.edition.align.pages import LINES, PITCH, draw, same_place
+from tests.edition.align.pages import FONT, LINES, PITCH, draw, same_place
 
 
 def lines_on(grey, **options):
@@ -87,6 +87,41 @@ def test_the_scanner_and_the_facing_page_are_left_out():
     grey = page.grey.copy()
     grey[:30], grey[-30:], grey[:, :30] = 15, 15, 15
     assert_found(grey, page.lines[:8])
+
+
+def test_lines_in_brighter_light_than_the_rest_are_on_the_same_leaf():
+    page = draw(LINES * 2, size=(740, 860))
+    light = np.linspace(0.55, 1, 860)[:, None]
+    assert_found((page.grey * light).astype(np.uint8), page.lines)
+
+
+def test_light_writing_on_a_dark_ground_is_found():
+    page = draw(LINES)
+    assert_found(255 - page.grey, page.lines)
+
+
+def test_spots_neither_make_lines_nor_lengthen_them():
+    page = draw(LINES, size=(900, 520))
+    pen = ImageDraw.Draw(page.image)
+    for line in page.lines:
+        for x in range(line.x + line.w + 50, 860, 45):
+            pen.circle((x, line.y + 14), 6, 30)
+    assert_found(page.grey, page.lines)
+
+
+def test_a_faint_rule_parts_cells_but_a_fold_parts_no_line():
+    page = draw(LINES)
+    for x in (word.x - 5 for word in page.words[0][1:]):
+        ImageDraw.Draw(page.image).line((x, 0, x, 520), 205)
+    assert_found(page.grey, page.lines)
+
+    table = Image.new("L", (600, 700), 235)
+    pen = ImageDraw.Draw(table)
+    pen.line((290, 0, 290, 700), 205, 2)
+    for y in range(60, 640, 3 * PITCH):
+        pen.text((265, y), "the miller", 30, FONT, "ra")
+        pen.text((315, y), "eight pence", 30, FONT)
+    assert len(lines_on(np.asarray(table))) == 10
 
 
 def test_a_stroke_that_touches_two_lines_is_cut():
