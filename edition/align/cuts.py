@@ -47,7 +47,8 @@ class Costs:
         self.within_word = through + 2.0 * np.maximum(likeness - 0.35, 0)
         self.between_words = 1.5 * through + 3.5 * np.maximum(0.8 - likeness, 0) - 0.5 * likeness
         skipped = np.where(strip.gaps > 0, 0.3, 0) + 3.5 * likeness
-        self._inner_gaps = self.sums(skipped[1:]) - skipped[:, None] * (self.widths > 0)
+        inner_gaps = self.sums(skipped[1:]) - skipped[:, None] * (self.widths > 0)
+        self._inner_gaps = inner_gaps.astype(np.float32)
 
     def sums(self, values: Array) -> Array:
         """The sum of a value over the slices of each stretch."""
@@ -78,6 +79,15 @@ class Costs:
                 costs += weight * np.abs(seen[ends] - expected)
         return costs
 
+    def tolls(self) -> list[Array]:
+        """The cost of each cut at each slice, from the one before the first letter."""
+        slices = np.arange(len(self.strip) + 1)
+        # Ink before the first letter or after the last may be something that was not transcribed.
+        stray = 1.5 * np.minimum(slices, 1) + 2.5 * slices / self.unit
+        through = 4 * self.strip.bridges
+        inner = map(self.before, range(1, len(self.letters)))
+        return [t.astype(np.float32) for t in (stray + through, *inner, stray[::-1] + through)]
+
     def before(self, index: int) -> Array:
         """The cost of a cut before a letter, at each slice."""
         previous, letter = self.letters[index - 1], self.letters[index]
@@ -91,41 +101,40 @@ class Costs:
         return costs
 
 
-def cut(costs: Costs, learnt: Mapping[str, Array]) -> Cutting:
-    """The lightest path. `learnt` adds to the costs of the letters that it knows."""
-    length, letters = len(costs.strip), costs.letters
-    tables = {
-        text: costs.of_letter(text) + learnt.get(text, 0)
-        for text in {letter.text for letter in letters}
-    }
-    # Ink before the first letter or after the last may be something that was not transcribed.
-    stray = 1.5 * np.minimum(np.arange(length + 1), 1) + 2.5 * np.arange(length + 1) / costs.unit
-    through = 4 * costs.strip.bridges
-    tolls = [
-        stray + through,
-        *(costs.before(i) for i in range(1, len(letters))),
-        stray[::-1] + through,
-    ]
-    forward, choices = [tolls[0]], []
-    for letter, toll in zip(letters, tolls[1:], strict=True):
-        totals = costs.behind(forward[-1], IMPOSSIBLE) + tables[letter.text]
-        choices.append(totals.argmin(axis=1))
-        forward.append(totals[np.arange(length + 1), choices[-1]] + toll)
-    cuts = [int(forward[-1].argmin())]
-    for widths in reversed(choices):
-        cuts.append(cuts[-1] - int(widths[cuts[-1]]))
-    cuts.reverse()
-    best = float(forward[-1].min())
+class LightestPath:
+    def __init__(self, costs: Costs, learnt: Mapping[str, Array]) -> None:
+        """`learnt` adds to the costs of the letters that it knows."""
+        tables = {
+            text: costs.of_letter(text) + learnt.get(text, 0)
+            for text in {letter.text for letter in costs.letters}
+        }
+        self._costs, self._tolls = costs, costs.tolls()
+        self._tables = [tables[letter.text] for letter in costs.letters]
+        self._forward, choices = [self._tolls[0]], []
+        ends = np.arange(len(costs.strip) + 1)
+        for table, toll in zip(self._tables, self._tolls[1:], strict=True):
+            totals = costs.behind(self._forward[-1], IMPOSSIBLE) + table
+            choices.append(totals.argmin(axis=1))
+            self._forward.append(totals[ends, choices[-1]] + toll)
+        cuts = [int(self._forward[-1].argmin())]
+        for widths in reversed(choices):
+            cuts.append(cuts[-1] - int(widths[cuts[-1]]))
+        self.cuts = np.array(cuts[::-1])
 
-    certainties = []
-    backward = np.zeros(length + 1)
-    starts = np.arange(length + 1)[:, None] + costs.widths
-    for index in range(len(letters), -1, -1):
-        elsewhere = np.abs(np.arange(length + 1) - cuts[index]) > 0.35 * costs.unit
-        rival = (forward[index] + backward)[elsewhere].min(initial=best + 20)
-        certainties.append(float(1 - 0.6 * np.exp(min(0, best - rival) / 2.5)))
-        if index:
-            onward = tables[letters[index - 1].text] + (backward + tolls[index])[:, None]
-            reached = onward[np.minimum(starts, length), costs.widths]
-            backward = np.where(starts <= length, reached, IMPOSSIBLE).min(axis=1)
-    return Cutting(cuts, certainties[::-1], best / len(letters))
+    def cutting(self) -> Cutting:
+        """A cut is as certain as the best path that cuts elsewhere is dearer."""
+        costs, best = self._costs, float(self._forward[-1].min())
+        starts = np.arange(len(costs.strip) + 1)
+        ends = starts[:, None] + costs.widths
+        cells = np.minimum(ends, starts[-1]) * len(costs.widths) + costs.widths
+        overrun = np.where(ends > starts[-1], IMPOSSIBLE, 0).astype(np.float32)
+        certainties = []
+        backward = np.zeros(len(starts), np.float32)
+        for index in range(len(self._tables), -1, -1):
+            elsewhere = np.abs(starts - self.cuts[index]) > 0.35 * costs.unit
+            rival = (self._forward[index] + backward)[elsewhere].min(initial=best + 20)
+            certainties.append(float(1 - 0.6 * np.exp(min(0, best - rival) / 2.5)))
+            if index:
+                onward = self._tables[index - 1] + (backward + self._tolls[index])[:, None]
+                backward = (onward.take(cells) + overrun).min(axis=1)
+        return Cutting(self.cuts.tolist(), certainties[::-1], best / len(self._tables))

@@ -5,12 +5,13 @@ better guide than the table of shapes alone.
 """
 
 from collections import defaultdict
+from collections.abc import Iterator
 from itertools import pairwise
 
 import numpy as np
 
 from edition.align.arrays import Array
-from edition.align.cuts import Costs, Cutting, cut
+from edition.align.cuts import Costs, Cutting, LightestPath
 
 ROUNDS = 2
 PARTS = 3
@@ -21,14 +22,18 @@ Samples = dict[str, list[Array]]
 
 def cut_page(lines: list[Costs]) -> list[Cutting]:
     """Cut every line, then again by what the other lines show of each letter."""
-    cuttings = [cut(line, {}) for line in lines]
+    paths: Iterator[LightestPath] = (LightestPath(line, {}) for line in lines)
     for _ in range(ROUNDS if len(lines) > 1 else 0):
-        samples = [_samples(line, cutting) for line, cutting in zip(lines, cuttings, strict=True)]
-        hand = _Hand(samples)
-        cuttings = [
-            cut(line, hand.costs(line, own)) for line, own in zip(lines, samples, strict=True)
-        ]
-    return cuttings
+        samples = [_samples(line, path.cuts) for line, path in zip(lines, paths, strict=True)]
+        # One at a time, since the tables of a whole page would take hundreds of megabytes.
+        paths = _by_hand(lines, samples)
+    return [path.cutting() for path in paths]
+
+
+def _by_hand(lines: list[Costs], samples: list[Samples]) -> Iterator[LightestPath]:
+    hand = _Hand(samples)
+    for line, own in zip(lines, samples, strict=True):
+        yield LightestPath(line, hand.costs(line, own))
 
 
 def _describe(line: Costs, ends: Array, widths: Array) -> Array:
@@ -39,15 +44,16 @@ def _describe(line: Costs, ends: Array, widths: Array) -> Array:
         for part in range(PARTS + 1)
     ]
     parts = [
-        (totals[end] - totals[start]) / np.maximum(end - start, 1)[..., None].astype(np.float32)
-        for end, start in pairwise(edges)
+        (up_to_end - up_to_start) / np.maximum(end - start, 1)[..., None].astype(np.float32)
+        for (end, up_to_end), (start, up_to_start) in pairwise(
+            (edge, totals.take(edge, axis=0)) for edge in edges
+        )
     ]
     size = np.broadcast_to(np.log(widths / line.unit + 0.25), edges[0].shape)
     return np.concatenate((*parts, 1.5 * size[..., None].astype(np.float32)), axis=-1)
 
 
-def _samples(line: Costs, cutting: Cutting) -> Samples:
-    cuts = np.array(cutting.cuts)
+def _samples(line: Costs, cuts: Array) -> Samples:
     samples = defaultdict(list)
     for letter, look in zip(line.letters, _describe(line, cuts[1:], np.diff(cuts)), strict=True):
         samples[letter.text].append(look)
@@ -66,14 +72,19 @@ class _Hand:
 
     def costs(self, line: Costs, own: Samples) -> dict[str, Array]:
         """A line's own letters are left out, or it would only confirm its mistakes."""
-        looks = _describe(line, np.arange(len(line.strip) + 1)[:, None], line.widths) / self.spread
-        squares = (looks**2).sum(axis=-1)
-        costs = {}
+        means, trusts = {}, []
         for text, mine in own.items():
             total, count = self.totals[text]
             if others := count - len(mine):
-                mean = (total - np.sum(mine, axis=0)) / others / self.spread
-                distance = squares - 2 * looks @ mean + mean @ mean
-                trust = others / (others + 3)
-                costs[text] = WEIGHT * trust * (np.minimum(distance, 3 * len(mean)) - len(mean)) / 2
+                means[text] = (total - np.sum(mine, axis=0)) / others / self.spread
+                trusts.append(others / (others + 3))
+        if not means:
+            return {}
+        looks = _describe(line, np.arange(len(line.strip) + 1)[:, None], line.widths) / self.spread
+        squares, size = np.einsum("ewf,ewf->ew", looks, looks), len(self.spread)
+        products = np.array(list(means.values())) @ looks.transpose(0, 2, 1)
+        costs = {}
+        for index, (text, mean) in enumerate(means.items()):
+            distance = squares - 2 * products[:, index] + mean @ mean
+            costs[text] = WEIGHT * trusts[index] / 2 * (np.minimum(distance, 3 * size) - size)
         return costs

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from msgspec import msgpack
 
-from edition.align.cuts import Costs, cut
+from edition.align.cuts import Costs, LightestPath
 from edition.align.letters import Letter
 from edition.align.placing import box_of, placed_letters
 from edition.align.scans import Scan, load_grey
@@ -35,7 +35,7 @@ def recut(
     strip = slice_up(writing, found.x_height, leftwards)
     if len(strip) <= len(letters):
         return None
-    cutting = cut(Costs(strip, letters), {})
+    cutting = LightestPath(Costs(strip, letters), {}).cutting()
     return [box_of([letter], scale) for letter in placed_letters(writing, strip, cutting)]
 
 
