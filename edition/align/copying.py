@@ -16,7 +16,7 @@ from edition.source.documents import Document
 from edition.source.problems import RefusalError
 from edition.source.sources import Source
 
-_MILESTONES = {TEI + "pb": "page", TEI + "cb": "col", TEI + "lb": "line"}
+_MILESTONES = {TEI + "cb": "col", TEI + "lb": "line"}
 
 
 @dataclass
@@ -37,18 +37,16 @@ def copy_of(encoded: Encoded, source: Source, options: Options) -> Copy:
         raise RefusalError(source.path, None, f"{name} has no transcription in a body to align")
     ids = Ids(root)
     _paginate(body, ids)
-    # Read before the milestones get ids, which would become the keys of the pages.
-    document = _read(root, source, options).document
-    for text in root.iterchildren(TEI + "text"):
+    texts = root.findall(TEI + "text")
+    for pb in page_markers(texts, ids.elements):
+        _anchor(pb, ids)
+    for text in texts:
         for milestone in text.iter(*_MILESTONES):
             ids.of(milestone, _MILESTONES[str(milestone.tag)])
-    leaves = leaves_of(_read(root, source, options))
+    marked = read_tei(Tree(source.path, root, [source.path]), source, options).documents[0]
+    leaves = leaves_of(marked)
     _remove_surfaces(root, ids)
-    return Copy(name, source, root, ids, document, leaves)
-
-
-def _read(root: Element, source: Source, options: Options) -> Encoded:
-    return read_tei(Tree(source.path, root, [source.path]), source, options).documents[0]
+    return Copy(name, source, root, ids, marked.document, leaves)
 
 
 def _paginate(body: Element, ids: Ids) -> None:
@@ -65,6 +63,18 @@ def _paginate(body: Element, ids: Ids) -> None:
             pb.tail, marker.text = marker.text, None
         else:
             marker.addprevious(pb)
+
+
+def _anchor(pb: Element, ids: Ids) -> None:
+    """Give links something to name. A new id on the `pb` would change the page's key in URLs."""
+    if ids.can_name(pb):
+        return
+    anchor = pb.getnext()
+    if pb.tail or anchor is None or anchor.tag != TEI + "anchor" or anchor.get("type") != "page":
+        anchor = pb.makeelement(TEI + "anchor", type="page")
+        anchor.tail, pb.tail = pb.tail, None
+        pb.addnext(anchor)
+    ids.of(anchor, "page")
 
 
 def _remove_surfaces(root: Element, ids: Ids) -> None:

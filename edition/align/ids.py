@@ -28,13 +28,14 @@ class Ids:
     def release(self, names: Iterable[str]) -> None:
         self._taken.difference_update(names)
 
+    def can_name(self, element: Element) -> bool:
+        name = element.get(XML_ID, "")
+        is_valid = name.replace("-", "_").replace(".", "_").isidentifier()
+        return is_valid and self.elements.get(name) is element
+
     def of(self, element: Element, prefix: str) -> str:
         """Its id. It gets a new one if it has none, or one that a link could not name."""
-        name = element.get(XML_ID, "")
-        if (
-            self.elements.get(name) is not element
-            or not name.replace("-", "_").replace(".", "_").isidentifier()
-        ):
+        if not self.can_name(element):
             element.set(XML_ID, name := self.fresh(prefix))
             self.elements[name] = element
-        return name
+        return element.get(XML_ID, "")

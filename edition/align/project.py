@@ -96,7 +96,7 @@ class Project:
             groupby(copy.document.pages, lambda p: images.get(p.number) or p.number), 1
         ):
             pages = list(group)
-            surface = Surface(copy, number, pages[0].key)
+            surface = Surface(copy, number, pages)
             image = images.get(pages[0].number)
             scan = image and self._scan(image, copy.document.metadata.direction == "rtl")
             if image and scan:
@@ -113,15 +113,16 @@ class Project:
         name = self._name(IMAGES, image.stem)
         url = quote(name + image.suffix)
         surface.show(url, scan.size)
-        leaves = [leaf for page in pages if (leaf := copy.leaves.get(page.number, Leaf())).pb]
+        begun = _begun(copy, pages)
+        leaves = [leaf for _, leaf in begun]
         break_lines(leaves, scan)
         placed = place_lines(leaves, scan)
         tokens = tokenise([line for leaf in leaves for line in leaf.lines])
-        for leaf in leaves:
+        for page, leaf in begun:
             own = {line: placed[line] for line in leaf.lines if line in placed}
             boxes = [box for place in own.values() if (box := place.zone.box)]
             box = Box.union(boxes) if boxes and len(leaves) > 1 else Box(0, 0, *scan.size)
-            surface.add_lines(surface.add_page(leaf, box, url), own, tokens, scan.ink.scale)
+            surface.add_lines(surface.add_page(page, leaf, box, url), own, tokens, scan.ink.scale)
         for line in (line for line in tokens if line not in placed):
             text = "".join(" " * sign.letter.spaced + sign.letter.text for sign in line.signs)
             self._warn(concerns.LINE_NOT_FOUND, copy, f"{image.name}:{text[:60]}")
@@ -139,8 +140,8 @@ class Project:
             self._warn(concerns.NO_IMAGE, copy, f"page {page.label} {page.missing_image}".strip())
             if page.image and page.image.url:
                 surface.show(page.image.url, page.image.size)
-            if (leaf := copy.leaves.get(page.number, Leaf())).pb:
-                surface.add_page(leaf, None, "")
+        for page, leaf in _begun(copy, pages):
+            surface.add_page(page, leaf, None, "")
 
     def _scan(self, image: Path, leftwards: bool) -> Scan | None:
         self._progress(image)
@@ -185,6 +186,11 @@ class Project:
 
     def _warn(self, concern: Concern, copy: Copy, detail: str) -> None:
         self._tally.notices.append(Notice(concern, copy.source.path, None, detail))
+
+
+def _begun(copy: Copy, pages: list[Page]) -> list[tuple[Page, Leaf]]:
+    """The pages that a page break begins, each with its text."""
+    return [(page, leaf) for page in pages if (leaf := copy.leaves.get(page.number, Leaf())).pb]
 
 
 def align(

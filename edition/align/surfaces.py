@@ -7,13 +7,14 @@ from edition.align import placing
 from edition.align.copying import Copy
 from edition.align.placing import PlacedLetter, PlacedLine, TextLine, box_of
 from edition.align.scans import Scan
-from edition.align.standoff import Standoff, add, points
+from edition.align.standoff import Standoff, add, points, set_box
 from edition.align.strips import Writing
 from edition.align.tokens import Token
 from edition.align.tracing import Traced
 from edition.align.transcription import Leaf, Line, Sign
 from edition.formats.xml import TEI, XML_ID, Element
 from edition.source.geometry import Box
+from edition.source.pages import Page
 
 LONGEST_USUAL_LINE = 120
 """In letters."""
@@ -56,32 +57,44 @@ def place_lines(leaves: list[Leaf], scan: Scan) -> dict[Line, PlacedLine]:
 class Surface:
     """The zones, links and tracing of one image, and the ids that they give to the text."""
 
-    def __init__(self, copy: Copy, number: int, key: str) -> None:
-        """`key` is the name that its first page had in URLs, which it keeps if it can."""
+    def __init__(self, copy: Copy, number: int, pages: list[Page]) -> None:
         self.standoff = Standoff(copy.name, f"{copy.name}_surf_{number}")
         self.traced: list[Traced] = []
-        self._ids, self._number = copy.ids, number
+        self._ids, self._number, self._is_spread = copy.ids, number, len(pages) > 1
         self._element = add(self.standoff.facsimile, "surface")
-        name = f"surface_{key}" if key[0].isdigit() else key
-        if "~" not in name and self._ids.claim(name):
-            self._element.set(XML_ID, name)
+        if not self._is_spread:
+            self._keep_key(self._element, pages[0])
+
+    def _keep_key(self, element: Element, page: Page) -> None:
+        """The id of what stands for a page is its key in URLs, so it gets that one or none."""
+        if page.key != str(page.number) and "~" not in page.key and self._ids.claim(page.key):
+            element.set(XML_ID, page.key)
 
     def show(self, url: str, size: tuple[int, int] | None) -> None:
         graphic = add(self._element, "graphic", url=url)
         if size:
             graphic.attrib.update({"width": f"{size[0]}px", "height": f"{size[1]}px"})
 
-    def add_page(self, leaf: Leaf, box: Box | None, url: str) -> Element:
-        page = self._zone(self._element, "page", [leaf.pb], box)
-        pb = self._ids.elements[leaf.pb]
+    def add_page(self, page: Page, leaf: Leaf, box: Box | None, url: str) -> Element:
+        linked = self._ids.elements[leaf.pb]
+        previous = linked.getprevious()
+        pb = linked if linked.tag == TEI + "pb" or previous is None else previous
         if url:
             pb.set("facs", url)
-        if not self.standoff.links["surfaces"] and (name := self._element.get(XML_ID)):
+        if name := self._element.get(XML_ID):
             milestone = pb.getprevious()
             if milestone is None or milestone.get("unit") != "surface":
                 pb.addprevious(milestone := pb.makeelement(TEI + "milestone", unit="surface"))
             self.standoff.link("surface", self._ids.of(milestone, "surf"), name)
-        return page
+        if not self._is_spread:
+            return self._zone(self._element, "page", [leaf.pb], box)
+        half = add(self._element, "zone", type="page")
+        self._keep_key(half, page)
+        if name := half.get(XML_ID):
+            self.standoff.link("page", leaf.pb, name)
+        if box:
+            set_box(half, box)
+        return half
 
     def add_lines(
         self,

@@ -216,9 +216,10 @@ def _unwritten(edge: Element, owners: dict[Element, set[int]], backwards: bool) 
     parts: list[Element] = []
     for sibling in edge.itersiblings(preceding=backwards):
         is_parted = (sibling if backwards else (parts[-1] if parts else edge)).tail
-        if is_parted or sibling.tag not in _UNWRITTEN_PARTS or owners.get(sibling):
-            break
-        if not "".join(sibling.itertext()).isalpha():
+        is_added = sibling.tag in _UNWRITTEN_PARTS and "".join(sibling.itertext()).isalpha()
+        # A `g` that is no letter of its own is a mark over the last one.
+        is_mark = sibling.tag == TEI + "g" and not backwards
+        if is_parted or not (is_added or is_mark) or owners.get(sibling):
             break
         parts.append(sibling)
     return parts

@@ -48,6 +48,7 @@ class Leaf:
     """One page of the transcription."""
 
     pb: str = ""
+    """The id of its page break, or of the `anchor` that follows one without an id."""
     lines: list[Line] = field(default_factory=list)
 
 
@@ -65,7 +66,7 @@ class _Flow:
 
 
 def leaves_of(encoded: Encoded) -> dict[int, Leaf]:
-    """By page number. Every `pb`, `cb` and `lb` must have an id."""
+    """By page number. Every `cb` and `lb` must have an id, and every `pb` one or an anchor."""
     reader = _Reader()
     document = encoded.document
     for passage, markup, nodes in zip(
@@ -108,6 +109,8 @@ class _Reader:
         name = tag.attributes.get("id", "")
         if tag.name == "pb":
             self._leaf.pb = self._leaf.pb or name
+        elif tag.name == "anchor" and tag.attributes.get("type") == "page":
+            self._leaf.pb = name
         elif flow and tag.layers & Layer.DIPLOMATIC:
             if tag.name in ("lb", "cb") and name:
                 flow.end_line()

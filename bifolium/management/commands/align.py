@@ -82,6 +82,8 @@ class Command(BaseCommand):
             words = _count(tally.words_placed, "word")
             self.stdout.write(f"Placed {tally.lines_placed:,} of {written}, with {words}.")
         self.stdout.write(f"To see the result: bifolium publish {out}")
+        if tally.texts:
+            self.stdout.write("If the text is published already, add --replace to keep its URLs.")
         if tally.refusals:
             raise CommandError(f"{_count(len(tally.refusals), 'file')} refused")
 

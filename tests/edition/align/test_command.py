@@ -130,6 +130,28 @@ def test_a_facsimile_keeps_its_page_keys_and_remote_images(book, capsys):
     assert "Page without image (1)" in capsys.readouterr().err
 
 
+@pytest.mark.parametrize(
+    "breaks",
+    [
+        ['facs="leaf 1.png"', 'facs="leaf 2.png"', 'facs="leaf 3.png"'],
+        ['facs="leaf 1.png" xml:id="a"', 'n="lost"', 'facs="leaf 3.png"'],
+        ['xml:id="1r"', 'xml:id="1v"', ""],
+        ['facs="leaf 1.png"', 'facs="leaf 3.png" xml:id="verso"', 'facs="leaf 3.png"'],
+    ],
+    ids=["positions", "a page without image", "faulty ids", "a spread"],
+)
+def test_pages_keep_the_keys_by_which_they_are_cited(book, breaks):
+    for number in (2, 3):
+        PAGE.image.save(book / f"leaf {number}.png")
+    out = align(book, "<pb {}/>{text}<pb {}/><pb {}/>{text}".format(*breaks, text=TEXT))
+    (source,) = discover([book], out / "scratch").sources
+    plain, aligned = read_source(source, Options()).documents[0].document, document_in(out)
+    assert aligned.name == plain.name
+    assert [page.key for page in aligned.pages] == [page.key for page in plain.pages]
+    assert_aligned(aligned.pages[0])
+    assert_aligned(aligned.pages[2])
+
+
 def test_a_zip_is_aligned_and_a_second_run_leaves_nothing_of_the_first(book):
     PAGE.image.save(book / "leaf 2.png")
     align(book, f"<pb/>{TEXT}<pb/>{TEXT}")

@@ -13,6 +13,13 @@ from edition.source.sources import Source
 from edition.text.layers import plain_text
 from tests.sites import tei
 
+DECLARATIONS = """</fileDesc><encodingDesc><charDecl>
+<char xml:id="per"><mapping>ꝑ</mapping><mapping type="normalized">per</mapping></char>
+<char xml:id="ct"><mapping>ct</mapping></char>
+<char xml:id="bar"><mapping>U+0304</mapping></char>
+<char xml:id="stop"><mapping>.</mapping></char>
+</charDecl></encodingDesc>"""
+
 
 @pytest.fixture(scope="module")
 def read(tmp_path_factory):
@@ -20,9 +27,9 @@ def read(tmp_path_factory):
     source = Source("tei", path, "text", path.parent)
 
     def read_one(content):
-        path.write_bytes(
-            content if isinstance(content, bytes) else tei(f"<p>{content}</p>").encode()
-        )
+        if isinstance(content, str):
+            content = tei(f"<p>{content}</p>").replace("</fileDesc>", DECLARATIONS).encode()
+        path.write_bytes(content)
         return read_source(source, Options()), source
 
     return read_one
@@ -51,6 +58,7 @@ def lines_of(read, content):
         ("<fw>12</fw>a<lb/>b", "12|a|b"),
         ("d<ex>omi</ex>n<ex>u</ex>s <ex>et</ex> <ex>con</ex>tra", "dns ⁊ ꝯtra"),
         ("<choice><expan><ex>con</ex></expan><abbr>9</abbr></choice>tra", "9tra"),
+        ("su<g ref='#per'/> a<g ref='#ct'/>u<g ref='#bar'/>", "suꝑ actu\u0304"),
         ("a <seg ana='ori:align-no'>x</seg> b", "a b"),
         ("a <gap quantity='2' unit='char'/> b", "a \ufffd\ufffd b"),
         (
@@ -75,6 +83,7 @@ def test_only_what_is_on_the_page_is_aligned(read, content, lines):
         ("<hi>A</hi>b", "<w><hi><c>A</c></hi><c>b</c></w>"),
         ("a<supplied>b</supplied>", "<w><c>a</c><supplied>b</supplied></w>"),
         ("<ex>con</ex>a", "<w><ex>con</ex><c>a</c></w>"),
+        ('a<g ref="#ct"/>u<g ref="#bar"/>', '<w><c>a</c><g ref="#ct"/><c>u</c><g ref="#bar"/></w>'),
         ("<w>a'b</w>", "<w><c>a</c><c>'</c><c>b</c></w>"),
         ("<name>A</name>s", '<name><w part="I"><c>A</c></w></name><w part="F"><c>s</c></w>'),
         (
@@ -104,6 +113,9 @@ PIECES = st.sampled_from(
         "<lb/>",
         "<lb break='no'/>",
         "<!-- x -->",
+        "<pb/>",
+        "<pb break='no'/>",
+        *(f"<g ref='#{name}'/>" for name in ("per", "ct", "bar", "stop")),
     ]
 )
 WRAPPERS = st.sampled_from(

@@ -13,7 +13,7 @@ def test_an_editor_reviews_a_word_and_finds_the_mark_after_an_ingest(aligned, tm
     site.ingest(folder)
     site.run("createsuperuser", "--noinput", "--username", "ed", "--email", "ed@example.org")
     with site.serving() as url:
-        tab.goto(f"{url}/review/charter/pages/surface_1/")
+        tab.goto(f"{url}/review/charter/pages/1/")
         tab.get_by_label("Name").fill("ed")
         tab.get_by_label("Password").fill("quire and gathering")
         tab.get_by_role("button", name="Sign in").click()

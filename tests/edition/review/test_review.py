@@ -16,7 +16,7 @@ from tests.edition.align.pages import LINES, overlap
 from tests.edition.review.conftest import PAGE, align_charter
 
 REVIEW = "/review/charter/"
-LEAF = REVIEW + "pages/surface_1/"
+LEAF = REVIEW + "pages/1/"
 
 
 class Editor:
@@ -188,11 +188,11 @@ def test_the_downloaded_files_replace_the_originals_and_carry_the_marks(site, fo
 def test_marks_reach_a_file_with_its_own_zones_and_scale(site, admin_client):
     PAGE.image.save(site.project / "leaf.png")
     width, height = PAGE.image.size
-    surface = f"""<facsimile><surface xml:id="surface_1" lrx="{2 * width}" lry="{2 * height}">
+    surface = f"""<facsimile><surface lrx="{2 * width}" lry="{2 * height}">
     <graphic url="leaf.png"/><zone type="line" xml:id="l" ulx="100" uly="100" lrx="900" lry="200">
     <zone xml:id="w" ulx="140" uly="120" lrx="240" lry="190"/></zone></surface></facsimile>"""
     site.publish(
-        '<p><pb facs="#surface_1"/><lb facs="#l"/><w facs="#w">The</w></p>',
+        '<p><pb/><lb facs="#l"/><w facs="#w">The</w></p>',
         "charter",
         pages=surface,
     )
