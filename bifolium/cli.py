@@ -45,11 +45,12 @@ def _run(arguments: list[str]) -> None:
     gc.set_threshold(1_000_000)
     import django
     from django.core.management import execute_from_command_line, get_commands
+    from django.db import DatabaseError
 
     from bifolium.config import ConfigError, load_config
 
     try:
-        load_config()
+        home = load_config().home
     except ConfigError as error:
         print(error, file=sys.stderr)
         sys.exit(2)
@@ -57,5 +58,9 @@ def _run(arguments: list[str]) -> None:
     if arguments[0] not in (*get_commands(), "help"):
         print(f"There is no command {arguments[0]!r}.\n\n{USAGE}", end="", file=sys.stderr)
         sys.exit(2)
-    execute_from_command_line(["bifolium", *arguments])
+    try:
+        execute_from_command_line(["bifolium", *arguments])
+    except DatabaseError as error:
+        # From Django's own commands, such as createsuperuser, which do not set a site up.
+        sys.exit(f"Cannot open a site in {home}: {error}. Ingest first, or name one with --home.")
     gc.freeze()  # Or it would look once more, on the way out.

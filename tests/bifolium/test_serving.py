@@ -18,3 +18,7 @@ def test_the_sample_answers_at_the_printed_address_until_the_server_is_stopped(i
     assert server.returncode == 0
     with pytest.raises(URLError):
         urlopen(address)
+
+
+def test_an_account_needs_a_site(installation):
+    assert "Ingest first" in installation.run("createsuperuser", status=1)
