@@ -9,6 +9,7 @@ from edition.display.asides import set_aside
 from edition.display.flows import Flow, Frame
 from edition.display.galley import Block, Gap, Lines, Paragraph, Piece
 from edition.display.lining import break_lines
+from edition.display.lookahead import Lookahead
 from edition.display.marking import Overlay
 from edition.display.references import References
 from edition.display.surroundings import Surroundings
@@ -24,6 +25,10 @@ _MAX_DEPTH = 40
 _CALLED = ("note", "rdg")
 _FIGURE_WIDTH = 1200
 _POINTER = '<span class="pointer" role="img" aria-label="Reference"></span>'
+_QUOTATIONS = ("q", "quote", "soCalled")
+_OPENING_QUOTE, _CLOSING_QUOTE = (
+    f'<span class="quote {end}"></span>' for end in ("opens", "closes")
+)
 _WHITE = f" {LINE_END}{BLOCK_END}{BARRIER}"
 
 
@@ -76,7 +81,7 @@ class _Composer:
         return self._main.root
 
     def _begin(self, passage: Passage, markup: Markup) -> None:
-        self._passage, self._events = passage, markup.events
+        self._passage, self._ahead = passage, Lookahead(passage, markup.events, self._layer)
         self._overlay = Overlay(passage, self._surroundings)
         if passage.number != self._following:
             del self._frames[1:]
@@ -149,24 +154,10 @@ class _Composer:
             return structs.replace(frame, variants=variants)
         if tag.name in ("zone", "surface", "line") and frame.lines is Lines.RUN_ON:
             frame = structs.replace(frame, lines=Lines.JUDGED)
-        other = self._other_form(index) if tag.name == "choice" and index is not None else ""
+        other = self._ahead.other_form(index) if tag.name == "choice" and index is not None else ""
         if inline := styles.inline(tag, other):
             return structs.replace(frame, inlines=(*frame.inlines, inline))
         return frame
-
-    def _other_form(self, index: int) -> str:
-        """What the choice that opens at `index` has in the layer that is not shown."""
-        is_reading = self._layer == Layer.READING
-        layer, text, depth = Layer.DIPLOMATIC if is_reading else Layer.READING, "", 0
-        for event in self._events[index : index + 200]:
-            if not isinstance(event, int):
-                depth += 1 if event else -1
-            elif (run := self._passage.runs[event]).layers & layer and run.role is Role.MAIN:
-                text += self._passage.text[run.start : run.end]
-            if not depth:
-                break
-        form = " ".join(text.split())
-        return form and f"{'Written' if is_reading else 'Read'}: {form}"
 
     def _signs(self, tag: Tag, frame: Frame, index: int) -> None:
         """What an element shows besides its text."""
@@ -178,6 +169,13 @@ class _Composer:
             self._picture(tag, frame)
         elif tag.name == "ptr" and self._references.link(tag):
             self._write(Piece(inlines=frame.inlines, sign=_POINTER), frame)
+        elif tag.name in _QUOTATIONS and self._needs_quotes(tag, frame, index):
+            frame.flow.lead(Piece(sign=_OPENING_QUOTE))
+            self._closing_signs[len(self._frames)] = _CLOSING_QUOTE
+
+    def _needs_quotes(self, tag: Tag, frame: Frame, index: int) -> bool:
+        is_set_off = frame.block is not self._frames[-1].block or styles.renditions(tag)
+        return not is_set_off and self._ahead.lacks_quotation_marks(index, tag.role)
 
     def _picture(self, tag: Tag, frame: Frame) -> None:
         url = picture_url(tag.image, _FIGURE_WIDTH) if tag.image else None

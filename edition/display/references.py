@@ -11,7 +11,7 @@ from edition.source.addresses import is_web_address
 from edition.source.passages import Markup, Tag
 
 # These name whoever speaks, but their text is the speech.
-_SPEECHES = ("sp", "said", "u")
+_SPEECHES = ("sp", "said", "q", "u")
 
 
 class References:

@@ -47,11 +47,12 @@ _CLASS_OF = {word: name for name, words in _RENDITIONS.items() for word in words
 _ELEMENTS = {"add": "ins", "del": "del", "emph": "em", "code": "code"}
 # These have a look of their own. Any other inline element shows only its text.
 _STYLED = _names(
-    """corr ex foreign label lem mentioned metamark q quote roleDesc rt ruby sic soCalled stage
-    supplied surplus term title unclear"""
+    """corr ex foreign label lem mentioned metamark quote roleDesc rt ruby sic stage supplied
+    surplus term title unclear"""
 )
 _TITLES = {
     "add": "Added",
+    "damage": "Damaged",
     "del": "Deleted",
     "gap": "Gap",
     "space": "Space left blank",
@@ -125,6 +126,8 @@ def block_attributes(tag: Tag, name: str) -> dict[str, str]:
         classes += ["resumed"] * (stated.get("part") in ("M", "F"))
         if re.fullmatch(r"\d{0,5}[05]", stated.get("n", "")):
             attributes["data-number"] = stated["n"]
+    elif name == "item":
+        attributes["data-number"] = stated.get("n", "")
     elif name == "cell":
         spans = {"colspan": stated.get("cols", ""), "rowspan": stated.get("rows", "")}
         attributes |= {key: n for key, n in spans.items() if re.fullmatch(r"[1-9][0-9]?", n)}

@@ -150,3 +150,34 @@ def test_marking_one_form_of_a_choice_marks_the_other():
 def test_nesting_of_any_depth_keeps_its_text():
     body = "<div>" * 120 + "<hi>" * 120 + "deep" + "</hi>" * 120 + "</div>" * 120
     assert words(reading(body)) == "deep"
+
+
+def quoted(body):
+    text = reading(f"<p>{body}</p>")
+    for sign in text.xpath("//span[starts-with(@class, 'quote ')]"):
+        sign.text = "<" if "opens" in sign.get("class") else ">"
+    return words(text)
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        ("He said <q>no</q>, <quote> twice </quote> over", "He said <no>, <twice> over"),
+        ("<q>one<note>n</note> two<pb/> <soCalled>three</soCalled></q>", "<one two <three>>"),
+        ("l'<q>amour</q>", "l'<amour>"),
+        ("<q>„nein“</q> « <q>non</q> » “<q>no</q>”", "„nein“ « non » “no”"),
+        ("<q rend='italic'>no</q> <q/> more", "no more"),
+        ("Thus <q><l>one</l><l>two</l></q>", "Thus one two"),
+    ],
+)
+def test_a_quotation_has_one_pair_of_marks(body, expected):
+    assert quoted(body) == expected
+
+
+def test_an_item_keeps_its_number():
+    text = reading("<list><item n='a)'>One</item><item>Two</item></list>")
+    assert [item.get("data-number") for item in text.iter("li")] == ["a)", None]
+
+
+def test_quoted_speech_is_not_its_speakers_name():
+    assert reading("<p><q who='#anne'>Never</q></p>").xpath("//a[@class='name']") == []
