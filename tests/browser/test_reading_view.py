@@ -1,5 +1,7 @@
 from playwright.sync_api import expect
 
+from tests.sites import tei
+
 COPIED = """() => {
   getSelection().selectAllChildren(document.querySelector("article"));
   return getSelection().toString();
@@ -44,3 +46,13 @@ def test_the_citation_can_be_copied(open_tab, sample_url):
     tab.get_by_role("button", name="Copy the citation").click()
     expect(tab.get_by_role("button", name="Copied")).to_be_visible()
     assert tab.evaluate("navigator.clipboard.readText()") == tab.inner_text("#citation")
+
+
+def test_two_page_marks_on_one_line_do_not_overlap(tab, installation, tmp_path):
+    source = tmp_path / "leaves.xml"
+    source.write_text(tei("<p><pb/>One <pb/>two</p>"))
+    with installation.serving(source, command="publish") as url:
+        tab.goto(f"{url}/documents/leaves/")
+        first, second = (mark.bounding_box() for mark in tab.locator(".page-mark").all())
+    assert first["x"] == second["x"]
+    assert first["y"] + first["height"] <= second["y"]
