@@ -45,9 +45,12 @@ export class Viewer {
       osd.element.dataset.loaded = "true";
       this.#say(false);
     });
+    // This comes before the browser's own click, which would land on whatever `onTap` had scrolled under the finger.
+    let tapped = null;
     osd.addHandler("canvas-click", ({ quick, originalEvent: { clientX, clientY } }) => {
-      if (quick) onTap(document.elementFromPoint(clientX, clientY));
+      tapped = quick ? document.elementFromPoint(clientX, clientY) : null;
     });
+    osd.element.addEventListener("click", () => tapped && onTap(tapped), true);
     osd.addHandler("canvas-key", (event) => {
       // Arrows belong to pages and lines, and a turned or mirrored image would leave its shapes behind.
       event.preventDefaultAction = /^(Arrow.*|KeyR|KeyF|KeyJ|KeyK)$/.test(event.originalEvent.code);
