@@ -10,12 +10,12 @@ from lxml import etree
 
 from edition.formats.tei import concerns
 from edition.formats.tei.includes import Includer, parse_tei
-from edition.formats.tei.members import CONTAINERS, members
+from edition.formats.tei.members import CONTAINERS, first_content, members
 from edition.formats.tei.pointers import bare_id
 from edition.formats.tei.prefixes import expand_image_pointers
 from edition.formats.tei.reading import Tree
 from edition.formats.tei.sheets import find_sheets
-from edition.formats.xml import TEI, XML_ID, Element
+from edition.formats.xml import XML_ID, Element
 
 _FACS = etree.XPath("descendant::*/@facs[contains(., '#') and substring-before(., '#')]")
 _INTO_A_FILE = re.compile(r"([^:#]+\.(?:xml|tei))#.+", re.IGNORECASE)
@@ -23,7 +23,7 @@ _INTO_A_FILE = re.compile(r"([^:#]+\.(?:xml|tei))#.+", re.IGNORECASE)
 
 def merge_facsimiles(tree: Tree, folder: Path, includer: Includer) -> None:
     """Bring those surfaces into the text's own file. Nothing outside `folder` is read."""
-    text = next(tree.root.iterchildren(TEI + "text", TEI + "TEI"), None)
+    text = first_content(tree.root)
     if text is None or not (by_file := _by_file(tree)):
         return
     here = {e.get(XML_ID) for container in tree.root.iter(*CONTAINERS) for e in container.iter("*")}

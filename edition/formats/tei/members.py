@@ -61,6 +61,11 @@ def has_records(element: Element) -> bool:
     return next(element.iter(*_RECORDS), None) is not None
 
 
+def first_content(root: Element) -> Element | None:
+    """Its text, or the first member of a corpus. Surfaces and links may stand before that."""
+    return next(root.iterchildren(_TEXT, _TEI, _CORPUS), None)
+
+
 def members(element: Element) -> Iterator[Member]:
     if element.tag not in (_TEI, _CORPUS):
         return

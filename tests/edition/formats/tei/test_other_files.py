@@ -78,6 +78,18 @@ def test_a_facsimile_outside_the_folder_is_not_read(project):
     assert result.reading.tree.files == [project.folder / "book.xml"]
 
 
+def test_a_corpus_gets_its_zones_and_links_from_their_own_files(project):
+    members = "".join(tei(f'<pb xml:id="p{n}"/><w xml:id="w{n}">a</w>') for n in (1, 2))
+    project.write("zones/acts-zones.xml", scans(2))
+    links = "".join(f'<link target="txt:w{n} img:l{n}"/>' for n in (1, 2))
+    project.write("img_links/acts-links.xml", tei(f"<ab><linkGrp>{links}</linkGrp></ab>"))
+    corpus = f'<teiCorpus xmlns="http://www.tei-c.org/ns/1.0">{members}</teiCorpus>'
+    result = project.file(corpus, "texts/acts-w.xml")
+    spans = [[s.zone for p in document.passages for s in p.spans] for document in result.documents]
+    assert spans == [["l1"], ["l2"]]
+    assert project.file(result.reading.documents[1].tei, "download.xml").placed == [(1, "l2", "a")]
+
+
 def test_a_document_that_another_quotes_is_still_converted(project, tmp_path):
     project.write("a.xml", tei('<p xml:id="quoted">one</p><p>two</p>'))
     include = '<include xmlns="http://www.w3.org/2001/XInclude" href="a.xml" xpointer="quoted"/>'
