@@ -15,6 +15,7 @@ class Bookmark(NamedTuple):
     line: Place | None
     spots: tuple[Place, ...]
     unzoned: Element | None
+    overleaf: tuple[Place, ...]
 
 
 class Cursor:
@@ -27,6 +28,8 @@ class Cursor:
         """The words, glyphs or other small zones that an enclosing element points to."""
         self._queue: list[Place] = []
         """Its further zones, one for each of its further lines."""
+        self._overleaf: tuple[Place, ...] = ()
+        """Its zones on further pages."""
         self._unzoned: Element | None = None
         """The beginning of a line that gets a zone as soon as it has text."""
         self._numbered: dict[str, Place] = {}
@@ -47,10 +50,15 @@ class Cursor:
         return (place,) if place else ()
 
     def turn(self, place: Place) -> None:
+        onward = [spot for spot in self._overleaf if spot.page is place.page is not self.page]
         self.page, self.region = place.page, place if place.zones else None
         self.line, self._spots, self._unzoned = None, (), None
         self._numbered.clear()
         self._turns += 1
+        if onward and onward[0].zones[-1].level is Level.REGION:
+            self.region = onward[0]
+        elif onward:
+            self._spots, self._queue, self._has_written = (onward[0],), onward[1:], False
 
     def begin_area(self, milestone: Element, places: tuple[Place, ...]) -> None:
         """A page or a column begins, or whatever else a milestone points to."""
@@ -89,6 +97,7 @@ class Cursor:
     def enter(self, element: Element, places: tuple[Place, ...], is_block: bool) -> None:
         """An element begins that points to one or more places on a page."""
         first = places[0]
+        self._overleaf = self._layout.overleaf.get(element, self._overleaf)
         self._go_to(first.page)
         if not first.zones:
             return
@@ -113,11 +122,14 @@ class Cursor:
             self.region = None
 
     def bookmark(self) -> Bookmark:
-        return Bookmark(self._turns, self.page, self.region, self.line, self._spots, self._unzoned)
+        where = self.page, self.region, self.line, self._spots
+        return Bookmark(self._turns, *where, self._unzoned, self._overleaf)
 
     def leave(self, mark: Bookmark, resume: bool) -> None:
         """The element ends. With `resume`, the text goes on in the line where it stood before."""
-        self._queue, self._has_written = [], True
+        if self.region in self._overleaf and self._overleaf is not mark.overleaf:
+            self.region = self.line = None
+        self._queue, self._has_written, self._overleaf = [], True, mark.overleaf
         if mark.turns != self._turns or (mark.page is not self.page and not resume):
             self._spots = ()
             return

@@ -26,6 +26,8 @@ class Layout:
     sheets: list[Sheet] = field(default_factory=list)
     places: dict[Element, tuple[Place, ...]] = field(default_factory=dict)
     """For the elements of the text that point, and for those of `sourceDoc` themselves."""
+    overleaf: dict[Element, tuple[Place, ...]] = field(default_factory=dict)
+    """The places of an element that lie on other pages than its first."""
     readers: list[ZoneReader] = field(default_factory=list)
     unlined: set[int] = field(default_factory=set)
     """The pages that have no line zones, by number."""
@@ -190,3 +192,5 @@ def _tie(
             places = [wholes[current] if leaf is None else readers[current].places[leaf]]
         if places:
             layout.places[element] = tuple(p for p in places if p.page is places[0].page)
+            if overleaf := tuple(p for p in places if p.page is not places[0].page and p.zones):
+                layout.overleaf[element] = overleaf

@@ -142,6 +142,7 @@ def addresses_of(zone: Element) -> list[str]:
 
 def without_doubles(sheets: list[Sheet], ids: dict[str, Element]) -> list[Sheet]:
     """A surface of `sourceDoc` that points into `facsimile` is the same page, not a second one."""
+    _pair_up(sheets)
     takers = {
         element: sheet
         for sheet in sheets
@@ -157,6 +158,23 @@ def without_doubles(sheets: list[Sheet], ids: dict[str, Element]) -> list[Sheet]
             }
             taker.zones += [zone for zone in sheet.zones if lent.isdisjoint(zone.iter())]
     return [sheet for sheet in sheets if sheet.element not in takers]
+
+
+def _pair_up(sheets: list[Sheet]) -> None:
+    """Besides `@facs`, the same image or a `@corresp` in either direction makes two one page."""
+
+    def clues(sheet: Sheet) -> list[str]:
+        ids = [sheet.element.get(XML_ID), *pointed_ids(sheet.element, "corresp", "sameAs")]
+        return [*(f"#{name}" for name in ids if name), *(g.url for g in sheet.graphics)]
+
+    written = [s for s in sheets if list(s.element.iterancestors(TEI + "sourceDoc"))]
+    others = set(sheets).difference(written)
+    pictured = {clue: s for s in reversed(sheets) if s in others for clue in clues(s)}
+    for sheet in written if pictured else ():
+        twin = next((pictured[clue] for clue in clues(sheet) if clue in pictured), None)
+        if twin and not sheet.element.get("facs"):
+            sheet.aliases.append(twin.element)
+            sheet.graphics += twin.graphics
 
 
 def split_spread(sheet: Sheet, marked: dict[str, int]) -> list[Sheet]:

@@ -106,6 +106,33 @@ def test_a_box_may_be_only_in_an_address(project, address):
         assert (result.zones["z"].box, result.warnings) == (Box(1, 2, 30, 4), {})
 
 
+@pytest.mark.parametrize(
+    ("pictured", "written"),
+    [
+        ("><graphic", 'corresp="#f">'),
+        ('corresp="#d"><graphic', ">"),
+        ('corresp="#d"><graphic', 'corresp="#f">'),
+        ("><graphic", '><graphic url="a.jpg"/>'),
+    ],
+)
+def test_facsimile_and_source_doc_describe_one_page(project, pictured, written):
+    project.picture("a.jpg")
+    pages = f"""<facsimile><surface xml:id="f" {pictured} url="a.jpg"/></surface></facsimile>
+    <sourceDoc><surface xml:id="d" {written}<line xml:id="l">a</line></surface></sourceDoc>"""
+    result = project.body('<pb facs="#f"/><lb corresp="#l"/>a', pages=pages)
+    assert [Path(page.image.file).name for page in result.pages] == ["a.jpg"]
+    assert (result.placed, result.warnings) == ([(1, "l", "a")], {})
+
+
+@pytest.mark.parametrize("name", ["w", "l", "p"])
+@pytest.mark.parametrize("lb", ["", "<lb/>"])
+def test_an_element_keeps_its_zone_on_the_next_page(project, name, lb):
+    pages = "".join(f'<surface xml:id="p{n}"><zone xml:id="z{n}"/></surface>' for n in (1, 2))
+    body = f'<pb facs="#p1"/><{name} facs="#z1 #z2">har<pb facs="#p2"/>{lb}bour</{name}> end'
+    result = project.body(body, pages=f"<facsimile>{pages}</facsimile>")
+    assert (result.zones["z1"].text, result.zones["z2"].text) == ("har", "bour")
+
+
 def test_a_word_zone_may_have_its_text_only_in_its_glyphs(project):
     glyphs = "".join(f"<zone><c>{letter}</c></zone>" for letter in "at")
     line = (
