@@ -3,6 +3,7 @@
 from collections import defaultdict
 from pathlib import Path
 
+from django.conf import settings
 from django.db.models import Max
 from msgspec import json, msgpack, structs
 
@@ -14,6 +15,7 @@ from bifolium.ingest.publishing import Change
 from bifolium.ingest.recipes import signature
 from bifolium.models import Accession, Claim
 from bifolium.report import Report
+from edition.copies import Copies
 from edition.formats.tei.concerns import IMAGE_SIZE_UNKNOWN, INCLUDE_NOT_FOUND
 from edition.formats.tei.image_files import ImageFiles
 from edition.source.problems import Concern, Notice
@@ -26,6 +28,7 @@ _StoredNotice = tuple[Concern, str, int | None, str]
 class Accessions:
     def __init__(self, origins: Origins, report: Report, replace: bool) -> None:
         self._origins, self._report, self._replace = origins, report, replace
+        self._copies = Copies(settings.SITE.files)
         self._current = {a.path: a for a in Accession.objects.filter(is_current=True)}
         self._published: dict[int, list[str]] = defaultdict(list)
         for id, accession in Claim.objects.exclude(accession=None).values_list("id", "accession"):
@@ -55,6 +58,7 @@ class Accessions:
             and bool(accession.signature)
             and accession.signature
             == signature(source, recipe.files, images if recipe.seeks_images else None)
+            and all(self._copies.path(name).is_file() for name in recipe.files.values())
             and not any(notice.concern.kind in curable for notice in _notices(accession))
         )
 

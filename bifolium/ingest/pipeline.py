@@ -1,18 +1,19 @@
 """An ingest, from the paths that the editor names to the report."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from django.conf import settings
-from django.db import transaction
+from django.db import DatabaseError, transaction
 
 from bifolium.ingest import concerns
 from bifolium.ingest.accessions import Accessions
 from bifolium.ingest.origins import Origins
 from bifolium.ingest.preparing import Prepared, Preparer
-from bifolium.ingest.publishing import catch_up, discard_unused, writing
+from bifolium.ingest.publishing import catch_up, discard_copies, discard_unused, writing
 from bifolium.ingest.sizes import fetch_sizes
 from bifolium.ingest.workers import preparing
 from bifolium.models import RemoteSize
@@ -48,11 +49,19 @@ def site_preparer(read_only: bool = False) -> Preparer:
 
 def ingest(paths: Sequence[Path], manner: Manner, track: Tracker = untracked) -> Report:
     """The caller has opened the site and holds its lock."""
-    report = _store(paths, manner, track)
+    try:
+        report = _store(paths, manner, track)
+    except (OSError, DatabaseError):
+        # They may be what has filled the disk.
+        with suppress(OSError, DatabaseError):
+            discard_copies()
+        raise
     # Only now, when what was read is out of memory.
     if report.stored:
         catch_up()
         discard_unused()
+    elif not manner.dry_run:
+        discard_copies()
     return report
 
 

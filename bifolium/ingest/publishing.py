@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from django.conf import settings
 from django.db import connection, transaction
@@ -75,7 +74,11 @@ def discard_unused() -> None:
     claimed = Claim.objects.filter(accession__isnull=False).values("accession")
     discarded, _ = Accession.objects.filter(is_current=False).exclude(id__in=claimed).delete()
     if discarded:
-        names = set(Document.objects.values_list("tei", flat=True))
-        for accession in Accession.objects.only("packed_recipe").iterator():
-            names.update(accession.recipe.files.values())
-        Copies(Path(settings.SITE.files)).keep_only(names)
+        discard_copies()
+
+
+def discard_copies() -> None:
+    names = set(Document.objects.values_list("tei", flat=True))
+    for accession in Accession.objects.only("packed_recipe").iterator():
+        names.update(accession.recipe.files.values())
+    Copies(settings.SITE.files).keep_only(names)

@@ -109,9 +109,11 @@ def test_a_full_disk(edition, room):
 
     old = edition.shown()
     edition.revise()
+    copies = set(edition.installation.home.glob("files/*/*"))
     output = edition.installation.run("ingest", edition.files, status=1, preexec_fn=limit)
     assert "run the command again" in output
     assert "Traceback" not in output
+    assert set(edition.installation.home.glob("files/*/*")) == copies
     assert edition.shown() == old
     edition.complete()
 

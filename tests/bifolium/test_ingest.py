@@ -161,10 +161,18 @@ def test_files_in_a_zip_are_known_by_the_zips_name(site):
 
 
 @pytest.mark.parametrize("manner", ["dry_run", "strict"])
-def test_a_dry_run_or_a_strict_one_with_warnings_stores_nothing(site, manner):
+def test_a_dry_run_or_a_strict_one_with_warnings_stores_nothing(site, settings, manner):
     site.write("a.xml", tei("<p facs='#lost'>a</p>"))
     report = site.ingest(**{manner: True})
     assert (report.added, report.stored, texts()) == (["a"], False, {})
+    assert not list(settings.SITE.files.glob("*/*"))
+
+
+def test_a_lost_copy_is_made_again(site, settings):
+    site.publish("<p>a</p>")
+    (copy,) = settings.SITE.files.glob("*/*")
+    copy.unlink()
+    assert (site.ingest().unchanged, copy.is_file()) == (["test"], True)
 
 
 def test_a_rebuild_needs_only_the_sites_copies(site, settings):
