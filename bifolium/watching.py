@@ -10,6 +10,7 @@ from pathlib import Path
 from django.conf import settings
 from watchfiles import Change, watch
 
+from edition.formats.discovery.walking import SOURCE_SUFFIXES
 from edition.formats.tei.image_files import SUFFIXES
 
 
@@ -37,4 +38,4 @@ def _watch(paths: Sequence[Path], stop: threading.Event) -> None:
 def _matters(change: Change, name: str) -> bool:
     path = Path(name)
     is_ours = any(path.is_relative_to(f) for f in (settings.SITE.files, settings.SITE.derived))
-    return path.suffix.lower() in (".xml", ".zip", *SUFFIXES) and not is_ours
+    return path.suffix.lower() in (*SOURCE_SUFFIXES, *SUFFIXES) and not is_ours

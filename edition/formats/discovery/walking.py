@@ -24,7 +24,7 @@ OTHER_XML = Concern(
     "other-xml", "Nothing to do, unless the file was meant to be TEI, ALTO or PAGE."
 )
 
-_SUFFIXES = (".xml", ".tei", ".alto", ".page", ".zip")
+SOURCE_SUFFIXES = (".xml", ".tei", ".alto", ".page", ".zip")
 
 
 class Walk:
@@ -84,7 +84,7 @@ class Walk:
                 self._entry(entry, folder / entry.name, root)
 
     def _entry(self, entry: os.DirEntry[str], path: Path, root: Path) -> None:
-        wanted = entry.name.lower().endswith(_SUFFIXES)
+        wanted = entry.name.lower().endswith(SOURCE_SUFFIXES)
         if entry.is_symlink():
             self._link(path, root, wanted)
         elif entry.is_dir():
@@ -141,7 +141,7 @@ class Walk:
         )
         folder.mkdir()
         try:
-            self._discovery.notices += unpack(archive, folder, _SUFFIXES)
+            self._discovery.notices += unpack(archive, folder, SOURCE_SUFFIXES)
         except RefusalError:
             shutil.rmtree(folder)
             raise
@@ -152,7 +152,10 @@ class Walk:
 
 
 def _is_hidden_in(path: Path, root: Path) -> bool:
-    return any(map(is_hidden, path.relative_to(root).parts)) or path.suffix.lower() not in _SUFFIXES
+    return (
+        any(map(is_hidden, path.relative_to(root).parts))
+        or path.suffix.lower() not in SOURCE_SUFFIXES
+    )
 
 
 def _project_folder(file: Path) -> Path:
