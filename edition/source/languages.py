@@ -17,6 +17,7 @@ _THREE_LETTERS = {
     "sv": "swe", "tr": "tur", "uk": "ukr", "ur": "urd", "yi": "yid", "zh": "zho chi",
 }  # fmt: skip
 _TWO_LETTERS = {long: short for short, longs in _THREE_LETTERS.items() for long in longs.split()}
+_SCRIPTS = {"ja": re.compile("[\u3041-\u30ff]"), "ko": re.compile("[\uac00-\ud7a3]")}
 
 
 def language_tag(text: str) -> str:
@@ -26,6 +27,12 @@ def language_tag(text: str) -> str:
         return ""
     language = match[1].lower()
     return _TWO_LETTERS.get(language, language) + match[2]
+
+
+def language_of_script(text: str) -> str:
+    """Where the script leaves no doubt, and the language decides how Han characters are drawn."""
+    found = (tag for tag, script in _SCRIPTS.items() if len(script.findall(text)) > len(text) / 4)
+    return next(found, "")
 
 
 def direction(text: str) -> Literal["ltr", "rtl"]:

@@ -32,6 +32,14 @@ class Member(NamedTuple):
         return [header for owner in owners for header in owner.findall(_HEADER)]
 
     @property
+    def notes(self) -> list[Element]:
+        """Those that stand off from its text. A note in a record is the record's."""
+        notes = self.element.iterfind(f"{TEI}standOff//{TEI}note")
+        return [
+            note for note in notes if next(note.iterancestors(*_LISTS, TEI + "note"), None) is None
+        ]
+
+    @property
     def has_text(self) -> bool:
         return any(piece.strip() for text in self.texts for piece in text.itertext("*"))
 

@@ -18,7 +18,7 @@ from edition.formats.tei.walk import Walk
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.source.addresses import is_web_address
 from edition.source.documents import Document, Heading, Mention, Metadata
-from edition.source.languages import direction
+from edition.source.languages import direction, language_of_script
 from edition.source.problems import Notice
 from edition.source.sources import Source, without_suffixes
 from edition.text.cutting import Cutter
@@ -70,7 +70,7 @@ class _FileReader:
             return None
         walk = Walk(layout, self._pointers.ids, self._options.roles)
         if has_text:
-            walk.text(member.texts)
+            walk.text([*member.texts, *member.notes])
             read_unedited(walk, layout, self._tree)
         else:
             read_source_doc(walk, layout)
@@ -147,9 +147,9 @@ class _FileReader:
             metadata.title, metadata.subtitle = own or self._name(member), metadata.title
         metadata.title = metadata.title or self._name(member)
         passages = cutter.passages
-        metadata.direction = direction(
-            "".join(p.text[:200] for p in passages[:: len(passages) // 5 + 1])
-        )
+        sample = "".join(p.text[:200] for p in passages[:: len(passages) // 5 + 1])
+        metadata.direction = direction(sample)
+        metadata.language = metadata.language or language_of_script(sample)
         links = (e.get("sameAs", "") for e in member.element.iterchildren(*CONTAINERS))
         metadata.same_as = next(filter(is_web_address, links), "")
         return metadata

@@ -1,6 +1,7 @@
 """The tags that the walk leaves for display, and which of them are mentions or headings."""
 
 from edition.formats.tei import vocabulary
+from edition.formats.tei.pointers import pointed_ids
 from edition.formats.xml import TEI, Element, local_name, without_namespace
 from edition.source.passages import Tag
 from edition.source.roles import Role
@@ -12,7 +13,8 @@ _MENTIONS_BY_THEMSELVES = ("bibl", "date", "origDate")
 
 
 class Tagger:
-    def __init__(self) -> None:
+    def __init__(self, ids: dict[str, Element]) -> None:
+        self._ids = ids
         self.mentions: dict[Element, Tag] = {}
         self.headings: list[Element] = []
         self.graphics: dict[Element, Tag] = {}
@@ -23,6 +25,8 @@ class Tagger:
             for key, value in element.items()
             if (local := without_namespace(key)) not in _NOT_SHOWN
         }
+        if "rendition" in attributes:
+            attributes["rendition"] += self._declared_styles(element)
         tag = Tag("div" if name in vocabulary.DIVISIONS else name, attributes, role, layers, zone)
         if name in vocabulary.MENTIONS:
             mention = _mentioning(element, tag)
@@ -35,6 +39,12 @@ class Tagger:
         elif name == "graphic" and attributes.get("url") and not zone:
             self.graphics[element] = tag
         return tag
+
+    def _declared_styles(self, element: Element) -> str:
+        """What `tagsDecl` says of the renditions that an element points to."""
+        declared = (self._ids.get(name) for name in pointed_ids(element, "rendition"))
+        styles = (e.text for e in declared if e is not None and e.tag == TEI + "rendition")
+        return "".join(f" {style.strip()}" for style in styles if style)
 
 
 def _mentioning(element: Element, tag: Tag) -> Element | None:

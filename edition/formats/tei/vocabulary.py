@@ -22,8 +22,9 @@ SET_OFF = _names("docAuthor docDate gap label roleDesc space stage")
 
 # Two of these side by side are two words, though no space stands between them.
 FIELDS = _names(
-    """addName author bibl biblScope date editor forename genName idno nameLink orgName persName
-    placeName pubPlace publisher quote roleName s settlement surname title w"""
+    """addName author bibl biblScope date def editor etym forename form genName gramGrp idno
+    nameLink orgName orth persName placeName pos pron pubPlace publisher quote roleName s settlement
+    surname title usg w"""
 )
 
 # An `app` and its base reading are not, where they stand in the text: see `is_in_the_text`.

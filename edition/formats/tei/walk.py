@@ -20,7 +20,7 @@ Places = tuple[Place, ...]
 class Walk:
     def __init__(self, layout: Layout, ids: dict[str, Element], overrides: RoleOverrides) -> None:
         self.transcript = Transcript()
-        self.tagger = Tagger()
+        self.tagger = Tagger(ids)
         self._places, self._ids, self._overrides = layout.places, ids, overrides
         self._cursor = Cursor(layout)
         self._in_source = False

@@ -53,3 +53,8 @@ def test_a_letter_is_by_its_sender_and_of_its_day(project):
 )
 def test_direction_is_told_from_the_letters(project, text, direction):
     assert project.body(f"<p>{text}</p>").documents[0].metadata.direction == direction
+
+
+@pytest.mark.parametrize(("text", "language"), [("春はあけぼの", "ja"), ("春眠", ""), ("Ver", "")])
+def test_a_language_is_told_only_from_a_script_that_no_other_has(project, text, language):
+    assert project.body(f"<p>{text}</p>").documents[0].metadata.language == language

@@ -96,6 +96,11 @@ CASES = {
         None,
     ),
     "lines as containers": ("<p><lb>one</lb><lb>two</lb></p>", "one two", "one/two"),
+    "dictionary entry": (
+        "<entry><form><orth>ink</orth></form><gramGrp>n.</gramGrp></entry>",
+        "ink n.",
+        None,
+    ),
     "gap": ("<p>con<gap/>tio</p>", "con tio", None),
     "stage direction": ("<p>Go.<stage>aside</stage>Stay</p>", "Go. aside Stay", None),
     "date before a stop": ("<byline>In <docDate>1600</docDate>.</byline>", "In 1600.", None),
@@ -142,6 +147,20 @@ def test_an_empty_glyph_is_what_it_is_declared_to_be(project):
     <char xml:id="th"><mapping>þ</mapping></char></charDecl>"""
     result = project.body("<p>wo<g ref='#r'/><g ref='#th'/><g ref='#lost'/></p>", header=header)
     assert (result.text(), result.text(Layer.DIPLOMATIC)) == ("worþ", "woꝛþ")
+
+
+def test_notes_that_stand_off_are_notes(project):
+    record = "<listPerson><person><note>a life</note></person></listPerson>"
+    stand_off = f"<standOff>{record}<note>a gloss</note></standOff>"
+    result = project.body("<p>text</p>", stand_off)
+    assert (result.text(), result.text(role=Role.NOTES)) == ("text", "a gloss")
+
+
+def test_a_rendition_is_what_it_is_declared_to_be(project):
+    header = "<tagsDecl><rendition xml:id='r1'>font-style: italic</rendition></tagsDecl>"
+    (markup,) = project.body("<hi rendition='#r1'>a</hi>", header=header).documents[0].markup
+    (hi,) = (event for event in markup.events if getattr(event, "name", "") == "hi")
+    assert hi.attributes == {"rendition": "#r1 font-style: italic"}
 
 
 def test_asides_have_roles_of_their_own(project):
