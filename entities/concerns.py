@@ -10,9 +10,6 @@ BAD_COORDINATES = Concern(
     "bad-coordinates",
     "The place is not on the map. Write latitude and longitude in degrees, as in 50.09 14.42.",
 )
-BAD_PREFIX = Concern(
-    "bad-prefix", "Pointers with this prefix are read as plain ids. Correct its matchPattern."
-)
 BAD_RDF = Concern("bad-rdf", "This description is left out of the graph. Correct its RDF/XML.")
 DANGLING_MENTION = Concern(
     "dangling-mention",

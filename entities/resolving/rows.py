@@ -23,8 +23,6 @@ _COLUMNS = (
 _NO_TALLY = msgpack.encode(Tally())
 # PostgreSQL indexes only so much.
 _MAX_INDEXED = 200
-# Letters that Unicode does not decompose, and that would be filed after Z.
-_PLAIN_LETTERS = str.maketrans({"ł": "l", "ø": "o", "đ": "d", "æ": "ae", "œ": "oe"})
 
 
 class Published(NamedTuple):
@@ -59,7 +57,7 @@ def _row(path: str, version: str, entity: Published) -> tuple[object, ...]:
     record, files, document = entity
     ids = (uri.rstrip("/").rpartition("/")[2] for uri in record.authorities)
     words = (record.label, *(name.text for name in record.variants), *ids)
-    sort_key = filed(record.sort_name or record.label).translate(_PLAIN_LETTERS)
+    sort_key = filed(record.sort_name or record.label)
     return (
         path, record.kind, document, not files, version, record.label,
         sort_key[:_MAX_INDEXED], record.category,
