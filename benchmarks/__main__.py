@@ -109,6 +109,7 @@ def book(scratch: Path) -> None:
         with reading(site, port) as reader:
             for measure, time in iiif.book_times(reader, count).items():
                 row(f"… {measure}", f"{time:.0f} ms")
+            row("… search with regions, p95", f"{search.book_search_time(reader):.0f} ms")
             row("… reading view, p95", f"{pages.reading_view(reader, ['book']):.0f} ms")
             row("… page view, p95", f"{pages.page_view(reader, 'book'):.0f} ms")
 

@@ -3,6 +3,7 @@
 import json
 from urllib.parse import urlencode
 
+from benchmarks.books import VOCABULARY
 from benchmarks.timing import Reader, p95
 
 # Each is asked once, so no answer can come from a cache. A rare word has about twenty hits.
@@ -39,3 +40,9 @@ def search_times(reader: Reader) -> dict[str, float]:
             if not json.loads(reader.get(path))["hits"]:
                 raise LookupError(f"{path} has no hit, so its time means nothing")
     return times
+
+
+def book_search_time(reader: Reader) -> float:
+    """The p95 for words of the generated book, from common to rare. Its hits have regions."""
+    words = VOCABULARY[:2000:50]
+    return p95(reader.times(f"/api/search?q={word}" for word in words))
