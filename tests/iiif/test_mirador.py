@@ -88,7 +88,8 @@ def test_mirador_with_its_defaults_lists_draws_and_searches(tab, atys_url, elsew
     tab.get_by_role("tab", name="Search").click()
     tab.get_by_label("search terms").fill("atys")
     tab.get_by_label("Submit search").click()
-    expect(tab.get_by_text("1 of 37")).to_be_visible(timeout=30_000)
+    # Exactly, since Mirador also reads the count out with the first hit, a moment later.
+    expect(tab.get_by_text("1 of 37", exact=True)).to_be_visible(timeout=30_000)
 
 
 def test_the_sites_own_mirador_opens_a_page_with_its_annotations(open_tab, sample_url):
