@@ -9,7 +9,7 @@ from typing import NamedTuple
 from django.conf import settings
 from django.db.models import QuerySet
 
-from edition.source.problems import Notice
+from edition.source.problems import Notice, unpack_notices
 from edition.store import batches
 from entities.extraction import Extracted
 from entities.graph import outside
@@ -18,7 +18,6 @@ from entities.graph.terms import site_base
 from entities.models import Listing, Survey
 from entities.resolving.documents import Linker, add_surveys
 from entities.resolving.register import compile_register, shelve, stored_index
-from entities.resolving.rows import unpack_notices
 from entities.resolving.tallies import update_tallies
 
 _log = logging.getLogger(__name__)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from django.conf import settings
 from django.db.models import Max
-from msgspec import json, msgpack, structs
+from msgspec import json, structs
 
 from bifolium.ingest import concerns
 from bifolium.ingest.claims import Register
@@ -18,11 +18,9 @@ from bifolium.report import Report
 from edition.copies import Copies
 from edition.formats.tei.concerns import IMAGE_SIZE_UNKNOWN, INCLUDE_NOT_FOUND
 from edition.formats.tei.image_files import ImageFiles
-from edition.source.problems import Concern, Notice
+from edition.source.problems import Notice, pack_notices, unpack_notices
 from edition.source.sources import Source
 from entities.updating import Arrival, standing_notices
-
-_StoredNotice = tuple[Concern, str, int | None, str]
 
 
 class Accessions:
@@ -59,7 +57,7 @@ class Accessions:
             and accession.signature
             == signature(source, recipe.files, images if recipe.seeks_images else None)
             and all(self._copies.path(name).is_file() for name in recipe.files.values())
-            and not any(notice.concern.kind in curable for notice in _notices(accession))
+            and not any(n.concern.kind in curable for n in unpack_notices(accession.packed_notices))
         )
 
     def admit(self, prepared: list[Prepared]) -> None:
@@ -78,7 +76,7 @@ class Accessions:
         accessions = [kept for source, kept in self._unchanged if source.path not in included]
         ids = [id for accession in accessions for id in self._published[accession.id]]
         self._report.unchanged += ids
-        self._report.notices += [n for accession in accessions for n in _notices(accession)]
+        self._report.notices += [n for a in accessions for n in unpack_notices(a.packed_notices)]
         self._report.notices += standing_notices(ids, [accession.id for accession in accessions])
 
     def _record(self, prepared: list[Prepared]) -> None:
@@ -109,7 +107,7 @@ class Accessions:
             packed_recipe=json.encode(structs.replace(prepared.recipe, root=str(root))).decode(),
             signature="" if prepared.refusals else prepared.signature,
             document_count=len(prepared.documents),
-            packed_notices=msgpack.encode([n._replace(file=str(n.file)) for n in notices]),  # type: ignore[arg-type]
+            packed_notices=pack_notices(notices),
         )
 
     def _place(
@@ -158,8 +156,3 @@ class Accessions:
 def _has_moved(old: Accession, lists: set[str]) -> bool:
     """An authority list has no id to claim, and is known again by its name."""
     return not old.document_count and old.recipe.name in lists and is_gone(old.path)
-
-
-def _notices(accession: Accession) -> list[Notice]:
-    stored = msgpack.decode(accession.packed_notices, type=list[_StoredNotice])
-    return [Notice(concern, Path(file), line, detail) for concern, file, line, detail in stored]

@@ -1,7 +1,10 @@
 """What the editor is told about a file."""
 
+from collections.abc import Collection
 from pathlib import Path
 from typing import NamedTuple
+
+from msgspec import msgpack
 
 
 class Concern(NamedTuple):
@@ -20,6 +23,16 @@ class Notice(NamedTuple):
     file: Path
     line: int | None
     detail: str
+
+
+def pack_notices(notices: Collection[Notice]) -> bytes:
+    """To be stored, and repeated for as long as they hold. None at all are no bytes."""
+    return msgpack.encode(list(notices), enc_hook=str) if notices else b""
+
+
+def unpack_notices(packed: bytes | memoryview) -> list[Notice]:
+    rows = msgpack.decode(packed, type=list[tuple[Concern, str, int | None, str]]) if packed else []
+    return [Notice(concern, Path(file), line, detail) for concern, file, line, detail in rows]
 
 
 class RefusalError(Exception):

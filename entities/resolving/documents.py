@@ -6,7 +6,7 @@ from pathlib import Path
 from msgspec import msgpack
 
 from edition.models import Link
-from edition.source.problems import Notice
+from edition.source.problems import Notice, pack_notices, unpack_notices
 from edition.store import batches, insert, update_rows
 from entities import records
 from entities.models import Entity, Occurrence, Statement, Survey
@@ -17,9 +17,7 @@ from entities.resolving.linking import Files, LinkedDocument
 from entities.resolving.rows import (
     Published,
     add_statements,
-    pack_notices,
     replace_entities,
-    unpack_notices,
 )
 from entities.tei.dating import date_order, year_of
 

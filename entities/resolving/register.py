@@ -7,7 +7,7 @@ from pathlib import Path
 from django.db.models import Max
 from msgspec import msgpack
 
-from edition.source.problems import Notice
+from edition.source.problems import Notice, pack_notices, unpack_notices
 from edition.store import batches, insert
 from entities import concerns, records
 from entities.models import Entity, Holding, Listing, Statement
@@ -18,9 +18,7 @@ from entities.resolving.directory import Entry, Index, Scope, entry_of
 from entities.resolving.rows import (
     Published,
     add_statements,
-    pack_notices,
     replace_entities,
-    unpack_notices,
 )
 
 _SHARED = Entity.objects.filter(document=None, is_implied=False)

@@ -1,12 +1,10 @@
 """Writing entities and warnings to the database."""
 
-from collections.abc import Collection, Iterable, Mapping
-from pathlib import Path
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from msgspec import msgpack
 
-from edition.source.problems import Concern, Notice
 from edition.store import batches, insert
 from edition.text.filing import filed
 from edition.text.folding import folding_for, spaced
@@ -70,12 +68,3 @@ def add_statements(statements: Iterable[tuple[str | None, records.Statement]]) -
     """Each with its document, if it has one."""
     rows = ((id, s.subject, s.predicate, s.object) for id, s in statements if s.subject)
     insert(Statement, ("document_id", "subject", "predicate", "object"), rows)
-
-
-def pack_notices(notices: Collection[Notice]) -> bytes:
-    return msgpack.encode(list(notices), enc_hook=str) if notices else b""
-
-
-def unpack_notices(packed: bytes | memoryview) -> list[Notice]:
-    stored = msgpack.decode(packed, type=list[tuple[Concern, str, int, str]]) if packed else []
-    return [Notice(concern, Path(file), line, detail) for concern, file, line, detail in stored]
