@@ -20,6 +20,11 @@ def api_error(message: str, status: int = 400) -> JsonResponse:
     return JsonResponse({"error": message}, status=status)
 
 
+def inert_cell(text: str) -> str:
+    """For CSV: a spreadsheet would run a cell that begins like a formula."""
+    return f"'{text}" if text.lstrip().startswith(tuple("=+-@＝＋－＠")) else text
+
+
 def not_found_message(error: Exception) -> str:
     """Our own sentence, if there is one. The URL resolver's argument is a list of patterns."""
     cause = error.args[0] if error.args else None

@@ -7,6 +7,7 @@ from django.http import HttpResponse
 from django.urls import reverse
 
 from edition.regions import Region
+from edition.responses import inert_cell
 from edition.search.hits import Hit
 
 # Makes a full address of a path.
@@ -46,7 +47,7 @@ def as_csv(hits: Iterable[Hit], absolute: Absolute) -> HttpResponse:
     response.write("\ufeff")
     writer = csv.writer(response, quoting=csv.QUOTE_ALL)
     writer.writerow(COLUMNS)
-    writer.writerows(map(_inert, _row(hit, absolute)) for hit in hits)
+    writer.writerows(map(inert_cell, _row(hit, absolute)) for hit in hits)
     return response
 
 
@@ -71,8 +72,3 @@ def _listed(values: Iterable[object]) -> str:
 
 def _canvas(hit: Hit, region: Region) -> str:
     return reverse("iiif:canvas", args=[hit.document.id, hit.canvases[region.page].key])
-
-
-def _inert(cell: str) -> str:
-    """A spreadsheet would run a cell that begins like a formula."""
-    return f"'{cell}" if cell.lstrip().startswith(tuple("=+-@＝＋－＠")) else cell

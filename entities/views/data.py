@@ -8,7 +8,7 @@ from django.urls import reverse
 from django.views.decorators.vary import vary_on_headers
 
 from edition.models import Document
-from edition.responses import api_error, open_to_all
+from edition.responses import api_error, inert_cell, open_to_all
 from entities.graph.dataset import dataset_turtle
 from entities.graph.downloads import open_dump
 from entities.graph.excerpts import document_excerpt
@@ -72,9 +72,7 @@ def _row(uris: Uris, entity: Entity) -> list[object]:
     record = entity.record
 
     def cell(*texts: str) -> str:
-        """A spreadsheet would run a cell that begins like a formula."""
-        text = " | ".join(dict.fromkeys(filter(None, texts)))
-        return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text
+        return inert_cell(" | ".join(dict.fromkeys(filter(None, texts))))
 
     def facts(name: str) -> str:
         return cell(*(fact_words(f) for f in record.facts if f.name == name and not f.is_inverse))
