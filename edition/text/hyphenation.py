@@ -5,11 +5,17 @@ from typing import NamedTuple
 from edition.source.passages import Layer
 from edition.source.roles import Role
 from edition.text.initials import restore_initials
-from edition.text.transcript import DOUBTFUL_HYPHENS, JOINING_HYPHENS, Break, End, Ink, Transcript
+from edition.text.transcript import (
+    DOUBTFUL_HYPHENS,
+    HYPHENS,
+    JOINING_HYPHENS,
+    Break,
+    End,
+    Ink,
+    Transcript,
+)
 from edition.text.vocabulary import Vocabulary
 from edition.text.words import first_word, last_word, run_together
-
-_HYPHENS = frozenset(JOINING_HYPHENS + DOUBTFUL_HYPHENS)
 
 
 class Seam(NamedTuple):
@@ -31,7 +37,7 @@ class Seam(NamedTuple):
 
     @property
     def hyphenated(self) -> bool:
-        return self.before.text in _HYPHENS
+        return self.before.text in HYPHENS
 
     @property
     def halves(self) -> tuple[str, str]:

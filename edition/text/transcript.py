@@ -12,7 +12,7 @@ from edition.source.roles import Role
 JOINING_HYPHENS = "¬⸗\xad"
 # Transcribers of Fraktur and Kurrent type the double hyphen as an equals sign.
 DOUBTFUL_HYPHENS = "-\u2010\u2011\u2e40="
-_HYPHENS = JOINING_HYPHENS + DOUBTFUL_HYPHENS
+HYPHENS = frozenset(JOINING_HYPHENS + DOUBTFUL_HYPHENS)
 
 # Only XML's white space is layout. A no-break space is the editor's, and stays.
 XML_SPACE = " \t\r\n"
@@ -117,7 +117,7 @@ class Transcript:
         if len(core) == 1:
             begins_line = bool(self.flows[role]) and isinstance(self.flows[role][-1], Break)
             self.has_lone_capital |= core.isupper() and (initial or begins_line)
-        elif core[-1] in _HYPHENS:
+        elif core[-1] in HYPHENS:
             # By itself, so that it can leave the reading layer if the line ends here.
             word, space = core[:-1].rstrip(" "), layers if core[-2] == " " else 0
             self._add(Ink(word, role, layers, before, space, page, places, node, initial))
