@@ -17,8 +17,8 @@ from edition.align.project import align
 from edition.align.scans import Scan, load_grey
 from edition.align.standoff import add
 from edition.formats.discovery import discover
-from edition.formats.reading import read_source
-from edition.formats.tei.reading import Options
+from edition.formats.read import read_source
+from edition.formats.tei.results import Options
 from edition.formats.xml import TEI, XML_ID, Element, parse
 from edition.source.geometry import Box, parse_points
 from edition.source.pages import Level, Page, Zone, descend

@@ -11,7 +11,7 @@ from django.conf import settings
 from watchfiles import Change, watch
 
 from edition.formats.discovery.walking import SOURCE_SUFFIXES
-from edition.formats.tei.image_files import SUFFIXES
+from edition.formats.tei.pages.image_files import SUFFIXES
 
 
 @contextmanager

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from msgspec import msgpack
 
-from edition.formats.tei.reading import Reading
+from edition.formats.tei.results import Reading
 from entities.tei.listings import ListingReader
 from entities.tei.mentions import MentionReader
 from entities.tei.pointing import PointerReader

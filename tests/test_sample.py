@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from lxml import etree
 
-from edition.formats.reading import read_source
-from edition.formats.tei.reading import Options
+from edition.formats.read import read_source
+from edition.formats.tei.results import Options
 from edition.source.passages import Layer
 from edition.source.sources import Source
 from edition.text.layers import plain_text

@@ -16,8 +16,8 @@ from bifolium.ingest.recipes import signature
 from bifolium.models import Accession, Claim
 from bifolium.report import Report
 from edition.copies import Copies
-from edition.formats.tei.concerns import IMAGE_SIZE_UNKNOWN, INCLUDE_NOT_FOUND
-from edition.formats.tei.image_files import ImageFiles
+from edition.formats.tei.pages.image_files import ImageFiles
+from edition.formats.tei.warnings import IMAGE_SIZE_UNKNOWN, INCLUDE_NOT_FOUND
 from edition.source.problems import Notice, pack_notices, unpack_notices
 from edition.source.sources import Source
 from entities.updating import Arrival, standing_notices

@@ -20,7 +20,7 @@ from bifolium.models import RemoteSize
 from bifolium.report import Report
 from edition.copies import Copies
 from edition.formats.discovery import discover
-from edition.formats.tei.reading import Options
+from edition.formats.tei.results import Options
 from edition.source.problems import Notice, RefusalError
 from edition.source.sources import Source
 

@@ -11,8 +11,8 @@ from django.utils.text import slugify
 from bifolium.ingest import concerns
 from bifolium.ingest.recipes import Recipe, relative, signature
 from edition.copies import Copies
-from edition.formats.reading import read_source
-from edition.formats.tei.reading import Options, Reading
+from edition.formats.read import read_source
+from edition.formats.tei.results import Options, Reading
 from edition.formats.xml import local_name
 from edition.packing import Packed, pack
 from edition.search.entries import Entries, prepare_entries

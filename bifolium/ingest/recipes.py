@@ -10,7 +10,7 @@ from typing import Literal
 from msgspec import Struct
 
 from edition.copies import Copies
-from edition.formats.tei.image_files import ImageFiles
+from edition.formats.tei.pages.image_files import ImageFiles
 from edition.source.sources import Source
 
 

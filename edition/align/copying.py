@@ -7,10 +7,10 @@ from lxml import etree
 from edition.align.ids import Ids
 from edition.align.transcription import Leaf, leaves_of
 from edition.formats.tei.members import CONTAINERS
-from edition.formats.tei.pagination import page_markers
+from edition.formats.tei.pages.pagination import page_markers
 from edition.formats.tei.pointers import bare_id
-from edition.formats.tei.reader import read_tei
-from edition.formats.tei.reading import Encoded, Options, Tree
+from edition.formats.tei.read import read_tei
+from edition.formats.tei.results import Encoded, Options, Tree
 from edition.formats.xml import TEI, XML_ID, Element, parse_bytes
 from edition.source.documents import Document
 from edition.source.problems import RefusalError

@@ -8,9 +8,9 @@ from edition.align import concerns
 from edition.align.copying import Copy
 from edition.formats.discovery.archives import is_hidden
 from edition.formats.discovery.findings import natural_order
-from edition.formats.reading import read_source
-from edition.formats.tei.image_files import SUFFIXES
-from edition.formats.tei.reading import Options
+from edition.formats.read import read_source
+from edition.formats.tei.pages.image_files import SUFFIXES
+from edition.formats.tei.results import Options
 from edition.source.pages import Page
 from edition.source.problems import Notice, RefusalError
 from edition.source.sources import Source, without_suffixes

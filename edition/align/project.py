@@ -22,8 +22,8 @@ from edition.align.tracing import Traced, trace
 from edition.align.transcription import Leaf
 from edition.formats.alto.write import write_alto
 from edition.formats.discovery import discover
-from edition.formats.reading import read_source
-from edition.formats.tei.reading import Options
+from edition.formats.read import read_source
+from edition.formats.tei.results import Options
 from edition.source.geometry import Box
 from edition.source.pages import Page
 from edition.source.problems import Concern, Notice, RefusalError

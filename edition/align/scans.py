@@ -11,7 +11,7 @@ from edition.align.arrays import Array
 from edition.align.ink import Ink, as_positive, find_ink, measure_pitch
 from edition.align.lines import find_columns
 from edition.align.placing import Found, found_lines
-from edition.formats.tei.graphics import measure
+from edition.formats.tei.pages.graphics import measure
 from edition.source.geometry import Box, Point
 from edition.source.pages import Level, Page, Zone, descend
 from edition.source.problems import RefusalError

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from edition.align.transcription import Line, Sign
-from edition.formats.tei.reading import TextNode
+from edition.formats.tei.results import TextNode
 from edition.formats.tei.vocabulary import FIELDS
 from edition.formats.xml import TEI, Element, local_name
 from edition.text.words import run_together

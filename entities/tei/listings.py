@@ -8,9 +8,9 @@ from pathlib import Path
 from lxml import etree
 from msgspec import msgpack, structs
 
-from edition.formats.tei.header import prose
+from edition.formats.tei.header.metadata import prose
 from edition.formats.tei.pointers import pointed_ids
-from edition.formats.tei.reading import Encoded, Reading
+from edition.formats.tei.results import Encoded, Reading
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.source.problems import Notice
 from entities.kinds import KIND_OF_NAME, KIND_OF_RECORD

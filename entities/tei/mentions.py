@@ -6,8 +6,8 @@ from pathlib import Path
 
 from msgspec import structs
 
-from edition.formats.tei.header import prose
-from edition.formats.tei.reading import Encoded, Tree
+from edition.formats.tei.header.metadata import prose
+from edition.formats.tei.results import Encoded, Tree
 from edition.formats.tei.vocabulary import MENTIONS
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.regions import Locator

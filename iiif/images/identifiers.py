@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from edition.copies import Copies
-from edition.formats.tei.graphics import measure
+from edition.formats.tei.pages.graphics import measure
 from edition.pictures import STAND_IN
 from iiif.images.parameters import Size
 

@@ -5,8 +5,8 @@ from collections import Counter
 import pytest
 
 from edition.formats.discovery import discover
-from edition.formats.reading import read_source
-from edition.formats.tei.reading import Options
+from edition.formats.read import read_source
+from edition.formats.tei.results import Options
 from edition.formats.xml import TEI, XML_ID
 from edition.models import Document, Page
 from edition.source.pages import Level, descend

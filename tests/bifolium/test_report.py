@@ -4,7 +4,7 @@ from pathlib import Path
 from rich.console import Console
 
 from bifolium.report import print_problems
-from edition.formats.tei.concerns import UNEDITED_LINE
+from edition.formats.tei.warnings import UNEDITED_LINE
 from edition.source.problems import Notice
 
 

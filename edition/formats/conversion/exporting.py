@@ -13,7 +13,7 @@ from edition.formats.conversion.nesting import image_name
 from edition.formats.conversion.sourcedoc import XML_SPACE
 from edition.formats.discovery.findings import natural_order
 from edition.formats.page.write import write_page
-from edition.formats.tei.reading import Encoded, Tree
+from edition.formats.tei.results import Encoded, Tree
 from edition.formats.xml import TEI, XML_ID
 from edition.source.addresses import is_web_address
 from edition.source.pages import Level, Page, Zone, descend

@@ -12,10 +12,10 @@ from edition.formats.conversion.exporting import page_files, safe_name
 from edition.formats.conversion.ids import Ids
 from edition.formats.conversion.markup import add
 from edition.formats.conversion.services import Services, named_by_pages
-from edition.formats.tei import concerns
-from edition.formats.tei.loading import load
-from edition.formats.tei.reader import read_tei
-from edition.formats.tei.reading import Encoded, Options, Reading, Tree
+from edition.formats.tei import warnings
+from edition.formats.tei.loading.load import load
+from edition.formats.tei.read import read_tei
+from edition.formats.tei.results import Encoded, Options, Reading, Tree
 from edition.formats.xml import TEI, XML_ID, parse_bytes
 from edition.source.passages import Layer
 from edition.source.problems import Concern, Notice, RefusalError
@@ -27,7 +27,7 @@ Target = Literal["tei", "alto", "page", "text"]
 NO_DOCUMENT = Concern("no-document", "Nothing to do if it is a list or a part of another file.")
 
 # These matter to a site, which has to show the images.
-_ABOUT_IMAGES = (concerns.IMAGE_NOT_FOUND, concerns.IMAGE_SIZE_UNKNOWN)
+_ABOUT_IMAGES = (warnings.IMAGE_NOT_FOUND, warnings.IMAGE_SIZE_UNKNOWN)
 
 
 @dataclass

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from edition.formats.tei.concerns import BAD_GEOMETRY
+from edition.formats.tei.warnings import BAD_GEOMETRY
 from edition.formats.xml import Element, local_name
 from edition.source.geometry import ExactPoint, parse_length, parse_points
 from edition.source.problems import Concern, Notice

@@ -7,7 +7,7 @@ from edition.formats.conversion.layout import Area, Sheet
 from edition.formats.conversion.markup import add, labelled
 from edition.formats.conversion.services import Service
 from edition.formats.conversion.tags import as_address
-from edition.formats.tei.concerns import DUPLICATE_ID
+from edition.formats.tei.warnings import DUPLICATE_ID
 from edition.formats.xml import XML_ID, Element
 from edition.source.addresses import parse_image_address
 from edition.source.geometry import ExactPoint

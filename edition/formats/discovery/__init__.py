@@ -5,7 +5,7 @@ from pathlib import Path
 
 from edition.formats.discovery.findings import Discovery
 from edition.formats.discovery.pagesets import page_sources
-from edition.formats.discovery.standoff import tei_sources
+from edition.formats.discovery.tei_sources import tei_sources
 from edition.formats.discovery.walking import Walk
 
 __all__ = ["Discovery", "discover"]

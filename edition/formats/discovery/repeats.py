@@ -10,7 +10,7 @@ from pathlib import Path
 
 from edition.formats.discovery.findings import Found, natural_order
 from edition.formats.discovery.likeness import Glimpse, TeiGlimpse, says_the_same
-from edition.formats.discovery.standoff import is_written_by_alignment
+from edition.formats.discovery.tei_sources import is_written_by_alignment
 from edition.source.problems import Concern, Notice
 from edition.source.sources import Source
 

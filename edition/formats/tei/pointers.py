@@ -6,8 +6,8 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from edition.formats.tei import concerns
-from edition.formats.tei.reading import Tree
+from edition.formats.tei import warnings
+from edition.formats.tei.results import Tree
 from edition.formats.tei.vocabulary import MENTIONS
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 
@@ -36,7 +36,7 @@ class Pointers:
         self.ids: dict[str, Element] = {}
         for name in _ID_ATTRIBUTES(tree.root):
             if self.ids.setdefault(str(name), name.getparent()) is not name.getparent():
-                tree.warn(concerns.DUPLICATE_ID, name.getparent(), str(name))
+                tree.warn(warnings.DUPLICATE_ID, name.getparent(), str(name))
         self._linked: dict[str, list[str]] = defaultdict(list)
         for link in tree.root.iter(TEI + "link"):
             self._link(link, pointed_ids(link, "target"))
@@ -51,7 +51,7 @@ class Pointers:
         # Links to characters are often published beside a text that has only words.
         of_characters = link.getparent().get("type") == "characters"  # type: ignore[union-attr]
         if not of_characters and (missing := [end for end in ends if end not in self.ids]):
-            self._tree.warn(concerns.DANGLING_POINTER, link, f"#{missing[0]}")
+            self._tree.warn(warnings.DANGLING_POINTER, link, f"#{missing[0]}")
 
     def _id_of(self, place: Element) -> str:
         """A surface or zone that points to the text needs no id of its own, so it may get one."""
@@ -80,7 +80,7 @@ class Pointers:
                 if (name := bare_id(pointer)) in self.ids:
                     names.append(name)
                 elif _expects_place(element, attribute, pointer):
-                    self._tree.warn(concerns.DANGLING_POINTER, element, pointer)
+                    self._tree.warn(warnings.DANGLING_POINTER, element, pointer)
         return names
 
 

@@ -8,8 +8,8 @@ from lxml import etree
 
 from edition.formats.alto.write import write_alto
 from edition.formats.discovery import discover
-from edition.formats.reading import read_source
-from edition.formats.tei.reading import Options
+from edition.formats.read import read_source
+from edition.formats.tei.results import Options
 from edition.source.pages import Level, Page, Zone, descend
 from edition.source.passages import Layer
 from edition.text.layers import plain_text

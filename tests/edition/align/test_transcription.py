@@ -5,8 +5,8 @@ from lxml import etree
 
 from edition.align.copying import copy_of
 from edition.align.tokens import tokenise
-from edition.formats.reading import read_source
-from edition.formats.tei.reading import Options
+from edition.formats.read import read_source
+from edition.formats.tei.results import Options
 from edition.formats.xml import TEI
 from edition.source.passages import Layer
 from edition.source.sources import Source

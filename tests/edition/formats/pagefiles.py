@@ -6,8 +6,8 @@ from xml.sax.saxutils import escape, quoteattr
 from lxml import etree
 
 from edition.formats.discovery import discover
-from edition.formats.reading import read_source
-from edition.formats.tei.reading import Options
+from edition.formats.read import read_source
+from edition.formats.tei.results import Options
 from edition.source.pages import descend
 from edition.source.passages import Layer
 from edition.source.roles import Role

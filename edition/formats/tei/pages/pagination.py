@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from pathlib import PurePosixPath
 
-from edition.formats.tei.sheets import Sheet, facs_graphics
+from edition.formats.tei.pages.surfaces import Sheet, facs_graphics
 from edition.formats.xml import TEI, XML_ID, Element
 
 _PB = TEI + "pb"

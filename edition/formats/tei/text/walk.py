@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable
 
-from edition.formats.tei import alternatives, boundaries, vocabulary
-from edition.formats.tei.casting import role_in_zone, role_of_element
-from edition.formats.tei.cursor import Cursor
-from edition.formats.tei.layout import Layout
+from edition.formats.tei import vocabulary
+from edition.formats.tei.pages.layout import Layout
 from edition.formats.tei.pointers import pointed_ids
-from edition.formats.tei.tagging import Tagger
+from edition.formats.tei.text import alternatives, boundaries
+from edition.formats.tei.text.cursor import Cursor
+from edition.formats.tei.text.roles import role_in_zone, role_of_element
+from edition.formats.tei.text.tagging import Tagger
 from edition.formats.xml import TEI, XML_ID, Element, local_name, without_namespace
 from edition.source.pages import Level, Page
 from edition.source.passages import Layer, Tag

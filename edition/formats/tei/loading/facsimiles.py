@@ -8,13 +8,13 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from edition.formats.tei import concerns
-from edition.formats.tei.includes import Includer, parse_tei
+from edition.formats.tei import warnings
+from edition.formats.tei.loading.includes import Includer, parse_tei
+from edition.formats.tei.loading.prefixes import expand_image_pointers
 from edition.formats.tei.members import CONTAINERS, first_content, members
+from edition.formats.tei.pages.surfaces import find_sheets
 from edition.formats.tei.pointers import bare_id
-from edition.formats.tei.prefixes import expand_image_pointers
-from edition.formats.tei.reading import Tree
-from edition.formats.tei.sheets import find_sheets
+from edition.formats.tei.results import Tree
 from edition.formats.xml import XML_ID, Element
 
 _FACS = etree.XPath("descendant::*/@facs[contains(., '#') and substring-before(., '#')]")
@@ -33,7 +33,7 @@ def merge_facsimiles(tree: Tree, folder: Path, includer: Includer) -> None:
             continue
         if not (path.is_relative_to(folder.resolve()) and os.path.isfile(path)):  # noqa: PTH113
             element, pointer = pointers[0]
-            tree.warn(concerns.INCLUDE_NOT_FOUND, element, pointer.partition("#")[0])
+            tree.warn(warnings.INCLUDE_NOT_FOUND, element, pointer.partition("#")[0])
             continue
         for container in _take(path, wanted, tree, includer):
             text.addprevious(container)

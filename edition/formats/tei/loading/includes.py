@@ -11,8 +11,8 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from edition.formats.tei import concerns
-from edition.formats.tei.reading import Tree
+from edition.formats.tei import warnings
+from edition.formats.tei.results import Tree
 from edition.formats.xml import MAX_FILE_BYTES, TEI, XML_BASE, XML_ID, Element, parse
 from edition.source.problems import RefusalError
 from edition.source.sources import SITE_FILE
@@ -69,7 +69,7 @@ class Includer:
         fallback = include.find(_XI + "fallback")
         if fallback is None:
             wanted = "#".join(filter(None, (include.get("href"), include.get("xpointer"))))
-            self._tree.warn(concerns.INCLUDE_NOT_FOUND, include, wanted)
+            self._tree.warn(warnings.INCLUDE_NOT_FOUND, include, wanted)
             return "", []
         self.resolve(fallback, chain)
         return fallback.text or "", list(fallback)

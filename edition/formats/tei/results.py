@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from edition.formats.tei.image_files import ImageFiles
+from edition.formats.tei.pages.image_files import ImageFiles
 from edition.formats.xml import Element
 from edition.source.documents import Document
 from edition.source.pages import Image

@@ -1,8 +1,8 @@
 """Reading a source of any format."""
 
-from edition.formats.tei.loading import load
-from edition.formats.tei.reader import read_tei
-from edition.formats.tei.reading import Options, Reading
+from edition.formats.tei.loading.load import load
+from edition.formats.tei.read import read_tei
+from edition.formats.tei.results import Options, Reading
 from edition.source.sources import Source
 
 

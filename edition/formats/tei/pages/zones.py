@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from edition.formats.tei import concerns
-from edition.formats.tei.frames import Frame, corners
+from edition.formats.tei import warnings
+from edition.formats.tei.pages.frames import Frame, corners
+from edition.formats.tei.pages.surfaces import LINE, PATH, ZONE, addresses_of, zones_in
 from edition.formats.tei.pointers import pointed_ids
-from edition.formats.tei.reading import Tree
-from edition.formats.tei.sheets import LINE, PATH, ZONE, addresses_of, zones_in
+from edition.formats.tei.results import Tree
 from edition.formats.xml import TEI, XML_ID, Element
 from edition.source.addresses import requested_box
 from edition.source.geometry import Box, ExactPoint, Outline, Point, parse_points
@@ -125,7 +125,7 @@ class ZoneReader:
         if not label or zone.level is not Level.REGION or label.type == "page":
             return
         if not (region_type(label) or overridden_role(label, self.roles)):
-            self.tree.warn(concerns.UNKNOWN_LABEL, element, label.type)
+            self.tree.warn(warnings.UNKNOWN_LABEL, element, label.type)
 
     def _read_geometry(self, element: Element, zone: Zone) -> None:
         """Each part by itself, so that a fault in one does not cost the others."""
@@ -141,7 +141,7 @@ class ZoneReader:
             points = read(element)
             return self.frame.onto(self.page.size, points) if points else []
         except ValueError as error:
-            self.tree.warn(concerns.BAD_GEOMETRY, element, str(error))
+            self.tree.warn(warnings.BAD_GEOMETRY, element, str(error))
             return []
 
 

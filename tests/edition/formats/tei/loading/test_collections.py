@@ -2,7 +2,7 @@
 
 import pytest
 
-from edition.formats.tei.includes import MAX_DEPTH
+from edition.formats.tei.loading.includes import MAX_DEPTH
 from edition.formats.xml import TEI
 from edition.source.problems import RefusalError
 from tests.sites import tei

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from lxml import etree
 
-from edition.formats.tei.includes import parse_tei
+from edition.formats.tei.loading.includes import parse_tei
 from edition.formats.tei.members import first_content
 from edition.formats.tei.pointers import pointed_ids
-from edition.formats.tei.reading import Tree
+from edition.formats.tei.results import Tree
 from edition.formats.xml import TEI, Element
 
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from edition.formats.tei import concerns
-from edition.formats.tei.layout import Layout
-from edition.formats.tei.reading import Tree
-from edition.formats.tei.walk import Walk
+from edition.formats.tei import warnings
+from edition.formats.tei.pages.layout import Layout
+from edition.formats.tei.results import Tree
+from edition.formats.tei.text.walk import Walk
 from edition.formats.xml import TEI, Element
 from edition.source.pages import Level
 from edition.source.roles import Role
@@ -31,7 +31,7 @@ def read_unedited(walk: Walk, layout: Layout, tree: Tree) -> None:
         lines = [line for zone in sheet.zones for line in _unedited(zone, layout, edited)]
         for line in lines:
             text = " ".join("".join(line.itertext()).split())
-            tree.warn(concerns.UNEDITED_LINE, line, f"page {page.label}: {text[:60]}")
+            tree.warn(warnings.UNEDITED_LINE, line, f"page {page.label}: {text[:60]}")
         if lines:
             walk.source(page, sheet.element, lines, Role.UNEDITED)
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from edition.formats.tei.frames import Frame, bounds
-from edition.formats.tei.graphics import Graphic
-from edition.formats.tei.image_files import SUFFIXES
+from edition.formats.tei.pages.frames import Frame, bounds
+from edition.formats.tei.pages.graphics import Graphic
+from edition.formats.tei.pages.image_files import SUFFIXES
 from edition.formats.tei.pointers import bare_id, pointed_ids
 from edition.formats.xml import TEI, XML_ID, Element
 from edition.source.addresses import is_web_address, parse_image_address

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import urljoin
 
-from edition.formats.tei import concerns
-from edition.formats.tei.image_files import Reference
-from edition.formats.tei.reading import Options, Tree
+from edition.formats.tei import warnings
+from edition.formats.tei.pages.image_files import Reference
+from edition.formats.tei.results import Options, Tree
 from edition.formats.xml import XML_BASE, XML_ID, Element
 from edition.source.addresses import is_web_address, parse_image_address
 from edition.source.geometry import parse_length
@@ -86,7 +86,7 @@ class ImageChooser:
                     local.append(image)
         remote = [self._remote(graphic) for graphic in graphics if is_web_address(graphic.based)]
         if graphics and not (local or remote):
-            self.tree.warn(concerns.IMAGE_NOT_FOUND, graphics[0].element, graphics[0].url)
+            self.tree.warn(warnings.IMAGE_NOT_FOUND, graphics[0].element, graphics[0].url)
         readable = [image for image in local if image.size] or remote
         return max(readable, key=lambda i: (bool(i.service), i.size or (0, 0)), default=None)
 
@@ -126,13 +126,13 @@ class ImageChooser:
         names = [os.path.relpath(path, source.root) for path in paths]
         if len(paths) > 1:
             detail = f"{reference.text} could be {' or '.join(names)}"
-            self.tree.warn(concerns.AMBIGUOUS_IMAGE, element, detail)
+            self.tree.warn(warnings.AMBIGUOUS_IMAGE, element, detail)
         self.tree.images.append(paths[0])
         image = Image(file=str(paths[0]), name=paths[0].name)
         try:
             image.size = measure(paths[0])
         except ValueError as error:
-            self.tree.warn(concerns.BROKEN_IMAGE, element, f"{names[0]}: {error}")
+            self.tree.warn(warnings.BROKEN_IMAGE, element, f"{names[0]}: {error}")
         return image
 
     def _remote(self, graphic: Graphic) -> Image:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from edition.formats.tei.layout import Layout
+from edition.formats.tei.pages.layout import Layout
 from edition.formats.xml import TEI, Element
 from edition.source.pages import Level, Page
 from edition.text.transcript import Place

@@ -4,13 +4,13 @@ import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
-from edition.formats.tei import concerns
-from edition.formats.tei.frames import Frame
-from edition.formats.tei.graphics import ImageChooser
-from edition.formats.tei.pagination import paginate
+from edition.formats.tei import warnings
+from edition.formats.tei.pages.frames import Frame
+from edition.formats.tei.pages.graphics import ImageChooser
+from edition.formats.tei.pages.pagination import paginate
+from edition.formats.tei.pages.surfaces import ZONE, Sheet, split_spread
+from edition.formats.tei.pages.zones import ZoneReader
 from edition.formats.tei.pointers import Pointers
-from edition.formats.tei.sheets import ZONE, Sheet, split_spread
-from edition.formats.tei.zones import ZoneReader
 from edition.formats.xml import XML_ID, Element, local_name
 from edition.source.addresses import is_web_address, requested_box
 from edition.source.geometry import Box
@@ -108,7 +108,7 @@ class LayoutReader:
         if sheet.graphics and not image:
             page.missing_image = sheet.graphics[0].url
         elif image and not page.size:
-            self._tree.warn(concerns.IMAGE_SIZE_UNKNOWN, sheet.element, f"page {label}")
+            self._tree.warn(warnings.IMAGE_SIZE_UNKNOWN, sheet.element, f"page {label}")
         return page, frame
 
     def _key(self, sheet: Sheet, number: int) -> str:

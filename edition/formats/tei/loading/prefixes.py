@@ -6,8 +6,8 @@ from collections import defaultdict
 import regex
 from lxml import etree
 
-from edition.formats.tei import concerns
-from edition.formats.tei.reading import Tree
+from edition.formats.tei import warnings
+from edition.formats.tei.results import Tree
 from edition.formats.xml import TEI, Element
 
 # A file's own pattern may backtrack for ever.
@@ -27,7 +27,7 @@ def expand(written: str, definitions: list[Element], tree: Tree) -> str:
         try:
             match = regex.fullmatch(pattern, rest, timeout=_PATTERN_SECONDS)
         except (regex.error, TimeoutError, RecursionError) as error:
-            tree.warn(concerns.BAD_PREFIX, definition, f"{prefix}: {error}")
+            tree.warn(warnings.BAD_PREFIX, definition, f"{prefix}: {error}")
             definitions.remove(definition)
             continue
         if match:

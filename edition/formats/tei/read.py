@@ -4,17 +4,17 @@ from collections import defaultdict
 from dataclasses import replace
 from typing import cast
 
-from edition.formats.tei import concerns
-from edition.formats.tei.graphics import Graphic, ImageChooser
-from edition.formats.tei.header import Header
-from edition.formats.tei.layout import Layout, LayoutReader
+from edition.formats.tei import warnings
+from edition.formats.tei.header.metadata import Header
 from edition.formats.tei.members import CONTAINERS, Member, has_records, members, standalone
-from edition.formats.tei.pagination import page_markers
+from edition.formats.tei.pages.graphics import Graphic, ImageChooser
+from edition.formats.tei.pages.layout import Layout, LayoutReader
+from edition.formats.tei.pages.pagination import page_markers
+from edition.formats.tei.pages.surfaces import Sheet, find_sheets, without_doubles
 from edition.formats.tei.pointers import Pointers
-from edition.formats.tei.reading import Encoded, Options, Reading, TextNode, Tree
-from edition.formats.tei.sheets import Sheet, find_sheets, without_doubles
-from edition.formats.tei.source_doc import read_source_doc, read_unedited
-from edition.formats.tei.walk import Walk
+from edition.formats.tei.results import Encoded, Options, Reading, TextNode, Tree
+from edition.formats.tei.text.source_doc import read_source_doc, read_unedited
+from edition.formats.tei.text.walk import Walk
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.source.addresses import is_web_address
 from edition.source.documents import Document, Heading, Mention, Metadata
@@ -56,7 +56,7 @@ class _FileReader:
     def documents(self) -> list[Encoded]:
         found = [encoded for member in self._members if (encoded := self._document(member))]
         for sheet in self._unused if self._members else ():
-            self._tree.warn(concerns.UNUSED_SURFACE, sheet.element, sheet.element.get(XML_ID, ""))
+            self._tree.warn(warnings.UNUSED_SURFACE, sheet.element, sheet.element.get(XML_ID, ""))
         return found
 
     def _document(self, member: Member) -> Encoded | None:
@@ -66,7 +66,7 @@ class _FileReader:
         layout, borrowed = self._layout(member)
         if not has_text and not layout.pages:
             if not has_records(member.element):
-                self._tree.warn(concerns.EMPTY_DOCUMENT, member.element, self._name(member))
+                self._tree.warn(warnings.EMPTY_DOCUMENT, member.element, self._name(member))
             return None
         walk = Walk(layout, self._pointers.ids, self._options.roles)
         if has_text:
@@ -118,7 +118,7 @@ class _FileReader:
 
     def _cut(self, walk: Walk, layout: Layout) -> Cutter:
         for early in settle_line_ends(walk.transcript):
-            notice = Notice(concerns.EARLY_BREAK, self._tree.path, early.line, 'break="no"')
+            notice = Notice(warnings.EARLY_BREAK, self._tree.path, early.line, 'break="no"')
             self._tree.notices.append(notice)
         cutter = Cutter(walk.transcript)
         if layout.pages:

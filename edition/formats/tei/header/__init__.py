@@ -1,0 +1,1 @@
+"""What the `teiHeader` says about a document."""

@@ -1,0 +1,1 @@
+"""The one walk over a text, and the rules that it follows."""
