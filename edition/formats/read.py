@@ -11,6 +11,6 @@ def read_source(source: Source, options: Options) -> Reading:
     if source.format == "tei":
         return read_tei(load(source), source, options)
     # Slow to import, and most editions are TEI already.
-    from edition.formats.conversion.converting import convert_pages
+    from edition.formats.conversion.to_tei.document import convert_pages
 
     return read_tei(convert_pages(source), source, options)

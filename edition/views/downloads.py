@@ -14,7 +14,7 @@ from msgspec import structs
 
 from edition.copies import Copies
 from edition.formats.alto.write import write_alto
-from edition.formats.conversion.exporting import file_names, safe_name, unplaced_block
+from edition.formats.conversion.from_model.page_files import file_names, safe_name, unplaced_block
 from edition.formats.page.write import write_page
 from edition.models import Document, Page
 from edition.responses import open_to_all

@@ -12,9 +12,13 @@ from rich.console import Console
 from bifolium.ingest.origins import Origins
 from bifolium.management.base import existing_path
 from bifolium.report import print_problems
-from edition.formats.conversion.outputs import Target, convert
-from edition.formats.conversion.saving import save
-from edition.formats.conversion.services import Services, named_by_pages, parse_services
+from edition.formats.conversion.command.outputs import Target, convert
+from edition.formats.conversion.command.saving import save
+from edition.formats.conversion.to_tei.image_services import (
+    Services,
+    named_by_pages,
+    parse_services,
+)
 from edition.formats.discovery import discover
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from edition.formats.alto.strings import fill_line
 from edition.formats.alto.vocabulary import MARGINS, PICTURES
-from edition.formats.conversion.layout import Area, Sheet, Step
-from edition.formats.conversion.pagefile import PageFile
+from edition.formats.conversion.numbers import PageFile
+from edition.formats.conversion.page_description import Area, Sheet, Step
 from edition.formats.xml import Element, local_name
 from edition.source.geometry import ExactPoint
 from edition.source.labels import Label, line_type, parse_label, region_type

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterator, Mapping
 
 from edition.formats.alto.vocabulary import HYPHENS
-from edition.formats.conversion.layout import Area, Mark
+from edition.formats.conversion.page_description import Area, Mark
 from edition.formats.conversion.tags import NAMES, style_mark, tag_mark
 from edition.formats.xml import Element, local_name
 

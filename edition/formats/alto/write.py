@@ -7,10 +7,7 @@ from lxml import etree
 from msgspec.structs import replace
 
 from edition.formats.alto.vocabulary import HYPHENS, MARGINS, PICTURES
-from edition.formats.conversion.ids import implied, is_implied
-from edition.formats.conversion.locating import locate
-from edition.formats.conversion.markup import schema_root
-from edition.formats.conversion.nesting import (
+from edition.formats.conversion.from_model.nesting import (
     Nesting,
     Report,
     extent,
@@ -18,6 +15,9 @@ from edition.formats.conversion.nesting import (
     unreported,
     xml_safe,
 )
+from edition.formats.conversion.ids import implied, is_implied
+from edition.formats.conversion.locating import locate
+from edition.formats.conversion.markup import schema_root
 from edition.formats.xml import Element
 from edition.source.geometry import Box, Point
 from edition.source.pages import Level, Page, Zone

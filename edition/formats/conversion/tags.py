@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from datetime import date
 from urllib.parse import quote
 
-from edition.formats.conversion.layout import Mark
+from edition.formats.conversion.page_description import Mark
 
 NAMES = {
     "person": "persName", "persname": "persName", "pers": "persName", "per": "persName",

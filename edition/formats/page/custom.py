@@ -2,7 +2,7 @@
 
 import re
 
-from edition.formats.conversion.nesting import xml_safe
+from edition.formats.conversion.from_model.nesting import xml_safe
 
 Entry = tuple[str, dict[str, str]]
 

@@ -2,7 +2,7 @@
 
 import re
 
-from edition.formats.conversion.layout import Step
+from edition.formats.conversion.page_description import Step
 from edition.formats.xml import Element
 
 _TOOL = re.compile(r"(prov|name)=")

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from edition.formats.conversion.ids import implied
-from edition.formats.conversion.layout import Area, Cell, Mark, Sheet
-from edition.formats.conversion.pagefile import OTHER_READING, PageFile, whole_number
+from edition.formats.conversion.numbers import OTHER_READING, PageFile, whole_number
+from edition.formats.conversion.page_description import Area, Cell, Mark, Sheet
 from edition.formats.conversion.tags import tag_mark
 from edition.formats.page.custom import Entry, parse_custom
 from edition.formats.page.provenance import read_notes, read_steps

@@ -5,9 +5,7 @@ from datetime import UTC, datetime
 
 from lxml import etree
 
-from edition.formats.conversion.ids import is_implied
-from edition.formats.conversion.markup import schema_root
-from edition.formats.conversion.nesting import (
+from edition.formats.conversion.from_model.nesting import (
     Nesting,
     Report,
     extent,
@@ -15,6 +13,8 @@ from edition.formats.conversion.nesting import (
     unreported,
     xml_safe,
 )
+from edition.formats.conversion.ids import is_implied
+from edition.formats.conversion.markup import schema_root
 from edition.formats.page.custom import Entry, format_custom
 from edition.formats.page.vocabulary import REGIONS, TEXT_TYPES
 from edition.formats.xml import Element

@@ -4,8 +4,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
-from edition.formats.conversion.outputs import convert
-from edition.formats.conversion.services import parse_services
+from edition.formats.conversion.command.outputs import convert
+from edition.formats.conversion.to_tei.image_services import parse_services
 from edition.formats.discovery import discover
 from tests.edition.formats.pagefiles import alto, assert_valid, lay_out, line, mets, page, region
 

@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
-from edition.formats.conversion.outputs import convert
-from edition.formats.conversion.saving import save
+from edition.formats.conversion.command.outputs import convert
+from edition.formats.conversion.command.saving import save
 from edition.formats.discovery import discover
 from tests.edition.formats.pagefiles import alto, assert_valid, equiv, lay_out, page, region, tei
 

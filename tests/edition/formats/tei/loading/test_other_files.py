@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from edition.formats.conversion.outputs import convert
+from edition.formats.conversion.command.outputs import convert
 from edition.formats.discovery import discover
 from tests.sites import tei
 

@@ -7,11 +7,11 @@ from typing import Literal
 
 from lxml import etree
 
-from edition.formats.conversion.converting import convert_pages
-from edition.formats.conversion.exporting import page_files, safe_name
+from edition.formats.conversion.from_model.page_files import page_files, safe_name
 from edition.formats.conversion.ids import Ids
 from edition.formats.conversion.markup import add
-from edition.formats.conversion.services import Services, named_by_pages
+from edition.formats.conversion.to_tei.document import convert_pages
+from edition.formats.conversion.to_tei.image_services import Services, named_by_pages
 from edition.formats.tei import warnings
 from edition.formats.tei.loading.load import load
 from edition.formats.tei.read import read_tei

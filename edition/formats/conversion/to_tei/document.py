@@ -7,15 +7,15 @@ from pathlib import Path
 from lxml import etree
 
 from edition.formats.alto.read import read_alto
-from edition.formats.conversion.body import Body
-from edition.formats.conversion.header import add_header
+from edition.formats.conversion.from_model.nesting import xml_safe
 from edition.formats.conversion.ids import Ids
-from edition.formats.conversion.layout import Sheet
 from edition.formats.conversion.markup import add
-from edition.formats.conversion.nesting import xml_safe
-from edition.formats.conversion.pagefile import PageFile
-from edition.formats.conversion.services import Services, named_by_pages
-from edition.formats.conversion.sourcedoc import add_surface
+from edition.formats.conversion.numbers import PageFile
+from edition.formats.conversion.page_description import Sheet
+from edition.formats.conversion.to_tei.body import Body
+from edition.formats.conversion.to_tei.header import add_header
+from edition.formats.conversion.to_tei.image_services import Services, named_by_pages
+from edition.formats.conversion.to_tei.source_doc import add_surface
 from edition.formats.discovery.likeness import stem
 from edition.formats.mets import Mets, read_mets
 from edition.formats.page.read import read_page

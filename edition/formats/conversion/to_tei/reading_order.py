@@ -4,8 +4,8 @@ import unicodedata
 from collections import defaultdict
 from itertools import permutations
 
-from edition.formats.conversion.blocks import Block
-from edition.formats.conversion.layout import Sheet
+from edition.formats.conversion.page_description import Sheet
+from edition.formats.conversion.to_tei.blocks import Block
 from edition.source.geometry import Box
 from edition.source.labels import Label
 from edition.source.roles import Role, default_role

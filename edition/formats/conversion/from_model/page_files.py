@@ -8,9 +8,9 @@ from typing import Literal
 from msgspec.structs import replace
 
 from edition.formats.alto.write import write_alto
+from edition.formats.conversion.from_model.nesting import image_name
 from edition.formats.conversion.ids import implied, on_page
-from edition.formats.conversion.nesting import image_name
-from edition.formats.conversion.sourcedoc import XML_SPACE
+from edition.formats.conversion.to_tei.source_doc import XML_SPACE
 from edition.formats.discovery.findings import natural_order
 from edition.formats.page.write import write_page
 from edition.formats.tei.results import Encoded, Tree

@@ -3,9 +3,9 @@
 from collections.abc import Container, Iterator
 from itertools import pairwise
 
-from edition.formats.conversion.layout import Area, Mark
 from edition.formats.conversion.locating import locate
 from edition.formats.conversion.markup import add, labelled, write
+from edition.formats.conversion.page_description import Area, Mark
 from edition.formats.xml import Element
 from edition.source.labels import line_type, region_type
 from edition.source.roles import Role, default_role, is_ambiguous

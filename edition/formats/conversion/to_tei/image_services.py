@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
-from edition.formats.conversion.layout import Sheet
+from edition.formats.conversion.page_description import Sheet
 from edition.formats.discovery.likeness import stem
 from edition.source.addresses import is_web_address, parse_image_address
 from edition.source.geometry import Box

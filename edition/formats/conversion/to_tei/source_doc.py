@@ -3,10 +3,10 @@
 from functools import lru_cache
 
 from edition.formats.conversion.ids import Ids, on_page
-from edition.formats.conversion.layout import Area, Sheet
 from edition.formats.conversion.markup import add, labelled
-from edition.formats.conversion.services import Service
+from edition.formats.conversion.page_description import Area, Sheet
 from edition.formats.conversion.tags import as_address
+from edition.formats.conversion.to_tei.image_services import Service
 from edition.formats.tei.warnings import DUPLICATE_ID
 from edition.formats.xml import XML_ID, Element
 from edition.source.addresses import parse_image_address

@@ -1,8 +1,8 @@
 """Putting each drop capital before the line that has the rest of its word."""
 
-from edition.formats.conversion.blocks import MAIN, Block
-from edition.formats.conversion.layout import Area
-from edition.formats.conversion.ordering import facing
+from edition.formats.conversion.page_description import Area
+from edition.formats.conversion.to_tei.blocks import MAIN, Block
+from edition.formats.conversion.to_tei.reading_order import facing
 from edition.source.labels import line_type
 
 _CAPITAL_ZONE = "DropCapitalZone"

@@ -4,9 +4,9 @@ from bisect import bisect_right
 from itertools import pairwise
 from statistics import median
 
-from edition.formats.conversion.blocks import MAIN, TABLE, Block, TableCell, lines_of
-from edition.formats.conversion.layout import Area, Cell
-from edition.formats.conversion.ordering import facing, share_height, share_width
+from edition.formats.conversion.page_description import Area, Cell
+from edition.formats.conversion.to_tei.blocks import MAIN, TABLE, Block, TableCell, lines_of
+from edition.formats.conversion.to_tei.reading_order import facing, share_height, share_width
 from edition.source.geometry import Box
 from edition.source.labels import squeezed
 

@@ -2,8 +2,8 @@ import json
 
 import pytest
 
-from edition.formats.conversion.converting import convert_pages
-from edition.formats.conversion.services import named_by_pages, parse_services
+from edition.formats.conversion.to_tei.document import convert_pages
+from edition.formats.conversion.to_tei.image_services import named_by_pages, parse_services
 from edition.formats.discovery import discover
 from tests.edition.formats.pagefiles import alto, block, lay_out
 

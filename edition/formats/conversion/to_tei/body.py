@@ -2,13 +2,13 @@
 
 from itertools import groupby
 
-from edition.formats.conversion.blocks import MAIN, TABLE, Block, blocks_of
-from edition.formats.conversion.capitals import place_capitals
-from edition.formats.conversion.inline import write_lines
-from edition.formats.conversion.layout import Area, Sheet
 from edition.formats.conversion.markup import add, labelled
-from edition.formats.conversion.ordering import in_reading_order, runs_leftwards
-from edition.formats.conversion.tables import build_tables
+from edition.formats.conversion.page_description import Area, Sheet
+from edition.formats.conversion.to_tei.blocks import MAIN, TABLE, Block, blocks_of
+from edition.formats.conversion.to_tei.drop_capitals import place_capitals
+from edition.formats.conversion.to_tei.inline import write_lines
+from edition.formats.conversion.to_tei.reading_order import in_reading_order, runs_leftwards
+from edition.formats.conversion.to_tei.tables import build_tables
 from edition.formats.xml import Element
 
 # The element for each kind of region, then what the schema wants between it and the lines.

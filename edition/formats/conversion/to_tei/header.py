@@ -4,8 +4,8 @@ import re
 from collections import defaultdict
 from datetime import datetime
 
-from edition.formats.conversion.layout import Sheet, Step
 from edition.formats.conversion.markup import add
+from edition.formats.conversion.page_description import Sheet, Step
 from edition.formats.mets import Mets
 from edition.formats.xml import Element
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from edition.formats.conversion.layout import Area, Cell
+from edition.formats.conversion.page_description import Area, Cell
 from edition.source.geometry import Box
 from edition.source.labels import Label, region_type, squeezed
 from edition.source.roles import is_ambiguous

@@ -1,0 +1,1 @@
+"""The files that `bifolium convert` makes, and writing them."""

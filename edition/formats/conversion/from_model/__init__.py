@@ -1,0 +1,1 @@
+"""A document of the model as ALTO or PAGE files."""

@@ -1,0 +1,1 @@
+"""ALTO and PAGE files as one TEI document."""
