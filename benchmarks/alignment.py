@@ -11,11 +11,11 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from edition.align import placing
-from edition.align.letters import letters_of
-from edition.align.project import align
-from edition.align.scans import Scan, load_grey
-from edition.align.standoff import add
+from edition.align.files.oriflamms import add
+from edition.align.files.project import align
+from edition.align.placing import page
+from edition.align.placing.letters import letters_of
+from edition.align.placing.scans import Scan, load_grey
 from edition.formats.discovery import discover
 from edition.formats.read import read_source
 from edition.formats.tei.results import Options
@@ -137,8 +137,8 @@ def share_of_breaks(leaves: list[Leaf]) -> float:
     hits: list[bool] = []
     for leaf in leaves:
         lines = [letters_of(text) for text, _ in leaf.lines]
-        block = placing.TextLine([letter for line in lines for letter in line])
-        proposed = placing.propose_breaks(Scan(load_grey(leaf.image)).lines, [block])
+        block = page.TextLine([letter for line in lines for letter in line])
+        proposed = page.propose_breaks(Scan(load_grey(leaf.image)).lines, [block])
         hits += [end in proposed for end in accumulate(map(len, lines[:-1]))]
     return fmean(hits)
 
@@ -152,8 +152,8 @@ def cut(page: Path, image: Path) -> Iterator[tuple[str, Outcome]]:
     lines = [line for line in parse(page).iter("{*}TextLine") if letters_of(text_of(line))]
     zones = [Zone(f"l{n}", Level.LINE, polygon=outline(line)) for n, line in enumerate(lines)]
     scan = Scan(load_grey(image), Page(1, "", "", zones=zones))
-    text = [placing.TextLine(letters_of(text_of(line))) for line in lines]
-    for line, place in zip(lines, placing.place(scan.lines, text, scan.ink.scale), strict=True):
+    text = [page.TextLine(letters_of(text_of(line))) for line in lines]
+    for line, place in zip(lines, page.place(scan.lines, text, scan.ink.scale), strict=True):
         even = evenly(text_of(line), Box.around(outline(line)))
         for element, part in parts_of(line):
             letters = place.letters[part] if place else []
@@ -161,7 +161,7 @@ def cut(page: Path, image: Path) -> Iterator[tuple[str, Outcome]]:
             yield (
                 etree.QName(element).localname,
                 Outcome(
-                    overlap(placing.box_of(letters, scan.ink.scale), true, True) >= SAME_WORD,
+                    overlap(page.box_of(letters, scan.ink.scale), true, True) >= SAME_WORD,
                     bool(by_count) and overlap(Box.union(by_count), true, True) >= SAME_WORD,
                     place.certainty(letters) if place and letters else 0,
                 ),

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
-from edition.align.standoff import LINK_GROUPS, TEXTS, Standoff, points, serialise, set_box
+from edition.align.files.oriflamms import LINK_GROUPS, TEXTS, Standoff, points, serialise, set_box
 from edition.formats.tei.pages.frames import Frame, bounds
 from edition.formats.tei.pointers import pointed_ids
 from edition.formats.xml import TEI, XML_ID, Element, parse

@@ -5,7 +5,7 @@ from itertools import accumulate, pairwise
 
 from msgspec.structs import replace
 
-from edition.align.letters import UNKNOWN, Letter, letters_of, shape_of
+from edition.align.placing.letters import UNKNOWN, Letter, letters_of, shape_of
 from edition.review.encoded import stored
 from edition.review.models import Verdict
 from edition.review.proofs import Item, Proof
@@ -55,7 +55,7 @@ def _by_ink(
     image = proof.page.canvas.image
     if image and image.file.endswith(_DECODED_HERE):
         with suppress(ImportError, RefusalError):
-            from edition.align.mending import recut  # Needs the `align` extra.
+            from edition.align.placing.mending import recut  # Needs the `align` extra.
 
             lines = [replace(reshaped(other), children=[]) for other in proof.lines]
             return recut(

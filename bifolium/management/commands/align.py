@@ -50,7 +50,7 @@ class Command(BaseCommand):
                 "Aligning needs NumPy and OpenCV. Get them with: pip install 'bifolium[align]' "
                 "(in a checkout: pip install -e '.[align]')"
             )
-        from edition.align.project import align
+        from edition.align.files.project import align
 
         for path in (*paths, *(lines or ())):
             if path.resolve().is_relative_to(out.resolve()):

@@ -1,6 +1,6 @@
 import pytest
 
-from edition.align.project import align
+from edition.align.files.project import align
 from tests.edition.align.pages import LINES, by_line, draw
 from tests.sites import tei
 

@@ -107,7 +107,7 @@ def test_a_word_between_two_correct_ones_is_accepted_with_them(editor):
 @pytest.mark.parametrize("has_extra", [True, False])
 def test_a_drag_realigns_as_far_as_the_next_correct_word(editor, has_extra, monkeypatch):
     if not has_extra:
-        monkeypatch.setitem(sys.modules, "edition.align.mending", None)
+        monkeypatch.setitem(sys.modules, "edition.align.placing.mending", None)
     editor.send("judge", editor.word("by"), verdict="correct")
     before = editor.words()
     to = right(before[2].box) + 3

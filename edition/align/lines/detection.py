@@ -4,12 +4,12 @@ import cv2
 import numpy as np
 
 from edition.align.arrays import Array, Blots, runs, smoothed, weighted_median
-from edition.align.clutter import might_be_letters, written
-from edition.align.columns import bridges, in_columns
-from edition.align.ink import find_ink, pitch_of
-from edition.align.levelling import InkedLine, LevelPage
-from edition.align.ridges import Ridge, find_ridges, letter_height
-from edition.align.strokes import share_out
+from edition.align.lines.clutter import might_be_letters, written
+from edition.align.lines.columns import bridges, in_columns
+from edition.align.lines.ink import find_ink, pitch_of
+from edition.align.lines.levelling import InkedLine, LevelPage
+from edition.align.lines.ridges import Ridge, find_ridges, letter_height
+from edition.align.lines.strokes import share_out
 from edition.source.geometry import Box
 from edition.source.pages import Level, Zone
 

@@ -7,8 +7,8 @@ import cv2
 import numpy as np
 
 from edition.align.arrays import Array, Blots, runs, smoothed
-from edition.align.ink import Ink
-from edition.align.strokes import share_out
+from edition.align.lines.ink import Ink
+from edition.align.lines.strokes import share_out
 from edition.source.geometry import Box
 from edition.source.pages import Zone
 

@@ -12,8 +12,8 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from edition.align.arrays import Array
-from edition.align.letters import PERHAPS, Letter, in_capitals, shape_of
-from edition.align.strips import ASCENDERS, BODY, DESCENDERS, Strip
+from edition.align.placing.letters import PERHAPS, Letter, in_capitals, shape_of
+from edition.align.placing.strips import ASCENDERS, BODY, DESCENDERS, Strip
 
 # In widths of an n.
 WIDEST_LETTER = 3.2

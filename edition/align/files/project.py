@@ -11,15 +11,15 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from urllib.parse import quote
 
-from edition.align import concerns
-from edition.align.copying import Copy, copy_of
-from edition.align.pairing import GivenLines, images_in, pair_images
-from edition.align.scans import Scan, load_grey
-from edition.align.standoff import ALTO, IMAGES, LINKS, TEXTS, TRACINGS, ZONES, serialise
-from edition.align.surfaces import Surface, break_lines, place_lines
-from edition.align.tokens import tokenise
-from edition.align.tracing import Traced, trace
-from edition.align.transcription import Leaf
+from edition.align import warnings
+from edition.align.files.copying import Copy, copy_of
+from edition.align.files.oriflamms import ALTO, IMAGES, LINKS, TEXTS, TRACINGS, ZONES, serialise
+from edition.align.files.pairing import GivenLines, images_in, pair_images
+from edition.align.files.surfaces import Surface, break_lines, place_lines
+from edition.align.files.tokens import tokenise
+from edition.align.files.tracing import Traced, trace
+from edition.align.files.transcription import Leaf
+from edition.align.placing.scans import Scan, load_grey
 from edition.formats.alto.write import write_alto
 from edition.formats.discovery import discover
 from edition.formats.read import read_source
@@ -87,7 +87,7 @@ class Project:
             cause = f"no page of {copy.name} has its image here; give the images' folder as a PATH"
             raise RefusalError(copy.source.path, None, cause)
         if any(page.zones and page.zones[0].box for page in copy.document.pages):
-            self._warn(concerns.ZONES_REPLACED, copy, copy.name)
+            self._warn(warnings.ZONES_REPLACED, copy, copy.name)
         copy.name = self._name(TEXTS, copy.name)
         for folder in (ZONES, LINKS):
             for stale in (self._folder / folder).glob(f"{glob.escape(copy.name)}_surf_*.xml"):
@@ -125,7 +125,7 @@ class Project:
             surface.add_lines(surface.add_page(page, leaf, box, url), own, tokens, scan.ink.scale)
         for line in (line for line in tokens if line not in placed):
             text = "".join(" " * sign.letter.spaced + sign.letter.text for sign in line.signs)
-            self._warn(concerns.LINE_NOT_FOUND, copy, f"{image.name}:{text[:60]}")
+            self._warn(warnings.LINE_NOT_FOUND, copy, f"{image.name}:{text[:60]}")
         self._tally.lines_written += len(tokens)
         self._tally.lines_placed += len(placed)
         self._tally.words_placed += sum(
@@ -137,7 +137,7 @@ class Project:
     def _add_unscanned(self, copy: Copy, pages: list[Page], surface: Surface) -> None:
         """The page keeps its place in the book, and any remote image."""
         for page in pages:
-            self._warn(concerns.NO_IMAGE, copy, f"page {page.label} {page.missing_image}".strip())
+            self._warn(warnings.NO_IMAGE, copy, f"page {page.label} {page.missing_image}".strip())
             if page.image and page.image.url:
                 surface.show(page.image.url, page.image.size)
         for page, leaf in _begun(copy, pages):
@@ -148,7 +148,7 @@ class Project:
         self._seen.add(image)
         given = self._given.on(image) if self._given else None
         if self._given and not given:
-            self._tally.notices.append(Notice(concerns.LINES_NOT_GIVEN, image, None, image.name))
+            self._tally.notices.append(Notice(warnings.LINES_NOT_GIVEN, image, None, image.name))
         with self._refusing():
             return Scan(load_grey(image), given, leftwards)
         return None
@@ -212,7 +212,7 @@ def align(
         given = None
         if lines is None:
             tally.notices += [
-                Notice(concerns.PAGES_IGNORED, source.path, None, f"{len(source.parts)} file(s)")
+                Notice(warnings.PAGES_IGNORED, source.path, None, f"{len(source.parts)} file(s)")
                 for source in sources
                 if source.format != "tei"
             ]

@@ -9,13 +9,13 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from edition.align import breaks
-from edition.align.cuts import WIDEST_LETTER, Costs, Cutting
-from edition.align.hand import cut_page
-from edition.align.ink import Ink
-from edition.align.letters import Letter
-from edition.align.matching import Match, match_lines, outline_of_ink, outline_of_text
-from edition.align.strips import (
+from edition.align.lines.ink import Ink
+from edition.align.placing import breaks
+from edition.align.placing.cuts import WIDEST_LETTER, Costs, Cutting
+from edition.align.placing.learnt_shapes import cut_page
+from edition.align.placing.letters import Letter
+from edition.align.placing.matching import Match, match_lines, outline_of_ink, outline_of_text
+from edition.align.placing.strips import (
     SLICES_PER_X_HEIGHT,
     Strip,
     Writing,

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
-from edition.align import concerns
-from edition.align.copying import Copy
+from edition.align import warnings
+from edition.align.files.copying import Copy
 from edition.formats.discovery.archives import is_hidden
 from edition.formats.discovery.findings import natural_order
 from edition.formats.read import read_source
@@ -63,7 +63,7 @@ def pair_images(
         raise RefusalError(copy.source.path, None, cause)
     if len(pages) > 1:
         detail = f"from {images[0].name} to {images[-1].name}"
-        notices.append(Notice(concerns.PAIRED_BY_ORDER, copy.source.path, None, detail))
+        notices.append(Notice(warnings.PAIRED_BY_ORDER, copy.source.path, None, detail))
     return {page.number: image for page, image in zip(pages, images, strict=True)}
 
 

@@ -7,8 +7,8 @@ import cv2
 import numpy as np
 
 from edition.align.arrays import Array, rectangle
-from edition.align.ink import Ink
-from edition.align.ridges import Ridge, measure_skew
+from edition.align.lines.ink import Ink
+from edition.align.lines.ridges import Ridge, measure_skew
 from edition.source.geometry import Box, Point
 
 

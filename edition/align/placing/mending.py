@@ -6,11 +6,11 @@ from pathlib import Path
 
 from msgspec import msgpack
 
-from edition.align.cuts import Costs, LightestPath
-from edition.align.letters import Letter
-from edition.align.placing import box_of, placed_letters
-from edition.align.scans import Scan, load_grey
-from edition.align.strips import slice_up
+from edition.align.placing.cuts import Costs, LightestPath
+from edition.align.placing.letters import Letter
+from edition.align.placing.page import box_of, placed_letters
+from edition.align.placing.scans import Scan, load_grey
+from edition.align.placing.strips import slice_up
 from edition.source.geometry import Box
 from edition.source.pages import Page, Zone
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from edition.align.transcription import Line, Sign
+from edition.align.files.transcription import Line, Sign
 from edition.formats.tei.results import TextNode
 from edition.formats.tei.vocabulary import FIELDS
 from edition.formats.xml import TEI, Element, local_name

@@ -7,7 +7,7 @@ import cv2
 import numpy as np
 from lxml import etree
 
-from edition.align.strips import Writing
+from edition.align.placing.strips import Writing
 from edition.formats.xml import Element
 
 SVG = "http://www.w3.org/2000/svg"

@@ -8,7 +8,7 @@ import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
-from edition.align.letters import UNKNOWN, Letter, is_mark
+from edition.align.placing.letters import UNKNOWN, Letter, is_mark
 from edition.formats.tei.results import Encoded, TextNode
 from edition.source.passages import BLOCK_END, LINE_END, Layer, Run, Tag
 from edition.source.roles import Role

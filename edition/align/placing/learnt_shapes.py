@@ -11,7 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from edition.align.arrays import Array
-from edition.align.cuts import Costs, Cutting, LightestPath
+from edition.align.placing.cuts import Costs, Cutting, LightestPath
 
 ROUNDS = 2
 PARTS = 3

@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 from PIL import Image, ImageDraw
 
-from edition.align.scans import Scan, load_grey
+from edition.align.placing.scans import Scan, load_grey
 from edition.source.geometry import Box
 from edition.source.problems import RefusalError
 from tests.edition.align.pages import FONT, LINES, PITCH, draw, same_place

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from lxml import etree
 
-from edition.align.ids import Ids
-from edition.align.transcription import Leaf, leaves_of
+from edition.align.files.ids import Ids
+from edition.align.files.transcription import Leaf, leaves_of
 from edition.formats.tei.members import CONTAINERS
 from edition.formats.tei.pages.pagination import page_markers
 from edition.formats.tei.pointers import bare_id

@@ -12,8 +12,8 @@ import cv2
 import numpy as np
 
 from edition.align.arrays import Array
-from edition.align.letters import Letter, in_capitals, shape_of
-from edition.align.strips import ASCENDERS, DESCENDERS, Strip
+from edition.align.placing.letters import Letter, in_capitals, shape_of
+from edition.align.placing.strips import ASCENDERS, DESCENDERS, Strip
 
 BINS, PIECES, PLAY = 96, 4, 3
 LEFT_OUT = 1.8

@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
-from edition.align.copying import copy_of
-from edition.align.tokens import tokenise
+from edition.align.files.copying import copy_of
+from edition.align.files.tokens import tokenise
 from edition.formats.read import read_source
 from edition.formats.tei.results import Options
 from edition.formats.xml import TEI

@@ -9,9 +9,9 @@ from itertools import pairwise
 import numpy as np
 
 from edition.align.arrays import Array
-from edition.align.cuts import IMPOSSIBLE, Costs
-from edition.align.letters import Letter, shape_of
-from edition.align.strips import Strip
+from edition.align.placing.cuts import IMPOSSIBLE, Costs
+from edition.align.placing.letters import Letter, shape_of
+from edition.align.placing.strips import Strip
 
 FINENESS = 7
 """Slices for each x-height. A page is long, and only its line ends are wanted."""

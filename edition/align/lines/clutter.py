@@ -8,7 +8,7 @@ import cv2
 import numpy as np
 
 from edition.align.arrays import Array, Blots, rectangle, weighted_median
-from edition.align.levelling import InkedLine, LevelPage
+from edition.align.lines.levelling import InkedLine, LevelPage
 from edition.source.geometry import Box
 
 

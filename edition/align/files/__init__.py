@@ -1,0 +1,1 @@
+"""Reading a project's transcriptions and images, and writing the aligned files."""

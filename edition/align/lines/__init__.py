@@ -1,0 +1,1 @@
+"""Finding the columns and lines of a page from its image alone."""
