@@ -17,7 +17,7 @@ _django = get_wsgi_application()
 
 def _warm_up() -> None:
     """Load the views and the index now, so that the first reader does not wait for them."""
-    from edition.search.searching import warm_up
+    from edition.search.hits.counting import warm_up
 
     get_resolver().check()
     # If the database is away, it is for the requests to say so.

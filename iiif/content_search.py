@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from urllib.parse import urlencode
 
-from edition.search.hits import Hit
-from edition.search.within import complete, find
+from edition.search.hits.in_document import complete, find
+from edition.search.hits.locating import Hit
 from edition.source.geometry import Box
 from edition.source.roles import Role
 from iiif import texts

@@ -7,7 +7,7 @@ from django.views.decorators.http import require_safe
 
 from edition.models import Document, Page
 from edition.responses import api_error, open_to_all
-from edition.search.within import QueryError
+from edition.search.hits.in_document import QueryError
 from iiif import canvases, content_search, manifests
 from iiif.annotations import Annotator
 from iiif.canvases import Json

@@ -14,7 +14,7 @@ from bifolium.models import Accession, Claim
 from edition.copies import Copies
 from edition.models import Document, Stamp
 from edition.review.publishing import republish
-from edition.search import indexing
+from edition.search.index import indexing
 from edition.source.problems import Notice
 from edition.store import add_documents, delete_documents
 from entities import updating

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from edition.search import views
+from edition.search.pages import views
 
 app_name = "search"
 urlpatterns = [

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from edition.search import lexicon
-from edition.search.matching import Likeness, Matcher
-from edition.search.query import And, Query, Term, has_wildcard
+from edition.search.query.matching import Likeness, Matcher
+from edition.search.query.syntax import And, Query, Term, has_wildcard
 
 # A term that stands for more words is so common that reading passages in turn is quicker.
 _MOST_ALTERNATIVES = 1_000

@@ -10,15 +10,15 @@ from typing import NamedTuple, Self
 
 from django.conf import settings
 
-from edition.search import shelf
-from edition.search.candidates import Candidate, candidates
-from edition.search.criteria import Criteria
-from edition.search.hits import Hit, describe
-from edition.search.indexing import current_index
-from edition.search.matching import Matcher
-from edition.search.needs import need_of
-from edition.search.occurrences import Occurrence, occurrences
-from edition.search.query import QueryError, parse
+from edition.search.hits import fetching
+from edition.search.hits.candidates import Candidate, candidates
+from edition.search.hits.locating import Hit, describe
+from edition.search.hits.occurrences import Occurrence, occurrences
+from edition.search.index.indexing import current_index
+from edition.search.query.criteria import Criteria
+from edition.search.query.matching import Matcher
+from edition.search.query.required_words import need_of
+from edition.search.query.syntax import QueryError, parse
 from edition.source.passages import Passage
 from edition.text.folding import folding_for
 
@@ -83,7 +83,7 @@ class Search:
         shown = list(_windows(tally, start, stop))
         for first in range(0, len(shown), _DESCRIBED_AT_ONCE):
             batch = shown[first : first + _DESCRIBED_AT_ONCE]
-            passages = shelf.passages(key for candidate, _ in batch for key in candidate.sources)
+            passages = fetching.passages(key for candidate, _ in batch for key in candidate.sources)
             found = [
                 (candidate.document, occurrence)
                 for candidate, window in batch
@@ -97,7 +97,7 @@ class Search:
         for batch in candidates(self.criteria, self._need):
             quick = [self._at_a_glance(candidate, by_zone) for candidate in batch]
             unsure = (c for c, found in zip(batch, quick, strict=True) if found is None)
-            passages = shelf.passages(key for candidate in unsure for key in candidate.sources)
+            passages = fetching.passages(key for candidate in unsure for key in candidate.sources)
             for candidate, glance in zip(batch, quick, strict=True):
                 found = glance or self._in_full(candidate, passages)
                 candidate.drop_text()
@@ -120,13 +120,13 @@ class Search:
                 types[kind] = types.get(kind, 0) + count
         return Found(candidate, sum(types.values()), types)
 
-    def _in_full(self, candidate: Candidate, passages: Mapping[shelf.Key, Passage]) -> Found:
+    def _in_full(self, candidate: Candidate, passages: Mapping[fetching.Key, Passage]) -> Found:
         found = self._occurrences(candidate, passages)
         types = Counter(kind for each in found for kind in each.zone_types(candidate.content))
         return Found(candidate, len(found), types)
 
     def _occurrences(
-        self, candidate: Candidate, passages: Mapping[shelf.Key, Passage]
+        self, candidate: Candidate, passages: Mapping[fetching.Key, Passage]
     ) -> list[Occurrence]:
         content, zone = candidate.content, self.criteria.zone
         sources = [passages[key] for key in candidate.sources]

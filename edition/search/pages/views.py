@@ -6,11 +6,11 @@ from django.views.decorators.http import require_safe
 
 from edition.models import Document
 from edition.responses import api_error, open_to_all
-from edition.search.criteria import FILTERS, Criteria, read_criteria, read_page
-from edition.search.export import as_csv, as_json
-from edition.search.query import QueryError
-from edition.search.results import LIST_LENGTH, results
-from edition.search.searching import Search
+from edition.search.hits.counting import Search
+from edition.search.pages.export import as_csv, as_json
+from edition.search.pages.results import LIST_LENGTH, results
+from edition.search.query.criteria import FILTERS, Criteria, read_criteria, read_page
+from edition.search.query.syntax import QueryError
 
 MAX_ROWS = 100_000
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 from edition.search import lexicon
 from edition.search.entries import Strand
 from edition.search.excerpts import Words
-from edition.search.query import And, Query, Term, has_wildcard, terms
+from edition.search.query.syntax import And, Query, Term, has_wildcard, terms
 from edition.source.passages import BARRIER
 from edition.text.folding import Folding
 

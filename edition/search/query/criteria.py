@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from edition.search.query import MAX_LENGTH, QueryError
+from edition.search.query.syntax import MAX_LENGTH, QueryError
 from edition.source.roles import Role
 
 SCOPES = (*Role, "all")

@@ -18,7 +18,7 @@ from filelock import FileLock
 from msgspec import DecodeError, Struct, msgpack
 
 from edition.models import Stamp
-from edition.search.engines.base import Index, Record, records
+from edition.search.index.engines.base import Index, Record, records
 from edition.search.models import Entry
 from edition.store import one_moment
 
@@ -85,7 +85,7 @@ class Embedded:
 
 def _library(name: str) -> Library:
     """Imported late: an ingest that changes nothing has no use for it."""
-    return import_module(f"edition.search.engines.{name}")
+    return import_module(f"edition.search.index.engines.{name}")
 
 
 @lru_cache(maxsize=2)

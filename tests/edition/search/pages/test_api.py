@@ -5,7 +5,8 @@ from urllib.request import urlopen
 
 import pytest
 
-from edition.search import searching, views, within
+from edition.search.hits import counting, in_document
+from edition.search.pages import views
 from tests.sites import tei
 
 PAGES = """<facsimile>
@@ -136,7 +137,7 @@ def test_a_total_is_exact_to_a_thousand_or_on_request(site, find):
 
 
 def test_a_search_that_outlasts_its_time_is_refused(harbour, find, monkeypatch):
-    monkeypatch.setattr(searching, "SECONDS", -1)
+    monkeypatch.setattr(counting, "SECONDS", -1)
     assert "Add a rarer word" in find("gulls", status=400)["error"]
 
 
@@ -228,10 +229,10 @@ def test_a_csv_is_never_cut_short_in_silence(harbour, client, monkeypatch):
 
 def test_other_apps_page_through_a_document_and_complete_words(harbour, site):
     site.publish("<p>gulls guard</p>", name="other")
-    total, hits = within.find("gulls", "harbour", "main", 1, 5)
+    total, hits = in_document.find("gulls", "harbour", "main", 1, 5)
     assert (total, [hit.context.match for hit in hits]) == (2, ["Gulls"])
-    assert within.complete("G", "harbour", "all", 5) == [("gulls", 2), ("Grey", 1)]
-    assert within.complete("bour", "harbour", "all", 5) == []
+    assert in_document.complete("G", "harbour", "all", 5) == [("gulls", 2), ("Grey", 1)]
+    assert in_document.complete("bour", "harbour", "all", 5) == []
 
 
 def test_atys(atys_url):

@@ -2,8 +2,8 @@ import shutil
 
 import pytest
 
-from edition.search import indexing
-from edition.search.engines import tantivy
+from edition.search.index import indexing
+from edition.search.index.engines import tantivy
 from edition.search.models import Lexicon
 
 

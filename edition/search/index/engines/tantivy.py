@@ -6,8 +6,8 @@ from pathlib import Path
 import tantivy
 from tantivy import Occur, Query
 
-from edition.search.engines.base import Record
-from edition.search.needs import AllOf, Need, Pair
+from edition.search.index.engines.base import Record
+from edition.search.query.required_words import AllOf, Need, Pair
 from edition.source.roles import Role
 
 

@@ -6,14 +6,14 @@ from collections.abc import Mapping
 
 from django.conf import settings
 
-from edition.search import shelf
-from edition.search.candidates import Candidate, candidates
-from edition.search.criteria import Criteria
 from edition.search.excerpts import Excerpt, Flow
-from edition.search.hits import Hit
-from edition.search.needs import ANYTHING
-from edition.search.query import QueryError, has_wildcard
-from edition.search.searching import Search
+from edition.search.hits import fetching
+from edition.search.hits.candidates import Candidate, candidates
+from edition.search.hits.counting import Search
+from edition.search.hits.locating import Hit
+from edition.search.query.criteria import Criteria
+from edition.search.query.required_words import ANYTHING
+from edition.search.query.syntax import QueryError, has_wildcard
 from edition.source.passages import Layer, Passage
 from edition.source.roles import Role
 from edition.text.folding import Folding, folding_for
@@ -48,7 +48,7 @@ def complete(prefix: str, document: str, scope: str, count: int) -> list[tuple[s
                 for word in words:
                     firsts.setdefault(word, (candidate, role))
     commonest = counts.most_common(count)
-    passages = shelf.passages(key for word, _ in commonest for key in firsts[word][0].sources)
+    passages = fetching.passages(key for word, _ in commonest for key in firsts[word][0].sources)
     return [(_spelling(word, *firsts[word], passages, folding), n) for word, n in commonest]
 
 
@@ -56,7 +56,7 @@ def _spelling(
     word: str,
     candidate: Candidate,
     role: Role,
-    passages: Mapping[shelf.Key, Passage],
+    passages: Mapping[fetching.Key, Passage],
     folding: Folding,
 ) -> str:
     flow = Flow([passages[key] for key in candidate.sources], role, Layer.READING)

@@ -7,7 +7,7 @@ from msgspec import msgpack
 
 from edition.search.entries import Content
 from edition.search.models import Entry
-from edition.search.needs import Need
+from edition.search.query.required_words import Need
 from edition.source.roles import Role
 from edition.store import batches
 

@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterator
 from django.db import connection, transaction
 
 from edition.models import Stamp
-from edition.search.engines.base import Record, records
+from edition.search.index.engines.base import Record, records
 from edition.search.models import Entry
-from edition.search.needs import AllOf, Need, Pair
+from edition.search.query.required_words import AllOf, Need, Pair
 from edition.source.roles import Role
 
 _STAMP = "search index"

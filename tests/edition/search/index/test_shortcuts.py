@@ -3,10 +3,10 @@
 from itertools import product
 from random import Random
 
-from edition.search import candidates
-from edition.search.criteria import Criteria
-from edition.search.matching import Matcher
-from edition.search.searching import Search
+from edition.search.hits import candidates
+from edition.search.hits.counting import Search
+from edition.search.query.criteria import Criteria
+from edition.search.query.matching import Matcher
 
 LETTERS = ["a", "b", "a", "b", " ", " ", " ", ", ", "[", "]", "山", "川"]
 WRAPPERS = [

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from edition.display.languages import language_name
 from edition.models import Document, Link
-from edition.search import shelf
-from edition.search.criteria import Criteria
-from edition.search.searching import Tally
+from edition.search.hits import fetching
+from edition.search.hits.counting import Tally
+from edition.search.query.criteria import Criteria
 
 _MOST_DATES = 12
 
@@ -90,7 +90,7 @@ def _entities(tally: Tally, chosen: str) -> tuple[Counter[str], dict[str, str]]:
     hits = {(f.candidate.document, f.candidate.passage): f.hits for f in tally.passages}
     counts: Counter[str] = Counter()
     names = dict(Link.objects.filter(entity=chosen).values_list("entity", "label")[:1])
-    for key, entity, label in set(shelf.links(hits)):
+    for key, entity, label in set(fetching.links(hits)):
         counts[entity] += hits[key]
         names[entity] = label
     return Counter(dict(sorted(counts.items()))), names

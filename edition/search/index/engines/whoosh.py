@@ -7,8 +7,8 @@ from typing import Any
 
 from whoosh import analysis, fields, index, query
 
-from edition.search.engines.base import Record
-from edition.search.needs import AllOf, Need, Pair
+from edition.search.index.engines.base import Record
+from edition.search.query.required_words import AllOf, Need, Pair
 from edition.source.roles import Role
 
 

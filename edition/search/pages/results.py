@@ -8,11 +8,11 @@ from django.core.paginator import Paginator
 from django.http import QueryDict
 
 from edition.models import Document
-from edition.search.criteria import Criteria
-from edition.search.facets import Facet, Value, facets
-from edition.search.hits import Hit
-from edition.search.query import QueryError
-from edition.search.searching import Search, Tally
+from edition.search.hits.counting import Search, Tally
+from edition.search.hits.facets import Facet, Value, facets
+from edition.search.hits.locating import Hit
+from edition.search.query.criteria import Criteria
+from edition.search.query.syntax import QueryError
 from edition.source.roles import Role
 
 LIST_LENGTH = 20

@@ -9,11 +9,11 @@ from django.db.models.functions import NullIf
 from msgspec import msgpack
 
 from edition.models import Link
-from edition.search.criteria import Criteria
 from edition.search.entries import Content
-from edition.search.indexing import current_index
+from edition.search.index.indexing import current_index
 from edition.search.models import Entry
-from edition.search.needs import ANYTHING, NOTHING, Need
+from edition.search.query.criteria import Criteria
+from edition.search.query.required_words import ANYTHING, NOTHING, Need
 
 # A common word is counted to its limit in the first few entries, and a rare one has no more.
 _FIRST_BATCH = 32

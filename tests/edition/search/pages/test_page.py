@@ -1,7 +1,7 @@
 import pytest
 from lxml import html
 
-from edition.search import results
+from edition.search.pages import results
 from tests.accessibility import assert_accessible
 from tests.sites import tei
 

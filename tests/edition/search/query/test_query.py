@@ -2,7 +2,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from edition.search.query import And, Or, QueryError, Term, parse
+from edition.search.query.syntax import And, Or, QueryError, Term, parse
 from edition.text.folding import folding_for
 
 A, B, C = (Term((word,)) for word in "abc")

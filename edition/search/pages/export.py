@@ -8,7 +8,7 @@ from django.urls import reverse
 
 from edition.regions import Region
 from edition.responses import inert_cell
-from edition.search.hits import Hit
+from edition.search.hits.locating import Hit
 
 # Makes a full address of a path.
 Absolute = Callable[[str], str]

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from edition.search.entries import Content
 from edition.search.excerpts import LAYERS, Excerpt, Flow
-from edition.search.matching import Match, Matcher, distinct
+from edition.search.query.matching import Match, Matcher, distinct
 from edition.source.documents import Extent
 from edition.source.passages import Passage
 from edition.source.roles import Role

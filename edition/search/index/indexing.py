@@ -10,10 +10,10 @@ from django.conf import settings
 from django.db import DatabaseError, connection, transaction
 
 from edition.search import lexicon
-from edition.search.engines.base import Engine, Index
-from edition.search.engines.embedded import Embedded
-from edition.search.engines.postgresql import PostgreSQL
 from edition.search.entries import Entries
+from edition.search.index.engines.base import Engine, Index
+from edition.search.index.engines.embedded import Embedded
+from edition.search.index.engines.postgresql import PostgreSQL
 from edition.search.models import Entry
 from edition.store import insert
 

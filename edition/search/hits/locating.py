@@ -7,8 +7,8 @@ from itertools import groupby
 from edition.links import place_url
 from edition.models import Document
 from edition.regions import Locator, Region
-from edition.search import shelf
-from edition.search.occurrences import Occurrence
+from edition.search.hits import fetching
+from edition.search.hits.occurrences import Occurrence
 from edition.source.documents import Extent
 from edition.source.languages import direction
 from edition.source.pages import Page
@@ -44,12 +44,12 @@ class Hit:
 
 
 def describe(
-    found: Sequence[tuple[str, Occurrence]], passages: Mapping[shelf.Key, Passage]
+    found: Sequence[tuple[str, Occurrence]], passages: Mapping[fetching.Key, Passage]
 ) -> Iterator[Hit]:
     """`found` has each occurrence after its document's id."""
     documents = Document.objects.defer("packed_contents").in_bulk({id for id, _ in found})
     touched = ((id, passages[id, e.passage].page) for id, each in found for e in each.extents)
-    pages = shelf.pages((id, page) for id, page in touched if page)
+    pages = fetching.pages((id, page) for id, page in touched if page)
     for id, occurrence in found:
         extents = _joined(occurrence.extents)
         regions = list(_regions(id, extents, passages, pages))
@@ -71,8 +71,8 @@ def _joined(extents: list[Extent]) -> list[Extent]:
 def _regions(
     document: str,
     extents: list[Extent],
-    passages: Mapping[shelf.Key, Passage],
-    pages: Mapping[shelf.Key, tuple[Page, Locator]],
+    passages: Mapping[fetching.Key, Passage],
+    pages: Mapping[fetching.Key, tuple[Page, Locator]],
 ) -> Iterator[Region]:
     seen: set[tuple[int, str | None, str | None]] = set()
     for number, own in groupby(extents, key=lambda extent: extent.passage):

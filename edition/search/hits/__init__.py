@@ -1,0 +1,1 @@
+"""Finding, counting and locating the hits of a query."""

@@ -1,0 +1,1 @@
+"""The index that proposes passages, and its engines."""

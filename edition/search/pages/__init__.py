@@ -1,0 +1,1 @@
+"""The results page, and hits as JSON and CSV."""

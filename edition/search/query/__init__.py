@@ -1,0 +1,1 @@
+"""What a reader asks for, and whether a folded text answers it."""
