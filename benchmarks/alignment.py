@@ -13,7 +13,7 @@ from lxml import etree
 
 from edition.align.files.oriflamms import add
 from edition.align.files.project import align
-from edition.align.placing import page
+from edition.align.placing import placement
 from edition.align.placing.letters import letters_of
 from edition.align.placing.scans import Scan, load_grey
 from edition.formats.discovery import discover
@@ -137,8 +137,8 @@ def share_of_breaks(leaves: list[Leaf]) -> float:
     hits: list[bool] = []
     for leaf in leaves:
         lines = [letters_of(text) for text, _ in leaf.lines]
-        block = page.TextLine([letter for line in lines for letter in line])
-        proposed = page.propose_breaks(Scan(load_grey(leaf.image)).lines, [block])
+        block = placement.TextLine([letter for line in lines for letter in line])
+        proposed = placement.propose_breaks(Scan(load_grey(leaf.image)).lines, [block])
         hits += [end in proposed for end in accumulate(map(len, lines[:-1]))]
     return fmean(hits)
 
@@ -152,8 +152,8 @@ def cut(page: Path, image: Path) -> Iterator[tuple[str, Outcome]]:
     lines = [line for line in parse(page).iter("{*}TextLine") if letters_of(text_of(line))]
     zones = [Zone(f"l{n}", Level.LINE, polygon=outline(line)) for n, line in enumerate(lines)]
     scan = Scan(load_grey(image), Page(1, "", "", zones=zones))
-    text = [page.TextLine(letters_of(text_of(line))) for line in lines]
-    for line, place in zip(lines, page.place(scan.lines, text, scan.ink.scale), strict=True):
+    text = [placement.TextLine(letters_of(text_of(line))) for line in lines]
+    for line, place in zip(lines, placement.place(scan.lines, text, scan.ink.scale), strict=True):
         even = evenly(text_of(line), Box.around(outline(line)))
         for element, part in parts_of(line):
             letters = place.letters[part] if place else []
@@ -161,7 +161,7 @@ def cut(page: Path, image: Path) -> Iterator[tuple[str, Outcome]]:
             yield (
                 etree.QName(element).localname,
                 Outcome(
-                    overlap(page.box_of(letters, scan.ink.scale), true, True) >= SAME_WORD,
+                    overlap(placement.box_of(letters, scan.ink.scale), true, True) >= SAME_WORD,
                     bool(by_count) and overlap(Box.union(by_count), true, True) >= SAME_WORD,
                     place.certainty(letters) if place and letters else 0,
                 ),

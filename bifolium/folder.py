@@ -10,7 +10,7 @@ from django.db import connection
 from filelock import FileLock, Timeout
 
 from bifolium.config import FILE_NAME, TEMPLATE
-from bifolium.ingest.upkeep import rebuild
+from bifolium.ingest.rebuilding import rebuild
 from bifolium.models import Accession
 from edition.models import Stamp
 

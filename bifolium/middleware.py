@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponseBadRequest
 from django.http.response import HttpResponseBase
 from django.middleware.gzip import GZipMiddleware
 
-from edition.store import one_moment
+from edition.storage.database import one_moment
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
 

@@ -5,7 +5,7 @@ from functools import cached_property
 from django.db import models
 from msgspec import json
 
-from bifolium.ingest.recipes import Recipe
+from bifolium.ingest.stored_sources import Recipe
 
 
 class Accession(models.Model):

@@ -4,7 +4,7 @@ from hashlib import blake2b
 
 from msgspec import Struct, msgpack
 
-from edition.regions import Region
+from edition.addresses.regions import Region
 from edition.source.documents import Extent
 from edition.source.roles import Role
 

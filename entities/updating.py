@@ -10,7 +10,7 @@ from django.conf import settings
 from django.db.models import QuerySet
 
 from edition.source.problems import Notice, unpack_notices
-from edition.store import batches
+from edition.storage.database import batches
 from entities.extraction import Extracted
 from entities.graph import outside
 from entities.graph.snapshots import current_snapshot, latest_base

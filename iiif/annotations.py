@@ -6,8 +6,8 @@ Plain dicts, since iiif-prezi3 drops `textGranularity`.
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
+from edition.addresses.regions import Locator
 from edition.models import Link, Page, Passage
-from edition.regions import Locator
 from edition.source import passages
 from edition.source.documents import Extent
 from edition.source.labels import Label, line_type, region_type

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from edition.pictures import service_url, service_version, stand_in, thumbnail_url
+from edition.addresses.pictures import service_url, service_version, stand_in, thumbnail_url
 from edition.source.pages import Image, Page
 from iiif.ids import Ids, as_uri
 from iiif.kinds import Kind

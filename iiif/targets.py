@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from edition.pictures import visible_part
+from edition.addresses.pictures import visible_part
 from edition.source.geometry import Box, Point
 from edition.source.pages import Level, Zone
 from iiif.canvases import Json

@@ -5,8 +5,8 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from edition.addresses.responses import api_error, open_to_all
 from edition.models import Document, Page
-from edition.responses import api_error, open_to_all
 from edition.search.hits.in_document import QueryError
 from iiif import canvases, content_search, manifests
 from iiif.annotations import Annotator

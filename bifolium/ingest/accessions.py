@@ -7,19 +7,19 @@ from django.conf import settings
 from django.db.models import Max
 from msgspec import json, structs
 
-from bifolium.ingest import concerns
+from bifolium.ingest import warnings
 from bifolium.ingest.claims import Register
 from bifolium.ingest.origins import Origins, is_gone
 from bifolium.ingest.preparing import Prepared, PreparedDocument
 from bifolium.ingest.publishing import Change
-from bifolium.ingest.recipes import signature
+from bifolium.ingest.stored_sources import signature
 from bifolium.models import Accession, Claim
 from bifolium.report import Report
-from edition.copies import Copies
 from edition.formats.tei.pages.image_files import ImageFiles
 from edition.formats.tei.warnings import IMAGE_SIZE_UNKNOWN, INCLUDE_NOT_FOUND
 from edition.source.problems import Notice, pack_notices, unpack_notices
 from edition.source.sources import Source
+from edition.storage.copies import Copies
 from entities.updating import Arrival, standing_notices
 
 
@@ -117,12 +117,12 @@ class Accessions:
         report = self._report
         if twin := register.twin(document, path):
             detail = f"{twin.id}, from {twin.path}"
-            report.notices.append(Notice(concerns.REPEATED_DOCUMENT, Path(path), None, detail))
+            report.notices.append(Notice(warnings.REPEATED_DOCUMENT, Path(path), None, detail))
             return None
         claim = register.claim(document, path)
         if claim._state.adding and claim.id != document.name:
             detail = f"{document.name} is published as {claim.id}"
-            report.notices.append(Notice(concerns.ID_TAKEN, Path(path), None, detail))
+            report.notices.append(Notice(warnings.ID_TAKEN, Path(path), None, detail))
         claim.accession_id = accession
         self._claims.append(claim)
         version = register.version(claim)
@@ -145,7 +145,7 @@ class Accessions:
                 self._change.superseded.append(old.id)
                 for id in set(ids) - claimed:
                     self._report.notices.append(
-                        Notice(concerns.DOCUMENT_LEFT, Path(old.path), None, id)
+                        Notice(warnings.DOCUMENT_LEFT, Path(old.path), None, id)
                     )
                 Accession.objects.filter(id=old.id).update(is_current=False)
 

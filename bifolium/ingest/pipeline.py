@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from django.conf import settings
 from django.db import DatabaseError, transaction
 
-from bifolium.ingest import concerns
+from bifolium.ingest import warnings
 from bifolium.ingest.accessions import Accessions
 from bifolium.ingest.origins import Origins
 from bifolium.ingest.preparing import Prepared, Preparer
@@ -18,11 +18,11 @@ from bifolium.ingest.sizes import fetch_sizes
 from bifolium.ingest.workers import preparing
 from bifolium.models import RemoteSize
 from bifolium.report import Report
-from edition.copies import Copies
 from edition.formats.discovery import discover
 from edition.formats.tei.results import Options
 from edition.source.problems import Notice, RefusalError
 from edition.source.sources import Source
+from edition.storage.copies import Copies
 
 Results = Iterator[Prepared | RefusalError]
 # Passes results through, and may show progress on the way. It is told how many will come.
@@ -108,7 +108,7 @@ def _fetch_sizes(prepared: list[Prepared], preparer: Preparer, report: Report) -
         for service in sorted(source.unsized - sizes.keys()):
             detail = f"{service}: {answers[service]}"
             report.notices.append(
-                Notice(concerns.SIZE_NOT_FETCHED, source.source.path, None, detail)
+                Notice(warnings.SIZE_NOT_FETCHED, source.source.path, None, detail)
             )
         if source.unsized & sizes.keys() and isinstance(again := preparer(source.source), Prepared):
             prepared[index] = again

@@ -8,17 +8,17 @@ from pathlib import Path
 
 from django.utils.text import slugify
 
-from bifolium.ingest import concerns
-from bifolium.ingest.recipes import Recipe, relative, signature
-from edition.copies import Copies
+from bifolium.ingest import warnings
+from bifolium.ingest.stored_sources import Recipe, relative, signature
 from edition.formats.read import read_source
 from edition.formats.tei.results import Options, Reading
 from edition.formats.xml import local_name
-from edition.packing import Packed, pack
 from edition.search.entries import Entries, prepare_entries
 from edition.source.documents import Document
 from edition.source.problems import Notice, RefusalError
 from edition.source.sources import Source
+from edition.storage.copies import Copies
+from edition.storage.packing import Packed, pack
 from entities.extraction import Extracted, extract
 
 
@@ -81,7 +81,7 @@ class Preparer:
         reading = read_source(source, self.options)
         tree, entities = reading.tree, extract(reading)
         if local_name(tree.root) not in ("TEI", "teiCorpus") and not entities.listings:
-            tree.warn(concerns.LOOSE_FRAGMENT, tree.root, f"<{local_name(tree.root)}>")
+            tree.warn(warnings.LOOSE_FRAGMENT, tree.root, f"<{local_name(tree.root)}>")
         recipe, stamp = self._copy(source, reading)
         documents = [
             (

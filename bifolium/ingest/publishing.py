@@ -11,12 +11,12 @@ from django.db import connection, transaction
 
 from bifolium.ingest.preparing import PreparedDocument
 from bifolium.models import Accession, Claim
-from edition.copies import Copies
 from edition.models import Document, Stamp
 from edition.review.publishing import republish
 from edition.search.index import indexing
 from edition.source.problems import Notice
-from edition.store import add_documents, delete_documents
+from edition.storage.copies import Copies
+from edition.storage.database import add_documents, delete_documents
 from entities import updating
 from entities.updating import Arrival
 

@@ -1,8 +1,8 @@
 """Where notes, figures and page furniture go: behind a call, folded away, or in their place."""
 
 from edition.display import styles
+from edition.display.blocks import Block, Piece
 from edition.display.flows import Flow, Frame
-from edition.display.galley import Block, Piece
 from edition.display.surroundings import Surroundings
 from edition.source.passages import Layer, Tag
 from edition.source.roles import Role

@@ -4,18 +4,18 @@ from collections.abc import Sequence
 
 from msgspec import structs
 
+from edition.addresses.pictures import picture_url
 from edition.display import styles
 from edition.display.asides import set_aside
+from edition.display.blocks import Block, Gap, Lines, Paragraph, Piece
 from edition.display.flows import Flow, Frame
-from edition.display.galley import Block, Gap, Lines, Paragraph, Piece
-from edition.display.lining import break_lines
 from edition.display.lookahead import Lookahead
 from edition.display.marking import Overlay
 from edition.display.references import References
 from edition.display.surroundings import Surroundings
+from edition.display.verse_lines import break_lines
 from edition.display.writing import Html, write_html
 from edition.formats.tei.vocabulary import ASIDES, BLOCKS
-from edition.pictures import picture_url
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Markup, Passage, Run, Tag
 from edition.source.roles import Role
 

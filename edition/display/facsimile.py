@@ -9,11 +9,11 @@ from urllib.parse import quote
 
 from django.utils.safestring import SafeString, mark_safe
 
-from edition.display.galley import Inline
+from edition.addresses.pictures import crop_url
+from edition.addresses.regions import Lineage, innermost, lineages_of
+from edition.display.blocks import Inline
 from edition.display.styles import html_attributes
 from edition.display.surroundings import Placing
-from edition.pictures import crop_url
-from edition.regions import Lineage, innermost, lineages_of
 from edition.source.documents import Extent
 from edition.source.geometry import Box
 from edition.source.labels import REGION_TYPES, line_type, region_type

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import regex
 from msgspec import Struct
 
-from edition.display.galley import Block, Gap, Inline, Lines, Paragraph, Piece
+from edition.display.blocks import Block, Gap, Inline, Lines, Paragraph, Piece
 from edition.source.roles import Role
 from edition.text.words import LETTER, UNSPACED
 

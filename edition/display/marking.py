@@ -3,8 +3,8 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterable, Sequence
 
+from edition.display.blocks import Inline, Piece
 from edition.display.flows import Flow
-from edition.display.galley import Inline, Piece
 from edition.display.surroundings import Placing, Surroundings
 from edition.source.documents import Extent
 from edition.source.passages import Passage, Run

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from functools import cached_property
 from urllib.parse import quote
 
-from edition.display.galley import Inline
+from edition.display.blocks import Inline
 from edition.display.styles import html_attributes
 from edition.display.surroundings import Surroundings, Target
-from edition.source.addresses import is_web_address
+from edition.source.image_addresses import is_web_address
 from edition.source.passages import Markup, Tag
 
 # These name whoever speaks, but their text is the speech.

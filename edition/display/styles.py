@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from html import escape
 
-from edition.display.galley import Inline, Lines
+from edition.display.blocks import Inline, Lines
 from edition.formats.tei.vocabulary import BLOCKS
 from edition.source.labels import line_type, parse_label, region_type
 from edition.source.languages import language_tag

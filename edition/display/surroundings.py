@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import NamedTuple
 
-from edition.display.galley import Inline
+from edition.display.blocks import Inline
 from edition.source.documents import Extent
 from edition.source.roles import Role
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from django.utils.safestring import SafeString, mark_safe
 
-from edition.display.galley import Block, Gap, Inline, Lines, Paragraph, Piece
+from edition.display.blocks import Block, Gap, Inline, Lines, Paragraph, Piece
 from edition.display.styles import html_attributes
 from edition.source.languages import direction
 

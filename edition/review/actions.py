@@ -5,8 +5,8 @@ from typing import Annotated, Any
 from msgspec import Meta, Struct
 
 from edition.review import editing
+from edition.review.marked_pages import Item, Proof
 from edition.review.models import Verdict
-from edition.review.proofs import Item, Proof
 from edition.source.geometry import MAX_COORDINATE
 
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import Literal
 
+from edition.review.marked_pages import Item, Proof
 from edition.review.models import Verdict
-from edition.review.proofs import Item, Proof
 from edition.review.realigning import realign, runs_leftwards
 from edition.source.geometry import Box
 

@@ -10,9 +10,9 @@ from edition.formats.tei.pages.frames import Frame, bounds
 from edition.formats.tei.pointers import pointed_ids
 from edition.formats.xml import TEI, XML_ID, Element, parse
 from edition.models import Document
-from edition.review.encoded import POINTERS, stored
-from edition.review.proofs import Item, proofs_of
+from edition.review.marked_pages import Item, proofs_of
 from edition.review.publishing import reshaped
+from edition.review.zone_statements import POINTERS, stored
 from edition.source.geometry import Box, Point
 
 _ZONE_FILE = re.compile(r"([^/\\.\x00-\x1f][^/\\\x00-\x1f]*)_surf_[0-9]+")

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from io import StringIO
 
+from edition.review.marked_pages import Item
 from edition.review.models import Verdict
-from edition.review.proofs import Item
 
 COLUMNS = "group letter words checked correct wrong mended share_correct mean_correction_px".split()
 

@@ -7,8 +7,8 @@ from msgspec import msgpack
 from msgspec.structs import replace
 
 from edition.models import Document
+from edition.review.marked_pages import Item, Proof, proofs_of
 from edition.review.models import Mark
-from edition.review.proofs import Item, Proof, proofs_of
 from edition.source.geometry import Box, Point
 from edition.source.pages import Zone
 

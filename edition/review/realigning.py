@@ -6,10 +6,10 @@ from itertools import accumulate, pairwise
 from msgspec.structs import replace
 
 from edition.align.placing.letters import UNKNOWN, Letter, letters_of, shape_of
-from edition.review.encoded import stored
+from edition.review.marked_pages import Item, Proof
 from edition.review.models import Verdict
-from edition.review.proofs import Item, Proof
 from edition.review.publishing import reshaped
+from edition.review.zone_statements import stored
 from edition.source.geometry import Box
 from edition.source.languages import direction
 from edition.source.pages import Level

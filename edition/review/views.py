@@ -26,16 +26,16 @@ from django.urls import reverse
 from django.views.decorators.cache import cache_control, never_cache
 from django.views.decorators.http import require_POST, require_safe
 
+from edition.addresses.pictures import crop_url, tile_source
 from edition.models import Document, Page
-from edition.pictures import crop_url, tile_source
 from edition.review import actions, wordlist
-from edition.review.encoded import stored
 from edition.review.exporting import reviewed_files
 from edition.review.figures import as_csv, figures_of
+from edition.review.marked_pages import Proof, proofs_of
 from edition.review.models import Mark, Verdict
-from edition.review.proofs import Proof, proofs_of
 from edition.review.publishing import publish
 from edition.review.tracings import rebuilt
+from edition.review.zone_statements import stored
 from edition.source.problems import RefusalError
 
 DOCUMENTS_A_PAGE, WORDS_A_PAGE, CROPS_A_PAGE = 100, 300, 120

@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 from PIL import Image, ImageFilter, ImageOps
 
-from edition.pictures import visible_part
-from edition.review.encoded import stored
+from edition.addresses.pictures import visible_part
+from edition.review.marked_pages import Item, Proof
 from edition.review.models import Verdict
-from edition.review.proofs import Item, Proof
+from edition.review.zone_statements import stored
 from edition.source.geometry import Box
 from edition.source.pages import Page
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from msgspec import Struct, msgpack
 
-from edition.regions import Locator
+from edition.addresses.regions import Locator
 from edition.search.excerpts import LAYERS, Excerpt, Flow
 from edition.source.documents import Document
 from edition.source.passages import BARRIER, Layer, Passage, Run

@@ -6,8 +6,8 @@ from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 
 from edition.models import BY_AUTHOR, BY_TITLE, Document
-from edition.text.filing import filed
-from edition.views.finding import choice, whole_number
+from edition.text.sort_keys import filed
+from edition.views.lookup import choice, whole_number
 
 SORTS = {"title": "Title", "author": "Author", "date": "Earliest first", "-date": "Latest first"}
 _MOST_WORDS = 8

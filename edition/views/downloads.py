@@ -12,15 +12,15 @@ from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.utils.http import content_disposition_header
 from msgspec import structs
 
-from edition.copies import Copies
+from edition.addresses.responses import open_to_all
 from edition.formats.alto.write import write_alto
 from edition.formats.conversion.from_model.page_files import file_names, safe_name, unplaced_block
 from edition.formats.page.write import write_page
 from edition.models import Document, Page
-from edition.responses import open_to_all
 from edition.source.passages import Passage
+from edition.storage.copies import Copies
 from edition.text.layers import plain_text
-from edition.views.finding import LAYERS, choice, find_document, find_page
+from edition.views.lookup import LAYERS, choice, find_document, find_page
 
 Format = Literal["alto", "page"]
 

@@ -5,7 +5,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.template import loader
 
-from edition.responses import api_error, not_found_message
+from edition.addresses.responses import api_error, not_found_message
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:

@@ -10,9 +10,9 @@ from django.urls import reverse
 from django.utils.http import urlencode
 from django.views.decorators.http import require_safe
 
+from edition.addresses.pictures import thumbnail_url
+from edition.addresses.responses import open_to_all
 from edition.models import Document, Page
-from edition.pictures import thumbnail_url
-from edition.responses import open_to_all
 from edition.views.catalogue import SORTS, Selection
 
 _PER_PAGE = 30

@@ -9,20 +9,20 @@ from django.shortcuts import redirect, render
 from django.utils.http import urlencode
 from django.views.decorators.http import require_safe
 
+from edition.addresses.links import parse_marks
+from edition.addresses.pictures import thumbnail_url, tile_source
 from edition.display import marking
 from edition.display.composing import compose
 from edition.display.facsimile import Facsimile
 from edition.display.surroundings import Surroundings
-from edition.links import parse_marks
 from edition.models import Page
-from edition.pictures import thumbnail_url, tile_source
 from edition.source import pages
 from edition.source.documents import Extent
 from edition.source.geometry import Box
 from edition.source.passages import Layer, Passage
 from edition.source.roles import Role
 from edition.views.citing import cite
-from edition.views.finding import LAYERS, entities_in, find_document, find_page
+from edition.views.lookup import LAYERS, entities_in, find_document, find_page
 from edition.views.switches import Switches
 
 _NEIGHBOURS = 4

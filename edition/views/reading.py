@@ -8,20 +8,20 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 from msgspec import msgpack
 
+from edition.addresses.links import parse_marks
+from edition.addresses.pictures import crop_url
 from edition.display import marking
 from edition.display.composing import compose
 from edition.display.styles import html_attributes
 from edition.display.surroundings import Surroundings
-from edition.links import parse_marks
 from edition.models import Document, Passage
-from edition.pictures import crop_url
 from edition.source.documents import Extent
 from edition.source.pages import descend
 from edition.source.passages import Layer
 from edition.source.roles import Role
 from edition.views import contents
 from edition.views.citing import cite
-from edition.views.finding import LAYERS, choice, entities_in, find_document, whole_number
+from edition.views.lookup import LAYERS, choice, entities_in, find_document, whole_number
 
 _READ = (Role.MAIN, Role.NOTES)
 _FIGURE_WIDTH = 1100

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from django.http import HttpRequest
 from django.utils.http import urlencode
 
-from edition.views.finding import LAYERS, choice
+from edition.views.lookup import LAYERS, choice
 
 _LABELS = {
     "paratext": "Paratext",

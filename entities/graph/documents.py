@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from msgspec import msgpack
 
+from edition.addresses.pictures import crop_url
+from edition.addresses.regions import Region
 from edition.models import Document, Page
-from edition.pictures import crop_url
-from edition.regions import Region
 from edition.source import pages
 from edition.source.documents import Metadata
 from edition.source.roles import Role

@@ -7,7 +7,7 @@ from typing import BinaryIO
 
 from filelock import FileLock
 
-from edition.store import one_moment
+from edition.storage.database import one_moment
 from entities.graph.snapshots import graph_folder
 from entities.graph.terms import Uris
 from entities.graph.units import Units, graph_state

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from msgspec import msgpack
 
-from edition.store import batches
+from edition.storage.database import batches
 from entities.graph.documents import documents_turtle
 from entities.graph.entities import category_turtle, entity_turtle
 from entities.graph.terms import Uris

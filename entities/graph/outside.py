@@ -16,7 +16,7 @@ from django.conf import settings
 from filelock import FileLock
 
 from edition.models import Stamp
-from edition.store import one_moment
+from edition.storage.database import one_moment
 from entities.graph.downloads import open_dump
 from entities.graph.terms import NAMESPACES, Uris, literal
 from entities.graph.units import graph_state

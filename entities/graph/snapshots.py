@@ -15,7 +15,7 @@ from filelock import FileLock
 from msgspec import MsgspecError, Struct, msgpack
 
 from edition.models import Stamp
-from edition.store import one_moment
+from edition.storage.database import one_moment
 from entities.graph.terms import Uris
 from entities.graph.units import Unit, Units, Version, graph_state
 from entities.records import digest

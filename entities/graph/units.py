@@ -13,7 +13,7 @@ from django.db.models.functions import Length
 from msgspec import msgpack
 
 from edition.models import Stamp
-from edition.store import batches
+from edition.storage.database import batches
 from entities.graph.dataset import dataset_turtle
 from entities.graph.documents import documents_turtle
 from entities.graph.entities import category_turtle, entity_turtle

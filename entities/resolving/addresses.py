@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Container, Mapping, Sequence
 from itertools import count
 
-from edition.store import insert
+from edition.storage.database import insert
 from entities.models import Address
 from entities.records import Listing, Record
 from entities.resolving.directory import file_name

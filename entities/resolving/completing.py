@@ -7,7 +7,7 @@ from pathlib import Path
 from msgspec import structs
 
 from edition.source.problems import Notice
-from entities import concerns
+from entities import warnings
 from entities.records import Fact, Listing, Record, Reference
 from entities.resolving.directory import Scope
 
@@ -54,7 +54,7 @@ class Completer:
             for uri in record.authorities:
                 if (first := holders.setdefault(uri, record)) is not record:
                     detail = f"{first.id} and {record.id} both have {uri}"
-                    notice = Notice(concerns.SHARED_AUTHORITY, Path(file), record.line, detail)
+                    notice = Notice(warnings.SHARED_AUTHORITY, Path(file), record.line, detail)
                     self.notices.append(notice)
 
     def finish(self) -> None:

@@ -11,7 +11,7 @@ from msgspec import Struct
 
 from edition.source.problems import Concern
 from edition.source.sources import without_suffixes
-from entities import concerns
+from entities import warnings
 from entities.records import Pointer, Record, Reference
 from entities.resolving.spelling import Speller
 
@@ -99,7 +99,7 @@ class Scope:
                 uris.append(pointer.uri)
             elif found:
                 options = ", ".join(sorted(entry.path for entry in found))
-                problems.append((concerns.AMBIGUOUS_MENTION, f"{pointer.written}: {options}"))
+                problems.append((warnings.AMBIGUOUS_MENTION, f"{pointer.written}: {options}"))
             elif not (kind in ("place", "") and _COUNTRY_CODE.fullmatch(pointer.written)):
                 is_foreign = ":" in pointer.written and "#" not in pointer.written
                 (foreign if is_foreign else problems).append(self._dangling(pointer))
@@ -145,4 +145,4 @@ class Scope:
             hint = f": {near} is not in that file"
         else:
             hint = f": did you mean {near}?" if near else ""
-        return concerns.DANGLING_MENTION, pointer.written + hint
+        return warnings.DANGLING_MENTION, pointer.written + hint

@@ -7,7 +7,7 @@ from msgspec import msgpack
 
 from edition.models import Link
 from edition.source.problems import Notice, pack_notices, unpack_notices
-from edition.store import batches, insert, update_rows
+from edition.storage.database import batches, insert, update_rows
 from entities import records
 from entities.models import Entity, Occurrence, Statement, Survey
 from entities.records import digest

@@ -8,8 +8,8 @@ from django.db.models import Max
 from msgspec import msgpack
 
 from edition.source.problems import Notice, pack_notices, unpack_notices
-from edition.store import batches, insert
-from entities import concerns, records
+from edition.storage.database import batches, insert
+from entities import records, warnings
 from entities.models import Entity, Holding, Listing, Statement
 from entities.records import Record, digest
 from entities.resolving.addresses import Key, natural_path, shared_paths, substance
@@ -74,7 +74,7 @@ def _chosen(listed: Mapping[Key, Record], paths: Mapping[Key, str]) -> dict[str,
 
 def _displaced(listed: Mapping[Key, Record], paths: Mapping[Key, str]) -> list[Notice]:
     return [
-        Notice(concerns.RECORD_ID_TAKEN, Path(key[0]), record.line, f"{record.id} is {paths[key]}")
+        Notice(warnings.RECORD_ID_TAKEN, Path(key[0]), record.line, f"{record.id} is {paths[key]}")
         for key, record in listed.items()
         if paths[key] != natural_path(record)
     ]

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from msgspec import msgpack
 
-from edition.store import batches, insert
-from edition.text.filing import filed
+from edition.storage.database import batches, insert
 from edition.text.folding import folding_for, spaced
+from edition.text.sort_keys import filed
 from entities import records
 from entities.models import Entity, SameAs, Statement
 from entities.records import Record, Tally, digest

@@ -7,7 +7,7 @@ from operator import itemgetter
 
 from msgspec import msgpack
 
-from edition.store import update_rows
+from edition.storage.database import update_rows
 from entities.models import Entity, Survey
 from entities.records import Tally, digest
 from entities.resolving.implied import implied_entities

@@ -5,7 +5,7 @@ import re
 from edition.formats.tei.results import Tree
 from edition.formats.xml import Element
 from edition.source.dates import parse_date
-from entities import concerns
+from entities import warnings
 from entities.records import Dating
 
 _ATTRIBUTES = {
@@ -32,10 +32,10 @@ def read_dating(element: Element, tree: Tree) -> Dating | None:
             if value.strip() and not _YEARLESS.fullmatch(value):
                 dates[field] = parse_date(value)
         except ValueError as error:
-            tree.warn(concerns.IMPOSSIBLE_DATE, element, str(error))
+            tree.warn(warnings.IMPOSSIBLE_DATE, element, str(error))
     dating = Dating(**dates)
     if dating.earliest and dating.latest and _is_after(dating.earliest, dating.latest):
-        tree.warn(concerns.IMPOSSIBLE_DATE, element, f"{dating.earliest} is after {dating.latest}")
+        tree.warn(warnings.IMPOSSIBLE_DATE, element, f"{dating.earliest} is after {dating.latest}")
         return Dating(dating.when) if dating.when else None
     return dating if dates else None
 

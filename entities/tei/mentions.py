@@ -6,11 +6,11 @@ from pathlib import Path
 
 from msgspec import structs
 
+from edition.addresses.regions import Locator
 from edition.formats.tei.header.metadata import prose
 from edition.formats.tei.results import Encoded, Tree
 from edition.formats.tei.vocabulary import MENTIONS
 from edition.formats.xml import TEI, XML_ID, Element, local_name
-from edition.regions import Locator
 from edition.source import documents
 from edition.source.passages import BARRIER, Layer
 from edition.source.roles import Role

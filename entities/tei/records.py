@@ -9,7 +9,7 @@ from edition.formats.tei.header.metadata import prose
 from edition.formats.tei.results import Tree
 from edition.formats.xml import TEI, XML_ID, XML_LANG, Element, local_name
 from edition.source.languages import language_tag
-from entities import concerns
+from entities import warnings
 from entities.authorities import canonical, identify
 from entities.kinds import KIND_OF_RECORD
 from entities.records import Fact, Name, Pointer, Record, Reference
@@ -150,7 +150,7 @@ class RecordReader:
             latitude, longitude = (float(number.replace(",", ".")) for number in match.groups())
             if abs(latitude) <= 90 and abs(longitude) <= 180:
                 return latitude, longitude
-        self._tree.warn(concerns.BAD_COORDINATES, geo, text)
+        self._tree.warn(warnings.BAD_COORDINATES, geo, text)
         return None
 
 

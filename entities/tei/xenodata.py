@@ -8,7 +8,7 @@ from lxml import etree
 
 from edition.formats.tei.results import Tree
 from edition.formats.xml import TEI, XML_BASE, XML_LANG, Element
-from entities import concerns
+from entities import warnings
 from entities.authorities import MAX_URI_LENGTH, canonical, identify
 from entities.records import (
     Description,
@@ -50,7 +50,7 @@ class XenoDataReader:
             try:
                 quads = _parse(node)
             except (SyntaxError, ValueError) as error:
-                self._tree.warn(concerns.BAD_RDF, node, str(error))
+                self._tree.warn(warnings.BAD_RDF, node, str(error))
                 continue
             if written := _records_of(node):
                 self._describe(listing, node, written, quads)

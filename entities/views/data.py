@@ -7,8 +7,8 @@ from django.http import FileResponse, Http404, HttpRequest, HttpResponse, JsonRe
 from django.urls import reverse
 from django.views.decorators.vary import vary_on_headers
 
+from edition.addresses.responses import api_error, inert_cell, open_to_all
 from edition.models import Document
-from edition.responses import api_error, inert_cell, open_to_all
 from entities.graph.dataset import dataset_turtle
 from entities.graph.downloads import open_dump
 from entities.graph.excerpts import document_excerpt

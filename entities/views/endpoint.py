@@ -6,7 +6,7 @@ from django.shortcuts import render
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.vary import vary_on_headers
 
-from edition.responses import api_error
+from edition.addresses.responses import api_error
 from entities.graph.dataset import service_turtle
 from entities.graph.terms import Uris, site_base
 from entities.sparql.answering import answer

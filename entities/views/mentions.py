@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from django.db.models import Q
 
-from edition.links import place_url
+from edition.addresses.links import place_url
 from edition.models import Document, Page, Passage
 from edition.source import pages
 from edition.text.context import Context, context

@@ -5,9 +5,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from edition.copies import Copies
+from edition.addresses.pictures import STAND_IN
 from edition.formats.tei.pages.graphics import measure
-from edition.pictures import STAND_IN
+from edition.storage.copies import Copies
 from iiif.images.parameters import Size
 
 _STORED = re.compile(r"[0-9a-f]{32}\.[a-z0-9]{1,4}")

@@ -5,7 +5,7 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from edition.pictures import visible_part
+from edition.addresses.pictures import visible_part
 from edition.source.geometry import Box
 
 Size = tuple[int, int]

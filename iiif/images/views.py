@@ -2,8 +2,8 @@ from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.urls import reverse
 
-from edition.copies import Copies
-from edition.responses import api_error, open_to_all
+from edition.addresses.responses import api_error, open_to_all
+from edition.storage.copies import Copies
 from iiif.images import info
 from iiif.images.decoding import BrokenImageError
 from iiif.images.identifiers import Picture, find_picture

@@ -7,7 +7,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 
 from bifolium.ingest import sizes
-from bifolium.ingest.upkeep import rebuild
+from bifolium.ingest.rebuilding import rebuild
 from edition.models import Page
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from bifolium.ingest.upkeep import rebuild, remove
+from bifolium.ingest.rebuilding import rebuild, remove
 from entities.models import Entity
 from tests.entities.files import XINCLUDE, cast, dump, linked, naming, person, register, warnings
 from tests.sites import tei

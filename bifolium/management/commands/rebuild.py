@@ -1,7 +1,7 @@
 from typing import Any
 
 from bifolium import folder
-from bifolium.ingest.upkeep import rebuild
+from bifolium.ingest.rebuilding import rebuild
 from bifolium.management.base import SiteCommand
 from bifolium.management.progress import progress
 from edition.models import Document

@@ -8,8 +8,8 @@ from edition.align.files.oriflamms import Standoff, add, points, set_box
 from edition.align.files.tokens import Token
 from edition.align.files.tracing import Traced
 from edition.align.files.transcription import Leaf, Line, Sign
-from edition.align.placing import page
-from edition.align.placing.page import PlacedLetter, PlacedLine, TextLine, box_of
+from edition.align.placing import placement
+from edition.align.placing.placement import PlacedLetter, PlacedLine, TextLine, box_of
 from edition.align.placing.scans import Scan
 from edition.align.placing.strips import Writing
 from edition.formats.xml import TEI, XML_ID, Element
@@ -32,7 +32,9 @@ def break_lines(leaves: list[Leaf], scan: Scan) -> None:
     if any(block.lb for block in blocks) and (are_short or len(blocks) > 0.5 * len(scan.lines)):
         return
     signs = [sign for block in blocks for sign in block.signs]
-    heads = {signs[index] for index in page.propose_breaks(scan.lines, [_text(b) for b in blocks])}
+    heads = {
+        signs[index] for index in placement.propose_breaks(scan.lines, [_text(b) for b in blocks])
+    }
     for leaf in leaves:
         leaf.lines = [line for block in leaf.lines for line in _broken(block, heads)]
 
@@ -48,7 +50,7 @@ def place_lines(leaves: list[Leaf], scan: Scan) -> dict[Line, PlacedLine]:
     lines = [line for leaf in leaves for line in leaf.lines]
     if not scan.lines:
         return {}
-    places = page.place(scan.lines, [_text(line) for line in lines], scan.ink.scale)
+    places = placement.place(scan.lines, [_text(line) for line in lines], scan.ink.scale)
     return {line: place for line, place in zip(lines, places, strict=True) if place}
 
 

@@ -8,7 +8,7 @@ from msgspec import msgpack
 
 from edition.align.placing.cuts import Costs, LightestPath
 from edition.align.placing.letters import Letter
-from edition.align.placing.page import box_of, placed_letters
+from edition.align.placing.placement import box_of, placed_letters
 from edition.align.placing.scans import Scan, load_grey
 from edition.align.placing.strips import slice_up
 from edition.source.geometry import Box

@@ -16,14 +16,14 @@ from edition.formats.tei.results import Encoded, Options, Reading, TextNode, Tre
 from edition.formats.tei.text.source_doc import read_source_doc, read_unedited
 from edition.formats.tei.text.walk import Walk
 from edition.formats.xml import TEI, XML_ID, Element, local_name
-from edition.source.addresses import is_web_address
 from edition.source.documents import Document, Heading, Mention, Metadata
+from edition.source.image_addresses import is_web_address
 from edition.source.languages import direction, language_of_script
 from edition.source.problems import Notice
 from edition.source.sources import Source, without_suffixes
 from edition.text.cutting import Cutter
 from edition.text.hyphenation import settle_line_ends
-from edition.text.placing import inscribe, narrow_to_words
+from edition.text.zone_text import inscribe, narrow_to_words
 
 
 def read_tei(tree: Tree, source: Source, options: Options) -> Reading:

@@ -8,7 +8,7 @@ from django.db import connection, models
 from msgspec import msgpack
 
 from edition import models as stored
-from edition.regions import Locator
+from edition.addresses.regions import Locator
 from edition.source.pages import Page, Zone
 from edition.source.passages import Passage
 

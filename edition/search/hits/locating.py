@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from edition.links import place_url
+from edition.addresses.links import place_url
+from edition.addresses.regions import Locator, Region
 from edition.models import Document
-from edition.regions import Locator, Region
 from edition.search.hits import fetching
 from edition.search.hits.occurrences import Occurrence
 from edition.source.documents import Extent

@@ -15,7 +15,7 @@ from edition.search.index.engines.base import Engine, Index
 from edition.search.index.engines.embedded import Embedded
 from edition.search.index.engines.postgresql import PostgreSQL
 from edition.search.models import Entry
-from edition.store import insert
+from edition.storage.database import insert
 
 _SECONDS_BETWEEN_TRIES = 5
 

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable
 from django.http import HttpResponse
 from django.urls import reverse
 
-from edition.regions import Region
-from edition.responses import inert_cell
+from edition.addresses.regions import Region
+from edition.addresses.responses import inert_cell
 from edition.search.hits.locating import Hit
 
 # Makes a full address of a path.

@@ -4,8 +4,8 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from edition.addresses.responses import api_error, open_to_all
 from edition.models import Document
-from edition.responses import api_error, open_to_all
 from edition.search.hits.counting import Search
 from edition.search.pages.export import as_csv, as_json
 from edition.search.pages.results import LIST_LENGTH, results

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from django import template
 
-from edition.pictures import crop_url
-from edition.regions import Region
+from edition.addresses.pictures import crop_url
+from edition.addresses.regions import Region
 from edition.source.geometry import Box
 from edition.source.pages import Page
 

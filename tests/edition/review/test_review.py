@@ -9,8 +9,8 @@ from django.test import Client
 from lxml import etree
 
 from edition.models import Page
+from edition.review.marked_pages import Proof
 from edition.review.models import Mark
-from edition.review.proofs import Proof
 from edition.source.geometry import Box
 from tests.edition.align.pages import LINES, overlap
 from tests.edition.review.conftest import PAGE, align_charter

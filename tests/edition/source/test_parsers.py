@@ -7,9 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from edition.formats.tei.pointers import bare_id
-from edition.source.addresses import is_web_address, parse_image_address
 from edition.source.dates import parse_date
 from edition.source.geometry import MAX_COORDINATE, parse_points
+from edition.source.image_addresses import is_web_address, parse_image_address
 from edition.source.labels import (
     LINE_TYPES,
     REGION_TYPES,

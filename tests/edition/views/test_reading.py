@@ -3,7 +3,7 @@ from io import BytesIO
 import pytest
 from PIL import Image
 
-from edition.links import place_url
+from edition.addresses.links import place_url
 from edition.models import Passage
 from edition.source.documents import Extent, Heading
 from edition.views.contents import entries

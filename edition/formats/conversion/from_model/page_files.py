@@ -15,7 +15,7 @@ from edition.formats.discovery.findings import natural_order
 from edition.formats.page.write import write_page
 from edition.formats.tei.results import Encoded, Tree
 from edition.formats.xml import TEI, XML_ID
-from edition.source.addresses import is_web_address
+from edition.source.image_addresses import is_web_address
 from edition.source.pages import Level, Page, Zone, descend
 from edition.source.passages import Layer, Passage
 from edition.source.problems import Concern, Notice

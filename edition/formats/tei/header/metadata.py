@@ -9,9 +9,9 @@ from typing import cast
 from lxml import etree
 
 from edition.formats.xml import TEI, XML_LANG, Element, local_name
-from edition.source.addresses import is_web_address
 from edition.source.dates import DATING_ATTRIBUTES, parse_date
 from edition.source.documents import Credit, Metadata
+from edition.source.image_addresses import is_web_address
 from edition.source.languages import language_tag
 
 _NOT_PROSE = frozenset("abbr availability del idno note orig ptr rdg sic".split())

@@ -11,8 +11,8 @@ from edition.formats.tei.pages.surfaces import LINE, PATH, ZONE, addresses_of, z
 from edition.formats.tei.pointers import pointed_ids
 from edition.formats.tei.results import Tree
 from edition.formats.xml import TEI, XML_ID, Element
-from edition.source.addresses import requested_box
 from edition.source.geometry import Box, ExactPoint, Outline, Point, parse_points
+from edition.source.image_addresses import requested_box
 from edition.source.labels import Label, line_type, parse_label, region_type
 from edition.source.pages import Level, Page, Zone
 from edition.source.roles import RoleOverrides, overridden_role

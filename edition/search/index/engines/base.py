@@ -9,7 +9,7 @@ from edition.search.entries import Content
 from edition.search.models import Entry
 from edition.search.query.required_words import Need
 from edition.source.roles import Role
-from edition.store import batches
+from edition.storage.database import batches
 
 
 class Record(NamedTuple):

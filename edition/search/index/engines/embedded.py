@@ -20,7 +20,7 @@ from msgspec import DecodeError, Struct, msgpack
 from edition.models import Stamp
 from edition.search.index.engines.base import Index, Record, records
 from edition.search.models import Entry
-from edition.store import one_moment
+from edition.storage.database import one_moment
 
 _INVENTORY = "inventory"
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from django.conf import settings
 
 from edition.align.files.oriflamms import CORRECT, WRONG
-from edition.copies import Copies
 from edition.formats.xml import TEI, XML_ID, Element, parse
 from edition.review.models import Verdict
+from edition.storage.copies import Copies
 
 POINTERS: dict[str, str] = {Verdict.CORRECT: CORRECT, Verdict.WRONG: WRONG}
 

@@ -1,4 +1,4 @@
-from edition.regions import Locator, Region
+from edition.addresses.regions import Locator, Region
 from edition.search.templatetags.ink import ink
 from edition.source.geometry import Box
 from edition.source.labels import Label

@@ -9,9 +9,9 @@ from typing import Literal
 
 from msgspec import Struct
 
-from edition.copies import Copies
 from edition.formats.tei.pages.image_files import ImageFiles
 from edition.source.sources import Source
+from edition.storage.copies import Copies
 
 
 class Recipe(Struct):

@@ -8,7 +8,7 @@ from typing import TypeVar
 from django.db import connection, models, transaction
 
 from edition.models import Document, Page, Passage
-from edition.packing import DocumentRow, Packed, PageRow, PassageRow
+from edition.storage.packing import DocumentRow, Packed, PageRow, PassageRow
 
 Item = TypeVar("Item")
 

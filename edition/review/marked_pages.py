@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from edition.models import Document, Page
-from edition.review.encoded import Statement, statements
 from edition.review.models import Mark, Verdict
+from edition.review.zone_statements import Statement, statements
 from edition.source.geometry import Box
 from edition.source.pages import Level, Zone, descend
 from edition.text.words import WORD

@@ -10,7 +10,7 @@ from edition.source.documents import Document
 from edition.source.pages import Page, descend
 from edition.source.passages import Layer, Passage
 from edition.source.roles import Role
-from edition.text.filing import filed
+from edition.text.sort_keys import filed
 
 # A part of the reading view ends at the next heading once it weighs this much, and in any case
 # at twice as much. A character weighs 1, and an element as much as a short word.

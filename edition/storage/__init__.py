@@ -1,0 +1,1 @@
+"""The site's copies of files, and its documents in the database."""
