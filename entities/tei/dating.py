@@ -2,7 +2,7 @@
 
 import re
 
-from edition.formats.tei.results import Tree
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import Element
 from edition.source.dates import parse_date
 from entities import warnings

@@ -5,7 +5,7 @@ from urllib.parse import unquote
 
 from edition.formats.tei.loading.prefixes import expand
 from edition.formats.tei.pointers import bare_id
-from edition.formats.tei.results import Tree
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, Element, local_name
 from entities.authorities import identify, web_uri
 from entities.kinds import KIND_OF_NAME

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from django.utils.text import slugify
 
 from edition.formats.tei.header.metadata import prose
-from edition.formats.tei.results import Tree
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, XML_LANG, Element, local_name
 from edition.source.languages import language_tag
 from entities import warnings

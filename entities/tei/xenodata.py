@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from lxml import etree
 
-from edition.formats.tei.results import Tree
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_BASE, XML_LANG, Element
 from entities import warnings
 from entities.authorities import MAX_URI_LENGTH, canonical, identify

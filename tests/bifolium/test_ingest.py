@@ -5,7 +5,8 @@ import zipfile
 import pytest
 from PIL import Image
 
-from bifolium.ingest.rebuilding import UnknownIdError, rebuild, remove
+from bifolium.ingest.rebuilding import rebuild
+from bifolium.ingest.removing import UnknownIdError, remove
 from edition.models import Document
 from edition.source.passages import Layer
 from edition.text.layers import plain_text

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from pyoxigraph import RdfFormat, parse
 from rdflib import DCTERMS, RDF, VOID, Graph, Namespace, URIRef
 
-from bifolium.ingest.rebuilding import remove
+from bifolium.ingest.removing import remove
 from entities.graph.formats import FORMATS
 from entities.graph.snapshots import current_snapshot, graph_folder, latest_base
 from entities.graph.terms import NAMESPACES, site_base

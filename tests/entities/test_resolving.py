@@ -2,7 +2,8 @@
 
 import pytest
 
-from bifolium.ingest.rebuilding import rebuild, remove
+from bifolium.ingest.rebuilding import rebuild
+from bifolium.ingest.removing import remove
 from entities.models import Entity
 from tests.entities.files import XINCLUDE, cast, dump, linked, naming, person, register, warnings
 from tests.sites import tei

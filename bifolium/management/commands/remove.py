@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management import CommandError
 
 from bifolium import folder
-from bifolium.ingest.rebuilding import UnknownIdError, remove
+from bifolium.ingest.removing import UnknownIdError, remove
 from bifolium.management.base import SiteCommand
 
 

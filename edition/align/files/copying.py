@@ -10,7 +10,8 @@ from edition.formats.tei.members import CONTAINERS
 from edition.formats.tei.pages.pagination import page_markers
 from edition.formats.tei.pointers import bare_id
 from edition.formats.tei.read import read_tei
-from edition.formats.tei.results import Encoded, Options, Tree
+from edition.formats.tei.results import Encoded, Options
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, Element, parse_bytes
 from edition.source.documents import Document
 from edition.source.problems import RefusalError

@@ -7,7 +7,7 @@ from urllib.parse import unquote
 from lxml import etree
 
 from edition.formats.tei import warnings
-from edition.formats.tei.results import Tree
+from edition.formats.tei.tree import Tree
 from edition.formats.tei.vocabulary import MENTIONS
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 

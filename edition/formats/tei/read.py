@@ -12,9 +12,10 @@ from edition.formats.tei.pages.layout import Layout, LayoutReader
 from edition.formats.tei.pages.pagination import page_markers
 from edition.formats.tei.pages.surfaces import Sheet, find_sheets, without_doubles
 from edition.formats.tei.pointers import Pointers
-from edition.formats.tei.results import Encoded, Options, Reading, TextNode, Tree
+from edition.formats.tei.results import Encoded, Options, Reading, TextNode
 from edition.formats.tei.text.source_doc import read_source_doc, read_unedited
 from edition.formats.tei.text.walk import Walk
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.source.documents import Document, Heading, Mention, Metadata
 from edition.source.image_addresses import is_web_address

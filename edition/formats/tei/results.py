@@ -1,13 +1,12 @@
-"""What reading one source gives."""
+"""What reading one source is told, and what it gives."""
 
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from edition.formats.tei.pages.image_files import ImageFiles
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import Element
 from edition.source.documents import Document
 from edition.source.pages import Image
-from edition.source.problems import Concern, Notice, RefusalError
 from edition.source.roles import RoleOverrides
 
 # A text node: an element, and whether it is the element's tail rather than its text.
@@ -20,42 +19,6 @@ class Options:
     sizes: dict[str, tuple[int, int]] = field(default_factory=dict)
     """The sizes of remote images that have been fetched, by `Image.service`."""
     image_files: ImageFiles = field(default_factory=ImageFiles)
-
-
-@dataclass
-class Tree:
-    """A TEI file with its includes in place, and what was noticed on the way."""
-
-    path: Path
-    root: Element
-    files: list[Path]
-    """Every XML file that was read for it."""
-    included: dict[Element, Path] = field(default_factory=dict)
-    """The elements that came from other files."""
-    excerpted: set[Path] = field(default_factory=set)
-    """The files from which it takes only a part."""
-    images: list[Path] = field(default_factory=list)
-    """Every local image that was opened for it, whether or not it is shown."""
-    altered: bool = False
-    """Whether it differs from the file at `path`."""
-    notices: list[Notice] = field(default_factory=list)
-    refusals: list[RefusalError] = field(default_factory=list)
-    """Page files that were left out, while the others went in."""
-
-    @property
-    def includes(self) -> list[Path]:
-        """The files that it takes in whole, which are therefore no sources of their own."""
-        return [path for path in self.files if path != self.path and path not in self.excerpted]
-
-    def file_of(self, element: Element) -> Path:
-        if self.included:
-            for ancestor in (element, *element.iterancestors()):
-                if ancestor in self.included:
-                    return self.included[ancestor]
-        return self.path
-
-    def warn(self, concern: Concern, element: Element, detail: str) -> None:
-        self.notices.append(Notice(concern, self.file_of(element), element.sourceline, detail))
 
 
 @dataclass

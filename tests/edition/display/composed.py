@@ -8,7 +8,8 @@ from lxml import etree
 from edition.display.composing import compose
 from edition.display.surroundings import Surroundings, Target
 from edition.formats.tei.read import read_tei
-from edition.formats.tei.results import Options, Tree
+from edition.formats.tei.results import Options
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import parse_bytes
 from edition.source.passages import Layer
 from edition.source.roles import Role

@@ -15,7 +15,8 @@ from edition.formats.conversion.to_tei.image_services import Services, named_by_
 from edition.formats.tei import warnings
 from edition.formats.tei.loading.load import load
 from edition.formats.tei.read import read_tei
-from edition.formats.tei.results import Encoded, Options, Reading, Tree
+from edition.formats.tei.results import Encoded, Options, Reading
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, parse_bytes
 from edition.source.passages import Layer
 from edition.source.problems import Concern, Notice, RefusalError

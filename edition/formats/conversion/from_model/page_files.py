@@ -13,7 +13,8 @@ from edition.formats.conversion.ids import implied, on_page
 from edition.formats.conversion.to_tei.source_doc import XML_SPACE
 from edition.formats.discovery.findings import natural_order
 from edition.formats.page.write import write_page
-from edition.formats.tei.results import Encoded, Tree
+from edition.formats.tei.results import Encoded
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID
 from edition.source.image_addresses import is_web_address
 from edition.source.pages import Level, Page, Zone, descend

@@ -19,7 +19,7 @@ from edition.formats.conversion.to_tei.source_doc import add_surface
 from edition.formats.discovery.likeness import stem
 from edition.formats.mets import Mets, read_mets
 from edition.formats.page.read import read_page
-from edition.formats.tei.results import Tree
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_LANG, Element, local_name, parse
 from edition.source.problems import Concern, Notice, RefusalError
 from edition.source.sources import Source

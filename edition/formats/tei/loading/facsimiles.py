@@ -14,7 +14,7 @@ from edition.formats.tei.loading.prefixes import expand_image_pointers
 from edition.formats.tei.members import CONTAINERS, first_content, members
 from edition.formats.tei.pages.surfaces import find_sheets
 from edition.formats.tei.pointers import bare_id
-from edition.formats.tei.results import Tree
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import XML_ID, Element
 
 _FACS = etree.XPath("descendant::*/@facs[contains(., '#') and substring-before(., '#')]")

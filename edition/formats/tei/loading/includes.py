@@ -12,7 +12,7 @@ from urllib.parse import unquote
 from lxml import etree
 
 from edition.formats.tei import warnings
-from edition.formats.tei.results import Tree
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import MAX_FILE_BYTES, TEI, XML_BASE, XML_ID, Element, parse
 from edition.source.problems import RefusalError
 from edition.source.sources import SITE_FILE

@@ -6,7 +6,7 @@ from edition.formats.tei.loading.facsimiles import merge_facsimiles
 from edition.formats.tei.loading.includes import Includer, parse_tei
 from edition.formats.tei.loading.oriflamms import merge_standoff
 from edition.formats.tei.loading.prefixes import expand_image_pointers
-from edition.formats.tei.results import Tree
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import MAX_NESTING, TOO_DEEP
 from edition.source.problems import RefusalError
 from edition.source.sources import Source

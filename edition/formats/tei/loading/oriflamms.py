@@ -8,7 +8,7 @@ from lxml import etree
 from edition.formats.tei.loading.includes import parse_tei
 from edition.formats.tei.members import first_content
 from edition.formats.tei.pointers import pointed_ids
-from edition.formats.tei.results import Tree
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, Element
 
 

@@ -7,7 +7,7 @@ import regex
 from lxml import etree
 
 from edition.formats.tei import warnings
-from edition.formats.tei.results import Tree
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, Element
 
 # A file's own pattern may backtrack for ever.

@@ -8,7 +8,8 @@ from urllib.parse import urljoin
 
 from edition.formats.tei import warnings
 from edition.formats.tei.pages.image_files import Reference
-from edition.formats.tei.results import Options, Tree
+from edition.formats.tei.results import Options
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import XML_BASE, XML_ID, Element
 from edition.source.geometry import parse_length
 from edition.source.image_addresses import is_web_address, parse_image_address

@@ -9,7 +9,7 @@ from edition.formats.tei import warnings
 from edition.formats.tei.pages.frames import Frame, corners
 from edition.formats.tei.pages.surfaces import LINE, PATH, ZONE, addresses_of, zones_in
 from edition.formats.tei.pointers import pointed_ids
-from edition.formats.tei.results import Tree
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, Element
 from edition.source.geometry import Box, ExactPoint, Outline, Point, parse_points
 from edition.source.image_addresses import requested_box

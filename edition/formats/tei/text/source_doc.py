@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from edition.formats.tei import warnings
 from edition.formats.tei.pages.layout import Layout
-from edition.formats.tei.results import Tree
 from edition.formats.tei.text.walk import Walk
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, Element
 from edition.source.pages import Level
 from edition.source.roles import Role

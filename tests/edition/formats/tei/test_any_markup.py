@@ -6,7 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from edition.formats.tei.read import read_tei
-from edition.formats.tei.results import Options, Tree
+from edition.formats.tei.results import Options
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import parse_bytes
 from edition.source.pages import descend
 from edition.source.sources import Source

@@ -8,7 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from edition.formats.tei.read import read_tei
-from edition.formats.tei.results import Options, Tree
+from edition.formats.tei.results import Options
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import parse_bytes
 from edition.source.passages import Layer, Tag
 from edition.source.roles import Role
