@@ -15,7 +15,7 @@ from bifolium.models import Accession
 from edition.models import Stamp
 
 # Raise it with every migration, and whenever reading the same files would store something else.
-FORMAT = 1
+FORMAT = 2
 
 
 class SiteError(Exception):

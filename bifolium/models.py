@@ -5,7 +5,7 @@ from functools import cached_property
 from django.db import models
 from msgspec import json
 
-from bifolium.ingest.stored_sources import Recipe
+from bifolium.ingest.stored_sources import StoredSource
 
 
 class Accession(models.Model):
@@ -13,7 +13,7 @@ class Accession(models.Model):
 
     path = models.TextField(db_index=True, help_text="Where the editor's own file was.")
     is_current = models.BooleanField(default=True, help_text="No later one has taken its place.")
-    packed_recipe = models.TextField()
+    packed_source = models.TextField()
     signature = models.CharField(max_length=64, help_text="Of its files' sizes and times.")
     document_count = models.PositiveIntegerField()
     packed_notices = models.BinaryField(help_text="To repeat while the source is unchanged.")
@@ -22,8 +22,8 @@ class Accession(models.Model):
         return self.path
 
     @cached_property
-    def recipe(self) -> Recipe:
-        return json.decode(self.packed_recipe, type=Recipe)
+    def stored(self) -> StoredSource:
+        return json.decode(self.packed_source, type=StoredSource)
 
 
 class Claim(models.Model):

@@ -49,22 +49,22 @@ class Accessions:
     def _is_unchanged(
         self, source: Source, accession: Accession, images: ImageFiles, fetching: bool
     ) -> bool:
-        recipe = accession.recipe
+        stored = accession.stored
         curable = {INCLUDE_NOT_FOUND.kind, IMAGE_SIZE_UNKNOWN.kind if fetching else ""}
         return (
             len(self._published[accession.id]) == accession.document_count
             and bool(accession.signature)
             and accession.signature
-            == signature(source, recipe.files, images if recipe.seeks_images else None)
-            and all(self._copies.path(name).is_file() for name in recipe.files.values())
+            == signature(source, stored.files, images if stored.seeks_images else None)
+            and all(self._copies.path(name).is_file() for name in stored.files.values())
             and not any(n.concern.kind in curable for n in unpack_notices(accession.packed_notices))
         )
 
     def admit(self, prepared: list[Prepared]) -> None:
         """Record the sources that were read, give out ids, and publish their documents."""
-        recipes = [(p.source, p.recipe) for p in prepared]
-        recipes += [(source, accession.recipe) for source, accession in self._unchanged]
-        included = {source.root / name for source, recipe in recipes for name in recipe.includes}
+        known = [(p.source, p.stored) for p in prepared]
+        known += [(source, accession.stored) for source, accession in self._unchanged]
+        included = {source.root / name for source, stored in known for name in stored.includes}
         prepared = [source for source in prepared if source.source.path not in included]
         if prepared:
             self._record(prepared)
@@ -104,7 +104,7 @@ class Accessions:
         return Accession(
             id=id,
             path=path,
-            packed_recipe=json.encode(structs.replace(prepared.recipe, root=str(root))).decode(),
+            packed_source=json.encode(structs.replace(prepared.stored, root=str(root))).decode(),
             signature="" if prepared.refusals else prepared.signature,
             document_count=len(prepared.documents),
             packed_notices=pack_notices(notices),
@@ -138,7 +138,7 @@ class Accessions:
         """Retire each earlier accession whose file came again, here or from another place."""
         paths = {accession.path for accession in accessions}
         claimed = {claim.id for claim in self._claims}
-        lists = {a.recipe.name for a in accessions if not a.document_count}
+        lists = {a.stored.name for a in accessions if not a.document_count}
         for old in self._current.values():
             ids = self._published[old.id]
             if old.path in paths or (ids and claimed.issuperset(ids)) or _has_moved(old, lists):
@@ -155,4 +155,4 @@ class Accessions:
 
 def _has_moved(old: Accession, lists: set[str]) -> bool:
     """An authority list has no id to claim, and is known again by its name."""
-    return not old.document_count and old.recipe.name in lists and is_gone(old.path)
+    return not old.document_count and old.stored.name in lists and is_gone(old.path)

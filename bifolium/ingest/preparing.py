@@ -9,7 +9,7 @@ from pathlib import Path
 from django.utils.text import slugify
 
 from bifolium.ingest import warnings
-from bifolium.ingest.stored_sources import Recipe, relative, signature
+from bifolium.ingest.stored_sources import StoredSource, relative, signature
 from edition.formats.read import read_source
 from edition.formats.tei.results import Options, Reading
 from edition.formats.xml import local_name
@@ -34,7 +34,7 @@ class PreparedDocument:
 @dataclass
 class Prepared:
     source: Source
-    recipe: Recipe
+    stored: StoredSource
     signature: str
     documents: list[PreparedDocument]
     entities: Extracted
@@ -82,11 +82,11 @@ class Preparer:
         tree, entities = reading.tree, extract(reading)
         if local_name(tree.root) not in ("TEI", "teiCorpus") and not entities.listings:
             tree.warn(warnings.LOOSE_FRAGMENT, tree.root, f"<{local_name(tree.root)}>")
-        recipe, stamp = self._copy(source, reading)
+        stored, stamp = self._copy(source, reading)
         documents = [
             (
                 e.document,
-                self.copies.add_bytes(e.tei, ".xml") if e.tei else recipe.files[recipe.path],
+                self.copies.add_bytes(e.tei, ".xml") if e.tei else stored.files[stored.path],
             )
             for e in reading.documents
         ]
@@ -97,9 +97,9 @@ class Preparer:
             if page.image and page.image.service and (page.size_is_estimated or not page.size)
         }
         problems = tree.notices, tree.refusals
-        return Prepared(source, recipe, stamp, [], entities, unsized, *problems), documents
+        return Prepared(source, stored, stamp, [], entities, unsized, *problems), documents
 
-    def _copy(self, source: Source, reading: Reading) -> tuple[Recipe, str]:
+    def _copy(self, source: Source, reading: Reading) -> tuple[StoredSource, str]:
         """Copy the files that were read, have the pages name the copies, and sign the originals."""
         tree = reading.tree
         pages = [page for encoded in reading.documents for page in encoded.document.pages]
@@ -113,7 +113,7 @@ class Preparer:
             page.tracing = names.get(page.tracing, "")
         for image in filter(None, shown):
             image.file = names.get(image.file, "")
-        recipe = Recipe(
+        stored = StoredSource(
             format=source.format,
             name=source.name,
             path=relative(source.path, source),
@@ -123,4 +123,4 @@ class Preparer:
             seeks_images=bool(shown),
             root=str(source.root),
         )
-        return recipe, stamp
+        return stored, stamp

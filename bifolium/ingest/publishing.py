@@ -79,6 +79,6 @@ def discard_unused() -> None:
 
 def discard_copies() -> None:
     names = set(Document.objects.values_list("tei", flat=True))
-    for accession in Accession.objects.only("packed_recipe").iterator():
-        names.update(accession.recipe.files.values())
+    for accession in Accession.objects.only("packed_source").iterator():
+        names.update(accession.stored.files.values())
     Copies(settings.SITE.files).keep_only(names)

@@ -26,8 +26,8 @@ def rebuild(track: Tracker = untracked) -> None:
     workshop.mkdir()
     with TemporaryDirectory(dir=workshop) as scratch:
         roots = {Path(scratch, str(accession.id)): accession for accession in accessions}
-        origins = Origins({root: Path(a.recipe.root) for root, a in roots.items()})
-        sources = [a.recipe.lay_out(preparer.copies, root) for root, a in roots.items()]
+        origins = Origins({root: Path(a.stored.root) for root, a in roots.items()})
+        sources = [a.stored.lay_out(preparer.copies, root) for root, a in roots.items()]
         change = Change(removed=list(Document.objects.values_list("id", flat=True)))
         with preparing(sources, preparer) as results:
             for accession, result in zip(accessions, track(results, len(sources)), strict=True):

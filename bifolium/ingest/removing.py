@@ -16,14 +16,14 @@ def remove(ids: Sequence[str]) -> None:
     with writing():
         claims = Claim.objects.exclude(accession=None)
         lists = list(Accession.objects.filter(is_current=True, document_count=0))
-        known = [*claims.values_list("id", flat=True), *(a.recipe.name for a in lists)]
+        known = [*claims.values_list("id", flat=True), *(a.stored.name for a in lists)]
         for id in set(ids).difference(known):
             near = "".join(f" Did you mean {other}?" for other in get_close_matches(id, known, 1))
             raise UnknownIdError(f"There is no document {id}, so nothing was removed.{near}")
         touched = set(claims.filter(id__in=ids).values_list("accession", flat=True))
         claims.filter(id__in=ids).update(accession=None)
         emptied = touched - set(claims.values_list("accession", flat=True))
-        superseded = [*emptied, *(a.id for a in lists if a.recipe.name in ids)]
+        superseded = [*emptied, *(a.id for a in lists if a.stored.name in ids)]
         Accession.objects.filter(id__in=superseded).update(is_current=False)
         Change(removed=list(ids), superseded=superseded).apply()
     catch_up()

@@ -14,7 +14,7 @@ from edition.source.sources import Source
 from edition.storage.copies import Copies
 
 
-class Recipe(Struct):
+class StoredSource(Struct):
     """Stored as JSON, and part of the site's format. Paths are relative to the source's root."""
 
     format: Literal["tei", "alto", "page"]

@@ -1,1 +1,1 @@
-"""From passages and their markup to HTML: composing, then lining, then writing."""
+"""From passages and their markup to HTML: composing blocks, finding verse lines, and writing."""

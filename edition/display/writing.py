@@ -1,4 +1,4 @@
-"""Writing a galley as HTML."""
+"""Writing composed blocks as HTML."""
 
 from html import escape
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""A site of every released format opens, whole. The files in formats/ are never made again.
+"""A site of every released format opens, whole. Once released, its zip is never made again.
 
 Each has a deed with an image, an include and a reviewed word; a second deed with a suffixed id; a
 removed document; a list; an ALTO page; a fetched size; and an account. Their originals are gone.
