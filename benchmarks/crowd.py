@@ -44,7 +44,10 @@ def read_during_ingests(site: Installation, url: str, folder: Path) -> Counter[s
         ingests = 0
         while monotonic() < end:
             for letter in sorted(folder.glob("*.xml"))[:200]:
-                letter.write_text(letter.read_text().replace("</body>", "<p>more</p></body>"))
+                letter.write_text(
+                    letter.read_text(encoding="utf-8").replace("</body>", "<p>more</p></body>"),
+                    encoding="utf-8",
+                )
             ingest(site, folder)
             ingests += 1
         return sum(readers, Counter(ingests=ingests))

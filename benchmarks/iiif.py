@@ -22,7 +22,7 @@ def tile_times(scratch: Path) -> tuple[float, float, float]:
     project.mkdir()
     _scan().jpegsave(str(project / "scan.jpg"), Q=90)
     surface = '<facsimile><surface><graphic url="scan.jpg"/></surface></facsimile>'
-    (project / "scan.xml").write_text(tei("<p>A scan</p>", pages=surface))
+    (project / "scan.xml").write_text(tei("<p>A scan</p>", pages=surface), encoding="utf-8")
     site = Installation(scratch / "tile-site")
     site.ingest(project)
     corners = [

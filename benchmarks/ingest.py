@@ -87,7 +87,10 @@ def until_searchable(site: Installation, reader: Reader, letter: Path, path: Pat
     times = []
     for _ in range(ROUNDS):
         word = f"novum{letter.stat().st_size}"
-        letter.write_text(letter.read_text().replace("</body>", f"<p>{word}</p></body>"))
+        letter.write_text(
+            letter.read_text(encoding="utf-8").replace("</body>", f"<p>{word}</p></body>"),
+            encoding="utf-8",
+        )
         start = perf_counter()
         ingest(site, path)
         if json.loads(reader.get(f"/api/search?q={word}"))["total"] != 1:
@@ -99,7 +102,7 @@ def until_searchable(site: Installation, reader: Reader, letter: Path, path: Pat
 def _megabytes(pid: int) -> float:
     """Linux's proportional set size, which counts pages that workers share once."""
     try:
-        lines = Path(f"/proc/{pid}/smaps_rollup").read_text().splitlines()
+        lines = Path(f"/proc/{pid}/smaps_rollup").read_text(encoding="utf-8").splitlines()
         children = subprocess.run(["pgrep", "-P", str(pid)], capture_output=True).stdout.split()
     except OSError:
         return 0

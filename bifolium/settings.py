@@ -19,7 +19,9 @@ _PACKAGE = Path(__file__).parent
 ASSETS = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 
 SECRET_FILE = SITE.shared / "secret.key"
-SECRET_KEY = SECRET_FILE.read_text() if SECRET_FILE.is_file() else secrets.token_urlsafe(50)
+SECRET_KEY = (
+    SECRET_FILE.read_text(encoding="utf-8") if SECRET_FILE.is_file() else secrets.token_urlsafe(50)
+)
 
 DEBUG = False
 # With a base_url the Host header is never used, and without one links follow the request.

@@ -68,7 +68,8 @@ def test_what_matches_its_pin_is_left_alone_and_what_has_none_is_removed(tmp_pat
     unpack(PIN, ARCHIVE, vendor / "unpinned")
     (tmp_path / PINS).write_text(
         f'[loupe]\nname = "loupe"\nversion = "1.0.0"\nchecksum = "{PIN.checksum}"\n'
-        'files = {"loupe.js" = "dist/loupe.js", "loupe.css" = "dist/loupe.css"}\n'
+        'files = {"loupe.js" = "dist/loupe.js", "loupe.css" = "dist/loupe.css"}\n',
+        encoding="utf-8",
     )
     fill_vendor(tmp_path)
     assert [folder.name for folder in vendor.iterdir()] == ["loupe"]

@@ -77,7 +77,11 @@ def _set_alarm(seconds: float) -> None:
 def _limit_memory(size: int) -> None:
     """Beyond what the idle worker takes. On Windows only the time limit bounds memory."""
     if sys.platform == "linux":
-        limit = size + int(Path("/proc/self/statm").read_text().split()[5]) * resource.getpagesize()
+        limit = (
+            size
+            + int(Path("/proc/self/statm").read_text(encoding="utf-8").split()[5])
+            * resource.getpagesize()
+        )
         ceiling = resource.getrlimit(resource.RLIMIT_DATA)[1]
         unbounded = ceiling == resource.RLIM_INFINITY
         resource.setrlimit(

@@ -16,8 +16,8 @@ def text_at(url):
 def test_exit_status_and_report(installation, tmp_path):
     files = tmp_path / "files"
     files.mkdir()
-    (files / "good.xml").write_text(tei("<p facs='#lost'>[bold]text</p>"))
-    (files / "bad.xml").write_text("<TEI>\n<p>&</p></TEI>")
+    (files / "good.xml").write_text(tei("<p facs='#lost'>[bold]text</p>"), encoding="utf-8")
+    (files / "bad.xml").write_text("<TEI>\n<p>&</p></TEI>", encoding="utf-8")
 
     assert installation.ingest("--dry-run", files, status=1)["added"] == ["good"]
     assert not installation.home.exists()
@@ -43,7 +43,7 @@ def test_wrong_usage(installation, tmp_path):
 
 
 def test_home_on_the_command_line_wins(installation, tmp_path):
-    (tmp_path / "a.xml").write_text(tei("<p>a</p>"))
+    (tmp_path / "a.xml").write_text(tei("<p>a</p>"), encoding="utf-8")
     installation.run("ingest", tmp_path / "a.xml", "--home", tmp_path / "other")
     assert (tmp_path / "other/secret.key").stat().st_mode & 0o077 == 0
     assert not installation.home.exists()
@@ -56,15 +56,19 @@ def test_a_port_in_use_is_explained(installation):
 
 
 def test_changed_roles_take_effect_by_themselves(installation, tmp_path):
-    (tmp_path / "a.xml").write_text(tei("<p>text</p><fw type='StampZone'>stamp</fw>"))
+    (tmp_path / "a.xml").write_text(
+        tei("<p>text</p><fw type='StampZone'>stamp</fw>"), encoding="utf-8"
+    )
     installation.run("ingest", tmp_path / "a.xml")
-    (installation.home / "bifolium.toml").write_text("[roles]\nStampZone = 'main'")
+    (installation.home / "bifolium.toml").write_text(
+        "[roles]\nStampZone = 'main'", encoding="utf-8"
+    )
     with installation.serving() as url:
         assert text_at(f"{url}/documents/a.txt") == "text\nstamp"
 
 
 def test_a_site_from_a_later_version_is_left_alone(installation, tmp_path):
-    (tmp_path / "a.xml").write_text(tei("<p>a</p>"))
+    (tmp_path / "a.xml").write_text(tei("<p>a</p>"), encoding="utf-8")
     installation.run("ingest", tmp_path / "a.xml")
     with sqlite3.connect(installation.home / "bifolium.sqlite3") as database:
         database.execute("UPDATE edition_stamp SET value = '999' WHERE name = 'format'")
@@ -73,10 +77,10 @@ def test_a_site_from_a_later_version_is_left_alone(installation, tmp_path):
 
 def test_watch_picks_up_a_saved_file(installation, tmp_path):
     (tmp_path / "files").mkdir()
-    (file := tmp_path / "files/a.xml").write_text(tei("<p>before</p>"))
+    (file := tmp_path / "files/a.xml").write_text(tei("<p>before</p>"), encoding="utf-8")
     with installation.serving(file, "--watch", command="publish") as url:
         assert text_at(f"{url}/documents/a.txt") == "before"
-        file.write_text(tei("<p>after</p>"))
+        file.write_text(tei("<p>after</p>"), encoding="utf-8")
         deadline = time.monotonic() + 60
         while text_at(f"{url}/documents/a.txt") != "after":
             assert time.monotonic() < deadline

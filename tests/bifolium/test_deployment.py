@@ -54,12 +54,16 @@ def test_behind_nginx_under_a_prefix(prefixed, tmp_path, tab, ending):
     nginx = shutil.which("nginx") or shutil.which("/usr/sbin/nginx")
     require(nginx, "needs nginx")
     port, inner = prefixed
-    manual = re.search(r"```nginx\n(.*?)```", (ROOT / "docs/deployment.md").read_text(), re.DOTALL)
+    manual = re.search(
+        r"```nginx\n(.*?)```", (ROOT / "docs/deployment.md").read_text(encoding="utf-8"), re.DOTALL
+    )
     location = manual[1].replace("http://127.0.0.1:8000", inner + ending)
     paths = "".join(
         f"{kind}_temp_path {kind};" for kind in "client_body proxy fastcgi uwsgi scgi".split()
     )
-    (tmp_path / "nginx.conf").write_text(NGINX.format(port=port, location=location, paths=paths))
+    (tmp_path / "nginx.conf").write_text(
+        NGINX.format(port=port, location=location, paths=paths), encoding="utf-8"
+    )
     base = f"http://127.0.0.1:{port}/edition"
     with running([nginx, "-p", tmp_path, "-c", "nginx.conf", "-e", "stderr"], f"{base}/health"):
         for path in (
@@ -136,7 +140,7 @@ def test_two_hosts_give_the_same_answers(postgresql, tmp_path, graph):
         thumbnail = json.loads(answer("/iiif/isaura/manifest"))["thumbnail"][0]["id"]
         assert answer(thumbnail.removeprefix(common["base_url"])).startswith(b"\xff\xd8")
 
-        (tmp_path / "new.xml").write_text(tei("<p>zenith</p>", title="Zenith"))
+        (tmp_path / "new.xml").write_text(tei("<p>zenith</p>", title="Zenith"), encoding="utf-8")
         hosts[1].ingest(tmp_path / "new.xml")
         hosts[0].run("remove", "isaura")
         hosts[1].run("rebuild")

@@ -58,7 +58,9 @@ class Edition:
         header = f"<listPerson><person xml:id='p'><persName>{word}</persName></person></listPerson>"
         for number in range(LETTERS):
             body = f"<p>letter <persName ref='#p'>{word}</persName></p>"
-            (self.files / f"letter{number}.xml").write_text(tei(body, header=header))
+            (self.files / f"letter{number}.xml").write_text(
+                tei(body, header=header), encoding="utf-8"
+            )
         return word
 
     def shown(self):
@@ -160,5 +162,7 @@ def test_a_copy_of_the_folder_is_a_backup(installation, tmp_path):
             canvas = json.loads(get(f"{url}/iiif/isaura/manifest"))["items"][0]
             with urlopen(canvas["thumbnail"][0]["id"]) as image:
                 assert image.headers["Content-Type"] == "image/jpeg"
-            assert get(f"{url}/documents/isaura.xml") == (SAMPLE / "isaura.xml").read_text()
+            assert get(f"{url}/documents/isaura.xml") == (SAMPLE / "isaura.xml").read_text(
+                encoding="utf-8"
+            )
             backup.run("rebuild")

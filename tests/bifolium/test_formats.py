@@ -47,7 +47,7 @@ def test_it_opens_and_can_be_rebuilt_and_added_to(installation, tmp_path, archiv
             assert b"An early edition" in get(f"{url}/documents/deed/pages/recto/")
             assert f"<{url}/entities/person/miller>".encode() in get(f"{url}/entities.nt")
             installation.run("rebuild")
-    (tmp_path / "withdrawn.xml").write_text(tei("<p>Not the same</p>"))
+    (tmp_path / "withdrawn.xml").write_text(tei("<p>Not the same</p>"), encoding="utf-8")
     assert installation.ingest(tmp_path / "withdrawn.xml")["added"] == ["withdrawn-2"]
     with closing(sqlite3.connect(installation.home / "bifolium.sqlite3")) as database:
         assert database.execute("SELECT username FROM auth_user").fetchall() == [("editor",)]

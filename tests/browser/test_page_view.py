@@ -89,7 +89,7 @@ def unusual_url(tmp_path_factory):
     surface = """<sourceDoc><surface><graphic url="https://images.invalid/a.png"/>
     <zone xml:id="l" type="line" points="100,50 300,50 300,90 100,90"><line>Ink</line></zone>
     </surface></sourceDoc>"""
-    (folder / "remote.xml").write_text(tei("", pages=surface))
+    (folder / "remote.xml").write_text(tei("", pages=surface), encoding="utf-8")
     sources = folder / "remote.xml", align_charter(folder)
     with Installation(folder / "site").serving(*sources, command="publish") as url:
         yield url

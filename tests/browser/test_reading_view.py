@@ -50,7 +50,7 @@ def test_the_citation_can_be_copied(open_tab, sample_url):
 
 def test_two_page_marks_on_one_line_do_not_overlap(tab, installation, tmp_path):
     source = tmp_path / "leaves.xml"
-    source.write_text(tei("<p><pb/>One <pb/>two</p>"))
+    source.write_text(tei("<p><pb/>One <pb/>two</p>"), encoding="utf-8")
     with installation.serving(source, command="publish") as url:
         tab.goto(f"{url}/documents/leaves/")
         first, second = (mark.bounding_box() for mark in tab.locator(".page-mark").all())

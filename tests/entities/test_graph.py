@@ -109,7 +109,7 @@ def test_small_changes_leave_the_store_as_a_fresh_one_would_be(letters):
     letters.publish(naming("#p7"), "letter-1", title="Letter 1")
     assert first & tables(), "the new snapshot is made from the old"
     remove(["letter-2"])
-    listed = (letters.project / "list.xml").read_text().replace("1800", "1799", 1)
+    listed = (letters.project / "list.xml").read_text(encoding="utf-8").replace("1800", "1799", 1)
     letters.ingest(letters.write("list.xml", listed.replace('"p9"', '"p99"')))
     assert set(stored()) == set(dump())
     assert len(list(graph_folder().glob("*.store"))) == 2
@@ -130,7 +130,7 @@ def scramble_blocks(snapshot):
     [
         lambda snapshot: shutil.rmtree(snapshot.parents[1]),
         lambda snapshot: next(snapshot.glob("*.sst")).unlink(),
-        lambda snapshot: (snapshot / "manifest").write_text("?"),
+        lambda snapshot: (snapshot / "manifest").write_text("?", encoding="utf-8"),
         overwrite,
         scramble_blocks,
     ],
@@ -151,7 +151,7 @@ def test_an_ingest_that_was_cut_short_is_completed_by_the_next_query(site, monke
 
 def test_a_store_that_cannot_be_written_costs_only_the_graph_and_only_for_now(site, client):
     graph_folder().parent.mkdir()
-    graph_folder().write_text("in the way")
+    graph_folder().write_text("in the way", encoding="utf-8")
     site.publish(naming("viaf:1"))
     assert client.get("/entities/person/viaf:1").status_code == 200
     assert query("ASK {}").status_code == client.get("/entities.ttl").status_code == 503

@@ -29,7 +29,7 @@ def test_each_example_has_rows_on_the_sample(sample_url, title):
 
 
 def test_the_query_in_the_manual_has_rows_on_the_sample(sample_url):
-    manual = (ROOT / "docs/linked-data.md").read_text()
+    manual = (ROOT / "docs/linked-data.md").read_text(encoding="utf-8")
     wrapper = SPARQLWrapper(f"{sample_url}/sparql", returnFormat=JSON)
     wrapper.setQuery(manual.split("```sparql")[1].partition("```")[0])
     rows = wrapper.queryAndConvert()["results"]["bindings"]
@@ -55,7 +55,9 @@ def states_of_workers(session):
     states = []
     for process in Path("/proc").glob("[0-9]*"):
         with suppress(OSError):
-            state, _, _, its_session = (process / "stat").read_text().rpartition(")")[2].split()[:4]
+            state, _, _, its_session = (
+                (process / "stat").read_text(encoding="utf-8").rpartition(")")[2].split()[:4]
+            )
             if (
                 int(its_session) == session
                 and b"sparql.worker" in (process / "cmdline").read_bytes()

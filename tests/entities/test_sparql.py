@@ -102,7 +102,7 @@ def test_it_is_read_only(published, client):
 
 
 def test_no_query_opens_a_connection_or_a_file(published, client, tmp_path):
-    (file := tmp_path / "private.ttl").write_text("<urn:a> <urn:b> <urn:c> .")
+    (file := tmp_path / "private.ttl").write_text("<urn:a> <urn:b> <urn:c> .", encoding="utf-8")
     with socket.create_server(("127.0.0.1", 0)) as listener:
         url = f"http://127.0.0.1:{listener.getsockname()[1]}/"
         for text in (

@@ -13,4 +13,6 @@ def reader(site, client):
 
 @pytest.fixture(scope="session")
 def schema(shared):
-    return Draft7Validator(json.loads((shared / "schemas/iiif/iiif_3_0.json").read_text()))
+    return Draft7Validator(
+        json.loads((shared / "schemas/iiif/iiif_3_0.json").read_text(encoding="utf-8"))
+    )

@@ -131,7 +131,7 @@ def test_a_damaged_pyramid_is_made_again(reader, pyramids, damage):
 def test_images_are_served_where_no_pyramid_can_be_written(reader, settings, caplog):
     service = reader.service(saved(quartered()))
     settings.SITE.derived.mkdir(exist_ok=True)
-    (settings.SITE.derived / "pyramids").write_text("in the way")
+    (settings.SITE.derived / "pyramids").write_text("in the way", encoding="utf-8")
     assert alike(
         quarters(reader.image(f"{service}/600,0,600,800/60,/0/default.png")),
         [GREEN] * 2 + [YELLOW] * 2,
@@ -168,7 +168,11 @@ def test_an_address_outlives_a_new_text_and_never_shows_another_image(reader, si
     service = reader.service(saved(COLOUR))
     assert "immutable" in client.get(service + WHOLE)["Cache-Control"]
     source = site.project / "test.xml"
-    site.ingest(site.write(source.name, source.read_text().replace("<body>", "<body><p>New</p>")))
+    site.ingest(
+        site.write(
+            source.name, source.read_text(encoding="utf-8").replace("<body>", "<body><p>New</p>")
+        )
+    )
     assert service in client.get("/iiif/test/manifest").text
     assert alike(quarters(reader.image(service + WHOLE)), QUARTERS)
 

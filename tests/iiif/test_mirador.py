@@ -42,7 +42,7 @@ def get(address):
 def elsewhere(tmp_path):
     """Another origin, which has only Mirador."""
     shutil.copy(ROOT / "static/vendor/mirador/mirador.min.js", tmp_path)
-    (tmp_path / "index.html").write_text(PAGE)
+    (tmp_path / "index.html").write_text(PAGE, encoding="utf-8")
     handler = partial(SimpleHTTPRequestHandler, directory=tmp_path)
     with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
         threading.Thread(target=server.serve_forever).start()

@@ -10,7 +10,9 @@ PAGE = draw(LINES)
 def align_charter(folder, lines=LINES):
     (book := folder / "book").mkdir(parents=True)
     PAGE.image.save(book / "leaf.png")
-    (book / "charter.xml").write_text(tei(f'<p><pb facs="leaf.png"/>{by_line(lines)}</p>'))
+    (book / "charter.xml").write_text(
+        tei(f'<p><pb facs="leaf.png"/>{by_line(lines)}</p>'), encoding="utf-8"
+    )
     align([book], folder / "aligned")
     return folder / "aligned"
 

@@ -41,7 +41,9 @@ def test_an_editor_reviews_a_word_and_finds_the_mark_after_an_ingest(aligned, tm
         assert box_of("w_1_5")["width"] < box["width"] - 25
 
         text = folder / "texts/charter.xml"
-        text.write_text(text.read_text().replace("A test", "A new title"))
+        text.write_text(
+            text.read_text(encoding="utf-8").replace("A test", "A new title"), encoding="utf-8"
+        )
         site.ingest(folder)
         site.run("rebuild")
         tab.reload()

@@ -56,7 +56,7 @@ def right(box):
 
 def ingest_anew(site):
     text = site.project / "texts/charter.xml"
-    text.write_text(text.read_text() + "<!-- changed -->")
+    text.write_text(text.read_text(encoding="utf-8") + "<!-- changed -->", encoding="utf-8")
     site.ingest()
 
 
@@ -240,7 +240,8 @@ def test_a_tracing_is_public_and_keeps_only_its_paths(site, folder, client):
     (folder / "svg/leaf.svg").write_text(
         """<svg xmlns="http://www.w3.org/2000/svg" onload="alert(1)"><script>alert(1)</script>
         <g id="main" data-zone="z" onclick="alert(1)"><path id="ink-1" d="M1,1 2,2Z" style="x"/>
-        <path d="url(x)"/><image href="x.png"/></g></svg>"""
+        <path d="url(x)"/><image href="x.png"/></g></svg>""",
+        encoding="utf-8",
     )
     ingest_anew(site)
     root = etree.fromstring(client.get(LEAF + "tracing.svg").content)

@@ -57,5 +57,5 @@ def test_a_zip_is_written_once_for_each_state_of_a_document(site, client, monkey
 
 def test_a_zip_that_cannot_be_kept_is_still_given(site, client, settings):
     site.publish("<pb/><p>Text</p>")
-    (settings.SITE.derived / "zips").write_text("in the way")
+    (settings.SITE.derived / "zips").write_text("in the way", encoding="utf-8")
     assert b"Text" in zipped_page(client)

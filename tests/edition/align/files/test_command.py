@@ -31,7 +31,7 @@ def book(tmp_path):
 
 def align(book, body=None, *arguments, paths=None, **parts):
     if body:
-        (book / "charter.xml").write_text(tei(f"<p>{body}</p>", **parts))
+        (book / "charter.xml").write_text(tei(f"<p>{body}</p>", **parts), encoding="utf-8")
     out = book.parent / "out"
     call_command("align", *(paths or [book]), "-o", out, *arguments, stdout=StringIO())
     return out
@@ -59,7 +59,7 @@ def assert_aligned(page):
 def test_the_output_is_one_document_with_words_characters_and_a_tracing(book):
     body = f'<pb facs="leaf 1.png"/>{TEXT}'
     out = align(book, body)
-    assert (book / "charter.xml").read_text() == tei(f"<p>{body}</p>")
+    assert (book / "charter.xml").read_text(encoding="utf-8") == tei(f"<p>{body}</p>")
     (page,) = document_in(out).pages
     assert_aligned(page)
     assert [glyph.text for glyph in zones(page, Level.GLYPH)[:4]] == list("Them")
@@ -94,7 +94,7 @@ def test_line_breaks_are_proposed_where_there_are_none(book):
     document = document_in(out)
     assert_aligned(document.pages[0])
     assert plain_text(document.passages, Layer.READING) == " ".join(LINES[:5]) + "\n"
-    assert (out / "texts/charter.xml").read_text().count('<lb type="proposed"') == 5
+    assert (out / "texts/charter.xml").read_text(encoding="utf-8").count('<lb type="proposed"') == 5
 
 
 def test_lines_can_come_from_alto_at_another_scale(book, tmp_path):
@@ -177,7 +177,7 @@ def test_pages_and_images_that_cannot_be_paired_are_refused(book, capsys):
 def test_a_document_without_images_does_not_stop_the_next_in_its_file(book, capsys):
     members = tei("<p>Unpictured.</p>"), tei(f'<p><pb facs="leaf 1.png"/>{TEXT}</p>')
     corpus = f'<teiCorpus xmlns="http://www.tei-c.org/ns/1.0">{"".join(members)}</teiCorpus>'
-    (book / "letters.xml").write_text(corpus)
+    (book / "letters.xml").write_text(corpus, encoding="utf-8")
     with pytest.raises(CommandError, match="1 file refused"):
         align(book)
     assert "no page of letters-1" in capsys.readouterr().err
@@ -189,11 +189,13 @@ def test_an_aligned_text_can_be_aligned_again(book):
     second = align(book, paths=[first])
     assert_aligned(document_in(second).pages[0])
     for name in ("texts/charter.xml", "img_links/charter_surf_1-links.xml"):
-        assert (second / name).read_text() == (first / name).read_text()
+        assert (second / name).read_text(encoding="utf-8") == (first / name).read_text(
+            encoding="utf-8"
+        )
 
 
 def test_a_broken_image_does_not_stop_the_others(book, capsys):
-    (book / "broken.jpg").write_text("not an image")
+    (book / "broken.jpg").write_text("not an image", encoding="utf-8")
     with pytest.raises(CommandError, match="1 file refused"):
         align(book)
     assert "broken.jpg" in capsys.readouterr().err.replace("\n", "")

@@ -15,7 +15,7 @@ import pytest
 from tests.edition.search.generated import Edition, random_query, scan
 from tests.sites import Installation, tei
 
-CASES = tomllib.loads(Path(__file__).with_name("cases.toml").read_text())
+CASES = tomllib.loads(Path(__file__).with_name("cases.toml").read_text(encoding="utf-8"))
 EDITIONS = [Edition(Random(seed), f"random-{seed}") for seed in range(3)]
 RANKED = {"a-once": "kestrel" + " and so on" * 40, "b-often": "kestrel, kestrel and kestrel"}
 
@@ -27,7 +27,7 @@ class Served:
 
     def ingest(self, files):
         for name, content in files.items():
-            (self.folder / f"{name}.xml").write_text(content)
+            (self.folder / f"{name}.xml").write_text(content, encoding="utf-8")
         self.installation.ingest(self.folder)
 
     def find(self, query, **parameters):
@@ -88,7 +88,7 @@ def test_it_finds_what_a_reader_means(served):
 
 
 def test_the_shared_cases(served, shared):
-    cases = tomllib.loads((shared / "cases.toml").read_text())
+    cases = tomllib.loads((shared / "cases.toml").read_text(encoding="utf-8"))
     served.ingest(bodies(cases))
     check(served, cases)
 

@@ -27,7 +27,7 @@ def convert(arguments):
 def test_pages_to_tei_to_text(tmp_path):
     assert convert("book --to tei -o new/book.xml") == 0
     assert convert("new/book.xml --to text -o book.txt") == 0
-    assert (tmp_path / "book.txt").read_text() == "the harbour wall\n"
+    assert (tmp_path / "book.txt").read_text(encoding="utf-8") == "the harbour wall\n"
 
 
 @pytest.mark.parametrize("to", ["alto", "page"])
@@ -63,7 +63,7 @@ def test_a_bad_page_is_named_in_its_zip_and_the_rest_is_written(tmp_path, capsys
         archive.writestr("f2.xml", PAGES["f2.xml"])
     assert convert("book.zip --to text -o book.txt") == 1
     assert "book.zip/f1.xml, line 1: not well-formed" in capsys.readouterr().err
-    assert (tmp_path / "book.txt").read_text() == "bour wall\n"
+    assert (tmp_path / "book.txt").read_text(encoding="utf-8") == "bour wall\n"
 
 
 def test_tei_without_pages_has_no_alto(tmp_path, capsys):
@@ -88,5 +88,7 @@ def test_tei_without_pages_has_no_alto(tmp_path, capsys):
 def test_wrong_usage_changes_nothing(tmp_path, arguments):
     (tmp_path / "link.xml").symlink_to("book/f1.xml")
     assert convert(arguments) == 2
-    assert {path.name: path.read_text() for path in (tmp_path / "book").iterdir()} == PAGES
+    assert {
+        path.name: path.read_text(encoding="utf-8") for path in (tmp_path / "book").iterdir()
+    } == PAGES
     assert len(list(tmp_path.iterdir())) == 2

@@ -120,7 +120,7 @@ def test_a_missing_include_is_reported(project):
 @pytest.mark.parametrize("href", ["../secret.xml", "link.txt", "{outside}", "file://{outside}"])
 def test_an_include_cannot_leave_the_folder(project, tmp_path, href):
     outside = tmp_path / "secret.xml"
-    outside.write_text("<p>secret</p>")
+    outside.write_text("<p>secret</p>", encoding="utf-8")
     project.write("book.xml", "")
     (project.folder / "link.txt").symlink_to(outside)
     with pytest.raises(RefusalError, match=r"book\.xml, line 1: .* reaches outside"):

@@ -125,7 +125,7 @@ def test_layers(project, case):
 
 
 def test_cases_that_other_tools_got_wrong(project, shared):
-    cases = tomllib.loads((shared / "cases.toml").read_text())
+    cases = tomllib.loads((shared / "cases.toml").read_text(encoding="utf-8"))
     expected = {name: case["reading"] for name, case in cases.items() if "reading" in case}
     assert {name: project.body(cases[name]["body"]).text() for name in expected} == expected
 
