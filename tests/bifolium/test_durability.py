@@ -90,7 +90,7 @@ def edition(tmp_path_factory):
         ("bifolium.ingest.preparing:pack", False),
         ("bifolium.ingest.publishing:add_documents", False),
         ("entities.updating:update", False),
-        ("edition.search.indexing:catch_up", True),
+        ("edition.search.index.indexing:catch_up", True),
         ("entities.updating:catch_up", True),
         ("bifolium.ingest.pipeline:discard_unused", True),
     ],
