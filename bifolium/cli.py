@@ -5,6 +5,8 @@ import gc
 import os
 import sys
 
+from bifolium import terminal
+
 USAGE = """\
 Usage: bifolium COMMAND [--home FOLDER] …
 
@@ -22,10 +24,12 @@ Usage: bifolium COMMAND [--home FOLDER] …
 
 
 def main() -> None:
+    terminal.write_utf8()
+    given = terminal.expand(sys.argv[1:]) if sys.platform == "win32" else sys.argv[1:]
     # Settings depend on the folder, so it must be known before Django starts.
     parser = argparse.ArgumentParser("bifolium", add_help=False, allow_abbrev=False)
     parser.add_argument("--home")
-    known, arguments = parser.parse_known_args()
+    known, arguments = parser.parse_known_args(given)
     if known.home:
         os.environ["BIFOLIUM_HOME"] = known.home
     os.environ["DJANGO_SETTINGS_MODULE"] = "bifolium.settings"

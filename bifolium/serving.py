@@ -1,5 +1,6 @@
 """Running the web server."""
 
+import errno
 import multiprocessing
 import os
 import socket
@@ -32,6 +33,8 @@ def take_address(host: str, port: int) -> tuple[str, int]:
             ip, port = probe.getsockname()[:2]
     except (OSError, OverflowError) as error:
         cause = str(error).partition(" (while")[0].rpartition("] ")[2]
+        if getattr(error, "errno", None) == errno.EADDRINUSE:
+            cause = "Address already in use"  # Windows speaks of the usage of sockets.
         advice = "Choose another --port or --host."
         raise SiteError(f"Cannot listen on {host}, port {port}: {cause}. {advice}") from error
     name = _LOOPBACK.get(host, host)

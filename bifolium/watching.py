@@ -36,6 +36,8 @@ def _watch(paths: Sequence[Path], stop: threading.Event) -> None:
 
 
 def _matters(change: Change, name: str) -> bool:
-    path = Path(name)
-    is_ours = any(path.is_relative_to(f) for f in (settings.SITE.files, settings.SITE.derived))
+    # macOS reports real paths, and other systems the ones that were asked for.
+    path, site = Path(name), settings.SITE
+    place = path.parent.resolve()
+    is_ours = any(place.is_relative_to(folder.resolve()) for folder in (site.files, site.derived))
     return path.suffix.lower() in (*SOURCE_SUFFIXES, *SUFFIXES) and not is_ours

@@ -9,7 +9,7 @@ from msgspec import json, structs
 
 from bifolium.ingest import warnings
 from bifolium.ingest.claims import Register
-from bifolium.ingest.origins import Origins, is_gone
+from bifolium.ingest.origins import KnownPaths, Origins, is_gone
 from bifolium.ingest.preparing import Prepared, PreparedDocument
 from bifolium.ingest.publishing import Change
 from bifolium.ingest.stored_sources import signature
@@ -28,6 +28,7 @@ class Accessions:
         self._origins, self._report, self._replace = origins, report, replace
         self._copies = Copies(settings.SITE.files)
         self._current = {a.path: a for a in Accession.objects.filter(is_current=True)}
+        self._known = KnownPaths([*self._current, *Claim.objects.values_list("path", flat=True)])
         self._published: dict[int, list[str]] = defaultdict(list)
         for id, accession in Claim.objects.exclude(accession=None).values_list("id", "accession"):
             self._published[accession].append(id)
@@ -150,7 +151,7 @@ class Accessions:
                 Accession.objects.filter(id=old.id).update(is_current=False)
 
     def _path(self, source: Source) -> str:
-        return str(self._origins.path(source.path))
+        return self._known.spelling(str(self._origins.path(source.path)))
 
 
 def _has_moved(old: Accession, lists: set[str]) -> bool:

@@ -1,7 +1,9 @@
 """Naming files as the editor knows them, though they were read from somewhere else."""
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from pathlib import Path
+from unicodedata import normalize
 
 from edition.source.problems import Notice, RefusalError
 
@@ -22,6 +24,37 @@ class Origins:
 
     def refusal(self, refusal: RefusalError) -> RefusalError:
         return RefusalError(self.path(refusal.file), refusal.line, refusal.cause)
+
+
+class KnownPaths:
+    """On Windows and macOS, `Letters/A.xml` and `letters/a.xml` are one file, with one id."""
+
+    def __init__(self, paths: Iterable[str]) -> None:
+        self._alike: dict[str, set[str]] = defaultdict(set)
+        for path in paths:
+            self._alike[_caseless(path)].add(path)
+
+    def spelling(self, path: str) -> str:
+        """The one under which the site knows this file, or else the one given."""
+        alike = self._alike.get(_caseless(path))
+        if not alike or path in alike or not (identity := _identity(path)):
+            return path
+        return next((known for known in sorted(alike) if _identity(known) == identity), path)
+
+
+def _caseless(path: str) -> str:
+    """macOS also takes a letter with an accent for the letter followed by the accent."""
+    return normalize("NFD", path).casefold()
+
+
+def _identity(path: str) -> tuple[int, int, tuple[str, ...]] | None:
+    """What is on the disk, and the rest of the path if that is a zip."""
+    whole = Path(path)
+    for place in (whole, *whole.parents):
+        if place.is_file() or (place is whole and place.is_dir()):
+            status = place.stat()
+            return status.st_dev, status.st_ino, whole.relative_to(place).parts
+    return None
 
 
 def is_gone(path: str) -> bool:

@@ -66,7 +66,8 @@ def ingest(paths: Sequence[Path], manner: Manner, track: Tracker = untracked) ->
 
 
 def _store(paths: Sequence[Path], manner: Manner, track: Tracker) -> Report:
-    with TemporaryDirectory(prefix="bifolium-") as scratch:
+    # Windows cannot delete a file while a virus scanner reads it, which is no reason to fail.
+    with TemporaryDirectory(prefix="bifolium-", ignore_cleanup_errors=True) as scratch:
         found = discover(paths, Path(scratch))
         report = Report(notices=found.notices, refusals=found.refusals)
         origins = Origins(found.archives)

@@ -23,8 +23,9 @@ def rebuild(track: Tracker = untracked) -> None:
     preparer = site_preparer()
     # Beside the copies, so that they can be linked instead of copied again.
     shutil.rmtree(workshop := settings.SITE.shared / "rebuilding", ignore_errors=True)
-    workshop.mkdir()
-    with TemporaryDirectory(dir=workshop) as scratch:
+    # Windows may keep a link to a copy that the server is sending. It goes the next time.
+    workshop.mkdir(exist_ok=True)
+    with TemporaryDirectory(dir=workshop, ignore_cleanup_errors=True) as scratch:
         roots = {Path(scratch, str(accession.id)): accession for accession in accessions}
         origins = Origins({root: Path(a.stored.root) for root, a in roots.items()})
         sources = [a.stored.lay_out(preparer.copies, root) for root, a in roots.items()]
@@ -34,7 +35,7 @@ def rebuild(track: Tracker = untracked) -> None:
                 if isinstance(result, RefusalError):
                     raise origins.refusal(result)
                 _restore(change, accession, result, origins)
-    workshop.rmdir()
+    shutil.rmtree(workshop, ignore_errors=True)
     with writing():
         change.apply()
     shutil.rmtree(settings.SITE.derived, ignore_errors=True)

@@ -1,5 +1,6 @@
 """How to read a source again from the site's copies, when the editor's files are gone."""
 
+import filecmp
 import hashlib
 import os
 import shutil
@@ -10,6 +11,7 @@ from typing import Literal
 from msgspec import Struct
 
 from edition.formats.tei.pages.image_files import ImageFiles
+from edition.source.problems import RefusalError
 from edition.source.sources import Source
 from edition.storage.copies import Copies
 
@@ -33,6 +35,14 @@ class StoredSource(Struct):
         """Put the copies under `root` as the originals stood."""
         for relative, name in self.files.items():
             path = root / relative
+            if path.exists():
+                # This disk ignores case. To write now would be to write through a link to a copy.
+                if filecmp.cmp(path, copies.path(name), shallow=False):
+                    continue
+                cause = (
+                    "this disk cannot tell its name from another file's; use one that heeds case"
+                )
+                raise RefusalError(Path(self.root, relative), None, cause)
             path.parent.mkdir(parents=True, exist_ok=True)
             try:
                 path.hardlink_to(copies.path(name))

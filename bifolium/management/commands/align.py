@@ -1,5 +1,6 @@
 """`bifolium align`: find the lines on images and tie a transcription to them, with no site."""
 
+import sys
 from argparse import ArgumentParser
 from importlib.util import find_spec
 from pathlib import Path
@@ -47,13 +48,13 @@ class Command(BaseCommand):
         paths, out, lines = options["paths"], options["output"], options["lines"]
         if not (find_spec("cv2") and find_spec("numpy")):
             raise CommandError(
-                "Aligning needs NumPy and OpenCV. Get them with: pip install 'bifolium[align]' "
-                "(in a checkout: pip install -e '.[align]')"
+                f"Aligning needs NumPy and OpenCV. Get them with: {_python()} -m pip install "
+                "--only-binary :all: numpy opencv-python-headless"
             )
         from edition.align.files.project import align
 
         for path in (*paths, *(lines or ())):
-            if path.resolve().is_relative_to(out.resolve()):
+            if _is_in(path, out):
                 raise CommandError(
                     f"{path} is in {out}, where it could be overwritten; write elsewhere",
                     returncode=2,
@@ -86,6 +87,17 @@ class Command(BaseCommand):
             self.stdout.write("If the text is published already, add --replace to keep its URLs.")
         if tally.refusals:
             raise CommandError(f"{_count(len(tally.refusals), 'file')} refused")
+
+
+def _python() -> str:
+    """This very one, since a bare `pip` may install into another."""
+    return f'"{sys.executable}"' if " " in sys.executable else sys.executable
+
+
+def _is_in(path: Path, folder: Path) -> bool:
+    """Asked of the disk, since on a Mac `Scans` and `scans` are one folder."""
+    real, folder = path.resolve(), folder.resolve()
+    return folder.exists() and any(map(folder.samefile, (real, *real.parents)))
 
 
 def _count(number: int, noun: str) -> str:

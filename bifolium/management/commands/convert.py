@@ -51,7 +51,7 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         paths, out = options["paths"], options["output"]
         services = _services(options["iiif"], options["to"])
-        with TemporaryDirectory() as scratch:
+        with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
             found = discover(paths, Path(scratch))
             if options["iiif"] and {source.format for source in found.sources} == {"tei"}:
                 raise CommandError(
