@@ -11,6 +11,7 @@ from tempfile import TemporaryDirectory
 from benchmarks import alignment, crowd, entities, iiif, ingest, pages, search
 from benchmarks.books import write_book
 from benchmarks.timing import Reader, p95
+from bifolium.terminal import write_utf8
 from tests.postgresql import throwaway_cluster
 from tests.sites import Installation, free_port
 
@@ -40,6 +41,8 @@ def reading(site: Installation, port: int) -> Iterator[Reader]:
 
 
 def peak_memory(scratch: Path, path: Path) -> str:
+    if sys.platform != "linux":
+        return "measured on Linux only"
     with TemporaryDirectory(dir=scratch) as home:
         return f"{ingest.ingest(new_site(Path(home))[0], path, watch_memory=True).megabytes:.0f} MB"
 
@@ -153,6 +156,7 @@ def aligning(scratch: Path) -> None:
 PARTS = {part.__name__: part for part in (letters, bound, book, engines, tiles, readers, aligning)}
 
 if __name__ == "__main__":
+    write_utf8()
     if unknown := set(sys.argv[1:]) - PARTS.keys():
         sys.exit(f"There is no part {unknown.pop()}. The parts are: {', '.join(PARTS)}.")
     print("| Measure | Figure | Beside |\n| --- | --- | --- |")

@@ -58,7 +58,8 @@ def into_empty_site(site: Installation, path: Path, rounds: int = ROUNDS) -> flo
     times = []
     for _ in range(rounds):
         shutil.rmtree(site.home, ignore_errors=True)
-        os.sync()
+        if sys.platform != "win32":
+            os.sync()
         times.append(ingest(site, path).seconds)
     return median(times)
 

@@ -13,6 +13,7 @@ from msgspec import structs
 from bifolium.ingest.pipeline import Manner, ingest
 from tests.postgresql import binaries, throwaway_cluster
 from tests.sites import SAMPLE, Installation, tei
+from tests.systems import CHROMIUM
 
 hypothesis_settings.register_profile(
     "seeded",
@@ -101,7 +102,7 @@ def postgresql():
 
 @pytest.fixture(scope="session")
 def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    chromium = next(filter(None, map(shutil.which, CHROMIUM)), None)
     require(chromium, "needs Chromium")
     from playwright.sync_api import sync_playwright
 

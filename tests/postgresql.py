@@ -2,8 +2,8 @@
 
 import os
 import shutil
-import signal
 import subprocess
+import sys
 import tempfile
 import time
 from contextlib import contextmanager
@@ -42,7 +42,7 @@ def binaries():
 def throwaway_cluster():
     folder = binaries()
     # It refuses to run as root, and its own user cannot enter pytest's folders.
-    user = "postgres" if os.geteuid() == 0 else None
+    user = "postgres" if sys.platform != "win32" and os.geteuid() == 0 else None
     with tempfile.TemporaryDirectory(prefix="bifolium-postgresql-") as data:
         if user:
             shutil.chown(data, user)
@@ -59,5 +59,6 @@ def throwaway_cluster():
                 time.sleep(0.05)
             yield Cluster(port)
         finally:
-            server.send_signal(signal.SIGINT)
+            stop = [folder / "pg_ctl", "stop", "-D", data, "--mode=fast", "--no-wait"]
+            subprocess.run(stop, **options)
             server.wait()

@@ -49,7 +49,7 @@ class Installation:
 
     def start(self, *arguments, **options):
         command = [sys.executable, ROOT / "manage.py", *map(str, arguments)]
-        return subprocess.Popen(command, env=self.environment, text=True, **options)
+        return subprocess.Popen(command, env=self.environment, encoding="utf-8", **options)
 
     def run(self, *arguments, status=0, **options):
         process = self.start(
@@ -75,8 +75,16 @@ class Installation:
             yield f"http://127.0.0.1:{port}"
         finally:
             if process.poll() is None:
-                os.killpg(process.pid, signal.SIGKILL)
+                kill_with_children(process)
             process.wait()
+
+
+def kill_with_children(process):
+    """It was started with `start_new_session`, which Windows ignores and does not need."""
+    if sys.platform == "win32":
+        subprocess.run(["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True)
+    else:
+        os.killpg(process.pid, signal.SIGKILL)
 
 
 def wait_for(url, process):

@@ -6,6 +6,7 @@ import time
 from urllib.request import urlopen
 
 from tests.sites import tei
+from tests.systems import WINDOWS
 
 
 def text_at(url):
@@ -35,6 +36,14 @@ def test_exit_status_and_report(installation, tmp_path):
     assert not installation.ingest("--strict", files / "good.xml", status=1)["stored"]
 
 
+def test_output_is_utf8_whatever_the_code_page(installation, tmp_path):
+    installation.environment["PYTHONIOENCODING"] = "cp1252"
+    (tmp_path / "Dvořák.xml").write_text(tei("<p>a</p>"), encoding="utf-8")
+    assert "added: dvořák" in installation.run("ingest", tmp_path / "Dvořák.xml")
+    assert "Did you mean dvořák?" in installation.run("remove", "dvořak", status=2)
+    assert "Removed dvořák." in installation.run("remove", "dvořák")
+
+
 def test_wrong_usage(installation, tmp_path):
     assert "no file or folder" in installation.run("ingest", tmp_path / "absent", status=2)
     assert "no command 'injest'" in installation.run("injest", status=2)
@@ -45,12 +54,14 @@ def test_wrong_usage(installation, tmp_path):
 def test_home_on_the_command_line_wins(installation, tmp_path):
     (tmp_path / "a.xml").write_text(tei("<p>a</p>"), encoding="utf-8")
     installation.run("ingest", tmp_path / "a.xml", "--home", tmp_path / "other")
-    assert (tmp_path / "other/secret.key").stat().st_mode & 0o077 == 0
+    mode = (tmp_path / "other/secret.key").stat().st_mode
+    if not WINDOWS:  # There, a file takes its folder's permissions.
+        assert mode & 0o077 == 0
     assert not installation.home.exists()
 
 
 def test_a_port_in_use_is_explained(installation):
-    with socket.create_server(("127.0.0.1", 0), reuse_port=True) as taken:
+    with socket.create_server(("127.0.0.1", 0), reuse_port=not WINDOWS) as taken:
         output = installation.run("serve", "--port", taken.getsockname()[1], status=1)
     assert "already in use" in output
 

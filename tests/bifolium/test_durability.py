@@ -1,7 +1,6 @@
 """Whatever happens to an ingest or to derived data, readers get one whole version."""
 
 import json
-import resource
 import shutil
 import signal
 import subprocess
@@ -13,21 +12,26 @@ from urllib.request import Request, urlopen
 import pytest
 
 from tests.sites import ROOT, SAMPLE, Installation, tei
+from tests.systems import WINDOWS, changes_open_files
 
 # Enough for the ingest to start workers.
 LETTERS = 20
 NAMES = """SELECT DISTINCT ?name { ?p a <http://www.cidoc-crm.org/cidoc-crm/E21_Person> ;
     <http://www.w3.org/2000/01/rdf-schema#label> ?name }"""
 
+# On Windows, any such signal ends a process at once, and becomes its exit status.
+KILL = signal.SIGTERM if WINDOWS else signal.SIGKILL
+KILLED_STATUS = KILL if WINDOWS else -KILL
+
 # The real command, killed on its first call of one function.
-KILLED = """
-import importlib, os, signal, sys, django
+KILLED = f"""
+import importlib, os, sys, django
 os.environ["DJANGO_SETTINGS_MODULE"] = "bifolium.settings"
 django.setup()
 module, name = sys.argv.pop(1).split(":")
 owner, ingest = importlib.import_module(module), os.getpid()
 assert hasattr(owner, name)
-setattr(owner, name, lambda *_: os.kill(ingest, signal.SIGKILL))
+setattr(owner, name, lambda *_: os.kill(ingest, {KILL:d}))
 from bifolium.cli import main
 main()
 """
@@ -96,16 +100,20 @@ def edition(tmp_path_factory):
     ],
 )
 def test_a_killed_ingest(edition, point, is_committed):
+    if point.endswith(":pack") and sys.platform != "linux":
+        pytest.skip("only a forked worker has the changed function")
     old, new = edition.shown(), edition.revise()
     command = [sys.executable, "-c", KILLED, point, "ingest", edition.files]
     killed = subprocess.run(command, cwd=ROOT, env=edition.installation.environment)
-    assert killed.returncode == -signal.SIGKILL
+    assert killed.returncode == KILLED_STATUS
     assert edition.shown() == (new if is_committed else old)
     edition.complete()
 
 
 @pytest.mark.parametrize("room", [100, 10_000], ids=["for copies", "for the database"])
 def test_a_full_disk(edition, room):
+    resource = pytest.importorskip("resource", reason="Windows cannot limit the size of files")
+
     def limit():
         resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))
 
@@ -133,6 +141,7 @@ def test_two_ingests_at_once_while_people_read(edition):
     assert edition.shown() == new
 
 
+@changes_open_files
 def test_derived_data_that_is_deleted_or_damaged(edition):
     derived, version = edition.installation.home / "derived", edition.shown()
     shutil.rmtree(derived)

@@ -11,6 +11,7 @@ from edition.models import Document
 from edition.source.passages import Layer
 from edition.text.layers import plain_text
 from tests.sites import tei
+from tests.systems import skip_on_windows
 
 XI = 'xmlns:xi="http://www.w3.org/2001/XInclude"'
 
@@ -39,7 +40,7 @@ def corpus(*names):
         ("Lettre à Élise.tei.xml", "lettre-à-élise"),
         ("1849.10.31.xml", "1849-10-31"),
         ("源氏_01.XML", "源氏_01"),
-        ("???.xml", "document"),
+        pytest.param("???.xml", "document", marks=skip_on_windows("no name may have a ?")),
     ],
 )
 def test_an_id_is_the_slug_of_the_file_name(site, file, id):

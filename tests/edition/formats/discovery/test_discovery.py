@@ -2,6 +2,7 @@ import pytest
 
 from edition.formats.discovery import discover
 from tests.edition.formats.pagefiles import alto, block, lay_out, mets, page, region, tei
+from tests.systems import link, move_home
 
 TIDE = "the tide came in over the long marsh"
 MILL = "a windmill stood behind the granary"
@@ -83,7 +84,7 @@ def test_a_file_named_twice_is_one_source(found):
 
 def test_a_single_file_may_use_its_project_but_not_the_home_folder(found, tmp_path, monkeypatch):
     assert found({"tei/a.xml": LETTER}, "tei/a.xml").sources[0].root.name == "project"
-    monkeypatch.setenv("HOME", str(tmp_path / "project"))
+    move_home(monkeypatch, tmp_path / "project")
     assert found({}, "tei/a.xml").sources[0].root.name == "tei"
 
 
@@ -94,7 +95,7 @@ def test_links_out_of_the_folder_are_not_followed(found, tmp_path):
         "out": "../outside",
         "loop": ".",
     }.items():
-        (tmp_path / "project" / name).symlink_to(target)
+        link(tmp_path / "project" / name, target)
     discovery = found({})
     assert summary(discovery) == [("tei", "a", [])]
     assert kinds(discovery) == ["link-not-followed"] * 2

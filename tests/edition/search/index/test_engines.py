@@ -14,6 +14,7 @@ import pytest
 
 from tests.edition.search.generated import Edition, random_query, scan
 from tests.sites import Installation, tei
+from tests.systems import changes_open_files
 
 CASES = tomllib.loads(Path(__file__).with_name("cases.toml").read_text(encoding="utf-8"))
 EDITIONS = [Edition(Random(seed), f"random-{seed}") for seed in range(3)]
@@ -127,6 +128,7 @@ def test_a_running_server_follows_a_change(served):
     assert served.is_ranked()
 
 
+@changes_open_files
 @pytest.mark.parametrize("harm", ["deleted", "emptied"])
 def test_it_answers_without_its_index_and_mends_it(served, harm):
     assert served.is_ranked()

@@ -5,6 +5,7 @@ import pytest
 from edition.search.index import indexing
 from edition.search.index.engines import tantivy
 from edition.search.models import Lexicon
+from tests.systems import changes_open_files
 
 
 @pytest.fixture
@@ -26,6 +27,7 @@ def test_a_stale_index_hides_nothing_new_and_shows_nothing_old(site, find, folde
     assert matches(find("heron OR egret OR crane")) == ["crane", "egret"]
 
 
+@changes_open_files
 @pytest.mark.parametrize("engine", ["tantivy", "whoosh"])
 def test_one_changed_byte_in_any_file_is_noticed_and_mended(site, find, folder, engine):
     site.configure(search_engine=engine)

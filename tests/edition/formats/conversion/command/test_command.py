@@ -1,3 +1,4 @@
+import os
 import zipfile
 
 import pytest
@@ -5,6 +6,7 @@ from django.core.management import CommandError, call_command
 from lxml import etree
 
 from tests.edition.formats.pagefiles import alto, assert_valid, block, lay_out, tei
+from tests.systems import link
 
 PAGES = {"f1.xml": alto(block("the har¬"), image="f1.jpg"), "f2.xml": alto(block("bour wall"))}
 
@@ -46,7 +48,7 @@ def test_several_documents(tmp_path, shared):
     lay_out(tmp_path / "other", {"f1.xml": alto(block("tide"))})
     assert convert("book other --to tei -o all.xml") == convert("all.xml --to page -o out") == 0
     assert_valid(shared, (tmp_path / "all.xml").read_bytes())
-    written = sorted(str(path.relative_to(tmp_path)) for path in tmp_path.glob("out/*/*"))
+    written = sorted(path.relative_to(tmp_path).as_posix() for path in tmp_path.glob("out/*/*"))
     assert written == ["out/book/f1.xml", "out/book/f2.xml", "out/other/f1.xml"]
 
 
@@ -62,7 +64,7 @@ def test_a_bad_page_is_named_in_its_zip_and_the_rest_is_written(tmp_path, capsys
         archive.writestr("f1.xml", PAGES["f1.xml"][:-5])
         archive.writestr("f2.xml", PAGES["f2.xml"])
     assert convert("book.zip --to text -o book.txt") == 1
-    assert "book.zip/f1.xml, line 1: not well-formed" in capsys.readouterr().err
+    assert f"book.zip{os.sep}f1.xml, line 1: not well-formed" in capsys.readouterr().err
     assert (tmp_path / "book.txt").read_text(encoding="utf-8") == "bour wall\n"
 
 
@@ -86,7 +88,7 @@ def test_tei_without_pages_has_no_alto(tmp_path, capsys):
     ],
 )
 def test_wrong_usage_changes_nothing(tmp_path, arguments):
-    (tmp_path / "link.xml").symlink_to("book/f1.xml")
+    link(tmp_path / "link.xml", "book/f1.xml")
     assert convert(arguments) == 2
     assert {
         path.name: path.read_text(encoding="utf-8") for path in (tmp_path / "book").iterdir()

@@ -6,6 +6,7 @@ from edition.formats.tei.loading.includes import MAX_DEPTH
 from edition.formats.xml import TEI
 from edition.source.problems import RefusalError
 from tests.sites import tei
+from tests.systems import link
 
 NS = 'xmlns="http://www.tei-c.org/ns/1.0" xmlns:xi="http://www.w3.org/2001/XInclude"'
 HEADER = "<teiHeader><fileDesc><titleStmt><title>All</title></titleStmt></fileDesc></teiHeader>"
@@ -122,7 +123,7 @@ def test_an_include_cannot_leave_the_folder(project, tmp_path, href):
     outside = tmp_path / "secret.xml"
     outside.write_text("<p>secret</p>", encoding="utf-8")
     project.write("book.xml", "")
-    (project.folder / "link.txt").symlink_to(outside)
+    link(project.folder / "link.txt", outside)
     with pytest.raises(RefusalError, match=r"book\.xml, line 1: .* reaches outside"):
         project.file(including(f"href='{href.format(outside=outside)}' parse='text'"))
 

@@ -6,6 +6,7 @@ import pytest
 from PIL import Image
 
 from tests.sites import tei
+from tests.systems import link
 
 
 def found(project, pb, pages=""):
@@ -69,7 +70,7 @@ def test_a_remote_base_is_used_where_there_is_no_local_file(project):
 def test_nothing_outside_the_folder_is_reached(project, tmp_path):
     Image.new("L", (9, 9)).save(tmp_path / "private.png")
     project.write("tei/book.xml", "")
-    (project.folder / "tei/link.png").symlink_to(tmp_path / "private.png")
+    link(project.folder / "tei/link.png", tmp_path / "private.png")
     for reference in ("../../private.png", tmp_path / "private.png", "link.png"):
         assert found(project, f"<pb facs='{reference}'/>") == (None, {"image-not-found": 1})
 
