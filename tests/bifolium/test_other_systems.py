@@ -2,10 +2,8 @@
 
 import multiprocessing
 import os
-import sys
 
 import pytest
-from django.core.management import CommandError, call_command
 from watchfiles import Change
 
 from bifolium import terminal, watching
@@ -80,12 +78,3 @@ def test_the_sites_own_files_are_not_watched_behind_a_link(site, settings, tmp_p
     site.configure(home=tmp_path / "link")
     assert not watching._matters(Change.added, str(real / "ab/abc.xml"))
     assert watching._matters(Change.added, str(site.project / "a.xml"))
-
-
-def test_without_opencv_the_advice_names_packages_that_exist(tmp_path, monkeypatch):
-    monkeypatch.setitem(sys.modules, "cv2", None)
-    with pytest.raises(
-        CommandError, match=r"pip install .* numpy opencv-python-headless$"
-    ) as error:
-        call_command("align", str(tmp_path), "-o", str(tmp_path / "out"))
-    assert sys.executable in str(error.value)

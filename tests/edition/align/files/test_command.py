@@ -210,5 +210,5 @@ def test_the_input_is_never_in_the_output(book):
 
 def test_without_its_libraries_it_says_how_to_get_them(book, monkeypatch):
     monkeypatch.setitem(sys.modules, "cv2", None)
-    with pytest.raises(CommandError, match=r"bifolium\[align\]"):
+    with pytest.raises(CommandError, match=r"-m pip install .* numpy opencv-python-headless$"):
         align(book)
