@@ -1,7 +1,7 @@
-"""What `run`, `test` and `install` share. It uses the standard library alone.
+"""What the programs in scripts/ share. It uses the standard library alone.
 
 It is started by whatever Python the user has. From 3.8 on, that is enough to look for a better
-one. This file and the three programs are ASCII that even Python 2 can read, to say so.
+one. This file and the programs are ASCII that even Python 2 can read, to say so.
 """
 
 import sys

@@ -1,4 +1,4 @@
-"""The three programs."""
+"""What each program in scripts/ does."""
 
 from __future__ import annotations
 
@@ -30,6 +30,12 @@ def install_extras(arguments: list[str]) -> None:
         print(f"Usage: python scripts/install [{','.join(ALL_EXTRAS)}]", file=sys.stderr)
         sys.exit(2)
     install(extras)
+
+
+def check_platforms() -> NoReturn:
+    install(["lint"])
+    os.chdir(ROOT / "scripts")
+    hand_over([PYTHON, "-m", "platforms"])
 
 
 def hand_over(command: list[str]) -> NoReturn:

@@ -1,4 +1,4 @@
-"""python -m scripts.platforms prints a line for each target, and fails if any does."""
+"""Prints a line for each target, and fails if any does."""
 
 import sys
 from collections.abc import Iterable
@@ -7,7 +7,8 @@ from functools import partial
 from itertools import groupby
 from pathlib import Path
 
-from ..launcher import PYTHONS
+from launcher import PYTHONS
+
 from .resolving import Resolver
 from .targets import SYSTEMS, Target
 from .wheels import ResolutionError

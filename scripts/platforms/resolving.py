@@ -7,7 +7,8 @@ from pathlib import Path
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
-from ..launcher import WITHOUT_WHEEL
+from launcher import WITHOUT_WHEEL
+
 from .targets import Target
 from .wheels import ResolutionError, Wheel, find_wheels, wheel_from_source
 

@@ -10,7 +10,7 @@ import tomllib
 import pytest
 from packaging.specifiers import SpecifierSet
 
-from scripts.launcher import PYTHONS, interpreters
+from launcher import PYTHONS, interpreters
 from tests.scripts.wheels import offline, write_wheel
 from tests.sites import ROOT
 from tests.systems import skip_on_windows
@@ -84,11 +84,11 @@ def test_without_exec_it_outlasts_ctrl_c_and_passes_the_status_on():
     child = "import os, signal, sys; os.kill(os.getppid(), signal.SIGINT); sys.exit(5)"
     program = f"""
 import sys
-from scripts.launcher.commands import hand_over
+from launcher.commands import hand_over
 sys.platform = "win32"
 hand_over([sys.executable, "-c", {child!r}])
 """
-    assert subprocess.run([sys.executable, "-c", program], cwd=ROOT).returncode == 5
+    assert subprocess.run([sys.executable, "-c", program], cwd=ROOT / "scripts").returncode == 5
 
 
 def test_an_unsuitable_python_is_passed_over_or_explained(monkeypatch, tmp_path):

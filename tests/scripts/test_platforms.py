@@ -1,8 +1,8 @@
 import pytest
 
-from scripts.platforms.__main__ import check
-from scripts.platforms.resolving import Resolver
-from scripts.platforms.targets import SYSTEMS, Target
+from platforms.__main__ import check
+from platforms.resolving import Resolver
+from platforms.targets import SYSTEMS, Target
 from tests.scripts.wheels import offline, write_wheel
 
 PYPROJECT = """
