@@ -8,9 +8,9 @@ from typing import BinaryIO
 from filelock import FileLock
 
 from edition.storage.database import one_moment
+from entities.graph.parts import Parts, graph_state
 from entities.graph.snapshots import graph_folder
 from entities.graph.terms import Uris
-from entities.graph.units import Units, graph_state
 from entities.records import digest
 
 
@@ -34,7 +34,7 @@ def open_dump(base: str, suffix: str) -> BinaryIO:
                 return path.open("rb")
             with suppress(PermissionError):  # Windows keeps a file that is being sent.
                 path.unlink()
-        units, partial = Units(Uris(base)), folder / f"partial.{suffix}"
+        parts, partial = Parts(Uris(base)), folder / f"partial.{suffix}"
         with partial.open("wb") as output:
-            convert(units.turtle(units.versions), units.uris, suffix, output)
+            convert(parts.turtle(parts.versions), parts.uris, suffix, output)
         return partial.replace(partial.with_stem(f"{name}-{partial.stat().st_size}")).open("rb")

@@ -1,4 +1,4 @@
-"""Making a store hold the graph: all at once, or by replacing the units that have changed."""
+"""Making a store hold the graph: all at once, or by replacing the parts that have changed."""
 
 import os
 from collections import deque
@@ -7,8 +7,8 @@ from concurrent.futures import Future, ThreadPoolExecutor
 
 from pyoxigraph import NamedNode, Quad, RdfFormat, Store
 
+from entities.graph.parts import Part, Parts
 from entities.graph.terms import NAMESPACES
-from entities.graph.units import Unit, Units
 
 _LOADERS = min(os.cpu_count() or 1, 4)
 # Each chunk makes files of its own, and loading takes about ten times its size in memory.
@@ -17,12 +17,12 @@ _SMALLEST_CHUNK, _LARGEST_CHUNK = 1_000_000, 12_000_000
 _INWARDS = [NamedNode(NAMESPACES["oa"] + name) for name in ("hasSource", "hasTarget")]
 
 
-def load_all(store: Store, units: Units) -> None:
+def load_all(store: Store, parts: Parts) -> None:
     """The loaders work on other cores while the next chunk is written."""
-    chunk_size = min(max(units.size // _LOADERS, _SMALLEST_CHUNK), _LARGEST_CHUNK)
+    chunk_size = min(max(parts.size // _LOADERS, _SMALLEST_CHUNK), _LARGEST_CHUNK)
     pending: deque[Future[None]] = deque()
     with ThreadPoolExecutor(_LOADERS) as pool:
-        for chunk in units.turtle(units.versions, chunk_size):
+        for chunk in parts.turtle(parts.versions, chunk_size):
             pending.append(pool.submit(store.bulk_load, chunk, RdfFormat.TURTLE, lenient=True))
             if len(pending) > _LOADERS:
                 pending.popleft().result()
@@ -30,13 +30,13 @@ def load_all(store: Store, units: Units) -> None:
             loading.result()
 
 
-def replace_units(store: Store, units: Units, changed: set[Unit]) -> None:
-    for unit in changed:
-        root = NamedNode(units.root(unit))
-        has_fragments = unit[0] != "resource"
+def replace_parts(store: Store, parts: Parts, changed: set[Part]) -> None:
+    for part in changed:
+        root = NamedNode(parts.root(part))
+        has_fragments = part[0] != "resource"
         for quad in list(_owned(store, root) if has_fragments else _about(store, root)):
             store.remove(quad)
-    for chunk in units.turtle(unit for unit in changed if unit in units.versions):
+    for chunk in parts.turtle(part for part in changed if part in parts.versions):
         store.load(chunk, RdfFormat.TURTLE, lenient=True)
 
 

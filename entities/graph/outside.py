@@ -18,8 +18,8 @@ from filelock import FileLock
 from edition.models import Stamp
 from edition.storage.database import one_moment
 from entities.graph.downloads import open_dump
+from entities.graph.parts import graph_state
 from entities.graph.terms import NAMESPACES, Uris, literal
-from entities.graph.units import graph_state
 from entities.sparql.remote import ask, send
 
 _SERIAL = "graph serial"

@@ -16,12 +16,12 @@ from msgspec import MsgspecError, Struct, msgpack
 
 from edition.models import Stamp
 from edition.storage.database import one_moment
+from entities.graph.parts import Part, Parts, Version, graph_state
 from entities.graph.terms import Uris
-from entities.graph.units import Unit, Units, Version, graph_state
 from entities.records import digest
 
 _MANIFEST = "manifest"
-_UNITS = "units"
+_PARTS = "parts"
 # Taking a triple out, or putting one in, costs about five times as much as loading it in bulk.
 _WORTH_REPLACING = 0.2
 
@@ -107,15 +107,15 @@ def _make(path: Path, base: str) -> None:
 
     from entities.graph.loading import load_all
 
-    units, workshop = Units(Uris(base)), graph_folder() / "workshop"
+    parts, workshop = Parts(Uris(base)), graph_folder() / "workshop"
     kin = (other for other in _snapshots() if _lineage(other) == _lineage(path))
     previous = next(filter(_is_whole, kin), None)
     try:
         _remove(workshop)
-        if not (previous and _derive(workshop, previous, units)):
+        if not (previous and _derive(workshop, previous, parts)):
             _remove(workshop)
-            load_all(Store(workshop), units)
-        (workshop / _UNITS).write_bytes(msgpack.encode(units.versions))
+            load_all(Store(workshop), parts)
+        (workshop / _PARTS).write_bytes(msgpack.encode(parts.versions))
         (workshop / _MANIFEST).write_bytes(msgpack.encode(_Manifest(base, _sizes(workshop))))
         _remove(path)
         workshop.rename(path)
@@ -123,21 +123,21 @@ def _make(path: Path, base: str) -> None:
         _remove(workshop)
 
 
-def _derive(workshop: Path, previous: Path, units: Units) -> bool:
+def _derive(workshop: Path, previous: Path, parts: Parts) -> bool:
     """Whether the previous snapshot could be used, and was worth using."""
     from pyoxigraph import Store
 
-    from entities.graph.loading import replace_units
+    from entities.graph.loading import replace_parts
 
     try:
-        old = msgpack.decode((previous / _UNITS).read_bytes(), type=dict[Unit, Version])
-        differences = old.items() ^ units.versions.items()
+        old = msgpack.decode((previous / _PARTS).read_bytes(), type=dict[Part, Version])
+        differences = old.items() ^ parts.versions.items()
         weight = sum(size for _, (_, size) in differences)
-        if weight > _WORTH_REPLACING * units.size:
+        if weight > _WORTH_REPLACING * parts.size:
             return False
         shutil.copytree(previous, workshop, copy_function=_share)
         store = Store(workshop)
-        replace_units(store, units, {unit for unit, _ in differences})
+        replace_parts(store, parts, {part for part, _ in differences})
         store.flush()
     except (OSError, RuntimeError, MsgspecError):
         return False

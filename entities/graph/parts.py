@@ -1,6 +1,6 @@
-"""The graph as a set of units, each of which can be replaced by itself.
+"""The graph as a set of parts, each of which can be replaced by itself.
 
-A unit is a document, an entity, a category, something that `xenoData` describes, or the dataset.
+A part is a document, an entity, a category, something that `xenoData` describes, or the dataset.
 No two have a subject in common.
 """
 
@@ -22,7 +22,7 @@ from entities.models import Entity, Statement, Survey
 from entities.records import Record, digest
 
 # Its kind, and its id among those.
-Unit = tuple[str, str]
+Part = tuple[str, str]
 # A digest of what it is made from, and the size of that in bytes.
 Version = tuple[str, int]
 
@@ -33,18 +33,18 @@ def graph_state() -> str:
     return digest(Stamp.read(Stamp.REVISION), site.title, site.introduction, site.licence)
 
 
-class Units:
+class Parts:
     """Use it within one snapshot of the database."""
 
     def __init__(self, uris: Uris) -> None:
         self.uris = uris
 
     @cached_property
-    def versions(self) -> dict[Unit, Version]:
+    def versions(self) -> dict[Part, Version]:
         documents = Survey.objects.values_list("pk", "version", Length("packed"))
         entities = Entity.objects.values_list("pk", "version", Length("packed_record"))
         return {
-            **{unit: (digest(turtle), 0) for unit, turtle in self._small_units.items()},
+            **{part: (digest(turtle), 0) for part, turtle in self._small_parts.items()},
             **{("entity", path): (version, size) for path, version, size in sorted(entities)},
             **{("document", id): (version, size) for id, version, size in sorted(documents)},
         }
@@ -53,9 +53,9 @@ class Units:
     def size(self) -> int:
         return sum(size for _, size in self.versions.values())
 
-    def root(self, unit: Unit) -> str:
+    def root(self, part: Part) -> str:
         """The URI of its main subject."""
-        kind, id = unit
+        kind, id = part
         if kind == "document":
             return self.uris.document(id)
         if kind == "entity":
@@ -63,21 +63,21 @@ class Units:
         # Only the nodes that `xenoData` left blank are relative.
         return self.uris.base + id if id.startswith("entities/") else id
 
-    def turtle(self, units: Iterable[Unit], chunk_size: int = 1_000_000) -> Iterator[bytes]:
+    def turtle(self, parts: Iterable[Part], chunk_size: int = 1_000_000) -> Iterator[bytes]:
         """In chunks, each of which can be parsed alone."""
         chunk, size = [self.uris.prologue], 0
-        for piece in self._pieces(units):
+        for piece in self._pieces(parts):
             chunk.append(piece)
             if (size := size + len(piece)) > chunk_size:
                 yield "".join(chunk).encode()
                 chunk, size = [self.uris.prologue], 0
         yield "".join(chunk).encode()
 
-    def _pieces(self, units: Iterable[Unit]) -> Iterator[str]:
+    def _pieces(self, parts: Iterable[Part]) -> Iterator[str]:
         ids = defaultdict(list)
-        for kind, id in units:
+        for kind, id in parts:
             ids[kind].append(id)
-        yield from (self._small_units["resource", id] for id in ids["resource"])
+        yield from (self._small_parts["resource", id] for id in ids["resource"])
         decode = msgpack.Decoder(Record).decode
         for paths in batches(ids["entity"]):
             entities = Entity.objects.filter(path__in=paths).order_by("path")
@@ -87,7 +87,7 @@ class Units:
             yield from documents_turtle(self.uris, documents)
 
     @cached_property
-    def _small_units(self) -> dict[Unit, str]:
+    def _small_parts(self) -> dict[Part, str]:
         turtle: dict[str, str] = defaultdict(str, {self.uris.dataset: dataset_turtle(self.uris)})
         categories = Entity.objects.exclude(category="").values_list("category", flat=True)
         for name in sorted(categories.distinct()):
