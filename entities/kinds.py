@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from entities.rdf.vocabularies import CRM
+
 
 class Kind(NamedTuple):
     name: str
@@ -20,23 +22,23 @@ KINDS = {
     kind.name: kind
     for kind in (
         Kind(
-            "person", "Person", "Persons", "crm:E21_Person", "Person", "person personGrp",
+            "person", "Person", "Persons", CRM.E21_Person, "Person", "person personGrp",
             "persName forename surname addName author docAuthor role sp said u person pers people",
         ),
         Kind(
-            "place", "Place", "Places", "crm:E53_Place", "Place", "place",
+            "place", "Place", "Places", CRM.E53_Place, "Place", "place",
             "placeName geogName settlement country region district bloc origPlace pubPlace place",
         ),
         Kind(
-            "org", "Organisation", "Organisations", "crm:E74_Group", "Organization", "org",
+            "org", "Organisation", "Organisations", CRM.E74_Group, "Organization", "org",
             "orgName repository institution org organisation organization",
         ),
         Kind(
-            "object", "Object", "Objects", "crm:E22_Human-Made_Object", "Thing", "object",
+            "object", "Object", "Objects", CRM.E22_Human_Made_Object, "Thing", "object",
             "objectName object",
         ),
         Kind(
-            "work", "Work", "Works cited", "crm:E73_Information_Object", "CreativeWork",
+            "work", "Work", "Works cited", CRM.E73_Information_Object, "CreativeWork",
             "bibl biblStruct", "title bibl work",
         ),
     )

@@ -141,7 +141,7 @@ class Occurrence(models.Model):
 
 
 class Statement(models.Model):
-    """What `xenoData` says of something outside the site."""
+    """What `xenoData` says of something outside the site, spelt as in `records.Statement`."""
 
     document = models.ForeignKey(Document, models.CASCADE, null=True)
     subject = models.TextField(db_index=True)
@@ -149,4 +149,4 @@ class Statement(models.Model):
     object = models.TextField()
 
     def __str__(self) -> str:
-        return f"<{self.subject}> {self.predicate} {self.object}"
+        return f"{self.subject} {self.predicate} {self.object}"

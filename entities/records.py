@@ -62,7 +62,7 @@ class Fact(Struct, array_like=True):
 
 
 class Statement(Struct, frozen=True, array_like=True, gc=False, order=True):
-    """A triple from `xenoData`, as Turtle."""
+    """A triple from `xenoData`. Its predicate and object are spelt as in N-Triples."""
 
     subject: str
     """An IRI without its brackets. Empty for the record or document that holds the statement."""

@@ -1,1 +1,1 @@
-"""The RDF graph: written as Turtle from the rows, and loaded into a store."""
+"""The RDF graph: stated as triples from the rows, and loaded into a store."""

@@ -6,8 +6,10 @@ from msgspec import Struct, msgpack
 from edition.models import Document
 from entities.authorities import web_uri
 from entities.graph.formats import FORMATS
-from entities.graph.terms import NAMESPACES, Uris, iris, literals, resource
+from entities.graph.terms import Uris
 from entities.models import Entity
+from entities.rdf.triples import BlankNode, Literal, Triple, iris, literals, resource
+from entities.rdf.vocabularies import CRM, DCTERMS, FOAF, GEO, OA, RDF, SCHEMA, SD, VOID, XSD
 
 _RESULT_FORMATS = (
     *(f"SPARQL_Results_{name}" for name in ("JSON", "XML", "CSV", "TSV")),
@@ -22,47 +24,45 @@ class _Terms(Struct):
     licence_url: str = ""
 
 
-def dataset_turtle(uris: Uris) -> str:
+def dataset_triples(uris: Uris) -> list[Triple]:
     licences, rights = _licences()
-    vocabularies = (NAMESPACES[prefix] for prefix in ("crm", "dcterms", "geo", "oa", "schema"))
-
     example = Entity.objects.order_by("path").values_list("path", flat=True)[:1]
     return resource(
-        f"<{uris.dataset}>",
+        uris.dataset,
         [
-            ("a", ["void:Dataset"]),
-            ("dcterms:title", literals(settings.SITE.title)),
-            ("dcterms:description", literals(settings.SITE.introduction)),
-            ("dcterms:license", iris(*licences)),
-            ("dcterms:rights", literals(*rights)),
-            ("dcterms:conformsTo", iris(f"{uris.registers}shapes.ttl")),
-            ("<http://xmlns.com/foaf/0.1/homepage>", iris(uris.base)),
-            ("void:sparqlEndpoint", iris(uris.endpoint)),
-            ("void:dataDump", iris(*(f"{uris.base}entities.{suffix}" for suffix in FORMATS))),
-            ("void:uriSpace", literals(uris.registers)),
-            ("void:vocabulary", iris(*vocabularies)),
-            ("void:entities", [str(Entity.objects.count())]),
-            ("void:exampleResource", iris(*map(uris.entity, example))),
+            (RDF.type, [VOID.Dataset]),
+            (DCTERMS.title, literals(settings.SITE.title)),
+            (DCTERMS.description, literals(settings.SITE.introduction)),
+            (DCTERMS.license, iris(*licences)),
+            (DCTERMS.rights, literals(*rights)),
+            (DCTERMS.conformsTo, iris(f"{uris.registers}shapes.ttl")),
+            (FOAF.homepage, iris(uris.base)),
+            (VOID.sparqlEndpoint, iris(uris.endpoint)),
+            (VOID.dataDump, iris(*(f"{uris.base}entities.{suffix}" for suffix in FORMATS))),
+            (VOID.uriSpace, literals(uris.registers)),
+            (VOID.vocabulary, [CRM.IRI, DCTERMS.IRI, GEO.IRI, OA.IRI, SCHEMA.IRI]),
+            (VOID.entities, [Literal(str(Entity.objects.count()), XSD.integer)]),
+            (VOID.exampleResource, iris(*map(uris.entity, example))),
         ],
     )
 
 
-def service_turtle(uris: Uris) -> str:
+def service_triples(uris: Uris) -> list[Triple]:
     """The endpoint's description of itself."""
-    endpoint = iris(uris.endpoint)
-    formats = (f"<http://www.w3.org/ns/formats/{name}>" for name in _RESULT_FORMATS)
+    formats = [f"http://www.w3.org/ns/formats/{name}" for name in _RESULT_FORMATS]
+    default = BlankNode("default")
     service = resource(
-        endpoint[0],
+        uris.endpoint,
         [
-            ("a", ["sd:Service"]),
-            ("sd:endpoint", endpoint),
-            ("sd:supportedLanguage", ["sd:SPARQL11Query"]),
-            ("sd:resultFormat", list(formats)),
-            ("sd:defaultDataset", [f"[a sd:Dataset; sd:defaultGraph <{uris.dataset}>]"]),
+            (RDF.type, [SD.Service]),
+            (SD.endpoint, [uris.endpoint]),
+            (SD.supportedLanguage, [SD.SPARQL11Query]),
+            (SD.resultFormat, formats),
+            (SD.defaultDataset, [default]),
         ],
     )
-    prefix = "@prefix sd: <http://www.w3.org/ns/sparql-service-description#> .\n"
-    return prefix + service + dataset_turtle(uris)
+    service += [(default, RDF.type, SD.Dataset), (default, SD.defaultGraph, uris.dataset)]
+    return service + dataset_triples(uris)
 
 
 def _licences() -> tuple[list[str], list[str]]:

@@ -1,4 +1,4 @@
-"""A document and its mentions as Turtle. Every subject is its URI, or a fragment of that."""
+"""A document and its mentions as triples. Every subject is its URI, or a fragment of that."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -13,23 +13,26 @@ from edition.source.documents import Metadata
 from edition.source.roles import Role
 from entities import records
 from entities.authorities import web_uri
-from entities.graph.terms import Property, Uris, dates, iris, literal, literals, resource, time_span
+from entities.graph.terms import Uris, dates, time_span
+from entities.rdf.triples import Literal, Property, Triple, iris, literals, resource
+from entities.rdf.vocabularies import CRM, DCTERMS, OA, RDF, RDFS, SCHEMA
 from entities.records import Mention
 
 _CROP_WIDTH = 1200
+_MEDIA_FRAGMENTS = "http://www.w3.org/TR/media-frags/"
 _CAPACITIES = {
-    "addressee": "schema:recipient",
-    "author": "schema:author",
-    "citation": "dcterms:references",
-    "destination": "schema:toLocation",
-    "editor": "schema:editor",
-    "origin": "schema:locationCreated",
-    "sender": "schema:sender",
-    "speaker": "schema:character",
+    "addressee": SCHEMA.recipient,
+    "author": SCHEMA.author,
+    "citation": DCTERMS.references,
+    "destination": SCHEMA.toLocation,
+    "editor": SCHEMA.editor,
+    "origin": SCHEMA.locationCreated,
+    "sender": SCHEMA.sender,
+    "speaker": SCHEMA.character,
 }
 
 
-def documents_turtle(uris: Uris, ids: Sequence[str]) -> Iterator[str]:
+def document_triples(uris: Uris, ids: Sequence[str]) -> Iterator[Triple]:
     canvases: dict[str, dict[int, bytes]] = defaultdict(dict)
     stored = Page.objects.filter(document__in=ids)
     for id, number, packed in stored.values_list("document", "number", "packed_canvas"):
@@ -37,12 +40,12 @@ def documents_turtle(uris: Uris, ids: Sequence[str]) -> Iterator[str]:
     columns = ("id", "packed_metadata", "survey__packed", "survey__packed_targets")
     documents = Document.objects.filter(id__in=ids).order_by("id")
     for id, metadata, survey, targets in documents.values_list(*columns):
-        writer = _Writer(uris, id, canvases[id], msgpack.decode(targets))
+        describer = _Describer(uris, id, canvases[id], msgpack.decode(targets))
         mentions = msgpack.decode(survey, type=records.Survey)
-        yield from writer.turtle(msgpack.decode(metadata, type=Metadata), mentions)
+        yield from describer.triples(msgpack.decode(metadata, type=Metadata), mentions)
 
 
-class _Writer:
+class _Describer:
     def __init__(
         self, uris: Uris, id: str, canvases: Mapping[int, bytes], targets: list[list[str]]
     ) -> None:
@@ -51,98 +54,112 @@ class _Writer:
         self._bodies = [iris(*map(uris.entity, paths)) for paths in targets]
         self._canvases: dict[int, tuple[pages.Page, str]] = {}
 
-    def turtle(self, metadata: Metadata, survey: records.Survey) -> Iterator[str]:
-        # Each piece may be loaded apart from the others, so each names the document itself.
-        prefixes = f"@prefix d: <{self._uri}> . @prefix : <{self._uri}#> .\n"
-        own = [(s.predicate, [s.object]) for s in survey.listing.statements if not s.subject]
-        properties = [*self._described(metadata), *self._named(survey.mentions), *own]
-        yield prefixes + resource("d:", properties)
-        for start in range(0, len(survey.mentions), 1000):
-            yield prefixes + "".join(map(self._annotation, survey.mentions[start : start + 1000]))
+    def triples(self, metadata: Metadata, survey: records.Survey) -> Iterator[Triple]:
+        yield from resource(self._uri, self._described(metadata) + self._named(survey.mentions))
+        for statement in survey.listing.statements:
+            if not statement.subject:
+                yield self._uris.stated(self._uri, statement.predicate, statement.object)
+        for mention in survey.mentions:
+            yield from self._annotation(mention)
 
     def _described(self, metadata: Metadata) -> list[Property]:
         manifest = self._uris.of("iiif:manifest", self._id) if self._packed_canvases else ""
         return [
-            ("a", ["crm:E31_Document"]),
-            ("rdfs:label", [literal(metadata.title)]),
-            ("dcterms:title", [literal(metadata.title)]),
-            ("dcterms:alternative", literals(metadata.subtitle)),
-            ("dcterms:identifier", literals(self._id)),
-            ("dcterms:creator", literals(*metadata.authors)),
-            ("dcterms:contributor", literals(*metadata.editors)),
-            ("dcterms:date", dates(metadata.date)),
-            ("dcterms:language", literals(metadata.language)),
-            ("dcterms:abstract", literals(metadata.summary)),
-            ("dcterms:source", literals(metadata.source)),
-            ("dcterms:publisher", literals(metadata.publisher)),
-            ("dcterms:license", iris(web_uri(metadata.licence_url))),
-            ("dcterms:rights", literals(metadata.licence)),
-            ("dcterms:hasFormat", iris(manifest)),
+            (RDF.type, [CRM.E31_Document]),
+            (RDFS.label, [Literal(metadata.title)]),
+            (DCTERMS.title, [Literal(metadata.title)]),
+            (DCTERMS.alternative, literals(metadata.subtitle)),
+            (DCTERMS.identifier, literals(self._id)),
+            (DCTERMS.creator, literals(*metadata.authors)),
+            (DCTERMS.contributor, literals(*metadata.editors)),
+            (DCTERMS.date, dates(metadata.date)),
+            (DCTERMS.language, literals(metadata.language)),
+            (DCTERMS.abstract, literals(metadata.summary)),
+            (DCTERMS.source, literals(metadata.source)),
+            (DCTERMS.publisher, literals(metadata.publisher)),
+            (DCTERMS.license, iris(web_uri(metadata.licence_url))),
+            (DCTERMS.rights, literals(metadata.licence)),
+            (DCTERMS.hasFormat, iris(manifest)),
         ]
 
     def _named(self, mentions: list[Mention]) -> list[Property]:
         named: dict[str, dict[str, None]] = defaultdict(dict)
         for reference, capacity in dict.fromkeys((m.reference, m.capacity) for m in mentions):
             for body in () if reference is None else self._bodies[reference]:
-                named["crm:P67_refers_to"][body] = None
+                named[CRM.P67_refers_to][body] = None
                 if capacity:
                     named[_CAPACITIES[capacity]][body] = None
         return [(predicate, list(bodies)) for predicate, bodies in named.items()]
 
-    def _annotation(self, mention: Mention) -> str:
-        """Written out by hand, since nine triples in ten are made here."""
-        node = f":mention-{mention.number + 1}"
+    def _annotation(self, mention: Mention) -> list[Triple]:
+        """Nine triples in ten are made here, so they are stated one by one, which is quickest."""
+        node = f"{self._uri}#mention-{mention.number + 1}"
         bodies, rest = self._body(node, mention)
         if not bodies:
-            return ""
-        targets, types, context = f"{node}-text", "", ""
+            return []
+        text, quote = f"{node}-text", f"{node}-quote"
+        triples: list[Triple] = [(node, RDF.type, OA.Annotation)]
+        triples += [(node, OA.hasBody, body) for body in bodies]
+        triples.append((node, OA.hasTarget, text))
         for number, region in enumerate(_distinct(mention.regions), 1):
-            targets += f",{node}-region-{number}"
-            rest += self._region(f"{node}-region-{number}", region)
+            target = f"{node}-region-{number}"
+            triples.append((node, OA.hasTarget, target))
+            rest += self._region(target, region)
         if mention.capacity:
-            types += f';dcterms:type "{mention.capacity}"'
+            triples.append((node, DCTERMS.type, Literal(mention.capacity)))
         if not mention.extents or mention.role is not Role.MAIN:
-            types += f';dcterms:type "{mention.role if mention.extents else "header"}"'
-        if mention.before:
-            context += f";oa:prefix {literal(mention.before)}"
-        if mention.after:
-            context += f";oa:suffix {literal(mention.after)}"
-        return (
-            f"{node} a oa:Annotation;oa:hasBody {bodies};oa:hasTarget {targets}{types} .\n"
-            f"{node}-text oa:hasSource d:;oa:hasSelector {node}-quote .\n"
-            f"{node}-quote a oa:TextQuoteSelector;oa:exact {literal(mention.text)}{context} .\n"
-            f"{rest}"
+            where = mention.role.value if mention.extents else "header"
+            triples.append((node, DCTERMS.type, Literal(where)))
+        triples += (
+            (text, OA.hasSource, self._uri),
+            (text, OA.hasSelector, quote),
+            (quote, RDF.type, OA.TextQuoteSelector),
+            (quote, OA.exact, Literal(mention.text)),
         )
+        if mention.before:
+            triples.append((quote, OA.prefix, Literal(mention.before)))
+        if mention.after:
+            triples.append((quote, OA.suffix, Literal(mention.after)))
+        return triples + rest
 
-    def _body(self, node: str, mention: Mention) -> tuple[str, str]:
+    def _body(self, node: str, mention: Mention) -> tuple[list[str], list[Triple]]:
         """And what there is to say of a body that is the mention's own."""
         if mention.reference is not None and self._bodies[mention.reference]:
-            return ",".join(self._bodies[mention.reference]), ""
+            return self._bodies[mention.reference], []
         if mention.dating:
-            return f"{node}-time", time_span(f"{node}-time", mention.dating, mention.text)
+            return [f"{node}-time"], time_span(f"{node}-time", mention.dating, mention.text)
         if mention.capacity == "citation":
-            work = f"{node}-work a dcterms:BibliographicResource;rdfs:label {literal(mention.text)}"
-            return f"{node}-work", f"{work} .\nd: dcterms:references {node}-work .\n"
-        return "", ""
+            work = f"{node}-work"
+            return [work], [
+                (work, RDF.type, DCTERMS.BibliographicResource),
+                (work, RDFS.label, Literal(mention.text)),
+                (self._uri, DCTERMS.references, work),
+            ]
+        return [], []
 
-    def _region(self, node: str, region: Region) -> str:
+    def _region(self, node: str, region: Region) -> list[Triple]:
         if region.page not in self._canvases:
             page = msgpack.decode(self._packed_canvases[region.page], type=pages.Page)
             self._canvases[region.page] = page, self._uris.of("iiif:canvas", self._id, page.key)
         page, canvas = self._canvases[region.page]
-        turtle = f"{node} a oa:SpecificResource;oa:hasSource <{canvas}>"
-        turtle += f";schema:pagination {literal(page.label)}"
+        triples: list[Triple] = [
+            (node, RDF.type, OA.SpecificResource),
+            (node, OA.hasSource, canvas),
+            (node, SCHEMA.pagination, Literal(page.label)),
+        ]
         if not region.box:
-            return f"{turtle} .\n"
+            return triples
         if crop := crop_url(page, region.box, _CROP_WIDTH):
             image = self._uris.absolute(crop) if crop.startswith("/") else web_uri(crop)
-            turtle += f";schema:image <{image}>" if image else ""
-        box = ",".join(str(max(number, 0)) for number in region.box)
-        return (
-            f"{turtle};oa:hasSelector {node}-box .\n"
-            f'{node}-box a oa:FragmentSelector;rdf:value "xywh={box}";'
-            "dcterms:conformsTo <http://www.w3.org/TR/media-frags/> .\n"
-        )
+            triples += [(node, SCHEMA.image, image)] if image else []
+        selector, box = f"{node}-box", ",".join(str(max(number, 0)) for number in region.box)
+        return [
+            *triples,
+            (node, OA.hasSelector, selector),
+            (selector, RDF.type, OA.FragmentSelector),
+            (selector, RDF.value, Literal(f"xywh={box}")),
+            (selector, DCTERMS.conformsTo, _MEDIA_FRAGMENTS),
+        ]
 
 
 def _distinct(regions: list[Region]) -> Iterable[Region]:

@@ -1,8 +1,6 @@
-"""The graph, or a part of it, in any serialisation."""
+"""The whole graph as a file, in any serialisation."""
 
-from collections.abc import Iterable
 from contextlib import suppress
-from itertools import chain
 from typing import BinaryIO
 
 from filelock import FileLock
@@ -11,15 +9,8 @@ from edition.storage.database import one_moment
 from entities.graph.parts import Parts, graph_state
 from entities.graph.snapshots import graph_folder
 from entities.graph.terms import Uris
+from entities.rdf.syntax import write
 from entities.records import digest
-
-
-def convert(turtle: Iterable[bytes], uris: Uris, suffix: str, output: BinaryIO) -> None:
-    from pyoxigraph import RdfFormat, parse, serialize
-
-    chunks = (parse(chunk, RdfFormat.TURTLE, lenient=True) for chunk in turtle)
-    format = RdfFormat.from_extension(suffix)
-    serialize(chain.from_iterable(chunks), output, format, prefixes=uris.prefixes)
 
 
 def open_dump(base: str, suffix: str) -> BinaryIO:
@@ -36,5 +27,5 @@ def open_dump(base: str, suffix: str) -> BinaryIO:
                 path.unlink()
         parts, partial = Parts(Uris(base)), folder / f"partial.{suffix}"
         with partial.open("wb") as output:
-            convert(parts.turtle(parts.versions), parts.uris, suffix, output)
+            write(parts.triples(parts.versions), suffix, parts.uris.prefixes, output)
         return partial.replace(partial.with_stem(f"{name}-{partial.stat().st_size}")).open("rb")

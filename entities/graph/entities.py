@@ -1,93 +1,87 @@
-"""An entity as Turtle. Every subject here is the entity's URI, or a fragment of it."""
+"""An entity as triples. Every subject here is the entity's URI, or a fragment of it."""
 
 from collections.abc import Iterator
 
-from entities.graph.terms import (
-    Property,
-    Uris,
-    dates,
-    degrees,
-    iris,
-    literal,
-    literals,
-    resource,
-    tagged,
-    time_span,
-)
+from entities.graph.terms import Uris, dates, degrees, tagged, time_span
 from entities.kinds import KINDS
+from entities.rdf.triples import Literal, Property, Triple, iris, literals, resource
+from entities.rdf.vocabularies import CRM, DCTERMS, GEO, OWL, RDF, RDFS, SCHEMA, SKOS
 from entities.records import Fact, Record
 
-# For each event of a life: the CRM's property and class, and schema.org's word.
+# For each event of a life: the CRM's property and class, and schema.org's date and place.
 _EVENTS = {
-    "birth": ("crm:P98i_was_born", "crm:E67_Birth", "birth"),
-    "death": ("crm:P100i_died_in", "crm:E69_Death", "death"),
+    "birth": (CRM.P98i_was_born, CRM.E67_Birth, SCHEMA.birthDate, SCHEMA.birthPlace),
+    "death": (CRM.P100i_died_in, CRM.E69_Death, SCHEMA.deathDate, SCHEMA.deathPlace),
 }
 # The predicate for a fact's words, and the one for the entities that it points to.
 _PREDICATES = {
-    "affiliation": ("", "schema:affiliation"),
-    "author": ("dcterms:creator", "schema:author"),
-    "country": ("", "crm:P89_falls_within"),
-    "gender": ("schema:gender", ""),
-    "idno": ("dcterms:identifier", ""),
-    "nationality": ("schema:nationality", ""),
-    "occupation": ("schema:hasOccupation", ""),
-    "origPlace": ("", "schema:locationCreated"),
-    "partOf": ("", "dcterms:isPartOf"),
-    "placeName": ("", "schema:location"),
-    "publisher": ("dcterms:publisher", "schema:publisher"),
-    "region": ("", "crm:P89_falls_within"),
-    "repository": ("", "crm:P50_has_current_keeper"),
-    "residence": ("", "crm:P74_has_current_or_former_residence"),
-    "sameAs": ("", "skos:exactMatch"),
-    "settlement": ("", "schema:location"),
-    "sex": ("schema:gender", ""),
+    "affiliation": ("", SCHEMA.affiliation),
+    "author": (DCTERMS.creator, SCHEMA.author),
+    "country": ("", CRM.P89_falls_within),
+    "gender": (SCHEMA.gender, ""),
+    "idno": (DCTERMS.identifier, ""),
+    "nationality": (SCHEMA.nationality, ""),
+    "occupation": (SCHEMA.hasOccupation, ""),
+    "origPlace": ("", SCHEMA.locationCreated),
+    "partOf": ("", DCTERMS.isPartOf),
+    "placeName": ("", SCHEMA.location),
+    "publisher": (DCTERMS.publisher, SCHEMA.publisher),
+    "region": ("", CRM.P89_falls_within),
+    "repository": ("", CRM.P50_has_current_keeper),
+    "residence": ("", CRM.P74_has_current_or_former_residence),
+    "sameAs": ("", SKOS.exactMatch),
+    "settlement": ("", SCHEMA.location),
+    "sex": (SCHEMA.gender, ""),
 }
-_DATES = {"date": "dcterms:date", "origDate": "dcterms:created"}
+_DATES = {"date": DCTERMS.date, "origDate": DCTERMS.created}
 
 
-def entity_turtle(uris: Uris, path: str, record: Record) -> str:
+def entity_triples(uris: Uris, path: str, record: Record) -> list[Triple]:
     uri = uris.entity(path)
     variants = (name for name in record.names if name.language or name.text != record.label)
     properties: list[Property] = [
         # The CRM's person is one human being.
-        ("a", ["crm:E74_Group" if record.is_group else KINDS[record.kind].rdf_class]),
-        ("rdfs:label", [literal(record.label)]),
-        ("skos:altLabel", list(map(tagged, variants))),
-        ("crm:P2_has_type", iris(uris.category(record.category)) if record.category else []),
-        ("crm:P3_has_note", literals("\n".join(record.notes))),
-        ("owl:sameAs", iris(*record.authorities)),
-        ("rdfs:seeAlso", iris(*record.links)),
-        *((statement.predicate, [statement.object]) for statement in record.statements),
+        (RDF.type, [CRM.E74_Group if record.is_group else KINDS[record.kind].rdf_class]),
+        (RDFS.label, [Literal(record.label)]),
+        (SKOS.altLabel, list(map(tagged, variants))),
+        (CRM.P2_has_type, iris(uris.category(record.category)) if record.category else []),
+        (CRM.P3_has_note, literals("\n".join(record.notes))),
+        (OWL.sameAs, iris(*record.authorities)),
+        (RDFS.seeAlso, iris(*record.links)),
     ]
-    parts = []
+    triples = resource(uri, properties)
+    triples += [uris.stated(uri, s.predicate, s.object) for s in record.statements]
+    nodes: list[Triple] = []
     if record.point:
         latitude, longitude = map(degrees, record.point)
-        wkt = f'"POINT({longitude} {latitude})"^^geo:wktLiteral'
-        properties.append(("geo:hasGeometry", [f"<{uri}#point>"]))
-        parts.append(f"<{uri}#point> a geo:Geometry; geo:asWKT {wkt} .\n")
+        point, wkt = f"{uri}#point", Literal(f"POINT({longitude} {latitude})", GEO.wktLiteral)
+        triples.append((uri, GEO.hasGeometry, point))
+        nodes += [(point, RDF.type, GEO.Geometry), (point, GEO.asWKT, wkt)]
     for number, fact in enumerate(record.facts, 1):
         targets = iris(*map(uris.entity, fact.targets))
         if fact.predicate:
-            properties.append(("dcterms:relation", targets))
-            properties.append((f"<{fact.predicate}>", [] if fact.is_inverse else targets))
+            triples += resource(uri, [(DCTERMS.relation, targets)])
+            if not fact.is_inverse:
+                triples += resource(uri, [(uris.resolved(fact.predicate), targets)])
         elif not fact.is_inverse:
-            properties += _shortcuts(fact, targets)
-            link, turtle = _fact_node(f"{uri}#fact-{number}", fact, targets)
-            properties.append(link)
-            parts.append(turtle)
-    return resource(f"<{uri}>", properties) + "".join(parts)
+            link, described = _fact_node(f"{uri}#fact-{number}", fact, targets)
+            triples += resource(uri, [*_shortcuts(fact, targets), link])
+            nodes += described
+    return triples + nodes
 
 
-def category_turtle(uris: Uris, name: str) -> str:
-    return f"<{uris.category(name)}> a crm:E55_Type; rdfs:label {literal(name)} .\n"
+def category_triples(uris: Uris, name: str) -> list[Triple]:
+    uri = uris.category(name)
+    return [(uri, RDF.type, CRM.E55_Type), (uri, RDFS.label, Literal(name))]
 
 
 def _shortcuts(fact: Fact, targets: list[str]) -> Iterator[Property]:
     """One triple where the fact's own node takes several, so that queries can be short."""
     when = dates(fact.dating.when) if fact.dating else []
     if fact.name in _EVENTS:
-        yield f"schema:{_EVENTS[fact.name][2]}Date", when
-        yield f"schema:{_EVENTS[fact.name][2]}Place", targets
+        _, _, for_date, for_place = _EVENTS[fact.name]
+        yield for_date, when
+        yield for_place, targets
     elif fact.name in _DATES:
         yield _DATES[fact.name], when
     for_words, for_targets = _PREDICATES.get(fact.name, ("", ""))
@@ -95,20 +89,20 @@ def _shortcuts(fact: Fact, targets: list[str]) -> Iterator[Property]:
     yield for_targets, targets if for_targets else []
 
 
-def _fact_node(uri: str, fact: Fact, targets: list[str]) -> tuple[Property, str]:
+def _fact_node(uri: str, fact: Fact, targets: list[str]) -> tuple[Property, list[Triple]]:
     """All that the record says in one element, and the property that leads there."""
-    properties: list[Property] = [("rdfs:label", literals(fact.text))]
+    properties: list[Property] = [(RDFS.label, literals(fact.text))]
     if fact.name in _EVENTS:
-        link, rdf_class, _ = _EVENTS[fact.name]
-        properties += [("a", [rdf_class]), ("crm:P7_took_place_at", targets)]
-        properties.append(("crm:P4_has_time-span", iris(f"{uri}-time") if fact.dating else []))
+        link, rdf_class, _, _ = _EVENTS[fact.name]
+        properties += [(RDF.type, [rdf_class]), (CRM.P7_took_place_at, targets)]
+        properties.append((CRM.P4_has_time_span, iris(f"{uri}-time") if fact.dating else []))
     else:
-        link = "crm:P129i_is_subject_of"
+        link = CRM.P129i_is_subject_of
         properties += [
-            ("a", ["crm:E89_Propositional_Object"]),
-            ("dcterms:type", [literal(fact.name)]),
-            ("dcterms:relation", targets),
-            ("dcterms:temporal", iris(f"{uri}-time") if fact.dating else []),
+            (RDF.type, [CRM.E89_Propositional_Object]),
+            (DCTERMS.type, [Literal(fact.name)]),
+            (DCTERMS.relation, targets),
+            (DCTERMS.temporal, iris(f"{uri}-time") if fact.dating else []),
         ]
-    span = time_span(f"<{uri}-time>", fact.dating) if fact.dating else ""
-    return (link, iris(uri)), resource(f"<{uri}>", properties) + span
+    span = time_span(f"{uri}-time", fact.dating) if fact.dating else []
+    return (link, iris(uri)), resource(uri, properties) + span

@@ -8,21 +8,25 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from pyoxigraph import NamedNode, Quad, RdfFormat, Store
 
 from entities.graph.parts import Part, Parts
-from entities.graph.terms import NAMESPACES
+from entities.rdf.syntax import turtle_chunks
+from entities.rdf.vocabularies import OA
 
 _LOADERS = min(os.cpu_count() or 1, 4)
-# Each chunk makes files of its own, and loading takes about ten times its size in memory.
-_SMALLEST_CHUNK, _LARGEST_CHUNK = 1_000_000, 12_000_000
+# In triples. Each chunk makes files of its own, and is whole in memory while it is loaded.
+_SMALLEST_CHUNK, _LARGEST_CHUNK = 20_000, 150_000
+# A part's size is that of its rows, which have about so many bytes for each triple.
+_BYTES_PER_TRIPLE = 16
 # Nothing leads from a document to its annotations, so these are followed backwards.
-_INWARDS = [NamedNode(NAMESPACES["oa"] + name) for name in ("hasSource", "hasTarget")]
+_INWARDS = [NamedNode(OA.hasSource), NamedNode(OA.hasTarget)]
 
 
 def load_all(store: Store, parts: Parts) -> None:
     """The loaders work on other cores while the next chunk is written."""
-    chunk_size = min(max(parts.size // _LOADERS, _SMALLEST_CHUNK), _LARGEST_CHUNK)
+    share = parts.size // _BYTES_PER_TRIPLE // _LOADERS
+    chunk_size = min(max(share, _SMALLEST_CHUNK), _LARGEST_CHUNK)
     pending: deque[Future[None]] = deque()
     with ThreadPoolExecutor(_LOADERS) as pool:
-        for chunk in parts.turtle(parts.versions, chunk_size):
+        for chunk in turtle_chunks(parts.triples(parts.versions), chunk_size):
             pending.append(pool.submit(store.bulk_load, chunk, RdfFormat.TURTLE, lenient=True))
             if len(pending) > _LOADERS:
                 pending.popleft().result()
@@ -36,7 +40,7 @@ def replace_parts(store: Store, parts: Parts, changed: set[Part]) -> None:
         has_fragments = part[0] != "resource"
         for quad in list(_owned(store, root) if has_fragments else _about(store, root)):
             store.remove(quad)
-    for chunk in parts.turtle(part for part in changed if part in parts.versions):
+    for chunk in turtle_chunks(parts.triples(p for p in changed if p in parts.versions)):
         store.load(chunk, RdfFormat.TURTLE, lenient=True)
 
 

@@ -19,7 +19,10 @@ from edition.models import Stamp
 from edition.storage.database import one_moment
 from entities.graph.downloads import open_dump
 from entities.graph.parts import graph_state
-from entities.graph.terms import NAMESPACES, Uris, literal
+from entities.graph.terms import Uris
+from entities.rdf.syntax import turtle
+from entities.rdf.triples import Literal
+from entities.rdf.vocabularies import RDF, VOID
 from entities.sparql.remote import ask, send
 
 _SERIAL = "graph serial"
@@ -50,7 +53,7 @@ def read_receipt() -> Receipt | None:
     """None also if the graph that it speaks of has gone."""
     query = f"""SELECT ?receipt {{
         GRAPH <{_receipt_name()}> {{ ?graph ?has ?receipt }}
-        FILTER EXISTS {{ GRAPH <{graph_name()}> {{ ?dataset a <{NAMESPACES["void"]}Dataset> }} }}
+        FILTER EXISTS {{ GRAPH <{graph_name()}> {{ ?dataset a <{VOID.Dataset}> }} }}
     }}"""
     site = settings.SITE
     with _failing(), ask(site.sparql_query_url, query, None, site.sparql_seconds) as response:
@@ -79,11 +82,11 @@ def ensure_current(base: str) -> Receipt:
 
 
 def _upload(receipt: Receipt) -> None:
-    triple = f"<{graph_name()}> <{NAMESPACES['rdf']}value> {literal(json.dumps(receipt))} .\n"
+    triple = turtle([(graph_name(), RDF.value, Literal(json.dumps(receipt)))])
     with open_dump(receipt.base, "nt") as dump:
         _put(_receipt_name(), b"\n", 1)
         _put(graph_name(), dump, os.fstat(dump.fileno()).st_size)
-    _put(_receipt_name(), triple.encode(), len(triple.encode()))
+    _put(_receipt_name(), triple, len(triple))
 
 
 def _put(graph: str, content: bytes | BinaryIO, size: int) -> None:

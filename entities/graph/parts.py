@@ -14,11 +14,12 @@ from msgspec import msgpack
 
 from edition.models import Stamp
 from edition.storage.database import batches
-from entities.graph.dataset import dataset_turtle
-from entities.graph.documents import documents_turtle
-from entities.graph.entities import category_turtle, entity_turtle
+from entities.graph.dataset import dataset_triples
+from entities.graph.documents import document_triples
+from entities.graph.entities import category_triples, entity_triples
 from entities.graph.terms import Uris
 from entities.models import Entity, Statement, Survey
+from entities.rdf.triples import Triple
 from entities.records import Record, digest
 
 # Its kind, and its id among those.
@@ -44,7 +45,7 @@ class Parts:
         documents = Survey.objects.values_list("pk", "version", Length("packed"))
         entities = Entity.objects.values_list("pk", "version", Length("packed_record"))
         return {
-            **{part: (digest(turtle), 0) for part, turtle in self._small_parts.items()},
+            **{part: (digest(triples), 0) for part, triples in self._small_parts.items()},
             **{("entity", path): (version, size) for path, version, size in sorted(entities)},
             **{("document", id): (version, size) for id, version, size in sorted(documents)},
         }
@@ -60,41 +61,31 @@ class Parts:
             return self.uris.document(id)
         if kind == "entity":
             return self.uris.entity(id)
-        # Only the nodes that `xenoData` left blank are relative.
-        return self.uris.base + id if id.startswith("entities/") else id
+        return self.uris.resolved(id)
 
-    def turtle(self, parts: Iterable[Part], chunk_size: int = 1_000_000) -> Iterator[bytes]:
-        """In chunks, each of which can be parsed alone."""
-        chunk, size = [self.uris.prologue], 0
-        for piece in self._pieces(parts):
-            chunk.append(piece)
-            if (size := size + len(piece)) > chunk_size:
-                yield "".join(chunk).encode()
-                chunk, size = [self.uris.prologue], 0
-        yield "".join(chunk).encode()
-
-    def _pieces(self, parts: Iterable[Part]) -> Iterator[str]:
+    def triples(self, parts: Iterable[Part]) -> Iterator[Triple]:
         ids = defaultdict(list)
         for kind, id in parts:
             ids[kind].append(id)
-        yield from (self._small_parts["resource", id] for id in ids["resource"])
+        for id in ids["resource"]:
+            yield from self._small_parts["resource", id]
         decode = msgpack.Decoder(Record).decode
         for paths in batches(ids["entity"]):
             entities = Entity.objects.filter(path__in=paths).order_by("path")
             for path, packed in entities.values_list("path", "packed_record"):
-                yield entity_turtle(self.uris, path, decode(packed))
+                yield from entity_triples(self.uris, path, decode(packed))
         for documents in batches(ids["document"]):
-            yield from documents_turtle(self.uris, documents)
+            yield from document_triples(self.uris, documents)
 
     @cached_property
-    def _small_parts(self) -> dict[Part, str]:
-        turtle: dict[str, str] = defaultdict(str, {self.uris.dataset: dataset_turtle(self.uris)})
+    def _small_parts(self) -> dict[Part, list[Triple]]:
+        triples = defaultdict(list, {self.uris.dataset: dataset_triples(self.uris)})
         categories = Entity.objects.exclude(category="").values_list("category", flat=True)
         for name in sorted(categories.distinct()):
-            turtle[self.uris.category(name)] = category_turtle(self.uris, name)
+            triples[self.uris.category(name)] = category_triples(self.uris, name)
         statements = Statement.objects.values_list("subject", "predicate", "object").distinct()
         for subject, predicate, value in sorted(statements):
             # The site's own things are described by the site alone.
             if not subject.startswith(self.uris.base):
-                turtle[subject] += f"<{subject}> {predicate} {value} .\n"
-        return {("resource", subject): text for subject, text in turtle.items()}
+                triples[subject].append(self.uris.stated(subject, predicate, value))
+        return {("resource", subject): stated for subject, stated in triples.items()}

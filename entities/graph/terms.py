@@ -1,30 +1,15 @@
-"""The vocabularies, the site's own URIs, and values written as Turtle."""
+"""The site's own URIs, and names, dates and stored statements as RDF terms."""
 
 import re
 from urllib.parse import quote
 
 from django.conf import settings
 from django.urls import get_script_prefix, reverse
-from msgspec import json
 
+from entities.rdf.syntax import read_term
+from entities.rdf.triples import Literal, Triple, literals, resource
+from entities.rdf.vocabularies import CRM, NAMESPACES, RDF, RDFS, XSD
 from entities.records import Dating, Name, is_outside
-
-NAMESPACES = {
-    "crm": "http://www.cidoc-crm.org/cidoc-crm/",
-    "dcterms": "http://purl.org/dc/terms/",
-    "geo": "http://www.opengis.net/ont/geosparql#",
-    "oa": "http://www.w3.org/ns/oa#",
-    "owl": "http://www.w3.org/2002/07/owl#",
-    "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
-    "rdfs": "http://www.w3.org/2000/01/rdf-schema#",
-    "schema": "http://schema.org/",
-    "skos": "http://www.w3.org/2004/02/skos/core#",
-    "void": "http://rdfs.org/ns/void#",
-    "xsd": "http://www.w3.org/2001/XMLSchema#",
-}
-
-# A predicate with its objects.
-Property = tuple[str, list[str]]
 
 # As `reverse` leaves them in a path.
 _SAFE = "/~:@!$&'()*+,;="
@@ -32,7 +17,7 @@ _WELL_FORMED_TAG = re.compile(
     r"[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?(-[a-z\d]{5,8})*(-x(-[a-z\d]{1,8})+)?(?![a-z\d])",
     re.ASCII | re.IGNORECASE,
 )
-_DATE_TYPES = ("xsd:gYear", "xsd:gYearMonth", "xsd:date")
+_DATE_TYPES = (XSD.gYear, XSD.gYearMonth, XSD.date)
 
 
 def site_base() -> str:
@@ -55,11 +40,6 @@ class Uris:
     def prefixes(self) -> dict[str, str]:
         return NAMESPACES | {"rel": f"{self.registers}#relation-"}
 
-    @property
-    def prologue(self) -> str:
-        lines = (f"@prefix {prefix}: <{iri}> .\n" for prefix, iri in NAMESPACES.items())
-        return f"@base <{self.base}> .\n{''.join(lines)}"
-
     def absolute(self, url: str) -> str:
         return url if is_outside(url) else self.base + url.removeprefix(get_script_prefix())
 
@@ -76,45 +56,36 @@ class Uris:
     def category(self, name: str) -> str:
         return f"{self.registers}#type-{quote(name, safe='')}"
 
+    def resolved(self, iri: str) -> str:
+        """The names of relations, and of nodes that `xenoData` left blank, are stored relative."""
+        return self.base + iri if iri.startswith("entities/") else iri
 
-def resource(subject: str, properties: list[Property]) -> str:
-    """Properties with no object are left out."""
-    stated = [f"{predicate} {','.join(objects)}" for predicate, objects in properties if objects]
-    return f"{subject} {';'.join(stated)} .\n"
-
-
-def literal(text: str) -> str:
-    # Every JSON string is a Turtle string too.
-    return json.encode(text).decode()
-
-
-def literals(*texts: str) -> list[str]:
-    return [literal(text) for text in texts if text]
+    def stated(self, subject: str, predicate: str, value: str) -> Triple:
+        """A statement from `xenoData`, as it is stored."""
+        term = read_term(value)
+        term = self.resolved(term) if isinstance(term, str) else term
+        return self.resolved(subject), predicate[1:-1], term
 
 
-def iris(*uris: str) -> list[str]:
-    return [f"<{uri}>" for uri in uris if uri]
-
-
-def tagged(name: Name) -> str:
+def tagged(name: Name) -> Literal:
     tag = _WELL_FORMED_TAG.match(name.language)
-    return f"{literal(name.text)}@{tag[0].lower()}" if tag else literal(name.text)
+    return Literal(name.text, language=tag[0].lower() if tag else "")
 
 
-def dates(date: str) -> list[str]:
+def dates(date: str) -> list[Literal]:
     """Typed by its precision."""
-    return [f'"{date}"^^{_DATE_TYPES[date.count("-", 1)]}'] if date else []
+    return [Literal(date, _DATE_TYPES[date.count("-", 1)])] if date else []
 
 
-def time_span(subject: str, dating: Dating, label: str = "") -> str:
+def time_span(subject: str, dating: Dating, label: str = "") -> list[Triple]:
     return resource(
         subject,
         [
-            ("a", ["crm:E52_Time-Span"]),
-            ("rdfs:label", literals(label or str(dating))),
-            ("crm:P82_at_some_time_within", dates(dating.when)),
-            ("crm:P82a_begin_of_the_begin", dates(dating.earliest)),
-            ("crm:P82b_end_of_the_end", dates(dating.latest)),
+            (RDF.type, [CRM.E52_Time_Span]),
+            (RDFS.label, literals(label or str(dating))),
+            (CRM.P82_at_some_time_within, dates(dating.when)),
+            (CRM.P82a_begin_of_the_begin, dates(dating.earliest)),
+            (CRM.P82b_end_of_the_end, dates(dating.latest)),
         ],
     )
 

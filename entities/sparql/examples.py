@@ -1,6 +1,6 @@
 """The queries that the editor opens with."""
 
-from entities.graph.terms import NAMESPACES
+from entities.rdf.vocabularies import NAMESPACES
 
 _QUERIES = {
     "Most mentioned": """\

@@ -9,7 +9,7 @@ from django.views.decorators.vary import vary_on_headers
 
 from edition.addresses.responses import api_error, inert_cell, open_to_all
 from edition.models import Document
-from entities.graph.dataset import dataset_turtle
+from entities.graph.dataset import dataset_triples
 from entities.graph.downloads import open_dump
 from entities.graph.excerpts import document_excerpt
 from entities.graph.formats import FORMATS
@@ -48,7 +48,7 @@ def document_graph(request: HttpRequest, id: str) -> HttpResponse:
 @vary_on_headers("Accept")
 def void(request: HttpRequest) -> HttpResponse:
     uris = Uris(site_base())
-    return rdf_response(uris, dataset_turtle(uris), wanted_rdf(request, RDF_TYPES) or "ttl")
+    return rdf_response(uris, dataset_triples(uris), wanted_rdf(request, RDF_TYPES) or "ttl")
 
 
 @open_to_all

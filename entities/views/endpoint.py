@@ -7,7 +7,7 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.vary import vary_on_headers
 
 from edition.addresses.responses import api_error
-from entities.graph.dataset import service_turtle
+from entities.graph.dataset import service_triples
 from entities.graph.terms import Uris, site_base
 from entities.sparql.answering import answer
 from entities.sparql.examples import EXAMPLES
@@ -80,9 +80,9 @@ def _parameters(request: HttpRequest) -> QueryDict:
 
 
 def _description(request: HttpRequest) -> HttpResponse:
-    if suffix := wanted_rdf(request, (*RDF_TYPES, HTML)):
+    if format := wanted_rdf(request, (*RDF_TYPES, HTML)):
         uris = Uris(site_base())
-        return rdf_response(uris, service_turtle(uris), suffix)
+        return rdf_response(uris, service_triples(uris), format)
     context = {
         "registers": registers(),
         "examples": EXAMPLES,

@@ -44,8 +44,8 @@ def entity(request: HttpRequest, path: str) -> HttpResponse:
     if found is None:
         return _successor(path)
     uris = Uris(site_base())
-    if suffix := wanted_rdf(request):
-        return rdf_response(uris, entity_excerpt(uris, found), suffix)
+    if format := wanted_rdf(request):
+        return rdf_response(uris, entity_excerpt(uris, found), format)
     return render(request, "entities/entity.html", _context(request, found, uris))
 
 

@@ -8,7 +8,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.vary import vary_on_headers
 
-from entities.graph.dataset import dataset_turtle
+from entities.graph.dataset import dataset_triples
 from entities.graph.formats import FORMATS
 from entities.graph.terms import Uris, site_base
 from entities.kinds import KINDS, Kind
@@ -43,9 +43,9 @@ def registers() -> list[Register]:
 
 @vary_on_headers("Accept")
 def index(request: HttpRequest) -> HttpResponse:
-    if suffix := wanted_rdf(request):
+    if format := wanted_rdf(request):
         uris = Uris(site_base())
-        return rdf_response(uris, dataset_turtle(uris), suffix)
+        return rdf_response(uris, dataset_triples(uris), format)
     if request.GET.get("q", "").strip():
         return register(request)
     return render(request, "entities/index.html", {"registers": registers(), "formats": FORMATS})

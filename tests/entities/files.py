@@ -4,7 +4,7 @@ from django.test import Client
 from rdflib import Graph
 
 from edition.models import Link
-from entities.graph.terms import NAMESPACES
+from entities.rdf.vocabularies import NAMESPACES
 from tests.sites import tei
 
 BASE = "http://127.0.0.1:8000/"

@@ -13,8 +13,9 @@ from rdflib import DCTERMS, RDF, VOID, Graph, Namespace, URIRef
 from bifolium.ingest.removing import remove
 from entities.graph.formats import FORMATS
 from entities.graph.snapshots import current_snapshot, graph_folder, latest_base
-from entities.graph.terms import NAMESPACES, site_base
+from entities.graph.terms import site_base
 from entities.models import Entity
+from entities.rdf.vocabularies import NAMESPACES
 from entities.updating import catch_up
 from tests.entities.files import BASE, dump, holds, naming, person, query, register, select, stored
 from tests.sites import SAMPLE, tei
