@@ -10,7 +10,9 @@ BAD_COORDINATES = Concern(
     "bad-coordinates",
     "The place is not on the map. Write latitude and longitude in degrees, as in 50.09 14.42.",
 )
-BAD_RDF = Concern("bad-rdf", "This description is left out of the graph. Correct its RDF/XML.")
+BAD_RDF = Concern(
+    "bad-rdf", "What cannot be read is left out of the graph. Correct the RDF in xenoData."
+)
 DANGLING_MENTION = Concern(
     "dangling-mention",
     "The name is shown without a link. Correct the pointer, or ingest the list with its record.",
@@ -25,4 +27,9 @@ RECORD_ID_TAKEN = Concern(
 SHARED_AUTHORITY = Concern(
     "shared-authority-id",
     "The records stay apart, and point to each other. If they are not the same, correct one id.",
+)
+UNLINKED_RDF = Concern(
+    "unlinked-rdf",
+    "This statement in xenoData is published, but does not lead to the record or document that it"
+    " names. Write that one's full URI.",
 )

@@ -9,7 +9,7 @@ from entities.rdf.triples import Literal, Triple
 from entities.rdf.vocabularies import FOAF, NAMESPACES, SD
 
 COMPACTED = "json"
-# rdflib takes about a second for so many, and a whole book has a hundred times more.
+# rdflib takes over half a second for so many, ten times as long as Oxigraph.
 MOST_FOR_RDFLIB = 20_000
 _XML_PREDICATE = re.compile(r"[^&]*[/#][A-Za-z_][\w.-]*", re.ASCII)
 

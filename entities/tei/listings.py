@@ -18,7 +18,6 @@ from entities.records import Fact, Listing, Pointer, Record, Reference, Relation
 from entities.tei.dating import read_dating
 from entities.tei.pointing import PointerReader
 from entities.tei.records import RecordReader
-from entities.tei.xenodata import XenoDataReader
 
 _CAST = ("castItem", "role")
 _SOUGHT = tuple(TEI + name for name in (*KIND_OF_RECORD, *_CAST, "relation", "xenoData"))
@@ -104,7 +103,10 @@ class ListingReader:
             if name == "relation":
                 listing.relations += self._relations(element)
             elif name == "xenoData":
-                XenoDataReader(element, self._tree, self._pointers).add_to(listing, is_shared)
+                # Most editions have none, and need not wait for the RDF libraries to load.
+                from entities.tei.xenodata.descriptions import XenoDataReader
+
+                XenoDataReader(element, self._tree, self._pointers, listing, is_shared).read()
             elif (id := element.get(XML_ID) or element) not in ids:
                 ids.add(id)
                 listing.records.append(self._record(element))
