@@ -35,4 +35,5 @@ def entity_pages(reader: Reader) -> dict[str, float]:
     return {
         "any entity": p95(reader.times(chance.choices(list(mentions), k=_PAGES))),
         "the most mentioned": p95(reader.times(f"{busiest}?page={page}" for page in pages)),
+        "the most mentioned as Turtle": p95(reader.times([f"{busiest}?format=ttl"] * _PAGES)),
     }
