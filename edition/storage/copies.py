@@ -4,6 +4,7 @@ import hashlib
 import os
 import shutil
 from collections.abc import Callable, Set
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -35,7 +36,9 @@ class Copies:
     def keep_only(self, names: Set[str]) -> None:
         for path in self.folder.glob("??/*"):
             if path.name not in names:
-                path.unlink()
+                # Windows keeps a file that is being served. It goes the next time.
+                with suppress(PermissionError):
+                    path.unlink()
 
     def _store(self, name: str, size: int, write: Callable[[Path], object]) -> None:
         path = self.path(name)

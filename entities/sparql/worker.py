@@ -100,6 +100,7 @@ def _watch_memory(limit: int) -> None:
 
 def _peak() -> int:
     """In bytes, on macOS."""
+    assert sys.platform != "win32"
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
 
 

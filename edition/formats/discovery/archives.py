@@ -75,6 +75,9 @@ def _extract(
             notices.append(Notice(LINK_NOT_FOLLOWED, archive, None, f"{_name(entry)} is a link"))
             continue
         target = folder.joinpath(*steps)
+        if target.exists():
+            # On Windows and macOS, also where the two differ only in case.
+            raise RefusalError(archive, None, f"it has two entries called {_name(entry)}")
         target.parent.mkdir(parents=True, exist_ok=True)
         with zipped.open(entry) as packed, target.open("wb") as unpacked:
             shutil.copyfileobj(packed, unpacked)

@@ -103,7 +103,9 @@ def _describe(sheets: list[Sheet], mets: Mets, folder: Path) -> None:
             images = [image for image in leaf.images if "://" in image][:1]
             local = [folder / image for image in leaf.images if "://" not in image]
             if not {*map(stem, sheet.images)} & {stem(path.name) for path in local}:
-                images[:0] = (os.path.relpath(path, sheet.file.parent) for path in local[:1])
+                images[:0] = (
+                    Path(os.path.relpath(p, sheet.file.parent)).as_posix() for p in local[:1]
+                )
             sheet.images += [xml_safe(image) for image in images if image not in sheet.images]
 
 

@@ -5,6 +5,7 @@ import zipfile
 import pytest
 
 from edition.formats.discovery import archives, discover
+from edition.source.problems import RefusalError
 from tests.edition.formats.pagefiles import alto, block, lay_out
 
 LEAF = alto(block("the tide came in"))
@@ -71,3 +72,12 @@ def test_a_bad_zip_is_refused_and_leaves_no_page(found, tmp_path, monkeypatch, c
     assert cause in refusal.cause
     assert [source.name for source in discovery.sources] == ["book"]
     assert list(tmp_path.rglob("*.xml")) == [tmp_path / "in/book/f1.xml"]
+
+
+def test_two_entries_that_would_be_one_file_are_refused(tmp_path):
+    with zipfile.ZipFile(archive := tmp_path / "pages.zip", "w") as zipped:
+        zipped.writestr("a.xml", "<one/>")
+        zipped.writestr("./a.xml", "<two/>")
+    (folder := tmp_path / "unpacked").mkdir()
+    with pytest.raises(RefusalError, match="two entries called"):
+        archives.unpack(archive, folder, (".xml",))
