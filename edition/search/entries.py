@@ -16,6 +16,7 @@ from edition.source.documents import Document
 from edition.source.passages import BARRIER, Layer, Passage, Run
 from edition.source.roles import Role
 from edition.text.folding import Folding, folding_for
+from edition.text.words import INNER_RING, RINGS
 
 _SEARCHED = Layer.READING | Layer.UNBROKEN | Layer.HYPHENATED
 _INK = re.compile(r"[^\W_]")
@@ -90,7 +91,7 @@ class _Layers:
         uneven = [
             (passage.number, run)
             for passage in passages
-            for run in passage.runs
+            for run in _with_rings(passage)
             if run.role is role and run.layers & _SEARCHED not in (0, _SEARCHED)
         ]
         for layer in LAYERS[1:]:
@@ -113,6 +114,19 @@ class _Layers:
         sources = {passage.number}.union(*(excerpt.sources for excerpt in excerpts))
         types = _zone_types(passage, zoning, self._role)
         return Strand(*excerpts[0].words, variants, seams, types, sorted(sources))
+
+
+def _with_rings(passage: Passage) -> list[Run]:
+    """Its runs, and one more for each half ring, which one layer folds in another way."""
+    if not any(ring in passage.text for ring in RINGS):
+        return passage.runs
+    rings = (
+        Run(*ring.span(), run.role, _SEARCHED & ~Layer.HYPHENATED)
+        for run in passage.runs
+        if run.layers & _SEARCHED == _SEARCHED
+        for ring in INNER_RING.finditer(passage.text, max(run.start - 1, 0), run.end + 1)
+    )
+    return sorted((*passage.runs, *rings), key=lambda run: run.start)
 
 
 def _differences(excerpt: Excerpt, starts: list[int], ends: list[int]) -> Iterator[tuple[str, str]]:

@@ -16,7 +16,7 @@ from edition.text.context import Context, context_in
 from edition.text.folded import Folded
 from edition.text.folding import Folding
 from edition.text.layers import Projection
-from edition.text.words import CLOSING, OPENING
+from edition.text.words import CLOSING, OPENING, rings_as_letters
 
 # In the order in which their hits are preferred.
 LAYERS = (Layer.READING, Layer.UNBROKEN, Layer.HYPHENATED)
@@ -39,6 +39,7 @@ class Flow:
     """One role and layer of some passages, end to end."""
 
     def __init__(self, passages: Sequence[Passage], role: Role, layer: int) -> None:
+        self.layer = layer
         self._numbers = [passage.number for passage in passages]
         self._projections = [Projection(passage, layer, role) for passage in passages]
         self._starts = [0, *accumulate(len(p.text) for p in self._projections)]
@@ -117,7 +118,8 @@ class Excerpt:
 
     @cached_property
     def folded(self) -> Folded:
-        return Folded(self.text, self._folding)
+        keeps_rings = self.flow.layer == Layer.HYPHENATED and not self._folding.exact
+        return Folded(rings_as_letters(self.text) if keeps_rings else self.text, self._folding)
 
     @cached_property
     def _first(self) -> int:

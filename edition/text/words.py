@@ -14,6 +14,10 @@ UNSPACED = r"\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanm
 OPENING, CLOSING = "[(<{⟨〈‹⟦⌈⌊⸢⸤", "])>}⟩〉›⟧⌉⌋⸣⸥"
 
 WORD = regex.compile(f"[{LETTER}]+")
+# The signs for ayn and hamza, for which readers type an apostrophe and some editions print one.
+RINGS, APOSTROPHES = "ʹʻʽʾʿ", "'’‘ʼ`"
+INNER_RING = regex.compile(f"(?<=[{LETTER}])[{RINGS}](?=[{LETTER}])")
+RING_LETTER = "ʔ"
 _LAST_WORD = regex.compile(rf"(?r)[{LETTER}]*\Z")
 _UNSPACED_SEAM = regex.compile(f"[{UNSPACED}\uff01-\uff60]{{2}}")
 
@@ -54,3 +58,8 @@ def search_words(signs: Iterable[str] = (), wildcards: str = "") -> regex.Patter
         rf"(?V1)(?:{extra}{letter})(?:{extra}[{letter}\p{{M}}\xad\u200c\u200d\u2060]|{inner})*+"
         rf"|{alphanumeric}\p{{M}}*+|[\p{{No}}&⁊{BARRIER}]"
     )
+
+
+def rings_as_letters(text: str) -> str:
+    """With a letter for each half ring inside a word, where folding would drop it."""
+    return INNER_RING.sub(RING_LETTER, text)

@@ -8,6 +8,7 @@ from typing import Any
 
 from edition.search.excerpts import REACH
 from edition.text.folding import Folding
+from edition.text.words import APOSTROPHES, RING_LETTER, RINGS
 
 MAX_LENGTH = 1_000
 MAX_TERMS = 64
@@ -25,6 +26,9 @@ _GERSHAYIM = re.compile('(?<=[א-ת])"(?=[א-ת](?![א-ת]))')
 # As it is copied from a diplomatic text.
 _SPLIT_WORD = re.compile(r"(?<=\w)¬\s*(?=\w)")
 _BRACKETS_IN_WORD = re.compile(r"(?<=[^\W_])\(([^\s()\"]+)\)|\(([^\s()\"]+)\)(?=[^\W_])")
+_INNER_SIGN = re.compile(rf"(?<=[\w\u0300-\u036f])[{RINGS}{APOSTROPHES}](?=\w)")
+# Each doubles the spellings that are looked for.
+_MAX_SIGNS = 3
 
 
 class QueryError(ValueError):
@@ -148,7 +152,7 @@ def _read(nodes: list[Any], folding: Folding) -> Query | None:
                 parts = tuple(read for part in node if (read := _read([part], folding)))
                 wanted.append(Or(parts) if parts else None)
             case _:
-                wanted.append(_term(node, folding))
+                wanted.append(_either_spelling(node, folding))
     query = And(tuple(filter(None, wanted)), tuple(filter(None, unwanted)))
     if query.unwanted and not query.wanted:
         raise QueryError("NOT only narrows a search. Say first what to find: bridge NOT stone.")
@@ -163,11 +167,22 @@ def _conjuncts(nodes: list[Any]) -> Iterator[Any]:
             yield node
 
 
-def _term(node: Any, folding: Folding) -> Term | None:
+def _either_spelling(node: Any, folding: Folding) -> Query | None:
+    """An apostrophe inside a word also finds the sign for ayn or hamza, and the other way round."""
+    texts = [node.text]
+    if not (folding.exact or hasattr(node, "maxdist") or has_wildcard(node.text)):
+        for sign in list(_INNER_SIGN.finditer(node.text))[:_MAX_SIGNS]:
+            other = "'" if sign[0] in RINGS else RING_LETTER
+            texts += [text[: sign.start()] + other + text[sign.end() :] for text in texts]
+    found = tuple(filter(None, (_term(node, text, folding) for text in texts)))
+    return Or(found) if len(found) > 1 else next(iter(found), None)
+
+
+def _term(node: Any, text: str, folding: Folding) -> Term | None:
     """Punctuation inside a word, as in `peut-être`, makes it a phrase."""
     is_phrase = hasattr(node, "slop")
     # In a quoted sentence, a question mark after a word is only that.
-    text = re.sub(r"\?+(?![\w*])", " ", node.text) if is_phrase else node.text
+    text = re.sub(r"\?+(?![\w*])", " ", text) if is_phrase else text
     words = [re.sub(r"\*+", "*", word) for word in folding.query_words(text)]
     if not "".join(words).strip("*?"):
         if any("*" in word for word in words):
