@@ -9,6 +9,7 @@ from edition.source.roles import Role
 
 # What an editor adds, and was never on the page.
 _EDITORIAL = ("app", "desc", "index", "note", "rdg", "wit", "witDetail")
+_LABEL = 16
 
 
 def set_aside(tag: Tag, frame: Frame, surroundings: Surroundings) -> Flow:
@@ -21,6 +22,9 @@ def set_aside(tag: Tag, frame: Frame, surroundings: Surroundings) -> Flow:
         "class": f"aside {tag.role}" if name == "aside" else name,
         "data-title": styles.aside_title(tag.name, tag.attributes, tag.role),
     }
+    if tag.name == "note" and (label := " ".join(tag.attributes.get("n", "").split())[:_LABEL]):
+        root.attributes["data-number"] = label
+        root.attributes["data-title"] += f" {label}"
     if not root.parent:
         call = Piece(inlines=frame.inlines if name == "ruby" else (), note=root)
         return Flow(tag.role, root, keeps_lines, lambda: host.follow(call))

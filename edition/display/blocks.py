@@ -49,7 +49,7 @@ class Piece(Struct, eq=False):
     gap: int = Gap.NONE
     inlines: tuple[Inline, ...] = ()
     sign: str = ""
-    """As HTML."""
+    """As HTML. If the piece has text too, this is shown instead."""
     note: "Block | None" = None
     """What it calls."""
 

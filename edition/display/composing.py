@@ -12,10 +12,11 @@ from edition.display.flows import Flow, Frame
 from edition.display.lookahead import Lookahead
 from edition.display.marking import Overlay
 from edition.display.references import References
+from edition.display.signs import SIGNS
 from edition.display.surroundings import Surroundings
 from edition.display.verse_lines import break_lines
 from edition.display.writing import Html, write_html
-from edition.formats.tei.vocabulary import ASIDES, BLOCKS
+from edition.formats.tei.elements import ASIDES, BLOCKS
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Markup, Passage, Run, Tag
 from edition.source.roles import Role
 
@@ -24,11 +25,14 @@ _MAX_DEPTH = 40
 # These stand aside even from a note.
 _CALLED = ("note", "rdg")
 _FIGURE_WIDTH = 1200
+_POINTERS = ("ptr", "ref")
 _POINTER = '<span class="pointer" role="img" aria-label="Reference"></span>'
+_COMMA = '<span class="comma"></span>'
 _QUOTATIONS = ("q", "quote", "soCalled")
 _OPENING_QUOTE, _CLOSING_QUOTE = (
     f'<span class="quote {end}"></span>' for end in ("opens", "closes")
 )
+_OBJECT = "\ufffc"
 _WHITE = f" {LINE_END}{BLOCK_END}{BARRIER}"
 
 
@@ -112,9 +116,12 @@ class _Composer:
             unlinked = (inline for inline in frame.inlines if inline.closing != link.closing)
             frame = structs.replace(frame, inlines=(*unlinked, link))
             self._closing_signs[len(self._frames)] = self._references.further_links(tag)
+        if tag.is_listed:
+            depth = len(self._frames)
+            self._closing_signs[depth] = self._closing_signs.get(depth, "") + _COMMA
         if index is not None:
             self._signs(tag, frame, index)
-        return frame
+        return structs.replace(frame, is_embedded=True) if tag.embedded else frame
 
     def _close(self) -> None:
         frame = self._frames.pop()
@@ -163,15 +170,26 @@ class _Composer:
         """What an element shows besides its text."""
         if "id" in tag.attributes and (anchor := self._references.anchor(tag)):
             frame.flow.lead(Piece(sign=anchor))
-        if tag.name in ("gap", "space"):
+        if tag.embedded:
+            self._embedded(tag, frame, index)
+        elif tag.name in SIGNS and (tag.name != "handShift" or self._layer == Layer.DIPLOMATIC):
             self._write(Piece(inlines=frame.inlines), frame)
         elif tag.name == "graphic":
             self._picture(tag, frame)
-        elif tag.name == "ptr" and self._references.link(tag):
+        elif tag.name in _POINTERS and self._ahead.is_empty(index) and self._references.link(tag):
             self._write(Piece(inlines=frame.inlines, sign=_POINTER), frame)
         elif tag.name in _QUOTATIONS and self._needs_quotes(tag, frame, index):
             frame.flow.lead(Piece(sign=_OPENING_QUOTE))
             self._closing_signs[len(self._frames)] = _CLOSING_QUOTE
+
+    def _embedded(self, tag: Tag, frame: Frame, index: int) -> None:
+        """It is one picture, which is marked or lit as a whole."""
+        runs = self._ahead.runs(index, self._layer)
+        stretches = (stretch for run in runs for stretch in self._overlay.cut(run))
+        around = (self._overlay.around(start, frame.inlines, frame.flow) for start, _ in stretches)
+        inlines = max(around, key=len, default=frame.inlines)
+        text = _OBJECT * any(run.role is tag.role for run in runs)
+        self._write(Piece(text, inlines=inlines, sign=tag.embedded), frame)
 
     def _needs_quotes(self, tag: Tag, frame: Frame, index: int) -> bool:
         is_set_off = frame.block is not self._frames[-1].block or styles.renditions(tag)
@@ -198,6 +216,8 @@ class _Composer:
 
     def _run(self, run: Run) -> None:
         frame = self._frames[-1]
+        if frame.is_embedded:
+            return
         if frame.flow.role is not run.role:
             frame = self._frame_for(run.role)
         for start, end in self._overlay.cut(run):

@@ -65,6 +65,8 @@ class Flow:
         gap, self.gap = self.gap, Gap.NONE if piece.text else min(self.gap, Gap.SPACE)
         if gap == Gap.PARAGRAPH and self._goes_on(piece.text, lines):
             gap = Gap.LINE
+        elif gap and self._is_stray(piece.text, block):
+            gap, block = Gap.NONE, self._block or block
         elif gap and self._ends_paragraph(gap, block):
             self._open(block, lines)
             gap = Gap.NONE
@@ -98,6 +100,11 @@ class Flow:
             return True
         return self._is_interrupted and self._keeps_lines and gap == Gap.LINE
 
+    def _is_stray(self, text: str, block: Block) -> bool:
+        """Punctuation that stands between two verses belongs to the first."""
+        follows_verse = self._block is not None and self._block.name == "l" != block.name
+        return follows_verse and bool(text) and not text.strip(".,;:!?)]”’—")
+
     def _goes_on(self, text: str, lines: Lines) -> bool:
         """A sentence that runs from one region or page into the next."""
         return (
@@ -127,6 +134,8 @@ class Frame(Struct, eq=False):
     inlines: tuple[Inline, ...] = ()
     variants: Flow | None = None
     """The one note for all the readings of an apparatus entry."""
+    is_embedded: bool = False
+    """It is a formula or the like, which is shown in place of its text."""
 
 
 def _rest_of_word(text: str) -> str:

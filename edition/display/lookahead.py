@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import regex
 
-from edition.formats.tei.vocabulary import BLOCKS
+from edition.formats.tei.elements import BLOCKS
 from edition.source.passages import Layer, Passage, Run, Tag
 from edition.source.roles import Role
 
@@ -24,18 +24,21 @@ class Lookahead:
         """What a choice has in the layer that is not shown, as its tooltip."""
         is_reading = self._layer == Layer.READING
         layer = Layer.DIPLOMATIC if is_reading else Layer.READING
-        form = " ".join(self._text(self._runs(index, layer, Role.MAIN)).split())
+        form = " ".join(self._text(self.runs(index, layer, Role.MAIN)).split())
         return form and f"{'Written' if is_reading else 'Read'}: {form}"
 
     def lacks_quotation_marks(self, index: int, role: Role) -> bool:
         """Some editors tag a quotation in place of its marks, and some as well as them."""
-        runs = self._runs(index, self._layer, role)
+        runs = self.runs(index, self._layer, role)
         text = self._text(runs)
         tags = (event for event in self._inside(index) if isinstance(event, Tag))
         if not text.strip() or any(tag.name in BLOCKS and tag.role is role for tag in tags):
             return False
         before = _MARK_BEFORE.match(self._passage.text, 0, runs[0].start)
         return not (before or _OWN_MARK.match(text))
+
+    def is_empty(self, index: int) -> bool:
+        return next(self._inside(index), None) is None
 
     def _inside(self, index: int) -> Iterator[Tag | int]:
         depth = 1
@@ -46,9 +49,9 @@ class Lookahead:
             elif not (depth := depth - 1):
                 return
 
-    def _runs(self, index: int, layer: int, role: Role) -> list[Run]:
+    def runs(self, index: int, layer: int, role: Role | None = None) -> list[Run]:
         runs = (self._passage.runs[e] for e in self._inside(index) if isinstance(e, int))
-        return [run for run in runs if run.layers & layer and run.role is role]
+        return [run for run in runs if run.layers & layer and role in (None, run.role)]
 
     def _text(self, runs: list[Run]) -> str:
         return "".join([self._passage.text[run.start : run.end] for run in runs])

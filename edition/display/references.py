@@ -28,6 +28,11 @@ class References:
         if target.startswith("#") and (name := quote(target[1:], safe="")):
             elsewhere = f"{self._surroundings.address}?anchor={name}"
             return _link("reference", f"{'' if target[1:] in self._ids else elsewhere}#tei-{name}")
+        file, _, anchor = target.partition("#")
+        find = self._surroundings.other_file
+        if file and find and (address := find(file, anchor)):
+            name = quote(anchor, safe="")
+            return _link("reference", f"{address}?anchor={name}#tei-{name}" if name else address)
         return None
 
     def further_links(self, tag: Tag) -> str:

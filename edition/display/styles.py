@@ -5,7 +5,8 @@ from functools import lru_cache
 from html import escape
 
 from edition.display.blocks import Inline, Lines
-from edition.formats.tei.vocabulary import BLOCKS
+from edition.display.signs import SIGNS, is_doubted, sign_attributes
+from edition.formats.tei.elements import BLOCKS
 from edition.source.labels import line_type, parse_label, region_type
 from edition.source.languages import language_tag
 from edition.source.passages import Tag
@@ -47,8 +48,8 @@ _CLASS_OF = {word: name for name, words in _RENDITIONS.items() for word in words
 _ELEMENTS = {"add": "ins", "del": "del", "emph": "em", "code": "code"}
 # These have a look of their own. Any other inline element shows only its text.
 _STYLED = _names(
-    """corr ex foreign label lem mentioned metamark quote roleDesc rt ruby sic stage supplied
-    surplus term title unclear"""
+    """citedRange corr ex foreign label lem mentioned metamark quote roleDesc rt ruby secl sic
+    stage supplied surplus term title unclear"""
 )
 _TITLES = {
     "add": "Added",
@@ -60,11 +61,14 @@ _TITLES = {
     "surplus": "Superfluous",
     "unclear": "Unclear",
 }
+_SIGNED = SIGNS | {"hi", *_TITLES}
+_CITED_BY = {"page": "p.", "figure": "fig.", "plate": "pl.", "volume": "vol.", "item": "no."}
 # Blocks only where they stand between paragraphs.
-_LOOSE = _names("address bibl cit docAuthor docDate label quote stage")
+_LOOSE = _names("address bibl biblFull biblStruct cit docAuthor docDate label quote stage")
 _RUNNING = _names(
     """ab addrLine byline castItem cell closer dateline docImprint head item l note opener p rdg
-    salute signed speaker stage titlePart trailer u quote bibl label heading-line"""
+    salute signed speaker stage titlePart trailer u quote bibl biblFull biblStruct label
+    heading-line"""
 )
 _LINES_KEPT = _names(
     """address byline closer dateline docImprint heading-line lg opener salute signed titlePage
@@ -120,6 +124,8 @@ def block_attributes(tag: Tag, name: str) -> dict[str, str]:
     stated = tag.attributes
     classes = [f"tei-{name}", *renditions(tag)]
     attributes = {"lang": language_tag(stated["lang"])} if "lang" in stated else {}
+    if name == "eg" or stated.get("space") == "preserve":
+        classes.append("preserved")
     if tag.heading is not None:
         attributes["id"] = f"heading-{tag.heading}"
     if name == "l":
@@ -138,24 +144,35 @@ def block_attributes(tag: Tag, name: str) -> dict[str, str]:
 
 def inline(tag: Tag, title: str = "") -> Inline | None:
     name, stated = tag.name, tag.attributes
-    if not (stated or title or name in _STYLED or name in _ELEMENTS or name in ("hi", *_TITLES)):
+    if not (stated or title or name in _STYLED or name in _ELEMENTS or name in _SIGNED):
         return None
-    classes = list(renditions(tag))
-    if name in _STYLED or name in _TITLES:
-        classes.append(f"tei-{name}")
-    if name == "hi" and not stated:
-        classes.append("italic")
-    if name == "supplied" and stated.get("reason", "").startswith("omi"):
-        classes.append("omitted")
-    if name == "add" and stated.get("place") in ("above", "superlinear", "supralinear"):
-        classes.append("above")
-    attributes = {"class": " ".join(classes), "title": title or _title(tag)}
+    attributes = {"class": " ".join(_inline_classes(tag)), "title": title or _title(tag)}
+    if name in SIGNS:
+        attributes |= sign_attributes(tag)
+    elif name == "citedRange":
+        attributes["data-unit"] = _CITED_BY.get(stated.get("unit", ""), stated.get("unit", ""))
     if language := language_tag(stated.get("lang", "")):
         attributes |= {"lang": language, "dir": "auto"}
     element, written = _ELEMENTS.get(name, "span"), html_attributes(attributes)
     if element == "span" and not written:
         return None
     return Inline(f"<{element}{written}>", f"</{element}>")
+
+
+def _inline_classes(tag: Tag) -> list[str]:
+    name, stated = tag.name, tag.attributes
+    classes = list(renditions(tag))
+    if name in _STYLED or name in _TITLES or name in SIGNS:
+        classes.append(f"tei-{name}")
+    if name == "hi" and not stated:
+        classes.append("italic")
+    if name == "supplied" and stated.get("reason", "").startswith("omi"):
+        classes.append("omitted")
+    if name == "supplied" and is_doubted(tag):
+        classes.append("doubted")
+    if name == "add" and stated.get("place") in ("above", "superlinear", "supralinear"):
+        classes.append("above")
+    return classes
 
 
 def _title(tag: Tag) -> str:

@@ -33,6 +33,8 @@ class Surroundings(NamedTuple):
     """Of the reading view, which finds the target of a cross-reference."""
     anchor: str = ""
     """The `xml:id` that a cross-reference has led to."""
+    other_file: Callable[[str, str], str] | None = None
+    """The address of the document that a file of the edition is, given the file and an id in it."""
     page_mark: Callable[[int], str] | None = None
     picture: Callable[[int, str], str | None] | None = None
     """The address of a crop of a page's zone."""

@@ -13,7 +13,7 @@ _GAPS = {Gap.NONE: "", Gap.SPACE: " ", Gap.LINE: " ", Gap.BREAK: "\n<br>"}
 _LISTS = {
     "list": ("item",),
     "castList": ("castItem",),
-    "listBibl": ("bibl",),
+    "listBibl": ("bibl", "biblFull", "biblStruct"),
     "listWit": ("witness",),
 }
 _ELEMENTS = {"quote": "blockquote", "epigraph": "blockquote", "figure": "figure"}
@@ -59,7 +59,7 @@ class _Writer:
         return "".join(map(self._child, block.children))
 
     def note(self, note: Block, number: int) -> str:
-        attributes = html_attributes(note.attributes | {"data-number": str(number)})
+        attributes = html_attributes({"data-number": str(number)} | note.attributes)
         return f'<div id="note-{number}" popover{attributes}>{self.children(note)}</div>\n'
 
     def _child(self, child: Block | Paragraph) -> str:
@@ -156,7 +156,7 @@ class _Writer:
                 html.append(gap)
                 html += [inline.opening for inline in inlines[shared:]]
                 opened = inlines
-            html.append(escape(piece.text, quote=False) or piece.sign or self._call(piece.note))
+            html.append(piece.sign or escape(piece.text, quote=False) or self._call(piece.note))
         html += [inline.closing for inline in reversed(opened)]
         return "".join(html)
 
@@ -168,8 +168,10 @@ class _Writer:
             return f'<span class="tei-rt" data-gloss="{escape(gloss)}"></span>'
         self.notes.append(note)
         number = len(self.notes)
-        label = escape(f"{note.attributes['data-title']} ({number})")
+        shown = escape(note.attributes.get("data-number") or str(number))
+        title = escape(note.attributes["data-title"])
+        label = title if "data-number" in note.attributes else f"{title} ({number})"
         return (
             f'<span class="calling"><button class="call" popovertarget="note-{number}"'
-            f' data-number="{number}" aria-label="{label}"></button></span>'
+            f' data-number="{shown}" aria-label="{label}"></button></span>'
         )

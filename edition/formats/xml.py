@@ -12,6 +12,7 @@ from edition.source.problems import RefusalError
 Element = etree._Element
 
 TEI = "{http://www.tei-c.org/ns/1.0}"
+EXAMPLES = "{http://www.tei-c.org/ns/Examples}"
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
 XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
@@ -61,6 +62,12 @@ def _explain(message: str) -> str:
 def local_name(element: Element) -> str:
     """The name without its namespace; empty for a comment or a processing instruction."""
     return without_namespace(element.tag)
+
+
+def text_before(element: Element) -> str:
+    """The characters between it and the tag before it."""
+    previous, parent = element.getprevious(), element.getparent()
+    return (previous.tail if previous is not None else parent is not None and parent.text) or ""
 
 
 def _without_namespace(name: object) -> str:

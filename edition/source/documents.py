@@ -69,7 +69,7 @@ class Mention(Struct, array_like=True):
     text: str
     """As it reads; for a speech, its speaker."""
     extents: list[Extent]
-    """One for each passage that it touches, and never none."""
+    """One for each of its parts and each passage that it touches, and never none."""
 
 
 class Document(Struct):

@@ -34,7 +34,7 @@ class Layer:
     UNBROKEN: Final = 4
     """For search: the diplomatic layer with split words joined."""
     HYPHENATED: Final = 8
-    """For search: the reading layer with each doubtful line-end hyphen kept."""
+    """For search: the reading layer with each doubtful hyphen kept, and each ayn and hamza."""
 
     EDITED: Final = READING | HYPHENATED
     WRITTEN: Final = DIPLOMATIC | UNBROKEN
@@ -81,6 +81,10 @@ class Tag(Struct, array_like=True, omit_defaults=True, gc=False):
     """A word runs on into this block from the one before, so the two read as one."""
     image: Image | None = None
     """What a `graphic` in the text shows."""
+    embedded: str = ""
+    """A formula, drawing or example, as HTML that is safe to show in place of its runs."""
+    is_listed: bool = False
+    """It is a field of a record, and another follows with no punctuation between them."""
 
 
 class Markup(Struct, array_like=True):

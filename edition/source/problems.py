@@ -23,6 +23,16 @@ class Notice(NamedTuple):
     file: Path
     line: int | None
     detail: str
+    times: int = 0
+    """For markup that is reported once: how often it occurs. The report adds up all files."""
+
+
+class _Stored(NamedTuple):
+    concern: Concern
+    file: str
+    line: int | None
+    detail: str
+    times: int = 0
 
 
 def pack_notices(notices: Collection[Notice]) -> bytes:
@@ -31,8 +41,8 @@ def pack_notices(notices: Collection[Notice]) -> bytes:
 
 
 def unpack_notices(packed: bytes | memoryview) -> list[Notice]:
-    rows = msgpack.decode(packed, type=list[tuple[Concern, str, int | None, str]]) if packed else []
-    return [Notice(concern, Path(file), line, detail) for concern, file, line, detail in rows]
+    rows = msgpack.decode(packed, type=list[_Stored]) if packed else []
+    return [Notice(row.concern, Path(row.file), row.line, row.detail, row.times) for row in rows]
 
 
 class RefusalError(Exception):

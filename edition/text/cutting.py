@@ -30,7 +30,9 @@ class Cutter:
         self.mentions: dict[int, Content] = {}
         self.headings: dict[int, Content] = {}
         self._open: list[tuple[Tag, int, int]] = []
-        self._transposed: dict[str, Extent] = {}
+        self._twins: dict[int, int] = {}
+        """The numbers of the open elements that are there twice, by their depth."""
+        self._first_twins: dict[int, list[Extent]] = {}
         self._begin(None)
         for event in transcript.events:
             if event is None:
@@ -71,6 +73,8 @@ class Cutter:
             tag.continues = bool(tag.layers & ~opening.after.layers & Layer.READING)
             if tag.role is Role.MAIN and not tag.continues and self._is_due(tag):
                 self._cut(self._passage.page)
+        if opening.twin is not None:
+            self._twins[len(self._open)] = opening.twin
         self._events.append(tag)
         self._open.append((tag, self._passage.number, len(self._passage.runs)))
 
@@ -83,18 +87,44 @@ class Cutter:
         tag, passage, run = self._open.pop()
         self._events.append(None)
         if tag.mention is not None:
-            self.mentions[tag.mention] = self._content(tag, passage, run)
+            content = self._content(tag, passage, run)
+            earlier = self.mentions.get(tag.mention)
+            self.mentions[tag.mention] = self._joined(earlier, content) if earlier else content
         if tag.heading is not None:
             self.headings[tag.heading] = self._content(tag, passage, run)
         if tag.name == "choice":
             for extent in self._content(tag, passage, run).extents:
                 self.passages[extent.passage].choices.append((extent.start, extent.end))
-        elif tag.layers != Layer.ALL and tag.attributes.get("type") == "transposition-target":
-            # It is there twice, as written and as read, but is one place on the page.
-            extent = self._content(tag, passage, run).extents[0]
-            first = self._transposed.setdefault(tag.attributes.get("id", ""), extent)
-            if first is not extent and first.passage == extent.passage:
-                self.passages[extent.passage].choices.append((first.start, extent.end))
+        if self._twins and (twin := self._twins.pop(len(self._open), None)) is not None:
+            self._pair(twin, self._content(tag, passage, run).extents)
+
+    def _pair(self, twin: int, extents: list[Extent]) -> None:
+        """A stretch that is there twice is one place on the page, and must be found once."""
+        first = self._first_twins.setdefault(twin, extents)
+        if first is extents:
+            return
+        if first[0].passage == extents[-1].passage:
+            self._passage.choices.append((first[0].start, extents[-1].end))
+            return
+        for extent in (*first, *extents):
+            for run in self.passages[extent.passage].runs:
+                if (
+                    run.start < extent.end
+                    and extent.start < run.end
+                    and not run.layers & Layer.READING
+                ):
+                    run.layers &= Layer.DIPLOMATIC
+
+    def _joined(self, first: Content, second: Content) -> Content:
+        """Two parts of one mention. They are one word if the reading layer does not part them."""
+        last, following = first.extents[-1], second.extents[0]
+        passage = self.passages[following.passage]
+        start = last.end if last.passage == following.passage else 0
+        between = (r for r in passage.runs if r.start < following.start and start < r.end)
+        is_parted = any(run.layers & Layer.READING for run in between)
+        return Content(
+            first.extents + second.extents, f"{first.text}{' ' * is_parted}{second.text}"
+        )
 
     def _content(self, tag: Tag, first_passage: int, first_run: int) -> Content:
         """Of the element that has just closed."""

@@ -1,9 +1,11 @@
 """Deciding, at each end of a line, whether a word goes on."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from edition.source.passages import Layer
 from edition.source.roles import Role
+from edition.text.conjunctions import shares_its_half
 from edition.text.initials import restore_initials
 from edition.text.transcript import (
     DOUBTFUL_HYPHENS,
@@ -42,9 +44,13 @@ class Seam(NamedTuple):
     @property
     def halves(self) -> tuple[str, str]:
         """The letters on either side, past any hyphen."""
-        left = self.left[:-1] if self.hyphenated else self.left
-        first, second = ("".join(ink.text for ink in side) for side in (left, self.right))
+        first, second = self._sides
         return last_word(first), first_word(second)
+
+    @property
+    def _sides(self) -> tuple[str, str]:
+        left = self.left[:-1] if self.hyphenated else self.left
+        return "".join([ink.text for ink in left]), "".join([ink.text for ink in self.right])
 
     def evidence(self, vocabulary: Vocabulary) -> int:
         """1 if the two sides make a word, -1 if they cannot or are words themselves, else 0."""
@@ -59,10 +65,21 @@ class Seam(NamedTuple):
         """Whether its hyphen belongs to the word, as the capital shows in Saint-Denis."""
         first, second = self.halves
         is_name = first[-1:].islower() and second[:2].istitle() and first[0].isupper()
-        return is_name or vocabulary.has_compound(first, second)
+        return is_name or self.has_number or vocabulary.has_compound(first, second)
+
+    @property
+    def has_number(self) -> bool:
+        """As in 12-pounder and mid-1850s."""
+        first, second = self._sides
+        edges = first[-1:] + second[0]
+        return edges.isalnum() and len(edges) == 2 and sum(map(str.isdigit, edges)) == 1
+
+    def is_suspended(self, vocabulary: Vocabulary, language_of: Callable[[Ink], str]) -> bool:
+        """Whether its hyphen stands for the half that it shares with a later compound."""
+        return shares_its_half(*self._sides, vocabulary, lambda: language_of(self.after))
 
 
-def settle_line_ends(transcript: Transcript) -> list[Break]:
+def settle_line_ends(transcript: Transcript, language_of: Callable[[Ink], str]) -> list[Break]:
     """Join split words. Returns the breaks whose `break="no"` was meant for the next line."""
     vocabulary = Vocabulary(transcript)
     restore_initials(transcript, vocabulary)
@@ -71,7 +88,8 @@ def settle_line_ends(transcript: Transcript) -> list[Break]:
         alike = all(event.layers == Layer.ALL for event in flow)
         for side in (Layer.ALL,) if alike else (Layer.EDITED, Layer.WRITTEN):
             for seam in _seams(flow, side):
-                _settle(seam, side, vocabulary)
+                if not (seam.hyphenated and seam.is_suspended(vocabulary, language_of)):
+                    _settle(seam, side, vocabulary)
     return early
 
 
@@ -106,11 +124,12 @@ def _settle(seam: Seam, side: int, vocabulary: Vocabulary) -> None:
         return
     if True in stated or seam.before.text in JOINING_HYPHENS:
         compound = seam.before.text in DOUBTFUL_HYPHENS and seam.is_compound(vocabulary)
+        compound = compound or (seam.before.text == "⸗" and seam.has_number)
         _join(seam, side, hyphen_stays=Layer.EDITED if compound else 0)
     elif False in stated or (End.BLOCK in ends and End.PAGE not in ends):
         return
     elif seam.hyphenated:
-        if all(seam.halves) and min(ends) <= End.PAGE:
+        if (all(seam.halves) or seam.has_number) and min(ends) <= End.PAGE:
             compound = seam.is_compound(vocabulary)
             _join(seam, side, hyphen_stays=Layer.EDITED if compound else Layer.HYPHENATED)
     elif _is_drop_capital(seam) or max(ends) < End.BLOCK:

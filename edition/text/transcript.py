@@ -6,13 +6,16 @@ from enum import IntEnum
 from msgspec import Struct
 
 from edition.source.pages import Page, Zone
-from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Tag
+from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Tag
 from edition.source.roles import Role
 
 JOINING_HYPHENS = "¬⸗\xad"
 # Transcribers of Fraktur and Kurrent type the double hyphen as an equals sign.
 DOUBTFUL_HYPHENS = "-\u2010\u2011\u2e40="
 HYPHENS = frozenset(JOINING_HYPHENS + DOUBTFUL_HYPHENS)
+
+# For lost letters inside a word, which must neither close up nor become two.
+GAP = "…"
 
 # Only XML's white space is layout. A no-break space is the editor's, and stays.
 XML_SPACE = " \t\r\n"
@@ -78,6 +81,8 @@ class Opening(Struct, eq=False, gc=False):
     page: Page | None
     after: Break | None = None
     """The break that parts this block from the text before it."""
+    twin: int | None = None
+    """A transposed element is there twice, as written and as read. Both have this number."""
 
 
 Event = Ink | Break | Opening | None
@@ -92,7 +97,10 @@ class Transcript:
         """The text of each role by itself: a word goes on past a note or a running title."""
         self.has_lone_capital = False
         """One that is marked as a drop capital, or begins a line by itself."""
-        self._ended: set[Role] = set()
+        self._ended: dict[Role, int] = {}
+        """The layers in which a word has ended, though no space has been written yet."""
+        self._gaps: dict[Role, Ink] = {}
+        """Those that follow a letter, until it is known whether one follows them too."""
 
     def write(
         self,
@@ -110,9 +118,12 @@ class Transcript:
             return
         before = layers if text[0] in XML_SPACE and not self._is_parted(role, layers) else 0
         after = layers if text[-1] in XML_SPACE else 0
-        if role in self._ended:
-            self._ended.remove(role)
-            before = layers if core[0].isalnum() and self._may_end_word(role) else before
+        if role in self._gaps:
+            self._close_gap(role, goes_on=not before and core[0].isalnum())
+        if self._ended and (ended := self._ended.get(role, 0) & layers):
+            if left := self._ended.pop(role) & ~layers:
+                self._ended[role] = left
+            before |= ended if core[0].isalnum() and self._may_end_word(role, ended) else 0
         core = _collapsed(core)
         if len(core) == 1:
             begins_line = bool(self.flows[role]) and isinstance(self.flows[role][-1], Break)
@@ -141,26 +152,93 @@ class Transcript:
         self._add(parting)
         return parting
 
-    def end_word(self, role: Role) -> None:
+    def end_word(self, role: Role, layers: int = Layer.ALL) -> None:
         """A space follows, unless punctuation does."""
-        self._ended.add(role)
+        self._ended[role] = self._ended.get(role, 0) | layers
 
-    def close_up(self, role: Role) -> None:
-        """Take back the spaces that were written last."""
+    def gap(self, role: Role, layers: int, page: Page | None) -> None:
+        """Some letters are lost. That parts words, unless it happens in the middle of one."""
+        if role in self._gaps:
+            return
+        last = self._last_attached(role, layers)
+        if last and last.text[-1].isalnum() and not self._ended.get(role, 0) & layers:
+            self._gaps[role] = gap = Ink("", role, layers, 0, 0, page, (), None)
+            self._add(gap)
+        else:
+            self.end_word(role)
+
+    def close_up(self, role: Role, kept: int = 0) -> None:
+        """Take back the spaces that were written last, except in the layers `kept`."""
         for event in reversed(self.flows[role]):
             if isinstance(event, Break):
                 break
-            event.space_after = 0
+            event.space_after &= kept
             if event.text:
                 break
 
-    def ends_in_letter(self, role: Role) -> bool:
-        last = self.flows[role][-1] if self.flows[role] else None
-        return isinstance(last, Ink) and not last.space_after and last.text[-1:].isalpha()
+    def go_on(self, role: Role, since: int) -> bool:
+        """Let the word that ended at that index of the events go on, if nothing has come since."""
+        between = [e for e in self.events[since:] if isinstance(e, Ink | Break) and e.role is role]
+        tags = (event.tag.name for event in self.events[since:] if isinstance(event, Opening))
+        if "gap" in tags or any(
+            isinstance(e, Ink) and e.text and e.text not in HYPHENS for e in between
+        ):
+            return False
+        for event in between:
+            if isinstance(event, Break):
+                event.joins = True
+        self.close_up(role, kept=Layer.DIPLOMATIC)
+        self._ended.pop(role, None)
+        return True
 
-    def _may_end_word(self, role: Role) -> bool:
+    def ends_in_letter(self, role: Role) -> bool:
+        return self.last_character(role).isalpha()
+
+    def last_character(self, role: Role) -> str:
+        """It is "" where white space came last."""
         last = self.flows[role][-1] if self.flows[role] else None
-        return isinstance(last, Ink) and not last.space_after and last.text[-1:] not in "([«„“‘"
+        return last.text[-1:] if isinstance(last, Ink) and not last.space_after else ""
+
+    def replace(self, events: list[Event]) -> None:
+        self.events = []
+        self.flows = {role: [] for role in Role}
+        for event in events:
+            if isinstance(event, Ink | Break):
+                self._add(event)
+            else:
+                self.events.append(event)
+
+    def _last_attached(self, role: Role, layers: int) -> Ink | None:
+        """The characters that the next ones would run into, also over a `break="no"`."""
+        joined = False
+        for event in reversed(self.flows[role]):
+            if not event.layers & layers:
+                continue
+            if isinstance(event, Break):
+                if not event.joins:
+                    break
+                joined = True
+            elif event.space_after & layers and not joined:
+                break
+            elif event.text or event is self._gaps.get(role):
+                return event
+        return None
+
+    def _close_gap(self, role: Role, goes_on: bool) -> None:
+        gap = self._gaps[role]
+        if goes_on and self._last_attached(role, gap.layers) is gap:
+            gap.text = GAP
+        else:
+            self.end_word(role)
+        del self._gaps[role]
+
+    def _may_end_word(self, role: Role, layers: int) -> bool:
+        for event in reversed(self.flows[role]):
+            if isinstance(event, Break) or not layers & ~event.space_after:
+                return False
+            if event.text:
+                return event.text[-1] not in "([«„“‘"
+        return False
 
     def _is_parted(self, role: Role, layers: int) -> bool:
         flow = self.flows[role]

@@ -35,7 +35,7 @@ def _written(flow: list[Ink | Break]) -> Iterator[tuple[Ink, bool]]:
     spaced = True
     for event in flow:
         if not isinstance(event, Ink):
-            spaced = True
+            spaced = spaced or bool(event.layers & Layer.DIPLOMATIC)
             continue
         spaced = spaced or bool(event.space_before & Layer.DIPLOMATIC)
         if event.text and event.layers & Layer.DIPLOMATIC:

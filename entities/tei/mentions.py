@@ -7,10 +7,10 @@ from pathlib import Path
 from msgspec import structs
 
 from edition.addresses.regions import Locator
+from edition.formats.tei.elements import MENTIONS
 from edition.formats.tei.header.metadata import prose
 from edition.formats.tei.results import Encoded
 from edition.formats.tei.tree import Tree
-from edition.formats.tei.vocabulary import MENTIONS
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.source import documents
 from edition.source.passages import BARRIER, Layer

@@ -8,8 +8,7 @@ from itertools import pairwise
 
 from edition.align.files.transcription import Line, Sign
 from edition.formats.tei.results import TextNode
-from edition.formats.tei.vocabulary import FIELDS
-from edition.formats.xml import TEI, Element, local_name
+from edition.formats.xml import TEI, Element
 from edition.text.words import run_together
 
 
@@ -234,18 +233,13 @@ def _wrap(stretch: list[Element], name: str) -> Element:
 
 
 def _keep_together(before: Element, after: Element) -> None:
-    """Readers part a `w` from a word or a name that it touches, unless told not to."""
+    """Readers part a `w` from another that it touches, unless told not to."""
     previous, following = after.getprevious(), before.getnext()
-    if before.tag == TEI + "w" and not before.tail and _is_field(following):
+    if _is_word(before) and not before.tail and _is_word(following):
         before.set("join", "both" if before.get("join") in ("left", "both") else "right")
-    elif (
-        after.tag == TEI + "w"
-        and previous is not None
-        and _is_field(previous)
-        and not previous.tail
-    ):
+    elif _is_word(after) and previous is not None and _is_word(previous) and not previous.tail:
         after.set("join", "both" if after.get("join") in ("right", "both") else "left")
 
 
-def _is_field(element: Element | None) -> bool:
-    return element is not None and local_name(element) in FIELDS
+def _is_word(element: Element | None) -> bool:
+    return element is not None and element.tag == TEI + "w"

@@ -18,7 +18,7 @@ SIGNS = {"et": "⁊", "con": "ꝯ", "com": "ꝯ", "est": "÷", "us": "ꝰ"}
 
 _BETWEEN_LINES = re.compile(r"above|below|inter|supra|infra|super|sub|opposite|overleaf", re.I)
 _IN_MARGIN = re.compile(r"marg|left|right|top|bottom|foot", re.I)
-_EDITORS_OWN = frozenset("desc figDesc index wit witDetail".split())
+_EDITORS_OWN = frozenset("desc figDesc index supplied wit witDetail".split())
 _UNREAD_LETTERS = 4
 
 
@@ -127,7 +127,11 @@ class _Reader:
 
     def _flow_inside(self, tag: Tag, outer: _Flow) -> _Flow | None:
         place = tag.attributes.get("place", "")
-        if "ori:align-no" in tag.attributes.get("ana", "") or tag.name in _EDITORS_OWN:
+        if (
+            "ori:align-no" in tag.attributes.get("ana", "")
+            or tag.name in _EDITORS_OWN
+            or tag.embedded
+        ):
             return None
         if tag.name == "note":
             kind = tag.attributes.get("type", "")
@@ -155,6 +159,8 @@ class _Reader:
         flow = self._flow
         if flow is None or run.role is Role.UNEDITED:
             return
+        if node is None:  # Only its white space is on the page.
+            text = "".join(filter(str.isspace, text))
         if node and (sign := _sign_expanded(text, node)):
             flow.spaced |= text[0].isspace()
             self._add(flow, sign, node, 0, len(node[0].text or ""))

@@ -13,6 +13,7 @@ _HEADER = TEI + "teiHeader"
 CONTAINERS = (TEI + "facsimile", TEI + "sourceDoc")
 
 _RECORDS = tuple(TEI + name for name in ("person", "personGrp", "place", "org", "object"))
+_NOTES = (TEI + "note", TEI + "app")
 _LENGTH = etree.XPath("string-length(normalize-space())")
 _LISTS = tuple(
     TEI + name
@@ -33,11 +34,16 @@ class Member(NamedTuple):
 
     @property
     def notes(self) -> list[Element]:
-        """Those that stand off from its text. A note in a record is the record's."""
-        notes = self.element.iterfind(f"{TEI}standOff//{TEI}note")
-        return [
-            note for note in notes if next(note.iterancestors(*_LISTS, TEI + "note"), None) is None
-        ]
+        """Its notes and apparatus that stand off. A note in a record is the record's."""
+        found = (
+            e for apart in self.element.iterchildren(TEI + "standOff") for e in apart.iter(*_NOTES)
+        )
+        return [note for note in found if next(note.iterancestors(*_LISTS, *_NOTES), None) is None]
+
+    @property
+    def transpositions(self) -> list[Element]:
+        owner = next(self.element.iterancestors(_TEI), self.element)
+        return list((self.element if self.element.tag == _TEI else owner).iter(TEI + "transpose"))
 
     @property
     def has_text(self) -> bool:

@@ -7,8 +7,8 @@ from urllib.parse import unquote
 from lxml import etree
 
 from edition.formats.tei import warnings
+from edition.formats.tei.elements import MENTIONS
 from edition.formats.tei.tree import Tree
-from edition.formats.tei.vocabulary import MENTIONS
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 
 _ID_ATTRIBUTES = etree.XPath("//@xml:id")
@@ -34,7 +34,12 @@ class Pointers:
     def __init__(self, tree: Tree) -> None:
         self._tree = tree
         self.ids: dict[str, Element] = {}
+        self._examples = {
+            e for example in tree.root.iter("{*}egXML") for e in example.iterdescendants()
+        }
         for name in _ID_ATTRIBUTES(tree.root):
+            if self._examples and name.getparent() in self._examples:
+                continue
             if self.ids.setdefault(str(name), name.getparent()) is not name.getparent():
                 tree.warn(warnings.DUPLICATE_ID, name.getparent(), str(name))
         self._linked: dict[str, list[str]] = defaultdict(list)
@@ -64,6 +69,8 @@ class Pointers:
         tied, marking = {}, set(markers)
         for text in texts:
             for element in text.iter("*") if markers or self._linked or _POINTING(text) else ():
+                if element in self._examples:
+                    continue
                 names = self._named(element) + self._linked.get(element.get(XML_ID, ""), [])
                 if names or element in marking:
                     tied[element] = names

@@ -12,11 +12,13 @@ from edition.formats.tei.pages.layout import Layout, LayoutReader
 from edition.formats.tei.pages.pagination import page_markers
 from edition.formats.tei.pages.surfaces import Sheet, find_sheets, without_doubles
 from edition.formats.tei.pointers import Pointers
+from edition.formats.tei.renaming import Renaming
 from edition.formats.tei.results import Encoded, Options, Reading, TextNode
+from edition.formats.tei.text.rules.copies import Copies
 from edition.formats.tei.text.source_doc import read_source_doc, read_unedited
 from edition.formats.tei.text.walk import Walk
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import TEI, XML_ID, Element, local_name
+from edition.formats.xml import TEI, XML_ID, XML_LANG, Element, local_name
 from edition.source.documents import Document, Heading, Mention, Metadata
 from edition.source.image_addresses import is_web_address
 from edition.source.languages import direction, language_of_script
@@ -24,17 +26,26 @@ from edition.source.problems import Notice
 from edition.source.sources import Source, without_suffixes
 from edition.text.cutting import Cutter
 from edition.text.hyphenation import settle_line_ends
+from edition.text.transcript import Ink
 from edition.text.zone_text import inscribe, narrow_to_words
 
 
 def read_tei(tree: Tree, source: Source, options: Options) -> Reading:
-    return Reading(tree, _FileReader(tree, source, options).documents())
+    renaming = Renaming(tree.root, options.elements)
+    reader = _FileReader(tree, source, options)
+    documents = reader.documents()
+    with renaming.undone():
+        for encoded in documents:
+            encoded.tei = reader.standalone(encoded)
+    return Reading(tree, documents)
 
 
 class _FileReader:
     def __init__(self, tree: Tree, source: Source, options: Options) -> None:
         self._tree, self._source, self._options = tree, source, options
         self._pointers = Pointers(tree)
+        self._copies = Copies(tree, self._pointers.ids)
+        self._borrowed: dict[Element, tuple[Member, list[Element]]] = {}
         self._chooser = ImageChooser(tree, source, options)
         self._members = list(members(tree.root))
         self._sheets: dict[Element, list[Sheet]] = defaultdict(list)
@@ -69,9 +80,11 @@ class _FileReader:
             if not has_records(member.element):
                 self._tree.warn(warnings.EMPTY_DOCUMENT, member.element, self._name(member))
             return None
-        walk = Walk(layout, self._pointers.ids, self._options.roles)
+        walk = Walk(
+            member, layout, self._tree, self._pointers.ids, self._copies, self._options.roles
+        )
         if has_text:
-            walk.text([*member.texts, *member.notes])
+            walk.text()
             read_unedited(walk, layout, self._tree)
         else:
             read_source_doc(walk, layout)
@@ -89,16 +102,20 @@ class _FileReader:
             contents=contents,
             mentions=_mentions(walk, cutter),
         )
-        is_the_file = member.element is self._tree.root and not self._tree.altered
+        self._borrowed[member.element] = member, borrowed
         return Encoded(
             document,
             member.element,
             header=next(iter(member.headers), None),
-            tei=None if is_the_file else standalone(member, borrowed),
+            tei=None,
             nodes=cast("list[list[TextNode | None]]", cutter.nodes),
             figures=[tag.image for tag in walk.tagger.graphics.values()],
             mentions=list(walk.tagger.mentions),
         )
+
+    def standalone(self, encoded: Encoded) -> bytes | None:
+        is_the_file = encoded.element is self._tree.root and not self._tree.altered
+        return None if is_the_file else standalone(*self._borrowed[encoded.element])
 
     def _layout(self, member: Member) -> tuple[Layout, list[Element]]:
         """Its pages, and the surfaces that it takes from a facsimile shared with others."""
@@ -118,7 +135,8 @@ class _FileReader:
         return layout, [sheet.element for sheet in borrowed]
 
     def _cut(self, walk: Walk, layout: Layout) -> Cutter:
-        for early in settle_line_ends(walk.transcript):
+        walk.finish()
+        for early in settle_line_ends(walk.transcript, _language_of):
             notice = Notice(warnings.EARLY_BREAK, self._tree.path, early.line, 'break="no"')
             self._tree.notices.append(notice)
         cutter = Cutter(walk.transcript)
@@ -154,6 +172,14 @@ class _FileReader:
         links = (e.get("sameAs", "") for e in member.element.iterchildren(*CONTAINERS))
         metadata.same_as = next(filter(is_web_address, links), "")
         return metadata
+
+
+def _language_of(ink: Ink) -> str:
+    if ink.node is None:
+        return ""
+    element, is_tail = cast("TextNode", ink.node)
+    around = element.iterancestors() if is_tail else (element, *element.iterancestors())
+    return next(filter(None, (each.get(XML_LANG) for each in around)), "")
 
 
 def _contents(walk: Walk, cutter: Cutter) -> list[Heading]:

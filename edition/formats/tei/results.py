@@ -1,5 +1,6 @@
 """What reading one source is told, and what it gives."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from edition.formats.tei.pages.image_files import ImageFiles
@@ -19,6 +20,8 @@ class Options:
     sizes: dict[str, tuple[int, int]] = field(default_factory=dict)
     """The sizes of remote images that have been fetched, by `Image.service`."""
     image_files: ImageFiles = field(default_factory=ImageFiles)
+    elements: Mapping[str, str] = field(default_factory=dict)
+    """The elements of TEI as which a project's own are read."""
 
 
 @dataclass
@@ -32,7 +35,7 @@ class Encoded:
     tei: bytes | None
     """A TEI file of this document alone; None where the source file is just that."""
     nodes: list[list[TextNode | None]]
-    """For each run of each passage, where it came from; None for a separator that we wrote.
+    """For each run of each passage, where it came from; None for what we wrote ourselves.
 
     The runs from one node hold, in order, exactly its characters other than white space. But a
     transposed stretch is there twice, as written and as read, and an empty `g` gives the

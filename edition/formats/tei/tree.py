@@ -19,6 +19,8 @@ class Tree:
     """The elements that came from other files."""
     excerpted: set[Path] = field(default_factory=set)
     """The files from which it takes only a part."""
+    declarations: dict[Element, Element] = field(default_factory=dict)
+    """For a `g`, its `char` or `glyph` in another file."""
     images: list[Path] = field(default_factory=list)
     """Every local image that was opened for it, whether or not it is shown."""
     altered: bool = False

@@ -5,6 +5,10 @@ from edition.source.problems import Concern
 AMBIGUOUS_IMAGE = Concern(
     "ambiguous-image", "The first is shown. To choose, give the image's path in the file."
 )
+BAD_COPY = Concern(
+    "bad-copy", "The element is published empty. Correct its @copyOf, or write its text out."
+)
+BAD_FORMULA = Concern("bad-formula", "Its TeX is shown as it is written, and not set as a formula.")
 BAD_GEOMETRY = Concern(
     "bad-geometry", "The zone is kept without these coordinates. Write them as numbers of pixels."
 )
@@ -37,6 +41,20 @@ UNEDITED_LINE = Concern(
     "line-missing-from-body",
     'They are shown on their page and found in the scope "unedited". To make them part of the'
     " text, point to them from the body.",
+)
+UNHONOURED_MARKUP = Concern(
+    "unhonoured-markup",
+    "The text around it is published, but what this markup says about the text is not shown."
+    " It stays in the TEI that readers can download.",
+)
+UNKNOWN_ELEMENT = Concern(
+    "unknown-element",
+    "Its content is published as ordinary text. To have it read as an element of TEI, name that"
+    ' under [elements] in bifolium.toml, as in "x:remark" = "note".',
+)
+UNKNOWN_SIGN = Concern(
+    "unknown-sign",
+    "□ is shown in its place. Put the character into the g, or give it a mapping in charDecl.",
 )
 UNKNOWN_LABEL = Concern(
     "unknown-label",

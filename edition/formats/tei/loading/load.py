@@ -2,6 +2,7 @@
 
 from lxml import etree
 
+from edition.formats.tei.loading.declarations import find_declarations
 from edition.formats.tei.loading.facsimiles import merge_facsimiles
 from edition.formats.tei.loading.includes import Includer, parse_tei
 from edition.formats.tei.loading.oriflamms import merge_standoff
@@ -22,6 +23,7 @@ def load(source: Source) -> Tree:
     expand_image_pointers(root, tree)
     merge_standoff(tree, source.parts)
     merge_facsimiles(tree, source.root, includer)
+    find_declarations(tree, source.root)
     # libxml2 allows twice as much in each file, which is more than a recursive walk can follow.
     for element in _TOO_DEEP(root):
         raise RefusalError(tree.file_of(element), element.sourceline, TOO_DEEP)

@@ -1,6 +1,6 @@
 """Which role a piece of text has, from its element and from its zone's label."""
 
-from edition.formats.tei.vocabulary import ASIDES
+from edition.formats.tei.elements import ASIDES, TREATMENTS, Treatment
 from edition.formats.xml import Element
 from edition.source.labels import REGION_TYPES, parse_label
 from edition.source.pages import Level
@@ -10,7 +10,8 @@ from edition.text.transcript import Place
 
 def role_of_element(element: Element, name: str, outer: Role, overrides: RoleOverrides) -> Role:
     """For a block or an aside. Only an aside's `@type` is read as more than SegmOnto's names."""
-    role = _further_out(outer, ASIDES[name]) if name in ASIDES else outer
+    own = Role.PARATEXT if TREATMENTS[name] is Treatment.PARATEXT else Role.NOTES
+    role = _further_out(outer, own) if name in ASIDES else outer
     kind = element.get("type", "")
     if kind and (name in ASIDES or kind.startswith(REGION_TYPES) or overrides):
         label = parse_label(kind, element.get("subtype", ""), element.get("n", ""))

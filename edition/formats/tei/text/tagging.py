@@ -1,7 +1,9 @@
 """The tags that the walk leaves for display, and which of them are mentions or headings."""
 
-from edition.formats.tei import vocabulary
+from edition.formats.tei import elements
 from edition.formats.tei.pointers import pointed_ids
+from edition.formats.tei.text.names import Names
+from edition.formats.tei.text.rules.parts import Parts
 from edition.formats.xml import TEI, Element, local_name, without_namespace
 from edition.source.passages import Tag
 from edition.source.roles import Role
@@ -9,12 +11,21 @@ from edition.source.roles import Role
 # Geometry is in the zones, and would double the size of the markup.
 _NOT_SHOWN = frozenset(("points", "ulx", "uly", "lrx", "lry", "facs", "source", "change"))
 _NAMING = frozenset(("ref", "key", "who", "corresp", "sameAs", "nymRef"))
+_LINKING = frozenset(("part", "next", "id"))
+_SPOKEN = ("said", "sp", "speaker", "u")
+# They say that an element and another exclude each other, but both are published.
+_CONDITIONAL = frozenset(("exclude", "select"))
+_DOUBTED, _DOUBTS = ("gap", "space", "supplied"), (TEI + "certainty", TEI + "precision")
 _MENTIONS_BY_THEMSELVES = ("bibl", "date", "origDate")
 
 
 class Tagger:
-    def __init__(self, ids: dict[str, Element]) -> None:
-        self._ids = ids
+    def __init__(self, ids: dict[str, Element], names: Names) -> None:
+        self._ids, self._names, self._parts = ids, names, Parts(ids)
+        self.listed: set[Element] = set()
+        """The fields of records after which a comma is shown."""
+        self._mentioned: dict[Element, int] = {}
+        """The index of each part of a mention that may have further parts."""
         self.mentions: dict[Element, Tag] = {}
         self.headings: list[Element] = []
         self.graphics: dict[Element, Tag] = {}
@@ -27,18 +38,32 @@ class Tagger:
         }
         if "rendition" in attributes:
             attributes["rendition"] += self._declared_styles(element)
-        tag = Tag("div" if name in vocabulary.DIVISIONS else name, attributes, role, layers, zone)
-        if name in vocabulary.MENTIONS:
-            mention = _mentioning(element, tag)
-            if mention is not None and mention not in self.mentions:
-                tag.mention = len(self.mentions)
-                self.mentions[mention] = tag
+        tag = Tag("div" if name in elements.DIVISIONS else name, attributes, role, layers, zone)
+        tag.is_listed = bool(self.listed) and element in self.listed
+        if not _CONDITIONAL.isdisjoint(attributes) and name not in ("lem", "rdg"):
+            self._names.unhonoured(element, f"@{min(_CONDITIONAL.intersection(attributes))}")
+        if name in elements.MENTIONS:
+            self._mention(element, tag)
+        elif name in _DOUBTED and next(element.iterchildren(*_DOUBTS), None) is not None:
+            attributes.setdefault("cert", "low")
         elif name == "head" and role is Role.MAIN and _heads_division(element):
             tag.heading = len(self.headings)
             self.headings.append(element)
         elif name == "graphic" and attributes.get("url") and not zone:
             self.graphics[element] = tag
         return tag
+
+    def _mention(self, element: Element, tag: Tag) -> None:
+        # A speech or a quotation in parts is interrupted, and each part names its speaker anew.
+        earlier = self._parts.earlier(element) if tag.name not in _SPOKEN else None
+        mention = _mentioning(element, tag)
+        if earlier is not None and earlier in self._mentioned and _names_the_same(earlier, element):
+            tag.mention = self._mentioned[earlier]
+        elif mention is not None and mention not in self.mentions:
+            tag.mention = len(self.mentions)
+            self.mentions[mention] = tag
+        if tag.mention is not None and not _LINKING.isdisjoint(tag.attributes):
+            self._mentioned[element] = tag.mention
 
     def _declared_styles(self, element: Element) -> str:
         """What `tagsDecl` says of the renditions that an element points to."""
@@ -57,7 +82,11 @@ def _mentioning(element: Element, tag: Tag) -> Element | None:
     return element if points else None
 
 
+def _names_the_same(earlier: Element, later: Element) -> bool:
+    return all(later.get(name) in (None, earlier.get(name)) for name in _NAMING)
+
+
 def _heads_division(head: Element) -> bool:
     parent = head.getparent()
     is_first = next(head.itersiblings(TEI + "head", preceding=True), None) is None
-    return is_first and parent is not None and local_name(parent) in vocabulary.DIVISIONS
+    return is_first and parent is not None and local_name(parent) in elements.DIVISIONS

@@ -2,148 +2,196 @@
 
 from collections.abc import Iterable
 
-from edition.formats.tei import vocabulary
+from msgspec.structs import replace
+
+from edition.formats.tei import elements, warnings
+from edition.formats.tei.elements import Treatment
+from edition.formats.tei.embedded.read import read_embedded
+from edition.formats.tei.members import Member
 from edition.formats.tei.pages.layout import Layout
-from edition.formats.tei.pointers import pointed_ids
-from edition.formats.tei.text import alternatives, boundaries
-from edition.formats.tei.text.cursor import Cursor
-from edition.formats.tei.text.roles import role_in_zone, role_of_element
+from edition.formats.tei.text.milestones import Milestones
+from edition.formats.tei.text.names import PLAIN, Names
+from edition.formats.tei.text.roles import role_of_element
+from edition.formats.tei.text.rules import alternatives, boundaries, signs
+from edition.formats.tei.text.rules.apparatus import Apparatus
+from edition.formats.tei.text.rules.copies import Copies
+from edition.formats.tei.text.rules.moves import Moves
+from edition.formats.tei.text.rules.revisions import Revisions
+from edition.formats.tei.text.rules.scope import Scope
 from edition.formats.tei.text.tagging import Tagger
-from edition.formats.xml import TEI, XML_ID, Element, local_name, without_namespace
+from edition.formats.tei.text.tokens import Tokens
+from edition.formats.tei.text.writing import Writer
+from edition.formats.tei.tree import Tree
+from edition.formats.xml import TEI, XML_ID, Element
 from edition.source.pages import Level, Page
 from edition.source.passages import Layer, Tag
 from edition.source.roles import Role, RoleOverrides
-from edition.text.transcript import XML_SPACE, Break, End, Opening, Place, Transcript
+from edition.text.moving import Stretch
+from edition.text.transcript import End, Opening, Place
 
 Places = tuple[Place, ...]
 
+_MILESTONES = elements.treated_as(Treatment.MILESTONE)
+_INTERVENTIONS = elements.treated_as(Treatment.INTERVENTION)
+_TOKENS = elements.treated_as(Treatment.TOKEN)
+_EMBEDDED = elements.treated_as(Treatment.EMBEDDED)
+# White space between their children is indentation.
+_ELEMENT_ONLY = elements.treated_as(Treatment.FORK, Treatment.TOKEN) | {"index"}
+_FIELDS = elements.treated_as(Treatment.FIELD) | {"ptr", "ref"}
+_APPARATUS = ("app", "lem", "rdg")
+
 
 class Walk:
-    def __init__(self, layout: Layout, ids: dict[str, Element], overrides: RoleOverrides) -> None:
-        self.transcript = Transcript()
-        self.tagger = Tagger(ids)
-        self._places, self._ids, self._overrides = layout.places, ids, overrides
-        self._cursor = Cursor(layout)
-        self._in_source = False
-        # What the enclosing elements say.
-        self._role = Role.MAIN
-        self._layers = Layer.ALL
-        self._in_word = self._in_initial = False
-        # What earlier elements say.
-        self._deleted_until: set[str] = set()
-        self._deletion_began_word = False
-        self._transposed: dict[Element, Element] = {}
-        self._moved: set[Element] = set()
-        self._zone_aside: int | None = None
+    def __init__(
+        self,
+        member: Member,
+        layout: Layout,
+        tree: Tree,
+        ids: dict[str, Element],
+        copies: Copies,
+        overrides: RoleOverrides,
+    ) -> None:
+        self._texts = [*member.texts, *member.notes]
+        self._places, self._tree, self._ids = layout.places, tree, ids
+        self._copies, self._overrides = copies, overrides
+        self._out = Writer(layout, overrides)
+        self.transcript = self._out.transcript
+        self._names = Names(tree)
+        self.tagger = Tagger(ids, self._names)
+        written = [*self._texts, *(sheet.element for sheet in layout.sheets)]
+        self._revisions = Revisions(written, ids)
+        self._moves = Moves(self._texts, member.transpositions, ids)
+        self._apparatus = Apparatus(member.headers)
+        self._milestones = Milestones(self._out, self._texts, layout, ids, self._revisions)
+        self._tokens = Tokens(self._out, ids, self._moves)
+        self._spaced = boundaries.keeping_space(written)
 
-    def text(self, texts: Iterable[Element]) -> None:
-        for text in texts:
-            self._cursor.expects_lines = text.find(f".//{TEI}lb") is not None
-            self._transposed = alternatives.transpositions(text, self._ids)
-            self._moved = set(self._transposed.values())
-            self._element(text, local_name(text))
+    def text(self) -> None:
+        for text in self._texts:
+            self._out.cursor.expects_lines = text.find(f".//{TEI}lb") is not None
+            self._child(text)
 
     def source(self, page: Page, surface: Element, elements: Iterable[Element], role: Role) -> None:
         """Read one page from `sourceDoc`. Its main text takes the roles of its zones."""
-        self._in_source, self._role, self._cursor.expects_lines = True, role, False
-        self._cursor.turn(Place(page))
-        self._part(End.PAGE if role is Role.MAIN else End.ASIDE)
-        self._mark(Tag("pb", {}, role, Layer.ALL))
+        out = self._out
+        out.in_source, out.scope, out.cursor.expects_lines = True, Scope(role), False
+        out.cursor.turn(Place(page))
+        out.part(End.PAGE if role is Role.MAIN else End.ASIDE)
+        out.mark(Tag("pb", {}, role, Layer.ALL))
         if surface.text and role is Role.MAIN:
-            self._write(surface.text, surface, False)
+            out.text(surface.text, surface, False)
         for element in elements:
-            self._element(element, local_name(element))
+            self._child(element)
             if element.tail and role is Role.MAIN:
-                self._write(element.tail, element, True)
+                out.text(element.tail, element, True)
 
-    def _element(self, element: Element, name: str, alternative: int | None = None) -> None:
-        places = self._places.get(element, ())
-        if name in vocabulary.MILESTONES:
-            self._milestone(element, name, places)
+    def finish(self) -> None:
+        """Move what is read elsewhere than it stands, and report what could not be honoured."""
+        for order in self._moves.apply(self.transcript):
+            self._names.unhonoured(
+                order, "<transpose> whose pointers lead to no separate stretches"
+            )
+        for change in self._revisions.dangling:
+            self._tree.warn(warnings.DANGLING_POINTER, change, change.get("target", ""))
+        self._names.report()
+
+    def _child(self, element: Element, alternative: int | None = None) -> None:
+        moves = self._moves
+        if not (name := PLAIN.get(element.tag) or self._names.of(element)):
             return
-        outer = self._role, self._layers, self._in_word, self._in_initial
+        if not moves.watched or self._out.scope.is_copy:
+            self._element(element, name, alternative)
+        elif element in moves.written_at:
+            self._out.end_word(Layer.WRITTEN)
+            self._watched(moves.written_at[element], "seg", alternative)
+            self._out.space(self._out.scope.layers & Layer.WRITTEN)
+        elif element in moves.read_at:
+            moves.read_at[element] = len(self.transcript.events)
+        elif element in moves.watched:
+            self._watched(element, name, alternative)
+        else:
+            self._element(element, name, alternative)
+
+    def _watched(self, element: Element, name: str, alternative: int | None) -> None:
+        start = len(self.transcript.events)
+        self._element(element, PLAIN.get(element.tag, name), alternative)
+        self._moves.stretches[element] = Stretch(start, len(self.transcript.events))
+
+    def _element(self, element: Element, name: str, alternative: int | None) -> None:
+        out = self._out
+        outer = out.scope
+        places = () if outer.is_copy else self._places.get(element, ())
+        if name in _MILESTONES:
+            out.mark(self._tag(element, self._milestones.read(element, name, places), places))
+            if element.text or len(element):
+                # It should be empty, but `<lb>a line</lb>` occurs.
+                self._content(element, name)
+            return
         self._narrow(element, name, alternative)
-        is_aside = name in vocabulary.ASIDES and not alternatives.is_in_the_text(element, name)
-        if places or is_aside or name in vocabulary.BLOCKS:
-            self._set_apart(element, name, places, is_aside)
-        elif not self._in_word and boundaries.is_set_off(element, name):
-            self.transcript.end_word(self._role)
+        is_aside = name in elements.ASIDES and not (
+            name in _APPARATUS and self._apparatus.is_in_the_text(element, name)
+        )
+        if places or is_aside or name in elements.BLOCKS:
+            self._set_apart(
+                element, "rdg" if is_aside and name == "lem" else name, places, is_aside
+            )
+        elif not out.scope.in_word and boundaries.is_set_off(element, name):
+            out.end_word()
             self._enclose(element, name)
-            self.transcript.end_word(self._role)
+            out.end_word()
         else:
             self._enclose(element, name)
-        self._role, self._layers, self._in_word, self._in_initial = outer
-        if name in vocabulary.FIELDS and boundaries.abuts_next_word(element):
-            self.transcript.end_word(self._role)
+        out.scope = outer
+        if name == "w":
+            self._tokens.end(element)
+        elif name in elements.FIELDS and not outer.in_word and boundaries.abuts_next_word(element):
+            out.end_word()
 
     def _narrow(self, element: Element, name: str, alternative: int | None) -> None:
         """Take on what the element says about its content."""
+        out, revisions = self._out, self._revisions
         if alternative is not None:
-            self._layers &= alternative
-        elif name in alternatives.LAYERED:
-            self._part_revisions(element, name)
-            self._layers = alternatives.layers_of(element, name, self._layers)
-        elif name in vocabulary.TOKENS:
-            self._in_word = self._in_word or name == "w"
-            if boundaries.clings(element):
-                self.transcript.close_up(self._role)
-        elif name in ("hi", "seg", "c") and not self._in_initial:
-            self._in_initial = boundaries.marks_drop_capital(element) or (
-                name == "hi"
-                and element not in self._places
-                and boundaries.looks_like_drop_capital(element)
-            )
-
-    def _part_revisions(self, element: Element, name: str) -> None:
-        """Words that replace one another are not one word, though no space parts them."""
-        if name == "del":
-            self._deletion_began_word = not self.transcript.ends_in_letter(self._role)
-            if alternatives.follows_deletion(element) or not self._layers & Layer.UNBROKEN:
-                self.transcript.space(self._role, Layer.UNBROKEN)
-            if alternatives.follows_whole_addition(element):
-                self.transcript.space(self._role, self._layers & Layer.DIPLOMATIC)
-        elif (
-            name == "add" and self._deletion_began_word and alternatives.ends_revised_word(element)
-        ):
-            self.transcript.space(self._role, self._layers & Layer.DIPLOMATIC)
+            out.scope = replace(out.scope, layers=out.scope.layers & alternative)
+        elif name in _INTERVENTIONS or (revisions.cancelled and element in revisions.cancelled):
+            out.scope = revisions.enter(element, name, out.scope, self.transcript)
+        elif name in _TOKENS:
+            self._tokens.begin(element, name)
+        elif name in ("hi", "seg", "c") and not out.scope.in_initial:
+            if boundaries.is_drop_capital(element, name, element in self._places):
+                out.scope = replace(out.scope, in_initial=True)
+        elif name == "space" and out.scope.in_word:
+            out.scope = replace(out.scope, layers=out.scope.layers & Layer.DIPLOMATIC)
+        if self._spaced and element in self._spaced:
+            out.scope = replace(out.scope, keeps_space=self._spaced[element])
 
     def _set_apart(self, element: Element, name: str, places: Places, is_aside: bool) -> None:
         """A block, an aside, or anything with a place of its own."""
+        out, cursor = self._out, self._out.cursor
         level = places[0].zones[-1].level if places and places[0].zones else Level.REGION
         is_region = name in ("zone", "surface") and level is Level.REGION
         end = None
-        if is_aside or is_region or name in vocabulary.BLOCKS:
-            outer = self._role
-            self._role = role_of_element(element, name, outer, self._overrides)
-            self._role = self._role_at(places[0]) if places else self._role
-            is_aside = self._role is not Role.MAIN and (is_aside or self._role is not outer)
+        if is_aside or is_region or name in elements.BLOCKS:
+            outer = out.scope
+            role = role_of_element(element, name, outer.role, self._overrides)
+            if role is not outer.role or outer.in_word:
+                out.scope = replace(outer, role=role, in_word=False, is_lost=False)
+            if places:
+                out.scope = replace(out.scope, role=(role := out.role_at(places[0])))
+            is_aside = role is not Role.MAIN and (is_aside or role is not outer.role)
             end = End.ASIDE if is_aside else boundaries.block_end(name, bool(places))
-        self._in_word = self._in_word and not end
-        if not self._cursor.page or not (places or is_aside):
+        if not cursor.page or not (places or is_aside):
             self._enclose(element, name, end)
             return
-        mark = self._cursor.bookmark()
+        mark = cursor.bookmark()
         if is_aside and not boundaries.takes_the_line(element):
-            self._cursor.step_aside()
-        begins_line = bool(places) and self._move(element, places, bool(end))
+            cursor.step_aside()
+        begins_line = bool(places) and self._milestones.move(element, places, bool(end))
         self._enclose(element, name, end, places, begins_line)
-        self._cursor.leave(mark, resume=is_aside or (begins_line and not end))
+        cursor.leave(mark, resume=is_aside or (begins_line and not end))
         if end and not is_aside and places[0].zones:
-            self._cursor.line = None
-        if self._in_source and level is Level.WORD:
-            self.transcript.end_word(self._role)
-
-    def _move(self, element: Element, places: Places, is_block: bool) -> bool:
-        """Go where an element points, and say whether that begins a line."""
-        cursor = self._cursor
-        page, line = cursor.page, cursor.line
-        cursor.enter(element, places, is_block)
-        if cursor.page is not page:
-            self._part(End.PAGE)
-        begins_line = cursor.line is not None and cursor.line is not line
-        if begins_line:
-            self._end_line(End.LINE, element)
-        return begins_line
+            cursor.line = None
+        if out.in_source and level is Level.WORD:
+            out.end_word()
 
     def _enclose(
         self,
@@ -153,115 +201,87 @@ class Walk:
         places: Places = (),
         begins_line: bool = False,
     ) -> None:
-        events = self.transcript.events
+        out, events = self._out, self.transcript.events
         tag = self._tag(element, name, places)
-        after = self._part(end) if end else None
-        events.append(Opening(tag, self._cursor.page, after))
+        after = out.part(end) if end else None
+        embedded = read_embedded(element, name, self._tree) if name in _EMBEDDED else None
+        if embedded:
+            tag.embedded = embedded.html
+            out.part_from_number(embedded.text)
+        events.append(Opening(tag, out.cursor.page, after))
         if begins_line:
-            self._mark(Tag("lb", {}, self._role, self._layers, tag.zone))
-        if len(element):
+            out.mark(Tag("lb", {}, out.scope.role, out.scope.layers, tag.zone))
+        is_restored = name == "supplied" and out.scope.is_lost
+        if is_restored:
+            out.write("[", out.visible & Layer.DIPLOMATIC)
+        if embedded:
+            out.embedded(embedded.text, embedded.is_aside)
+        elif len(element) or name == "gap":
             self._content(element, name)
-        elif text := element.text:
-            self._write(text, element, False)
-        elif name == "g":
-            self._write_declared(element)
+        elif (text := element.text) and not (text.isspace() and element.get("copyOf")):
+            out.text(text, element, False)
+        else:
+            self._empty(element, name)
+        if is_restored:
+            out.write("]", out.visible & Layer.DIPLOMATIC)
         if end:
-            self._part(end)
+            out.part(end)
         events.append(None)
 
     def _content(self, element: Element, name: str) -> None:
-        is_choice = name == "choice" or (
-            name in vocabulary.TOKENS and alternatives.has_levels(element)
-        )
+        out = self._out
+        if name == "gap":
+            out.gap(boundaries.may_be_in_word(element))
+        is_choice = name == "choice" or (name in _TOKENS and alternatives.has_levels(element))
         layers = alternatives.alternatives(element) if is_choice else {}
         # A line's zone may have its text twice: in `line`, and word by word.
-        only = element.find(TEI + "line") if name == "zone" and self._cursor.line else None
-        is_prose = name not in vocabulary.ELEMENT_ONLY
+        only = element.find(TEI + "line") if name == "zone" and out.cursor.line else None
+        is_prose = name not in _ELEMENT_ONLY and name != "gap"
+        is_plain = not self._moves.watched
+        is_record = name in elements.RECORDS
+        if is_record or name == "bibl":
+            self.tagger.listed.update(boundaries.listed_fields(element, is_record))
         if (text := element.text) and (is_prose or not boundaries.is_indentation(text, name)):
-            self._write(text, element, False)
+            out.text(text, element, False)
         for child in element:
-            child_name = without_namespace(child.tag)
-            if child in self._transposed:
-                self._transpose(self._transposed[child])
-            elif child_name not in vocabulary.SILENT and (only is None or child is only):
-                moved = child in self._moved
-                self._element(child, child_name, Layer.EDITED if moved else layers.get(child))
+            if only is None or child is only:
+                # Nearly every element is a plain one, and the stack has room for few calls.
+                if is_plain and (child_name := PLAIN.get(child.tag)):
+                    self._element(child, child_name, layers.get(child) if layers else None)
+                else:
+                    self._child(child, layers.get(child))
+            if is_record or (name == "bibl" and child in self.tagger.listed):
+                out.end_word()
             if (text := child.tail) and (is_prose or not boundaries.is_indentation(text, name)):
-                self._write(text, child, True)
+                out.text(text, child, True)
 
-    def _write_declared(self, g: Element) -> None:
-        outer = self._layers
-        for form, layers in alternatives.declared_forms(g, self._ids).items():
-            self._layers = outer & layers
-            self._write(form, g, False)
-        self._layers = outer
+    def _empty(self, element: Element, name: str) -> None:
+        out = self._out
+        if element.get("copyOf"):
+            with self._copies.original(element) as original:
+                if original is not None:
+                    outer, out.scope = out.scope, replace(out.scope, is_copy=True)
+                    self._copy(original, name)
+                    out.scope = outer
+        elif name == "g":
+            forms = signs.declared_forms(element, self._ids, self._tree)
+            if forms is None:
+                self._names.count(warnings.UNKNOWN_SIGN, element, signs.described(element))
+            for form, layers in ({signs.UNKNOWN: Layer.ALL} if forms is None else forms).items():
+                out.write(form, out.visible & layers, (element, False))
+        elif name in _FIELDS and (text := signs.from_attributes(element, name, self._ids)):
+            out.write(text, out.visible)
 
-    def _transpose(self, moved: Element) -> None:
-        """The stretch is written here, and read where it stands in the file."""
-        self.transcript.end_word(self._role)
-        self._element(moved, local_name(moved), Layer.WRITTEN)
-        self.transcript.space(self._role, self._layers & Layer.WRITTEN)
-
-    def _milestone(self, element: Element, name: str, places: Places) -> None:
-        cursor = self._cursor
-        if name == "lb":
-            page = cursor.page
-            if page:
-                cursor.begin_line(element, places)
-            self._end_line(End.LINE if cursor.page is page else End.PAGE, element)
-        elif name == "delSpan":
-            self._deleted_until.update(self._ids.keys() & pointed_ids(element, "spanTo"))
-        elif places or name in ("pb", "cb", "gb"):
-            cursor.begin_area(element, places)
-            self._end_line(End.PAGE, element)
-            # The page breaks of other editions are mere milestones.
-            name = "milestone" if name == "pb" and not places else name
-        elif element.get("unit", "").startswith("tei:") and not element.get("spanTo"):
-            self._part(End.BLOCK)
-        self._mark(self._tag(element, name, places))
-        if element.text or len(element):
-            # It should be empty, but `<lb>a line</lb>` occurs.
-            self._content(element, name)
+    def _copy(self, original: Element, name: str) -> None:
+        if len(original) or (original.text or "").strip():
+            self._content(original, name)
+        else:
+            self._empty(original, name)
 
     def _tag(self, element: Element, name: str, places: Places) -> Tag:
-        if self._deleted_until:
-            self._deleted_until.discard(element.get(XML_ID, ""))
-        is_here = places and places[0].zones and places[0].page is self._cursor.page
+        out = self._out
+        if out.spans:
+            out.spans.pop(element.get(XML_ID, ""), None)
+        is_here = places and places[0].zones and places[0].page is out.cursor.page
         zone = places[0].zones[-1].id if is_here else ""
-        return self.tagger.tag(element, name, self._role, self._visible(), zone)
-
-    def _mark(self, tag: Tag) -> None:
-        self.transcript.events += (Opening(tag, self._cursor.page), None)
-
-    def _part(self, end: End) -> Break:
-        return self.transcript.part(Break(end, self._role, self._visible()))
-
-    def _end_line(self, end: End, element: Element) -> None:
-        line, joins = self._cursor.line, boundaries.joins(element, self._in_word)
-        role = self._role_at(line) if line else self._role
-        self.transcript.part(Break(end, role, self._visible(), joins, element.sourceline))
-
-    def _visible(self) -> int:
-        return self._layers & Layer.WRITTEN if self._deleted_until else self._layers
-
-    def _role_at(self, place: Place) -> Role:
-        if not self._in_source:
-            return role_in_zone(place, self._role, self._overrides)
-        return place.zones[-1].role if place.zones and self._role is Role.MAIN else self._role
-
-    def _write(self, text: str, element: Element, is_tail: bool) -> None:
-        cursor, role, initial = self._cursor, self._role, self._in_initial
-        places: Places = ()
-        if cursor.page and text.strip(XML_SPACE):
-            places = cursor.places()
-        elif cursor.line:
-            role = self._role_at(cursor.line)
-        if places:
-            role = self._role_at(places[0])
-            initial = initial or boundaries.holds_drop_capital(places[0])
-            if role is not self._role and self._zone_aside != id(places[0].zones[0]):
-                # Where only its zone sets text aside, no element parts it from the last such.
-                self.transcript.part(Break(End.ASIDE, role, Layer.ALL))
-                self._zone_aside = id(places[0].zones[0])
-        node = element, is_tail
-        self.transcript.write(text, role, self._visible(), cursor.page, places, node, initial)
+        return self.tagger.tag(element, name, out.scope.role, out.visible, zone)

@@ -41,6 +41,9 @@ class Result:
     def text(self, layer=Layer.READING, role=Role.MAIN, document=0):
         return " ".join(plain_text(self.documents[document].passages, layer, role).split())
 
+    def lines(self, layer):
+        return plain_text(self.documents[0].passages, layer).splitlines()
+
 
 class Project:
     def __init__(self, folder):

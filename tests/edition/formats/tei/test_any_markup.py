@@ -14,13 +14,13 @@ from edition.source.sources import Source
 
 IN_TEXT = """ab abbr add am anchor app bibl cb cell choice del delSpan div ex expan figure fw g gap
 group head hi index l lb lem link milestone mod note p pb persName ptr rdg seg sp speaker subst
-supplied text w"""
+supplied text w back restore undo redo transpose formula standOff"""
 ON_PAGES = "add desc graphic lb line milestone path surface surfaceGrp zone zone zone"
 IDS = "abcdef"
 
 pointers = st.lists(st.sampled_from([*(f"#{id}" for id in IDS), "#", "x.jpg"]), max_size=3)
 attributes = st.dictionaries(
-    st.sampled_from("facs corresp target spanTo start ref who n".split()),
+    st.sampled_from("facs corresp target spanTo start ref who n copyOf next ed".split()),
     pointers.map(" ".join),
     max_size=2,
 ).flatmap(
@@ -29,6 +29,7 @@ attributes = st.dictionaries(
         optional={
             "xml:id": st.sampled_from(IDS),
             "type": st.sampled_from("page line word header StampZone transposition-orig".split()),
+            "reason": st.just("lost"),
             "break": st.just("no"),
             "points": st.sampled_from(["", "1,1", "0,0 9,0 9,9", "-5,-5 -1,-1"]),
             "url": st.just("https://example.org/iiif/a"),

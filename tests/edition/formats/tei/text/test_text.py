@@ -101,7 +101,7 @@ CASES = {
         "ink n.",
         None,
     ),
-    "gap": ("<p>con<gap/>tio</p>", "con tio", None),
+    "gap": ("<p>con<gap/>tio</p>", "con…tio", None),
     "stage direction": ("<p>Go.<stage>aside</stage>Stay</p>", "Go. aside Stay", None),
     "date before a stop": ("<byline>In <docDate>1600</docDate>.</byline>", "In 1600.", None),
     "term in prose": ("<p><term>quire</term>s</p>", "quires", None),
@@ -146,7 +146,7 @@ def test_an_empty_glyph_is_what_it_is_declared_to_be(project):
     <mapping type="normalized">r</mapping></glyph>
     <char xml:id="th"><mapping>þ</mapping></char></charDecl>"""
     result = project.body("<p>wo<g ref='#r'/><g ref='#th'/><g ref='#lost'/></p>", header=header)
-    assert (result.text(), result.text(Layer.DIPLOMATIC)) == ("worþ", "woꝛþ")
+    assert (result.text(), result.text(Layer.DIPLOMATIC)) == ("worþ□", "woꝛþ□")
 
 
 def test_notes_that_stand_off_are_notes(project):

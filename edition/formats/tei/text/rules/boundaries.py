@@ -1,8 +1,13 @@
 """What the markup says about where a word begins and ends."""
 
 import re
+from collections.abc import Iterator
+from itertools import pairwise
 
-from edition.formats.tei import vocabulary
+from lxml import etree
+
+from edition.formats.tei import elements
+from edition.formats.tei.elements import Treatment
 from edition.formats.xml import TEI, Element, local_name
 from edition.source.labels import line_type, region_type
 from edition.source.pages import Level
@@ -13,18 +18,60 @@ _DROP_CAPITAL = re.compile(r"drop.?cap|initial|lettrine|decorinit", re.IGNORECAS
 # What projects wrote before TEI had `@break`.
 _IN_WORD = frozenset(("worddiv", "inWord", "hyphenInWord", "noHyphenInWord", "hyphen", "shy"))
 _CLOSING_MARKS = frozenset(".,;:!?)]")
+# Blocks that stand for a region of the page rather than a unit of sense.
+_LAYOUT_BLOCKS = ("ab", "zone", "surface")
+_SET_OFF = elements.treated_as(Treatment.SET_OFF, Treatment.RECORD) | {"pause", "space"}
+# As the halves of a letterhead are.
+_ALIGNED = re.compile(r"(?:\A|[\s#:(])(?:left|right|cent(?:er|re))\b", re.IGNORECASE)
+_LARGER_THAN_LETTERS = re.compile("word|line|verse|page|leaf|leaves|folio|para|sent|chap|stanza")
+_NO_FIELDS = elements.SILENT | elements.ASIDES | elements.treated_as(Treatment.MILESTONE) | {""}
+_STATING_SPACE = etree.XPath("descendant-or-self::*/@xml:space")
+_FRAMES = elements.DIVISIONS | {"text", "front", "body", "back"}
 
 
 def block_end(name: str, has_place: bool) -> End:
     """Converters make a `p` of each region and an `l` of each line, whatever the sense."""
-    is_layout = name in vocabulary.LAYOUT_BLOCKS or (has_place and name in ("p", "l", "lg", "div"))
+    is_layout = name in _LAYOUT_BLOCKS or (has_place and name in ("p", "l", "lg", "div"))
     return End.REGION if is_layout else End.BLOCK
 
 
 def is_set_off(element: Element, name: str) -> bool:
     if name == "term":
         return next(element.iterancestors(TEI + "index"), None) is not None
-    return name in vocabulary.SET_OFF
+    if name == "seg":
+        return bool(_ALIGNED.search(element.get("rend", "") + element.get("rendition", "")))
+    return name in _SET_OFF
+
+
+def may_be_in_word(gap: Element) -> bool:
+    return not _LARGER_THAN_LETTERS.search(f"{gap.get('unit')} {gap.get('extent')}".lower())
+
+
+def keeping_space(texts: list[Element]) -> dict[Element, bool]:
+    """The elements that say whether their spaces and line ends count."""
+    stated = {eg: True for text in texts for eg in text.iter(TEI + "eg")}
+    for value in (value for text in texts for value in _STATING_SPACE(text)):
+        element = value.getparent()
+        # EpiDoc says so of a whole text, to keep editors' tools from indenting it.
+        is_habit = local_name(element) in _FRAMES and element.find(f".//{TEI}lb") is not None
+        stated[element] = value == "preserve" and not is_habit
+    return stated
+
+
+def listed_fields(record: Element, is_structured: bool) -> Iterator[Element]:
+    """Those of its children that another follows, where no punctuation of its own parts them."""
+    spaces = [record.text or "", *(child.tail or "" for child in record)]
+    if any(space.strip() for space in spaces):
+        return
+    children = [child for child in record if local_name(child) not in _NO_FIELDS]
+    for field, following in pairwise(children):
+        text, next_text = ("".join(e.itertext("*")).strip() for e in (field, following))
+        is_typed = not is_structured and (field.tail or "\n").strip(" ") == ""
+        is_punctuated = text[-1:] in _CLOSING_MARKS or next_text[:1] in (*_CLOSING_MARKS, "(")
+        are_filled = (text or field.attrib) and (next_text or following.attrib)
+        is_block = not elements.BLOCKS.isdisjoint(map(local_name, (field, following)))
+        if are_filled and not (is_typed or is_punctuated or is_block):
+            yield field
 
 
 def joins(milestone: Element, in_word: bool) -> bool | None:
@@ -55,7 +102,7 @@ def _text(sibling: Element) -> str:
 def abuts_next_word(word: Element) -> bool:
     """For an element of `FIELDS`. Tokens say with `@join` or `@part` that no space follows."""
     following = None if word.tail else word.getnext()
-    if following is None or local_name(following) not in vocabulary.FIELDS:
+    if following is None or local_name(following) not in elements.FIELDS:
         return False
     if (word.tag == TEI + "w") != (following.tag == TEI + "w"):
         return False
@@ -80,17 +127,18 @@ def clings(token: Element) -> bool:
 
 
 def is_indentation(text: str, parent: str) -> bool:
-    """For the text directly inside an element of `ELEMENT_ONLY`."""
+    """For the text directly inside an element that holds only other elements."""
     return text.isspace() and (parent != "mod" or "\n" in text)
 
 
-def marks_drop_capital(element: Element) -> bool:
-    return any(
-        _DROP_CAPITAL.search(element.get(name, "")) for name in ("rend", "type", "rendition")
-    )
+def is_drop_capital(element: Element, name: str, has_place: bool) -> bool:
+    stated = (element.get(attribute, "") for attribute in ("rend", "type", "rendition"))
+    if any(map(_DROP_CAPITAL.search, stated)):
+        return True
+    return name == "hi" and not has_place and _looks_like_drop_capital(element)
 
 
-def looks_like_drop_capital(hi: Element) -> bool:
+def _looks_like_drop_capital(hi: Element) -> bool:
     """A capital with a place of its own before a line, for when that place's label is lost."""
     letter, following = hi.text or "", hi.getnext()
     if not (hi.get("facs") and len(letter) == 1 and letter.isupper()) or hi.get("rend"):

@@ -1,0 +1,1 @@
+"""Formulas, drawings and examples of markup inside a text."""

@@ -1,0 +1,80 @@
+"""Where lines, columns and pages begin, and deletions that run from one milestone to another."""
+
+from edition.formats.tei.pages.layout import Layout
+from edition.formats.tei.pointers import pointed_ids
+from edition.formats.tei.text.editions import Editions, names_edition
+from edition.formats.tei.text.rules import boundaries
+from edition.formats.tei.text.rules.revisions import Revisions
+from edition.formats.tei.text.writing import Writer
+from edition.formats.xml import Element
+from edition.source.passages import Layer
+from edition.text.transcript import End, Place
+
+_BREAKS = ("lb", "pb", "cb", "gb")
+
+
+class Milestones:
+    def __init__(
+        self,
+        out: Writer,
+        texts: list[Element],
+        layout: Layout,
+        ids: dict[str, Element],
+        revisions: Revisions,
+    ) -> None:
+        self._out, self._ids, self._revisions = out, ids, revisions
+        self._editions = Editions(texts, layout.places)
+
+    def read(self, element: Element, name: str, places: tuple[Place, ...]) -> str:
+        """Returns the name for its tag: the breaks of other editions are mere milestones."""
+        if name in _BREAKS or places:
+            return self._break(element, name, places)
+        if name in ("delSpan", "undo") and element not in self._revisions.cancelled:
+            ends = self._ids.keys() & pointed_ids(element, "spanTo")
+            self._out.spans |= dict.fromkeys(ends, name == "delSpan")
+        elif element.get("unit", "").startswith("tei:") and not element.get("spanTo"):
+            self._out.part(End.BLOCK)
+        return name
+
+    def _break(self, element: Element, name: str, places: tuple[Place, ...]) -> str:
+        out, cursor = self._out, self._out.cursor
+        joins, page = boundaries.joins(element, out.scope.in_word), cursor.page
+        is_followed = not out.scope.is_copy
+        if name in _BREAKS and names_edition(element):
+            is_followed = is_followed and self._editions.is_followed(element, cursor.line)
+            if joins is None and self._splits_word(element):
+                joins = True
+            if not is_followed:
+                return self._pass(element, joins)
+        if not is_followed:
+            out.end_line(End.LINE, element, joins)
+            return "milestone"
+        if name != "lb":
+            cursor.begin_area(element, places)
+        elif page:
+            cursor.begin_line(element, places)
+        out.end_line(End.LINE if name == "lb" and cursor.page is page else End.PAGE, element, joins)
+        return "milestone" if name == "pb" and not places else name
+
+    def _splits_word(self, element: Element) -> bool:
+        is_after_letter = self._out.transcript.ends_in_letter(self._out.scope.role)
+        return is_after_letter and self._editions.splits_word(element)
+
+    def _pass(self, element: Element, joins: bool | None) -> str:
+        """Another edition's break ends no line of ours, but may still part or join words."""
+        self._out.end_line(End.LINE, element, joins, ~Layer.DIPLOMATIC)
+        if not joins:
+            self._out.space(self._out.visible & Layer.DIPLOMATIC)
+        return "milestone"
+
+    def move(self, element: Element, places: tuple[Place, ...], is_block: bool) -> bool:
+        """Go where an element points, and say whether that begins a line."""
+        out, cursor = self._out, self._out.cursor
+        page, line = cursor.page, cursor.line
+        cursor.enter(element, places, is_block)
+        if cursor.page is not page:
+            out.part(End.PAGE)
+        begins_line = cursor.line is not None and cursor.line is not line
+        if begins_line:
+            out.end_line(End.LINE, element, boundaries.joins(element, out.scope.in_word))
+        return begins_line
