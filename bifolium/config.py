@@ -11,6 +11,7 @@ from urllib.parse import urlsplit
 import msgspec
 from msgspec import Meta, Struct
 
+from edition.formats.tei.elements import OMITTED, TEI_ELEMENTS
 from edition.source.roles import Role
 
 FILE_NAME = "bifolium.toml"
@@ -49,6 +50,7 @@ class Config(Struct, frozen=True, kw_only=True):
     search_engine: Literal["tantivy", "whoosh", "postgresql"] = "tantivy"
     roles: dict[str, Role] = {}
     equivalences: dict[str, str] = {}
+    elements: dict[str, str] = {}
     image_cache_mb: Positive = 10_000
     map_tiles: WebAddress = ""
     map_attribution: str = ""
@@ -74,7 +76,7 @@ class Config(Struct, frozen=True, kw_only=True):
 
 
 KEYS = tuple(key for key in Config.__struct_fields__ if key != "home")
-_TABLES = ("roles", "equivalences")
+_TABLES = ("roles", "equivalences", "elements")
 _PATTERNS = {
     "^(https?": "must be an address that begins with https:// or http://",
     "^(postgres": "must begin with postgresql://, or be left out to use SQLite",
@@ -127,6 +129,12 @@ def _contradiction(config: Config) -> str:
         return 'search_engine = "postgresql" needs a database_url'
     if bool(config.sparql_query_url) != bool(config.sparql_store_url):
         return "sparql_query_url and sparql_store_url go together"
+    for own, name in config.elements.items():
+        if name not in TEI_ELEMENTS and name != OMITTED:
+            guesses = (
+                f"; did you mean {near}?" for near in get_close_matches(name, TEI_ELEMENTS, 1)
+            )
+            return f"elements: {own}: TEI has no element {name!r}{''.join(guesses)}"
     try:
         address = urlsplit(config.base_url)
         if address.port == 0 or address.query or address.fragment or address.username:

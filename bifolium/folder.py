@@ -85,6 +85,8 @@ def _upgrade(say: Callable[[str], object]) -> None:
     if Accession.objects.exists():
         say("The program or the settings have changed. Rebuilding from the site's copies…")
         rebuild()
+        # Their warnings were those of another reading, so the next ingest reads them again.
+        Accession.objects.update(signature="")
     Stamp.write("settings", _settings_stamp())
     Stamp.write("format", str(FORMAT))
 
@@ -97,6 +99,6 @@ def _stored_format() -> int:
 
 def _settings_stamp() -> str:
     """Of the settings that decide what is stored."""
-    tables = (settings.SITE.roles, settings.SITE.equivalences)
+    tables = (settings.SITE.roles, settings.SITE.equivalences, settings.SITE.elements)
     entries = [sorted((key, str(value)) for key, value in table.items()) for table in tables]
     return hashlib.sha256(repr(entries).encode()).hexdigest()

@@ -13,6 +13,7 @@ from rich.text import Text
 from edition.source.problems import Concern, Notice, RefusalError
 
 _EXAMPLES = 3
+_KINDS_OF_MARKUP = 20
 
 
 @dataclass
@@ -72,7 +73,7 @@ def print_problems(
         examples: dict[str, Notice] = {}
         for notice in group:
             examples.setdefault(notice.detail, notice)
-        shown = list(examples.values())[:_EXAMPLES]
+        shown = list(examples.values())[: _KINDS_OF_MARKUP if group[0].times else _EXAMPLES]
         for notice in shown:
             console.print(_place(notice.file, notice.line, notice.detail), soft_wrap=True)
         if len(group) > len(shown):
@@ -90,9 +91,23 @@ def print_problems(
 
 def _grouped(notices: Iterable[Notice]) -> dict[Concern, list[Notice]]:
     groups = defaultdict(list)
+    counted: dict[tuple[Concern, str], list[Notice]] = defaultdict(list)
     for notice in dict.fromkeys(notices):
-        groups[notice.concern].append(notice)
+        if notice.times:
+            counted[notice.concern, notice.detail].append(notice)
+        else:
+            groups[notice.concern].append(notice)
+    for (concern, _), same in counted.items():
+        groups[concern].append(_added_up(same))
     return groups
+
+
+def _added_up(notices: list[Notice]) -> Notice:
+    """Markup is reported once, at its first place, with its count in all files."""
+    times, files = sum(notice.times for notice in notices), len({n.file for n in notices})
+    count = f"{times:,} times" if times > 1 else "once"
+    where = f" in {files:,} files" if files > 1 else ""
+    return notices[0]._replace(detail=f"{notices[0].detail}, {count}{where}")
 
 
 def _place(file: Path, line: int | None, detail: str) -> Text:

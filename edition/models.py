@@ -29,6 +29,8 @@ class Document(models.Model):
     passage_count = models.PositiveIntegerField()
     cover = models.PositiveIntegerField(null=True, help_text="The first page with an image.")
     tei = models.CharField(max_length=200, help_text="The stored file that is its TEI.")
+    file = models.TextField(default="", help_text="The editor's file, from the folder ingested.")
+    file_name = models.CharField(max_length=200, default="", db_index=True)
     packed_metadata = models.BinaryField()
     packed_contents = models.BinaryField()
 

@@ -44,7 +44,8 @@ def untracked(results: Results, total: int) -> Results:
 def site_preparer(read_only: bool = False) -> Preparer:
     site = settings.SITE
     sizes = {size.service: (size.width, size.height) for size in RemoteSize.objects.all()}
-    return Preparer(Options(site.roles, sizes), site.equivalences, Copies(site.files, read_only))
+    options = Options(site.roles, sizes, elements=site.elements)
+    return Preparer(options, site.equivalences, Copies(site.files, read_only))
 
 
 def ingest(paths: Sequence[Path], manner: Manner, track: Tracker = untracked) -> Report:

@@ -67,17 +67,17 @@ class Preparer:
         # In two steps, so that the tree is out of memory before the documents are packed.
         prepared, documents = self._read(source)
         seen: Counter[str] = Counter()
-        for document, tei in documents:
+        for document, tei, file in documents:
             name = slugify(document.name.replace(".", "-"), allow_unicode=True)[:150] or "document"
             seen[name] += 1
             entries = prepare_entries(document, self.equivalences)
             prepared.documents.append(
-                PreparedDocument(name, seen[name], pack(document, tei), entries)
+                PreparedDocument(name, seen[name], pack(document, tei, file), entries)
             )
         return prepared
 
-    def _read(self, source: Source) -> tuple[Prepared, list[tuple[Document, str]]]:
-        """All but its documents, and each of those with the name of its TEI's copy."""
+    def _read(self, source: Source) -> tuple[Prepared, list[tuple[Document, str, str]]]:
+        """All but its documents, and each of those with the name of its TEI's copy and file."""
         reading = read_source(source, self.options)
         tree, entities = reading.tree, extract(reading)
         if local_name(tree.root) not in ("TEI", "teiCorpus") and not entities.listings:
@@ -87,12 +87,13 @@ class Preparer:
             (
                 e.document,
                 self.copies.add_bytes(e.tei, ".xml") if e.tei else stored.files[stored.path],
+                relative(tree.file_of(e.element), source),
             )
             for e in reading.documents
         ]
         unsized = {
             page.image.service
-            for document, _ in documents
+            for document, _, _ in documents
             for page in document.pages
             if page.image and page.image.service and (page.size_is_estimated or not page.size)
         }

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterator
 from typing import NamedTuple
+from unicodedata import normalize
 
 from msgspec import msgpack, structs
 
@@ -47,6 +48,8 @@ class DocumentRow(NamedTuple):
     passage_count: int
     cover: int | None
     tei: str
+    file: str
+    file_name: str
     packed_metadata: bytes
     packed_contents: bytes
 
@@ -57,8 +60,8 @@ class Packed(NamedTuple):
     passages: list[PassageRow]
 
 
-def pack(document: Document, tei: str) -> Packed:
-    """`tei` is the name of the site's copy of its TEI."""
+def pack(document: Document, tei: str, file: str) -> Packed:
+    """`tei` is the name of the site's copy of its TEI, and `file` the path of the editor's."""
     encode, metadata = msgpack.encode, document.metadata
     pages = [_page_row(page) for page in document.pages]
     passages = [
@@ -82,10 +85,17 @@ def pack(document: Document, tei: str) -> Packed:
         passage_count=len(passages),
         cover=cover.number if cover else None,
         tei=tei,
+        file=file,
+        file_name=file_name(file),
         packed_metadata=encode(metadata),
         packed_contents=encode(document.contents),
     )
     return Packed(row, pages, passages)
+
+
+def file_name(path: str) -> str:
+    """In the form in which it is looked up."""
+    return normalize("NFC", path.rpartition("/")[2]).casefold()[:200]
 
 
 def _digest(*parts: object) -> str:

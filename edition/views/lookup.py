@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 
 from django.core.exceptions import BadRequest
 from django.http import Http404, HttpRequest
+from msgspec import msgpack
 
 from edition.display.surroundings import Target
 from edition.models import Document, Page, Passage
@@ -22,6 +23,13 @@ def find_page(document: Document, key: str) -> Page:
     if page := document.pages.filter(key=key).first():
         return page
     raise Http404(f"“{document.title}” has no page called “{key}”.")
+
+
+def part_with_anchor(document: Document, anchor: str) -> int | None:
+    # Ids are not indexed. Looking for one's packed bytes spares unpacking all the markup.
+    packed = msgpack.encode("id") + msgpack.encode(anchor)
+    rows = document.passages.order_by("number").values_list("part", "packed_markup")
+    return next((part for part, markup in rows.iterator() if packed in bytes(markup)), None)
 
 
 def choice(request: HttpRequest, name: str, values: Collection[str]) -> str:

@@ -23,6 +23,7 @@ from edition.source.passages import Layer, Passage
 from edition.source.roles import Role
 from edition.views.citing import cite
 from edition.views.lookup import LAYERS, entities_in, find_document, find_page
+from edition.views.other_files import addresses_from
 from edition.views.switches import Switches
 
 _NEIGHBOURS = 4
@@ -52,6 +53,7 @@ def page_view(request: HttpRequest, id: str, key: str) -> HttpResponse:
         marks=marks,
         entities=entities_in(document, rows),
         address=document.get_absolute_url(),
+        other_file=addresses_from(document),
         placings=facsimile.placings(with_strips=is_lined),
     )
     url = request.build_absolute_uri(page.get_absolute_url())

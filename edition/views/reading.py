@@ -6,7 +6,6 @@ from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
-from msgspec import msgpack
 
 from edition.addresses.links import parse_marks
 from edition.addresses.pictures import crop_url
@@ -21,7 +20,15 @@ from edition.source.passages import Layer
 from edition.source.roles import Role
 from edition.views import contents
 from edition.views.citing import cite
-from edition.views.lookup import LAYERS, choice, entities_in, find_document, whole_number
+from edition.views.lookup import (
+    LAYERS,
+    choice,
+    entities_in,
+    find_document,
+    part_with_anchor,
+    whole_number,
+)
+from edition.views.other_files import addresses_from
 
 _READ = (Role.MAIN, Role.NOTES)
 _FIGURE_WIDTH = 1100
@@ -46,6 +53,7 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
         entities=entities_in(document, passages),
         address=document.get_absolute_url(),
         anchor=request.GET.get("anchor", ""),
+        other_file=addresses_from(document),
         page_mark=leaves.mark,
         picture=leaves.picture,
     )
@@ -71,10 +79,7 @@ def _part_sought(request: HttpRequest, document: Document, marks: Sequence[Exten
     if heading is not None and heading < len(document.contents):
         return parts.filter(number=document.contents[heading].passage).first() or 1
     if anchor := request.GET.get("anchor"):
-        # Ids are not indexed. Looking for one's packed bytes spares unpacking all the markup.
-        packed = msgpack.encode("id") + msgpack.encode(anchor)
-        rows = document.passages.order_by("number").values_list("part", "packed_markup")
-        return next((part for part, markup in rows.iterator() if packed in bytes(markup)), 1)
+        return part_with_anchor(document, anchor) or 1
     return 1
 
 
