@@ -5,8 +5,10 @@ import tarfile
 from dataclasses import replace
 
 import pytest
+from fontTools.ttLib import TTFont
 
 from hatch_build import PINS, PackageError, Pin, fill_vendor, unpack
+from tests.sites import ROOT
 
 
 def pack(files):
@@ -73,3 +75,9 @@ def test_what_matches_its_pin_is_left_alone_and_what_has_none_is_removed(tmp_pat
     )
     fill_vendor(tmp_path)
     assert [folder.name for folder in vendor.iterdir()] == ["loupe"]
+
+
+@pytest.mark.parametrize("face", ["regular", "italic", "bold"])
+def test_the_breathing_of_rho_stands_over_its_letter(face):
+    font = TTFont(ROOT / f"static/vendor/cardo/cardo-{face}.woff2")
+    assert all(font["glyf"][font.getBestCmap()[ord(rho)]].xMin >= 0 for rho in "ῤῥῬ")
