@@ -8,6 +8,7 @@ from django.conf import settings
 from django.core.management import call_command
 from django.db import connection
 from filelock import FileLock, Timeout
+from rich.markup import escape
 
 from bifolium.config import FILE_NAME, TEMPLATE
 from bifolium.ingest.rebuilding import rebuild
@@ -84,7 +85,8 @@ def _upgrade(say: Callable[[str], object]) -> None:
         call_command("migrate", verbosity=0, skip_checks=True)
     if Accession.objects.exists():
         say("The program or the settings have changed. Rebuilding from the site's copies…")
-        rebuild()
+        for notice in rebuild():
+            say(escape(f"Ingest {notice.file} again. In the site's copy, {notice.detail}"))
         # Their warnings were those of another reading, so the next ingest reads them again.
         Accession.objects.update(signature="")
     Stamp.write("settings", _settings_stamp())

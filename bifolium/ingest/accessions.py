@@ -10,12 +10,11 @@ from msgspec import json, structs
 from bifolium.ingest import warnings
 from bifolium.ingest.claims import Register
 from bifolium.ingest.origins import KnownPaths, Origins, is_gone
-from bifolium.ingest.preparing import Prepared, PreparedDocument
+from bifolium.ingest.preparing import Prepared, PreparedDocument, Preparer
 from bifolium.ingest.publishing import Change
 from bifolium.ingest.stored_sources import signature
 from bifolium.models import Accession, Claim
 from bifolium.report import Report
-from edition.formats.tei.pages.image_files import ImageFiles
 from edition.formats.tei.warnings import IMAGE_SIZE_UNKNOWN, INCLUDE_NOT_FOUND
 from edition.source.problems import Notice, pack_notices, unpack_notices
 from edition.source.sources import Source
@@ -36,27 +35,28 @@ class Accessions:
         self._change = Change()
         self._claims: list[Claim] = []
 
-    def changed(self, sources: list[Source], images: ImageFiles, fetching: bool) -> list[Source]:
+    def changed(self, sources: list[Source], preparer: Preparer, fetching: bool) -> list[Source]:
         """Those that have to be read."""
         changed = []
         for source in sources:
             accession = self._current.get(self._path(source))
-            if accession and self._is_unchanged(source, accession, images, fetching):
+            if accession and self._is_unchanged(source, accession, preparer, fetching):
                 self._unchanged.append((source, accession))
             else:
                 changed.append(source)
         return changed
 
     def _is_unchanged(
-        self, source: Source, accession: Accession, images: ImageFiles, fetching: bool
+        self, source: Source, accession: Accession, preparer: Preparer, fetching: bool
     ) -> bool:
-        stored = accession.stored
+        stored, folder = accession.stored, preparer.folders[source.root]
+        images = preparer.options.image_files if stored.seeks_images else None
         curable = {INCLUDE_NOT_FOUND.kind, IMAGE_SIZE_UNKNOWN.kind if fetching else ""}
         return (
             len(self._published[accession.id]) == accession.document_count
             and bool(accession.signature)
             and accession.signature
-            == signature(source, stored.files, images if stored.seeks_images else None)
+            == signature(source, stored.files, images, stored.sought, folder)
             and all(self._copies.path(name).is_file() for name in stored.files.values())
             and not any(n.concern.kind in curable for n in unpack_notices(accession.packed_notices))
         )

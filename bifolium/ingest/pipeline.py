@@ -74,8 +74,7 @@ def _store(paths: Sequence[Path], manner: Manner, track: Tracker) -> Report:
         origins = Origins(found.archives)
         preparer = site_preparer(read_only=manner.dry_run)
         accessions = Accessions(origins, report, manner.replace)
-        images = preparer.options.image_files
-        changed = accessions.changed(found.sources, images, manner.fetch_sizes)
+        changed = accessions.changed(found.sources, preparer, manner.fetch_sizes)
         prepared = _prepare(changed, preparer, report, track)
         sizes = _fetch_sizes(prepared, preparer, report) if manner.fetch_sizes else []
     with writing():

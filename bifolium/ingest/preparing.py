@@ -3,13 +3,14 @@
 import logging
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from django.utils.text import slugify
 
 from bifolium.ingest import warnings
 from bifolium.ingest.stored_sources import StoredSource, relative, signature
+from edition.formats.folders import Folders
 from edition.formats.read import read_source
 from edition.formats.tei.results import Options, Reading
 from edition.formats.xml import local_name
@@ -49,6 +50,7 @@ class Preparer:
     options: Options
     equivalences: Mapping[str, str]
     copies: Copies
+    folders: Folders = field(default_factory=Folders)
 
     def __call__(self, source: Source) -> Prepared | RefusalError:
         try:
@@ -78,7 +80,7 @@ class Preparer:
 
     def _read(self, source: Source) -> tuple[Prepared, list[tuple[Document, str, str]]]:
         """All but its documents, and each of those with the name of its TEI's copy and file."""
-        reading = read_source(source, self.options)
+        reading = read_source(source, self.options, self.folders[source.root])
         tree, entities = reading.tree, extract(reading)
         if local_name(tree.root) not in ("TEI", "teiCorpus") and not entities.listings:
             tree.warn(warnings.LOOSE_FRAGMENT, tree.root, f"<{local_name(tree.root)}>")
@@ -86,10 +88,10 @@ class Preparer:
         documents = [
             (
                 e.document,
-                self.copies.add_bytes(e.tei, ".xml") if e.tei else stored.files[stored.path],
+                self.copies.add_bytes(tei, ".xml") if tei else stored.files[stored.path],
                 relative(tree.file_of(e.element), source),
             )
-            for e in reading.documents
+            for e, tei in ((e, e.tei or tree.mended) for e in reading.documents)
         ]
         unsized = {
             page.image.service
@@ -107,8 +109,10 @@ class Preparer:
         shown = [page.image for page in pages] + [f for e in reading.documents for f in e.figures]
         tracings = [Path(page.tracing) for page in pages if page.tracing]
         paths = {path: relative(path, source) for path in (*tree.files, *tree.images, *tracings)}
+        images = self.options.image_files if shown else None
+        sought = [(relative(file, source), address) for file, address in tree.sought]
         # Before copying: a file that is saved meanwhile is then read again the next time.
-        stamp = signature(source, paths.values(), self.options.image_files if shown else None)
+        stamp = signature(source, paths.values(), images, sought, self.folders[source.root])
         names = {str(path): self.copies.add_file(path) for path in paths}
         for page in pages:
             page.tracing = names.get(page.tracing, "")
@@ -123,5 +127,6 @@ class Preparer:
             includes=[paths[path] for path in tree.includes],
             seeks_images=bool(shown),
             root=str(source.root),
+            sought=sought,
         )
         return stored, stamp

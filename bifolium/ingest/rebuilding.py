@@ -12,15 +12,20 @@ from bifolium.ingest.preparing import Prepared
 from bifolium.ingest.publishing import Change, catch_up, writing
 from bifolium.ingest.workers import preparing
 from bifolium.models import Accession
+from edition.formats.xml.warnings import UNKNOWN_ENTITY
 from edition.models import Document
-from edition.source.problems import RefusalError
+from edition.source.problems import Notice, RefusalError, unpack_notices
 from entities.updating import Arrival
 
 
-def rebuild(track: Tracker = untracked) -> None:
-    """Read every source again from the site's copies. If one cannot be read, nothing changes."""
+def rebuild(track: Tracker = untracked) -> list[Notice]:
+    """Read every source again from the site's copies. If one cannot be read, nothing changes.
+
+    Returns the entities that are newly unknown: 1.0 could read a DTD, and kept no copy of it.
+    """
     accessions = list(Accession.objects.order_by("id").prefetch_related("claims"))
     preparer = site_preparer()
+    lost: list[Notice] = []
     # Beside the copies, so that they can be linked instead of copied again.
     shutil.rmtree(workshop := settings.SITE.shared / "rebuilding", ignore_errors=True)
     # Windows may keep a link to a copy that the server is sending. It goes the next time.
@@ -35,11 +40,18 @@ def rebuild(track: Tracker = untracked) -> None:
                 if isinstance(result, RefusalError):
                     raise origins.refusal(result)
                 _restore(change, accession, result, origins)
+                if not _unknown(unpack_notices(accession.packed_notices)):
+                    lost += map(origins.notice, _unknown(result.notices))
     shutil.rmtree(workshop, ignore_errors=True)
     with writing():
         change.apply()
     shutil.rmtree(settings.SITE.derived, ignore_errors=True)
     catch_up()
+    return lost
+
+
+def _unknown(notices: list[Notice]) -> list[Notice]:
+    return [notice for notice in notices if notice.concern.kind == UNKNOWN_ENTITY.kind]
 
 
 def _restore(change: Change, accession: Accession, prepared: Prepared, origins: Origins) -> None:

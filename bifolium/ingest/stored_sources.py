@@ -10,6 +10,7 @@ from typing import Literal
 
 from msgspec import Struct
 
+from edition.formats.folders import Folder
 from edition.formats.tei.pages.image_files import ImageFiles
 from edition.source.problems import RefusalError
 from edition.source.sources import Source
@@ -30,6 +31,8 @@ class StoredSource(Struct):
     seeks_images: bool
     root: str
     """Where the root was, to name the editor's files by."""
+    sought: list[tuple[str, str]] = []
+    """The address of each list of entities that was looked for, after the file that gives it."""
 
     def lay_out(self, copies: Copies, root: Path) -> Source:
         """Put the copies under `root` as the originals stood."""
@@ -60,10 +63,17 @@ def relative(path: Path, source: Source) -> str:
     return "/".join(path.parts[len(root) :]) or "."
 
 
-def signature(source: Source, files: Iterable[str], images: ImageFiles | None) -> str:
-    """Changes if a file that was read is saved again, or if an image comes or goes nearby."""
+def signature(
+    source: Source,
+    files: Iterable[str],
+    images: ImageFiles | None,
+    sought: Iterable[tuple[str, str]],
+    folder: Folder,
+) -> str:
+    """Changes if a file that was read is saved again, or if an image or a list comes or goes."""
     facts: list[object] = [str(source.root), *map(str, source.parts)]
-    for name in files:
+    lists = (folder.find(address, source.root / file) for file, address in sought)
+    for name in (*files, *(relative(path, source) for path in lists if path)):
         try:
             status = os.stat(f"{source.root}/{name}")  # noqa: PTH116 - thousands at each ingest
         except OSError:

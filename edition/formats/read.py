@@ -1,15 +1,16 @@
 """Reading a source of any format."""
 
+from edition.formats.folders import Folder
 from edition.formats.tei.loading.load import load
 from edition.formats.tei.read import read_tei
 from edition.formats.tei.results import Options, Reading
 from edition.source.sources import Source
 
 
-def read_source(source: Source, options: Options) -> Reading:
+def read_source(source: Source, options: Options, folder: Folder | None = None) -> Reading:
     """ALTO and PAGE become TEI first, so that there is one reader of text."""
     if source.format == "tei":
-        return read_tei(load(source), source, options)
+        return read_tei(load(source, folder), source, options)
     # Slow to import, and most editions are TEI already.
     from edition.formats.conversion.to_tei.document import convert_pages
 

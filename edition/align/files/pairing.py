@@ -6,8 +6,8 @@ from urllib.parse import unquote
 
 from edition.align import warnings
 from edition.align.files.copying import Copy
-from edition.formats.discovery.archives import is_hidden
 from edition.formats.discovery.findings import natural_order
+from edition.formats.folders import is_hidden
 from edition.formats.read import read_source
 from edition.formats.tei.pages.image_files import SUFFIXES
 from edition.formats.tei.results import Options

@@ -22,8 +22,10 @@ from edition.align.files.transcription import Leaf
 from edition.align.placing.scans import Scan, load_grey
 from edition.formats.alto.write import write_alto
 from edition.formats.discovery import discover
+from edition.formats.folders import Folders
 from edition.formats.read import read_source
 from edition.formats.tei.results import Options
+from edition.formats.xml.warnings import ALL as PARSING_CONCERNS
 from edition.source.geometry import Box
 from edition.source.pages import Page
 from edition.source.problems import Concern, Notice, RefusalError
@@ -59,10 +61,13 @@ class Project:
         self._names: set[tuple[Path, str]] = set()
 
     def align(self, sources: list[Source], images: list[Path]) -> None:
-        options = Options()
+        options, folders = Options(), Folders()
         for source in sources:
             with self._refusing():
-                documents = read_source(source, options).documents
+                reading = read_source(source, options, folders[source.root])
+                documents, notices = reading.documents, reading.tree.notices
+                # They concern the characters that the copy is written with.
+                self._tally.notices += [n for n in notices if n.concern in PARSING_CONCERNS]
                 is_alone = len(sources) == len(documents) == 1
                 for encoded in documents:
                     with self._refusing():

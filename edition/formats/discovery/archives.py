@@ -6,6 +6,7 @@ import zipfile
 import zlib
 from pathlib import Path, PureWindowsPath
 
+from edition.formats.folders import is_hidden
 from edition.source.problems import Concern, Notice, RefusalError
 
 MAX_ENTRIES = 500_000
@@ -18,10 +19,6 @@ LINK_NOT_FOLLOWED = Concern(
 )
 
 _ENCRYPTED, _UTF8_NAMES = 0x1, 0x800
-
-
-def is_hidden(name: str) -> bool:
-    return name.startswith(".") or name == "__MACOSX"
 
 
 def unpack(archive: Path, folder: Path, wanted: tuple[str, ...]) -> list[Notice]:

@@ -42,6 +42,10 @@ def sniff(path: Path) -> Kind | None:
     return _kind(namespace, name)
 
 
+def is_html(path: Path) -> bool:
+    return _first_element(path)[1].lower() == "html"
+
+
 def _kind(namespace: str, name: str) -> Kind | None:
     if namespace == TEI or (not namespace and name in _TEI_ROOTS):
         return "tei"

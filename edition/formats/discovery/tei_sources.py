@@ -5,8 +5,9 @@ import re
 from collections import defaultdict
 from pathlib import Path
 
-from edition.formats.discovery.archives import LINK_NOT_FOLLOWED, is_hidden
+from edition.formats.discovery.archives import LINK_NOT_FOLLOWED
 from edition.formats.discovery.findings import Found, natural_order
+from edition.formats.folders import is_hidden
 from edition.formats.xml import XML_ID, parse
 from edition.source.problems import Concern, Notice, RefusalError
 from edition.source.sources import Source, without_suffixes

@@ -9,9 +9,10 @@ import tempfile
 from itertools import islice
 from pathlib import Path
 
-from edition.formats.discovery.archives import LINK_NOT_FOLLOWED, is_hidden, unpack
+from edition.formats.discovery.archives import LINK_NOT_FOLLOWED, unpack
 from edition.formats.discovery.findings import Discovery, Found, natural_order
-from edition.formats.discovery.sniffing import sniff
+from edition.formats.discovery.sniffing import is_html, sniff
+from edition.formats.folders import is_hidden
 from edition.formats.mets import read_mets
 from edition.formats.xml import parse
 from edition.source.problems import Concern, Notice, RefusalError
@@ -115,7 +116,8 @@ class Walk:
                 if kind == "mets" and named:
                     self._listed_pages(path, root)
             else:
-                detail = "not TEI, ALTO or PAGE, so it was left out"
+                what = "a web page (HTML), " if is_html(path) else ""
+                detail = f"{what}not TEI, ALTO or PAGE, so it was left out"
                 self._discovery.notices.append(Notice(OTHER_XML, path, None, detail))
         except RefusalError as refusal:
             self._discovery.refusals.append(refusal)

@@ -104,10 +104,11 @@ _TABLE = {
 TEI_ELEMENTS = {name: kind for kind, names in _TABLE.items() for name in names.split()}
 
 # Menota's forms of a token, which other projects have in namespaces of their own.
-LEVELS = frozenset(("norm", "dipl", "facs"))
+LEVELS = frozenset(("norm", "dipl", "facs", "pal"))
 EXTENSIONS = {
     **dict.fromkeys(LEVELS, Treatment.ALTERNATIVE),
     "punct": Treatment.TOKEN,
+    "textSpan": Treatment.MILESTONE,
     "math": Treatment.EMBEDDED,
     "svg": Treatment.EMBEDDED,
 }

@@ -1,8 +1,9 @@
-"""Reading a project's own elements as those of TEI that its settings name."""
+"""Reading a project's own elements as those of TEI that its settings name, or Menota means."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
+from edition.formats.tei import menota
 from edition.formats.tei.elements import OMITTED
 from edition.formats.xml import TEI, Element, local_name
 
@@ -14,7 +15,7 @@ class Renaming:
     """Made in the tree itself, so that all who read it agree."""
 
     def __init__(self, root: Element, settings: Mapping[str, str]) -> None:
-        self._tags: list[tuple[Element, str, str]] = []
+        self._tags = [(element, str(element.tag), tag) for element, tag in menota.equivalents(root)]
         for element in root.iter("*") if settings else ():
             tag, name = str(element.tag), local_name(element)
             spellings = (tag, f"{element.prefix}:{name}" if element.prefix else name)

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from edition.formats.xml import Element
+from edition.formats.folders import Folder
+from edition.formats.xml import Element, Parsed, parse_file
 from edition.source.problems import Concern, Notice, RefusalError
 
 
@@ -14,7 +15,7 @@ class Tree:
     path: Path
     root: Element
     files: list[Path]
-    """Every XML file that was read for it."""
+    """Every XML file and list of entities that was read for it."""
     included: dict[Element, Path] = field(default_factory=dict)
     """The elements that came from other files."""
     excerpted: set[Path] = field(default_factory=set)
@@ -25,6 +26,12 @@ class Tree:
     """Every local image that was opened for it, whether or not it is shown."""
     altered: bool = False
     """Whether it differs from the file at `path`."""
+    mended: bytes | None = None
+    """That file as it can be read by itself, if it needs a list or has a slip."""
+    folder: Folder | None = None
+    """Where its lists of entities may be."""
+    sought: dict[tuple[Path, str], None] = field(default_factory=dict)
+    """The address of each list that was looked for, after the file that gives it."""
     notices: list[Notice] = field(default_factory=list)
     refusals: list[RefusalError] = field(default_factory=list)
     """Page files that were left out, while the others went in."""
@@ -33,6 +40,18 @@ class Tree:
     def includes(self) -> list[Path]:
         """The files that it takes in whole, which are therefore no sources of their own."""
         return [path for path in self.files if path != self.path and path not in self.excerpted]
+
+    def parse(self, path: Path) -> Parsed:
+        """A further file that it is made of."""
+        self.record(parsed := parse_file(path, self.folder))
+        return parsed
+
+    def record(self, parsed: Parsed) -> None:
+        """Keep the lists and the warnings of one of its files."""
+        self.notices += parsed.notices
+        self.files += [path for path in parsed.lists if path not in self.excerpted]
+        self.excerpted.update(parsed.lists)
+        self.sought |= dict.fromkeys(parsed.sought)
 
     def file_of(self, element: Element) -> Path:
         if self.included:

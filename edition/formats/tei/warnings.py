@@ -15,6 +15,10 @@ BAD_GEOMETRY = Concern(
 BAD_PREFIX = Concern(
     "bad-prefix", "Pointers with this prefix are read as plain ids. Correct its matchPattern."
 )
+BETA_CODE = Concern(
+    "beta-code",
+    "Nothing to do: it is published in Greek letters, also in the TEI that readers download.",
+)
 BROKEN_IMAGE = Concern("broken-image", "A stand-in is shown. Replace the file and ingest again.")
 DANGLING_POINTER = Concern(
     "dangling-pointer", "The text is kept, but without its place. Correct the pointer or the id."

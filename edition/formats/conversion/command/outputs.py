@@ -12,6 +12,7 @@ from edition.formats.conversion.ids import Ids
 from edition.formats.conversion.markup import add
 from edition.formats.conversion.to_tei.document import convert_pages
 from edition.formats.conversion.to_tei.image_services import Services, named_by_pages
+from edition.formats.folders import Folders
 from edition.formats.tei import warnings
 from edition.formats.tei.loading.load import load
 from edition.formats.tei.read import read_tei
@@ -69,12 +70,15 @@ def convert(
 
 def _read(sources: list[Source], services: Services, outputs: Outputs) -> list[Reading]:
     """The sources that no other includes."""
-    options, ids = Options(), Ids()
+    options, ids, folders = Options(), Ids(), Folders()
     readings = []
     for source in sources:
         outputs.inputs |= {source.path, *source.parts}
         try:
-            tree = load(source) if source.format == "tei" else convert_pages(source, services, ids)
+            if source.format == "tei":
+                tree = load(source, folders[source.root])
+            else:
+                tree = convert_pages(source, services, ids)
             readings.append(read_tei(tree, source, options))
         except RefusalError as refusal:
             outputs.refusals.append(refusal)
@@ -112,7 +116,7 @@ def _distinct_names(documents: list[tuple[Encoded, Tree]]) -> Iterator[str]:
 
 
 def _tei(encoded: Encoded, tree: Tree) -> bytes:
-    return encoded.tei or tree.path.read_bytes()
+    return encoded.tei or tree.mended or tree.path.read_bytes()
 
 
 def _corpus(documents: list[tuple[Encoded, Tree]], out: Path) -> bytes:

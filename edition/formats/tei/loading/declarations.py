@@ -3,10 +3,10 @@
 import os
 from copy import deepcopy
 from pathlib import Path
-from urllib.parse import unquote
 
+from edition.formats.folders import named_file
 from edition.formats.tei import warnings
-from edition.formats.tei.loading.includes import parse_tei
+from edition.formats.tei.loading.files import parse_tei
 from edition.formats.tei.loading.prefixes import expand
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, Element
@@ -29,12 +29,12 @@ def find_declarations(tree: Tree, folder: Path) -> None:
 
 
 def _declared_in(g: Element, file: str, tree: Tree, folder: Path) -> dict[str, Element]:
-    path = Path(os.path.realpath(tree.file_of(g).parent / unquote(file).replace("\0", "")))
+    path = named_file(tree.file_of(g).parent, file)
     if not file:
         root = tree.root
     elif path.is_relative_to(folder.resolve()) and os.path.isfile(path):  # noqa: PTH113
         try:
-            root = parse_tei(path)[0]
+            root = parse_tei(path, tree)[0]
         except RefusalError:
             return {}  # It is refused by itself, and its signs are reported as unknown.
         if path not in tree.files:

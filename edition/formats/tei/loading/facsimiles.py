@@ -4,12 +4,13 @@ import os
 import re
 from collections import defaultdict
 from pathlib import Path
-from urllib.parse import unquote
 
 from lxml import etree
 
+from edition.formats.folders import named_file
 from edition.formats.tei import warnings
-from edition.formats.tei.loading.includes import Includer, parse_tei
+from edition.formats.tei.loading.files import parse_tei
+from edition.formats.tei.loading.includes import Includer
 from edition.formats.tei.loading.prefixes import expand_image_pointers
 from edition.formats.tei.members import CONTAINERS, first_content, members
 from edition.formats.tei.pages.surfaces import find_sheets
@@ -53,7 +54,7 @@ def _by_file(tree: Tree) -> dict[Path, list[tuple[Element, str]]]:
             named[tree.file_of(element).parent, pointer[1]].append((element, pointer[0]))
     found: dict[Path, list[tuple[Element, str]]] = defaultdict(list)
     for (folder, name), pointers in named.items():
-        found[Path(os.path.realpath(folder / unquote(name).replace("\0", "")))] += pointers
+        found[named_file(folder, name)] += pointers
     return found
 
 
@@ -62,7 +63,7 @@ def _take(path: Path, wanted: set[str], tree: Tree, includer: Includer) -> list[
 
     So a book keeps its blank leaves, and a letter does not get the whole volume that it is in.
     """
-    root, _ = parse_tei(path)
+    root, _ = parse_tei(path, tree)
     tree.files.append(path)
     includer.resolve(root, (path,))
     expand_image_pointers(root, tree)

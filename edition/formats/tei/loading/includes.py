@@ -7,15 +7,15 @@ import re
 from collections import Counter
 from copy import deepcopy
 from pathlib import Path
-from urllib.parse import unquote
 
 from lxml import etree
 
+from edition.formats.folders import is_private, named_file
 from edition.formats.tei import warnings
+from edition.formats.tei.loading.files import parse_tei
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import MAX_FILE_BYTES, TEI, XML_BASE, XML_ID, Element, parse
+from edition.formats.xml import MAX_FILE_BYTES, TEI, XML_BASE, XML_ID, Element
 from edition.source.problems import RefusalError
-from edition.source.sources import SITE_FILE
 
 MAX_DEPTH = 16
 MAX_REPEATS = 5_000
@@ -27,23 +27,6 @@ _XPATH_SCHEME = re.compile(r"(?:xpointer|xpath1?)\((.*)\)", re.DOTALL)
 _ID_FUNCTION = re.compile(r"""\bid\(\s*('[^']*'|"[^"]*")\s*\)""")
 # A path of plain steps. A nested search can take for ever, and XPath cannot be interrupted.
 _PLAIN_PATH = re.compile(r"(?://)?(?:/?[\w:.*-]+(?:\(\))?(?:\[[^\[\]/()]*\])?)(?://?[^/]+){0,6}")
-
-
-def parse_tei(path: Path) -> tuple[Element, bool]:
-    """A file's root, with the TEI namespace wherever it has none, and whether it lacked any."""
-    root = parse(path)
-    bare = [e for e in root.iter("{}*") if next(e.iterancestors("{*}xenoData"), None) is None]
-    if bare and bare[0] is root:
-        # An element's namespace declarations are fixed when it is made.
-        name = "TEI" if root.tag == "TEI.2" else str(root.tag)
-        namespaces = {**root.nsmap, None: TEI.strip("{}")}
-        adopted = etree.Element(TEI + name, dict(root.attrib), namespaces)
-        adopted.text = root.text
-        adopted.extend(root)
-        root = adopted
-    for element in bare:
-        element.tag = f"{TEI}{element.tag!s}"
-    return root, bool(bare)
 
 
 class Includer:
@@ -83,9 +66,8 @@ class Includer:
         folder = file.parent.joinpath(
             *(base.rpartition("/")[0] for base in reversed(bases) if not _SCHEME.match(base))
         )
-        name = unquote(href.removeprefix("file:")).replace("\\", "/")
         try:
-            path = (folder / name).resolve()
+            path = named_file(folder, href)
             if path.is_relative_to(self._folder.resolve()):
                 return path if path.is_file() else None
         except (OSError, RuntimeError, ValueError):
@@ -94,7 +76,7 @@ class Includer:
         raise RefusalError(file, include.sourceline, cause)
 
     def _text(self, include: Element, path: Path, chain: tuple[Path, ...]) -> str:
-        if _is_private(path, self._folder.resolve()):
+        if is_private(path, self._folder.resolve()):
             cause = f"{path.name} is a hidden file or a site's own, and would be published"
             raise RefusalError(chain[-1], include.sourceline, cause)
         self._count(include, path, chain, path.stat().st_size)
@@ -112,11 +94,11 @@ class Includer:
             cause = f"{path.name} includes itself, or includes are nested over {MAX_DEPTH} deep"
             raise RefusalError(chain[-1], include.sourceline, cause)
         if not pointer:
-            elements = [parse_tei(path)[0]]
-            size = path.stat().st_size
+            root, size = parse_tei(path, self._tree)
+            elements = [root]
         else:
             if path not in self._roots:
-                self._roots[path] = parse_tei(path)[0]
+                self._roots[path] = parse_tei(path, self._tree)[0]
                 self._tree.excerpted.add(path)
             elements = [deepcopy(element) for element in _select(self._roots[path], pointer)]
             size = sum(len(etree.tostring(element)) for element in elements)
@@ -141,13 +123,6 @@ class Includer:
                 f" or repeat one file more than {MAX_REPEATS} times"
             )
             raise RefusalError(chain[0], None, cause)
-
-
-def _is_private(path: Path, root: Path) -> bool:
-    """Passwords lie in such files, as in `.git/config`, and may be inside the edition's folder."""
-    inside = path.relative_to(root)
-    is_hidden = any(step.startswith(".") for step in inside.parts)
-    return is_hidden or any((root / folder / SITE_FILE).exists() for folder in inside.parents)
 
 
 def _select(root: Element, pointer: str) -> list[Element]:

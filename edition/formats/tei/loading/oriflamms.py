@@ -5,7 +5,7 @@ from pathlib import Path
 
 from lxml import etree
 
-from edition.formats.tei.loading.includes import parse_tei
+from edition.formats.tei.loading.files import parse_tei
 from edition.formats.tei.members import first_content
 from edition.formats.tei.pointers import pointed_ids
 from edition.formats.tei.tree import Tree
@@ -19,7 +19,7 @@ def merge_standoff(tree: Tree, parts: tuple[Path, ...]) -> None:
         return
     groups = []
     for path in parts:
-        root, _ = parse_tei(path)
+        root, _ = parse_tei(path, tree)
         tree.files.append(path)
         for facsimile in list(root.iter(TEI + "facsimile")):
             first.addprevious(facsimile)

@@ -8,7 +8,7 @@ from lxml import etree
 
 from edition.formats.tei import elements
 from edition.formats.tei.elements import Treatment
-from edition.formats.xml import TEI, Element, local_name
+from edition.formats.xml import TEI, Element, local_name, text_before
 from edition.source.labels import line_type, region_type
 from edition.source.pages import Level
 from edition.text.transcript import End, Place
@@ -18,6 +18,7 @@ _DROP_CAPITAL = re.compile(r"drop.?cap|initial|lettrine|decorinit", re.IGNORECAS
 # What projects wrote before TEI had `@break`.
 _IN_WORD = frozenset(("worddiv", "inWord", "hyphenInWord", "noHyphenInWord", "hyphen", "shy"))
 _CLOSING_MARKS = frozenset(".,;:!?)]")
+_AROUND_TOKENS = elements.treated_as(Treatment.INLINE, Treatment.INTERVENTION)
 # Blocks that stand for a region of the page rather than a unit of sense.
 _LAYOUT_BLOCKS = ("ab", "zone", "surface")
 _SET_OFF = elements.treated_as(Treatment.SET_OFF, Treatment.RECORD) | {"pause", "space"}
@@ -89,6 +90,8 @@ def _splits_word(milestone: Element) -> bool:
         parent = element.getparent()
         if element.tag == TEI + "w" or parent is None:
             break
+        if local_name(parent) == "choice" or local_name(element) in elements.LEVELS:
+            continue  # The other forms of the word stand neither before it nor after it.
         before += (parent.text or "") + "".join(map(_text, element.itersiblings(preceding=True)))
         after += (element.tail or "") + "".join(map(_text, element.itersiblings()))
     return bool(before.strip() and after.strip())
@@ -117,13 +120,23 @@ def _are_joined(token: Element, following: Element) -> bool:
 def clings(token: Element) -> bool:
     """Whether white space before it is only there because each token has a line in the file."""
     previous = token.getprevious()
-    if previous is None or not (previous.tail or "").isspace():
-        return False
-    if _are_joined(previous, token):
+    if previous is not None and (previous.tail or "").isspace() and _are_joined(previous, token):
         return True
-    if token.tag == TEI + "w" or token.get("join") or "\n" not in (previous.tail or ""):
+    if token.tag == TEI + "w" or token.get("join") or not _begins_line(token):
         return False
-    return "".join(token.itertext()).strip()[-1:] in _CLOSING_MARKS
+    return "".join(token.itertext("*")).strip()[-1:] in _CLOSING_MARKS
+
+
+def _begins_line(element: Element) -> bool:
+    """In the file or on the page, though a comment or a `supplied` may come before it."""
+    previous, parent, space = element.getprevious(), element.getparent(), text_before(element)
+    while previous is not None and not space.strip(" ") and not local_name(previous):
+        previous, space = previous.getprevious(), text_before(previous)
+    if space.strip(" "):
+        return space.isspace() and "\n" in space
+    if previous is not None:
+        return local_name(previous) in ("lb", "cb", "pb")
+    return parent is not None and local_name(parent) in _AROUND_TOKENS and _begins_line(parent)
 
 
 def is_indentation(text: str, parent: str) -> bool:

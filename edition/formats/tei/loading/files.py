@@ -1,0 +1,39 @@
+"""One file as TEI P5, whichever version it is in and whether or not it has the namespace."""
+
+from pathlib import Path
+
+from lxml import etree
+
+from edition.formats.folders import Folder
+from edition.formats.tei.loading import p4
+from edition.formats.tei.tree import Tree
+from edition.formats.xml import TEI, Element, parse_file
+
+
+def open_tree(path: Path, folder: Folder) -> Tree:
+    parsed = parse_file(path, folder)
+    root, altered = _as_p5(parsed.root, parsed.addresses)
+    tree = Tree(path, root, [path], altered=altered, mended=parsed.mended, folder=folder)
+    tree.record(parsed)
+    return tree
+
+
+def parse_tei(path: Path, tree: Tree) -> tuple[Element, int]:
+    """The root of a further file that the tree needs, and its size."""
+    parsed = tree.parse(path)
+    return _as_p5(parsed.root, parsed.addresses)[0], parsed.size
+
+
+def _as_p5(root: Element, addresses: dict[str, str]) -> tuple[Element, bool]:
+    """The root, and whether anything had to change."""
+    bare = [e for e in root.iter("{}*") if next(e.iterancestors("{*}xenoData"), None) is None]
+    if bare and bare[0] is root:
+        # An element's namespace declarations are fixed when it is made.
+        namespaces = {**root.nsmap, None: TEI.strip("{}")}
+        adopted = etree.Element(f"{TEI}{root.tag!s}", dict(root.attrib), namespaces)
+        adopted.text = root.text
+        adopted.extend(root)
+        root = adopted
+    for element in bare:
+        element.tag = f"{TEI}{element.tag!s}"
+    return root, p4.bring_to_p5(root, addresses) or bool(bare)
