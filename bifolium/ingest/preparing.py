@@ -88,10 +88,10 @@ class Preparer:
         documents = [
             (
                 e.document,
-                self.copies.add_bytes(tei, ".xml") if tei else stored.files[stored.path],
+                self.copies.add_bytes(e.tei, ".xml") if e.tei else stored.files[stored.path],
                 relative(tree.file_of(e.element), source),
             )
-            for e, tei in ((e, e.tei or tree.mended) for e in reading.documents)
+            for e in reading.documents
         ]
         unsized = {
             page.image.service

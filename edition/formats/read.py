@@ -10,7 +10,10 @@ from edition.source.sources import Source
 def read_source(source: Source, options: Options, folder: Folder | None = None) -> Reading:
     """ALTO and PAGE become TEI first, so that there is one reader of text."""
     if source.format == "tei":
-        return read_tei(load(source, folder), source, options)
+        reading = read_tei(load(source, folder), source, options)
+        for encoded in reading.documents:
+            encoded.tei = encoded.tei or reading.tree.mended
+        return reading
     # Slow to import, and most editions are TEI already.
     from edition.formats.conversion.to_tei.document import convert_pages
 

@@ -35,4 +35,4 @@ def report_spans(tree: Tree) -> None:
 
 
 def _category(span: Element) -> str:
-    return span.get(_MENOTA + "category") or span.get("category") or span.get("type", "")
+    return span.get(_MENOTA + "category") or span.get("category") or span.get("type") or ""

@@ -73,7 +73,7 @@ def parse_file(path: Path, folder: Folder | None = None) -> Parsed:
 
 class _NoFiles(etree.Resolver):
     def resolve(self, url: str, id: str, context: object) -> object:  # type: ignore[override]
-        return self.resolve_string("", context)  # type: ignore[arg-type]
+        return self.resolve_string("", context)
 
 
 def _root(content: bytes) -> Element:

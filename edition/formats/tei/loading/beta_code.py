@@ -29,12 +29,19 @@ _LETTER = re.compile(
 )
 # An accent, a capital or a breathing, where Greek can have one.
 _MARKED = re.compile(rf"[aehiouw][()+_^|{SEAM}]*[/\\=]|^\*|^(?:[aehiouw]{{1,2}}|r)[()]", re.I)
+# At the end of a word, only one that is a single vowel or a diphthong has a breathing.
+_CLOSING_BRACKET = re.compile(rf"(?<!^[aehiouw])(?<!^[aehiouw]{{2}})\){SEAM}*$")
+_HINT = re.compile(r"[aehiouw|+][()]?[/\\=]|\*[a-z()]|\b[aehiouwr]{1,2}[()][a-z]|\bou\)", re.I)
 _GOES_ON = re.compile(rf"[{SEAM}\[\]<>\d]*[a-z]|{SEAM}*['-]", re.IGNORECASE)
 # Enclitics and elided words, which have no accent to tell them by.
 _UNACCENTED = frozenset(
     """ge te de toi per pou poi pw pws ph pote poqen tis ti tinos tini tina tines tinwn tisi tisin
     tinas mou moi me sou soi se min nin fhmi fhsi fhsin fasi fasin kat met par di kaq meq""".split()
 )
+
+
+def may_occur_in(text: str) -> bool:
+    return bool(_HINT.search(text))
 
 
 def evidence(text: str) -> tuple[int, int]:
@@ -79,17 +86,15 @@ def _word(word: str, goes_on: bool) -> str:
     def letter(found: re.Match[str]) -> str:
         code, after = found["letter"], found["marks"] or ""
         marks = (found["capital"] or "") + after.replace(SEAM, "")
-        # A bracket that closes after a word is no breathing.
-        is_last = not _GOES_ON.match(word, found.end())
-        takes_breathing = code in "aehiouwr" and not (is_last and found.start() > 2)
-        others = "" if takes_breathing else "".join(m for m in after if m in "()")
-        if code not in "aehiouw":
-            others += "".join(m for m in after if m in "/\\=+|_^")
+        possible = _MARKS if code in "aehiouw" else "()?" if code == "r" else "?"
+        others = "".join(m for m in after if m not in possible and m != SEAM)
         greek = _SIGMAS.get(code) or _LETTERS[code]
-        if code == "s" and is_last and not goes_on:
+        if code == "s" and not (goes_on or _GOES_ON.match(word, found.end())):
             greek = "ς"
         greek = greek.upper() if found["capital"] else greek
         greek += "".join(sign for m, sign in _MARKS.items() if m in marks and m not in others)
         return normalize("NFC", greek) + SEAM * after.count(SEAM) + others
 
-    return _LETTER.sub(letter, word)
+    closing = _CLOSING_BRACKET.search(word)
+    end = closing.start() if closing else len(word)
+    return _LETTER.sub(letter, word[:end]) + word[end:]

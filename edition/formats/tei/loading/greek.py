@@ -54,6 +54,9 @@ class _Stretch(NamedTuple):
 
 def convert_beta_code(tree: Tree) -> None:
     marked = [tag.getparent() for tag in _LANGUAGES(tree.root) if _GREEK.fullmatch(tag)]
+    texts = (etree.tostring(e, method="text", encoding=str, with_tail=False) for e in marked)
+    if not any(map(beta_code.may_occur_in, texts)):
+        return
     stretches = [s for element in marked for s in _stretches(element, element)]
     judged = [(stretch, *beta_code.evidence(stretch.text)) for stretch in stretches]
     if not any(sure > other for _, sure, other in judged):

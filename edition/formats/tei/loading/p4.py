@@ -37,6 +37,7 @@ _POINTERS = frozenset(
 )
 _ADDRESS = re.compile(r"[#/]|^(?:mailto|urn|doi):|\.(?:xml|html?|pdf|jpe?g|png)$", re.IGNORECASE)
 _ID_POINTER = re.compile(r"id\s*\(\s*([^\s()]+)\s*\)", re.IGNORECASE)
+_PAGE_ID = re.compile(r"\bp\.(\w+)$")
 _NUMBERED_DIVISIONS = tuple(f"{TEI}div{level}" for level in range(8))
 
 
@@ -110,6 +111,8 @@ def _unfold(element: Element, addresses: dict[str, str]) -> None:
         _add(element, "graphic", 0).set("url", attributes.pop("url"))
     elif name == "gap" and attributes.get("desc"):
         _add(element, "desc", 0).text = attributes.pop("desc")
+    elif name == "pb" and (page := _PAGE_ID.search(element.get(XML_ID, ""))):
+        element.set("n", element.get("n") or page[1])
     elif name == "index":
         for level in sorted(key for key in attributes if key.startswith("level")):
             _add(element, "term", len(element)).text = attributes.pop(level)

@@ -131,7 +131,8 @@ def _begins_line(element: Element) -> bool:
     """In the file or on the page, though a comment or a `supplied` may come before it."""
     previous, parent, space = element.getprevious(), element.getparent(), text_before(element)
     while previous is not None and not space.strip(" ") and not local_name(previous):
-        previous, space = previous.getprevious(), text_before(previous)
+        space = text_before(previous)
+        previous = previous.getprevious()
     if space.strip(" "):
         return space.isspace() and "\n" in space
     if previous is not None:
