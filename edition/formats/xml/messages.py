@@ -29,7 +29,8 @@ _CUT_OFF = "; the file may have been cut off"
 # From a pattern for libxml2's message to ours, which may use the pattern's groups.
 _EXPLANATIONS = {
     r"tag mismatch: (\S+) line (\d+) and (\S+)": (
-        r"</\3> comes where <\1> from line \2 is still open; close that first, or correct the name"
+        r"mismatched tags: </\3> comes where <\1> from line \2 is still open; close that first,"
+        " or correct the name"
     ),
     r"Premature end of data in tag (\S+) line (\d+)": (
         rf"it ends while <\1> from line \2 is still open{_CUT_OFF}"

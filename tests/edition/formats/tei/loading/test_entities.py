@@ -127,7 +127,8 @@ def test_no_parser_reads_a_dtd_by_its_path(project, tmp_path):
     doctype = f'<!DOCTYPE alto SYSTEM "{dtd.as_uri()}">'
     page = project.write("f1.xml", doctype + alto(block("s@a")).replace("@", "&wynn;"))
     out = tmp_path / "out.txt"
-    assert convert(discover([page], tmp_path).sources, "text", out).files[out] == "s□a\n".encode()
+    sources = discover([project.folder], tmp_path).sources
+    assert convert(sources, "text", out).files[out] == "s□a\n".encode()
     content = f"{doctype}<a>&wynn;</a>"
     seven = b'<?xml version="1.0" encoding="UTF-7"?>+ADw-' + content[1:].encode("utf-7")
     for encoded in (content.encode(), content.encode("utf-16"), seven):
