@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from edition.formats.tei import warnings
 from edition.formats.tei.pages.frames import Frame
 from edition.formats.tei.pages.graphics import ImageChooser
+from edition.formats.tei.pages.insets import UNPLACED_SURFACE
 from edition.formats.tei.pages.pagination import paginate
 from edition.formats.tei.pages.surfaces import ZONE, Sheet, split_spread
 from edition.formats.tei.pages.zones import ZoneReader
@@ -89,6 +90,8 @@ class LayoutReader:
         roles = self._chooser.options.roles
         reader = ZoneReader(self._tree, self._ids, roles, pointed_by, page, frame)
         page.zones = [reader.read(element) for element in sheet.zones]
+        for surface in reader.insets.unplaced:
+            self._tree.warn(UNPLACED_SURFACE, surface, f"a surface in a zone of page {page.label}")
         _assign_roles(page.zones, roles)
         if sheet.leaf is not None:
             page.focus = reader.places[sheet.leaf].zones[-1].box

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from edition.formats.tei import warnings
 from edition.formats.tei.pages.frames import Frame, corners
+from edition.formats.tei.pages.insets import Insets
 from edition.formats.tei.pages.surfaces import LINE, PATH, ZONE, addresses_of, zones_in
 from edition.formats.tei.pointers import pointed_ids
 from edition.formats.tei.tree import Tree
@@ -37,6 +38,7 @@ class ZoneReader:
     page: Page
     frame: Frame
     places: dict[Element, Place] = field(default_factory=dict)
+    insets: Insets = field(default_factory=Insets)
     _names: Counter[str] = field(default_factory=Counter)
 
     def read(self, element: Element, ancestors: tuple[Zone, ...] = ()) -> Zone:
@@ -139,6 +141,10 @@ class ZoneReader:
     def _points(self, element: Element, read: Callable[[Element], list[ExactPoint]]) -> list[Point]:
         try:
             points = read(element)
+            # A box in an image's address is on the whole image, wherever its zone stands.
+            if points and read is not _requested:
+                inset = self.insets.of(element)
+                points = inset.onto_page(points) if inset else []
             return self.frame.onto(self.page.size, points) if points else []
         except ValueError as error:
             self.tree.warn(warnings.BAD_GEOMETRY, element, str(error))
