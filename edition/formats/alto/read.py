@@ -5,8 +5,9 @@ from collections.abc import Iterator
 
 from edition.formats.alto.strings import fill_line
 from edition.formats.alto.vocabulary import MARGINS, PICTURES
-from edition.formats.conversion.numbers import PageFile
+from edition.formats.conversion.numbers import PageFile, inherited, is_half_turn
 from edition.formats.conversion.page_description import Area, Sheet, Step
+from edition.formats.conversion.word_order import order_glyphs
 from edition.formats.xml import Element, local_name
 from edition.source.geometry import ExactPoint
 from edition.source.labels import Label, line_type, parse_label, region_type
@@ -20,6 +21,7 @@ _STEP_DETAILS = (
     "processingAgency", "softwareCreator", "applicationDescription",
 )  # fmt: skip
 _ROUND_SIDES = 16
+_DIRECTIONS = {"rtl": True, "ltr": False}
 
 
 def read_alto(root: Element, file: PageFile) -> list[Sheet]:
@@ -38,9 +40,12 @@ class _Reader:
         self._root = root
         self._file = file
         self._tags = {tag.get("ID", ""): tag for tag in root.findall("{*}Tags/*")}
-        order = root.findall("{*}ReadingOrder//{*}ElementRef")
+        # A group may stand for an element too. Of several orders, the first counts.
+        order = root.findall("{*}ReadingOrder//*[@REF]")
         ids = (name for reference in order for name in reference.get("REF", "").split())
-        self._ranks = {name: rank for rank, name in enumerate(ids)}
+        self._ranks = {name: rank for rank, name in enumerate(dict.fromkeys(ids))}
+        self._blocks: list[tuple[Area, str]] = []
+        """Those of the page that is being read, each with its `IDNEXT`."""
         self._marks_spaces = root.find(".//{*}SP") is not None
 
     def sheet(self, page: Element) -> Sheet:
@@ -49,10 +54,12 @@ class _Reader:
         identifiers = [_text(name, ".") for name in self._root.findall(source + "fileIdentifier")]
         addresses = [name for name in identifiers if name.startswith(("http://", "https://"))]
         languages = page.xpath("descendant-or-self::*/@LANG | .//*/@language")
+        regions = list(self._regions(page))
         return Sheet(
             file=self._file.path,
             name=without_suffixes(self._file.path.name),
-            regions=list(self._regions(page)),
+            regions=regions,
+            leads_to=self._chain_blocks(),
             size=self._file.size(page, "WIDTH", "HEIGHT") or self._size_of_margins(page),
             unit=_text(self._root, "{*}Description/{*}MeasurementUnit").lower() or "pixel",
             images=[image for image in (*images, *addresses) if image],
@@ -62,6 +69,17 @@ class _Reader:
             steps=[_step(step) for step in self._root.iter(*(f"{{*}}{name}" for name in _STEPS))],
             notes=[name for name in identifiers if name and name not in addresses],
         )
+
+    def _chain_blocks(self) -> list[tuple[Area, str]]:
+        """Follow `IDNEXT`, and give the ids that the page does not have."""
+        blocks, self._blocks = self._blocks, []
+        named = {block.id: block for block, _ in reversed(blocks)}
+        elsewhere = []
+        for block, following in blocks:
+            names = [name.removeprefix("#") for name in following.split()]
+            block.followed_by = tuple(named[name] for name in names if name in named)
+            elsewhere += [(block, name) for name in names if name not in named]
+        return elsewhere
 
     def _size_of_margins(self, page: Element) -> tuple[float, float] | None:
         """A page that does not state its size reaches as far as its margins."""
@@ -87,6 +105,7 @@ class _Reader:
 
     def _region(self, element: Element, name: str) -> Area:
         region = self._area(element, Level.REGION)
+        self._blocks.append((region, element.get("IDNEXT", "")))
         stated = element.get("TYPE", "")
         if name in PICTURES or name in MARGINS:
             region.label = region.label or Label(PICTURES.get(name, name), stated.strip())
@@ -104,6 +123,8 @@ class _Reader:
         elif line.corners and (height := self._file.lengths(element, "BASELINE")):
             # Before version 4.2 a baseline was only a height.
             line.baseline = [(x, height[0]) for x, _ in line.corners]
+        line.is_right_to_left = _DIRECTIONS.get(inherited(element, "BASEDIRECTION"))
+        line.is_upside_down = is_half_turn(inherited(element, "ROTATION"))
         strings = {string: self._word(string) for string in element.iterchildren("{*}String")}
         fill_line(line, element, strings, self._tags, marks_spaces=self._marks_spaces)
         return line
@@ -111,7 +132,7 @@ class _Reader:
     def _word(self, element: Element) -> Area:
         word = self._area(element, Level.WORD)
         word.children = [self._area(glyph, Level.GLYPH) for glyph in element.findall("{*}Glyph")]
-        word.text = word.text or "".join(glyph.text for glyph in word.children)
+        order_glyphs(word)
         return word
 
     def _area(self, element: Element, level: Level) -> Area:

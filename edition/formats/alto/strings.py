@@ -5,8 +5,9 @@ import sys
 from collections.abc import Iterator, Mapping
 
 from edition.formats.alto.vocabulary import HYPHENS
+from edition.formats.conversion.attributes import as_date
 from edition.formats.conversion.page_description import Area, Mark
-from edition.formats.conversion.tags import NAMES, style_mark, tag_mark
+from edition.formats.conversion.tags import EDITS, NAMES, element_for, style_mark, tag_mark
 from edition.formats.xml import Element, local_name
 
 _WITHOUT_SPACES = re.compile("[\u0e00-\u0fff\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]{2}")
@@ -30,9 +31,9 @@ def fill_line(
             if not marks_spaces and _needs_space(line.text[-1:] + text[:1]):
                 line.text += " "
             for mark in _marks(child, tags, len(line.text), text):
-                _add(mark, line)
+                line.add(mark)
             line.text += text
-            line.splits_word = child.get("SUBS_TYPE") == "HypPart1"
+            line.splits_word = words[child].splits_word = child.get("SUBS_TYPE") == "HypPart1"
         elif local_name(child) == "HYP":
             sign = child.get("CONTENT", "").strip() or "-"
             line.text, line.splits_word = line.text.rstrip(), True
@@ -55,15 +56,6 @@ def _is_only_a_carrier(word: Area, line: Area) -> bool:
     return not is_distinct and word.corners in (None, line.corners)
 
 
-def _add(mark: Mark, line: Area) -> None:
-    """Neighbouring words with one tag, such as a first and a last name, make one mention."""
-    for index, last in enumerate(line.marks if mark.continued else ()):
-        if last[2:] == mark[2:] and not line.text[last.end :].strip():
-            line.marks[index] = last._replace(end=mark.end)
-            return
-    line.marks.append(mark)
-
-
 def _marks(string: Element, tags: Mapping[str, Element], start: int, text: str) -> Iterator[Mark]:
     end = start + len(text)
     if style := style_mark(string.get("STYLE", "").split(), start, end):
@@ -71,6 +63,8 @@ def _marks(string: Element, tags: Mapping[str, Element], start: int, text: str) 
     for name in string.get("TAGREFS", "").split():
         if name in tags and local_name(tags[name]) == "NamedEntityTag":
             yield from _mention(tags[name], start, end)
+        elif name in tags and element_for(label := tags[name].get("LABEL", "")) in EDITS:
+            yield from filter(None, [tag_mark(label, {"continued": "true"}, start, end)])
     whole, kind = string.get("SUBS_CONTENT", ""), string.get("SUBS_TYPE")
     if whole and kind == "Abbreviation":
         yield Mark(start, end, "abbr", {}, alternative=whole)
@@ -79,28 +73,29 @@ def _marks(string: Element, tags: Mapping[str, Element], start: int, text: str) 
         if respelt := _respelling(string, forward=is_first):
             # The first part reaches to the end of its line, past the hyphen.
             first, last = (
-                (start + core.start(), sys.maxsize) if is_first else (0, start + core.end())
+                (start + core.start(), sys.maxsize) if is_first else (start, start + core.end())
             )
             yield Mark(first, last, "orig", {}, continued=True, alternative=respelt)
 
 
 def _mention(tag: Element, start: int, end: int) -> Iterator[Mark]:
     kinds = [tag.get(name, "").lower() for name in ("TYPE", "LABEL")]
-    kind = next((kind for kind in kinds if kind in NAMES), "rs")
+    kind = next((kind for kind in kinds if element_for(kind) in NAMES), "rs")
     properties = {"ref": tag.get("URI", ""), "continued": "true"}
     if kinds[1] != kind:
-        properties["key"] = tag.get("LABEL", "")
+        is_day = kind == "date" and as_date(kinds[1])
+        properties["when" if is_day else "key"] = tag.get("LABEL", "")
     if mark := tag_mark(kind, properties, start, end):
         yield mark
 
 
 def _respelling(string: Element, *, forward: bool) -> str:
     """The whole word where it is not just its two parts, as Zucker is not Zuk and ker."""
-    axis, place = ("following", "1") if forward else ("preceding", "last()")
+    axis, part = ("following", "HypPart2") if forward else ("preceding", "HypPart1")
     others = string.xpath(
-        f"../{axis}-sibling::*[local-name()='TextLine'][1]/*[local-name()='String'][{place}]"
+        f"../{axis}-sibling::*[local-name()='TextLine'][1]/*[@SUBS_TYPE='{part}']"
     )
-    if not others or others[0].get("SUBS_TYPE") != ("HypPart2" if forward else "HypPart1"):
+    if not others:
         return ""
     first, second = (string, others[0]) if forward else (others[0], string)
     whole = _CORE.search(first.get("SUBS_CONTENT", ""))

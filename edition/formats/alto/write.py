@@ -1,12 +1,14 @@
 """A page of the model as ALTO 4, valid against 4.2 and later."""
 
 from collections.abc import Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from lxml import etree
 from msgspec.structs import replace
 
+from edition.formats.alto.tag_list import LABELLED, TagList
 from edition.formats.alto.vocabulary import HYPHENS, MARGINS, PICTURES
+from edition.formats.conversion.from_model.names import names_by_line
 from edition.formats.conversion.from_model.nesting import (
     Nesting,
     Report,
@@ -18,25 +20,36 @@ from edition.formats.conversion.from_model.nesting import (
 from edition.formats.conversion.ids import implied, is_implied
 from edition.formats.conversion.locating import locate
 from edition.formats.conversion.markup import schema_root
-from edition.formats.xml import Element
+from edition.formats.conversion.page_description import Mark
+from edition.formats.xml import Element, local_name
 from edition.source.geometry import Box, Point
 from edition.source.pages import Level, Page, Zone
+from edition.source.passages import Markup, Passage
 
 _NAMESPACE = "http://www.loc.gov/standards/alto/ns-v4#"
 _SCHEMA = "http://www.loc.gov/standards/alto/v4/alto-4-2.xsd"
 _PICTURES = {label: name for name, label in PICTURES.items()}
-# eScriptorium tells the labels of regions from those of lines by these.
-_TAG_KINDS = {Level.REGION: ("BT", "block"), Level.LINE: ("LT", "line"), Level.WORD: ("WT", "word")}
 
 
-def write_alto(page: Page, *, image: str = "", report: Report = unreported) -> bytes:
-    """`image` is the file name to give, if not the page's own. `report` hears what was mended."""
+def write_alto(
+    page: Page,
+    *,
+    image: str = "",
+    passages: Sequence[Passage] = (),
+    markup: Sequence[Markup] = (),
+    report: Report = unreported,
+) -> bytes:
+    """The arguments are those of `write_page`."""
     root = schema_root("alto", _NAMESPACE, _SCHEMA)
     description = _add(root, "Description")
     _add(description, "MeasurementUnit").text = "pixel"
     if name := xml_safe(image) or image_name(page):
         _add(_add(description, "sourceImageInformation"), "fileName").text = name
-    _Writer(page, _add(root, "Tags"), report).write(_add(root, "Layout"))
+    nesting = Nesting(page, passages, report)
+    names = names_by_line(nesting, passages, markup)
+    tags = TagList(_add(root, "Tags"), nesting.ids)
+    _Writer(page, nesting, names, tags, report).write(_add(root, "Layout"))
+    _chain(root, nesting.order)
     return etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
 
 
@@ -52,12 +65,26 @@ def _points(points: Sequence[Point]) -> str:
     return " ".join(f"{x} {y}" for x, y in points)
 
 
+def _chain(root: Element, order: list[str]) -> None:
+    """The order of blocks by `IDNEXT`, which every version of ALTO has."""
+    blocks = {block.get("ID"): block for block in root.iter("{*}TextBlock", "{*}ComposedBlock")}
+    for name, following in pairwise(name for name in order if name in blocks):
+        blocks[name].set("IDNEXT", following)
+
+
 class _Writer:
-    def __init__(self, page: Page, tags: Element, report: Report) -> None:
+    def __init__(
+        self,
+        page: Page,
+        nesting: Nesting,
+        names: dict[str, list[Mark]],
+        tags: TagList,
+        report: Report,
+    ) -> None:
         self._page = page
-        self._nesting = Nesting(page, report)
+        self._nesting = nesting
+        self._names = names
         self._tags = tags
-        self._tag_ids: dict[tuple[Level, str], str] = {}
         self._report = report
 
     def write(self, layout: Element) -> None:
@@ -80,22 +107,14 @@ class _Writer:
     def _zone(self, parent: Element, name: str, zone: Zone) -> Element:
         box = zone.box or (Box.around(zone.polygon) if zone.polygon else None)
         element = _add(parent, name, ID=zone.id, **_place(box))
-        if zone.label and zone.level in _TAG_KINDS:
-            element.set("TAGREFS", self._tag(zone.level, str(zone.label)))
+        if zone.label and zone.level in LABELLED:
+            element.set("TAGREFS", self._tags.label(zone.level, str(zone.label)))
         return self._shaped(element, zone)
 
     def _shaped(self, element: Element, zone: Zone) -> Element:
         if zone.polygon:
             _add(_add(element, "Shape"), "Polygon", POINTS=_points(zone.polygon))
         return element
-
-    def _tag(self, level: Level, label: str) -> str:
-        if (level, label) not in self._tag_ids:
-            prefix, kind = _TAG_KINDS[level]
-            tag = self._nesting.ids.claim(f"{prefix}{len(self._tag_ids) + 1}")
-            _add(self._tags, "OtherTag", ID=tag, LABEL=label, DESCRIPTION=f"{kind} type {label}")
-            self._tag_ids[level, label] = tag
-        return self._tag_ids[level, label]
 
     def _block(self, parent: Element, region: Zone) -> None:
         if any(child.level is Level.REGION for child in region.children):
@@ -121,7 +140,7 @@ class _Writer:
         element = self._zone(block, "TextLine", line)
         if line.baseline:
             element.set("BASELINE", _points(line.baseline))
-        if not line.children:
+        if not line.children and line.id not in self._names:
             _add(element, "String", CONTENT=line.text, **_place(line.box))
             return
         cursor = 0
@@ -130,18 +149,44 @@ class _Writer:
             places = [(0, len(line.text))]
         for word, place in zip(line.children, places, strict=True):
             if place:
-                _between(element, line.text[cursor : place[0]])
+                self._between(element, line, cursor, place[0])
                 cursor = place[1]
             elif word.text.strip():
                 self._report(f"{word.id} is left empty, as its line does not have {word.text!r}")
-            self._word(element, word, line.text[slice(*place)] if place else "")
-        rest = line.text[cursor:].rstrip()
-        if rest in HYPHENS:
-            _add(element, "HYP", CONTENT=rest)
-        else:
-            _between(element, rest)
+            string = self._word(element, word, line.text[slice(*place)] if place else "")
+            if place:
+                self._name(string, line, *place)
+        self._end_line(element, line, cursor)
 
-    def _word(self, line: Element, word: Zone, text: str) -> None:
+    def _end_line(self, element: Element, line: Zone, cursor: int) -> None:
+        rest = line.text[cursor:].rstrip()
+        is_hyphen = rest in HYPHENS and bool(line.children)
+        if not is_hyphen:
+            self._between(element, line, cursor, cursor + len(rest))
+        if element.find("{*}SP") is None and len(element.findall("{*}String")) > 1:
+            # A file with no SP at all is read as having a space after every string.
+            _add(element, "SP")
+        if is_hyphen:
+            _add(element, "HYP", CONTENT=rest)
+
+    def _between(self, element: Element, line: Zone, start: int, end: int) -> None:
+        """The spaces between words, and any text there that has no zone, cut where names are."""
+        limits = (limit for name in self._names.get(line.id, ()) for limit in name[:2])
+        for first, last in pairwise(sorted({start, end, *(n for n in limits if start < n < end)})):
+            text = line.text[first:last]
+            if text[0].isspace() and len(element) and local_name(element[-1]) == "String":
+                _add(element, "SP")
+            if text.strip():
+                self._name(_add(element, "String", CONTENT=text.strip()), line, first, last)
+                if text[-1].isspace():
+                    _add(element, "SP")
+
+    def _name(self, string: Element, line: Zone, start: int, end: int) -> None:
+        names = (n for n in self._names.get(line.id, ()) if n.start < end and start < n.end)
+        if tags := dict.fromkeys(map(self._tags.name, names)):
+            string.set("TAGREFS", " ".join((*string.get("TAGREFS", "").split(), *tags)))
+
+    def _word(self, line: Element, word: Zone, text: str) -> Element:
         string = self._zone(line, "String", word)
         string.set("CONTENT", text)
         if is_implied(word.id):
@@ -152,13 +197,4 @@ class _Writer:
                     f"the glyph {glyph.id} reads {glyph.text!r}, and ALTO allows one character"
                 )
             self._zone(string, "Glyph", glyph).set("CONTENT", glyph.text[:1] or " ")
-
-
-def _between(line: Element, text: str) -> None:
-    """The spaces between words, and any text there that has no zone."""
-    if text[:1].isspace() and line.find("{*}String") is not None:
-        _add(line, "SP")
-    if text.strip():
-        _add(line, "String", CONTENT=text.strip())
-        if text[-1].isspace():
-            _add(line, "SP")
+        return string

@@ -1,7 +1,20 @@
 """Finding a line's words in its text, or a word's glyphs."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+
+from edition.formats.conversion.page_description import Area
+
+
+def located(area: Area) -> Iterator[tuple[Area, int, int]]:
+    """Each word or glyph that its text has, with where that part's own text begins and ends."""
+    places = locate((part.text for part in area.children), area.text)
+    return ((part, *place) for part, place in zip(area.children, places, strict=True) if place)
+
+
+def indent(text: str) -> int:
+    """The white space at its start, which `locate` leaves out of a part."""
+    return len(text) - len(text.lstrip())
 
 
 def locate(parts: Iterable[str], text: str) -> list[tuple[int, int] | None]:

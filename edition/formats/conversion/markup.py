@@ -2,7 +2,7 @@
 
 from lxml import etree
 
-from edition.formats.conversion.tags import as_word
+from edition.formats.conversion.attributes import as_word
 from edition.formats.xml import TEI, Element
 from edition.source.labels import Label
 

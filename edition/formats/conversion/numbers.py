@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from edition.formats.conversion.page_description import Area
 from edition.formats.tei.warnings import BAD_GEOMETRY
 from edition.formats.xml import Element, local_name
 from edition.source.geometry import ExactPoint, parse_length, parse_points
@@ -25,6 +26,9 @@ class PageFile:
 
     def warn(self, concern: Concern, element: Element, detail: str) -> None:
         self._notices.append(Notice(concern, self.path, element.sourceline, detail))
+
+    def warn_at(self, concern: Concern, area: Area, detail: str) -> None:
+        self._notices.append(Notice(concern, self.path, area.line or None, detail))
 
     def lengths(self, element: Element, *names: str) -> list[float]:
         """The values of these attributes; none unless all of them are there and are numbers."""
@@ -50,6 +54,26 @@ class PageFile:
         if points and missing > 0:
             self.warn(TOO_FEW_POINTS, element, f"{kind} {text.strip()!r}")
         return points + points[-1:] * missing
+
+
+def inherited(element: Element, name: str) -> str:
+    """An attribute of the element, or of the nearest one around it that has it."""
+    return next(filter(None, (e.get(name) for e in (element, *element.iterancestors()))), "")
+
+
+def is_half_turn(*angles: str) -> bool:
+    """Whether turns by these degrees leave a text more or less upside down."""
+    try:
+        return 135 < sum(parse_length(angle or "0") for angle in angles) % 360 < 225
+    except ValueError:
+        return False
+
+
+def position(text: str | None) -> int | None:
+    """A place in an order, which may be below zero."""
+    digits = (text or "").strip()
+    number = whole_number(digits[1:] if digits[:1] in "+-" else digits)
+    return -number if number and digits[0] == "-" else number
 
 
 def whole_number(text: str | None) -> int | None:

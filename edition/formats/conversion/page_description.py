@@ -12,7 +12,7 @@ from edition.source.pages import Level
 
 
 class Mark(NamedTuple):
-    """A TEI element around a stretch of text."""
+    """A TEI element around a stretch of text. An empty element takes the place of its stretch."""
 
     start: int
     end: int
@@ -21,7 +21,10 @@ class Mark(NamedTuple):
     continued: bool = False
     """It may be one part of a mark that runs over several lines."""
     alternative: str | None = None
-    """What an `abbr`, `sic` or `orig` stands for."""
+    """The other form in its `choice`, such as what an `abbr` stands for."""
+
+    def shifted(self, by: int) -> "Mark":
+        return self._replace(start=self.start + by, end=self.end + by)
 
 
 class Cell(NamedTuple):
@@ -44,9 +47,20 @@ class Area:
     polygon: list[ExactPoint] = field(default_factory=list)
     baseline: list[ExactPoint] = field(default_factory=list)
     text: str = ""
+    has_own_text: bool = False
+    """The file gives its text as a whole, and not only that of its parts."""
     children: list["Area"] = field(default_factory=list)
     rank: int | None = None
-    """Its place in the reading order, where the file states one."""
+    """Its place in the page's reading order, where the file states one."""
+    index: int | None = None
+    """Its place among its siblings, where the file states one."""
+    followed_by: tuple["Area", ...] = ()
+    """The regions or lines that the file says are read next."""
+    next_line: tuple["Area", bool] | None = None
+    """A line that the file ties to this one, and whether the last word goes on in it."""
+    is_right_to_left: bool | None = None
+    """Of a line, where the file says."""
+    is_upside_down: bool = False
     marks: list[Mark] = field(default_factory=list)
     splits_word: bool = False
     """The file says that this line's last word goes on in the next."""
@@ -79,11 +93,27 @@ class Area:
     def regions(self) -> list["Area"]:
         return [child for child in self.children if child.level is Level.REGION]
 
+    def add(self, mark: Mark) -> None:
+        """Neighbouring words with one tag, such as a first and a last name, have one mark."""
+        for index, last in enumerate(self.marks if mark.continued else ()):
+            is_next = last.end <= mark.start and not self.text[last.end : mark.start].strip()
+            if is_next and last[2:] == mark[2:]:
+                self.marks[index] = last._replace(end=mark.end)
+                return
+        self.marks.append(mark)
+
     def all_lines(self) -> Iterator["Area"]:
         """Its own lines and those of the regions in it."""
         yield from self.lines
         for region in self.regions:
             yield from region.all_lines()
+
+
+def paths(areas: list[Area], *around: Area) -> Iterator[tuple[Area, ...]]:
+    """Every area of a tree, each after the areas around it."""
+    for area in areas:
+        yield (*around, area)
+        yield from paths(area.children, *around, area)
 
 
 class Step(NamedTuple):
@@ -112,6 +142,8 @@ class Sheet:
     right_to_left: bool = False
     steps: list[Step] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    leads_to: list[tuple[Area, str]] = field(default_factory=list)
+    """The regions that name as their next an id which is not on this page."""
     id: str = ""
     """Given by `sourcedoc`."""
 

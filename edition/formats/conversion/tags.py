@@ -1,96 +1,113 @@
 """The TEI for the tags that transcription tools put on a stretch of a line."""
 
-import re
 from collections.abc import Mapping
-from datetime import date
-from urllib.parse import quote
 
+from edition.formats.conversion.attributes import as_word, attributes_from
 from edition.formats.conversion.page_description import Mark
 
-NAMES = {
-    "person": "persName", "persname": "persName", "pers": "persName", "per": "persName",
-    "place": "placeName", "placename": "placeName", "location": "placeName", "loc": "placeName",
-    "organization": "orgName", "organisation": "orgName", "orgname": "orgName", "org": "orgName",
-    "objectname": "objectName", "object": "objectName", "rs": "rs", "date": "date",
-}  # fmt: skip
+_NAMING = "type subtype ref key"
+_MEASURED = "unit quantity extent atLeast atMost"
 
-# The element for what is written, and the property that holds what it stands for.
-_EDITS = {"abbrev": ("abbr", "expansion"), "sic": ("sic", "correction")}
+
+def _table(rows: dict[str, str]) -> dict[str, list[str]]:
+    return {
+        name: attributes.split() for names, attributes in rows.items() for name in names.split()
+    }
+
+
+# Elements with their attributes. Of two on the same stretch, the earlier is the outer one.
+_PASSAGES = _table({
+    "fw note": "type place hand", "q said": "who", "quote stage bibl": "type",
+})  # fmt: skip
+NAMES = _table({
+    "rs name persName placeName orgName objectName geogName": f"{_NAMING} role",
+    "title settlement district region country roleName addName forename surname": _NAMING,
+    "date origDate": f"{_NAMING} when notBefore notAfter from to",
+})  # fmt: skip
+_PHRASES = _table({
+    "ref": "type target", "term": _NAMING, "measure": "type unit quantity", "num": "type value",
+    "time gloss distinct seg": "type subtype", "foreign mentioned soCalled emph": "",
+})  # fmt: skip
+EDITS = _table({
+    "restore add del": "type hand place", "retrace": "hand", "metamark": "function place",
+    "surplus secl supplied": "reason", "damage": f"type agent degree hand {_MEASURED}",
+    "unclear": f"reason agent {_MEASURED}", "abbr corr reg": "type", "expan sic orig": "",
+    "hi": "hand", "am ex": "",
+    "gap": f"reason agent {_MEASURED}", "space": _MEASURED, "handShift": "new",
+})  # fmt: skip
+ELEMENTS = _PASSAGES | NAMES | _PHRASES | EDITS
+EMPTY = ("gap", "space", "handShift")
+# The element for a tag's other form, and the properties that may hold that form.
+ALTERNATIVES = {
+    "abbr": ("expan", "expansion"), "expan": ("abbr", "abbreviation"),
+    "sic": ("corr", "correction"), "corr": ("sic", "original"),
+    "orig": ("reg", "regularization"), "reg": ("orig", "original"),
+    "unclear": ("unclear", "alternative"),
+}  # fmt: skip
+# The reason of a gap that stands for words which are not to be published.
+BLACKENED = "blackened"
+
+# Transkribus' own name for an element comes first.
+_OTHER_NAMES = {
+    "persName": "person pers per", "placeName": "place location loc",
+    "orgName": "organization organisation org", "objectName": "objectName object", "title": "work",
+    "q": "speech", "abbr": "abbrev abbreviation", "add": "add addition", "del": "del deletion",
+}  # fmt: skip
+_ELEMENT_FOR = {
+    name.lower(): element
+    for element in ELEMENTS
+    for name in (element, *_OTHER_NAMES.get(element, "").split())
+}
 _STYLES = {
     "bold": "bold", "italic": "italic", "italics": "italic", "underlined": "underline",
     "underline": "underline", "superscript": "superscript", "subscript": "subscript",
-    "smallcaps": "smallcaps", "letterspaced": "letterspaced",
+    "smallcaps": "smallcaps", "letterspaced": "letterspaced", "strikethrough": "strikethrough",
 }  # fmt: skip
-_DATE = re.compile(r"(\d{4})(?:-(\d\d)(?:-(\d\d))?)?", re.ASCII)
-_ADDRESS = re.compile(
-    r"([A-Za-z][A-Za-z0-9+.-]*:(?://[\w.-]+(?::\d{1,5})?(?=[/#]|$))?)?([^#]*)(#?)(.*)",
-    re.ASCII | re.DOTALL,
-)
-_NOT_IN_ADDRESS = re.compile(r"%(?![0-9A-Fa-f]{2})|[^\w%/?&=+,;@!$'()*~.:-]")
+
+
+def element_for(tag: str) -> str:
+    """Its TEI namesake, if it has one that may stand in a line."""
+    return _ELEMENT_FOR.get(tag.lower(), "")
+
+
+def tag_for(element: str) -> str:
+    return _OTHER_NAMES.get(element, element).split()[0]
+
+
+def needs_offset(tag: str) -> bool:
+    """Without one, the others are on a whole word or line. These are then a program's own notes."""
+    is_style = tag.lower() in (*_STYLES, "textstyle", "blackening")
+    return not (is_style or element_for(tag) in NAMES or element_for(tag) in EDITS)
 
 
 def tag_mark(name: str, properties: Mapping[str, str], start: int, end: int) -> Mark | None:
     """A tag as Transkribus names it. One that we do not know is kept as a `seg` of its type."""
-    kind, continued = name.lower(), properties.get("continued") == "true"
-    if kind in NAMES:
-        return Mark(start, end, NAMES[kind], _name_attributes(NAMES[kind], properties), continued)
-    if kind in _EDITS:
-        element, alternative = _EDITS[kind]
-        return Mark(start, end, element, {}, continued, properties.get(alternative) or None)
+    values = {key.lower(): value for key, value in properties.items()}
+    kind, element = name.lower(), element_for(name)
+    continued = values.get("continued") == "true"
+    if element in EMPTY:
+        attributes = attributes_from(values, ELEMENTS[element])
+        return Mark(start, start if element == "handShift" else end, element, attributes)
+    if start == end:
+        return None
+    if kind == "blackening":
+        return Mark(start, end, "gap", {"reason": BLACKENED})
     if kind == "textstyle":
-        return style_mark([key for key, value in properties.items() if value == "true"], start, end)
-    if kind in ("unclear", "add", "del"):
-        return Mark(start, end, kind, {}, continued)
-    return Mark(start, end, "seg", {"type": as_word(name)}, continued)
+        return style_mark([key for key in values if values[key] in ("true", "1")], start, end)
+    if kind in _STYLES:
+        return style_mark([kind], start, end)
+    if not element:
+        return Mark(start, end, "seg", {"type": as_word(name)}, continued)
+    alternative = next(filter(None, map(values.get, ALTERNATIVES.get(element, ()))), None)
+    attributes = attributes_from(values, ELEMENTS[element])
+    return Mark(start, end, element, attributes, continued, alternative)
 
 
 def style_mark(styles: list[str], start: int, end: int) -> Mark | None:
-    if "strikethrough" in styles:
-        return Mark(start, end, "del", {"rend": "strikethrough"})
-    rend = " ".join(_STYLES[style.lower()] for style in styles if style.lower() in _STYLES)
-    return Mark(start, end, "hi", {"rend": rend}) if rend else None
+    known = [_STYLES[style.lower()] for style in styles if style.lower() in _STYLES]
+    element = "del" if "strikethrough" in known else "hi"
+    return Mark(start, end, element, {"rend": " ".join(known)}) if known else None
 
 
-def _name_attributes(element: str, properties: Mapping[str, str]) -> dict[str, str]:
-    values = {key.lower(): value for key, value in properties.items()}
-    references = values.get("ref", "").split()
-    if re.fullmatch(r"Q\d+", values.get("wikidata", "")):
-        references.append(f"http://www.wikidata.org/entity/{values['wikidata']}")
-    attributes = {
-        "type": as_word(values.get("type", "")),
-        "ref": " ".join(map(as_address, references)),
-        "key": values.get("key", ""),
-    }
-    if element == "date":
-        parts = [values.get(name, "").lstrip("0") for name in ("year", "month", "day")]
-        spelt = "-".join(part.zfill(width) for part, width in zip(parts, (4, 2, 2), strict=True))
-        attributes["when"] = _date(values.get("when", "")) or _date(re.sub("(-00)+$", "", spelt))
-        attributes |= {
-            name: _date(values.get(name.lower(), "")) for name in ("notBefore", "notAfter")
-        }
-    return {name: value for name, value in attributes.items() if value}
-
-
-def _date(text: str) -> str:
-    """The text if it is a year, a month or a day that exists."""
-    match = _DATE.fullmatch(text)
-    try:
-        return text if match and date(*(int(part or 1) for part in match.groups())) else ""
-    except ValueError:
-        return ""
-
-
-def as_word(text: str) -> str:
-    """A value for `@type`, which may have no space or control character: `running%20title`."""
-    return "".join(c if c.isprintable() and c != " " else quote(c) for c in text)
-
-
-def as_address(text: str) -> str:
-    """A file name or an address as a valid URI reference."""
-    match = _ADDRESS.fullmatch(text)
-    assert match, "the pattern accepts every string"
-    start, path, hash_sign, fragment = (part or "" for part in match.groups())
-    if "//" not in start:
-        path = re.sub(r"^/+", "/", path) if start else re.sub(r"^/+", "/", path).replace(":", "%3A")
-    path, fragment = (_NOT_IN_ADDRESS.sub(lambda c: quote(c[0]), part) for part in (path, fragment))
-    return start + path + hash_sign + fragment
+def is_blackened(mark: Mark) -> bool:
+    return mark.element == "gap" and mark.attributes.get("reason") == BLACKENED

@@ -4,12 +4,21 @@ import re
 from collections.abc import Iterator
 
 from edition.formats.conversion.ids import implied
-from edition.formats.conversion.numbers import OTHER_READING, PageFile, whole_number
-from edition.formats.conversion.page_description import Area, Cell, Mark, Sheet
-from edition.formats.conversion.tags import tag_mark
-from edition.formats.page.custom import Entry, parse_custom
+from edition.formats.conversion.numbers import (
+    OTHER_READING,
+    PageFile,
+    inherited,
+    is_half_turn,
+    position,
+    whole_number,
+)
+from edition.formats.conversion.page_description import Area, Cell, Sheet
+from edition.formats.conversion.word_order import order_glyphs
+from edition.formats.page.custom import parse_custom
+from edition.formats.page.languages import LANGUAGES
+from edition.formats.page.order import follow_line_order, follow_relations, order_regions, ranks_of
 from edition.formats.page.provenance import read_notes, read_steps
-from edition.formats.page.vocabulary import LANGUAGES
+from edition.formats.page.tags import marks_of, share_marks
 from edition.formats.xml import Element, local_name
 from edition.source.geometry import ExactPoint
 from edition.source.labels import Label, parse_label
@@ -19,6 +28,7 @@ from edition.source.sources import without_suffixes
 _PARTS = {Level.LINE: ("{*}Word", Level.WORD), Level.WORD: ("{*}Glyph", Level.GLYPH)}
 # Such an image is no longer where the coordinates say.
 _MOVED = re.compile(r"crop|deskew|dewarp|rotat|rescal")
+_DIRECTIONS = {"right-to-left": True, "left-to-right": False}
 
 
 def read_page(root: Element, file: PageFile) -> list[Sheet]:
@@ -29,8 +39,7 @@ class _Reader:
     def __init__(self, page: Element, file: PageFile) -> None:
         self._page = page
         self._file = file
-        ids = (name for order in page.findall("{*}ReadingOrder") for name in _in_order(order))
-        self._ranks = {name: rank for rank, name in enumerate(dict.fromkeys(ids))}
+        self._ranks = ranks_of(page)
 
     def sheet(self, root: Element) -> Sheet:
         page = self._page
@@ -40,15 +49,18 @@ class _Reader:
             *(i.get("filename", "") for i in others if not _MOVED.search(i.get("comments", ""))),
             *root.xpath("*[local-name()='Metadata']/@externalRef[starts-with(., 'http')]"),
         ]
-        languages = page.xpath("descendant-or-self::*/@primaryLanguage")
-        language = max(dict.fromkeys(languages), key=languages.count, default="")
+        names = page.xpath("descendant-or-self::*/@primaryLanguage")
+        languages = [LANGUAGES[name] for name in names if name in LANGUAGES]
+        regions = list(self._regions(page))
+        order_regions(regions)
+        follow_relations(page, regions)
         return Sheet(
             file=self._file.path,
             name=without_suffixes(self._file.path.name),
-            regions=list(self._regions(page)),
+            regions=regions,
             size=self._file.size(page, "imageWidth", "imageHeight"),
             images=[image.strip() for image in images if image.strip()],
-            language=LANGUAGES.get(language, ""),
+            language=max(dict.fromkeys(languages), key=languages.count, default=""),
             right_to_left=page.get("readingDirection") == "right-to-left",
             steps=read_steps(root),
             notes=read_notes(root),
@@ -69,12 +81,13 @@ class _Reader:
             region.label = region.label or parse_label(stated)
         else:
             region.label = region.label or Label(name, stated.strip())
-        if self._ranks:
-            region.rank = self._ranks.get(region.id)
         region.is_table, region.cell = name == "TableRegion", _cell(element)
         lines = [self._text_area(line, Level.LINE) for line in element.findall("{*}TextLine")]
         region.children = [*lines, *self._regions(element)]
+        follow_line_order(region.lines, inherited(element, "textLineOrder"))
+        own_text = region.text
         self._share_text(region, element)
+        share_marks(element, region, own_text)
         return region
 
     def _share_text(self, region: Area, element: Element) -> None:
@@ -85,26 +98,32 @@ class _Reader:
             return
         if written.strip():
             if _letters(text) != _letters(written):
-                self._file.warn(OTHER_READING, element, f"{region.id} differs from its lines")
+                detail = f"the text of region {region.id} as a whole is not that of its lines"
+                self._file.warn(OTHER_READING, element, detail)
             return
         texts = re.split(r"\r\n|[\r\n]", text.strip("\r\n"))
         if len(texts) != len(region.lines):
             lines = [Area(Level.LINE, implied(region.id, n + 1)) for n in range(len(texts))]
             region.children += lines
         for line, line_text in zip(region.lines[-len(texts) :], texts, strict=True):
-            line.text = line_text
+            line.text, line.has_own_text = line_text, True
 
     def _text_area(self, element: Element, level: Level) -> Area:
         area = self._area(element, level)
         if level in _PARTS:
             tag, below = _PARTS[level]
             area.children = [self._text_area(part, below) for part in element.iterchildren(tag)]
-        if not area.text.strip() and any(part.text for part in area.children):
-            between = " " if level is Level.LINE else ""
-            area.text = between.join(part.text for part in area.children if part.text)
-        if level is Level.LINE:
+        area.has_own_text = bool(area.text.strip())
+        if level is Level.WORD:
+            order_glyphs(area)
+        elif level is Level.LINE:
+            if not area.has_own_text and any(word.text for word in area.children):
+                area.text = " ".join(word.text for word in area.children if word.text)
             area.baseline = self._points(element, "{*}Baseline", "baseline")
-            area.marks = list(_marks(parse_custom(element.get("custom", "")), area.text))
+            area.is_right_to_left = _DIRECTIONS.get(inherited(element, "readingDirection"))
+            turns = (inherited(element, name) for name in ("orientation", "readingOrientation"))
+            area.is_upside_down = is_half_turn(*turns)
+        area.marks = marks_of(element, area.text)
         return area
 
     def _area(self, element: Element, level: Level) -> Area:
@@ -116,7 +135,8 @@ class _Reader:
             polygon=self._points(element, "{*}Coords", "outline"),
             text=self._text(element),
             line=element.sourceline or 0,
-            rank=whole_number(custom.get("readingOrder", {}).get("index", element.get("index"))),
+            rank=self._ranks.get(element.get("id", "")),
+            index=position(custom.get("readingOrder", {}).get("index", element.get("index"))),
         )
 
     def _points(self, parent: Element, tag: str, kind: str) -> list[ExactPoint]:
@@ -143,15 +163,6 @@ def _letters(text: str) -> list[str]:
     return sorted(filter(str.isalnum, text))
 
 
-def _in_order(group: Element) -> Iterator[str]:
-    """The regions of a reading order. Members without an index keep their order in the file."""
-    members = sorted(group.iterchildren("*"), key=lambda m: whole_number(m.get("index")) or 0)
-    for member in members:
-        if region := member.get("regionRef"):
-            yield region
-        yield from _in_order(member)
-
-
 def _cell(region: Element) -> Cell | None:
     """Transkribus has an element of its own for a cell, and PAGE 2018 a role for a region."""
     role = region.find("{*}Roles/{*}TableCellRole")
@@ -160,17 +171,3 @@ def _cell(region: Element) -> Cell | None:
     )
     row, column, rows, columns = map(whole_number, map(element.get, (*names, "rowSpan", "colSpan")))
     return None if row is None or column is None else Cell(row, column, rows or 1, columns or 1)
-
-
-def _marks(entries: list[Entry], text: str) -> Iterator[Mark]:
-    """Offsets are Java's, in which a character beyond the first 65,536 counts twice."""
-    units = text.encode("utf-16-le")
-    for name, properties in entries:
-        offset, length = (whole_number(properties.get(key)) for key in ("offset", "length"))
-        if offset is not None and length:
-            start, end = (
-                len(units[: 2 * unit].decode("utf-16-le", "ignore"))
-                for unit in (offset, offset + length)
-            )
-            if start < end and (mark := tag_mark(name, properties, start, end)):
-                yield mark

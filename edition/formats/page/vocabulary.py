@@ -25,17 +25,3 @@ REGIONS: dict[str, tuple[str, ...]] = {
     "TableRegion": (),
     "UnknownRegion": (),
 }  # fmt: skip
-
-# PAGE names a language in English, and TEI by a BCP 47 tag.
-LANGUAGES = {
-    "Arabic": "ar", "Armenian": "hy", "Basque": "eu", "Bulgarian": "bg", "Catalan": "ca",
-    "Chinese": "zh", "Croatian": "hr", "Czech": "cs", "Danish": "da", "Dutch": "nl",
-    "English": "en", "Estonian": "et", "Finnish": "fi", "French": "fr", "Georgian": "ka",
-    "German": "de", "Greek": "el", "Hebrew": "he", "Hindi": "hi", "Hungarian": "hu",
-    "Icelandic": "is", "Irish": "ga", "Italian": "it", "Japanese": "ja", "Korean": "ko",
-    "Latin": "la", "Latvian": "lv", "Lithuanian": "lt", "Norwegian": "no", "Persian": "fa",
-    "Polish": "pl", "Portuguese": "pt", "Romanian": "ro", "Russian": "ru", "Sanskrit": "sa",
-    "Serbian": "sr", "Slovak": "sk", "Slovenian": "sl", "Spanish": "es", "Swedish": "sv",
-    "Tibetan": "bo", "Turkish": "tr", "Ukrainian": "uk", "Urdu": "ur", "Welsh": "cy",
-    "Yiddish": "yi",
-}  # fmt: skip

@@ -54,6 +54,12 @@ def line(text, box=(0, 0, 100, 20), custom="", inside=""):
     return f'<TextLine custom="{custom}">{coords(*box)}{inside}{equiv(text)}</TextLine>'
 
 
+def tag(name, offset, length, **properties):
+    """One entry of `custom`."""
+    more = "".join(f" {key}:{value};" for key, value in properties.items())
+    return f"{name} {{offset:{offset}; length:{length};{more}}} "
+
+
 def region(label, box, *texts, attributes=""):
     """Its lines are 40 high. A text is a line's, or a whole `TextLine`; None leaves a gap."""
     x, y, w, _ = box

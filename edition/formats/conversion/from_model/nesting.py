@@ -4,7 +4,7 @@ Regions hold regions and lines, lines hold words, words hold glyphs, and every i
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from pathlib import PurePath
 from urllib.parse import unquote
@@ -12,9 +12,11 @@ from urllib.parse import unquote
 from msgspec.structs import replace
 
 from edition.formats.conversion.ids import Ids, implied, original
+from edition.formats.conversion.stated_order import by_number
 from edition.source.geometry import Box
 from edition.source.labels import Label
 from edition.source.pages import Level, Page, Zone, descend
+from edition.source.passages import Passage
 
 # Told of each thing that had to be changed to satisfy a schema.
 Report = Callable[[str], object]
@@ -28,13 +30,32 @@ def unreported(_change: str) -> None:
 
 
 class Nesting:
-    def __init__(self, page: Page, report: Report) -> None:
+    def __init__(self, page: Page, passages: Iterable[Passage], report: Report) -> None:
         self.ids = Ids()
         self.source_ids: dict[str, str] = {}
         """From the id that a zone is written with to the one it has in the model."""
         self._key = page.key
         self._report = report
         self.regions = self._held_by("page", None, [self._renamed(zone) for zone in page.zones])
+        self.order = self._follow(passages)
+        """The ids of the regions that have text, as the passages read them."""
+
+    def _follow(self, passages: Iterable[Passage]) -> list[str]:
+        """Put each region's lines in the order in which they are read, and give that of regions."""
+        around = {
+            self.source_ids.get(zone.id): (*ancestors, zone)
+            for zone, ancestors in descend(self.regions)
+        }
+        spanned = dict.fromkeys(span.zone for passage in passages for span in passage.spans)
+        read = [around[name] for name in spanned if name in around]
+        firsts = dict.fromkeys(zone.id for path in read for zone in path)
+        ranks = {name: rank for rank, name in enumerate(firsts)}
+        regions = [[zone for zone in path if zone.level is Level.REGION][-1] for path in read]
+        distinct = {region.id: region for region in regions}
+        for region in distinct.values():
+            if all(child.level is Level.LINE for child in region.children):
+                region.children = by_number(region.children, lambda line: ranks.get(line.id))
+        return list(distinct)
 
     def _renamed(self, zone: Zone) -> Zone:
         wanted = original(self._key, zone.id)

@@ -30,15 +30,18 @@ UNPLACED_TEXT = Concern(
     "unplaced-text", "It is in a block without geometry. To place it, point from it to a zone."
 )
 
+_WRITERS = {"alto": write_alto, "page": write_page}
+
 
 def page_files(
     encoded: Encoded, tree: Tree, to: Literal["alto", "page"]
 ) -> Iterator[tuple[str, bytes]]:
     """Each page's file name and content. What had to be changed is added to the tree's notices."""
     pages = encoded.document.pages
-    passages = defaultdict(list)
-    for passage in encoded.document.passages:
+    passages, markup = defaultdict(list), defaultdict(list)
+    for passage, tags in zip(encoded.document.passages, encoded.document.markup, strict=True):
         passages[passage.page].append(passage)
+        markup[passage.page].append(tags)
     exact = _exact_texts(encoded)
     for name, page in zip(file_names(pages), pages, strict=True):
         for zone, _ in descend(page.zones):
@@ -48,10 +51,9 @@ def page_files(
             page = replace(page, zones=[*page.zones, block])
             tree.notices.append(Notice(UNPLACED_TEXT, tree.path, None, f"page {page.label}"))
         changes: list[str] = []
-        if to == "alto":
-            content = write_alto(page, report=changes.append)
-        else:
-            content = write_page(page, passages=passages[page.number], report=changes.append)
+        content = _WRITERS[to](
+            page, passages=passages[page.number], markup=markup[page.number], report=changes.append
+        )
         tree.notices += (Notice(MENDED, tree.path, None, f"{name}: {what}") for what in changes)
         yield name, content
 

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from edition.formats.conversion.page_description import Area, Cell
+from edition.formats.conversion.stated_order import first_rank, lines_of
 from edition.source.geometry import Box
 from edition.source.labels import Label, region_type, squeezed
 from edition.source.roles import is_ambiguous
@@ -54,11 +56,34 @@ def blocks_of(regions: list[Area], outer: Block | None = None) -> Iterator[Block
             yield from blocks_of(region.regions, block)
 
 
-def lines_of(region: Area) -> list[Area]:
-    lines = region.lines
-    if all(line.rank is not None for line in lines):
-        lines.sort(key=lambda line: line.rank or 0)
-    return lines
+def parted_by_rank(blocks: list[Block]) -> Iterator[Block]:
+    """A reading order may name lines in place of their block, and go to and fro between blocks."""
+    ranks = {
+        line: rank
+        for block in blocks
+        if block.region and block.region.rank is None
+        for line in block.region.all_lines()
+        if (rank := first_rank(line)) is not None
+    }
+    taken = sorted({*ranks.values(), *(b.rank for b in blocks if b.rank is not None)})
+    following = dict(pairwise(taken))
+    for block in blocks:
+        if block.kind == TABLE and block.region and block.rank is None:
+            block.rank = first_rank(block.region)
+        if block.kind == TABLE or ranks.keys().isdisjoint(block.lines):
+            yield block
+            continue
+        part, last = replace(block, lines=[]), None
+        for line in block.lines:
+            if line in ranks:
+                if last is None:
+                    part.rank = ranks[line]
+                elif following.get(last) != ranks[line]:
+                    yield part
+                    part = replace(block, lines=[], rank=ranks[line])
+                last = ranks[line]
+            part.lines.append(line)
+        yield part
 
 
 def _kind(region: Area) -> str:

@@ -4,12 +4,14 @@ from itertools import groupby
 
 from edition.formats.conversion.markup import add, labelled
 from edition.formats.conversion.page_description import Area, Sheet
-from edition.formats.conversion.to_tei.blocks import MAIN, TABLE, Block, blocks_of
+from edition.formats.conversion.to_tei.blocks import MAIN, TABLE, Block, blocks_of, parted_by_rank
+from edition.formats.conversion.to_tei.chains import follow_chains
 from edition.formats.conversion.to_tei.drop_capitals import place_capitals
 from edition.formats.conversion.to_tei.inline import write_lines
 from edition.formats.conversion.to_tei.reading_order import in_reading_order, runs_leftwards
 from edition.formats.conversion.to_tei.tables import build_tables
 from edition.formats.xml import Element
+from edition.source.problems import Notice
 
 # The element for each kind of region, then what the schema wants between it and the lines.
 _ELEMENTS = {
@@ -34,16 +36,18 @@ _DIVISIONS = ("TitlePageZone", "CustomZone")
 class Body:
     """Writes one page after another, since a word or a division may run over to the next."""
 
-    def __init__(self, body: Element) -> None:
+    def __init__(self, body: Element, notices: list[Notice]) -> None:
         self._body = body
+        self._notices = notices
         self._division: Element | None = None
-        self._in_word = False
+        self._last_line: Area | None = None
 
     def add_page(self, sheet: Sheet) -> None:
         leftwards = runs_leftwards(sheet)
-        blocks = build_tables(list(blocks_of(sheet.regions)), leftwards)
+        blocks = list(parted_by_rank(list(blocks_of(sheet.regions))))
+        blocks = build_tables(blocks, leftwards)
         capitals = place_capitals(blocks, leftwards)
-        blocks = in_reading_order(blocks, leftwards)
+        blocks = follow_chains(in_reading_order(blocks, leftwards), sheet, self._notices)
         beginning = {"corresp": f"#{sheet.id}", "n": sheet.label}
         if not blocks:
             add(self._division_for(None), "pb", **beginning)
@@ -73,7 +77,8 @@ class Body:
         for wrapper in wrappers:
             element = add(element, wrapper)
         if name == "ab":
-            self._in_word = write_lines(element, block.lines, capitals, in_word=self._in_word)
+            write_lines(element, block.lines, capitals, after=self._last_line)
+            self._last_line = block.lines[-1]
         else:
             write_lines(element, block.lines, capitals)
 

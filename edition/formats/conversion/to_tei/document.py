@@ -13,9 +13,13 @@ from edition.formats.conversion.markup import add
 from edition.formats.conversion.numbers import PageFile
 from edition.formats.conversion.page_description import Sheet
 from edition.formats.conversion.to_tei.body import Body
+from edition.formats.conversion.to_tei.chains import warn_of_missing_blocks
 from edition.formats.conversion.to_tei.header import add_header
 from edition.formats.conversion.to_tei.image_services import Services, named_by_pages
 from edition.formats.conversion.to_tei.source_doc import add_surface
+from edition.formats.conversion.to_tei.units import size_by_resolution
+from edition.formats.conversion.word_order import order_words
+from edition.formats.conversion.word_tags import gather_marks
 from edition.formats.discovery.likeness import stem
 from edition.formats.mets import Mets, read_mets
 from edition.formats.page.read import read_page
@@ -31,6 +35,7 @@ NO_SERVICE = Concern(
 
 _READERS = {"alto": read_alto, "PcGts": read_page}
 _MAX_LABEL = 12
+_ABSOLUTE_PATH = re.compile(r"(?:file:|[A-Za-z]:)?[/\\]")
 _LANGUAGE_TAG = re.compile(r"[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*")
 # White space inside any other element would be part of its text.
 _INDENTED = {"TEI", "text", "body", "div", "figure", "notatedMusic", "table", "row"}
@@ -46,12 +51,14 @@ def convert_pages(
     tei = etree.Element(f"{TEI}TEI", nsmap={None: TEI.strip("{}")})
     tree = Tree(source.path, tei, list(source.parts), altered=True)
     sheets, mets = _read(source, tree)
+    warn_of_missing_blocks(sheets, tree.notices)
+    size_by_resolution(sheets, source, tree.notices)
     found = services(sheets)
     _complete(sheets, ids or Ids())
     add_header(tei, xml_safe(source.name), sheets, mets)
     surfaces = add(tei, "sourceDoc")
     text = add(tei, "text", **{XML_LANG: _language(sheets)})
-    body = Body(add(text, "body"))
+    body = Body(add(text, "body"), tree.notices)
     for sheet, service in zip(sheets, found, strict=True):
         if service is None and services is not named_by_pages:
             tree.notices.append(Notice(NO_SERVICE, sheet.file, None, "no canvas was found for it"))
@@ -85,6 +92,9 @@ def _read(source: Source, tree: Tree) -> tuple[list[Sheet], Mets | None]:
 def _sheets(root: Element, file: PageFile) -> list[Sheet]:
     reader = _READERS.get(local_name(root))
     if sheets := reader and reader(root, file):
+        for sheet in sheets:
+            order_words(sheet, file)
+            gather_marks(sheet, file)
         return sheets
     raise RefusalError(file.path, root.sourceline, "it has no ALTO or PAGE element called Page")
 
@@ -106,7 +116,10 @@ def _describe(sheets: list[Sheet], mets: Mets, folder: Path) -> None:
                 images[:0] = (
                     Path(os.path.relpath(p, sheet.file.parent)).as_posix() for p in local[:1]
                 )
-            sheet.images += [xml_safe(image) for image in images if image not in sheet.images]
+            images = [xml_safe(image) for image in images if image not in sheet.images]
+            # A path on the scanner's machine is not the name to tell the editor to look for.
+            is_foreign = bool(local) and all(map(_ABSOLUTE_PATH.match, sheet.images))
+            sheet.images = images + sheet.images if is_foreign else sheet.images + images
 
 
 def _complete(sheets: list[Sheet], ids: Ids) -> None:

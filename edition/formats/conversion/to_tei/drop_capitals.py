@@ -20,7 +20,10 @@ def place_capitals(blocks: list[Block], leftwards: bool) -> set[Area]:
         if block.kind in _HOSTS and line not in homes and line.text.strip()
     }
     for capital, home in homes.items():
-        if line := _first_line_beside(capital, home, list(hosts), leftwards):
+        stated = capital.next_line[0] if capital.next_line else None
+        if stated not in hosts:
+            stated = None
+        if line := stated or _first_line_beside(capital, home, list(hosts), leftwards):
             home.lines.remove(capital)
             hosts[line].lines.insert(hosts[line].lines.index(line), capital)
     blocks[:] = [block for block in blocks if block.lines or block.kind != _CAPITAL_ZONE]

@@ -2,10 +2,11 @@
 
 from functools import lru_cache
 
+from edition.formats.conversion.attributes import as_address
 from edition.formats.conversion.ids import Ids, on_page
-from edition.formats.conversion.markup import add, labelled
+from edition.formats.conversion.markup import add, labelled, write
 from edition.formats.conversion.page_description import Area, Sheet
-from edition.formats.conversion.tags import as_address
+from edition.formats.conversion.tags import EMPTY
 from edition.formats.conversion.to_tei.image_services import Service
 from edition.formats.tei.warnings import DUPLICATE_ID
 from edition.formats.xml import XML_ID, Element
@@ -84,12 +85,23 @@ class _Zones:
         if area.baseline:
             add(zone, "path", points=_points(area.baseline))
         holder = add(zone, "line") if area.level is Level.LINE else zone
-        holder.text = area.text or None
+        _write_text(holder, area)
         if area.text != " ".join(area.text.split()):
             holder.set(XML_SPACE, "preserve")
         # So that the reader's warnings name the place in the page's own file.
         zone.sourceline = area.line if area.line < _MAX_SOURCE_LINE else 0  # type: ignore[misc]
         return zone
+
+
+def _write_text(holder: Element, area: Area) -> None:
+    """What is blackened, or only stands for a gap, is not text here either."""
+    done = 0
+    for mark in sorted((m for m in area.marks if m.element in EMPTY), key=lambda m: m.start):
+        write(holder, area.text[done : mark.start])
+        add(holder, mark.element, **mark.attributes)
+        done = max(done, mark.end)
+    if rest := area.text[done:]:
+        write(holder, rest)
 
 
 @lru_cache(maxsize=16_384)

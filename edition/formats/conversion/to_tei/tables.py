@@ -5,7 +5,8 @@ from itertools import pairwise
 from statistics import median
 
 from edition.formats.conversion.page_description import Area, Cell
-from edition.formats.conversion.to_tei.blocks import MAIN, TABLE, Block, TableCell, lines_of
+from edition.formats.conversion.stated_order import lines_of
+from edition.formats.conversion.to_tei.blocks import MAIN, TABLE, Block, TableCell
 from edition.formats.conversion.to_tei.reading_order import facing, share_height, share_width
 from edition.source.geometry import Box
 from edition.source.labels import squeezed

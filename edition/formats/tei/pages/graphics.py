@@ -19,6 +19,8 @@ from edition.source.sources import Source, without_suffixes
 MAX_PIXELS = 1_000_000_000
 
 _EXIF_ORIENTATION = 0x0112
+# Programs write 72 or 96 where they do not know a scan's resolution.
+_SCREEN_DPI = 97
 
 
 class Graphic(NamedTuple):
@@ -53,12 +55,23 @@ def _join(base: str, url: str) -> str:
 
 def measure(path: Path) -> tuple[int, int]:
     """The size of an image as a viewer shows it, from its header. Raises ValueError if broken."""
+    return _header(path)[0]
+
+
+def size_in_inches(path: Path) -> tuple[float, float] | None:
+    """By the resolution that the image states, if it does. Raises ValueError if broken."""
+    (width, height), (across, down) = _header(path)
+    return (width / across, height / down) if across > _SCREEN_DPI < down else None
+
+
+def _header(path: Path) -> tuple[tuple[int, int], tuple[float, float]]:
+    """An image's size, and its dots per inch."""
     from PIL import Image as Pillow  # Slow to import, and many editions have no local image.
 
     Pillow.MAX_IMAGE_PIXELS = None
     try:
         with Pillow.open(path, formats=("JPEG", "PNG", "TIFF", "WEBP", "JPEG2000", "GIF")) as image:
-            width, height = image.size
+            (width, height), (across, down) = image.size, image.info.get("dpi", (0, 0))
             # Pillow turns a TIFF by itself, and would decode a whole PNG to look for EXIF.
             has_exif = image.format in ("JPEG", "MPO", "WEBP")
             turned = has_exif and image.getexif().get(_EXIF_ORIENTATION) in (5, 6, 7, 8)
@@ -66,7 +79,7 @@ def measure(path: Path) -> tuple[int, int]:
         raise ValueError("it is not an image, or is damaged") from error
     if width * height > MAX_PIXELS:
         raise ValueError(f"it has more than {MAX_PIXELS:,} pixels")
-    return (height, width) if turned else (width, height)
+    return ((height, width), (down, across)) if turned else ((width, height), (across, down))
 
 
 @dataclass

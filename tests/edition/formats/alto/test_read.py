@@ -94,6 +94,27 @@ def test_other_units_are_scaled_to_the_image(tmp_path, unit):
     assert book.zones("word")[0].box == Box(200, 20, 180, 60)
 
 
+def without_size(tmp_path, unit, inch, **saved):
+    """A block an inch wide and high, an inch from the corner, on an image of 900 pixels square."""
+    (tmp_path / "book").mkdir()
+    Image.new("L", (900, 900)).save(tmp_path / "book/f1.png", **saved)
+    place = " ".join(f'{name}="{inch}"' for name in ("HPOS", "VPOS", "WIDTH", "HEIGHT"))
+    content = alto(block("a", attributes=place), unit=unit)
+    return Book.of(tmp_path, content.replace(' WIDTH="1000" HEIGHT="1500"', ""))
+
+
+@pytest.mark.parametrize(("unit", "inch"), [("mm10", 254), ("inch1200", 1200)])
+def test_without_a_page_size_the_images_resolution_is_the_scale(tmp_path, unit, inch):
+    book = without_size(tmp_path, unit, inch, dpi=(300, 150))
+    assert (book.zones("region")[0].box, book.tree.notices) == (Box(300, 150, 300, 150), [])
+
+
+@pytest.mark.parametrize("saved", [{}, {"dpi": (72, 72)}, {"dpi": (1200, 1200)}])
+def test_a_scale_that_nothing_gives_is_reported(tmp_path, saved):
+    (notice,) = without_size(tmp_path, "mm10", 254, **saved).warnings("unknown-scale")
+    assert (notice.file.name, notice.detail) == ("f1.xml", "its unit is mm10")
+
+
 def test_a_baseline_that_is_only_a_height(tmp_path):
     place = 'HPOS="10" VPOS="5" WIDTH="90" HEIGHT="30" BASELINE="28"'
     line = f'<TextLine {place}><String CONTENT="a"/></TextLine>'

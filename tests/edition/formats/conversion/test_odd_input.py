@@ -33,7 +33,8 @@ PIECES = [*"0 1 -1 . , 1e9 1e-9 nan a é € ² ٣ : / # % [ { } ; \\ - http:// 
 VALUES = st.lists(st.sampled_from(PIECES), max_size=4).map("".join)
 CUSTOM = (
     "structure {{type:{0};}} rs {{offset:0; length:1; ref:{0}; type:{0};}} "
-    "{0} {{offset:1; length:1;}}"
+    "{0} {{offset:1; length:1;}} gap {{offset:1; length:0; quantity:{0}; unit:{0}; reason:{0};}} "
+    "add {{offset:0; length:2; hand:{0}; place:{0}; cert:{0}; resp:{0}; lang:{0}; subtype:{0};}}"
 )
 
 

@@ -1,8 +1,11 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from lxml import etree
 
 from edition.formats.page.custom import format_custom, parse_custom
+from edition.formats.page.languages import LANGUAGES
+from edition.source.languages import language_tag
 from edition.source.passages import Layer
 from tests.edition.formats.pagefiles import Book, coords, equiv, line, page, region
 
@@ -62,6 +65,19 @@ def test_a_corrected_line_wins_over_its_words(tmp_path):
     assert book.text() == "that is a tide"
     assert book.find("//t:w/text()") == ["a", "tide"]
     assert book.find("//t:lb")[0].tail == "that is "
+
+
+def test_every_language_of_the_schema_has_a_tag(shared):
+    schema = etree.parse(shared / "schemas/pagecontent/2019-07-15/pagecontent.xsd")
+    names = set(schema.xpath("//*[@name='LanguageSimpleType']//@value"))
+    assert names - LANGUAGES.keys() == {"other"}
+    assert all(language_tag(tag) == tag for tag in LANGUAGES.values())
+
+
+def test_the_language_is_the_commonest_that_is_named(tmp_path):
+    names = ("other", "other", "other", "Latin", "Occitan", "Occitan")
+    regions = "".join(region("", BOX, "a", attributes=f'primaryLanguage="{n}"') for n in names)
+    assert Book.of(tmp_path, page(regions)).document.metadata.language == "oc"
 
 
 def test_points_as_elements(tmp_path):

@@ -130,6 +130,12 @@ def test_mets_gives_title_labels_and_images(tmp_path, shared):
     assert_valid(shared, book.encoded.tei)
 
 
+def test_a_missing_image_is_named_as_in_mets_and_not_as_on_the_scanners_machine(tmp_path):
+    files = {"mets.xml": mets(["a.xml", "a.jp2"]), "a.xml": page("", image="//store/17.tif")}
+    (notice,) = Book(lay_out(tmp_path, files)).warnings("image-not-found")
+    assert notice.detail == "a.jp2"
+
+
 def test_atys_is_a_running_title_four_times(shared):
     book = Book(shared / "corpus/segmonto-atys/bpt6k72609n")
     counts = [len(re.findall(r"(?i)\batys\b", book.text(r))) for r in (Role.PARATEXT, Role.MAIN)]
