@@ -167,7 +167,7 @@ class Transcript:
         else:
             self.end_word(role)
 
-    def close_up(self, role: Role, kept: int = 0) -> None:
+    def close_up(self, role: Role, kept: int) -> None:
         """Take back the spaces that were written last, except in the layers `kept`."""
         for event in reversed(self.flows[role]):
             if isinstance(event, Break):
@@ -175,6 +175,18 @@ class Transcript:
             event.space_after &= kept
             if event.text:
                 break
+
+    def cling(self, role: Role) -> None:
+        """For a closing mark. It stays with its word though a line ends between them."""
+        for event in reversed(self.flows[role]):
+            if isinstance(event, Break):
+                if event.end > End.PAGE:
+                    break
+                event.layers &= Layer.DIPLOMATIC
+            else:
+                event.space_after = 0
+                if event.text:
+                    break
 
     def go_on(self, role: Role, since: int) -> bool:
         """Let the word that ended at that index of the events go on, if nothing has come since."""

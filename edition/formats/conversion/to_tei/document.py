@@ -21,10 +21,11 @@ from edition.formats.conversion.to_tei.units import size_by_resolution
 from edition.formats.conversion.word_order import order_words
 from edition.formats.conversion.word_tags import gather_marks
 from edition.formats.discovery.likeness import stem
+from edition.formats.folders import Folder
 from edition.formats.mets import Mets, read_mets
 from edition.formats.page.read import read_page
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import TEI, XML_LANG, Element, local_name, parse
+from edition.formats.xml import TEI, XML_LANG, Element, local_name
 from edition.source.problems import Concern, Notice, RefusalError
 from edition.source.sources import Source
 
@@ -49,7 +50,7 @@ def convert_pages(
     `ids` are those already in the file that the result is meant for.
     """
     tei = etree.Element(f"{TEI}TEI", nsmap={None: TEI.strip("{}")})
-    tree = Tree(source.path, tei, list(source.parts), altered=True)
+    tree = Tree(source.path, tei, list(source.parts), altered=True, folder=Folder(source.root))
     sheets, mets = _read(source, tree)
     warn_of_missing_blocks(sheets, tree.notices)
     size_by_resolution(sheets, source, tree.notices)
@@ -73,7 +74,7 @@ def _read(source: Source, tree: Tree) -> tuple[list[Sheet], Mets | None]:
     mets = None
     for path in source.parts:
         try:
-            root = parse(path)
+            root = tree.parse(path).root
             if local_name(root) == "mets":
                 mets = read_mets(root)
                 _describe(sheets, mets, path.parent)

@@ -25,7 +25,7 @@ class Tokens:
     def begin(self, token: Element, name: str) -> None:
         out = self._out
         if boundaries.clings(token):
-            out.transcript.close_up(out.scope.role)
+            out.transcript.cling(out.scope.role)
         if name != "w":
             return
         if self._last and _is_elided(self._last[0]):

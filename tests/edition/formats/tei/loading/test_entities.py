@@ -182,6 +182,15 @@ def test_a_list_cannot_expand_without_bound(project, declarations):
         project.file(book(REMOTE))
 
 
+def test_a_page_file_has_its_list_and_its_warnings(project, tmp_path):
+    project.write("own.dtd", WYNN)
+    page = alto(block("s@a")).replace("@", "&wynn;&rum;")
+    project.write("f1.xml", f'<!DOCTYPE alto SYSTEM "own.dtd">{page}')
+    outputs = convert(discover([project.folder], tmp_path).sources, "text", tmp_path / "out")
+    assert [text.decode() for text in outputs.files.values()] == ["sƿ□a\n"]
+    assert [notice.concern.kind for notice in outputs.notices] == ["unknown-entity"]
+
+
 def test_a_prefix_that_the_dtd_declared_is_supplied(project):
     project.write("part.xml", "<p>included</p>")
     result = project.file(book('SYSTEM "own.dtd"', "<xi:include href='part.xml'/>"))

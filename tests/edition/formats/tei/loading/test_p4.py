@@ -148,6 +148,12 @@ def test_a_mark_clings_to_its_word_past_other_markup(project, mark):
     assert project.body(f"<p><w>a</w>\n{mark}\n<w>b</w></p>").text() == "a, b"
 
 
+@pytest.mark.parametrize("before", ["<w>a<lb/></w>\n", "<w>a</w>\n<lb/>\n", "<w>a</w><lb/>"])
+def test_a_mark_clings_to_its_word_over_a_line_end(project, before):
+    result = project.body(f"<p>{before}<pc>,</pc>\n<w>b</w></p>")
+    assert (result.text(), result.lines(Layer.DIPLOMATIC)) == ("a, b", ["a", ", b"])
+
+
 def test_real_files_of_menota_and_perseus(shared, tmp_path):
     found = discover([shared / "editions" / n for n in ("lemma-menota", "p4-perseus")], tmp_path)
     readings = [read_source(source, Options()) for source in found.sources]
