@@ -7,6 +7,7 @@ from pathlib import Path
 
 from edition.align.files.oriflamms import LINK_GROUPS, TEXTS, Standoff, points, serialise, set_box
 from edition.formats.tei.pages.frames import Frame, bounds
+from edition.formats.tei.pages.insets import Inset, Insets
 from edition.formats.tei.pointers import pointed_ids
 from edition.formats.xml import TEI, XML_ID, Element, parse
 from edition.models import Document
@@ -34,9 +35,13 @@ def reviewed_files(document: Document) -> dict[Path, bytes]:
     return _taken_apart(root, document.id)
 
 
-def _frame(zone: Element) -> Frame:
+def _frame(zone: Element, size: Size) -> Frame:
+    """What the image shows, in the coordinates of the zone's own surface."""
     surfaces = list(zone.iterancestors(TEI + "surface"))
-    return Frame.of(surfaces[-1] if surfaces else None)
+    page = Frame.of(surfaces[-1] if surfaces else None) or Frame(0, 0, *size or (0, 0))
+    x, y, across, down = Insets().of(zone) or Inset()
+    left, top = (page.left - x) / across, (page.top - y) / down
+    return Frame(left, top, page.width / across, page.height / down)
 
 
 def _element_of(item: Item, zones: dict[str, list[Element]], size: Size) -> Element | None:
@@ -45,7 +50,7 @@ def _element_of(item: Item, zones: dict[str, list[Element]], size: Size) -> Elem
     if len(named) == 1 and named[0].get(XML_ID):
         return named[0]
     for zone in named:
-        corners = _frame(zone).onto(size, bounds(zone))
+        corners = _frame(zone, size).onto(size, bounds(zone))
         if corners and Box.around(corners) in (item.found, item.box):
             return zone
     return None
@@ -59,7 +64,7 @@ def _write(item: Item, element: Element, size: Size) -> None:
         del element.attrib["ana"]
     if item.box is None or item.box == item.found:
         return
-    frame, zone = _frame(element), reshaped(item)
+    frame, zone = _frame(element, size), reshaped(item)
     set_box(element, Box.around(_in_frame(item.box.corners, frame, size)))
     element.attrib.pop("cert", "")
     for holder, outline in ((element, zone.polygon), (element.find(TEI + "path"), zone.baseline)):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from edition.source.pages import Level, Page, Zone, descend
 from edition.source.passages import Layer, Passage, Span
 from edition.source.roles import Role
-from edition.text.transcript import Break, Ink, Transcript
+from edition.text.transcript import GAP, Break, Ink, Place, Transcript
 
 
 def inscribe(transcript: Transcript, pages: list[Page]) -> None:
@@ -14,9 +14,12 @@ def inscribe(transcript: Transcript, pages: list[Page]) -> None:
     written: dict[int, list[str]] = defaultdict(list)
     roles: dict[int, dict[Role, int]] = defaultdict(lambda: defaultdict(int))
     for role, flow in transcript.flows.items():
-        for ink, spaced in _written(flow):
-            for zone in ink.places[0].zones:
-                if zone.level is not Level.REGION or zone is ink.places[0].zones[-1]:
+        # A word that is wholly supplied has nothing written in it, whatever `sourceDoc` says.
+        for ink in (e for e in flow if isinstance(e, Ink) and e.places):
+            written.setdefault(id(ink.places[0].zones[-1]), [])
+        for ink, place, spaced in _written(flow):
+            for zone in place.zones:
+                if zone.level is not Level.REGION or zone is place.zones[-1]:
                     written[id(zone)] += (" " * spaced, ink.text)
                 # A region that the body has edited in part keeps the body's role.
                 roles[id(zone)][role] += 0 if role is Role.UNEDITED else len(ink.text)
@@ -30,17 +33,20 @@ def inscribe(transcript: Transcript, pages: list[Page]) -> None:
         _gather(page.zones)
 
 
-def _written(flow: list[Ink | Break]) -> Iterator[tuple[Ink, bool]]:
+def _written(flow: list[Ink | Break]) -> Iterator[tuple[Ink, Place, bool]]:
     """The ink that stands in a zone, and whether white space comes before it."""
     spaced = True
+    places: tuple[Place, ...] = ()
     for event in flow:
         if not isinstance(event, Ink):
             spaced = spaced or bool(event.layers & Layer.DIPLOMATIC)
             continue
         spaced = spaced or bool(event.space_before & Layer.DIPLOMATIC)
         if event.text and event.layers & Layer.DIPLOMATIC:
-            if event.places:
-                yield event, spaced
+            # A gap in a word has no place of its own, and stands with the letters before it.
+            places = event.places or (places if event.text == GAP else ())
+            if places:
+                yield event, places[0], spaced
             spaced = False
         spaced = spaced or bool(event.space_after & Layer.DIPLOMATIC)
 

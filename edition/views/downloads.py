@@ -16,8 +16,7 @@ from edition.addresses.responses import open_to_all
 from edition.formats.alto.write import write_alto
 from edition.formats.conversion.from_model.page_files import file_names, safe_name, unplaced_block
 from edition.formats.page.write import write_page
-from edition.models import Document, Page
-from edition.source.passages import Passage
+from edition.models import Document, Page, Passage
 from edition.storage.copies import Copies
 from edition.text.layers import plain_text
 from edition.views.lookup import LAYERS, choice, find_document, find_page
@@ -58,8 +57,8 @@ def tei(request: HttpRequest, id: str) -> FileResponse:
 def layout(request: HttpRequest, id: str, key: str, format: Format) -> HttpResponse:
     document = find_document(id)
     page = find_page(document, key)
-    rows = document.passages.filter(page=page.number).defer("packed_markup").order_by("number")
-    content = _written(page, [row.content for row in rows], format)
+    rows = document.passages.filter(page=page.number).order_by("number")
+    content = _written(page, list(rows), format)
     disposition = content_disposition_header(True, safe_name(f"{id}-{key}.{format}.xml"))
     headers = _INERT | {"Content-Disposition": disposition}
     return HttpResponse(content, content_type="application/xml", headers=headers)
@@ -88,16 +87,18 @@ def _zip(document: Document, format: Format) -> bytes:
     pages = document.pages.order_by("number")
     names = file_names([page.canvas for page in pages.defer("packed_zones")])
     passages = defaultdict(list)
-    for row in document.passages.defer("packed_markup").order_by("number").iterator():
-        passages[row.page].append(row.content)
+    for row in document.passages.order_by("number").iterator():
+        passages[row.page].append(row)
     with ZipFile(file := BytesIO(), "w", ZIP_DEFLATED) as folder:
         for name, page in zip(names, pages.iterator(100), strict=True):
-            folder.writestr(name, _written(page, passages[page.number], format))
+            folder.writestr(name, _written(page, passages.pop(page.number, []), format))
     return file.getvalue()
 
 
-def _written(row: Page, passages: list[Passage], format: Format) -> bytes:
+def _written(row: Page, rows: list[Passage], format: Format) -> bytes:
+    passages, markup = [each.content for each in rows], [each.markup for each in rows]
     page = structs.replace(row.canvas, zones=list(row.zones))
     if block := unplaced_block(page, passages):
         page.zones.append(block)
-    return write_alto(page) if format == "alto" else write_page(page, passages=passages)
+    write = write_alto if format == "alto" else write_page
+    return write(page, passages=passages, markup=markup)

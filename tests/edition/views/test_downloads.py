@@ -40,6 +40,27 @@ def test_text_without_zones_is_not_lost(site, client):
     assert "Unplaced" in client.get("/documents/test/pages/1/alto.xml").text
 
 
+@pytest.mark.parametrize(
+    ("format", "name"), [("alto", 'TYPE="person"'), ("page", "person {offset:8; length:3;}")]
+)
+def test_names_and_gaps_are_written_back(site, client, format, name):
+    site.publish("<pb/><p><lb/>Vel<gap/>nus <persName>Ann</persName></p>")
+    content = client.get(f"/documents/test/pages/1/{format}.xml").text
+    assert name in content
+    assert "Vel…nus" in content
+
+
+def test_a_supplied_word_is_not_in_its_zone(site, client):
+    zone = '<zone xml:id="w" type="word">to</zone>'
+    body = '<p><lb/>paid <supplied><w facs="#w">to</w></supplied></p>'
+    pages = f"<sourceDoc><surface>{zone}</surface></sourceDoc><text"
+    site.write("test.xml", tei(body).replace("<text", pages, 1))
+    site.ingest()
+    content = client.get("/documents/test/pages/1/page.xml").text
+    assert ">paid<" in content
+    assert ">to<" not in content
+
+
 def zipped_page(client):
     folder = ZipFile(BytesIO(client.get("/documents/test/alto.zip").getvalue()))
     return folder.read(*folder.namelist())
