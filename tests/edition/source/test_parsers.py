@@ -7,7 +7,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from edition.formats.tei.pointers import bare_id
-from edition.source.dates import parse_date
 from edition.source.geometry import MAX_COORDINATE, parse_points
 from edition.source.image_addresses import is_web_address, parse_image_address
 from edition.source.labels import (
@@ -62,24 +61,6 @@ def test_any_points_are_bounded_or_refused(text):
         assert all(abs(n) <= MAX_COORDINATE for point in parse_points(text) for n in point)
 
 
-@given(st.dates())
-def test_every_day_is_a_date_at_each_precision(day):
-    for length in (4, 7, 10):
-        assert parse_date(day.isoformat()[:length]) == day.isoformat()[:length]
-
-
-@pytest.mark.parametrize("text", ["1900-02-29", "1874-01-2020", "1850-00", "0000", "9", "١٣٢٨"])
-def test_impossible_dates(text):
-    with pytest.raises(ValueError, match="is not"):
-        parse_date(text)
-
-
-@given(near("0129-T:Z"))
-def test_any_date_is_the_beginning_of_its_text_or_refused(text):
-    with suppress(ValueError):
-        assert text.strip().startswith(parse_date(text))
-
-
 @pytest.mark.parametrize("pointer", ["#z1", "z1", "zones.xml#z1", "img:z1", "#z%31"])
 def test_pointers(pointer):
     assert bare_id(pointer) == "z1"
@@ -115,7 +96,15 @@ def test_any_web_address_stays_one(path):
 
 
 @pytest.mark.parametrize(
-    ("text", "tag"), [("ger", "de"), ("fr_CA", "fr-CA"), ("grc", "grc"), ('"><', "")]
+    ("text", "tag"),
+    [
+        ("ger", "de"),
+        ("fr_CA", "fr-CA"),
+        ("grc", "grc"),
+        ("tib", "bo"),
+        ("Egyp-Egypcs", "egy"),
+        ('"><', ""),
+    ],
 )
 def test_language_tags(text, tag):
     assert language_tag(text) == tag

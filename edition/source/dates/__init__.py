@@ -1,0 +1,1 @@
+"""Dates of documents, mentions and records: the type, and how it is read and said."""
