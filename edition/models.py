@@ -7,6 +7,7 @@ from django.urls import reverse
 from msgspec import msgpack
 
 from edition.source import documents, pages, passages
+from edition.source.dates.date import Date
 
 # The library's orders. Only the beginning counts, since PostgreSQL cannot index a long text, and
 # the numbers are written out, since SQLite uses such an index only for the very same expression.
@@ -23,7 +24,10 @@ class Document(models.Model):
     author = models.TextField(help_text="The first one, to sort and filter by.")
     filed_title = models.TextField()
     filed_author = models.TextField()
-    date = models.CharField(max_length=10)
+    known_date = models.CharField(max_length=16, help_text="If it is one year, month or day.")
+    date_order = models.IntegerField(null=True, help_text="Null unless its date can be sorted.")
+    first_day = models.IntegerField(null=True)
+    last_day = models.IntegerField(null=True)
     language = models.CharField(max_length=64)
     page_count = models.PositiveIntegerField()
     passage_count = models.PositiveIntegerField()
@@ -38,7 +42,7 @@ class Document(models.Model):
         indexes = (
             models.Index(BY_TITLE, "id", name="documents_by_title"),
             models.Index(BY_AUTHOR, BY_TITLE, "id", name="documents_by_author"),
-            models.Index(fields=("date", "id"), name="documents_by_date"),
+            models.Index(fields=("date_order", "id"), name="documents_by_date"),
             models.Index(fields=("language",), name="documents_by_language"),
         )
 
@@ -51,6 +55,10 @@ class Document(models.Model):
     @cached_property
     def metadata(self) -> documents.Metadata:
         return msgpack.decode(self.packed_metadata, type=documents.Metadata)
+
+    @property
+    def date(self) -> Date | None:
+        return self.metadata.date
 
     @cached_property
     def contents(self) -> list[documents.Heading]:

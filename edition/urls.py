@@ -1,11 +1,12 @@
 from django.urls import path
 
-from edition.views import downloads, library, page, reading
+from edition.views import api, downloads, library, page, reading
 
 app_name = "edition"
 urlpatterns = [
     path("", library.library, name="library"),
-    path("api/documents", library.documents, name="api"),
+    path("api/documents", api.documents, name="api"),
+    path("api/documents/<id>", api.document, name="api_document"),
     path("documents/<id>.txt", downloads.text, name="text"),
     path("documents/<id>.xml", downloads.tei, name="tei"),
     path("documents/<id>/", reading.reading_view, name="document"),

@@ -5,6 +5,7 @@ from hashlib import blake2b
 from msgspec import Struct, msgpack
 
 from edition.addresses.regions import Region
+from edition.source.dates.date import Date
 from edition.source.documents import Extent
 from edition.source.roles import Role
 
@@ -28,17 +29,6 @@ class Reference(Struct, frozen=True, array_like=True, gc=False):
     """A `@key` beside the pointers, which counts if they lead to no record."""
 
 
-class Dating(Struct, frozen=True, array_like=True, gc=False):
-    """Each is a valid `YYYY`, `YYYY-MM` or `YYYY-MM-DD`, or empty."""
-
-    when: str = ""
-    earliest: str = ""
-    latest: str = ""
-
-    def __str__(self) -> str:
-        return self.when or f"{self.earliest}–{self.latest}"
-
-
 class Name(Struct, frozen=True, array_like=True, gc=False):
     text: str
     language: str = ""
@@ -50,7 +40,7 @@ class Fact(Struct, array_like=True):
     name: str
     """The TEI element's, or the relation's own."""
     text: str = ""
-    dating: Dating | None = None
+    date: Date | None = None
     reference: Reference | None = None
     line: int = 0
     predicate: str = ""
@@ -141,7 +131,7 @@ class Mention(Struct, array_like=True, gc=False):
     line: int
     capacity: str = ""
     """Such as "speaker", "sender", "addressee", "author" or "citation"."""
-    dating: Dating | None = None
+    date: Date | None = None
     role: Role = Role.MAIN
     extents: list[Extent] = []
     """Empty in the header."""

@@ -17,9 +17,6 @@ DANGLING_MENTION = Concern(
     "dangling-mention",
     "The name is shown without a link. Correct the pointer, or ingest the list with its record.",
 )
-IMPOSSIBLE_DATE = Concern(
-    "impossible-date", "The text is kept, but not as a date. Write YYYY, YYYY-MM or YYYY-MM-DD."
-)
 RECORD_ID_TAKEN = Concern(
     "record-id-taken",
     "Another list gave this id to someone or something else. Both records are published.",

@@ -9,6 +9,8 @@ from django.db.models import F
 from pydantic import BaseModel
 
 from edition.models import Document, Page
+from edition.source.dates import labels
+from edition.source.dates.date import Date
 from edition.source.documents import Metadata
 from iiif.canvases import Json, canvas, linked, thumbnail
 from iiif.content_search import services
@@ -115,10 +117,11 @@ def _facts(metadata: Metadata) -> list[Json] | None:
     facts = [
         ("Title", [metadata.title]),
         ("Subtitle", [metadata.subtitle]),
-        ("Author", metadata.authors),
-        ("Editor", metadata.editors),
+        ("Author", list(map(str, metadata.authors))),
+        ("Editor", list(map(str, metadata.editors))),
+        ("Translator", list(map(str, metadata.translators))),
         *((credit.responsibility or "Contributor", credit.names) for credit in metadata.credits),
-        ("Date", [metadata.date]),
+        ("Date", [_date(metadata.date)] if metadata.date else []),
         ("Language", [metadata.language]),
         ("Source", [metadata.source]),
         ("Publisher", [metadata.publisher]),
@@ -140,11 +143,16 @@ def _rights(licence: str) -> str | None:
     return f"http://{match[1]}" if match else None
 
 
-def _nav_date(date: str) -> datetime | None:
-    if not date or date.startswith("-"):
+def _date(date: Date) -> str:
+    is_known = date.known and date.start == date.end and not date.unconverted
+    return labels.sortable_label(date) if is_known else labels.label(date)
+
+
+def _nav_date(date: Date | None) -> datetime | None:
+    """It is one moment, so a range has none, and nor has a work that only its edition dates."""
+    if not date or not date.known or date.known.year < 0 or date.is_of_edition:
         return None
-    year, month, day = map(int, f"{date}-01-01".split("-")[:3])
-    return datetime(year, month, day, tzinfo=UTC)
+    return datetime(*date.known.first_day, tzinfo=UTC)
 
 
 def _provider(ids: Ids) -> list[Json]:

@@ -1,24 +1,37 @@
 """The names of languages."""
 
-from django.conf.locale import LANG_INFO
+import re
+from functools import lru_cache
 
-# Django names the languages in which sites are written, but not those of the past.
-_OLDER = {
-    "akk": "Akkadian", "ang": "Old English", "arc": "Aramaic", "bo": "Tibetan", "cop": "Coptic",
-    "cu": "Church Slavonic", "dum": "Middle Dutch", "egy": "Egyptian", "enm": "Middle English",
-    "frm": "Middle French", "fro": "Old French", "gez": "Geʻez", "gmh": "Middle High German",
-    "gml": "Middle Low German", "goh": "Old High German", "got": "Gothic", "grc": "Ancient Greek",
-    "hbo": "Ancient Hebrew", "la": "Latin", "lad": "Ladino", "lzh": "Literary Chinese",
-    "mul": "Several languages", "non": "Old Norse", "oc": "Occitan", "ota": "Ottoman Turkish",
-    "pi": "Pali", "pro": "Old Occitan", "sa": "Sanskrit", "sga": "Old Irish", "syc": "Syriac",
-    "und": "Undetermined", "xno": "Anglo-Norman", "yi": "Yiddish", "zh": "Chinese",
+# Where the registry's name is not the one that scholars use.
+_USUAL = {
+    "bo": "Tibetan", "cu": "Church Slavonic", "egy": "Egyptian", "el": "Greek", "gez": "Geʻez",
+    "mul": "Several languages", "oc": "Occitan", "pro": "Old Occitan", "syc": "Syriac",
+    "zxx": "No language",
 }  # fmt: skip
+# As in "Old French (842-ca. 1400)".
+_QUALIFIER = re.compile(r" \([^()]*(\d|language)[^()]*\)")
 
 
+@lru_cache(maxsize=256)
 def language_name(tag: str) -> str:
-    """In English, with any region or script in brackets. An unknown tag stands for itself."""
-    language, _, variety = tag.partition("-")
-    name = _OLDER.get(language) or LANG_INFO.get(language, {}).get("name")
+    """In English, with any script or region in brackets. An unknown tag stands for itself."""
+    language, *subtags = re.split("-x-", tag, maxsplit=1)[0].split("-")
+    name = _USUAL.get(language) or _registered(language, "language")
     if not name:
         return tag
-    return f"{name} ({variety})" if variety else str(name)
+    return f"{name} ({', '.join(map(_variety, subtags))})" if subtags else name
+
+
+def _variety(subtag: str) -> str:
+    if script := _registered(subtag, "script"):
+        return f"{re.sub(r'[()]', '', script)} script"
+    return _registered(subtag, "region") or subtag
+
+
+def _registered(subtag: str, kind: str) -> str:
+    """Its name in IANA's registry of language tags, which is loaded only when it is needed."""
+    from language_tags import tags
+
+    entry = tags.type(subtag.lower(), kind)
+    return _QUALIFIER.sub("", entry.description[0]) if entry else ""

@@ -1,13 +1,17 @@
-"""What a METS file says about a document: its pages in order, their files, and its title."""
+"""What a METS file says about a document: its pages in order, their files, and its record."""
 
 import re
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from urllib.parse import unquote
 
-from edition.formats.xml import Element
+from edition.formats.mods import Description, languages, read_mods
+from edition.formats.xml import Element, local_name
 
 _HREF = "{http://www.w3.org/1999/xlink}href"
 _IMAGE_NAME = re.compile(r"\.(jpe?g|png|tiff?|jp2|webp|gif)$", re.IGNORECASE)
+_WHOLE = re.compile(r"volume|issue|monograph|manuscript|year|month|day", re.IGNORECASE)
 _DERIVED_IMAGES = re.compile(r"thumb|min\b|teaser|preview|bin|crop|desk|dewarp", re.IGNORECASE)
 
 
@@ -23,35 +27,44 @@ class Leaf:
 
 @dataclass
 class Mets:
-    title: str
-    authors: list[str]
-    date: str
+    description: Description
     leaves: list[Leaf]
 
 
 def read_mets(root: Element) -> Mets:
-    record = root.find("{*}dmdSec//{*}mods")
-    if record is None:
-        record = root.makeelement("mods")
-    names = record.findall("{*}name")
-    return Mets(
-        title=_text(record, "{*}titleInfo/{*}title") or root.get("LABEL", "").strip(),
-        authors=[name for person in names if (name := _author(person))],
-        date=_text(record, "{*}originInfo/{*}dateIssued", "{*}originInfo/{*}dateCreated"),
-        leaves=_leaves(root),
-    )
+    sections = (s for s in root.iterfind("{*}dmdSec") if s.find(".//{*}mods") is not None)
+    records = {section.get("ID", ""): next(section.iter("{*}mods")) for section in sections}
+    description = read_mods([records[id] for id in _own_sections(root, list(records))])
+    description.title = description.title or root.get("LABEL", "").strip()
+    if not description.languages:
+        # A newspaper may give only those of its articles.
+        counts = Counter(tag for record in records.values() for tag in languages(record))
+        description.languages = [tag for tag, _ in counts.most_common(1)]
+    return Mets(description, _leaves(root))
 
 
-def _text(element: Element, *paths: str) -> str:
-    texts = (" ".join(element.findtext(path, "").split()) for path in paths)
-    return next(filter(None, texts), "")
+def _own_sections(root: Element, ids: list[str]) -> list[str]:
+    """The ids of those that describe the whole document, the most particular first."""
+    maps = root.findall("{*}structMap")
+    maps.sort(key=lambda entry: entry.get("TYPE", "").lower() != "logical")
+    for entry in maps:
+        divisions = reversed(list(_wholes(entry)))
+        if own := [id for each in divisions for id in each.get("DMDID", "").split() if id in ids]:
+            return own
+    of_parts = {id for each in root.iter("{*}div") for id in each.get("DMDID", "").split()}
+    return [id for id in ids if id not in of_parts][:1]
 
 
-def _author(name: Element) -> str:
-    if _text(name, "{*}role/{*}roleTerm").lower() not in ("", "aut", "author", "cre", "creator"):
-        return ""
-    parts = (part.text for part in name.findall("{*}namePart") if part.get("type") != "date")
-    return _text(name, "{*}displayForm") or ", ".join(part.strip() for part in parts if part)
+def _wholes(holder: Element) -> Iterator[Element]:
+    """The outermost division and, within a set or a periodical, that of this volume or issue."""
+    divisions = holder.findall("{*}div")
+    if len(divisions) > 1:
+        divisions = [division for division in divisions if division.find("{*}mptr") is None]
+    if len(divisions) == 1:
+        is_of_set = local_name(holder) == "structMap" or holder.find("{*}mptr") is not None
+        if is_of_set or _WHOLE.fullmatch(divisions[0].get("TYPE", "")):
+            yield divisions[0]
+            yield from _wholes(divisions[0])
 
 
 def _leaves(root: Element) -> list[Leaf]:

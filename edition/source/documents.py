@@ -1,12 +1,40 @@
 """A document: what its header says, its pages, its text and what the text names."""
 
+import re
 from typing import Literal
 
 from msgspec import Struct
 
+from edition.source.dates.date import Date
 from edition.source.pages import Page
 from edition.source.passages import Markup, Passage
 from edition.source.roles import Role
+
+_LIFE = re.compile(r"(?:,| \() ?(?:\w{1,3}\. ?)*\d{3,4}\??(?:[-–][^,()]{0,12})?\)?\.?$")
+
+
+class Name(Struct, frozen=True, array_like=True):
+    """Of a person or a body."""
+
+    text: str
+    """In the order of the file. A surname that stands first has a comma after it."""
+    surname: str = ""
+    forenames: str = ""
+    """With any particle, as in "Alexander von". Both parts are empty unless the file marks them."""
+
+    def __str__(self) -> str:
+        return self.text
+
+    @property
+    def inverted(self) -> str:
+        """As a catalogue files it, and without the dates of a life."""
+        return f"{self.surname}, {self.forenames}" if self.surname else _LIFE.sub("", self.text)
+
+    @property
+    def spoken(self) -> str:
+        """As it stands in a sentence."""
+        is_inverted = self.surname and self.text.startswith(f"{self.surname},")
+        return f"{self.forenames} {self.surname}" if is_inverted else self.text
 
 
 class Credit(Struct, array_like=True):
@@ -19,13 +47,16 @@ class Metadata(Struct):
 
     title: str
     subtitle: str = ""
-    authors: list[str] = []
-    editors: list[str] = []
+    title_language: str = ""
+    """An edition of a Greek papyrus may have an English title."""
+    authors: list[Name] = []
+    editors: list[Name] = []
+    translators: list[Name] = []
     credits: list[Credit] = []
-    date: str = ""
-    """Of the source, not of the edition: a valid `YYYY`, `YYYY-MM` or `YYYY-MM-DD`."""
+    date: Date | None = None
+    """Of the work or its source, and of a modern edition only if it says so."""
     language: str = ""
-    """A BCP 47 tag."""
+    """Of the text itself, as a BCP 47 tag."""
     direction: Literal["ltr", "rtl"] = "ltr"
     summary: str = ""
     source: str = ""

@@ -7,6 +7,8 @@ from unicodedata import normalize
 
 from msgspec import msgpack, structs
 
+from edition.source.dates.date import Date
+from edition.source.dates.periods import days_of
 from edition.source.documents import Document
 from edition.source.pages import Page, descend
 from edition.source.passages import Layer, Passage
@@ -42,7 +44,10 @@ class DocumentRow(NamedTuple):
     author: str
     filed_title: str
     filed_author: str
-    date: str
+    known_date: str
+    date_order: int | None
+    first_day: int | None
+    last_day: int | None
     language: str
     page_count: int
     passage_count: int
@@ -72,14 +77,18 @@ def pack(document: Document, tei: str, file: str) -> Packed:
     ]
     pictured = [page for page in document.pages if page.image]
     cover = min(pictured, key=lambda page: not (page.image and page.image.file), default=None)
-    author = next(iter(metadata.authors), "")
+    author, date = str(next(iter(metadata.authors), "")), metadata.date or Date()
+    first_day, last_day = days_of(date) if date.place else (None, None)
     row = DocumentRow(
         version=_digest((tei, metadata), *pages, *passages),
         title=metadata.title,
         author=author,
         filed_title=filed(metadata.title),
         filed_author=filed(author),
-        date=metadata.date,
+        known_date=str(date.known or ""),
+        date_order=date.place.number if date.place else None,
+        first_day=first_day,
+        last_day=last_day,
         language=metadata.language,
         page_count=len(pages),
         passage_count=len(passages),

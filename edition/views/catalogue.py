@@ -6,8 +6,9 @@ from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 
 from edition.models import BY_AUTHOR, BY_TITLE, Document
+from edition.source.dates.date import Point
 from edition.text.sort_keys import filed
-from edition.views.lookup import choice, whole_number
+from edition.views.lookup import choice, year
 
 SORTS = {"title": "Title", "author": "Author", "date": "Earliest first", "-date": "Latest first"}
 _MOST_WORDS = 8
@@ -25,12 +26,12 @@ class Selection(NamedTuple):
     def of(cls, request: HttpRequest) -> Self:
         texts = (request.GET.get(name, "").strip()[:500] for name in ("q", "author", "language"))
         words, author, language = texts
-        years = whole_number(request, "from"), whole_number(request, "to")
+        years = year(request, "from"), year(request, "to")
         return cls(words, author, language, *years, choice(request, "sort", SORTS) or "title")
 
     @property
     def narrows(self) -> bool:
-        return any(self[:-1])
+        return any(value not in ("", None) for value in self[:-1])
 
     def documents(self) -> QuerySet[Document]:
         found = Document.objects.filter(*map(_containing, self.words.split()[:_MOST_WORDS]))
@@ -39,9 +40,9 @@ class Selection(NamedTuple):
         if self.language:
             found = found.filter(language=self.language)
         if self.since is not None:
-            found = found.filter(date__gte=f"{min(self.since, 9999):04}")
+            found = found.filter(last_day__gte=Point(self.since).number)
         if self.until is not None:
-            found = found.filter(date__gt="", date__lte=f"{min(self.until, 9999):04}-12-31")
+            found = found.filter(first_day__lt=Point(self.until + 1).number)
         return found
 
     def between(self, start: int, stop: int) -> list[Document]:
@@ -53,8 +54,9 @@ class Selection(NamedTuple):
             is_blank, order = Q(author=""), (BY_AUTHOR, BY_TITLE, "id")
             known, unknown = found.exclude(is_blank).order_by(*order), found.filter(is_blank)
         else:
-            known = found.filter(date__gt="").order_by(self.sort, self.sort.replace("date", "id"))
-            unknown = found.filter(date="")
+            columns = (self.sort.replace("date", column) for column in ("date_order", "id"))
+            known = found.filter(date_order__isnull=False).order_by(*columns)
+            unknown = found.filter(date_order=None)
         rows = _rows(known, start, stop)
         if len(rows) < stop - start:
             count = start + len(rows) if rows else known.count()

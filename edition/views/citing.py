@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from django.conf import settings
 
+from edition.source.dates.labels import sortable_label, year_label
 from edition.source.documents import Metadata
 
 
@@ -21,15 +22,17 @@ class Citation(NamedTuple):
 
 def cite(metadata: Metadata, url: str, page: str = "", line: int | None = None) -> Citation:
     site = "" if settings.SITE.title in metadata.publisher else settings.SITE.title
-    year = metadata.date.partition("-")[0].lstrip("0")
-    editors = _in_prose(metadata.editors)
+    year = year_label(metadata.date) if metadata.date else ""
+    editors = _in_prose([name.spoken for name in metadata.editors])
+    translators = _in_prose([name.spoken for name in metadata.translators])
     imprint = (
         "" if year in metadata.title else year,
         editors and f"Edited by {editors}",
+        translators and f"Translated by {translators}",
         ", ".join(dict.fromkeys(filter(None, (site, metadata.publisher, metadata.published)))),
     )
     return Citation(
-        authors=_sentences(_in_prose(metadata.authors)),
+        authors=_sentences(_in_prose([name.text for name in metadata.authors])),
         title=_sentences(metadata.title),
         imprint=_sentences(*imprint),
         place=_sentences(page and f"Page {page}" + (f", line {line}" if line else "")),
@@ -47,18 +50,23 @@ def _sentences(*parts: str) -> str:
 
 
 def _tags(metadata: Metadata, url: str, page: str) -> list[tuple[str, str]]:
-    date, publisher = metadata.date or metadata.published, metadata.publisher or settings.SITE.title
+    publisher = metadata.publisher or settings.SITE.title
+    date = published = sortable_label(metadata.date) if metadata.date else metadata.published
+    if metadata.date and metadata.date.is_of_edition:
+        # An edition's date is just what a reference manager means by that of publication.
+        published = str(metadata.date)
     return [
         ("citation_title", metadata.title),
-        *(("citation_author", name) for name in metadata.authors),
-        *(("citation_editor", name) for name in metadata.editors),
-        ("citation_publication_date", date),
+        *(("citation_author", name.inverted) for name in metadata.authors),
+        *(("citation_editor", name.inverted) for name in metadata.editors),
+        ("citation_publication_date", published),
         ("citation_publisher", publisher),
         ("citation_language", metadata.language),
         ("citation_firstpage", page),
         ("citation_public_url", url),
         ("DC.title", metadata.title),
-        *(("DC.creator", name) for name in metadata.authors),
+        *(("DC.creator", name.inverted) for name in metadata.authors),
+        *(("DC.contributor", name.inverted) for name in metadata.translators),
         ("DC.date", date),
         # Zotero takes anything with a citation_title for a journal article unless told otherwise.
         ("DC.type", "book"),

@@ -1,5 +1,6 @@
 """From the parts of an address to stored rows, or to a clear refusal."""
 
+import re
 from collections.abc import Collection, Sequence
 
 from django.core.exceptions import BadRequest
@@ -45,6 +46,14 @@ def whole_number(request: HttpRequest, name: str) -> int | None:
     if text and not (text.isascii() and text.isdigit() and len(text) < 10):
         raise BadRequest(f"“{name}” must be a whole number of at most nine digits.")
     return int(text) if text else None
+
+
+def year(request: HttpRequest, name: str) -> int | None:
+    """-44 is 44 BCE. Any that is further off than a date can be counts as the furthest."""
+    text = request.GET.get(name, "").strip()
+    if text and not re.fullmatch(r"-?[0-9]{1,9}", text):
+        raise BadRequest(f"“{name}” must be a year, such as 1850, or -44 for 44 BCE.")
+    return max(-9999, min(int(text), 9999)) if text else None
 
 
 def entities_in(document: Document, passages: Sequence[Passage]) -> dict[int, list[Target]]:

@@ -9,11 +9,13 @@ from edition.addresses.pictures import crop_url
 from edition.addresses.regions import Region
 from edition.models import Document, Page
 from edition.source import pages
+from edition.source.dates.date import Date
+from edition.source.dates.labels import label
 from edition.source.documents import Metadata
 from edition.source.roles import Role
 from entities import records
 from entities.authorities import web_uri
-from entities.graph.terms import Uris, dates, time_span
+from entities.graph.terms import Uris, dates, days, time_span
 from entities.rdf.triples import Literal, Property, Triple, iris, literals, resource
 from entities.rdf.vocabularies import CRM, DCTERMS, OA, RDF, RDFS, SCHEMA
 from entities.records import Mention
@@ -56,6 +58,8 @@ class _Describer:
 
     def triples(self, metadata: Metadata, survey: records.Survey) -> Iterator[Triple]:
         yield from resource(self._uri, self._described(metadata) + self._named(survey.mentions))
+        if metadata.date and metadata.date.place:
+            yield from self._dated(metadata.date)
         for statement in survey.listing.statements:
             if not statement.subject:
                 yield self._uris.stated(self._uri, statement.predicate, statement.object)
@@ -70,9 +74,8 @@ class _Describer:
             (DCTERMS.title, [Literal(metadata.title)]),
             (DCTERMS.alternative, literals(metadata.subtitle)),
             (DCTERMS.identifier, literals(self._id)),
-            (DCTERMS.creator, literals(*metadata.authors)),
-            (DCTERMS.contributor, literals(*metadata.editors)),
-            (DCTERMS.date, dates(metadata.date)),
+            (DCTERMS.creator, literals(*map(str, metadata.authors))),
+            (DCTERMS.contributor, literals(*map(str, metadata.editors + metadata.translators))),
             (DCTERMS.language, literals(metadata.language)),
             (DCTERMS.abstract, literals(metadata.summary)),
             (DCTERMS.source, literals(metadata.source)),
@@ -80,6 +83,18 @@ class _Describer:
             (DCTERMS.license, iris(web_uri(metadata.licence_url))),
             (DCTERMS.rights, literals(metadata.licence)),
             (DCTERMS.hasFormat, iris(manifest)),
+        ]
+
+    def _dated(self, date: Date) -> list[Triple]:
+        if date.is_of_edition:
+            return resource(self._uri, [(DCTERMS.issued, dates(date.known))])
+        creation, span = f"{self._uri}#creation", f"{self._uri}#creation-time"
+        return [
+            *resource(self._uri, [(DCTERMS.date, dates(date.known)), *days(date)]),
+            (self._uri, CRM.P94i_was_created_by, creation),
+            (creation, RDF.type, CRM.E65_Creation),
+            (creation, CRM.P4_has_time_span, span),
+            *time_span(span, date, label(date)),
         ]
 
     def _named(self, mentions: list[Mention]) -> list[Property]:
@@ -126,8 +141,8 @@ class _Describer:
         """And what there is to say of a body that is the mention's own."""
         if mention.reference is not None and self._bodies[mention.reference]:
             return self._bodies[mention.reference], []
-        if mention.dating:
-            return [f"{node}-time"], time_span(f"{node}-time", mention.dating, mention.text)
+        if mention.date:
+            return [f"{node}-time"], time_span(f"{node}-time", mention.date, mention.text)
         if mention.capacity == "citation":
             work = f"{node}-work"
             return [work], [

@@ -77,7 +77,7 @@ def category_triples(uris: Uris, name: str) -> list[Triple]:
 
 def _shortcuts(fact: Fact, targets: list[str]) -> Iterator[Property]:
     """One triple where the fact's own node takes several, so that queries can be short."""
-    when = dates(fact.dating.when) if fact.dating else []
+    when = dates(fact.date.known) if fact.date else []
     if fact.name in _EVENTS:
         _, _, for_date, for_place = _EVENTS[fact.name]
         yield for_date, when
@@ -92,17 +92,17 @@ def _shortcuts(fact: Fact, targets: list[str]) -> Iterator[Property]:
 def _fact_node(uri: str, fact: Fact, targets: list[str]) -> tuple[Property, list[Triple]]:
     """All that the record says in one element, and the property that leads there."""
     properties: list[Property] = [(RDFS.label, literals(fact.text))]
+    span = time_span(f"{uri}-time", fact.date) if fact.date and fact.date.place else []
     if fact.name in _EVENTS:
         link, rdf_class, _, _ = _EVENTS[fact.name]
         properties += [(RDF.type, [rdf_class]), (CRM.P7_took_place_at, targets)]
-        properties.append((CRM.P4_has_time_span, iris(f"{uri}-time") if fact.dating else []))
+        properties.append((CRM.P4_has_time_span, iris(f"{uri}-time") if span else []))
     else:
         link = CRM.P129i_is_subject_of
         properties += [
             (RDF.type, [CRM.E89_Propositional_Object]),
             (DCTERMS.type, [Literal(fact.name)]),
             (DCTERMS.relation, targets),
-            (DCTERMS.temporal, iris(f"{uri}-time") if fact.dating else []),
+            (DCTERMS.temporal, iris(f"{uri}-time") if span else []),
         ]
-    span = time_span(f"{uri}-time", fact.dating) if fact.dating else []
     return (link, iris(uri)), resource(uri, properties) + span

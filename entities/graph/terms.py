@@ -6,10 +6,12 @@ from urllib.parse import quote
 from django.conf import settings
 from django.urls import get_script_prefix, reverse
 
+from edition.source.dates.date import Date, Point, Precision
+from edition.source.dates.labels import sortable_label
 from entities.rdf.syntax import read_term
-from entities.rdf.triples import Literal, Triple, literals, resource
-from entities.rdf.vocabularies import CRM, NAMESPACES, RDF, RDFS, XSD
-from entities.records import Dating, Name, is_outside
+from entities.rdf.triples import Literal, Property, Triple, literals, resource
+from entities.rdf.vocabularies import CRM, NAMESPACES, RDF, RDFS, SCHEMA, XSD
+from entities.records import Name, is_outside
 
 # As `reverse` leaves them in a path.
 _SAFE = "/~:@!$&'()*+,;="
@@ -17,7 +19,7 @@ _WELL_FORMED_TAG = re.compile(
     r"[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?(-[a-z\d]{5,8})*(-x(-[a-z\d]{1,8})+)?(?![a-z\d])",
     re.ASCII | re.IGNORECASE,
 )
-_DATE_TYPES = (XSD.gYear, XSD.gYearMonth, XSD.date)
+_DATE_TYPES = {Precision.YEAR: XSD.gYear, Precision.MONTH: XSD.gYearMonth, Precision.DAY: XSD.date}
 
 
 def site_base() -> str:
@@ -72,20 +74,27 @@ def tagged(name: Name) -> Literal:
     return Literal(name.text, language=tag[0].lower() if tag else "")
 
 
-def dates(date: str) -> list[Literal]:
-    """Typed by its precision."""
-    return [Literal(date, _DATE_TYPES[date.count("-", 1)])] if date else []
+def dates(point: Point | None) -> list[Literal]:
+    """Typed by its precision, and spelt as TEI's `@when` is."""
+    return [Literal(str(point), _DATE_TYPES[point.precision])] if point else []
 
 
-def time_span(subject: str, dating: Dating, label: str = "") -> list[Triple]:
+def days(date: Date) -> list[Property]:
+    """Its first and last, both of one type, since a store does not compare a year with a day."""
+    ends = ((SCHEMA.startDate, date.first), (SCHEMA.endDate, date.last))
+    return [(predicate, [Literal(day.iso, XSD.date)]) for predicate, day in ends if day]
+
+
+def time_span(subject: str, date: Date, label: str = "") -> list[Triple]:
     return resource(
         subject,
         [
             (RDF.type, [CRM.E52_Time_Span]),
-            (RDFS.label, literals(label or str(dating))),
-            (CRM.P82_at_some_time_within, dates(dating.when)),
-            (CRM.P82a_begin_of_the_begin, dates(dating.earliest)),
-            (CRM.P82b_end_of_the_end, dates(dating.latest)),
+            (RDFS.label, literals(label or sortable_label(date))),
+            (CRM.P82_at_some_time_within, dates(date.when)),
+            (CRM.P82a_begin_of_the_begin, dates(date.earliest)),
+            (CRM.P82b_end_of_the_end, dates(date.latest)),
+            *days(date),
         ],
     )
 

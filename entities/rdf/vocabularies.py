@@ -28,6 +28,7 @@ class CRM(Vocabulary, iri="http://www.cidoc-crm.org/cidoc-crm/"):
     E52_Time_Span: str = "E52_Time-Span"
     E53_Place: str
     E55_Type: str
+    E65_Creation: str
     E67_Birth: str
     E69_Death: str
     E73_Information_Object: str
@@ -44,6 +45,7 @@ class CRM(Vocabulary, iri="http://www.cidoc-crm.org/cidoc-crm/"):
     P82a_begin_of_the_begin: str
     P82b_end_of_the_end: str
     P89_falls_within: str
+    P94i_was_created_by: str
     P98i_was_born: str
     P100i_died_in: str
     P129i_is_subject_of: str
@@ -62,6 +64,7 @@ class DCTERMS(Vocabulary, iri="http://purl.org/dc/terms/"):
     hasFormat: str
     identifier: str
     isPartOf: str
+    issued: str
     language: str
     license: str
     publisher: str
@@ -122,6 +125,7 @@ class SCHEMA(Vocabulary, iri="http://schema.org/"):
     deathDate: str
     deathPlace: str
     editor: str
+    endDate: str
     gender: str
     hasOccupation: str
     image: str
@@ -132,6 +136,7 @@ class SCHEMA(Vocabulary, iri="http://schema.org/"):
     publisher: str
     recipient: str
     sender: str
+    startDate: str
     toLocation: str
 
 

@@ -85,7 +85,7 @@ def _is_copy(one: Record, other: Record) -> bool:
 
 
 def substance(record: Record) -> Sequence[object]:
-    facts = [(fact.name, fact.text, fact.dating) for fact in record.facts]
+    facts = [(fact.name, fact.text, fact.date) for fact in record.facts]
     return record.authorities, facts, record.notes, record.point, record.category
 
 

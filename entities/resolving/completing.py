@@ -65,7 +65,7 @@ class Completer:
             for fact in record.facts:
                 fact.reference, fact.line = None, 0
                 fact.targets = sorted(set(fact.targets))
-            record.facts = [f for f in record.facts if f.text or f.dating or f.targets]
+            record.facts = [f for f in record.facts if f.text or f.date or f.targets]
 
     def _add_inverses(self, fact: Fact, subject: str, objects: list[str]) -> None:
         # The words and date of a birth are not its place's.
@@ -75,7 +75,7 @@ class Completer:
 
     def _add(self, path: str, fact: Fact, targets: list[str]) -> None:
         if path in self._records:
-            key = (fact.name, fact.text, fact.dating, fact.is_inverse)
+            key = (fact.name, fact.text, fact.date, fact.is_inverse)
             added = self._added[path].setdefault(key, structs.replace(fact, targets=[]))
             added.targets += targets
 

@@ -19,9 +19,10 @@ from entities.resolving.rows import (
     add_statements,
     replace_entities,
 )
-from entities.tei.dating import date_order, year_of
 
 _OUTCOME = ("version", "packed_dependencies", "packed_summary", "packed_notices", "packed_targets")
+# After every date.
+_UNDATED = 100_000_000
 _SURVEY = msgpack.Decoder(records.Survey)
 
 
@@ -55,11 +56,12 @@ class Linker:
         return [notice for batch in batches(documents) for notice in self._link(batch)]
 
     def _link(self, ids: list[str]) -> list[Notice]:
-        columns = ("pk", "document__version", "document__date", "digest", "packed_files", "packed")
+        columns = ("pk", "document__version", "document__date_order", "digest", "packed_files")
+        earlier = ("version", "packed_notices", "packed_dependencies")
         rows = Survey.objects.filter(pk__in=ids).order_by("pk")
         entities: dict[str, Published] = {}
         changed, outcomes, notices = {}, [], []
-        for row in rows.values_list(*columns, "version", "packed_notices", "packed_dependencies"):
+        for row in rows.values_list(*columns, "packed", *earlier):
             id, edition, date, content, files, packed, version, old_notices, old_dependencies = row
             document, dependencies = self._linked(id, files, packed)
             entities |= document.entities
@@ -71,7 +73,7 @@ class Linker:
                 continue
             known = set(unpack_notices(old_notices))
             notices += [notice for notice in document.notices if notice not in known]
-            summary = msgpack.encode(document.summary(year_of(date)))
+            summary = msgpack.encode(document.summary(None if date is None else date // 10_000))
             packed_targets = msgpack.encode(targets)
             outcomes.append(
                 (new_version, dependencies, summary, packed_notices, packed_targets, id)
@@ -106,8 +108,8 @@ class Linker:
         return self._others[name]
 
 
-def _write_mentions(documents: Mapping[LinkedDocument, tuple[str, bool]]) -> None:
-    """Each comes with its date, and whether it has rows already."""
+def _write_mentions(documents: Mapping[LinkedDocument, tuple[int | None, bool]]) -> None:
+    """Each comes with its place in time, and whether it has rows already."""
     if written := [document.id for document, (_, has_rows) in documents.items() if has_rows]:
         Link.objects.filter(document__in=written).delete()
         Occurrence.objects.filter(document__in=written).delete()
@@ -117,7 +119,7 @@ def _write_mentions(documents: Mapping[LinkedDocument, tuple[str, bool]]) -> Non
     occurrences = (
         occurrence
         for document, (date, _) in documents.items()
-        for occurrence in document.occurrences(date_order(date))
+        for occurrence in document.occurrences(_UNDATED if date is None else date)
     )
     insert(Occurrence, ("document_id", "entity", "date", "number", "packed"), occurrences)
     add_statements((d.id, s) for d in documents for s in d.survey.listing.statements)

@@ -23,10 +23,19 @@ LIMIT 200""",
     "Documents by date": """\
 # Dated documents, with the number of persons, places and things that each names.
 SELECT ?date ?title ?document (COUNT(?entity) AS ?names) WHERE {
-  ?document dcterms:date ?date ; dcterms:title ?title ; crm:P67_refers_to ?entity .
+  ?document schema:startDate ?first ; dcterms:title ?title ; crm:P67_refers_to ?entity ;
+    crm:P94i_was_created_by/crm:P4_has_time-span/rdfs:label ?date .
 }
-GROUP BY ?date ?title ?document
-ORDER BY STR(?date)
+GROUP BY ?first ?date ?title ?document
+ORDER BY ?first
+LIMIT 200""",
+    "Documents of a period": """\
+# Documents that may be of the 19th century, whether dated to the day, the year or a range.
+SELECT ?first ?last ?title ?document WHERE {
+  ?document schema:startDate ?first ; schema:endDate ?last ; dcterms:title ?title .
+  FILTER(?last >= "1801-01-01"^^xsd:date && ?first <= "1900-12-31"^^xsd:date)
+}
+ORDER BY ?first
 LIMIT 200""",
     "Museums and scholars": """\
 # Which museums are named in the same documents as a scholar?

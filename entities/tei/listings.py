@@ -8,14 +8,14 @@ from pathlib import Path
 from lxml import etree
 from msgspec import msgpack, structs
 
-from edition.formats.tei.header.metadata import prose
+from edition.formats.tei.dating import read_date
 from edition.formats.tei.pointers import pointed_ids
+from edition.formats.tei.prose import prose
 from edition.formats.tei.results import Encoded, Reading
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.source.problems import Notice
 from entities.kinds import KIND_OF_NAME, KIND_OF_RECORD
 from entities.records import Fact, Listing, Pointer, Record, Reference, Relation, digest
-from entities.tei.dating import read_dating
 from entities.tei.pointing import PointerReader
 from entities.tei.records import RecordReader
 
@@ -143,8 +143,8 @@ class ListingReader:
         else:
             name = name or element.get("type") or "related"
             predicate = "entities/#relation-" + re.sub(r"[^\w-]", "_", name, flags=re.ASCII)
-        dating, text = read_dating(element, self._tree), prose(element)
-        fact = Fact(name, text, dating, None, element.sourceline or 0, predicate)
+        date, text = read_date(element, self._tree, by_words=False), prose(element)
+        fact = Fact(name, text, date, None, element.sourceline or 0, predicate)
         active, passive, mutual = (
             self._pointers.reference(element, side) for side in ("active", "passive", "mutual")
         )

@@ -7,18 +7,19 @@ from pathlib import Path
 from msgspec import structs
 
 from edition.addresses.regions import Locator
+from edition.formats.tei.dating import DATES, read_date
 from edition.formats.tei.elements import MENTIONS
-from edition.formats.tei.header.metadata import prose
+from edition.formats.tei.prose import prose
 from edition.formats.tei.results import Encoded
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.source import documents
+from edition.source.dates.date import Date
 from edition.source.passages import BARRIER, Layer
 from edition.source.roles import Role
 from edition.text.layers import Projection
 from entities.kinds import KIND_OF_RECORD
 from entities.records import Listing, Mention, Reference, Survey
-from entities.tei.dating import read_dating
 from entities.tei.pointing import PointerReader
 
 # Characters on each side of a quote, enough to tell it from others in its document.
@@ -59,22 +60,27 @@ class MentionReader:
         pairs = zip(self._document.mentions, self._encoded.mentions, strict=True)
         for number, (found, element) in enumerate(pairs):
             is_date = found.element in ("date", "origDate")
-            dating = read_dating(element, self._tree) if is_date else None
+            date = self._date(element) if is_date else None
             reference = None if is_date else self._reference(element, found.element)
-            if reference or dating or (found.element == "bibl" and _stands_alone(element)):
+            if reference or date or (found.element == "bibl" and _stands_alone(element)):
                 text = " ".join(found.text.split()) or prose(element)
                 mention = self._mention(number, text, reference, element)
-                mention.capacity, mention.dating = _CAPACITIES.get(found.element, ""), dating
+                mention.capacity, mention.date = _CAPACITIES.get(found.element, ""), date
                 self._place(mention, found)
                 yield mention
+
+    def _date(self, element: Element) -> Date | None:
+        """A source may count its years in any way, so its words need a calendar to be read."""
+        date = read_date(element, self._tree, by_words="calendar" in element.attrib)
+        return date if date and date.place else None
 
     def _in_header(self) -> Iterator[Mention]:
         header = self._encoded.header
         if header is None or header.getparent() is not self._encoded.element:
             return
-        for date in header.iter(TEI + "date", TEI + "origDate"):
+        for date in header.iter(*DATES):
             if next(date.iterancestors(*_RECORDS, *_NOT_THE_SOURCE), None) is None:
-                read_dating(date, self._tree)  # For its warnings.
+                read_date(date, self._tree, by_words=False)  # For its warnings.
         named: dict[tuple[Reference, str], Element] = {}
         for element in header.iter(*_NAMES):
             reference = self._stated(element)

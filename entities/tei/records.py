@@ -5,15 +5,16 @@ from collections.abc import Iterator
 
 from django.utils.text import slugify
 
-from edition.formats.tei.header.metadata import prose
+from edition.formats.tei.dating import DATES, read_date
+from edition.formats.tei.prose import prose
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, XML_LANG, Element, local_name
+from edition.source.dates.date import Date
 from edition.source.languages import language_tag
 from entities import warnings
 from entities.authorities import canonical, identify
 from entities.kinds import KIND_OF_RECORD
 from entities.records import Fact, Name, Pointer, Record, Reference
-from entities.tei.dating import read_dating
 from entities.tei.pointing import PointerReader
 
 _NAMES = {
@@ -40,7 +41,8 @@ _APART = frozenset(
 # Their pointers lead to the terms of some classification, and not to records.
 _CLASSIFYING = frozenset(("age", "faith", "gender", "occupation", "sex", "socecStatus", "term"))
 _ATTRIBUTES = ("role", "sex", "gender", "age")
-_DATES = (TEI + "date", TEI + "origDate")
+# Without attributes, the words of these are read as a date.
+_DATED_BY_WORDS = (*DATES, *(TEI + name for name in ("birth", "death", "floruit")))
 # What stands in for a name where there is none.
 _NAMING_FACTS = ("settlement", "region", "country", "label", "surname", "forename", "idno")
 _MAX_CATEGORY = 200
@@ -124,17 +126,24 @@ class RecordReader:
 
     def _fact(self, name: str, element: Element) -> Fact | None:
         inner = list(element.iter("*"))
-        datings = (read_dating(e, self._tree) for e in inner if e is element or e.tag in _DATES)
-        dating = next(filter(None, datings), None)
+        date = self._date([element, *(e for e in inner[1:] if e.tag in DATES)])
         references = list(filter(None, map(self._reference, inner)))
         pointers: tuple[Pointer, ...] = tuple(p for r in references for p in r.pointers)
         reference = Reference(pointers, references[0].kind) if references else None
         text = _fields_text(element) or element.get("value", "")
-        if not (text or dating or reference):
+        if not (text or date or reference):
             return None
         if name in ("state", "trait", "event"):
             name = element.get("type") or name
-        return Fact(name, text, dating, reference, element.sourceline or 0)
+        return Fact(name, text, date, reference, element.sourceline or 0)
+
+    def _date(self, elements: list[Element]) -> Date | None:
+        """Of a fact's element and the dates in it. Where it has such, its words are more."""
+        worded = elements[1:] or [e for e in elements if e.tag in _DATED_BY_WORDS]
+        dates = list(
+            filter(None, (read_date(e, self._tree, by_words=e in worded) for e in elements))
+        )
+        return min(dates, key=lambda date: not date.place, default=None)
 
     def _reference(self, element: Element) -> Reference | None:
         reference = self._pointers.reference(element, "ref", "key")

@@ -4,16 +4,16 @@ from collections import Counter
 
 from django.conf import settings
 from django.core.paginator import Paginator
-from django.db.models import Case, Count, F, Value, When
+from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from edition.models import Document
+from edition.source.dates.date import Point
+from edition.source.dates.labels import label_within_year, point_label
 from entities.models import Entity
-from entities.tei.dating import date_parts
 from entities.views.histogram import histogram
 from entities.views.registers import registers
-from entities.views.wording import written_date, written_year
 
 PAGE_SIZE = 50
 _MOST_BARS = 48
@@ -38,24 +38,22 @@ def place_map(request: HttpRequest) -> HttpResponse:
 
 
 def timeline(request: HttpRequest) -> HttpResponse:
-    dated = Document.objects.exclude(date="")
+    """A range is listed, and counted, under the year in which it begins."""
+    dated = Document.objects.exclude(date_order=None)
     years: Counter[int] = Counter()
-    for date, count in dated.values_list("date").annotate(size=Count("*")):
-        years[date_parts(date)[0]] += count
-    # Years before Christ come first, and count down.
-    ancient = Case(When(date__startswith="-", then=F("date")), default=Value("")).desc()
-    ordered = dated.order_by(ancient, "date", "id").only("id", "title", "date", "language")
+    for order, count in dated.values_list("date_order").annotate(size=Count("*")):
+        years[order // 10_000] += count
+    ordered = dated.order_by("date_order", "id").only("id", "title", "packed_metadata")
     pager = Paginator(ordered, PAGE_SIZE).get_page(request.GET.get("page"))
-    entries: dict[tuple[int, str], list[tuple[str, Document]]] = {}
+    entries: dict[int, list[tuple[str, Document]]] = {}
     for document in pager:
-        year = date_parts(document.date)[0]
-        day = written_date(document.date).removesuffix(written_year(year))
-        entries.setdefault((year, written_year(year)), []).append((day, document))
+        if (date := document.date) and date.place:
+            entries.setdefault(date.place.year, []).append((label_within_year(date), document))
     context = {
         "registers": registers(),
         "bars": histogram(sorted(years.items()), PAGE_SIZE, _MOST_BARS),
-        "undated": Document.objects.filter(date="").count(),
+        "undated": Document.objects.filter(date_order=None).count(),
         "pager": pager,
-        "years": [(*year, documents) for year, documents in entries.items()],
+        "years": [(year, point_label(Point(year)), listed) for year, listed in entries.items()],
     }
     return render(request, "entities/timeline.html", context)

@@ -12,6 +12,7 @@ from django.urls import reverse
 from django.views.decorators.vary import vary_on_headers
 from msgspec import msgpack
 
+from edition.source.dates import labels
 from entities.authorities import canonical
 from entities.graph.excerpts import entity_excerpt
 from entities.graph.formats import FORMATS
@@ -24,7 +25,7 @@ from entities.views.charts import map_settings
 from entities.views.histogram import histogram
 from entities.views.mentions import by_document
 from entities.views.negotiation import rdf_response, wanted_rdf
-from entities.views.wording import epithet, fact_heading, identifier_words, written_dating
+from entities.views.wording import epithet, fact_heading, identifier_words
 
 PAGE_SIZE = 20
 _MOST_BARS = 24
@@ -108,8 +109,8 @@ def _facts(facts: list[Fact]) -> list[tuple[str, list[ShownFact]]]:
             for target in fact.targets[:_MOST_TARGETS]
             if is_outside(target) or target in entities
         ]
-        date = written_dating(fact.dating) if fact.dating else ""
-        is_repeated = fact.text in (str(fact.dating), *(label for _, label in links))
+        date = labels.label(fact.date) if fact.date else ""
+        is_repeated = fact.text in date or fact.text in (str(fact.date), *(n for _, n in links))
         text, more = "" if is_repeated else fact.text, len(fact.targets[_MOST_TARGETS:])
         shown[fact_heading(fact)].append(ShownFact("" if date in text else date, text, links, more))
     return list(shown.items())
@@ -134,8 +135,8 @@ def _schema_org(found: Entity, uris: Uris) -> str:
         "sameAs": record.authorities,
     }
     for fact in record.facts:
-        if fact.name in ("birth", "death") and fact.dating:
-            data[f"{fact.name}Date"] = fact.dating.when
+        if fact.name in ("birth", "death") and fact.date and fact.date.known:
+            data[f"{fact.name}Date"] = str(fact.date.known)
     if record.point:
         latitude, longitude = record.point
         data["geo"] = {"@type": "GeoCoordinates", "latitude": latitude, "longitude": longitude}

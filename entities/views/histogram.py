@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from entities.views.wording import written_year
+from edition.source.dates.date import Point
+from edition.source.dates.labels import point_label, range_label
 
 _STEPS = (1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000, 5000)
 _MOST_LABELS = 7
@@ -40,11 +41,17 @@ def histogram(years: Sequence[tuple[int, int]], page_size: int, most_bars: int) 
     spacing = next(s for s in _STEPS if s % step == 0 and len(periods) * step <= s * _MOST_LABELS)
     return [
         Bar(
-            "–".join(map(written_year, sorted({period * step, (period + 1) * step - 1}))),
-            "" if period * step % spacing else written_year(period * step),
+            range_label(_year(period * step), _year((period + 1) * step - 1)),
+            "" if period * step % spacing else point_label(_year(period * step)),
             count,
             round(100 * count / tallest),
             *starts.get(period, (0, 0)),
         )
         for period, count in counts.items()
+        if period or step > 1
     ]
+
+
+def _year(number: int) -> Point:
+    """There is no year 0."""
+    return Point(number or 1)

@@ -10,11 +10,11 @@ from django.db.models import Q
 from edition.addresses.links import place_url
 from edition.models import Document, Page, Passage
 from edition.source import pages
+from edition.source.dates.date import Date
+from edition.source.dates.labels import label
 from edition.text.context import Context, context
 from entities.models import Occurrence
 from entities.records import Mention
-from entities.tei.dating import year_of
-from entities.views.wording import written_date
 
 _CONTEXT_WIDTH = 110
 
@@ -53,14 +53,15 @@ def by_document(occurrences: Sequence[Occurrence]) -> list[Group]:
             words = around._replace(match=mention.text)
         canvas = canvases[id][mention.regions[0].page] if mention.regions else None
         url = place_url(id, canvas.key if canvas else None, extents)
-        label = canvas.label if canvas else ""
-        groups[id].mentions.append(Shown(mention, words, url, label, canvases[id]))
+        page_label = canvas.label if canvas else ""
+        groups[id].mentions.append(Shown(mention, words, url, page_label, canvases[id]))
     return list(groups.values())
 
 
 def _group(document: Document) -> Group:
-    date = written_date(document.date) if document.date else ""
-    return Group(document, year_of(document.date), date, [])
+    date = document.date or Date()
+    year = date.place.year if date.place else None
+    return Group(document, year, label(date) if document.date else "", [])
 
 
 def _any_of(places: Iterable[tuple[str, int]]) -> Q:

@@ -1,12 +1,11 @@
-"""Facts, dates and identifiers as a reader would say them."""
+"""Facts and identifiers as a reader would say them."""
 
 import re
-from calendar import month_name
 from urllib.parse import urlsplit
 
+from edition.source.dates.labels import life_label, sortable_label
 from entities.authorities import identify
-from entities.records import Dating, Fact, Record
-from entities.tei.dating import date_parts
+from entities.records import Fact, Record
 
 # For a fact, and for the same seen from what it points to.
 _HEADINGS = {
@@ -41,42 +40,14 @@ def fact_heading(fact: Fact) -> str:
 
 def fact_words(fact: Fact) -> str:
     """For a table: the date in its sortable form, and the words unless they only repeat it."""
-    date = str(fact.dating or "")
+    date = sortable_label(fact.date) if fact.date else ""
     return ", ".join(dict.fromkeys(filter(None, (date, fact.text))))
-
-
-def written_date(date: str) -> str:
-    year, *rest = date_parts(date)
-    month = [month_name[number] for number in rest[:1]]
-    return " ".join((*map(str, rest[1:]), *month, written_year(year)))
-
-
-def written_year(year: int) -> str:
-    return f"{-year} BC" if year < 0 else str(year)
-
-
-def written_dating(dating: Dating) -> str:
-    if dating.when:
-        return written_date(dating.when)
-    if dating.earliest and dating.latest:
-        return f"{written_date(dating.earliest)} – {written_date(dating.latest)}"
-    if dating.earliest:
-        return f"{written_date(dating.earliest)} or later"
-    return f"{written_date(dating.latest)} or earlier"
 
 
 def epithet(record: Record) -> str:
     """A few words that tell it from others of its name."""
     facts = {fact.name: fact for fact in reversed(record.facts) if not fact.is_inverse}
-    born, died = (
-        written_year(date_parts(fact.dating.when)[0])
-        if (fact := facts.get(name)) and fact.dating and fact.dating.when
-        else ""
-        for name in ("birth", "death")
-    )
-    life = (
-        f"{born}–{died}" if born and died else f"born {born}" if born else died and f"died {died}"
-    )
+    life = life_label(*(facts[name].date if name in facts else None for name in ("birth", "death")))
     words = (facts[name].text for name in ("occupation", "author", "country") if name in facts)
     return ", ".join(filter(None, (record.category, *words, life)))
 

@@ -65,7 +65,7 @@ def test_every_mention_is_reached_in_the_order_of_time(site, client):
     assert sum(len(tree.cssselect("mark")) for tree in pages) == 45
     bars = [(bar.get("title"), bar.get("href")) for bar in pages[0].cssselect(".histogram a")]
     assert bars[1] == ("1800–1899: 15 mentions", "?page=1#year-1850")
-    assert texts(page(client, "/entities/timeline"), ".timeline h2") == ["44 BC", "1850"]
+    assert texts(page(client, "/entities/timeline"), ".timeline h2") == ["44 BCE", "1850"]
 
 
 def test_in_a_long_document_company_is_kept_by_the_page(site, client):

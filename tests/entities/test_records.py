@@ -82,9 +82,11 @@ def test_coordinates(site, geo, points):
     assert warnings(report, "bad-coordinates") == ([] if points else [geo])
 
 
-@pytest.mark.parametrize("dating", ['when="1850-02-30"', 'when="0000"', 'from="1851" to="1850-06"'])
+@pytest.mark.parametrize(
+    "dating", ['when="1850-02-30"', 'when="0000"', 'from="1851" to="1850-06"', 'when-iso="19"']
+)
 def test_an_impossible_date_is_a_warning_and_no_date(site, dating):
-    report = site.publish(f"<p>On <date {dating}>that day</date>.</p>")
+    report = site.publish(f"<p>On <date {dating}>the 19th</date>.</p>")
     assert len(warnings(report, "impossible-date")) == 1
     assert not holds("?span a crm:E52_Time-Span")
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import cast
 
 from edition.formats.tei import warnings
-from edition.formats.tei.header.metadata import Header
+from edition.formats.tei.header.metadata import read_metadata
 from edition.formats.tei.members import CONTAINERS, Member, has_records, members, standalone
 from edition.formats.tei.pages.graphics import Graphic, ImageChooser
 from edition.formats.tei.pages.layout import Layout, LayoutReader
@@ -21,8 +21,9 @@ from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, XML_LANG, Element, local_name
 from edition.source.documents import Document, Heading, Mention, Metadata
 from edition.source.image_addresses import is_web_address
-from edition.source.languages import direction, language_of_script
+from edition.source.languages import direction
 from edition.source.problems import Notice
+from edition.source.roles import Role
 from edition.source.sources import Source, without_suffixes
 from edition.text.cutting import Cutter
 from edition.text.hyphenation import settle_line_ends
@@ -95,7 +96,7 @@ class _FileReader:
         contents = _contents(walk, cutter)
         document = Document(
             name=self._name(member),
-            metadata=self._metadata(member, cutter, contents),
+            metadata=self._metadata(member, walk, cutter, contents),
             pages=layout.pages,
             passages=cutter.passages,
             markup=cutter.markup,
@@ -158,17 +159,20 @@ class _FileReader:
         position = self._members.index(member) + 1
         return f"{self._source.name}-{position}" if len(self._members) > 1 else self._source.name
 
-    def _metadata(self, member: Member, cutter: Cutter, contents: list[Heading]) -> Metadata:
-        metadata = Header(member.headers).metadata(next(iter(member.texts), None))
+    def _metadata(
+        self, member: Member, walk: Walk, cutter: Cutter, contents: list[Heading]
+    ) -> Metadata:
+        inks = [e for e in walk.transcript.flows[Role.MAIN] if isinstance(e, Ink) and e.text]
+        metadata = read_metadata(member, inks, self._tree)
         if member.element.find(TEI + "teiHeader") is None and len(self._members) > 1:
             # The header is the collection's, and its title would be every member's.
             own = contents[0].title if contents else member.element.get("n", "")
             metadata.title, metadata.subtitle = own or self._name(member), metadata.title
+            metadata.title_language = metadata.language
         metadata.title = metadata.title or self._name(member)
         passages = cutter.passages
         sample = "".join(p.text[:200] for p in passages[:: len(passages) // 5 + 1])
         metadata.direction = direction(sample)
-        metadata.language = metadata.language or language_of_script(sample)
         links = (e.get("sameAs", "") for e in member.element.iterchildren(*CONTAINERS))
         metadata.same_as = next(filter(is_web_address, links), "")
         return metadata

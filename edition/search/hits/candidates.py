@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from django.db.models import Exists, OuterRef, QuerySet, Value
-from django.db.models.functions import NullIf
+from django.db.models import Exists, F, OuterRef, Q, QuerySet
 from msgspec import msgpack
 
 from edition.models import Link
@@ -14,11 +13,12 @@ from edition.search.index.indexing import current_index
 from edition.search.models import Entry
 from edition.search.query.criteria import Criteria
 from edition.search.query.required_words import ANYTHING, NOTHING, Need
+from edition.source.dates.periods import period_days
 
 # A common word is counted to its limit in the first few entries, and a rare one has no more.
 _FIRST_BATCH = 32
 _LARGEST_BATCH = 256
-_POSITION = (NullIf("document__date", Value("")).asc(nulls_last=True), "document_id", "passage")
+_POSITION = (F("document__date_order").asc(nulls_last=True), "document_id", "passage")
 
 _decoder = msgpack.Decoder(Content)
 
@@ -80,11 +80,21 @@ def _admitted(criteria: Criteria) -> QuerySet[Entry]:
     filters = {
         "document": criteria.document,
         "document__author": criteria.author,
-        "document__date__startswith": criteria.date,
         "document__language": criteria.language,
     }
     entries = Entry.objects.filter(**{name: value for name, value in filters.items() if value})
+    if criteria.date:
+        entries = entries.filter(_dated(criteria.date))
     if not criteria.entity:
         return entries
     links = Link.objects.filter(document=OuterRef("document"), passage=OuterRef("passage"))
     return entries.filter(Exists(links.filter(entity=criteria.entity)))
+
+
+def _dated(period: str) -> Q:
+    """A known date must lie in the period, and any other must overlap it."""
+    within = Q(document__known_date__startswith=period)
+    if not (days := period_days(period)):
+        return within
+    overlaps = Q(document__first_day__lte=days.last, document__last_day__gte=days.first)
+    return within | (Q(document__known_date="") & overlaps)

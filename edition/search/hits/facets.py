@@ -9,9 +9,8 @@ from edition.display.languages import language_name
 from edition.models import Document, Link
 from edition.search.hits import fetching
 from edition.search.hits.counting import Tally
+from edition.search.hits.periods import Dated, count_periods, period_label
 from edition.search.query.criteria import Criteria
-
-_MOST_DATES = 12
 
 
 class Value(NamedTuple):
@@ -30,8 +29,8 @@ class Facet(NamedTuple):
 class _Description(NamedTuple):
     title: str
     author: str
-    date: str
     language: str
+    dated: Dated
 
 
 def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
@@ -51,8 +50,12 @@ def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
             counts[getattr(documents[id], field)] += hits
         return counts
 
+    by_date: Counter[Dated] = Counter()
+    for id, hits in by_document.items():
+        by_date[documents[id].dated] += hits
+
     def facet(name: str, heading: str, counts: Counter[str], label: Callable[[str], str]) -> Facet:
-        ranked = sorted(counts.items()) if name == "date" else counts.most_common()
+        ranked = counts.items() if name == "date" else counts.most_common()
         values = [Value(value, label(value), hits) for value, hits in ranked if value]
         chosen = Value(key, label(key), tally.total) if (key := getattr(criteria, name)) else None
         return Facet(name, heading, values, chosen)
@@ -60,7 +63,7 @@ def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
     return [
         facet("document", "Document", by_document, _titles(documents).__getitem__),
         facet("author", "Author", by("author"), str),
-        facet("date", "Date", _periods(by("date"), criteria.date), _period_label),
+        facet("date", "Date", count_periods(by_date, criteria.date), period_label),
         facet("language", "Language", by("language"), language_name),
         facet("zone", "Zone type", by_zone, str),
         facet("entity", "Named in the passage", by_entity, lambda path: names.get(path, path)),
@@ -72,7 +75,7 @@ def _titles(documents: Mapping[str, _Description]) -> dict[str, str]:
     uses = Counter(document.title for document in documents.values())
     # The isolate keeps a date in its order after a title that runs from the right.
     return {
-        id: d.title + (f" (\u2066{d.date or id}\u2069)" if uses[d.title] > 1 else "")
+        id: d.title + (f" (\u2066{d.dated.known_date or id}\u2069)" if uses[d.title] > 1 else "")
         for id, d in documents.items()
     }
 
@@ -81,8 +84,10 @@ def _descriptions(ids: set[str]) -> dict[str, _Description]:
     remaining = iter(ids)
     found: dict[str, _Description] = {}
     while batch := list(islice(remaining, 900)):
-        rows = Document.objects.filter(id__in=batch).values_list("id", *_Description._fields)
-        found |= {id: _Description(*values) for id, *values in rows}
+        rows = Document.objects.filter(id__in=batch).values_list(
+            "id", "title", "author", "language", "known_date", "first_day", "last_day"
+        )
+        found |= {row[0]: _Description(*row[1:4], Dated(*row[4:])) for row in rows}
     return found
 
 
@@ -94,23 +99,3 @@ def _entities(tally: Tally, chosen: str) -> tuple[Counter[str], dict[str, str]]:
         counts[entity] += hits[key]
         names[entity] = label
     return Counter(dict(sorted(counts.items()))), names
-
-
-def _periods(dates: Mapping[str, int], chosen: str) -> Counter[str]:
-    """By day, month, year, decade or century: the finest that gives a short list."""
-    for length in (10, 7, 4, 3, 2):
-        periods: Counter[str] = Counter()
-        for date, hits in dates.items():
-            periods[date[: length + date.startswith("-")]] += hits
-        # A bare year among the months of that year would count fewer hits than its link finds.
-        vague = {period[:n] for period in periods for n in range(4, len(period))} & periods.keys()
-        if len(periods) <= _MOST_DATES and vague <= {chosen}:
-            break
-    return periods
-
-
-def _period_label(period: str) -> str:
-    digits = period.removeprefix("-")
-    if len(digits) >= 4 or not digits.isdigit():
-        return period
-    return f"{period}{'0' * (4 - len(digits))}–{period}{'9' * (4 - len(digits))}"

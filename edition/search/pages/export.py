@@ -9,6 +9,7 @@ from django.urls import reverse
 from edition.addresses.regions import Region
 from edition.addresses.responses import inert_cell
 from edition.search.hits.locating import Hit
+from edition.source.dates.labels import sortable_label
 
 # Makes a full address of a path.
 Absolute = Callable[[str], str]
@@ -53,9 +54,10 @@ def as_csv(hits: Iterable[Hit], absolute: Absolute) -> HttpResponse:
 
 def _row(hit: Hit, absolute: Absolute) -> list[str]:
     document, page = hit.document, hit.page
+    date = sortable_label(document.date) if document.date else ""
     places = [(r.zone_type, r.zone, r.line, r.box, absolute(_canvas(hit, r))) for r in hit.regions]
     return [
-        *(document.id, document.title, document.author, document.date),
+        *(document.id, document.title, document.author, date),
         *((str(page.number), page.label) if page else ("", "")),
         hit.role,
         *hit.context,

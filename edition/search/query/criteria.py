@@ -22,7 +22,7 @@ class Criteria:
     document: str = ""
     author: str = ""
     date: str = ""
-    """What a document's date begins with."""
+    """A period, by the figures with which its dates begin."""
     language: str = ""
     zone: str = ""
     """A type of region."""

@@ -69,7 +69,7 @@ def test_an_empty_site_says_what_to_do(site, visit):
 
 
 def test_the_api_leads_through_every_document(site, client, monkeypatch):
-    monkeypatch.setattr("edition.views.library._PER_ANSWER", 1)
+    monkeypatch.setattr("edition.views.api._PER_ANSWER", 1)
     site.publish("<p>Unpaged</p>", "a")
     site.publish("<pb/><p>Paged</p>", "é")
     first = client.get("/api/documents").json()

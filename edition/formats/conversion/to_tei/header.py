@@ -6,8 +6,13 @@ from datetime import datetime
 
 from edition.formats.conversion.markup import add
 from edition.formats.conversion.page_description import Sheet, Step
+from edition.formats.conversion.tags import as_word
 from edition.formats.mets import Mets
+from edition.formats.mods import Description
 from edition.formats.xml import Element
+from edition.source.dates.date import GREGORIAN, Date
+from edition.source.dates.labels import label
+from edition.source.documents import Name
 
 # All that TEI accepts as the version of an application.
 _VERSION = re.compile(r"\d+[a-z]*\d*(?:\.\d+[a-z]*\d*){0,3}", re.ASCII)
@@ -18,9 +23,13 @@ def add_header(tei: Element, name: str, sheets: list[Sheet], mets: Mets | None) 
     steps = _distinct_steps(sheets)
     description = add(header, "fileDesc")
     titles = add(description, "titleStmt")
-    add(titles, "title", mets.title if mets and mets.title else name)
-    for author in mets.authors if mets else ():
-        add(titles, "author", author)
+    book = mets.description if mets else Description()
+    add(titles, "title", book.title or name)
+    if book.subtitle:
+        add(titles, "title", book.subtitle, type="sub")
+    for role, names in book.names.items():
+        for each in names:
+            _add_name(titles, role, each)
     if makers := dict.fromkeys(step.software for step in steps if step.software):
         statement = add(titles, "respStmt")
         add(statement, "resp", "Transcription")
@@ -29,8 +38,12 @@ def add_header(tei: Element, name: str, sheets: list[Sheet], mets: Mets | None) 
     add(add(description, "extent"), "measure", unit="pages", quantity=str(len(sheets)))
     add(add(description, "publicationStmt"), "p")
     _add_notes(description, sheets)
-    _add_source(add(description, "sourceDesc"), mets)
+    _add_source(add(description, "sourceDesc"), book)
     _add_encoding(add(header, "encodingDesc"), sheets, steps)
+    if book.languages:
+        usage = add(add(header, "profileDesc"), "langUsage")
+        for tag in book.languages:
+            add(usage, "language", ident=tag)
     if steps:
         revisions = add(header, "revisionDesc")
         for step in steps:
@@ -57,15 +70,44 @@ def _add_notes(description: Element, sheets: list[Sheet]) -> None:
             add(statement, "note", note, target=" ".join(targets))
 
 
-def _add_source(source: Element, mets: Mets | None) -> None:
-    if not (mets and (mets.authors or mets.date)):
+def _add_name(parent: Element, role: str, name: Name) -> Element:
+    element = add(parent, "author" if role == "author" else "editor")
+    if role == "translator":
+        element.set("role", role)
+    if name.surname and name.text == name.inverted:
+        add(element, "surname", name.surname).tail = ", "
+        add(element, "forename", name.forenames)
+    elif name.text == f"{name.forenames} {name.surname}":
+        add(element, "forename", name.forenames).tail = " "
+        add(element, "surname", name.surname)
+    else:
+        element.text = name.text
+    return element
+
+
+def _add_source(source: Element, book: Description) -> None:
+    authors = book.names.get("author", [])
+    if not (authors or book.date):
         add(source, "p")
         return
     citation = add(source, "bibl")
-    for name, text in (*(("author", a) for a in mets.authors), ("title", mets.title)):
-        add(citation, name, text).tail = ", "
-    year = re.search(r"\b(?!0000)[0-9]{4}\b", mets.date)
-    add(citation, "date", mets.date, when=year[0] if year else "")
+    for author in authors:
+        _add_name(citation, "author", author).tail = ", "
+    title = add(citation, "title", book.title)
+    if book.date:
+        title.tail = ", "
+        add(citation, "date", book.date.wording or label(book.date), **_dating(book.date))
+
+
+def _dating(date: Date) -> dict[str, str]:
+    """A date of another calendar is left to its words, from which it is read again."""
+    if date.calendar != GREGORIAN:
+        return {"calendar": f"#{as_word(date.calendar)}"}
+    points = {"when": date.when, "notBefore": date.earliest, "notAfter": date.latest}
+    return {name: str(point or "") for name, point in points.items()} | {
+        "precision": "low" if date.is_approximate else "",
+        "cert": "low" if date.is_doubtful else "",
+    }
 
 
 def _add_encoding(encoding: Element, sheets: list[Sheet], steps: list[Step]) -> None:

@@ -4,10 +4,12 @@ import re
 import unicodedata
 from contextlib import suppress
 
+from edition.formats.tei.dating import read_date
 from edition.formats.tei.elements import RECORDS
 from edition.formats.tei.pointers import bare_id
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, Element, local_name
+from edition.source.dates.labels import label
 from edition.source.image_addresses import is_web_address
 from edition.source.passages import Layer
 
@@ -80,6 +82,10 @@ def from_attributes(element: Element, name: str, ids: dict[str, Element]) -> str
     in_record = parent is not None and (parent.tag in _CITING or local_name(parent) in RECORDS)
     if name in ("ptr", "ref"):
         return _cited(element.get("target", "").strip(), ids, in_record)
+    # The `from` and `to` of these are pages or hours.
+    is_dated = in_record and name not in ("biblScope", "citedRange", "locus", "time")
+    if is_dated and (date := read_date(element)):
+        return label(date)
     for first, last in _LIMITS if in_record else ():
         start, end = element.get(first, "").strip(), element.get(last, "").strip()
         if start or end:

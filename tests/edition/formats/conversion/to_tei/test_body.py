@@ -125,7 +125,8 @@ def test_mets_gives_title_labels_and_images(tmp_path, shared):
     listing = mets(["page/a.xml", "https://example.org/a.jpg"], head=record)
     book = Book(lay_out(tmp_path, {"mets.xml": listing, "page/a.xml": page("")}))
     metadata, (leaf,) = book.document.metadata, book.document.pages
-    assert (metadata.title, metadata.authors, metadata.date) == ("Tide Tables", ["Ann Lee"], "1701")
+    described = (metadata.title, *map(str, metadata.authors), str(metadata.date))
+    assert described == ("Tide Tables", "Ann Lee", "1701")
     assert (leaf.label, leaf.image.url) == ("7r", "https://example.org/a.jpg")
     assert_valid(shared, book.encoded.tei)
 

@@ -1,6 +1,7 @@
 import pytest
 
-from edition.source.documents import Credit, Metadata
+from edition.source.dates.date import Date, Point
+from edition.source.documents import Credit, Metadata, Name
 
 FULL = """<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><fileDesc><titleStmt>
 <title level="s">A series</title>
@@ -23,10 +24,11 @@ def test_a_full_header(project):
     ].metadata == Metadata(
         title="Of Saint Nobody",
         subtitle="a life",
-        authors=["First Last"],
-        editors=["An editor"],
+        authors=[Name("First Last", "Last", "First")],
+        editors=[Name("An editor")],
         credits=[Credit("Encoding", ["One", "Other"]), Credit("Funder", ["A fund"])],
-        date="1601",
+        date=Date(None, Point(1601), Point(1601), wording="ca. 1601", is_approximate=True),
+        title_language="fr",
         language="fr",
         summary="In short.",
         source="Print 208, ca. 1601.",
@@ -45,7 +47,7 @@ def test_a_letter_is_by_its_sender_and_of_its_day(project):
     header = """<profileDesc><correspDesc><correspAction type="sent"><persName>Sender</persName>
     <date when-iso="1849-10-31"/></correspAction></correspDesc></profileDesc>"""
     metadata = project.body("<p>Sir,</p>", header=header).documents[0].metadata
-    assert (metadata.authors, metadata.date) == (["Sender"], "1849-10-31")
+    assert (metadata.authors, str(metadata.date)) == ([Name("Sender")], "1849-10-31")
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,37 @@
+"""Finding elements in a header."""
+
+import re
+from functools import cache
+from typing import cast
+
+from lxml import etree
+
+from edition.formats.xml import TEI, Element
+
+
+@cache
+def _compiled(path: str) -> etree.XPath:
+    steps = re.sub(r"(^|/)(?=\w)", r"\1t:", path)
+    return etree.XPath(f"descendant::{steps}", namespaces={"t": TEI.strip("{}")}, regexp=False)
+
+
+class Header:
+    """A document's own header, and behind it those of the corpora that it is in."""
+
+    def __init__(self, headers: list[Element]) -> None:
+        self._headers = headers
+
+    def all(self, path: str) -> list[Element]:
+        find = _compiled(path)
+        for header in self._headers:
+            if found := find(header):
+                return cast("list[Element]", found)
+        return []
+
+    def first(self, *paths: str) -> Element | None:
+        return next((found[0] for path in paths if (found := self.all(path))), None)
+
+    def own(self) -> "Header":
+        """With its `standOff`, and without the corpora, whose sources are not this document's."""
+        own = self._headers[:1]
+        return Header(own + [e for h in own for e in h.itersiblings(TEI + "standOff")])
