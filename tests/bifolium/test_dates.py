@@ -7,7 +7,7 @@ import pytest
 from lxml import html
 
 from tests.entities.files import cast, holds, person, select
-from tests.sites import tei
+from tests.sites import Installation, tei
 
 DATES = {
     "day": '<origDate when="1401-05-14"/>',
@@ -161,3 +161,10 @@ def test_mentions_and_records(site, client):
         "250 BCE–c. 200 BCE",
         "born 1187 (regnal), died 1850",
     ]
+
+
+def test_postgresql_has_room_for_a_day_before_the_era(postgresql, tmp_path):
+    header = '<profileDesc><creation><date when="-0044-03-15"/></creation></profileDesc>'
+    (tmp_path / "ides.xml").write_text(tei("<p>Beware</p>", header=header), encoding="utf-8")
+    site = Installation(tmp_path / "site", database_url=postgresql.new_database())
+    assert site.ingest(tmp_path / "ides.xml")["added"] == ["ides"]
