@@ -211,7 +211,7 @@ class Walk:
         events.append(Opening(tag, out.cursor.page, after))
         if begins_line:
             out.mark(Tag("lb", {}, out.scope.role, out.scope.layers, tag.zone))
-        is_restored = name == "supplied" and out.scope.is_lost
+        is_restored = name == "supplied" and out.scope.is_lost and any(element.itertext("*"))
         if is_restored:
             out.write("[", out.visible & Layer.DIPLOMATIC)
         if embedded:

@@ -44,7 +44,9 @@ def declared_forms(g: Element, ids: dict[str, Element], tree: Tree) -> dict[str,
         return {edited: Layer.EDITED, written: Layer.WRITTEN}
     if only := edited or written or _named_character(declaration):
         return {only: Layer.ALL}
-    return {} if _LINE_END_HYPHEN.fullmatch(name) else None
+    if _LINE_END_HYPHEN.fullmatch(name):
+        return {}
+    return {"-": Layer.ALL} if "hyphen" in name.lower() else None
 
 
 def described(g: Element) -> str:

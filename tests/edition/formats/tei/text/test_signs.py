@@ -58,6 +58,7 @@ def test_an_empty_g_is_always_a_character(project, declaration, reading):
 
 def test_a_mark_for_a_line_end_is_no_character(project):
     assert project.body("<p>har<g ref='char:EOLhyphen'/>bour</p>").text() == "harbour"
+    assert project.body("<p>har<g ref='#typoHyphen'/><lb/>bour</p>").text() == "harbour"
 
 
 @pytest.mark.parametrize("pointer", ["lists/signs.xml#x", "sign:x"])
