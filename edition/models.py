@@ -7,6 +7,7 @@ from django.urls import reverse
 from msgspec import msgpack
 
 from edition.source import documents, pages, passages
+from edition.source.units import Numbering, Position
 from edition.source.dates.date import Date
 
 # The library's orders. Only the beginning counts, since PostgreSQL cannot index a long text, and
@@ -37,6 +38,8 @@ class Document(models.Model):
     file_name = models.CharField(max_length=200, default="", db_index=True)
     packed_metadata = models.BinaryField()
     packed_contents = models.BinaryField()
+    packed_numberings = models.BinaryField(default=b"")
+    packed_parts = models.BinaryField(default=b"")
 
     class Meta:
         indexes = (
@@ -63,6 +66,14 @@ class Document(models.Model):
     @cached_property
     def contents(self) -> list[documents.Heading]:
         return msgpack.decode(self.packed_contents, type=list[documents.Heading])
+
+    @cached_property
+    def numberings(self) -> list[Numbering]:
+        return msgpack.decode(self.packed_numberings, type=list[Numbering])
+
+    @cached_property
+    def part_names(self) -> list[str]:
+        return msgpack.decode(self.packed_parts, type=list[str])
 
 
 class Page(models.Model):
@@ -123,6 +134,46 @@ class Passage(models.Model):
     @cached_property
     def markup(self) -> passages.Markup:
         return msgpack.decode(self.packed_markup, type=passages.Markup)
+
+
+class Unit(models.Model):
+    """See `source.units.Unit`."""
+
+    document = models.ForeignKey(Document, models.CASCADE, related_name="units", db_index=False)
+    numbering = models.CharField(max_length=64)
+    number = models.PositiveIntegerField(help_text="In the order of the text, from 0.")
+    level = models.PositiveSmallIntegerField()
+    parent = models.TextField()
+    ref = models.TextField()
+    key = models.TextField(help_text="Its reference, in the form in which typed ones are compared.")
+    label = models.TextField()
+    kind = models.CharField(max_length=64)
+    title = models.TextField()
+    start_passage = models.PositiveIntegerField()
+    start_offset = models.PositiveIntegerField()
+    end_passage = models.PositiveIntegerField()
+    end_offset = models.PositiveIntegerField()
+    tei_start = models.PositiveIntegerField()
+    tei_end = models.PositiveIntegerField()
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(
+                fields=("document", "numbering", "number"), name="one_unit_a_number"
+            ),
+        )
+        indexes = (models.Index(fields=("document", "key")),)
+
+    def __str__(self) -> str:
+        return f"{self.document_id} {self.ref}"
+
+    @property
+    def start(self) -> Position:
+        return Position(self.start_passage, self.start_offset)
+
+    @property
+    def end(self) -> Position:
+        return Position(self.end_passage, self.end_offset)
 
 
 class Link(models.Model):

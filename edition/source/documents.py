@@ -9,6 +9,7 @@ from edition.source.dates.date import Date
 from edition.source.pages import Page
 from edition.source.passages import Markup, Passage
 from edition.source.roles import Role
+from edition.source.units import Numbering, Unit
 
 _LIFE = re.compile(r"(?:,| \() ?(?:\w{1,3}\. ?)*\d{3,4}\??(?:[-–][^,()]{0,12})?\)?\.?$")
 
@@ -78,6 +79,11 @@ class Heading(Struct, array_like=True):
     """From 1."""
     passage: int
     page: int | None
+    number: int | None = None
+    """Among the headings. None for a unit that has no heading."""
+    ref: str = ""
+    pages: list[int] = []
+    """All those of a unit that has no heading."""
 
 
 class Extent(Struct, array_like=True, gc=False):
@@ -113,3 +119,6 @@ class Document(Struct):
     """One for each passage."""
     contents: list[Heading]
     mentions: list[Mention]
+    numberings: list[Numbering] = []
+    units: list[list[Unit]] = []
+    """Those of each numbering, in the order of the text."""

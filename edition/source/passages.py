@@ -11,17 +11,24 @@ with nothing between them, and a word may begin in one passage and end in a late
 out can bring white space together; whoever shows a layer collapses it.
 """
 
+import re
+from bisect import bisect_right
+from collections.abc import Sequence
+from operator import itemgetter
 from typing import Final
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from edition.source.pages import Image
 from edition.source.roles import Role
+from edition.source.units import Number, Position, Section
 
 LINE_END: Final = "\n"
 BLOCK_END: Final = "\r"
 # No phrase runs over it. It counts as white space in Python and cannot occur in XML.
 BARRIER: Final = "\x1e"
+
+_LAST_STEP = re.compile(r".*[#/:=]")
 
 
 class Layer:
@@ -76,7 +83,7 @@ class Tag(Struct, array_like=True, omit_defaults=True, gc=False):
     mention: int | None = None
     """Its index in `Document.mentions`."""
     heading: int | None = None
-    """Its index in `Document.contents`."""
+    """Its `Heading.number`."""
     continues: bool = False
     """A word runs on into this block from the one before, so the two read as one."""
     image: Image | None = None
@@ -85,6 +92,16 @@ class Tag(Struct, array_like=True, omit_defaults=True, gc=False):
     """A formula, drawing or example, as HTML that is safe to show in place of its runs."""
     is_listed: bool = False
     """It is a field of a record, and another follows with no punctuation between them."""
+    numbers: Sequence[Number] = ()
+    """Of the units that begin with it."""
+    label: str = ""
+    """For a section that has no heading, such as "Translation"."""
+
+    @property
+    def lemma(self) -> str:
+        """A token's. Where only a pointer gives it, it is the name that the pointer ends in."""
+        stated = self.attributes.get("lemma", "").strip()
+        return stated or _LAST_STEP.sub("", self.attributes.get("lemmaRef", "").strip().rstrip("/"))
 
 
 class Markup(Struct, array_like=True):
@@ -112,3 +129,26 @@ class Passage(Struct, array_like=True):
     spans: list[Span]
     choices: list[tuple[int, int]]
     """Stretches whose alternatives stand for one place on the page."""
+    refs: list[tuple[int, str]] = []
+    """The offsets from which each reference holds: that of the smallest unit, or ""."""
+    sections: list[tuple[int, Section]] = []
+    """The same for sections. Before the first, the text is the work."""
+
+    def between(self, start: Position, end: Position) -> "Passage":
+        """With only the runs that lie between two places of its document."""
+        low = start.offset if start.passage == self.number else 0
+        high = end.offset if end.passage == self.number else len(self.text)
+        runs = [
+            Run(max(run.start, low), min(run.end, high), run.role, run.layers)
+            for run in self.runs
+            if low < run.end and run.start < high
+        ]
+        return structs.replace(self, runs=runs)
+
+    def ref_at(self, offset: int) -> str:
+        index = bisect_right(self.refs, offset, key=itemgetter(0))
+        return self.refs[index - 1][1] if index else ""
+
+    def section_at(self, offset: int) -> Section:
+        index = bisect_right(self.sections, offset, key=itemgetter(0))
+        return self.sections[index - 1][1] if index else Section.WORK

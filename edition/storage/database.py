@@ -7,8 +7,8 @@ from typing import TypeVar
 
 from django.db import connection, models, transaction
 
-from edition.models import Document, Page, Passage
-from edition.storage.packing import DocumentRow, Packed, PageRow, PassageRow
+from edition.models import Document, Page, Passage, Unit
+from edition.storage.packing import DocumentRow, Packed, PageRow, PassageRow, UnitRow
 
 Item = TypeVar("Item")
 
@@ -52,6 +52,8 @@ def add_documents(documents: Mapping[str, Packed]) -> None:
     insert(Page, ("document_id", *PageRow._fields), pages)
     passages = ((id, *passage) for id, packed in items for passage in packed.passages)
     insert(Passage, ("document_id", *PassageRow._fields), passages)
+    units = ((id, *unit) for id, packed in items for unit in packed.units)
+    insert(Unit, ("document_id", *UnitRow._fields), units)
 
 
 def delete_documents(ids: Collection[str]) -> None:

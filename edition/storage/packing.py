@@ -11,14 +11,10 @@ from edition.source.dates.date import Date
 from edition.source.dates.periods import days_of
 from edition.source.documents import Document
 from edition.source.pages import Page, descend
-from edition.source.passages import Layer, Passage
-from edition.source.roles import Role
+from edition.source.units import Numbering, Unit
+from edition.storage.parts import part_names, part_numbers
+from edition.text.references import reference_key
 from edition.text.sort_keys import filed
-
-# A part of the reading view ends at the next heading once it weighs this much, and in any case
-# at twice as much. A character weighs 1, and an element as much as a short word.
-PART_WEIGHT = 30_000
-_ELEMENT_WEIGHT = 4
 
 
 class PageRow(NamedTuple):
@@ -36,6 +32,24 @@ class PassageRow(NamedTuple):
     part: int
     packed_content: bytes
     packed_markup: bytes
+
+
+class UnitRow(NamedTuple):
+    numbering: str
+    number: int
+    level: int
+    parent: str
+    ref: str
+    key: str
+    label: str
+    kind: str
+    title: str
+    start_passage: int
+    start_offset: int
+    end_passage: int
+    end_offset: int
+    tei_start: int
+    tei_end: int
 
 
 class DocumentRow(NamedTuple):
@@ -57,23 +71,30 @@ class DocumentRow(NamedTuple):
     file_name: str
     packed_metadata: bytes
     packed_contents: bytes
+    packed_numberings: bytes
+    packed_parts: bytes
 
 
 class Packed(NamedTuple):
     document: DocumentRow
     pages: list[PageRow]
     passages: list[PassageRow]
+    units: list[UnitRow]
 
 
 def pack(document: Document, tei: str, file: str) -> Packed:
     """`tei` is the name of the site's copy of its TEI, and `file` the path of the editor's."""
     encode, metadata = msgpack.encode, document.metadata
     pages = [_page_row(page) for page in document.pages]
+    parts = list(part_numbers(document))
+    units = [
+        row
+        for each in zip(document.numberings, document.units, strict=True)
+        for row in _unit_rows(*each)
+    ]
     passages = [
         PassageRow(passage.number, passage.page, part, encode(passage), encode(markup))
-        for passage, markup, part in zip(
-            document.passages, document.markup, _parts(document), strict=True
-        )
+        for passage, markup, part in zip(document.passages, document.markup, parts, strict=True)
     ]
     pictured = [page for page in document.pages if page.image]
     cover = min(pictured, key=lambda page: not (page.image and page.image.file), default=None)
@@ -98,8 +119,10 @@ def pack(document: Document, tei: str, file: str) -> Packed:
         file_name=file_name(file),
         packed_metadata=encode(metadata),
         packed_contents=encode(document.contents),
+        packed_numberings=encode(document.numberings),
+        packed_parts=encode(part_names(document, parts)),
     )
-    return Packed(row, pages, passages)
+    return Packed(row, pages, passages, units)
 
 
 def file_name(path: str) -> str:
@@ -121,20 +144,8 @@ def _page_row(page: Page) -> PageRow:
     return PageRow(page.number, page.key, page.label, levels, canvas, zones)
 
 
-def _parts(document: Document) -> Iterator[int]:
-    headed = {heading.passage for heading in document.contents}
-    part, weight, inside_word = 1, 0, False
-    for passage, markup in zip(document.passages, document.markup, strict=True):
-        limit = PART_WEIGHT * (3 if inside_word else 1 if passage.number in headed else 2)
-        last = _last_read(passage)
-        if last and weight > limit:
-            part, weight = part + 1, 0
-        weight += len(passage.text) + _ELEMENT_WEIGHT * len(markup.events)
-        inside_word = not last.isspace() if last else inside_word
-        yield part
-
-
-def _last_read(passage: Passage) -> str:
-    """The last character of its reading text, if it has any."""
-    read = (r for r in reversed(passage.runs) if r.role is Role.MAIN and r.layers & Layer.READING)
-    return next((passage.text[run.end - 1] for run in read), "")
+def _unit_rows(numbering: Numbering, units: list[Unit]) -> Iterator[UnitRow]:
+    for number, unit in enumerate(units):
+        names = unit.ref, reference_key(unit.ref), unit.label, unit.kind, unit.title
+        places = *unit.start, *unit.end, unit.tei_start, unit.tei_end
+        yield UnitRow(numbering.name, number, unit.level, unit.parent, *names, *places)

@@ -6,11 +6,14 @@ from edition.source.documents import Extent
 from edition.source.pages import Page
 from edition.source.passages import Layer, Markup, Passage, Run, Span, Tag
 from edition.source.roles import Role
+from edition.source.units import Position
 from edition.text.transcript import SEPARATORS, Break, Ink, Opening, Transcript
 
 # In characters. A passage is cut at the next block once it is this long...
 DIVISION_LENGTH = 5_000
 PAGE_LENGTH = 20_000
+# ...or at the next unit, once this much has gone by since a passage began with one...
+UNITS_LENGTH = 10_000
 # ...and between any two words once it is this long.
 MAX_LENGTH = 40_000
 
@@ -29,6 +32,12 @@ class Cutter:
         self.nodes: list[list[object]] = []
         self.mentions: dict[int, Content] = {}
         self.headings: dict[int, Content] = {}
+        self.stretches: dict[object, tuple[Position, Position]] = {}
+        """Where each `Opening.bound` begins and ends."""
+        self._bounds: dict[int, tuple[object, Position]] = {}
+        """Those that are open, by their depth."""
+        self._since_unit = 0
+        """The length of the passages since one began with a unit."""
         self._open: list[tuple[Tag, int, int]] = []
         self._twins: dict[int, int] = {}
         """The numbers of the open elements that are there twice, by their depth."""
@@ -57,6 +66,7 @@ class Cutter:
 
     def _cut(self, page: int | None) -> None:
         self._passage.text = "".join(self._pieces)
+        self._since_unit += self._length
         self._begin(page)
 
     def _turn_to(self, page: Page | None) -> None:
@@ -73,15 +83,33 @@ class Cutter:
             tag.continues = bool(tag.layers & ~opening.after.layers & Layer.READING)
             if tag.role is Role.MAIN and not tag.continues and self._is_due(tag):
                 self._cut(self._passage.page)
+        if opening.bound is not None:
+            self._bounds[len(self._open)] = opening.bound, self._position()
+            self._since_unit *= self._has_prose or not tag.numbers
         if opening.twin is not None:
             self._twins[len(self._open)] = opening.twin
         self._events.append(tag)
         self._open.append((tag, self._passage.number, len(self._passage.runs)))
 
     def _is_due(self, block: Tag) -> bool:
+        """A long work is read in parts, which should begin where units do."""
+        if block.numbers and self._has_prose and self._since_unit + self._length > UNITS_LENGTH:
+            return True
         if self._passage.page:
             return self._length > PAGE_LENGTH
-        return self._length > DIVISION_LENGTH or (self._has_prose and block.name == "div")
+        if self._has_prose and block.name == "div":
+            return True
+        is_in_unit = not block.numbers and self._length > DIVISION_LENGTH and self._is_in_unit()
+        return self._length > (PAGE_LENGTH if is_in_unit else DIVISION_LENGTH)
+
+    def _is_in_unit(self) -> bool:
+        """In one that began in this passage, and may soon end."""
+        return any(
+            tag.numbers and passage == self._passage.number for tag, passage, _ in self._open
+        )
+
+    def _position(self) -> Position:
+        return Position(self._passage.number, self._length)
 
     def _close(self) -> None:
         tag, passage, run = self._open.pop()
@@ -95,6 +123,8 @@ class Cutter:
         if tag.name == "choice":
             for extent in self._content(tag, passage, run).extents:
                 self.passages[extent.passage].choices.append((extent.start, extent.end))
+        if self._bounds and (bound := self._bounds.pop(len(self._open), None)):
+            self.stretches.setdefault(bound[0], (bound[1], self._position()))
         if self._twins and (twin := self._twins.pop(len(self._open), None)) is not None:
             self._pair(twin, self._content(tag, passage, run).extents)
 

@@ -118,7 +118,8 @@ def _narrowed(event: Event, layers: int) -> Event:
         before, after = event.space_before & layers, event.space_after & layers
         return replace(event, layers=event.layers & layers, space_before=before, space_after=after)
     tag = replace(event.tag, layers=event.tag.layers & layers)
-    # Of the two, the one that is read is the mention or the heading.
-    if not tag.layers & event.tag.layers & -event.tag.layers:
-        tag.mention = tag.heading = None
+    # Of the two, the one that is read is the mention, the heading or the unit.
+    if tag.layers & event.tag.layers & -event.tag.layers:
+        return Opening(tag, event.page, bound=event.bound)
+    tag.mention = tag.heading = None
     return Opening(tag, event.page)

@@ -83,6 +83,8 @@ class Opening(Struct, eq=False, gc=False):
     """The break that parts this block from the text before it."""
     twin: int | None = None
     """A transposed element is there twice, as written and as read. Both have this number."""
+    bound: object = None
+    """Its element, if the places where it begins and ends are wanted."""
 
 
 Event = Ink | Break | Opening | None

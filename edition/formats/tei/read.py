@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import cast
 
 from edition.formats.tei import warnings
+from edition.formats.tei.contents import table_of_contents
 from edition.formats.tei.header.metadata import read_metadata
 from edition.formats.tei.members import CONTAINERS, Member, has_records, members, standalone
 from edition.formats.tei.pages.graphics import Graphic, ImageChooser
@@ -18,6 +19,11 @@ from edition.formats.tei.text.rules.copies import Copies
 from edition.formats.tei.text.source_doc import read_source_doc, read_unedited
 from edition.formats.tei.text.walk import Walk
 from edition.formats.tei.tree import Tree
+from edition.formats.tei.units.choosing import outlines
+from edition.formats.tei.units.declared import Declarations
+from edition.formats.tei.units.places import place_units
+from edition.formats.tei.units.references import References
+from edition.formats.tei.units.sections import find_sections
 from edition.formats.xml import TEI, XML_ID, XML_LANG, Element, local_name
 from edition.source.documents import Document, Heading, Mention, Metadata
 from edition.source.image_addresses import is_web_address
@@ -46,6 +52,7 @@ class _FileReader:
         self._tree, self._source, self._options = tree, source, options
         self._pointers = Pointers(tree)
         self._copies = Copies(tree, self._pointers.ids)
+        self._declarations = Declarations(tree)
         self._borrowed: dict[Element, tuple[Member, list[Element]]] = {}
         self._chooser = ImageChooser(tree, source, options)
         self._members = list(members(tree.root))
@@ -81,9 +88,11 @@ class _FileReader:
             if not has_records(member.element):
                 self._tree.warn(warnings.EMPTY_DOCUMENT, member.element, self._name(member))
             return None
-        walk = Walk(
-            member, layout, self._tree, self._pointers.ids, self._copies, self._options.roles
-        )
+        sections = find_sections(member.texts)
+        found = outlines(member, sections, self._declarations, bool(layout.pages))
+        references = References(found, sections, self._tree)
+        ids, roles = self._pointers.ids, self._options.roles
+        walk = Walk(member, layout, self._tree, ids, self._copies, references, roles)
         if has_text:
             walk.text()
             read_unedited(walk, layout, self._tree)
@@ -93,7 +102,8 @@ class _FileReader:
         for element, tag in walk.tagger.graphics.items():
             tag.image = self._chooser.choose([Graphic(element, tag.attributes["url"].strip())], [])
         cutter = self._cut(walk, layout)
-        contents = _contents(walk, cutter)
+        units = place_units(references, cutter, member.texts)
+        contents = table_of_contents(walk.tagger.headings, cutter, units[0] if units else [])
         document = Document(
             name=self._name(member),
             metadata=self._metadata(member, walk, cutter, contents),
@@ -102,6 +112,8 @@ class _FileReader:
             markup=cutter.markup,
             contents=contents,
             mentions=_mentions(walk, cutter),
+            numberings=references.numberings,
+            units=[[unit for unit, _ in each] for each in units],
         )
         self._borrowed[member.element] = member, borrowed
         return Encoded(
@@ -166,7 +178,8 @@ class _FileReader:
         metadata = read_metadata(member, inks, self._tree)
         if member.element.find(TEI + "teiHeader") is None and len(self._members) > 1:
             # The header is the collection's, and its title would be every member's.
-            own = contents[0].title if contents else member.element.get("n", "")
+            headings = (heading.title for heading in contents if heading.number is not None)
+            own = next(headings, member.element.get("n", ""))
             metadata.title, metadata.subtitle = own or self._name(member), metadata.title
             metadata.title_language = metadata.language
         metadata.title = metadata.title or self._name(member)
@@ -184,17 +197,6 @@ def _language_of(ink: Ink) -> str:
     element, is_tail = cast("TextNode", ink.node)
     around = element.iterancestors() if is_tail else (element, *element.iterancestors())
     return next(filter(None, (each.get(XML_LANG) for each in around)), "")
-
-
-def _contents(walk: Walk, cutter: Cutter) -> list[Heading]:
-    divisions = {head.getparent() for head in walk.tagger.headings}
-    contents = []
-    for index, head in enumerate(walk.tagger.headings):
-        extents, title = cutter.headings[index]
-        depth = sum(ancestor in divisions for ancestor in head.iterancestors())
-        passage = cutter.passages[extents[0].passage]
-        contents.append(Heading(title or "…", depth, passage.number, passage.page))
-    return contents
 
 
 def _mentions(walk: Walk, cutter: Cutter) -> list[Mention]:

@@ -8,6 +8,10 @@ AMBIGUOUS_IMAGE = Concern(
 BAD_COPY = Concern(
     "bad-copy", "The element is published empty. Correct its @copyOf, or write its text out."
 )
+BAD_DECLARATION = Concern(
+    "bad-citation-declaration",
+    "References are made from what the text numbers instead. Correct the refsDecl.",
+)
 BAD_FORMULA = Concern("bad-formula", "Its TeX is shown as it is written, and not set as a formula.")
 BAD_GEOMETRY = Concern(
     "bad-geometry", "The zone is kept without these coordinates. Write them as numbers of pixels."
@@ -40,6 +44,15 @@ IMAGE_SIZE_UNKNOWN = Concern(
 )
 INCLUDE_NOT_FOUND = Concern(
     "include-not-found", "The rest was read. Put the file in place, or correct its name."
+)
+MISSING_NUMBER = Concern(
+    "missing-number",
+    "Its text is published. A division is cited by its position if its verses need that, and"
+    " otherwise only as part of what it stands in. Give it an @n.",
+)
+REPEATED_NUMBER = Concern(
+    "repeated-number",
+    "Both are published, and the later is cited with ~2 after its number. Correct its @n.",
 )
 UNEDITED_LINE = Concern(
     "line-missing-from-body",

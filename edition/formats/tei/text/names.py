@@ -41,7 +41,8 @@ class Names:
     def _known(self, element: Element, name: str) -> str:
         if name == "span" and _is_html_span(element):
             return "seg"
-        if name in elements.UNHONOURED:
+        is_grammar = name == "fs" and next(element.iterancestors()).tag == TEI + "w"
+        if name in elements.UNHONOURED and not is_grammar:
             self.unhonoured(element, f"<{name}>")
         return "" if name in elements.SILENT else name
 

@@ -1,9 +1,12 @@
 """The tags that the walk leaves for display, and which of them are mentions or headings."""
 
 from edition.formats.tei import elements
+from edition.formats.tei.elements import Treatment
 from edition.formats.tei.pointers import pointed_ids
 from edition.formats.tei.text.names import Names
 from edition.formats.tei.text.rules.parts import Parts
+from edition.formats.tei.units.places import bounds
+from edition.formats.tei.units.references import References
 from edition.formats.xml import TEI, Element, local_name, without_namespace
 from edition.source.passages import Tag
 from edition.source.roles import Role
@@ -16,12 +19,15 @@ _SPOKEN = ("said", "sp", "speaker", "u")
 # They say that an element and another exclude each other, but both are published.
 _CONDITIONAL = frozenset(("exclude", "select"))
 _DOUBTED, _DOUBTS = ("gap", "space", "supplied"), (TEI + "certainty", TEI + "precision")
+_BEFORE_HEADING = elements.treated_as(Treatment.MILESTONE, Treatment.PARATEXT) | {""}
 _MENTIONS_BY_THEMSELVES = ("bibl", "date", "origDate")
 
 
 class Tagger:
-    def __init__(self, ids: dict[str, Element], names: Names) -> None:
+    def __init__(self, ids: dict[str, Element], names: Names, references: References) -> None:
         self._ids, self._names, self._parts = ids, names, Parts(ids)
+        self._references = references
+        self.bounds = bounds(references)
         self.listed: set[Element] = set()
         """The fields of records after which a comma is shown."""
         self._mentioned: dict[Element, int] = {}
@@ -49,9 +55,20 @@ class Tagger:
         elif name == "head" and role is Role.MAIN and _heads_division(element):
             tag.heading = len(self.headings)
             self.headings.append(element)
+        elif name == "w" and len(element) and (features := element.find(TEI + "fs")) is not None:
+            attributes.setdefault("msd", _features(features))
         elif name == "graphic" and attributes.get("url") and not zone:
             self.graphics[element] = tag
         return tag
+
+    def bound(self, element: Element, tag: Tag) -> Element | None:
+        """Give the tag what is shown where a unit or a section begins."""
+        if element not in self.bounds:
+            return None
+        tag.numbers = self._references.numbers.get(element, ())
+        if (part := self._references.sections.get(element)) and not _is_headed(element):
+            tag.label = part.label
+        return element
 
     def _mention(self, element: Element, tag: Tag) -> None:
         # A speech or a quotation in parts is interrupted, and each part names its speaker anew.
@@ -82,8 +99,25 @@ def _mentioning(element: Element, tag: Tag) -> Element | None:
     return element if points else None
 
 
+def _features(structure: Element) -> str:
+    """A word's grammar, as the names of features or as their values."""
+    values = (e.get("value") or e.text or "" for e in structure.iterdescendants("*"))
+    return " ".join(" ".join((*pointed_ids(structure, "feats"), *values)).split())
+
+
 def _names_the_same(earlier: Element, later: Element) -> bool:
     return all(later.get(name) in (None, earlier.get(name)) for name in _NAMING)
+
+
+def _is_headed(section: Element) -> bool:
+    """Also by the heading or the title page with which its content begins."""
+    first = next((child for child in section if local_name(child) not in _BEFORE_HEADING), None)
+    if first is None or local_name(first) in ("head", "titlePage", "docTitle"):
+        return first is not None
+    is_frame = local_name(first) in elements.DIVISIONS or local_name(first).startswith(
+        ("list", "cast")
+    )
+    return is_frame and _is_headed(first)
 
 
 def _heads_division(head: Element) -> bool:

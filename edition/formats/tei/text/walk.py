@@ -22,12 +22,13 @@ from edition.formats.tei.text.tagging import Tagger
 from edition.formats.tei.text.tokens import Tokens
 from edition.formats.tei.text.writing import Writer
 from edition.formats.tei.tree import Tree
+from edition.formats.tei.units.references import References
 from edition.formats.xml import TEI, XML_ID, Element
 from edition.source.pages import Level, Page
 from edition.source.passages import Layer, Tag
 from edition.source.roles import Role, RoleOverrides
 from edition.text.moving import Stretch
-from edition.text.transcript import End, Opening, Place
+from edition.text.transcript import Break, End, Opening, Place
 
 Places = tuple[Place, ...]
 
@@ -38,6 +39,8 @@ _EMBEDDED = elements.treated_as(Treatment.EMBEDDED)
 # White space between their children is indentation.
 _ELEMENT_ONLY = elements.treated_as(Treatment.FORK, Treatment.TOKEN) | {"index"}
 _FIELDS = elements.treated_as(Treatment.FIELD) | {"ptr", "ref"}
+# Their children are fields where they have no text of their own.
+_LISTING = ("bibl", "form", "sense")
 _APPARATUS = ("app", "lem", "rdg")
 
 
@@ -49,6 +52,7 @@ class Walk:
         tree: Tree,
         ids: dict[str, Element],
         copies: Copies,
+        references: References,
         overrides: RoleOverrides,
     ) -> None:
         self._texts = [*member.texts, *member.notes]
@@ -57,7 +61,7 @@ class Walk:
         self._out = Writer(layout, overrides)
         self.transcript = self._out.transcript
         self._names = Names(tree)
-        self.tagger = Tagger(ids, self._names)
+        self.tagger = Tagger(ids, self._names, references)
         written = [*self._texts, *(sheet.element for sheet in layout.sheets)]
         self._revisions = Revisions(written, ids)
         self._moves = Moves(self._texts, member.transpositions, ids)
@@ -122,7 +126,8 @@ class Walk:
         outer = out.scope
         places = () if outer.is_copy else self._places.get(element, ())
         if name in _MILESTONES:
-            out.mark(self._tag(element, self._milestones.read(element, name, places), places))
+            tag = self._tag(element, self._milestones.read(element, name, places), places)
+            self.transcript.events += (self._opening(element, tag, None), None)
             if element.text or len(element):
                 # It should be empty, but `<lb>a line</lb>` occurs.
                 self._content(element, name)
@@ -208,7 +213,7 @@ class Walk:
         if embedded:
             tag.embedded = embedded.html
             out.part_from_number(embedded.text)
-        events.append(Opening(tag, out.cursor.page, after))
+        events.append(self._opening(element, tag, after))
         if begins_line:
             out.mark(Tag("lb", {}, out.scope.role, out.scope.layers, tag.zone))
         is_restored = name == "supplied" and out.scope.is_lost and any(element.itertext("*"))
@@ -239,7 +244,7 @@ class Walk:
         is_prose = name not in _ELEMENT_ONLY and name != "gap"
         is_plain = not self._moves.watched
         is_record = name in elements.RECORDS
-        if is_record or name == "bibl":
+        if is_record or name in _LISTING:
             self.tagger.listed.update(boundaries.listed_fields(element, is_record))
         if (text := element.text) and (is_prose or not boundaries.is_indentation(text, name)):
             out.text(text, element, False)
@@ -250,7 +255,7 @@ class Walk:
                     self._element(child, child_name, layers.get(child) if layers else None)
                 else:
                     self._child(child, layers.get(child))
-            if is_record or (name == "bibl" and child in self.tagger.listed):
+            if is_record or (name in _LISTING and child in self.tagger.listed):
                 out.end_word()
             if (text := child.tail) and (is_prose or not boundaries.is_indentation(text, name)):
                 out.text(text, child, True)
@@ -277,6 +282,11 @@ class Walk:
             self._content(original, name)
         else:
             self._empty(original, name)
+
+    def _opening(self, element: Element, tag: Tag, after: Break | None) -> Opening:
+        out, tagger = self._out, self.tagger
+        bound = tagger.bound(element, tag) if tagger.bounds and not out.scope.is_copy else None
+        return Opening(tag, out.cursor.page, after, bound=bound)
 
     def _tag(self, element: Element, name: str, places: Places) -> Tag:
         out = self._out
