@@ -1,6 +1,6 @@
 from django.urls import path
 
-from edition.views import api, downloads, library, page, reading
+from edition.views import api, downloads, library, page, reading, references
 
 app_name = "edition"
 urlpatterns = [
@@ -10,6 +10,8 @@ urlpatterns = [
     path("documents/<id>.txt", downloads.text, name="text"),
     path("documents/<id>.xml", downloads.tei, name="tei"),
     path("documents/<id>/", reading.reading_view, name="document"),
+    path("documents/<id>/at/", references.at, name="go"),
+    path("documents/<id>/at/<path:ref>", references.at, name="at"),
     path("documents/<id>/alto.zip", downloads.archive, {"format": "alto"}, name="alto_zip"),
     path("documents/<id>/page.zip", downloads.archive, {"format": "page"}, name="pagexml_zip"),
     path("documents/<id>/pages/", page.all_pages, name="pages"),

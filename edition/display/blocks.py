@@ -80,6 +80,11 @@ class Block(Struct, eq=False):
         self.place()
         self.children.append(child)
 
+    def head(self, sign: str) -> None:
+        """Give it a heading that is not the source's, which is shown only if its text is."""
+        heading = Paragraph(Lines.RUN_ON, None, [Piece(sign=sign)])
+        self.children.append(Block("p", self, {"class": "supplied-head"}, children=[heading]))
+
     def paragraphs(self) -> Iterator[Paragraph]:
         for child in self.children:
             if isinstance(child, Block):

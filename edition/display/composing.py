@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from msgspec import structs
 
 from edition.addresses.pictures import picture_url
-from edition.display import styles
+from edition.display import numbers, styles
 from edition.display.asides import set_aside
 from edition.display.blocks import Block, Gap, Lines, Paragraph, Piece
 from edition.display.flows import Flow, Frame
+from edition.display.lemmas import analysed
 from edition.display.lookahead import Lookahead
 from edition.display.marking import Overlay
 from edition.display.references import References
@@ -19,6 +20,7 @@ from edition.display.writing import Html, write_html
 from edition.formats.tei.elements import ASIDES, BLOCKS
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Markup, Passage, Run, Tag
 from edition.source.roles import Role
+from edition.source.units import Number
 
 # Deeper elements show only their text, so that no source can exhaust the stack.
 _MAX_DEPTH = 40
@@ -61,6 +63,8 @@ class _Composer:
         self._by_zone: dict[Role, Frame] = {}
         """For text that only its zone sets aside."""
         self._following: int | None = None
+        self._numbers: list[Number] = []
+        """Of the units that begin at the next word."""
         self._closing_signs: dict[int, str] = {}
         """To follow the text of an open element, by the number of frames outside it."""
 
@@ -74,7 +78,7 @@ class _Composer:
                 run = runs[event]
                 if run.layers & self._layer and run.role in self._roles:
                     self._run(run)
-            elif event.name == "lb":
+            elif event.name == "lb" and not event.numbers:
                 frames.append(frames[-1])
             else:
                 frames.append(self._open(event, index))
@@ -162,12 +166,16 @@ class _Composer:
         if tag.name in ("zone", "surface", "line") and frame.lines is Lines.RUN_ON:
             frame = structs.replace(frame, lines=Lines.JUDGED)
         other = self._ahead.other_form(index) if tag.name == "choice" and index is not None else ""
+        if tag.name == "w" and (word := analysed(tag, self._surroundings.lemma_address)):
+            frame = structs.replace(frame, inlines=(*frame.inlines, word))
         if inline := styles.inline(tag, other):
             return structs.replace(frame, inlines=(*frame.inlines, inline))
         return frame
 
     def _signs(self, tag: Tag, frame: Frame, index: int) -> None:
         """What an element shows besides its text."""
+        if tag.numbers or tag.label:
+            self._begin_unit(tag, frame)
         if "id" in tag.attributes and (anchor := self._references.anchor(tag)):
             frame.flow.lead(Piece(sign=anchor))
         if tag.embedded:
@@ -181,6 +189,14 @@ class _Composer:
         elif tag.name in _QUOTATIONS and self._needs_quotes(tag, frame, index):
             frame.flow.lead(Piece(sign=_OPENING_QUOTE))
             self._closing_signs[len(self._frames)] = _CLOSING_QUOTE
+
+    def _begin_unit(self, tag: Tag, frame: Frame) -> None:
+        headings = [f'<span lang="en" dir="ltr">{tag.label}</span>'] * bool(tag.label)
+        if address := self._surroundings.unit_address:
+            headings += [numbers.link(n, address, n.heading) for n in tag.numbers if n.heading]
+            self._numbers += [number for number in tag.numbers if not number.heading]
+        if headings:
+            frame.block.head(" ".join(headings))
 
     def _embedded(self, tag: Tag, frame: Frame, index: int) -> None:
         """It is one picture, which is marked or lit as a whole."""
@@ -242,4 +258,8 @@ class _Composer:
             flow.page = page
             if page and flow is self._main and self._surroundings.page_mark:
                 flow.lead(Piece(sign=self._surroundings.page_mark(page)))
+        if self._numbers and flow is self._main and (address := self._surroundings.unit_address):
+            is_in_line = flow.gap == Gap.SPACE
+            flow.lead(Piece(sign=numbers.in_margin(self._numbers, address, is_in_line)))
+            self._numbers = []
         flow.write(piece, frame.block, frame.lines)

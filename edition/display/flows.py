@@ -102,7 +102,8 @@ class Flow:
 
     def _is_stray(self, text: str, block: Block) -> bool:
         """Punctuation that stands between two verses belongs to the first."""
-        follows_verse = self._block is not None and self._block.name == "l" != block.name
+        last = self._block
+        follows_verse = last is not None and last.name == "l" and last.parent is block
         return follows_verse and bool(text) and not text.strip(".,;:!?)]”’—")
 
     def _goes_on(self, text: str, lines: Lines) -> bool:

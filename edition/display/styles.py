@@ -48,7 +48,8 @@ _CLASS_OF = {word: name for name, words in _RENDITIONS.items() for word in words
 _ELEMENTS = {"add": "ins", "del": "del", "emph": "em", "code": "code"}
 # These have a look of their own. Any other inline element shows only its text.
 _STYLED = _names(
-    """citedRange corr ex foreign label lem mentioned metamark quote roleDesc rt ruby secl sic
+    """citedRange corr gramGrp orth usg xr
+    ex foreign label lem mentioned metamark quote roleDesc rt ruby secl sic
     stage supplied surplus term title unclear"""
 )
 _TITLES = {
@@ -66,7 +67,8 @@ _CITED_BY = {"page": "p.", "figure": "fig.", "plate": "pl.", "volume": "vol.", "
 # Blocks only where they stand between paragraphs.
 _LOOSE = _names("address bibl biblFull biblStruct cit docAuthor docDate label quote stage")
 _RUNNING = _names(
-    """ab addrLine byline castItem cell closer dateline docImprint head item l note opener p rdg
+    """ab addrLine byline castItem cell closer dateline docImprint entry entryFree hom sense
+    head item l note opener p rdg
     salute signed speaker stage titlePart trailer u quote bibl biblFull biblStruct label
     heading-line"""
 )
@@ -132,7 +134,7 @@ def block_attributes(tag: Tag, name: str) -> dict[str, str]:
         classes += ["resumed"] * (stated.get("part") in ("M", "F"))
         if re.fullmatch(r"\d{0,5}[05]", stated.get("n", "")):
             attributes["data-number"] = stated["n"]
-    elif name == "item":
+    elif name in ("item", "sense"):
         attributes["data-number"] = stated.get("n", "")
     elif name == "cell":
         spans = {"colspan": stated.get("cols", ""), "rowspan": stated.get("rows", "")}

@@ -35,6 +35,10 @@ class Surroundings(NamedTuple):
     """The `xml:id` that a cross-reference has led to."""
     other_file: Callable[[str, str], str] | None = None
     """The address of the document that a file of the edition is, given the file and an id in it."""
+    unit_address: Callable[[str, str], str] | None = None
+    """From a reference and the name of its numbering. Without it, no numbers are shown."""
+    lemma_address: Callable[[str], str] | None = None
+    """Of the search for a lemma. With it, each word has its lemma and grammar beneath it."""
     page_mark: Callable[[int], str] | None = None
     picture: Callable[[int, str], str | None] | None = None
     """The address of a crop of a page's zone."""

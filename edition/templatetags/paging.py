@@ -1,6 +1,8 @@
 from django import template
 from django.core.paginator import Page
 
+from edition.models import Document
+
 register = template.Library()
 
 
@@ -8,3 +10,8 @@ register = template.Library()
 def nearby_pages(pager: "Page[object]") -> list[int | str]:
     """The first, the last and those around this one, with an ellipsis for each gap."""
     return list(pager.paginator.get_elided_page_range(pager.number, on_each_side=2, on_ends=1))
+
+
+@register.filter
+def part_name(document: Document, number: int) -> str:
+    return document.part_names[number - 1]

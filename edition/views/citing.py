@@ -20,7 +20,9 @@ class Citation(NamedTuple):
     """Highwire Press and Dublin Core, for `meta` elements."""
 
 
-def cite(metadata: Metadata, url: str, page: str = "", line: int | None = None) -> Citation:
+def cite(
+    metadata: Metadata, url: str, page: str = "", line: int | None = None, ref: str = ""
+) -> Citation:
     site = "" if settings.SITE.title in metadata.publisher else settings.SITE.title
     year = year_label(metadata.date) if metadata.date else ""
     editors = _in_prose([name.spoken for name in metadata.editors])
@@ -35,7 +37,7 @@ def cite(metadata: Metadata, url: str, page: str = "", line: int | None = None) 
         authors=_sentences(_in_prose([name.text for name in metadata.authors])),
         title=_sentences(metadata.title),
         imprint=_sentences(*imprint),
-        place=_sentences(page and f"Page {page}" + (f", line {line}" if line else "")),
+        place=_sentences(page and f"Page {page}" + (f", line {line}" if line else ""), ref),
         url=url,
         tags=[(name, value) for name, value in _tags(metadata, url, page) if value],
     )

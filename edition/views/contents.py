@@ -2,17 +2,35 @@
 
 from bisect import bisect_left
 from typing import NamedTuple
+from urllib.parse import urlencode
 
+from edition.display.numbers import anchor_of
 from edition.source.documents import Heading
 
 _MOST_ENTRIES = 120
+_SHORT = 8
 
 
 class Entry(NamedTuple):
     title: str
     depth: int
-    number: int
+    number: int | None
+    ref: str
     is_here: bool
+
+    @property
+    def query(self) -> str:
+        """What opens the part that has it."""
+        return urlencode({"ref": self.ref} if self.number is None else {"heading": self.number})
+
+    @property
+    def anchor(self) -> str:
+        return anchor_of("", self.ref) if self.number is None else f"heading-{self.number}"
+
+    @property
+    def is_number(self) -> bool:
+        """Many of these fit on one line."""
+        return len(self.title) <= _SHORT and self.number is None and self.title[0].isdigit()
 
 
 def entries(contents: list[Heading], first: int, last: int) -> list[Entry]:
@@ -24,14 +42,20 @@ def entries(contents: list[Heading], first: int, last: int) -> list[Entry]:
     deepest = depths[_MOST_ENTRIES] - 1 if len(depths) > _MOST_ENTRIES else max(depths, default=0)
     top = min(depths, default=0)
     kept = [
-        (number, heading)
-        for number, heading in enumerate(contents)
+        heading
+        for heading in contents
         if heading.title
         and (heading.depth <= max(deepest, top) or first <= heading.passage <= last)
     ]
-    here = bisect_left(kept, first, key=lambda entry: entry[1].passage)
+    here = bisect_left(kept, first, key=lambda heading: heading.passage)
     start = max(min(here - _MOST_ENTRIES // 2, len(kept) - 2 * _MOST_ENTRIES), 0)
     return [
-        Entry(heading.title, min(heading.depth - top, 3), number, first <= heading.passage <= last)
-        for number, heading in kept[start : start + 2 * _MOST_ENTRIES]
+        Entry(
+            heading.title,
+            min(heading.depth - top, 3),
+            heading.number,
+            heading.ref,
+            first <= heading.passage <= last,
+        )
+        for heading in kept[start : start + 2 * _MOST_ENTRIES]
     ]

@@ -20,6 +20,7 @@ from edition.models import Document, Page, Passage
 from edition.storage.copies import Copies
 from edition.text.layers import plain_text
 from edition.views.lookup import LAYERS, choice, find_document, find_page
+from edition.views.references import units_asked_for
 
 Format = Literal["alto", "page"]
 
@@ -32,8 +33,14 @@ _KEEPING = {"TIMEOUT": 24 * 3600, "OPTIONS": {"MAX_ENTRIES": 100}}
 @open_to_all
 def text(request: HttpRequest, id: str) -> HttpResponse:
     layer = LAYERS[choice(request, "layer", LAYERS) or "reading"]
-    rows = find_document(id).passages.defer("packed_markup").order_by("number")
-    content = plain_text((row.content for row in rows.iterator()), layer)
+    document = find_document(id)
+    rows = document.passages.defer("packed_markup").order_by("number")
+    if units := units_asked_for(request, document):
+        start, end = units[0].start, units[1].end
+        rows = rows.filter(number__range=(start.passage, end.passage))
+        content = plain_text((row.content.between(start, end) for row in rows.iterator()), layer)
+    else:
+        content = plain_text((row.content for row in rows.iterator()), layer)
     return HttpResponse(content, content_type="text/plain; charset=utf-8")
 
 

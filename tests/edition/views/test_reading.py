@@ -92,7 +92,7 @@ def test_a_mark_on_what_is_not_read_shows_the_diplomatic_text(site, visit):
 
 
 def test_a_long_table_of_contents_keeps_its_top_level_and_this_part():
-    headings = [Heading("Title", 2 if n % 100 else 1, n, None) for n in range(1000)]
+    headings = [Heading("Title", 2 if n % 100 else 1, n, None, n) for n in range(1000)]
     numbers = [entry.number for entry in entries(headings, 450, 452)]
     assert numbers == sorted([*range(0, 1000, 100), 450, 451, 452])
 

@@ -1,0 +1,80 @@
+"""The address of a reference, and the unit that a typed one means."""
+
+import re
+from collections.abc import Callable, Iterator
+from urllib.parse import quote
+
+from django.urls import reverse
+
+from edition.models import Document, Unit
+from edition.source.units import Level
+from edition.text.references import MAX_LENGTH, reference_key
+
+_RANGE = re.compile(r"\s*(?:[-–—]|ff?\b\.?|sqq?\b\.?).*")
+_SPAN = re.compile(r"[^-–]*\d[^-–]*–.*|[^-–]*\d[.,:][^-–]*-[^-–]*")
+_CTS_WORK = re.compile(r"(urn:cts:[^:]+:[^:]+):(.*)", re.IGNORECASE)
+
+
+def reference_url(document_id: str, ref: str, numbering: str = "") -> str:
+    """The address to cite."""
+    return reference_urls(document_id)(ref, numbering)
+
+
+def reference_urls(document_id: str) -> Callable[[str, str], str]:
+    """The same for the thousands that one page may have."""
+    base = reverse("edition:go", args=[document_id])
+    return lambda ref, numbering: (
+        base + quote(ref, safe=":,~") + f"?tree={quote(numbering)}" * bool(numbering)
+    )
+
+
+def exact_unit(document: Document, ref: str, numbering: str) -> Unit | None:
+    """For programs, to which a reference that is nearly right must not give another's text."""
+    return document.units.filter(numbering=numbering, key=reference_key(ref), ref=ref).first()
+
+
+def find_unit(document: Document, typed: str, numbering: str | None = None) -> Unit | None:
+    """In the numbering named, or else in the first that has it."""
+    order = [each.name for each in document.numberings if numbering in (None, each.name)]
+    units = document.units.filter(numbering__in=order)
+    for ref in _meanings(document, typed.strip()[: 2 * MAX_LENGTH]):
+        alike = units.filter(key=reference_key(ref)).order_by("number")[:100]
+        # 1.22–23 is two chapters, and not the section 1.22.23.
+        if found := [u for u in alike if not _SPAN.fullmatch(typed) or _RANGE.search(u.ref)]:
+            return min(found, key=lambda unit: (unit.ref != ref, order.index(unit.numbering)))
+    if titled := typed.strip() and units.filter(title__in=(typed, typed.upper())).first():
+        return titled
+    # Verses that are counted through a whole play need no act and scene.
+    alone = list(units.filter(numbering=order[0], label=typed.strip())[:2]) if order else []
+    return alone[0] if len(alone) == 1 else None
+
+
+def _meanings(document: Document, typed: str) -> Iterator[str]:
+    """As it is typed, then without what may stand before it."""
+    yield typed
+    prefixes = [prefix for each in document.numberings for prefix in each.prefixes]
+    if urn := _CTS_WORK.fullmatch(typed):
+        if any(f"{prefix}.".lower().startswith(f"{urn[1]}.".lower()) for prefix in prefixes):
+            yield from _meanings(document, urn[2])
+        return
+    key = reference_key(typed)
+    names = (document.title, document.author, *_kinds(document))
+    words = [word for name in names for word in reference_key(name).split() if not word.isdigit()]
+    parts = key.split()
+    bare = [p for p in parts if len(p) < 2 or not any(word.startswith(p) for word in words)]
+    for each in dict.fromkeys((key, " ".join(bare))):
+        yield from [each] * (each != key)
+        for prefix in map(reference_key, prefixes):
+            yield from [each.removeprefix(f"{prefix} ")] * each.startswith(f"{prefix} ")
+
+
+def _kinds(document: Document) -> Iterator[str]:
+    levels: list[Level] = [level for each in document.numberings for level in each.levels]
+    for level in levels:
+        levels += level.inner
+        yield level.kind
+
+
+def first_of_range(typed: str) -> str:
+    """A reader who asks for 1.22–23 or 5ff. wants to begin there."""
+    return _RANGE.sub("", typed)

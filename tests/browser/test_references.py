@@ -1,0 +1,26 @@
+"""Going to a reference and citing it, on a phone."""
+
+from tests.accessibility import violations
+from tests.sites import tei
+
+
+def test_a_reader_goes_to_a_verse_and_copies_its_citation(installation, open_tab, tmp_path):
+    verses = "".join(f"<l n='{n}'>the tide turns again</l>" for n in range(1, 41))
+    poems = "".join(f"<div type='poem' n='{n}'>{verses}</div>" for n in (1, 2))
+    (file := tmp_path / "tides.xml").write_text(tei(poems, title="Tides"), encoding="utf-8")
+    permissions = ["clipboard-read", "clipboard-write"]
+    tab = open_tab(viewport={"width": 360, "height": 640}, permissions=permissions)
+    with installation.serving(file, command="publish") as url:
+        tab.goto(f"{url}/documents/tides/")
+        tab.get_by_label("Go to a reference").fill("II, 23")
+        tab.keyboard.press("Enter")
+        tab.wait_for_url("**#ref-2.23")
+        number = tab.locator(":target")
+        box = number.bounding_box()
+        assert 0 < box["y"] < 640
+        assert box["x"] >= 0
+        number.click()
+        tab.get_by_text("The citation of 2.23 is copied.").wait_for()
+        copied = tab.evaluate("navigator.clipboard.readText()")
+        assert copied == f"Tides. Bifolium. 2.23. {url}/documents/tides/at/2.23"
+        assert (violations(tab), tab.errors) == ([], [])
