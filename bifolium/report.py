@@ -1,7 +1,7 @@
 """What the editor is told after an ingest or a conversion."""
 
 import os
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,7 +13,9 @@ from rich.text import Text
 from edition.source.problems import Concern, Notice, RefusalError
 
 _EXAMPLES = 3
-_KINDS_OF_MARKUP = 20
+_MOST_SUMMARIES = 20
+# So many warnings with one cause are a habit of the project, and no slips.
+_HABITUAL = 3
 
 
 @dataclass
@@ -70,16 +72,7 @@ def print_problems(
     for concern, group in _grouped(notices).items():
         title = concern.kind.replace("-", " ").capitalize()
         console.print(Text(f"{title} ({len(group):,})", "bold yellow"))
-        examples: dict[str, Notice] = {}
-        for notice in group:
-            examples.setdefault(notice.detail, notice)
-        shown = list(examples.values())[: _KINDS_OF_MARKUP if group[0].times else _EXAMPLES]
-        for notice in shown:
-            console.print(_place(notice.file, notice.line, notice.detail), soft_wrap=True)
-        if len(group) > len(shown):
-            files = len({notice.file for notice in group})
-            where = f", in {files:,} files in all" if files > 1 else ""
-            console.print(Text(f"  and {len(group) - len(shown):,} more{where}", "dim"))
+        _print_examples(console, group)
         for line in wrap(concern.advice, max(console.width - 4, 20), break_on_hyphens=False):
             console.print(Text(f"  {line}", "italic"), soft_wrap=True)
         console.print()
@@ -89,25 +82,52 @@ def print_problems(
         console.print()
 
 
+def _print_examples(console: Console, group: list[Notice]) -> None:
+    """The lines that sum up, then the findings that occur most often."""
+    summaries = [notice for notice in group if notice.times][:_MOST_SUMMARIES]
+    for notice in summaries:
+        console.print(_place(notice.file, notice.line, notice.detail), soft_wrap=True)
+    first = {notice.detail: notice for notice in reversed(group)}
+    commonest = Counter(n.detail for n in group if not n.times).most_common(_EXAMPLES)
+    for detail, count in commonest:
+        words = f"{detail} ({count:,} times)" if count > 1 else detail
+        console.print(_place(first[detail].file, first[detail].line, words), soft_wrap=True)
+    if rest := len(group) - len(summaries) - sum(count for _, count in commonest):
+        files = len({notice.file for notice in group})
+        where = f", in {files:,} files in all" if files > 1 else ""
+        console.print(Text(f"  and {rest:,} more{where}", "dim"))
+
+
 def _grouped(notices: Iterable[Notice]) -> dict[Concern, list[Notice]]:
+    distinct = dict.fromkeys(notices)
+    habits = Counter((notice.concern.kind, notice.habit) for notice in distinct if notice.habit)
+    # A warning that an earlier release stored may have other advice.
+    concerns: dict[str, Concern] = {}
     groups = defaultdict(list)
     counted: dict[tuple[Concern, str], list[Notice]] = defaultdict(list)
-    for notice in dict.fromkeys(notices):
+    for notice in distinct:
+        concern = concerns.setdefault(notice.concern.kind, notice.concern)
         if notice.times:
-            counted[notice.concern, notice.detail].append(notice)
+            counted[concern, notice.detail].append(notice)
+        elif habits[concern.kind, notice.habit] >= _HABITUAL:
+            counted[concern, notice.habit].append(notice)
         else:
-            groups[notice.concern].append(notice)
+            groups[concern].append(notice)
     for (concern, _), same in counted.items():
         groups[concern].append(_added_up(same))
     return groups
 
 
 def _added_up(notices: list[Notice]) -> Notice:
-    """Markup is reported once, at its first place, with its count in all files."""
-    times, files = sum(notice.times for notice in notices), len({n.file for n in notices})
-    count = f"{times:,} times" if times > 1 else "once"
+    """Markup or a habit is reported once, at its first place, with its count in all files."""
+    first, files = notices[0], len({notice.file for notice in notices})
+    times = sum(notice.times or 1 for notice in notices)
     where = f" in {files:,} files" if files > 1 else ""
-    return notices[0]._replace(detail=f"{notices[0].detail}, {count}{where}")
+    if first.habit:
+        detail = f"{first.habit} ({times:,} times{where}, the first: {first.detail})"
+    else:
+        detail = f"{first.detail}, {f'{times:,} times' if times > 1 else 'once'}{where}"
+    return first._replace(detail=detail, times=times)
 
 
 def _place(file: Path, line: int | None, detail: str) -> Text:

@@ -21,7 +21,7 @@ _REGION_SYNONYMS = {
     "GraphicZone": "figure decoration illustration image caption linedrawing chart map separator",
     "MainZone": "text textblock paragraph heading column col body page printspace credit floating"
     " tocentry listlabel other maths chem advert advertisement unknown"
-    " block patch form",
+    " block patch form linegroup blackening",
     "MarginTextZone": "margin marginalia marginnote leftmargin rightmargin footnote"
     " footnotecontinued endnote note gloss",
     "MusicZone": "musicnotation",

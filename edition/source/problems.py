@@ -25,6 +25,8 @@ class Notice(NamedTuple):
     detail: str
     times: int = 0
     """For markup that is reported once: how often it occurs. The report adds up all files."""
+    habit: str = ""
+    """A cause that it may share with many others. The report then gives one line for them all."""
 
 
 class _Stored(NamedTuple):
@@ -33,6 +35,7 @@ class _Stored(NamedTuple):
     line: int | None
     detail: str
     times: int = 0
+    habit: str = ""
 
 
 def pack_notices(notices: Collection[Notice]) -> bytes:
@@ -42,7 +45,7 @@ def pack_notices(notices: Collection[Notice]) -> bytes:
 
 def unpack_notices(packed: bytes | memoryview) -> list[Notice]:
     rows = msgpack.decode(packed, type=list[_Stored]) if packed else []
-    return [Notice(row.concern, Path(row.file), row.line, row.detail, row.times) for row in rows]
+    return [Notice(r.concern, Path(r.file), r.line, r.detail, r.times, r.habit) for r in rows]
 
 
 class RefusalError(Exception):

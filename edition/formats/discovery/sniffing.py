@@ -23,6 +23,13 @@ _TEI_ROOTS = frozenset((
     "text", "group", "front", "body", "back", "div", "div1", "div2", "lg", "p", "ab",
 ))  # fmt: skip
 
+# What other programs write beside the texts for their own use: Transkribus, CapiTainS and eXist.
+_COMPANIONS = frozenset((
+    "trpDocMetadata", "trpDoc", "{http://chs.harvard.edu/xmlns/cts}work",
+    "{http://chs.harvard.edu/xmlns/cts}textgroup", "{http://expath.org/ns/pkg}package",
+    "{http://exist-db.org/xquery/repo}meta", "{http://exist.sourceforge.net/NS/exist}collection",
+))  # fmt: skip
+
 
 class _RootReachedError(Exception):
     """Raised from expat's handler, since nothing else stops it."""
@@ -44,6 +51,11 @@ def sniff(path: Path) -> Kind | None:
 
 def is_html(path: Path) -> bool:
     return _first_element(path)[1].lower() == "html"
+
+
+def is_companion(path: Path) -> bool:
+    """Whether it is a file that comes with an export, and that no editor takes for a text."""
+    return "".join(_first_element(path)) in _COMPANIONS
 
 
 def _kind(namespace: str, name: str) -> Kind | None:

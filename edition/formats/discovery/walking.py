@@ -11,7 +11,7 @@ from pathlib import Path
 
 from edition.formats.discovery.archives import LINK_NOT_FOLLOWED, unpack
 from edition.formats.discovery.findings import Discovery, Found, natural_order
-from edition.formats.discovery.sniffing import is_html, sniff
+from edition.formats.discovery.sniffing import is_companion, is_html, sniff
 from edition.formats.folders import is_hidden
 from edition.formats.mets import read_mets
 from edition.formats.xml import parse
@@ -115,7 +115,7 @@ class Walk:
                 self.files[path] = Found(path, kind, root, named)
                 if kind == "mets" and named:
                     self._listed_pages(path, root)
-            else:
+            elif named or not is_companion(path):
                 what = "a web page (HTML), " if is_html(path) else ""
                 detail = f"{what}not TEI, ALTO or PAGE, so it was left out"
                 self._discovery.notices.append(Notice(OTHER_XML, path, None, detail))

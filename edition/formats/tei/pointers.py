@@ -10,10 +10,16 @@ from edition.formats.tei import warnings
 from edition.formats.tei.elements import MENTIONS
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, Element, local_name
+from edition.source.problems import Notice
 
 _ID_ATTRIBUTES = etree.XPath("//@xml:id")
 _POINTING = etree.XPath("boolean(.//@facs | .//@corresp | .//@n[starts-with(., '#')])")
 _PREFIXED = re.compile(r"[a-z][a-z\d]*:(?=[^/:]+$)")
+# The @corresp of these is read with the records.
+_NAMING = MENTIONS | {"biblStruct", "object", "org", "person", "personGrp", "place"}
+_PLACES = tuple(TEI + name for name in ("facsimile", "sourceDoc", "surface", "zone"))
+_NO_FACSIMILE = "the text points to pages or zones, but its file has no facsimile"
+_ELSEWHERE = "@corresp to something that is not in the file"
 
 
 def bare_id(pointer: str) -> str:
@@ -45,6 +51,10 @@ class Pointers:
         self._linked: dict[str, list[str]] = defaultdict(list)
         for link in tree.root.iter(TEI + "link"):
             self._link(link, pointed_ids(link, "target"))
+        self.unpictured: dict[Element, Notice] = {}
+        """The warning for each page break that points nowhere, unless its image is found."""
+        self._has_places = next(tree.root.iter(*_PLACES), None) is not None
+        self._elsewhere: list[Element] = []
         for place in tree.root.iter(TEI + "surface", TEI + "zone"):
             for target in pointed_ids(place, "start", "corresp", "facs"):
                 if target in self.ids:
@@ -71,12 +81,17 @@ class Pointers:
             for element in text.iter("*") if markers or self._linked or _POINTING(text) else ():
                 if element in self._examples:
                     continue
-                names = self._named(element) + self._linked.get(element.get(XML_ID, ""), [])
+                names = self._named(element, marking)
+                names += self._linked.get(element.get(XML_ID, ""), [])
                 if names or element in marking:
                     tied[element] = names
+        if self._elsewhere:
+            place = self._tree.file_of(self._elsewhere[0]), self._elsewhere[0].sourceline
+            times, self._elsewhere = len(self._elsewhere), []
+            self._tree.notices.append(Notice(warnings.UNHONOURED_MARKUP, *place, _ELSEWHERE, times))
         return tied
 
-    def _named(self, element: Element) -> list[str]:
+    def _named(self, element: Element, markers: set[Element]) -> list[str]:
         names = []
         for attribute in ("facs", "corresp", "n"):
             value = element.get(attribute)
@@ -86,13 +101,31 @@ class Pointers:
             for pointer in [value] if value[1:] in self.ids else value.split():
                 if (name := bare_id(pointer)) in self.ids:
                     names.append(name)
-                elif _expects_place(element, attribute, pointer):
-                    self._tree.warn(warnings.DANGLING_POINTER, element, pointer)
+                elif self._expects_place(element, attribute, pointer):
+                    self._dangle(element, pointer, element in markers)
+                elif attribute == "corresp" and _expects_text(element, pointer):
+                    self._elsewhere.append(element)
         return names
 
+    def _expects_place(self, element: Element, attribute: str, pointer: str) -> bool:
+        """`@facs` may also name an image, and `@corresp` a record or a passage in another file."""
+        if attribute == "facs":
+            return "#" in pointer and "://" not in pointer and "#xywh=" not in pointer
+        if attribute != "corresp" or pointer[0] != "#":
+            return False
+        name = local_name(element)
+        return name not in MENTIONS if self._has_places else name in ("pb", "cb", "lb")
 
-def _expects_place(element: Element, attribute: str, pointer: str) -> bool:
-    """`@facs` may also name an image, and `@corresp` a record in another file."""
-    if attribute == "facs":
-        return "#" in pointer and "://" not in pointer and "#xywh=" not in pointer
-    return attribute == "corresp" and pointer[0] == "#" and local_name(element) not in MENTIONS
+    def _dangle(self, element: Element, pointer: str, is_marker: bool) -> None:
+        place = self._tree.file_of(element), element.sourceline
+        habit = "" if self._has_places else _NO_FACSIMILE
+        notice = Notice(warnings.DANGLING_POINTER, *place, pointer, habit=habit)
+        if is_marker and not self._has_places:
+            self.unpictured[element] = notice
+        else:
+            self._tree.notices.append(notice)
+
+
+def _expects_text(element: Element, pointer: str) -> bool:
+    is_id = pointer != bare_id(pointer) and "://" not in pointer and "#xywh=" not in pointer
+    return is_id and local_name(element) not in _NAMING

@@ -24,6 +24,7 @@ from edition.formats.discovery.likeness import stem
 from edition.formats.folders import Folder
 from edition.formats.mets import Mets, read_mets
 from edition.formats.page.read import read_page
+from edition.formats.tei.elements import MENTIONS
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_LANG, Element, local_name
 from edition.source.problems import Concern, Notice, RefusalError
@@ -35,6 +36,7 @@ NO_SERVICE = Concern(
 )
 
 _READERS = {"alto": read_alto, "PcGts": read_page}
+_TAGS = tuple(TEI + name for name in MENTIONS)
 _MAX_LABEL = 12
 _ABSOLUTE_PATH = re.compile(r"(?:file:|[A-Za-z]:)?[/\\]")
 _LANGUAGE_TAG = re.compile(r"[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*")
@@ -65,6 +67,7 @@ def convert_pages(
             tree.notices.append(Notice(NO_SERVICE, sheet.file, None, "no canvas was found for it"))
         tree.included[add_surface(surfaces, sheet, service, tree.notices)] = sheet.file
         body.add_page(sheet)
+    _trace_tags(text, sheets, tree)
     _indent(tei, 0)
     return tree
 
@@ -134,6 +137,22 @@ def _complete(sheets: list[Sheet], ids: Ids) -> None:
         sheet.id = ids.claim_page(name)
         sheet.label = sheet.label or label
         sheet.images = sheet.images or [name]
+
+
+def _trace_tags(text: Element, sheets: list[Sheet], tree: Tree) -> None:
+    """So that a warning about a name or a date gives the file and line in which it was tagged."""
+    tagged = {element for element in text.iter(*_TAGS) if element.attrib}
+    if not tagged:
+        return
+    origins = {f"#{line.id}": (s.file, line.line) for s in sheets for line in s.all_lines()}
+    origin = None
+    for element in text.iter(f"{TEI}lb", *_TAGS):
+        if element not in tagged:
+            origin = origins.get(element.get("corresp", ""), origin)
+        elif origin:
+            tree.included[element], line = origin
+            # libxml2 keeps only 16 bits of a line's number that it is given.
+            element.sourceline = line if line < 0xFFFF else 0  # type: ignore[misc]
 
 
 def _language(sheets: list[Sheet]) -> str:

@@ -4,9 +4,9 @@ import re
 from collections import defaultdict
 from datetime import datetime
 
+from edition.formats.conversion.attributes import as_word
 from edition.formats.conversion.markup import add
 from edition.formats.conversion.page_description import Sheet, Step
-from edition.formats.conversion.tags import as_word
 from edition.formats.mets import Mets
 from edition.formats.mods import Description
 from edition.formats.xml import Element

@@ -1,6 +1,7 @@
 """Choosing a page's image among its graphics, and learning its size."""
 
 import os
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from edition.formats.xml import XML_BASE, XML_ID, Element
 from edition.source.geometry import parse_length
 from edition.source.image_addresses import is_web_address, parse_image_address
 from edition.source.pages import Image
+from edition.source.problems import Notice
 from edition.source.sources import Source, without_suffixes
 
 MAX_PIXELS = 1_000_000_000
@@ -21,6 +23,7 @@ MAX_PIXELS = 1_000_000_000
 _EXIF_ORIENTATION = 0x0112
 # Programs write 72 or 96 where they do not know a scan's resolution.
 _SCREEN_DPI = 97
+_PRIVATE_PREFIX = re.compile(r"(?!file:)[a-z][a-z\d]+:")
 
 
 class Graphic(NamedTuple):
@@ -100,7 +103,7 @@ class ImageChooser:
                     local.append(image)
         remote = [self._remote(graphic) for graphic in graphics if is_web_address(graphic.based)]
         if graphics and not (local or remote):
-            self.tree.warn(warnings.IMAGE_NOT_FOUND, graphics[0].element, graphics[0].url)
+            self._report_missing(graphics[0])
         readable = [image for image in local if image.size] or remote
         return max(readable, key=lambda i: (bool(i.service), i.size or (0, 0)), default=None)
 
@@ -111,6 +114,23 @@ class ImageChooser:
         path = self.source.path.parent.parent / "svg" / f"{Path(image.file).stem}.svg"
         is_ours = path.is_file() and path.resolve().is_relative_to(self.source.root.resolve())
         return str(path) if is_ours else ""
+
+    def _report_missing(self, graphic: Graphic) -> None:
+        root, habit = self.source.root, ""
+        if prefix := _PRIVATE_PREFIX.match(graphic.url):
+            habit = f"no prefixDef says where the images that begin with {prefix[0]} are"
+        elif self.options.image_files.are_absent(root):
+            habit = f"there is no image at all in the folder {root.name}"
+        place = self.tree.file_of(graphic.element), graphic.element.sourceline
+        self.tree.notices.append(Notice(warnings.IMAGE_NOT_FOUND, *place, graphic.url, habit=habit))
+
+    def report_unsized(self, image: Image, page: Element, label: str) -> None:
+        host = image.url.split("/")[2]
+        habit = f"no size is given for the IIIF images at {host}"
+        if not image.service:
+            habit = f"no size is given for the images at {host}, which are not IIIF"
+        place, detail = (self.tree.file_of(page), page.sourceline), f"page {label}"
+        self.tree.notices.append(Notice(warnings.IMAGE_SIZE_UNKNOWN, *place, detail, habit=habit))
 
     def _names(self, page: Element) -> list[str]:
         """A page that is a file of its own usually shares that file's name with its image."""

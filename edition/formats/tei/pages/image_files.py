@@ -56,6 +56,9 @@ class ImageFiles:
             self._fingerprints[root] = hashlib.sha256(ascii(names).encode()).hexdigest()
         return self._fingerprints[root]
 
+    def are_absent(self, root: Path) -> bool:
+        return not self._listing(root).by_stem
+
     def find(self, reference: Reference, file: Path, root: Path, name: str) -> list[Path]:
         """The best matches for a reference in `file`, a part of the document called `name`.
 

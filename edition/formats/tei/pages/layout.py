@@ -4,7 +4,6 @@ import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
-from edition.formats.tei import warnings
 from edition.formats.tei.pages.frames import Frame
 from edition.formats.tei.pages.graphics import ImageChooser
 from edition.formats.tei.pages.insets import UNPLACED_SURFACE
@@ -51,6 +50,7 @@ class Layout:
 class LayoutReader:
     def __init__(self, pointers: Pointers, chooser: ImageChooser) -> None:
         self._ids, self._chooser, self._tree = pointers.ids, chooser, chooser.tree
+        self._unpictured = pointers.unpictured
         self._keys: Counter[str] = Counter()
 
     def read(
@@ -111,7 +111,9 @@ class LayoutReader:
         if sheet.graphics and not image:
             page.missing_image = sheet.graphics[0].url
         elif image and not page.size:
-            self._tree.warn(warnings.IMAGE_SIZE_UNKNOWN, sheet.element, f"page {label}")
+            self._chooser.report_unsized(image, sheet.element, label)
+        if not image and sheet.element in self._unpictured:
+            self._tree.notices.append(self._unpictured[sheet.element])
         return page, frame
 
     def _key(self, sheet: Sheet, number: int) -> str:

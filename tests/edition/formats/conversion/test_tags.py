@@ -142,6 +142,7 @@ def test_what_is_blackened_is_nowhere(tmp_path, custom, words):
 def test_a_blackened_region_is_reported(tmp_path):
     book = Book.of(tmp_path, page('<UnknownRegion id="r" custom="structure {type:Blackening;}"/>'))
     assert [notice.detail for notice in book.warnings("blackened-region")] == ["r"]
+    assert book.warnings("unknown-label") == []
 
 
 def abbreviations(text, **expansions):

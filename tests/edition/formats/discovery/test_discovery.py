@@ -55,6 +55,13 @@ def test_tei_is_recognised(found, content):
     assert summary(found({"é 1.tei.XML": content})) == [("tei", "é 1", [])]
 
 
+def test_the_files_that_come_with_an_export_are_passed_over_unless_they_are_named(found):
+    cts = '<work xmlns="http://chs.harvard.edu/xmlns/cts"/>'
+    files = {"a.xml": LETTER, "__cts__.xml": cts, "metadata.xml": "<trpDocMetadata/>"}
+    assert kinds(found(files)) == []
+    assert kinds(found(files, "metadata.xml")) == ["other-xml"]
+
+
 def test_other_xml_is_a_warning_and_broken_xml_a_refusal(found):
     discovery = found(
         {"f1.xml": alto_page(), "empty.xml": "", "cut.xml": "<a>\n<b>", "metadata.xml": "<doc/>"}
