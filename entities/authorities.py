@@ -16,6 +16,8 @@ class Authority(NamedTuple):
     addresses: str
     """All that may stand between the scheme and the id."""
     uri: str
+    kind: str = ""
+    """Of entity, where it lists only one."""
 
 
 _GND_ID = r"\d{1,10}-?[\dX]"
@@ -32,17 +34,17 @@ AUTHORITIES = (
     Authority("VIAF", "viaf", r"\d+", r"viaf\.org/(?:\w\w/)?viaf/", "http://viaf.org/viaf/{}"),
     Authority(
         "GeoNames", "geonames geoname geon gn", r"\d+", r"(?:sws\.)?geonames\.org/",
-        "https://sws.geonames.org/{}/",
+        "https://sws.geonames.org/{}/", "place",
     ),
     Authority(
         "Pleiades", "pleiades", r"\d+", r"pleiades\.stoa\.org/places/",
-        "https://pleiades.stoa.org/places/{}",
+        "https://pleiades.stoa.org/places/{}", "place",
     ),
     *(
         Authority(
             f"Getty {name.upper()}", f"{name} getty{name}", r"\d+",
             rf"(?:vocab\.getty\.edu/(?:page/)?{name}/|getty\.edu/vow/{name}FullDisplay\?.*subjectid=)",
-            f"http://vocab.getty.edu/{name}/{{}}",
+            f"http://vocab.getty.edu/{name}/{{}}", "place" if name == "tgn" else "",
         )
         for name in ("ulan", "tgn", "aat")
     ),
@@ -63,6 +65,16 @@ _ADDRESS = re.compile(
     ),
     _FLAGS,
 )
+# These are too like a project's own ids to count without a colon.
+_SHORT_PREFIXES = ("geon", "gn", "wiki")
+_SPELT = re.compile(
+    r"(?:urn:)?({})(?:[-_ ]?id)?(?:[-_,./=:] ?| |(?=\w{{5}}))([\dQ][\dX-]*)".format(
+        "|".join(prefix for prefix in (*_BY_PREFIX, "getty") if prefix not in _SHORT_PREFIXES)
+    ),
+    _FLAGS,
+)
+# How MARC records call the GND.
+_MARC_GND = re.compile(r"^\(DE-588\) ?")
 _WEB = re.compile(r"(https?)://([\w.-]+(?::\d{1,5})?)((?:[/?#].*)?)", _FLAGS)
 _STRAY_PERCENT = re.compile(r"%(?![\da-f]{2})", _FLAGS)
 
@@ -81,13 +93,16 @@ class Identifier(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def identify(text: str, scheme: str = "") -> Identifier | None:
-    """Read an address, a name such as `viaf:123`, or a bare id in the scheme of an `idno`."""
+    """Read an address, a name such as `viaf:123` or `tgn,7011270`, or a bare id in a scheme."""
     if len(text) > MAX_URI_LENGTH:
         return None
     if (match := _ADDRESS.fullmatch(text)) and match.lastindex:
         return Identifier(AUTHORITIES[match.lastindex - 1], match[match.lastindex].upper())
-    prefix, _, id = text.rpartition(":")
-    name = re.sub(r"[\W_]|id$", "", (prefix or scheme).lower())
+    if match := _SPELT.fullmatch(_MARC_GND.sub("gnd:", text)):
+        prefix, id = match.groups()
+    else:
+        prefix, _, id = text.rpartition(":")
+    name = re.sub(r"[\W_]|(?<!orc)id$", "", (prefix or scheme).lower())
     known = _BY_PREFIX.get(_getty_vocabulary(id.strip()) if name == "getty" else name)
     if known and re.fullmatch(known.id, id.strip(), _FLAGS):
         return Identifier(known, id.strip().upper())

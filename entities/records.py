@@ -17,6 +17,10 @@ class Pointer(Struct, frozen=True, array_like=True, gc=False):
     """The file that it names, if any."""
     uri: str = ""
     """What it means outside the site, in canonical form."""
+    based: str = ""
+    """What `xml:base` may make of it. This counts only if a record has that address."""
+    parts: tuple["Pointer", ...] = ()
+    """Of a `@key`, in case it is a list of ids."""
 
 
 class Reference(Struct, frozen=True, array_like=True, gc=False):
@@ -27,6 +31,7 @@ class Reference(Struct, frozen=True, array_like=True, gc=False):
     """Of entity, where the element tells."""
     key: Pointer | None = None
     """A `@key` beside the pointers, which counts if they lead to no record."""
+    is_speaker: bool = False
 
 
 class Name(Struct, frozen=True, array_like=True, gc=False):
@@ -49,6 +54,8 @@ class Fact(Struct, array_like=True):
     """What `reference` leads to, once resolved: entities' paths and outside URIs."""
     is_inverse: bool = False
     """It is stated of the targets, and leads to this entity."""
+    kinds: dict[str, str] = {}
+    """The kinds of its outside targets, where the markup tells."""
 
 
 class Statement(Struct, frozen=True, array_like=True, gc=False, order=True):
@@ -80,8 +87,16 @@ class Record(Struct, array_like=True):
     authorities: list[str] = []
     """Outside URIs of the same thing."""
     links: list[str] = []
-    """Other web pages about it."""
+    """Web pages about it."""
     statements: list[Statement] = []
+    pictures: list[str] = []
+    aliases: list[str] = []
+    """Those of its pages and pictures by which a pointer may mean it."""
+
+    @property
+    def is_individual(self) -> bool:
+        """Only one human being is born and dies."""
+        return self.kind == "person" and not self.is_group
 
     @property
     def variants(self) -> list[Name]:
@@ -138,6 +153,8 @@ class Mention(Struct, array_like=True, gc=False):
     before: str = ""
     after: str = ""
     regions: list[Region] = []
+    name: str = ""
+    """The name in it, where that is not just its text."""
 
 
 class Survey(Struct, array_like=True):
@@ -148,6 +165,8 @@ class Survey(Struct, array_like=True):
     mentions: list[Mention]
     is_long: bool
     """So long that two names keep company only where they share a passage."""
+    other_ids: list[str] = []
+    """Those that it points to and that its file gives to other things than records."""
 
 
 class Tally(Struct, array_like=True):

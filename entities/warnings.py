@@ -4,7 +4,7 @@ from edition.source.problems import Concern
 
 AMBIGUOUS_MENTION = Concern(
     "ambiguous-mention",
-    "The name is shown without a link. Put the list's file in the pointer, as in persons.xml#id.",
+    "The name is shown without a link. Put the record's file in the pointer, as in persons.xml#id.",
 )
 BAD_COORDINATES = Concern(
     "bad-coordinates",
@@ -15,7 +15,13 @@ BAD_RDF = Concern(
 )
 DANGLING_MENTION = Concern(
     "dangling-mention",
-    "The name is shown without a link. Correct the pointer, or ingest the list with its record.",
+    "The name or citation is shown without a link. Correct the pointer, or ingest the list that has"
+    " its record. A prefix of your own can also lead to a web address, by a prefixDef.",
+)
+PREFIX_ADDED = Concern(
+    "prefix-added",
+    "These keys are no record's id, but nearly all are one with this prefix, so the names are"
+    " linked to those records. Nothing to do if that is right; if not, write the ids in full.",
 )
 RECORD_ID_TAKEN = Concern(
     "record-id-taken",
@@ -24,6 +30,11 @@ RECORD_ID_TAKEN = Concern(
 SHARED_AUTHORITY = Concern(
     "shared-authority-id",
     "The records stay apart, and point to each other. If they are not the same, correct one id.",
+)
+UNKNOWN_DATUM = Concern(
+    "unknown-datum",
+    "The coordinates are shown as written, but the place is not on the map. Give them in WGS84 or"
+    " ED50, and say which in geoDecl.",
 )
 UNLINKED_RDF = Concern(
     "unlinked-rdf",

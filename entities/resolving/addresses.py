@@ -86,7 +86,7 @@ def _is_copy(one: Record, other: Record) -> bool:
 
 def substance(record: Record) -> Sequence[object]:
     facts = [(fact.name, fact.text, fact.date) for fact in record.facts]
-    return record.authorities, facts, record.notes, record.point, record.category
+    return record.authorities + record.aliases, facts, record.notes, record.point, record.category
 
 
 def _free_path(folder: str, id: str, taken: Container[str]) -> str:

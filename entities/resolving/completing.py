@@ -9,7 +9,7 @@ from msgspec import structs
 from edition.source.problems import Notice
 from entities import warnings
 from entities.records import Fact, Listing, Record, Reference
-from entities.resolving.directory import Scope
+from entities.resolving.scope import Outcome, Scope
 
 
 class Completer:
@@ -34,7 +34,7 @@ class Completer:
         for path in paths:
             for fact in self._records[path].facts:
                 if fact.reference:
-                    fact.targets = self._targets(fact.reference, scope, file, fact.line)
+                    fact.targets = self._targets(fact.reference, scope, file, fact.line, fact.kinds)
                     self._add_inverses(fact, path, fact.targets)
 
     def relate(self, listing: Listing, scope: Scope, file: str) -> None:
@@ -79,7 +79,20 @@ class Completer:
             added = self._added[path].setdefault(key, structs.replace(fact, targets=[]))
             added.targets += targets
 
-    def _targets(self, reference: Reference, scope: Scope, file: str, line: int) -> list[str]:
-        entries, uris, problems = scope.resolve(reference)
-        self.notices += [Notice(concern, Path(file), line, detail) for concern, detail in problems]
-        return [entry.path for entry in entries] or uris
+    def _targets(
+        self,
+        reference: Reference,
+        scope: Scope,
+        file: str,
+        line: int,
+        kinds: Mapping[str, str] | None = None,
+    ) -> list[str]:
+        outcome = scope.resolve(reference)
+        self.notices += [problem.at(Path(file), line) for problem in outcome.problems]
+        return [entry.path for entry in outcome.entries] + _apart(outcome, kinds or {})
+
+
+def _apart(outcome: Outcome, kinds: Mapping[str, str]) -> list[str]:
+    """Its outside URIs, but for those that may only be other names of its entities."""
+    found = {entry.kind for entry in outcome.entries}
+    return [uri for uri in outcome.uris if not found or kinds.get(uri) not in (None, *found)]

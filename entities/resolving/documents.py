@@ -1,6 +1,8 @@
 """Finding the documents whose mentions may lead somewhere new, and writing where they lead."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from itertools import chain
 from pathlib import Path
 
 from msgspec import msgpack
@@ -11,19 +13,21 @@ from edition.storage.database import batches, insert, update_rows
 from entities import records
 from entities.models import Entity, Occurrence, Statement, Survey
 from entities.records import digest
-from entities.resolving.addresses import own_paths
-from entities.resolving.directory import Index, entry_of, file_name
-from entities.resolving.linking import Files, LinkedDocument
+from entities.resolving.directory import Index, file_name
+from entities.resolving.linking import LinkedDocument, Summary
+from entities.resolving.prefixes import common_prefixes
 from entities.resolving.rows import (
     Published,
     add_statements,
     replace_entities,
 )
+from entities.resolving.sisters import Files, SisterRecords, Sisters, folder_of
 
 _OUTCOME = ("version", "packed_dependencies", "packed_summary", "packed_notices", "packed_targets")
 # After every date.
 _UNDATED = 100_000_000
 _SURVEY = msgpack.Decoder(records.Survey)
+_SUMMARY = msgpack.Decoder(Summary)
 
 
 def add_surveys(surveys: Iterable[tuple[str, list[Path], list[Path], bytes]]) -> None:
@@ -39,8 +43,10 @@ def add_surveys(surveys: Iterable[tuple[str, list[Path], list[Path], bytes]]) ->
 
 class Linker:
     def __init__(self, shared: Index) -> None:
-        self._shared = shared
-        self._others: dict[str, tuple[Index, str]] = {}
+        self._shared, self._sisters = shared, SisterRecords()
+        # For each document that was linked, its warnings before and after.
+        self._known: dict[str, list[Notice]] = {}
+        self._notices: dict[str, list[Notice]] = {}
 
     def outdated(self) -> list[str]:
         """The new documents, and those that point into a document that has changed."""
@@ -48,64 +54,81 @@ class Linker:
         return [*Survey.objects.filter(version="").values_list("pk", flat=True)] + [
             id
             for id, packed in dependent.values_list("pk", "packed_dependencies")
-            if any(self._other(name)[1] != state for name, state in msgpack.decode(packed or b""))
+            if any(self._sisters.state(q) != state for q, state in msgpack.decode(packed or b""))
         ]
 
     def link(self, documents: Iterable[str]) -> list[Notice]:
         """Only what has changed is written, and only new warnings are returned."""
-        return [notice for batch in batches(documents) for notice in self._link(batch)]
+        for batch in batches(documents):
+            self._link(batch, {})
+        # Whether keys lack a prefix can be told only once all of them have been tried.
+        prefixes = _changed_prefixes()
+        for batch in batches(prefixes):
+            self._link(batch, prefixes)
+        return [
+            notice
+            for id, notices in self._notices.items()
+            for notice in _without(notices, self._known[id])
+        ]
 
-    def _link(self, ids: list[str]) -> list[Notice]:
+    def _link(self, ids: list[str], prefixes: Mapping[str, Mapping[str, str]]) -> None:
         columns = ("pk", "document__version", "document__date_order", "digest", "packed_files")
-        earlier = ("version", "packed_notices", "packed_dependencies")
         rows = Survey.objects.filter(pk__in=ids).order_by("pk")
         entities: dict[str, Published] = {}
-        changed, outcomes, notices = {}, [], []
-        for row in rows.values_list(*columns, "packed", *earlier):
-            id, edition, date, content, files, packed, version, old_notices, old_dependencies = row
-            document, dependencies = self._linked(id, files, packed)
+        changed, outcomes = {}, []
+        for row in rows.values_list(*columns, "packed", *_OUTCOME[:4]):
+            id, edition, date, content, files, packed, version, *earlier = row
+            sisters, places = Sisters(self._sisters), msgpack.decode(files, type=Files)
+            document = LinkedDocument(
+                id, _SURVEY.decode(packed), places, self._shared, sisters, prefixes.get(id, {})
+            )
             entities |= document.entities
-            targets, packed_notices = document.targets, pack_notices(document.notices)
+            self._known.setdefault(id, unpack_notices(earlier[-1]))
+            self._notices[id] = document.notices
+            targets, dependencies = document.targets, sisters.dependencies
             new_version = digest(edition, content, targets, document.labels)
+            results = [
+                msgpack.encode(dependencies) if dependencies else None,
+                msgpack.encode(document.summary(None if date is None else date // 10_000)),
+                pack_notices(document.notices),
+            ]
             if new_version != version:
                 changed[document] = date, bool(version)
-            elif (packed_notices, dependencies) == (old_notices, old_dependencies):
+            elif results == [value if value is None else bytes(value) for value in earlier]:
                 continue
-            known = set(unpack_notices(old_notices))
-            notices += [notice for notice in document.notices if notice not in known]
-            summary = msgpack.encode(document.summary(None if date is None else date // 10_000))
-            packed_targets = msgpack.encode(targets)
-            outcomes.append(
-                (new_version, dependencies, summary, packed_notices, packed_targets, id)
-            )
+            outcomes.append((new_version, *results, msgpack.encode(targets), id))
         update_rows(Survey, _OUTCOME, outcomes)
         stored = Entity.objects.filter(document__in=ids).values_list("path", "version")
         replace_entities(dict(stored), entities)
         _write_mentions(changed)
-        return notices
 
-    def _linked(self, id: str, files: bytes, packed: bytes) -> tuple[LinkedDocument, bytes | None]:
-        dependencies = {}
 
-        def of_document(name: str) -> Index:
-            index, dependencies[name] = self._other(name)
-            return index
+def _without(notices: list[Notice], known: list[Notice]) -> list[Notice]:
+    old = set(known)
+    return [notice for notice in notices if notice not in old]
 
-        places = msgpack.decode(files, type=Files)
-        document = LinkedDocument(id, _SURVEY.decode(packed), places, self._shared, of_document)
-        return document, msgpack.encode(list(dependencies.items())) if dependencies else None
 
-    def _other(self, name: str) -> tuple[Index, str]:
-        """The own records of the documents in files of this name, and a digest of them."""
-        if name not in self._others:
-            surveys = Survey.objects.filter(name=name).order_by("pk")
-            entries = [
-                entry_of(path, record, msgpack.decode(files, type=Files).own[:1])
-                for id, files, packed in surveys.values_list("pk", "packed_files", "packed")
-                for path, record in own_paths(id, _SURVEY.decode(packed).listing).items()
-            ]
-            self._others[name] = Index(entries), digest(entries)
-        return self._others[name]
+def _changed_prefixes() -> dict[str, dict[str, str]]:
+    """The documents whose keys need other prefixes than they were linked with, and which.
+
+    Each folder is judged by itself too, since it may be one project among several.
+    """
+    rows = Survey.objects.exclude(packed_dependencies=None, packed_notices=b"")
+    by_folder: dict[str, dict[str, Summary]] = defaultdict(dict)
+    for id, files, packed in rows.values_list("pk", "packed_files", "packed_summary"):
+        summary = _SUMMARY.decode(packed)
+        by_folder[folder_of(msgpack.decode(files, type=Files).own[0])][id] = summary
+    loose = {f: [key for s in each.values() for key in s.loose] for f, each in by_folder.items()}
+    everywhere, changed = common_prefixes(chain.from_iterable(loose.values())), {}
+    for folder, summaries in by_folder.items():
+        chosen = everywhere | common_prefixes(loose[folder])
+        for id, summary in summaries.items():
+            used = {
+                k.kind: chosen[k.kind] for k in summary.loose if chosen.get(k.kind) in k.prefixes
+            }
+            if used != summary.prefixes:
+                changed[id] = used
+    return changed
 
 
 def _write_mentions(documents: Mapping[LinkedDocument, tuple[int | None, bool]]) -> None:

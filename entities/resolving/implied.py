@@ -1,6 +1,6 @@
 """Entities that no record describes, and that mentions name only by an outside identifier."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 
 from msgspec import Struct
@@ -9,12 +9,15 @@ from entities.authorities import AUTHORITIES, identify
 from entities.records import Name, Record, digest
 from entities.resolving.directory import Entry
 from entities.resolving.rows import Published
+from entities.web_addresses import add_address, bearing
 
 
 class Sighting(Struct, frozen=True, array_like=True):
     path: str
     text: str
-    authorities: tuple[str, ...]
+    addresses: tuple[str, ...]
+    is_citation: bool = False
+    """Its address is where the work can be read."""
 
 
 def implied_entries(uris: list[str], kind: str) -> list[Entry]:
@@ -30,16 +33,19 @@ def implied_entries(uris: list[str], kind: str) -> list[Entry]:
 def implied_entities(sightings: Iterable[Sighting]) -> dict[str, Published]:
     """Each is called what its mentions call it most often."""
     names: dict[str, Counter[str]] = {}
-    authorities: dict[str, set[str]] = {}
+    addresses: dict[str, dict[str, bool]] = defaultdict(dict)
     for sighting in sightings:
         names.setdefault(sighting.path, Counter())[sighting.text] += 1
-        authorities.setdefault(sighting.path, set()).update(sighting.authorities)
+        for uri in sighting.addresses:
+            identifying = addresses[sighting.path]
+            identifying[uri] = identifying.get(uri, False) or not sighting.is_citation
     entities = {}
     for path, counts in names.items():
         kind, _, id = path.partition("/")
         ranked = [text for _, text in sorted((-n, text) for text, n in counts.items() if text)]
         record = Record(kind, id, next(iter(ranked), id), names=list(map(Name, ranked)))
-        record.authorities = sorted(authorities[path])
+        for uri, identifies in sorted(addresses[path].items()):
+            add_address(record, uri, bearing(uri, identifies=identifies))
         entities[path] = Published(record, [])
     return entities
 

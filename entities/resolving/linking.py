@@ -1,7 +1,7 @@
 """Leading the mentions of one document to their entities."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from msgspec import Struct, msgpack
@@ -10,16 +10,13 @@ from edition.source.problems import Notice
 from entities.records import Survey
 from entities.resolving.addresses import own_paths
 from entities.resolving.completing import Completer
-from entities.resolving.directory import Entry, Index, Scope, entry_of
+from entities.resolving.directory import Entry, Index, entry_of
 from entities.resolving.implied import Sighting, implied_entries
+from entities.resolving.lookup import Lookup
+from entities.resolving.prefixes import LooseKey, counted
 from entities.resolving.rows import Published
-
-
-class Files(Struct, array_like=True):
-    own: list[str]
-    """The document's, then any others that its mentions stand in."""
-    lists: list[str]
-    """The shared lists that came with it."""
+from entities.resolving.scope import Scope
+from entities.resolving.sisters import Files, Sisters
 
 
 class Summary(Struct, array_like=True, gc=False):
@@ -31,6 +28,9 @@ class Summary(Struct, array_like=True, gc=False):
     scenes: list[list[str]]
     """In a long document, the entities of each passage."""
     implied: list[Sighting]
+    loose: list[LooseKey] = []
+    prefixes: dict[str, str] = {}
+    """For each kind, the one that was put before those keys."""
 
 
 class LinkedDocument:
@@ -40,10 +40,11 @@ class LinkedDocument:
         survey: Survey,
         files: Files,
         shared: Index,
-        of_document: Callable[[str], Index],
+        sisters: Sisters,
+        prefixes: Mapping[str, str],
     ) -> None:
         self.id, self.survey, self._files = id, survey, files
-        self._shared, self._of_document = shared, of_document
+        self._shared, self._sisters, self._prefixes = shared, sisters, prefixes
         self.notices: list[Notice] = []
         self.entities: dict[str, Published] = {}
         scope = self._complete_records()
@@ -51,6 +52,8 @@ class LinkedDocument:
         self._entries: list[list[Entry]] = []
         self._uris: list[list[str]] = []
         self._resolve(scope)
+        self._loose = list(scope.loose)
+        self.notices = counted(self.notices)
 
     @property
     def targets(self) -> list[list[str]]:
@@ -65,7 +68,7 @@ class LinkedDocument:
         """Rows of `edition.models.Link`."""
         for mention in self.survey.mentions:
             for entry in () if mention.reference is None else self._entries[mention.reference]:
-                label = entry.label or mention.text
+                label = entry.label or mention.name or mention.text
                 for e in mention.extents:
                     yield self.id, mention.number, e.passage, e.start, e.end, entry.path, label
 
@@ -85,8 +88,10 @@ class LinkedDocument:
                 if self.survey.is_long:
                     scenes[mention.extents[0].passage if mention.extents else -1].add(entry.path)
                 if not entry.files:
-                    implied.append(Sighting(entry.path, mention.text, tuple(entry.authorities)))
-        return Summary(year, counts, list(map(sorted, scenes.values())), implied)
+                    name, is_cited = mention.name or mention.text, mention.capacity == "citation"
+                    implied.append(Sighting(entry.path, name, tuple(entry.addresses), is_cited))
+        company = list(map(sorted, scenes.values()))
+        return Summary(year, counts, company, implied, self._loose, dict(self._prefixes))
 
     def _complete_records(self) -> Scope:
         listing, file = self.survey.listing, self._files.own[0]
@@ -94,7 +99,8 @@ class LinkedDocument:
 
         def scope() -> Scope:
             own = Index(entry_of(path, record, [file]) for path, record in records.items())
-            return Scope(own, self._shared, [file, *self._files.lists], self._of_document)
+            files, other_ids = [file, *self._files.lists], set(self.survey.other_ids)
+            return Scope(Lookup(own, self._shared, files, self._sisters, other_ids), self._prefixes)
 
         completer = Completer(records)
         if listing.descriptions:
@@ -111,17 +117,18 @@ class LinkedDocument:
     def _resolve(self, scope: Scope) -> None:
         problems = {}
         for index, reference in enumerate(self.survey.references):
-            entries, uris, found = scope.resolve(reference)
+            outcome = scope.resolve(reference)
+            entries, uris = outcome.entries, outcome.uris
             if uris and not entries and reference.kind:
                 entries, uris = implied_entries(uris, reference.kind), []
             self._entries.append(entries)
             self._uris.append(uris)
-            if found:
-                problems[index] = found
+            if outcome.problems:
+                problems[index] = outcome.problems
         paths = list(map(Path, self._files.own)) if problems else []
         self.notices += [
-            Notice(concern, paths[mention.file], mention.line, detail)
+            problem.at(paths[mention.file], mention.line)
             for mention in self.survey.mentions
             if mention.reference in problems
-            for concern, detail in problems[mention.reference]
+            for problem in problems[mention.reference]
         ]

@@ -14,12 +14,15 @@ from entities.models import Entity, Holding, Listing, Statement
 from entities.records import Record, digest
 from entities.resolving.addresses import Key, natural_path, shared_paths, substance
 from entities.resolving.completing import Completer
-from entities.resolving.directory import Entry, Index, Scope, entry_of
+from entities.resolving.directory import Entry, Index, entry_of
+from entities.resolving.lookup import Lookup
+from entities.resolving.prefixes import common_prefixes, counted
 from entities.resolving.rows import (
     Published,
     add_statements,
     replace_entities,
 )
+from entities.resolving.scope import Scope
 
 _SHARED = Entity.objects.filter(document=None, is_implied=False)
 
@@ -58,7 +61,7 @@ def compile_register() -> tuple[Index, list[Notice]]:
     replace_entities(dict(_SHARED.values_list("path", "version")), entities)
     Statement.objects.filter(document=None).delete()
     add_statements((None, s) for _, listing in listings for s in listing.statements)
-    return index, _file_notices(rows, notices + completer.notices)
+    return index, _file_notices(rows, notices + counted(completer.notices))
 
 
 def _chosen(listed: Mapping[Key, Record], paths: Mapping[Key, str]) -> dict[str, Published]:
@@ -87,10 +90,13 @@ def _complete(
         return Index(entry_of(path, e.record, e.files) for path, e in entities.items())
 
     def scope(file: str) -> Scope:
-        return Scope(nothing, index, [file], lambda name: nothing)
+        return Scope(Lookup(nothing, index, [file]), prefixes.get(file, {}))
 
     completer = Completer({path: entity.record for path, entity in entities.items()})
     index, nothing = indexed(), Index(())
+    prefixes: dict[str, dict[str, str]] = {}
+    for file, listing in listings:
+        prefixes[file] = _prefixes(listing, scope(file))
     if any(listing.descriptions for _, listing in listings):
         for file, listing in listings:
             completer.describe(listing, scope(file), file)
@@ -105,6 +111,16 @@ def _complete(
         completer.relate(listing, scope(file), file)
     completer.finish()
     return index, completer
+
+
+def _prefixes(listing: records.Listing, scope: Scope) -> dict[str, str]:
+    """Those that the keys in its facts and relations lack."""
+    facts = [fact for record in listing.records for fact in record.facts]
+    facts += [relation.fact for relation in listing.relations]
+    references = [fact.reference for fact in facts if fact.reference]
+    for reference in references + [relation.subjects for relation in listing.relations]:
+        scope.resolve(reference)
+    return common_prefixes(scope.loose)
 
 
 def _file_notices(rows: Sequence[Listing], notices: list[Notice]) -> list[Notice]:

@@ -69,7 +69,8 @@ class ListingReader:
         included = [element for element, path in self._tree.included.items() if path == file]
         if not included:
             return msgpack.encode(self._read(elements))
-        parts = [etree.tostring(e, with_tail=False) for e in included + self._pointers.definitions]
+        declared = self._pointers.definitions + self._records.datums
+        parts = [etree.tostring(e, with_tail=False) for e in included + declared]
         memo = _memo(file, digest(len(elements), *parts))
         if not memo:
             first = len(self._tree.notices)

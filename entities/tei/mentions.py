@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 
+from lxml import etree
 from msgspec import structs
 
 from edition.addresses.regions import Locator
@@ -20,6 +21,7 @@ from edition.source.roles import Role
 from edition.text.layers import Projection
 from entities.kinds import KIND_OF_RECORD
 from entities.records import Listing, Mention, Reference, Survey
+from entities.tei.names import name_text, said_of
 from entities.tei.pointing import PointerReader
 
 # Characters on each side of a quote, enough to tell it from others in its document.
@@ -37,6 +39,8 @@ _NOT_THE_SOURCE = tuple(
 )
 # Things that a name may rightly point to, and that have no register.
 _UNREGISTERED = tuple(TEI + name for name in "category event interp msDesc nym witness".split())
+_IDS = etree.XPath("descendant-or-self::*/@xml:id")
+_OUTER_HEADERS = etree.XPath("ancestor::*/t:teiHeader", namespaces={"t": TEI.strip("{}")})
 _CAPACITIES = {"sp": "speaker", "said": "speaker", "u": "speaker", "bibl": "citation"}
 _CORRESPONDENTS = {"sent": ("sender", "origin"), "received": ("addressee", "destination")}
 
@@ -54,7 +58,9 @@ class MentionReader:
     def survey(self, listing: Listing) -> Survey:
         mentions = [*self._in_text(), *self._in_header()]
         is_long = len(self._document.passages) > _SHORT_DOCUMENT
-        return Survey(listing, list(self._references), mentions, is_long)
+        pointed = {p.id for r in self._references for p in r.pointers if p.written[0] == "#"}
+        others = sorted(id for id in pointed if id in self._other_ids)
+        return Survey(listing, list(self._references), mentions, is_long, others)
 
     def _in_text(self) -> Iterator[Mention]:
         pairs = zip(self._document.mentions, self._encoded.mentions, strict=True)
@@ -101,7 +107,9 @@ class MentionReader:
             return _without(reference, self._unregistered) if self._unregistered else reference
         reference = self._pointers.reference(element, "sameAs", "corresp")
         if name == "bibl":
-            links = element.iterchildren(TEI + "ptr", TEI + "ref")
+            # The links of a listed work lead to copies of it, and cite no other.
+            is_listed = XML_ID in element.attrib and _is_record(element)
+            links = () if is_listed else element.iterchildren(TEI + "ptr", TEI + "ref")
             targets = (self._pointers.reference(link, "target") for link in links)
             reference = self._pointers.reference(element, "source") or reference
             reference = reference or next(filter(None, targets), None)
@@ -112,21 +120,28 @@ class MentionReader:
     def _stated(self, element: Element) -> Reference | None:
         reference = self._pointers.reference(element, "who", "ref", "key")
         if reference and (key := element.get("key", "").strip()) and element.get("ref"):
-            return Reference(reference.pointers, reference.kind, self._pointers.pointer(key))
+            return structs.replace(reference, key=self._pointers.key(key))
         return reference
 
     @cached_property
     def _other_ids(self) -> set[str | None]:
-        records = (*_RECORDS, TEI + "bibl", TEI + "biblStruct")
-        elements = self._encoded.element.iter("*")
-        return {element.get(XML_ID) for element in elements if element.tag not in records}
+        """Its own and those in the headers around it, where they are no record's."""
+        scopes = (self._encoded.element, *_OUTER_HEADERS(self._encoded.element))
+        return {str(id) for scope in scopes for id in _IDS(scope) if not _is_record(id.getparent())}
 
     def _mention(
         self, number: int, text: str, reference: Reference | None, element: Element
     ) -> Mention:
         index = self._references.setdefault(reference, len(self._references)) if reference else None
         file = self.files.setdefault(self._tree.file_of(element), len(self.files))
-        return Mention(number, text[:_MAX_QUOTE], index, file, element.sourceline or 0)
+        mention = Mention(number, text[:_MAX_QUOTE], index, file, element.sourceline or 0)
+        # Only an entity that has no record is called by its mentions.
+        is_outside = (
+            len(element) and reference and any(p.uri or p.parts for p in reference.pointers)
+        )
+        if is_outside and (said_of(element) or element[0].tag == TEI + "surname"):
+            mention.name = name_text(element)[:_MAX_QUOTE]
+        return mention
 
     def _place(self, mention: Mention, found: documents.Mention) -> None:
         mention.role, mention.extents = found.role, found.extents
@@ -162,6 +177,13 @@ def _without(reference: Reference, ids: set[str | None]) -> Reference | None:
     """`ids` are those of other things than records in its own document."""
     pointers = tuple(p for p in reference.pointers if p.file or p.id not in ids)
     return structs.replace(reference, pointers=pointers) if pointers else None
+
+
+def _is_record(element: Element) -> bool:
+    if element.tag in (TEI + "bibl", TEI + "biblStruct"):
+        parent = element.getparent()
+        return parent is not None and parent.tag == TEI + "listBibl"
+    return element.tag in _RECORDS
 
 
 def _stands_alone(bibl: Element) -> bool:

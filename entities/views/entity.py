@@ -72,8 +72,9 @@ def _context(request: HttpRequest, found: Entity, uris: Uris) -> dict[str, objec
         "record": record,
         "epithet": epithet(record),
         "uri": uris.entity(found.path),
-        "facts": _facts(record.facts),
+        "facts": _facts(record.facts, record.kind),
         "identifiers": [(uri, *identifier_words(uri)) for uri in record.authorities + record.links],
+        "pictures": [(uri, *identifier_words(uri)) for uri in record.pictures],
         "namesakes": _sharing_an_id(found),
         "files": sorted({PurePath(file).name for file in files}),
         "company": _company(found.tally.company),
@@ -98,7 +99,7 @@ def _company(counts: list[tuple[str, int]]) -> list[tuple[Kind, list[tuple[Entit
     return [(kind, by_kind[name]) for name, kind in KINDS.items() if name in by_kind]
 
 
-def _facts(facts: list[Fact]) -> list[tuple[str, list[ShownFact]]]:
+def _facts(facts: list[Fact], kind: str) -> list[tuple[str, list[ShownFact]]]:
     entities = _named([target for fact in facts for target in fact.targets[:_MOST_TARGETS]])
     shown = defaultdict(list)
     for fact in facts:
@@ -112,7 +113,8 @@ def _facts(facts: list[Fact]) -> list[tuple[str, list[ShownFact]]]:
         date = labels.label(fact.date) if fact.date else ""
         is_repeated = fact.text in date or fact.text in (str(fact.date), *(n for _, n in links))
         text, more = "" if is_repeated else fact.text, len(fact.targets[_MOST_TARGETS:])
-        shown[fact_heading(fact)].append(ShownFact("" if date in text else date, text, links, more))
+        heading = fact_heading(fact, kind)
+        shown[heading].append(ShownFact("" if date in text else date, text, links, more))
     return list(shown.items())
 
 
@@ -133,8 +135,9 @@ def _schema_org(found: Entity, uris: Uris) -> str:
         "alternateName": [name.text for name in record.variants],
         "description": " ".join(record.notes),
         "sameAs": record.authorities,
+        "image": record.pictures,
     }
-    for fact in record.facts:
+    for fact in record.facts if record.is_individual else ():
         if fact.name in ("birth", "death") and fact.date and fact.date.known:
             data[f"{fact.name}Date"] = str(fact.date.known)
     if record.point:

@@ -23,13 +23,23 @@ _HEADINGS = {
     "residence": ("Residence", "Residents"),
     "sameAs": ("The same as", "The same as"),
 }
+# The kinds of entity for which the second of those is true, where it is not all.
+_FITTING_KINDS = {
+    **dict.fromkeys(("birth", "death", "residence"), ("place",)),
+    "affiliation": ("org", "person"),
+    "repository": ("org", "person"),
+}
 _BETWEEN_WORDS = re.compile(r"[_-]|(?<=[a-z])(?=[A-Z])")
 
 
-def fact_heading(fact: Fact) -> str:
-    if not fact.predicate and fact.name in _HEADINGS:
-        return _HEADINGS[fact.name][fact.is_inverse]
+def fact_heading(fact: Fact, kind: str) -> str:
+    """On the page of an entity of this kind."""
     words = _BETWEEN_WORDS.sub(" ", fact.name).lower()
+    if not fact.predicate and fact.name in _HEADINGS:
+        # A mother who is named in a birth is not its place.
+        if fact.is_inverse and kind not in _FITTING_KINDS.get(fact.name, (kind,)):
+            return f"Named in the {words} of"
+        return _HEADINGS[fact.name][fact.is_inverse]
     if not fact.is_inverse or words.endswith(" with"):
         return words.capitalize()
     # Who is the object of "parent of" has the other as "Parent".

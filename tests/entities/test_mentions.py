@@ -1,6 +1,7 @@
 """What counts as a mention, and what the graph says of it."""
 
 from edition.models import Link
+from tests.edition.formats import pagefiles
 from tests.entities.files import cast, holds, linked, naming, person, register, select, warnings
 from tests.sites import SAMPLE
 
@@ -150,3 +151,11 @@ def test_a_key_counts_where_the_ref_beside_it_leads_to_no_record(site):
     )
     assert linked() == ["person/test/a", "person/test/b", "person/viaf:2"]
     assert warnings(report, "dangling-mention") == []
+
+
+def test_a_name_that_dangles_in_a_page_file_is_reported_with_that_file_and_line(site):
+    for name, tags in (("f1", ""), ("f2", pagefiles.tag("person", 3, 3, key="ada"))):
+        line = "\n\n" + pagefiles.line(f"to Ada, {name}", custom=tags)
+        file = site.write(f"{name}.xml", pagefiles.page(pagefiles.region("", (0, 0, 99, 99), line)))
+    notices = [n for n in site.ingest().notices if n.concern.kind == "dangling-mention"]
+    assert [(n.file, n.line, n.detail) for n in notices] == [(file, 3, "ada")]

@@ -1,0 +1,108 @@
+"""The records that other documents have for themselves, in a header or at the back."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from functools import cache, cached_property
+from pathlib import PurePath
+
+from django.db.models import QuerySet
+from msgspec import Struct, msgpack
+
+from entities.models import Entity, Survey
+from entities.records import Listing, digest
+from entities.resolving.addresses import own_paths
+from entities.resolving.directory import Entry, Index, entry_of
+
+# What a question begins with. No file's name has a slash.
+_ID, _FOLDER = "id/", "folder/"
+
+
+class Files(Struct, array_like=True):
+    own: list[str]
+    """The document's, then any others that its mentions stand in."""
+    lists: list[str]
+    """The shared lists that came with it."""
+
+
+class _SurveyHead(Struct, array_like=True):
+    listing: Listing
+
+
+class SisterRecords:
+    """Those of the whole site, read when they are first asked for."""
+
+    def __init__(self) -> None:
+        self.in_file: Callable[[str], Index] = cache(self._in_file)
+        self.state: Callable[[str], str] = cache(self._state)
+
+    def with_id(self, id: str) -> list[Entry]:
+        return self._all.by_key.get(id, [])
+
+    def kinds_in(self, folder: str) -> set[str]:
+        return self._kinds.get(folder, set())
+
+    def _in_file(self, name: str) -> Index:
+        return Index(_entries(Survey.objects.filter(name=name)))
+
+    def _state(self, question: str) -> str:
+        """A digest of the answer, by which a document knows that it has to be linked again."""
+        if question.startswith(_ID):
+            entries = self.with_id(question.removeprefix(_ID))
+            return digest([(entry.path, entry.label, entry.files) for entry in entries])
+        if question.startswith(_FOLDER):
+            return digest(sorted(self.kinds_in(question.removeprefix(_FOLDER))))
+        return digest(self.in_file(question).by_key)
+
+    @cached_property
+    def _entries(self) -> list[Entry]:
+        """A document that has just come has no entities yet."""
+        stored = Entity.objects.exclude(document=None).values_list("packed_entry", flat=True)
+        decoded = map(msgpack.Decoder(Entry).decode, stored)
+        entries = (*decoded, *_entries(Survey.objects.filter(version="")))
+        return sorted(entries, key=lambda entry: entry.path)
+
+    @cached_property
+    def _all(self) -> Index:
+        return Index(self._entries)
+
+    @cached_property
+    def _kinds(self) -> dict[str, set[str]]:
+        kinds = defaultdict(set)
+        for file, kind in {(entry.files[0], entry.kind) for entry in self._entries if entry.keys}:
+            kinds[folder_of(file)].add(kind)
+        return kinds
+
+
+class Sisters:
+    """What one document asks of the others. It depends on the answers, also on empty ones."""
+
+    def __init__(self, records: SisterRecords) -> None:
+        self._records = records
+        self._questions: dict[str, None] = {}
+
+    def in_file(self, name: str) -> Index:
+        self._questions[name] = None
+        return self._records.in_file(name)
+
+    def with_id(self, id: str) -> list[Entry]:
+        self._questions[_ID + id] = None
+        return self._records.with_id(id)
+
+    def kinds_in(self, folder: str) -> set[str]:
+        self._questions[_FOLDER + folder] = None
+        return self._records.kinds_in(folder)
+
+    @property
+    def dependencies(self) -> list[tuple[str, str]]:
+        return [(question, self._records.state(question)) for question in self._questions]
+
+
+def folder_of(file: str) -> str:
+    return str(PurePath(file).parent)
+
+
+def _entries(surveys: QuerySet[Survey]) -> Iterator[Entry]:
+    decode = msgpack.Decoder(_SurveyHead).decode
+    for id, files, packed in surveys.order_by("pk").values_list("pk", "packed_files", "packed"):
+        for path, record in own_paths(id, decode(packed).listing).items():
+            yield entry_of(path, record, msgpack.decode(files, type=Files).own[:1])
