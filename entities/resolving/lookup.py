@@ -37,7 +37,7 @@ class Lookup:
         found = self._in_file(pointer) if pointer.file else self.with_id(pointer.id)
         if found and pointer.uri and "/" in pointer.written and not pointer.file:
             # The end of an address is an id only among the things of one kind.
-            found = [entry for entry in found if _suits(entry, reference.kind)]
+            found = [entry for entry in found if suits(entry, reference.kind)]
         if not found and (uri := pointer.uri or pointer.based):
             found = self.own.by_uri.get(uri) or self.shared.by_uri.get(uri, [])
         found = found or [
@@ -55,7 +55,7 @@ class Lookup:
         is_settled = pointer.file or has_own_cast or self.means_no_record(pointer)
         if is_settled or not (self._sisters and pointer.id):
             return []
-        return [e for e in self._sisters.with_id(pointer.id) if _suits(e, reference.kind)]
+        return [e for e in self._sisters.with_id(pointer.id) if suits(e, reference.kind)]
 
     def has_records(self, kind: str) -> bool:
         """Whether any of this kind are in reach. With no kind, any at all."""
@@ -94,5 +94,5 @@ class Lookup:
         return ours == theirs or (is_next and not _SERIAL.fullmatch(pointer.id))
 
 
-def _suits(entry: Entry, kind: str) -> bool:
+def suits(entry: Entry, kind: str) -> bool:
     return kind in ("", entry.kind) or {kind, entry.kind} == _AGENTS

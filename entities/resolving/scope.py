@@ -11,7 +11,7 @@ from entities import warnings
 from entities.kinds import KINDS
 from entities.records import Pointer, Reference
 from entities.resolving.directory import Entry
-from entities.resolving.lookup import Lookup
+from entities.resolving.lookup import Lookup, suits
 from entities.resolving.prefixes import LooseKey, described, loose_key
 
 # As in <country key="FR">, which is the Guidelines' own way to give an ISO 3166 code.
@@ -135,7 +135,8 @@ class Scope:
         near = next(filter(None, (speller.nearest(pointer.id) for speller in spellers)), "")
         if near and near == pointer.id:
             return f"{near} is not in that file"
-        return f"did you mean {near}?" if near else ""
+        is_fit = any(suits(entry, reference.kind) for entry in self._lookup.with_id(near))
+        return f"did you mean {near}?" if is_fit else ""
 
     def _habit(self, pointer: Pointer, kind: str) -> str:
         """Why it would be no use to look for a slip in this pointer."""

@@ -126,7 +126,7 @@ def test_keys_within_a_list_get_their_prefix_but_one_word_is_no_habit(site):
 def test_habits_take_one_line_each_and_leave_the_slips_in_sight(site):
     cited = "".join(f'<bibl><ptr target="bib:{name}"/></bibl>' for name in "ABC")
     body = (
-        keyed("ely", "york", "bath", element="placeName")
+        keyed("ely", "marsh", "bath", element="placeName")
         + keyed("own,Ann", "own,Ben", "own,Cy", "marsh-adda", "lee-ada", "no1")
         + naming("#ask the archive about her", "#me")
         + f'<p xml:id="me">{cited}<bibl corresp="#copy"/><bibl xml:id="copy">A copy</bibl></p>'
