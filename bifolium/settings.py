@@ -57,6 +57,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "bifolium.middleware.one_snapshot",
+    "entities.middleware.DocumentNegotiation",
 ]
 
 TEMPLATES = [

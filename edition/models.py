@@ -7,8 +7,8 @@ from django.urls import reverse
 from msgspec import msgpack
 
 from edition.source import documents, pages, passages
-from edition.source.units import Numbering, Position
 from edition.source.dates.date import Date
+from edition.source.units import Numbering, Position
 
 # The library's orders. Only the beginning counts, since PostgreSQL cannot index a long text, and
 # the numbers are written out, since SQLite uses such an index only for the very same expression.

@@ -6,6 +6,7 @@ from typing import cast
 
 from edition.formats.tei import warnings
 from edition.formats.tei.contents import table_of_contents
+from edition.formats.tei.descriptions import report_description
 from edition.formats.tei.header.metadata import read_metadata
 from edition.formats.tei.members import CONTAINERS, Member, has_records, members, standalone
 from edition.formats.tei.pages.graphics import Graphic, ImageChooser
@@ -84,8 +85,10 @@ class _FileReader:
         if has_text and member.is_list:
             return None
         layout, borrowed = self._layout(member)
-        if not has_text and not layout.pages:
-            if not has_records(member.element):
+        has_pages = bool(layout.pages)
+        is_described = not has_text and report_description(member, self._tree, has_pages=has_pages)
+        if not has_text and not has_pages:
+            if not (is_described or has_records(member.element)):
                 self._tree.warn(warnings.EMPTY_DOCUMENT, member.element, self._name(member))
             return None
         sections = find_sections(member.texts)

@@ -25,7 +25,9 @@ BETA_CODE = Concern(
 )
 BROKEN_IMAGE = Concern("broken-image", "A stand-in is shown. Replace the file and ingest again.")
 DANGLING_POINTER = Concern(
-    "dangling-pointer", "The text is kept, but without its place. Correct the pointer or the id."
+    "dangling-pointer",
+    "The text is kept, but without its place on an image. Correct the pointer or the id, or add"
+    " the facsimile. For a page, an image that is named after the id is enough.",
 )
 DUPLICATE_ID = Concern("duplicate-id", "Give each element an xml:id of its own.")
 EARLY_BREAK = Concern(
@@ -40,7 +42,8 @@ IMAGE_NOT_FOUND = Concern(
 )
 IMAGE_SIZE_UNKNOWN = Concern(
     "image-size-unknown",
-    "Run ingest with --fetch-sizes, or give the graphic a width and a height.",
+    "Zones may be drawn in the wrong places. For IIIF images, run ingest with --fetch-sizes. For"
+    " others, give each page a graphic with a width and a height, or use copies of the images.",
 )
 INCLUDE_NOT_FOUND = Concern(
     "include-not-found", "The rest was read. Put the file in place, or correct its name."
