@@ -13,6 +13,11 @@ _KINDS = {
 }  # fmt: skip
 
 
+def is_milestone(element: Element) -> bool:
+    """It only marks a beginning, and its unit runs on to the next."""
+    return local_name(element) in _MILESTONES
+
+
 @dataclass(eq=False)
 class Found:
     element: Element
@@ -27,8 +32,7 @@ class Found:
 
     @property
     def is_milestone(self) -> bool:
-        """It only marks a beginning, and the unit runs on to the next."""
-        return local_name(self.element) in _MILESTONES
+        return is_milestone(self.element)
 
 
 @dataclass

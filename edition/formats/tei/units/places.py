@@ -71,12 +71,11 @@ def _placed(
             del kept[unit.ref]
             continue
         unit.start, unit.tei_start = stretches[found.element][0], 2 * order[found.element]
-        final = found.last if found.last in stretches else found.element
-        if found.is_milestone:
-            final = _holder(found.element, references.sections)
-        assert final is not None
-        unit.end = stretches.get(final, stretches[found.element])[1]
-        unit.tei_end = 2 * order.get(final, 0) + 1
+        final = _holder(found.element, references.sections) if found.is_milestone else found.last
+        final = final if final is not None and final in stretches else found.element
+        unit.end = stretches[final][1]
+        # `text` is not counted, and ends with its last child.
+        unit.tei_end = 2 * order[final if final in order else final.findall("*")[-1]] + 1
         if found.is_milestone:
             _end_early(unit, following.get(unit.ref), kept[unit.parent], stretches, order)
         yield unit, found

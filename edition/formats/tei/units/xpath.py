@@ -10,12 +10,14 @@ import re
 import subprocess
 import sys
 import time
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from lxml import etree
 
+from edition.formats.tei.units.outline import is_milestone
 from edition.formats.xml import TEI, Element, parse_bytes
 
 SECONDS = 10
@@ -55,6 +57,15 @@ class Match(NamedTuple):
     label: str
     title: str
     inner: list["Match"]
+
+
+class _Stretch(NamedTuple):
+    """What belongs to a milestone."""
+
+    holder: Element
+    """The element in which it was looked for."""
+    end: int
+    """The position of the next of its kind."""
 
 
 class DeclarationError(Exception):
@@ -133,24 +144,44 @@ class _Evaluation:
         self._deadline = time.monotonic() + seconds
         self._allowed = _MAX_UNITS_PER_ELEMENT * len(self._positions)
         self._compiled: dict[str, etree.XPath] = {}
+        self._selected: dict[tuple[str, Element], list[Element]] = {}
 
-    def matches(self, structures: tuple[Structure, ...], context: Element) -> list[Match]:
+    def matches(
+        self, structures: tuple[Structure, ...], context: Element, stretch: _Stretch | None = None
+    ) -> list[Match]:
         found = []
         for index, structure in enumerate(structures):
-            selected = self._evaluate(structure.match, context)
-            if not isinstance(selected, list):
-                raise DeclarationError(f"{structure.match} selects no elements")
-            elements = [node for node in selected if node in self._positions]
+            elements = self._select(structure.match, context)
+            if stretch:
+                # Nothing is inside a milestone, so a path that leads down begins around it.
+                elements = elements or self._select_once(structure.match, stretch.holder)
+                place = self._positions.__getitem__
+                low = bisect_right(elements, place(context), key=place)
+                elements = elements[low : bisect_left(elements, stretch.end, key=place)]
             self._allowed -= len(elements)
             if self._allowed < 0:
                 raise DeclarationError("it selects the same elements again and again")
+            holder, end = stretch or (context, len(self._positions))
+            ends = [*(self._positions[element] for element in elements[1:]), end]
             for position, element in enumerate(elements, 1):
                 label, title = (
                     self._text(path, element, position) for path in (structure.use, structure.title)
                 )
-                inner = self.matches(structure.inner, element)
+                own = _Stretch(holder, ends[position - 1]) if is_milestone(element) else None
+                inner = self.matches(structure.inner, element, own)
                 found.append(Match(self._positions[element], index, label, title, inner))
         return sorted(found, key=lambda match: match.element)
+
+    def _select(self, path: str, context: Element) -> list[Element]:
+        selected = self._evaluate(path, context)
+        if not isinstance(selected, list):
+            raise DeclarationError(f"{path} selects no elements")
+        return [node for node in selected if node in self._positions]
+
+    def _select_once(self, path: str, holder: Element) -> list[Element]:
+        if (path, holder) not in self._selected:
+            self._selected[path, holder] = self._select(path, holder)
+        return self._selected[path, holder]
 
     def _text(self, path: str, element: Element, position: int) -> str:
         text = self._evaluate(f"string({path})", element, position) if path else ""

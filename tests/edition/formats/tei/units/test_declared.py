@@ -54,6 +54,15 @@ def test_each_declaration_is_a_tree_and_the_default_is_first(project, units_of):
     }
 
 
+@pytest.mark.parametrize("lines", ["//lb", "lb", "following-sibling::lb", "following::lb"])
+def test_what_is_declared_inside_a_milestone_runs_to_the_next(project, units_of, lines):
+    body = "<ab><cb n='A'/><lb n='1'/>a <lb n='2'/>b <cb n='B'/><cb n='C'/><lb n='1'/>c</ab>"
+    declared = structure("//ab", "'urn:x'", structure("cb", inner=structure(lines)))
+    assert units_of(project.body(body, header=declaring(declared))) == {
+        "": {"A": "a b", "A.1": "a", "A.2": "b", "B": "", "C": "c", "C.1": "c"}
+    }
+
+
 def test_the_declaration_of_a_corpus_serves_each_of_its_texts(project, units_of):
     header = f"<teiHeader>{declaring(structure('/TEI/text/body/p', '@rend'))}</teiHeader>"
     texts = (tei(f"<p rend='{a}'>x</p><p rend='{b}'>y</p>") for a, b in ("ab", "cd"))
