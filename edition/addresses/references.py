@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from urllib.parse import quote
 
+from django.db.models import Count
 from django.urls import reverse
 
 from edition.models import Document, Unit
@@ -13,6 +14,8 @@ from edition.text.references import MAX_LENGTH, reference_key
 _RANGE = re.compile(r"\s*(?:[-–—]|ff?\b\.?|sqq?\b\.?).*")
 _SPAN = re.compile(r"[^-–]*\d[^-–]*–.*|[^-–]*\d[.,:][^-–]*-[^-–]*")
 _CTS_WORK = re.compile(r"(urn:cts:[^:]+:[^:]+):(.*)", re.IGNORECASE)
+# Between an outermost unit and the rest stands a delimiter, or a letter meets a digit.
+_JOINT = re.compile(r"[.,:;/ ]{1,2}|(?<=\d)(?=\D)|(?<=\D)(?=\d)")
 
 
 def reference_url(document_id: str, ref: str, numbering: str = "") -> str:
@@ -30,7 +33,30 @@ def reference_urls(document_id: str) -> Callable[[str, str], str]:
 
 def exact_unit(document: Document, ref: str, numbering: str) -> Unit | None:
     """For programs, to which a reference that is nearly right must not give another's text."""
-    return document.units.filter(numbering=numbering, key=reference_key(ref), ref=ref).first()
+    units = document.units.filter(numbering=numbering)
+    prefixes = [p for each in document.numberings if each.name == numbering for p in each.prefixes]
+    refs = [ref]
+    for prefix in prefixes:
+        joints = (_JOINT.match(each, len(prefix)) for each in refs if each.startswith(prefix))
+        refs += [joint.string[joint.end() :] for joint in joints if joint]
+    found = (units.filter(key=reference_key(each), ref=each).first() for each in refs)
+    return next(filter(None, found), None) or _numbered_through(document, ref, numbering)
+
+
+def _numbered_through(document: Document, label: str, numbering: str) -> Unit | None:
+    """Verses that are counted through a whole play need no act and scene."""
+    units = document.units.filter(numbering=numbering)
+    alike = list(units.filter(label=label)[:2])
+    if len(alike) != 1:
+        return None
+    counts = units.filter(kind=alike[0].kind).aggregate(
+        units=Count("id"),
+        labels=Count("label", distinct=True),
+        parents=Count("parent", distinct=True),
+    )
+    # A few numbers are repeated by mistake, and many where they begin anew in each poem.
+    is_through = counts["parents"] > 1 and counts["labels"] > 0.9 * counts["units"]
+    return alike[0] if is_through else None
 
 
 def find_unit(document: Document, typed: str, numbering: str | None = None) -> Unit | None:
@@ -41,12 +67,13 @@ def find_unit(document: Document, typed: str, numbering: str | None = None) -> U
         alike = units.filter(key=reference_key(ref)).order_by("number")[:100]
         # 1.22–23 is two chapters, and not the section 1.22.23.
         if found := [u for u in alike if not _SPAN.fullmatch(typed) or _RANGE.search(u.ref)]:
-            return min(found, key=lambda unit: (unit.ref != ref, order.index(unit.numbering)))
+            best = min(found, key=lambda unit: (unit.ref != ref, order.index(unit.numbering)))
+            # 13 is the verse of that number, and only failing that the stanza XIII.
+            is_other = best.ref != ref and ref.isdecimal()
+            return (is_other and _numbered_through(document, ref, order[0])) or best
     if titled := typed.strip() and units.filter(title__in=(typed, typed.upper())).first():
         return titled
-    # Verses that are counted through a whole play need no act and scene.
-    alone = list(units.filter(numbering=order[0], label=typed.strip())[:2]) if order else []
-    return alone[0] if len(alone) == 1 else None
+    return _numbered_through(document, typed.strip(), order[0]) if order else None
 
 
 def _meanings(document: Document, typed: str) -> Iterator[str]:
