@@ -6,6 +6,7 @@ from edition.views import errors
 urlpatterns = [
     path("", include("edition.urls")),
     path("", include("edition.search.urls")),
+    path("", include("edition.dts.urls")),
     path("", include("entities.urls")),
     path("iiif/", include("iiif.urls")),
     path("", include("edition.review.urls")),

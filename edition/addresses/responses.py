@@ -7,10 +7,14 @@ from typing import Concatenate, ParamSpec
 from django.core.exceptions import BadRequest
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.http.response import HttpResponseBase
+from django.utils.cache import get_conditional_response, set_response_etag
 from django.views.decorators.csrf import csrf_exempt
 
 Arguments = ParamSpec("Arguments")
 View = Callable[Concatenate[HttpRequest, Arguments], HttpResponseBase]
+
+# A browser runs XHTML scripts and stylesheets that it finds in XML. This forbids both.
+INERT = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; sandbox"}
 
 _METHODS = "GET, HEAD, OPTIONS"
 
@@ -41,7 +45,7 @@ def open_to_all(view: View[Arguments]) -> View[Arguments]:
         response: HttpResponseBase
         if request.method in ("GET", "HEAD"):
             try:
-                response = view(request, *args, **kwargs)
+                response = _unless_unchanged(request, view(request, *args, **kwargs))
             except Http404 as error:
                 response = api_error(not_found_message(error), 404)
             except BadRequest as error:
@@ -57,3 +61,11 @@ def open_to_all(view: View[Arguments]) -> View[Arguments]:
         return response
 
     return csrf_exempt(opened)
+
+
+def _unless_unchanged(request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
+    """The middleware would do this too, but its 304 has no CORS header."""
+    if not isinstance(response, HttpResponse) or response.has_header("ETag"):
+        return response
+    set_response_etag(response)
+    return get_conditional_response(request, response.get("ETag"), response=response) or response

@@ -1,0 +1,79 @@
+"""The Document endpoint: a document or a passage of it, as TEI or as plain text."""
+
+from pathlib import Path
+from threading import Lock
+from typing import BinaryIO
+
+from django.conf import settings
+from django.core.exceptions import BadRequest
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
+
+from edition.addresses.responses import INERT
+from edition.addresses.texts import text_of
+from edition.dts import parameters
+from edition.dts.addresses import endpoint_url, resource_id
+from edition.dts.parameters import Selection
+from edition.formats.tei.units.excerpts import Excerpts
+from edition.formats.xml import parse_bytes
+from edition.models import Document
+from edition.source.passages import Layer
+from edition.storage.copies import Copies
+
+_TEI, _TEXT = MEDIA_TYPES = ("application/tei+xml", "text/plain")
+_WRAPPER = b'<dts:wrapper xmlns:dts="https://w3id.org/api/dts#">'
+
+# By the name of the stored file, which changes with its content.
+_kept: dict[str, Excerpts] = {}
+_KEPT_BYTES = 64 * 1024**2
+# A file that is being parsed takes ten times its size, so one waits for another.
+_parsing = Lock()
+
+
+def passage(request: HttpRequest) -> HttpResponseBase:
+    document = parameters.resource(request)
+    selection = parameters.selection(request, document)
+    # A plus that was not encoded arrives as a space.
+    media_type = request.GET.get("mediaType", "").replace(" ", "+").lower() or _TEI
+    if media_type not in MEDIA_TYPES:
+        raise Http404(f"“mediaType” must be one of: {', '.join(MEDIA_TYPES)}.")
+    collection = endpoint_url(request, "collection", resource_id(request, document))
+    headers = INERT | {
+        "Link": f'<{collection}>; rel="collection"',
+        "Access-Control-Expose-Headers": "Link",
+    }
+    if media_type == _TEXT:
+        units = (selection.first, selection.last) if selection else None
+        text = text_of(document, Layer.READING, units)
+        return HttpResponse(text, f"{_TEXT}; charset=utf-8", headers=headers)
+    if selection:
+        return HttpResponse(_tei(document, selection), _TEI, headers=headers)
+    name = f"{document.id}.xml"
+    return FileResponse(_open(document), filename=name, content_type=_TEI, headers=headers)
+
+
+def _open(document: Document) -> BinaryIO:
+    try:
+        return Copies(settings.SITE.files).path(document.tei).open("rb")
+    except FileNotFoundError:
+        raise Http404("The site's copy of this file is missing. Ingest it again.") from None
+
+
+def _tei(document: Document, selection: Selection) -> bytes:
+    first, last, _ = selection
+    if content := _excerpts(document).between(first.tei_start, last.tei_end, _WRAPPER):
+        return content
+    raise BadRequest(f"In the TEI, {last.ref} comes before {first.ref}.")
+
+
+def _excerpts(document: Document) -> Excerpts:
+    if found := _kept.get(document.tei):
+        return found
+    with _parsing:
+        if document.tei not in _kept:
+            with _open(document) as file:
+                new = Excerpts(parse_bytes(file.read(), Path(document.file)))
+            while _kept and new.size + sum(each.size for each in _kept.values()) > _KEPT_BYTES:
+                del _kept[next(iter(_kept))]
+            _kept[document.tei] = new
+        return _kept[document.tei]
