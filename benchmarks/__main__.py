@@ -8,7 +8,7 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from benchmarks import alignment, crowd, entities, iiif, ingest, pages, search
+from benchmarks import alignment, crowd, entities, iiif, ingest, pages, passages, search
 from benchmarks.books import write_book
 from benchmarks.timing import Reader, p95
 from bifolium.terminal import write_utf8
@@ -17,6 +17,7 @@ from tests.sites import Installation, free_port
 
 SHARED = Path(__file__).parents[2] / "shared"
 THUN = SHARED / "corpus/entities-thun"
+THUCYDIDES = SHARED / "editions/citation-perseus-greek/tlg0003.tlg001.perseus-grc2.xml"
 
 
 def row(measure: str, figure: str, beside: str = "") -> None:
@@ -117,6 +118,16 @@ def book(scratch: Path) -> None:
             row("… page view, p95", f"{pages.page_view(reader, 'book'):.0f} ms")
 
 
+def references(scratch: Path) -> None:
+    site, port = new_site(scratch / "site")
+    ingest.ingest(site, THUCYDIDES)
+    row("A passage of Thucydides", "")
+    with reading(site, port) as reader:
+        for measure, (first, *others) in passages.passage_times(reader):
+            beside = f"worst {max(others):.0f} ms, first {first:.0f} ms"
+            row(f"… {measure}, p95", f"{p95(others):.0f} ms", beside)
+
+
 def engines(scratch: Path) -> None:
     parse = ingest.parse_seconds(THUN)
     with throwaway_cluster() as cluster:
@@ -153,7 +164,10 @@ def aligning(scratch: Path) -> None:
     alignment.main(SHARED)
 
 
-PARTS = {part.__name__: part for part in (letters, bound, book, engines, tiles, readers, aligning)}
+PARTS = {
+    part.__name__: part
+    for part in (letters, bound, book, references, engines, tiles, readers, aligning)
+}
 
 if __name__ == "__main__":
     write_utf8()

@@ -7,7 +7,7 @@ from http.client import HTTPConnection
 from statistics import quantiles
 from time import perf_counter
 from typing import Self
-from urllib.parse import urlsplit
+from urllib.parse import urldefrag, urlsplit
 
 
 def milliseconds(work: Callable[[], object]) -> float:
@@ -33,9 +33,12 @@ class Reader:
         self._connection.close()
 
     def get(self, path: str) -> bytes:
+        """Follows a redirect."""
         self._connection.request("GET", path, headers={"Accept-Encoding": "gzip"})
         response = self._connection.getresponse()
         content = response.read()
+        if response.status == 302:
+            return self.get(urldefrag(response.headers["Location"]).url)
         if response.status != 200:
             raise RuntimeError(f"{path} gave status {response.status}")
         return gzip.decompress(content) if response.getheader("Content-Encoding") else content
