@@ -8,52 +8,22 @@ from bisect import bisect_left
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from msgspec import Struct, msgpack
+from msgspec import msgpack
 
 from edition.addresses.regions import Locator
-from edition.search.excerpts import LAYERS, Excerpt, Flow
+from edition.search.contents import LEMMAS, WORDS, Content, Strand, Zoning, spellings_for
+from edition.search.excerpts import LAYERS, PREFERRED, SEARCHED, Excerpt, Flow
+from edition.search.lemmas.excerpts import add_lemma_strands
+from edition.search.lemmas.tokens import packed_by_passage, read_tokens
 from edition.source.documents import Document
 from edition.source.passages import BARRIER, Layer, Passage, Run
 from edition.source.roles import Role
-from edition.text.folding import Folding, folding_for
+from edition.source.units import Section
+from edition.text.folding import Folding, chunk_at, folding_for, spaced
+from edition.text.stemming import stemmer_for
 from edition.text.words import INNER_RING, RINGS
 
-_SEARCHED = Layer.READING | Layer.UNBROKEN | Layer.HYPHENATED
 _INK = re.compile(r"[^\W_]")
-
-
-class Strand(Struct, array_like=True, gc=False):
-    """One role of a passage: its folded reading layer, and a digest of how the others differ."""
-
-    text: str
-    own: int
-    """With `text`, the passage's `Words`."""
-    variants: str
-    """The words that another layer has instead; empty if all layers are the same."""
-    seams: str
-    """The same, each stretch with the word before and after it."""
-    zone_types: list[str]
-    """Of the regions in which it stands; "" for text that stands in none with a label."""
-    sources: list[int]
-    """The passages from which its excerpts are cut: its own, and those in its margins."""
-
-    @property
-    def indexed(self) -> str:
-        """Has every word, and every pair of neighbours, that any of its layers has."""
-        return self.text + self.seams
-
-
-class Zoning(Struct, array_like=True, gc=False):
-    """A stretch of a passage that stands in one type of region."""
-
-    start: int
-    end: int
-    type: str
-
-
-class Content(Struct, array_like=True):
-    strands: dict[Role, Strand]
-    zoning: list[Zoning]
 
 
 class Entries(NamedTuple):
@@ -61,8 +31,10 @@ class Entries(NamedTuple):
 
     contents: dict[int, bytes]
     """Packed, by passage."""
-    words: str
-    """Every folded word once, with spaces between."""
+    tokens: dict[int, bytes]
+    """The same, and empty for a document without lemmas."""
+    words: dict[str, str]
+    """What it adds to each of the site's lexicons, with spaces between."""
 
 
 def prepare_entries(document: Document, equivalences: Mapping[str, str]) -> Entries:
@@ -70,15 +42,23 @@ def prepare_entries(document: Document, equivalences: Mapping[str, str]) -> Entr
     locators = {page.number: Locator(page.zones) for page in document.pages if page.zones}
     contents = [Content({}, _zoning(p, locators.get(p.page or 0))) for p in passages]
     present = {run.role for passage in passages for run in passage.runs}
+    stemmer = stemmer_for(document.metadata.language)
     words: set[str] = set()
+    spelt: set[str] = set()
     for role in filter(present.__contains__, Role):
         layers = _Layers(passages, role, folding)
         for passage, content in zip(passages, contents, strict=True):
             if strand := layers.strand(passage, content.zoning):
                 content.strands[role] = strand
                 words.update(strand.indexed.split())
+        if stemmer:
+            spelt.update(layers.spellings())
+    tokens, lemmas = read_tokens(document, folding)
+    add_lemma_strands(contents, tokens)
     packed = {number: msgpack.encode(c) for number, c in enumerate(contents) if c.strands}
-    return Entries(packed, " ".join(words))
+    lexicons = {WORDS: words, LEMMAS: lemmas, spellings_for(stemmer): spelt}
+    joined = {name: " ".join(found) for name, found in lexicons.items() if found}
+    return Entries(packed, packed_by_passage(tokens), joined)
 
 
 class _Layers:
@@ -86,13 +66,13 @@ class _Layers:
 
     def __init__(self, passages: list[Passage], role: Role, folding: Folding) -> None:
         self._role, self._folding = role, folding
-        self._reading = Flow(passages, role, Layer.READING)
+        self._reading = Flow(passages, role, PREFERRED)
         self._others: list[tuple[Flow, list[int], list[int]]] = []
         uneven = [
             (passage.number, run)
             for passage in passages
             for run in _with_rings(passage)
-            if run.role is role and run.layers & _SEARCHED not in (0, _SEARCHED)
+            if run.role is role and run.layers & SEARCHED not in (0, SEARCHED)
         ]
         for layer in LAYERS[1:]:
             if runs := [(n, run) for n, run in uneven if _differs(run, layer)]:
@@ -113,7 +93,16 @@ class _Layers:
                 variants, seams = f"{variants}{words} ", f"{seams}{seam} {BARRIER} "
         sources = {passage.number}.union(*(excerpt.sources for excerpt in excerpts))
         types = _zone_types(passage, zoning, self._role)
-        return Strand(*excerpts[0].words, variants, seams, types, sorted(sources))
+        sections = _sections(passage, self._role)
+        return Strand(*excerpts[0].words, variants, seams, types, sections, sorted(sources))
+
+    def spellings(self) -> list[str]:
+        """All that stands between two spaces in any layer. A search cuts it into words."""
+        texts = [spaced(self._reading.text)]
+        for flow, starts, ends in self._others:
+            text = spaced(flow.text)
+            texts += (text[slice(*chunk_at(text, *run))] for run in zip(starts, ends, strict=True))
+        return " ".join(texts).split()
 
 
 def _with_rings(passage: Passage) -> list[Run]:
@@ -121,9 +110,9 @@ def _with_rings(passage: Passage) -> list[Run]:
     if not any(ring in passage.text for ring in RINGS):
         return passage.runs
     rings = (
-        Run(*ring.span(), run.role, _SEARCHED & ~Layer.HYPHENATED)
+        Run(*ring.span(), run.role, SEARCHED & ~Layer.HYPHENATED)
         for run in passage.runs
-        if run.layers & _SEARCHED == _SEARCHED
+        if run.layers & SEARCHED == SEARCHED
         for ring in INNER_RING.finditer(passage.text, max(run.start - 1, 0), run.end + 1)
     )
     return sorted((*passage.runs, *rings), key=lambda run: run.start)
@@ -139,11 +128,18 @@ def _differences(excerpt: Excerpt, starts: list[int], ends: list[int]) -> Iterat
 
 
 def _differs(run: Run, layer: int) -> bool:
-    return bool(run.layers & layer) != bool(run.layers & Layer.READING)
+    return bool(run.layers & layer) != bool(run.layers & PREFERRED)
 
 
 def _is_inked(passage: Passage, run: Run, role: Role) -> bool:
     return run.role is role and not passage.text[run.start : run.end].isspace()
+
+
+def _sections(passage: Passage, role: Role) -> list[Section]:
+    if not passage.sections:
+        return [Section.WORK]
+    runs = (run for run in passage.runs if _is_inked(passage, run, role))
+    return sorted({passage.section_at(run.start) for run in runs})
 
 
 def _zoning(passage: Passage, locator: Locator | None) -> list[Zoning]:

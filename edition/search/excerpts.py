@@ -5,8 +5,9 @@ Ingest and search both cut excerpts here, so what was counted is what is later s
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import accumulate
+from operator import or_
 from typing import NamedTuple
 
 from edition.source.documents import Extent
@@ -18,8 +19,9 @@ from edition.text.folding import Folding
 from edition.text.layers import Projection
 from edition.text.words import CLOSING, OPENING, rings_as_letters
 
-# In the order in which their hits are preferred.
+# The selections of the text that are searched, in the order in which their hits are preferred.
 LAYERS = (Layer.READING, Layer.UNBROKEN, Layer.HYPHENATED)
+PREFERRED, SEARCHED = LAYERS[0], reduce(or_, LAYERS)
 # The most words that one phrase can span.
 REACH = 64
 # In characters.

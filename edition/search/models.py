@@ -20,10 +20,28 @@ class Entry(models.Model):
         return f"{self.document_id}, passage {self.passage}"
 
 
-class Lexicon(models.Model):
-    """The site's folded words, in one row. Those of removed documents linger, and find nothing."""
+class Tokens(models.Model):
+    """Those of one passage, to place the hits of a lemma. Only a document with lemmas has any."""
 
+    document = models.ForeignKey(Document, models.CASCADE, related_name="tokens", db_index=False)
+    passage = models.PositiveIntegerField()
+    packed_tokens = models.BinaryField()
+
+    class Meta:
+        indexes = (models.Index(fields=("document", "passage"), name="tokens_by_passage"),)
+
+    def __str__(self) -> str:
+        return f"{self.document_id}, passage {self.passage}"
+
+
+class Lexicon(models.Model):
+    """The site's folded words, its lemmas, or a language's spellings.
+
+    Those of removed documents linger.
+    """
+
+    name = models.CharField(primary_key=True, max_length=64)
     words = models.TextField(help_text="Each between spaces.")
 
     def __str__(self) -> str:
-        return "Lexicon"
+        return self.name

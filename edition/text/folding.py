@@ -17,17 +17,22 @@ from edition.text.words import CLOSING, OPENING, search_words
 # Longer words are compared by their beginning, since every index has some limit.
 MAX_WORD = 100
 
+# Shapes of letters that no language of today tells from the usual ones.
+OLD_LETTERS = {
+    **dict(zip("ȷꝛꝺꝼᵹꞇꞃꞅ", "jrdfgtrs", strict=True)),
+    "ꜳ": "aa",
+    "ꜵ": "ao",
+    "ꜷ": "au",
+    "ꜹ": "av",
+    "ꝏ": "oo",
+}
 _LETTERS = str.maketrans(
     {
-        **dict(zip("vjıȷꝛꝺꝼᵹꞇꞃꞅøđłħŧ⁊", "uiiirdfgtrsodlht&", strict=True)),
+        **{old: new.replace("j", "i").replace("v", "u") for old, new in OLD_LETTERS.items()},
+        **dict(zip("vjıøđłħŧ⁊", "uiiodlht&", strict=True)),
         **dict(zip("ٱىیېکةךםןףץ", "ايييكهכמנפצ", strict=True)),
         "æ": "ae",
         "œ": "oe",
-        "ꜳ": "aa",
-        "ꜵ": "ao",
-        "ꜷ": "au",
-        "ꜹ": "au",
-        "ꝏ": "oo",
         "װ": "וו",
         "ױ": "וי",
         "ײ": "יי",
@@ -118,6 +123,16 @@ class Folding:
         )
         return [word for word in words if word]
 
+    def fold_word(self, word: str) -> str:
+        return self._words[word]
+
+    def with_accents(self, word: str) -> str:
+        """Folded but for its accents, each of which follows its letter, and its punctuation."""
+        word = _plain(word)
+        if self._equivalents:
+            return self._keys.sub(lambda key: self._equivalents[key[0]], word)
+        return word
+
     @cached_property
     def _query_pattern(self) -> regex.Pattern[str]:
         return search_words(self._signs, wildcards="*?")
@@ -145,9 +160,7 @@ class Folding:
             return word
         if self.exact:
             return normalize("NFC", _INVISIBLE.sub("", word))
-        word = _plain(word)
-        if self._equivalents:
-            word = self._keys.sub(lambda key: self._equivalents[key[0]], word)
+        word = self.with_accents(word)
         if not (word.isascii() and word.isalnum()):
             word = normalize("NFC", _IGNORED.sub("", word))
         return word[:MAX_WORD]

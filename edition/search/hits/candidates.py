@@ -7,11 +7,11 @@ from typing import NamedTuple
 from django.db.models import Exists, F, OuterRef, Q, QuerySet
 from msgspec import msgpack
 
-from edition.models import Link
-from edition.search.entries import Content
+from edition.models import Document, Link
+from edition.search.contents import Content
 from edition.search.index.indexing import current_index
 from edition.search.models import Entry
-from edition.search.query.criteria import Criteria
+from edition.search.query.criteria import LEMMA, Criteria
 from edition.search.query.required_words import ANYTHING, NOTHING, Need
 from edition.source.dates.periods import period_days
 
@@ -25,9 +25,10 @@ _decoder = msgpack.Decoder(Content)
 
 class Candidate(NamedTuple):
     document: str
+    language: str
     passage: int
     content: Content
-    """With only the strands of the scope that is searched."""
+    """With only the strands of the scope that is searched, as words or as lemmas."""
 
     @property
     def sources(self) -> list[tuple[str, int]]:
@@ -46,17 +47,19 @@ def candidates(criteria: Criteria, need: Need) -> Iterator[list[Candidate]]:
     ids, size = _ids(criteria, need, admitted), _FIRST_BATCH
     while batch := list(islice(ids, size)):
         rows = admitted.filter(id__in=batch).values_list(
-            "id", "document", "passage", "packed_content"
+            "id", "document", "document__language", "passage", "packed_content"
         )
-        found = {id: Candidate(doc, n, _content(packed, criteria)) for id, doc, n, packed in rows}
+        found = {row[0]: Candidate(*row[1:4], _content(row[4], criteria)) for row in rows}
         yield [found[id] for id in batch if id in found]
         size = min(2 * size, _LARGEST_BATCH)
 
 
 def _content(packed: bytes | memoryview, criteria: Criteria) -> Content:
     content = _decoder.decode(packed)
-    content.strands = {role: s for role, s in content.strands.items() if role in criteria.roles}
-    return content
+    strands = content.lemmas if criteria.match == LEMMA else content.strands
+    return Content(
+        {role: s for role, s in strands.items() if role in criteria.roles}, content.zoning
+    )
 
 
 def _ids(criteria: Criteria, need: Need, admitted: QuerySet[Entry]) -> Iterator[int]:
@@ -76,25 +79,31 @@ def _ids(criteria: Criteria, need: Need, admitted: QuerySet[Entry]) -> Iterator[
     return filter(proposed.__contains__, in_order)
 
 
+def admitted_documents(criteria: Criteria) -> QuerySet[Document]:
+    documents = Document.objects.filter(_described(criteria))
+    if not criteria.entity:
+        return documents
+    return documents.filter(id__in=Link.objects.filter(entity=criteria.entity).values("document"))
+
+
 def _admitted(criteria: Criteria) -> QuerySet[Entry]:
-    filters = {
-        "document": criteria.document,
-        "document__author": criteria.author,
-        "document__language": criteria.language,
-    }
-    entries = Entry.objects.filter(**{name: value for name, value in filters.items() if value})
-    if criteria.date:
-        entries = entries.filter(_dated(criteria.date))
+    entries = Entry.objects.filter(_described(criteria, "document__"))
     if not criteria.entity:
         return entries
     links = Link.objects.filter(document=OuterRef("document"), passage=OuterRef("passage"))
     return entries.filter(Exists(links.filter(entity=criteria.entity)))
 
 
-def _dated(period: str) -> Q:
-    """A known date must lie in the period, and any other must overlap it."""
-    within = Q(document__known_date__startswith=period)
-    if not (days := period_days(period)):
-        return within
-    overlaps = Q(document__first_day__lte=days.last, document__last_day__gte=days.first)
-    return within | (Q(document__known_date="") & overlaps)
+def _described(criteria: Criteria, path: str = "") -> Q:
+    """What is asked of a document, to which `path` leads."""
+
+    def having(**columns: object) -> Q:
+        return Q(*((path + name, value) for name, value in columns.items() if value != ""))
+
+    named = having(id=criteria.document, author=criteria.author, language=criteria.language)
+    # A known date must lie in the period, and any other must overlap it.
+    dated = having(known_date__startswith=criteria.date)
+    if criteria.date and (days := period_days(criteria.date)):
+        overlaps = having(first_day__lte=days.last, last_day__gte=days.first)
+        dated |= Q((f"{path}known_date", "")) & overlaps
+    return named & dated

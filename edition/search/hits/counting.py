@@ -3,7 +3,7 @@
 import math
 import time
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Self
@@ -12,14 +12,15 @@ from django.conf import settings
 
 from edition.search.hits import fetching
 from edition.search.hits.candidates import Candidate, candidates
+from edition.search.hits.coverage import searched_languages
 from edition.search.hits.locating import Hit, describe
 from edition.search.hits.occurrences import Occurrence, occurrences
 from edition.search.index.indexing import current_index
-from edition.search.query.criteria import Criteria
+from edition.search.query.criteria import LEMMA, STEM, Criteria
+from edition.search.query.matchers import matchers_for
 from edition.search.query.matching import Matcher
 from edition.search.query.required_words import need_of
 from edition.search.query.syntax import QueryError, parse
-from edition.source.passages import Passage
 from edition.text.folding import folding_for
 
 # So many hits are always counted. Counting goes on past them only when asked to.
@@ -34,6 +35,8 @@ class Found(NamedTuple):
     candidate: Candidate
     hits: int
     zone_types: Mapping[str, int]
+    sections: Mapping[str, int]
+    """Like `zone_types`, it holds only if the hits were counted for facets."""
 
 
 @dataclass
@@ -48,10 +51,10 @@ class Search:
 
     def __init__(self, criteria: Criteria) -> None:
         self.criteria = criteria
+        languages = searched_languages(criteria) if criteria.match == STEM else ()
+        self._matchers = matchers_for(criteria, languages)
         self._deadline = time.monotonic() + SECONDS
-        folding = folding_for(settings.SITE.equivalences, criteria.exact_spelling)
-        self._matcher = Matcher(parse(criteria.text, folding), folding)
-        self._need = need_of(self._matcher)
+        self._need = need_of(self._matchers.values())
 
     def in_scope(self, scope: str) -> Self:
         """The same search elsewhere, only to be counted, and in what is left of the time."""
@@ -59,11 +62,11 @@ class Search:
         other.criteria = replace(self.criteria, scope=scope, order="relevance")
         return other
 
-    def count(self, needed: float = 0, passages: int = 0, by_zone: bool = False) -> Tally:
+    def count(self, needed: float = 0, passages: int = 0, for_facets: bool = False) -> Tally:
         """Count past `needed` hits or refuse, and then on to so many `passages` with hits."""
         needed = math.inf if self.criteria.exact_count else max(needed, ALWAYS_COUNTED)
         tally = Tally()
-        for found in self._found(by_zone):
+        for found in self._found(for_facets):
             is_late = time.monotonic() > self._deadline
             has_enough = found and len(tally.passages) >= passages
             if tally.total > needed and (is_late or has_enough):
@@ -83,55 +86,58 @@ class Search:
         shown = list(_windows(tally, start, stop))
         for first in range(0, len(shown), _DESCRIBED_AT_ONCE):
             batch = shown[first : first + _DESCRIBED_AT_ONCE]
-            passages = fetching.passages(key for candidate, _ in batch for key in candidate.sources)
+            texts = self._texts(candidate for candidate, _ in batch)
             found = [
                 (candidate.document, occurrence)
                 for candidate, window in batch
-                for occurrence in self._occurrences(candidate, passages)[window]
+                for occurrence in self._occurrences(candidate, texts)[window]
             ]
-            yield from describe(found, passages)
+            yield from describe(found)
 
-    def _found(self, by_zone: bool) -> Iterator[Found | None]:
+    def _found(self, for_facets: bool) -> Iterator[Found | None]:
         """One answer for each candidate, so that the caller can watch the time."""
-        by_zone = by_zone or bool(self.criteria.zone)
         for batch in candidates(self.criteria, self._need):
-            quick = [self._at_a_glance(candidate, by_zone) for candidate in batch]
-            unsure = (c for c, found in zip(batch, quick, strict=True) if found is None)
-            passages = fetching.passages(key for candidate in unsure for key in candidate.sources)
+            quick = [self._at_a_glance(candidate, for_facets) for candidate in batch]
+            texts = self._texts(c for c, found in zip(batch, quick, strict=True) if found is None)
             for candidate, glance in zip(batch, quick, strict=True):
-                found = glance or self._in_full(candidate, passages)
+                found = glance or self._in_full(candidate, texts)
                 candidate.drop_text()
                 yield found if found.hits else None
 
-    def _at_a_glance(self, candidate: Candidate, by_zone: bool) -> Found | None:
+    def _at_a_glance(self, candidate: Candidate, for_facets: bool) -> Found | None:
         """From the folded text alone, where that can tell."""
         strands = list(candidate.content.strands.values())
-        counts = self._matcher.count(strands)
+        counts = self._matcher(candidate).count(strands)
         if counts is None:
             return None
-        if not by_zone:
-            return Found(candidate, sum(counts), {})
+        by_zone, by_section = for_facets or self.criteria.zone, for_facets or self.criteria.section
         types: dict[str, int] = {}
+        sections: dict[str, int] = {}
         for strand, count in zip(strands, counts, strict=True):
-            if count and len(strand.zone_types) > 1:
+            if not (count and self.criteria.admits(strand.zone_types, strand.sections)):
+                continue
+            if (by_zone and strand.zone_types[1:]) or (by_section and strand.sections[1:]):
                 return None
-            kind = "".join(strand.zone_types)
-            if count and self.criteria.zone in ("", kind):
-                types[kind] = types.get(kind, 0) + count
-        return Found(candidate, sum(types.values()), types)
+            kind, section = "".join(strand.zone_types), strand.sections[0]
+            types[kind] = types.get(kind, 0) + count
+            sections[section] = sections.get(section, 0) + count
+        return Found(candidate, sum(types.values()), types, sections)
 
-    def _in_full(self, candidate: Candidate, passages: Mapping[fetching.Key, Passage]) -> Found:
-        found = self._occurrences(candidate, passages)
-        types = Counter(kind for each in found for kind in each.zone_types(candidate.content))
-        return Found(candidate, len(found), types)
+    def _in_full(self, candidate: Candidate, texts: fetching.Texts) -> Found:
+        found = self._occurrences(candidate, texts)
+        types = Counter(kind for each in found for kind in each.zone_types)
+        return Found(candidate, len(found), types, Counter(each.section for each in found))
 
-    def _occurrences(
-        self, candidate: Candidate, passages: Mapping[fetching.Key, Passage]
-    ) -> list[Occurrence]:
-        content, zone = candidate.content, self.criteria.zone
-        sources = [passages[key] for key in candidate.sources]
-        found = occurrences(self._matcher, candidate.passage, content, sources)
-        return [each for each in found if not zone or zone in each.zone_types(content)]
+    def _occurrences(self, candidate: Candidate, texts: fetching.Texts) -> list[Occurrence]:
+        found = occurrences(self._matcher(candidate), candidate, texts)
+        return [each for each in found if self.criteria.admits(each.zone_types, [each.section])]
+
+    def _matcher(self, candidate: Candidate) -> Matcher:
+        return self._matchers.get(candidate.language) or self._matchers[""]
+
+    def _texts(self, wanted: Iterable[Candidate]) -> fetching.Texts:
+        keys = {key for candidate in wanted for key in candidate.sources}
+        return fetching.texts(keys, with_tokens=self.criteria.match == LEMMA)
 
 
 def warm_up() -> None:

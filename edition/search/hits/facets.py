@@ -11,6 +11,15 @@ from edition.search.hits import fetching
 from edition.search.hits.counting import Tally
 from edition.search.hits.periods import Dated, count_periods, period_label
 from edition.search.query.criteria import Criteria
+from edition.source.units import Section
+
+SECTION_NAMES: dict[str, str] = {
+    Section.WORK: "The work itself",
+    Section.FRONT: "Front matter",
+    Section.BACK: "Back matter",
+    Section.TRANSLATION: "Translation",
+    Section.COMMENTARY: "Commentary",
+}
 
 
 class Value(NamedTuple):
@@ -37,10 +46,11 @@ def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
     """Documents first. Each value counts hits; an entity's are those in passages that name it."""
     by_document: Counter[str] = Counter()
     by_zone: Counter[str] = Counter()
+    by_section: Counter[str] = Counter()
     for found in tally.passages:
         by_document[found.candidate.document] += found.hits
-        for kind, hits in found.zone_types.items():
-            by_zone[kind] += hits
+        by_zone.update(found.zone_types)
+        by_section.update(found.sections)
     documents = _descriptions({*by_document, criteria.document})
     by_entity, names = _entities(tally, criteria.entity)
 
@@ -62,6 +72,7 @@ def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
 
     return [
         facet("document", "Document", by_document, _titles(documents).__getitem__),
+        facet("section", "Section", by_section, SECTION_NAMES.__getitem__),
         facet("author", "Author", by("author"), str),
         facet("date", "Date", count_periods(by_date, criteria.date), period_label),
         facet("language", "Language", by("language"), language_name),

@@ -1,19 +1,37 @@
 """Fetching the passages, pages and links that a search needs, few queries at a time."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.db import connection, models
 from msgspec import msgpack
 
 from edition import models as stored
 from edition.addresses.regions import Locator
+from edition.search.lemmas.tokens import Token
+from edition.search.models import Tokens
 from edition.source.pages import Page, Zone
 from edition.source.passages import Passage
+from edition.source.roles import Role
 
 # A document's id, and the number of one of its passages or pages.
 Key = tuple[str, int]
+
+
+class Texts(NamedTuple):
+    """Some passages, and their tokens if lemmas are sought."""
+
+    passages: dict[Key, Passage]
+    tokens: dict[Key, dict[Role, list[Token]]]
+
+
+def texts(keys: Collection[Key], with_tokens: bool) -> Texts:
+    rows = _rows(Tokens, "passage", "packed_tokens", keys if with_tokens else ())
+    tokens = {
+        (id, n): msgpack.decode(packed, type=dict[Role, list[Token]]) for id, n, packed in rows
+    }
+    return Texts(passages(keys), tokens)
 
 
 def passages(keys: Iterable[Key]) -> dict[Key, Passage]:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from django.conf import settings
 
-from edition.search.excerpts import Excerpt, Flow
+from edition.search.excerpts import PREFERRED, Excerpt, Flow
 from edition.search.hits import fetching
 from edition.search.hits.candidates import Candidate, candidates
 from edition.search.hits.counting import Search
@@ -14,7 +14,7 @@ from edition.search.hits.locating import Hit
 from edition.search.query.criteria import Criteria
 from edition.search.query.required_words import ANYTHING
 from edition.search.query.syntax import QueryError, has_wildcard
-from edition.source.passages import Layer, Passage
+from edition.source.passages import Passage
 from edition.source.roles import Role
 from edition.text.folding import Folding, folding_for
 
@@ -59,7 +59,7 @@ def _spelling(
     passages: Mapping[fetching.Key, Passage],
     folding: Folding,
 ) -> str:
-    flow = Flow([passages[key] for key in candidate.sources], role, Layer.READING)
+    flow = Flow([passages[key] for key in candidate.sources], role, PREFERRED)
     excerpt = Excerpt(flow, candidate.passage, folding)
     start = excerpt.words.text.index(f" {word} ")
     return excerpt.context(start, start + 1 + len(word)).match

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from edition.addresses.links import place_url
+from edition.addresses.references import reference_url
 from edition.addresses.regions import Locator, Region
 from edition.models import Document
 from edition.search.hits import fetching
@@ -14,6 +15,7 @@ from edition.source.languages import direction
 from edition.source.pages import Page
 from edition.source.passages import Passage
 from edition.source.roles import Role
+from edition.source.units import Section
 from edition.text.context import Context
 
 
@@ -27,6 +29,9 @@ class Hit:
     regions: list[Region]
     canvases: dict[int, Page]
     """The pages of its regions by position, without their zones."""
+    ref: str
+    """Of the unit in which it begins, or ""."""
+    section: Section
 
     @property
     def page(self) -> Page | None:
@@ -42,20 +47,23 @@ class Hit:
     def url(self) -> str:
         return place_url(self.document.id, self.page.key if self.page else None, self.extents)
 
+    @property
+    def ref_url(self) -> str:
+        return self.ref and reference_url(self.document.id, self.ref)
 
-def describe(
-    found: Sequence[tuple[str, Occurrence]], passages: Mapping[fetching.Key, Passage]
-) -> Iterator[Hit]:
+
+def describe(found: Sequence[tuple[str, Occurrence]]) -> Iterator[Hit]:
     """`found` has each occurrence after its document's id."""
     documents = Document.objects.defer("packed_contents").in_bulk({id for id, _ in found})
-    touched = ((id, passages[id, e.passage].page) for id, each in found for e in each.extents)
+    touched = ((id, each.passages[e.passage].page) for id, each in found for e in each.extents)
     pages = fetching.pages((id, page) for id, page in touched if page)
     for id, occurrence in found:
         extents = _joined(occurrence.extents)
-        regions = list(_regions(id, extents, passages, pages))
+        regions = list(_regions(id, extents, occurrence.passages, pages))
         canvases = {region.page: pages[id, region.page][0] for region in regions}
         context = occurrence.excerpt.context(*occurrence.match)
-        yield Hit(documents[id], occurrence.role, extents, context, regions, canvases)
+        in_work = occurrence.ref, occurrence.section
+        yield Hit(documents[id], occurrence.role, extents, context, regions, canvases, *in_work)
 
 
 def _joined(extents: list[Extent]) -> list[Extent]:
@@ -71,12 +79,12 @@ def _joined(extents: list[Extent]) -> list[Extent]:
 def _regions(
     document: str,
     extents: list[Extent],
-    passages: Mapping[fetching.Key, Passage],
+    passages: Mapping[int, Passage],
     pages: Mapping[fetching.Key, tuple[Page, Locator]],
 ) -> Iterator[Region]:
     seen: set[tuple[int, str | None, str | None]] = set()
     for number, own in groupby(extents, key=lambda extent: extent.passage):
-        passage = passages[document, number]
+        passage = passages[number]
         # A page that gives a phrase only white space is no part of it.
         stretches = [(e.start, e.end) for e in own if not passage.text[e.start : e.end].isspace()]
         if passage.page and stretches:

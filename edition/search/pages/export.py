@@ -3,12 +3,15 @@
 import csv
 from collections.abc import Callable, Iterable
 
-from django.http import HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.urls import reverse
 
 from edition.addresses.regions import Region
 from edition.addresses.responses import inert_cell
+from edition.search.hits.coverage import coverage
 from edition.search.hits.locating import Hit
+from edition.search.pages.results import query_by_stem
+from edition.search.query.criteria import STEM, Criteria
 from edition.source.dates.labels import sortable_label
 
 # Makes a full address of a path.
@@ -17,6 +20,7 @@ Absolute = Callable[[str], str]
 COLUMNS = (
     "document", "title", "author", "date", "page", "page_label", "role",
     "before", "match", "after", "zone_type", "zone", "line", "xywh", "canvas", "url",
+    "ref_url", "ref",
 )  # fmt: skip
 
 
@@ -26,6 +30,8 @@ def as_json(hit: Hit, absolute: Absolute) -> dict[str, object]:
         "page": hit.page.number if hit.page else None,
         "role": hit.role,
         "url": absolute(hit.url),
+        "ref": hit.ref or None,
+        "ref_url": absolute(hit.ref_url) if hit.ref else None,
         **hit.context._asdict(),
         "regions": [
             {
@@ -39,6 +45,16 @@ def as_json(hit: Hit, absolute: Absolute) -> dict[str, object]:
             for region in hit.regions
         ],
     }
+
+
+def coverage_as_json(criteria: Criteria, request: HttpRequest) -> dict[str, object]:
+    if not criteria.match:
+        return {}
+    lacking = coverage(criteria).lacking.count()
+    if criteria.match == STEM:
+        return {"documents_without_stemmer": lacking}
+    by_stem = request.build_absolute_uri(f"?{query_by_stem(request.GET)}")
+    return {"documents_without_lemmas": lacking, "stem_url": by_stem if lacking else None}
 
 
 def as_csv(hits: Iterable[Hit], absolute: Absolute) -> HttpResponse:
@@ -63,6 +79,8 @@ def _row(hit: Hit, absolute: Absolute) -> list[str]:
         *hit.context,
         *(_listed(place[column] for place in places) for column in range(5)),
         absolute(hit.url),
+        hit.ref and absolute(hit.ref_url),
+        hit.ref,
     ]
 
 

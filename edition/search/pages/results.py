@@ -7,11 +7,13 @@ from urllib.parse import urlencode
 from django.core.paginator import Paginator
 from django.http import QueryDict
 
-from edition.models import Document
+from edition.display.languages import language_name
+from edition.models import BY_TITLE, Document
 from edition.search.hits.counting import Search, Tally
+from edition.search.hits.coverage import coverage
 from edition.search.hits.facets import Facet, Value, facets
 from edition.search.hits.locating import Hit
-from edition.search.query.criteria import Criteria
+from edition.search.query.criteria import STEM, Criteria
 from edition.search.query.syntax import QueryError
 from edition.source.roles import Role
 
@@ -23,6 +25,7 @@ _FACETED_PASSAGES = 2_000
 _FACETED_IN_FULL = 200
 _VALUES_IN_SIGHT = 6
 _MOST_VALUES = 50
+_MOST_DOCUMENTS = 50
 
 _SCOPES = {
     Role.MAIN: "in the text",
@@ -53,13 +56,23 @@ class Menu(NamedTuple):
     folded_away: list[Choice]
 
 
+class Gap(NamedTuple):
+    """The documents that lack the lemmas or the stemmer that was asked for."""
+
+    lacking: int
+    searched: int
+    first: list[tuple[Document, str]]
+    """Each with the name of its language."""
+    query_by_stem: str
+
+
 def results(criteria: Criteria, number: int, parameters: QueryDict) -> dict[str, object]:
     """The template's context for page `number` of the hits. Raises QueryError."""
     is_table = parameters.get("view") == "table"
     length = TABLE_LENGTH if is_table else LIST_LENGTH
     search = Search(criteria)
     passages = _FACETED_IN_FULL if criteria.exact_spelling else _FACETED_PASSAGES
-    tally = search.count(number * length, passages, by_zone=True)
+    tally = search.count(number * length, passages, for_facets=True)
     pager = Paginator(range(tally.total), length).get_page(number)
     start = (pager.number - 1) * length
     shown: dict[Document, list[Hit]] = {}
@@ -76,7 +89,28 @@ def results(criteria: Criteria, number: int, parameters: QueryDict) -> dict[str,
         "menus": [_menu(f, parameters) for f in spread if f.chosen or _narrows(f, tally)],
         "pager": pager,
         "is_table": is_table,
+        "has_refs": any(hit.ref for hits in shown.values() for hit in hits),
+        "has_pages": any(hit.page for hits in shown.values() for hit in hits),
+        "gap": _gap(criteria, parameters) if criteria.match else None,
     }
+
+
+def query_by_stem(parameters: QueryDict) -> str:
+    return _changed(parameters, match=STEM, spelling="")
+
+
+def _gap(criteria: Criteria, parameters: QueryDict) -> Gap | None:
+    searched, lacking = coverage(criteria)
+    listed = lacking.only("title", "language").order_by(BY_TITLE, "id")[:_MOST_DOCUMENTS]
+    if not (first := [(document, language_name(document.language)) for document in listed]):
+        return None
+    return Gap(lacking.count(), searched.count(), first, query_by_stem(parameters))
+
+
+def _changed(parameters: QueryDict, **changes: str) -> str:
+    """The query for the first page of another search."""
+    query = parameters.dict() | changes | {"page": ""}
+    return urlencode({name: value for name, value in query.items() if value})
 
 
 def _scopes(search: Search, own: Tally) -> list[Scope]:
@@ -98,10 +132,7 @@ def _narrows(facet: Facet, tally: Tally) -> bool:
 
 def _menu(facet: Facet, parameters: QueryDict) -> Menu:
     def choice(value: Value, setting: str) -> Choice:
-        query = parameters.copy()
-        query[facet.parameter] = setting
-        kept = {name: query[name] for name in query if query[name] and name != "page"}
-        return Choice(value.label, value.hits, urlencode(kept))
+        return Choice(value.label, value.hits, _changed(parameters, **{facet.parameter: setting}))
 
     others = [v for v in facet.values if not facet.chosen or v.value != facet.chosen.value]
     choices = [choice(value, value.value) for value in others[:_MOST_VALUES]]

@@ -7,24 +7,28 @@ from django.views.decorators.http import require_safe
 from edition.addresses.responses import api_error, open_to_all
 from edition.models import Document
 from edition.search.hits.counting import Search
-from edition.search.pages.export import as_csv, as_json
+from edition.search.hits.facets import SECTION_NAMES
+from edition.search.pages.export import as_csv, as_json, coverage_as_json
 from edition.search.pages.results import LIST_LENGTH, results
 from edition.search.query.criteria import FILTERS, Criteria, read_criteria, read_page
 from edition.search.query.syntax import QueryError
 
 MAX_ROWS = 100_000
+# A new query is asked under the same conditions as the last. The form has a field for the section.
+_KEPT = ("scope", "order", "view", *(name for name in FILTERS if name != "section"))
 
 
 @require_safe
 def page(request: HttpRequest) -> HttpResponse:
-    # A new query is asked under the same conditions as the last.
-    kept = {name: request.GET.get(name) for name in ("scope", "order", "view", *FILTERS)}
-    context: dict[str, object] = {"kept": {name: value for name, value in kept.items() if value}}
+    kept = {name: request.GET[name] for name in _KEPT if request.GET.get(name)}
+    context: dict[str, object] = {"kept": kept, "sections": SECTION_NAMES}
     if request.GET.get("q", "").strip():
         try:
             context |= results(_criteria(request), read_page(request.GET), request.GET)
         except QueryError as error:
-            return render(request, "search/page.html", {"error": error}, status=400)
+            # The form drops the conditions, since one of them may be what was refused.
+            context |= {"error": error, "kept": {}}
+            return render(request, "search/page.html", context, status=400)
     return render(request, "search/page.html", context)
 
 
@@ -44,6 +48,7 @@ def api(request: HttpRequest) -> HttpResponse:
         "exact": tally.is_exact,
         "next": absolute(f"?{following.urlencode()}") if tally.total > stop else None,
         "hits": [as_json(hit, absolute) for hit in search.hits(tally, stop - LIST_LENGTH, stop)],
+        **coverage_as_json(search.criteria, request),
     }
     return JsonResponse(answer, json_dumps_params={"ensure_ascii": False})
 

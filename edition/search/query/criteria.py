@@ -1,15 +1,17 @@
 """What a reader asks for, as the parameters of a search give it."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 from edition.search.query.syntax import MAX_LENGTH, QueryError
 from edition.source.roles import Role
+from edition.source.units import Section
 
 SCOPES = (*Role, "all")
 ORDERS = ("relevance", "position")
-FILTERS = ("document", "author", "date", "language", "zone", "entity")
+LEMMA, STEM = "lemma", "stem"
+FILTERS = ("document", "author", "date", "language", "zone", "entity", "section")
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,8 @@ class Criteria:
     order: str = "relevance"
     exact_spelling: bool = False
     exact_count: bool = False
+    match: str = ""
+    """How the other forms of a word are found, if they are."""
     document: str = ""
     author: str = ""
     date: str = ""
@@ -28,10 +32,15 @@ class Criteria:
     """A type of region."""
     entity: str = ""
     """The path of an entity that the passage mentions."""
+    section: str = ""
 
     @cached_property
     def roles(self) -> list[Role]:
         return [role for role in Role if self.scope in (role, "all")]
+
+    def admits(self, zone_types: Collection[str], sections: Collection[str]) -> bool:
+        """Whether text that stands in these can have a hit."""
+        return self.zone in ("", *zone_types) and self.section in ("", *sections)
 
 
 def read_criteria(parameters: Mapping[str, object]) -> Criteria:
@@ -41,6 +50,7 @@ def read_criteria(parameters: Mapping[str, object]) -> Criteria:
         raise QueryError("Say what to look for with q, as in ?q=bridge.")
     if overlong := [name for name in FILTERS if len(given.get(name, "")) > MAX_LENGTH]:
         raise QueryError(f"{overlong[0]} can be at most {MAX_LENGTH:,} characters long.")
+    _choice(given, "section", tuple(Section))
     # One document, or a concordance, is read in the order of the text.
     order = "position" if "document" in given or given.get("view") == "table" else "relevance"
     return Criteria(
@@ -49,6 +59,7 @@ def read_criteria(parameters: Mapping[str, object]) -> Criteria:
         _choice(given, "order", ORDERS) or order,
         bool(_choice(given, "spelling", ("exact",))),
         bool(_choice(given, "count", ("exact",))),
+        _choice(given, "match", (LEMMA, STEM)),
         *(given.get(name, "") for name in FILTERS),
     )
 

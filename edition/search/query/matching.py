@@ -5,20 +5,19 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from itertools import pairwise
 
 from edition.search import lexicon
-from edition.search.entries import Strand
+from edition.search.contents import Strand
 from edition.search.excerpts import Words
+from edition.search.query.forms import Forms, Match, Step
 from edition.search.query.syntax import And, Query, Term, has_wildcard, terms
 from edition.source.passages import BARRIER
 from edition.text.folding import Folding
-
-# Offsets in folded text, from the space before the first word to the end of the last.
-Match = tuple[int, int]
 
 
 class Wording:
     """Finds a word or a phrase, with any wildcards and gaps."""
 
     def __init__(self, term: Term) -> None:
+        self.term = term
         self._has_gaps = term.slop > 1
         slots = [lexicon.wildcard_pattern(word) for word in term.words]
         gap = f"(?: [^ {BARRIER}]++){{0,{term.slop - 1}}}?" if self._has_gaps else ""
@@ -39,24 +38,19 @@ class Wording:
         return bool(self._whole.search(strand.variants))
 
 
-class Likeness:
-    """Finds the words of the site that are close to a word."""
+Pattern = Wording | Forms
 
-    def __init__(self, term: Term) -> None:
-        self.words = frozenset(lexicon.resembling(term.words[0], term.edits))
 
-    def matches(self, words: Words | Strand) -> list[Match]:
-        present = self.words.intersection(words.text.split())
-        return [match for word in present for match in _find(word, words)]
-
-    def may_vary(self, strand: Strand) -> bool:
-        return not self.words.isdisjoint(strand.variants.split())
+def plain_pattern(term: Term) -> Pattern:
+    if not term.edits:
+        return Wording(term)
+    return Forms([Step(0, 1, frozenset(lexicon.resembling(term.words[0], term.edits)))], slop=1)
 
 
 class Matcher:
-    def __init__(self, query: Query, folding: Folding) -> None:
+    def __init__(self, query: Query, folding: Folding, pattern: Callable[[Term], Pattern]) -> None:
         self.query, self.folding = query, folding
-        self.patterns = {t: Likeness(t) if t.edits else Wording(t) for t in terms(query)}
+        self.patterns = {term: pattern(term) for term in terms(query)}
 
     def matches(self, words: Words | Strand) -> dict[Term, list[Match]]:
         return {term: pattern.matches(words) for term, pattern in self.patterns.items()}

@@ -1,11 +1,12 @@
 """A query as an engine sees it: the plain words without which a passage cannot match."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
 from edition.search import lexicon
-from edition.search.query.matching import Likeness, Matcher
+from edition.search.query.forms import Forms
+from edition.search.query.matching import Matcher
 from edition.search.query.syntax import And, Query, Term, has_wildcard
 
 # A term that stands for more words is so common that reading passages in turn is quicker.
@@ -36,9 +37,9 @@ ANYTHING = AllOf(())
 NOTHING = AnyOf(())
 
 
-def need_of(matcher: Matcher) -> Need:
+def need_of(matchers: Iterable[Matcher]) -> Need:
     """Neither ANYTHING nor NOTHING occurs inside another need."""
-    return _need(matcher.query, matcher)
+    return _any([_need(matcher.query, matcher) for matcher in matchers])
 
 
 def _need(query: Query, matcher: Matcher) -> Need:
@@ -49,9 +50,9 @@ def _need(query: Query, matcher: Matcher) -> Need:
 
 
 def _of_term(term: Term, matcher: Matcher) -> Need:
-    if isinstance(pattern := matcher.patterns[term], Likeness):
-        return _one_of(pattern.words)
-    words = list(term.words)
+    if isinstance(pattern := matcher.patterns[term], Forms):
+        return _all([_one_of(words) for words in pattern.required])
+    words = list(pattern.term.words)
     if matcher.folding.exact:
         # One letter as it is spelt may fold to two, or to none.
         spelt = " ".join(words).replace("?", "*")

@@ -1,10 +1,10 @@
-"""The query language: Whoosh's syntax, read into a tree of folded words."""
+"""The query language: Whoosh's syntax, read into a tree of words."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from edition.search.excerpts import REACH
 from edition.text.folding import Folding
@@ -37,7 +37,7 @@ class QueryError(ValueError):
 
 @dataclass(frozen=True)
 class Term:
-    """A word or a phrase. Its words are folded, and may hold `*` and `?`."""
+    """A word or a phrase. Its words may hold `*` and `?`."""
 
     words: tuple[str, ...]
     slop: int = 1
@@ -60,6 +60,11 @@ class Or:
 Query = Term | And | Or
 
 
+class _Cutting(NamedTuple):
+    words: Callable[[str], list[str]]
+    is_exact: bool
+
+
 def has_wildcard(word: str) -> bool:
     return "*" in word or "?" in word
 
@@ -72,13 +77,13 @@ def terms(query: Query) -> Iterator[Term]:
             yield from terms(part)
 
 
-def parse(text: str, folding: Folding) -> Query:
-    """Raises QueryError."""
+def parse(text: str, folding: Folding, cut: Callable[[str], list[str]] | None = None) -> Query:
+    """Its words are folded, unless `cut` is given to take them from a text. Raises QueryError."""
     if len(text) > MAX_LENGTH:
         raise QueryError(f"A search can be at most {MAX_LENGTH:,} characters long. Shorten it.")
     text = _tidied(text)
     _check_syntax(text)
-    query = _read([_parser().process(text)], folding)
+    query = _read([_parser().process(text)], _Cutting(cut or folding.query_words, folding.exact))
     if query is None:
         raise QueryError("There is no word to look for. Type one with a letter or a digit in it.")
     found = list(terms(query))
@@ -140,19 +145,19 @@ def _check_syntax(text: str) -> None:
         )
 
 
-def _read(nodes: list[Any], folding: Folding) -> Query | None:
+def _read(nodes: list[Any], cutting: _Cutting) -> Query | None:
     """All of these nodes of Whoosh's tree. None if they are only punctuation."""
     wanted: list[Query | None] = []
     unwanted: list[Query | None] = []
     for node in _conjuncts(nodes):
         match type(node).__name__:
             case "NotGroup":
-                unwanted.append(_read(node.nodes, folding))
+                unwanted.append(_read(node.nodes, cutting))
             case "OrGroup":
-                parts = tuple(read for part in node if (read := _read([part], folding)))
+                parts = tuple(read for part in node if (read := _read([part], cutting)))
                 wanted.append(Or(parts) if parts else None)
             case _:
-                wanted.append(_either_spelling(node, folding))
+                wanted.append(_either_spelling(node, cutting))
     query = And(tuple(filter(None, wanted)), tuple(filter(None, unwanted)))
     if query.unwanted and not query.wanted:
         raise QueryError("NOT only narrows a search. Say first what to find: bridge NOT stone.")
@@ -167,23 +172,23 @@ def _conjuncts(nodes: list[Any]) -> Iterator[Any]:
             yield node
 
 
-def _either_spelling(node: Any, folding: Folding) -> Query | None:
+def _either_spelling(node: Any, cutting: _Cutting) -> Query | None:
     """An apostrophe inside a word also finds the sign for ayn or hamza, and the other way round."""
     texts = [node.text]
-    if not (folding.exact or hasattr(node, "maxdist") or has_wildcard(node.text)):
+    if not (cutting.is_exact or hasattr(node, "maxdist") or has_wildcard(node.text)):
         for sign in list(_INNER_SIGN.finditer(node.text))[:_MAX_SIGNS]:
             other = "'" if sign[0] in RINGS else RING_LETTER
             texts += [text[: sign.start()] + other + text[sign.end() :] for text in texts]
-    found = tuple(filter(None, (_term(node, text, folding) for text in texts)))
+    found = tuple(filter(None, (_term(node, text, cutting) for text in texts)))
     return Or(found) if len(found) > 1 else next(iter(found), None)
 
 
-def _term(node: Any, text: str, folding: Folding) -> Term | None:
+def _term(node: Any, text: str, cutting: _Cutting) -> Term | None:
     """Punctuation inside a word, as in `peut-être`, makes it a phrase."""
     is_phrase = hasattr(node, "slop")
     # In a quoted sentence, a question mark after a word is only that.
     text = re.sub(r"\?+(?![\w*])", " ", text) if is_phrase else text
-    words = [re.sub(r"\*+", "*", word) for word in folding.query_words(text)]
+    words = [re.sub(r"\*+", "*", word) for word in cutting.words(text)]
     if not "".join(words).strip("*?"):
         if any("*" in word for word in words):
             raise QueryError("A * needs some letters beside it, as in bridg* or *ridge.")
@@ -192,7 +197,7 @@ def _term(node: Any, text: str, folding: Folding) -> Term | None:
     # A star for a whole word says nothing at the ends of a phrase, or where gaps are allowed.
     inner = range(1, len(words) - 1) if slop == 1 else ()
     words = [word for index, word in enumerate(words) if word != "*" or index in inner]
-    if edits and folding.exact:
+    if edits and cutting.is_exact:
         raise QueryError("A ~ allows other spellings. Take it out, or do not ask for exact ones.")
     return _affordable(Term(tuple(words), slop if len(words) > 1 else 1, edits))
 

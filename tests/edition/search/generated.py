@@ -1,6 +1,7 @@
 """Random editions whose words are known, and a scan of them that shares no code with search."""
 
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 
 from tests.sites import tei
@@ -16,6 +17,14 @@ SPELLINGS = {
 }
 WORDS = list(SPELLINGS)
 WEIGHTS = [8, 6, 4, 3, 2, 1]
+# Where words are tagged, each is its own lemma, but for these.
+BARE, WITHOUT_LEMMA = "zqrara", "zqmora"
+
+
+def in_language(language):
+    """For a header."""
+    usage = f'<profileDesc><langUsage><language ident="{language}"/></langUsage></profileDesc>'
+    return usage if language else ""
 
 
 @dataclass(eq=False)
@@ -29,8 +38,8 @@ class Place:
 
 
 class Edition:
-    def __init__(self, random, name):
-        self.name, self._random = name, random
+    def __init__(self, random, name, is_tagged=False):
+        self.name, self._random, self._is_tagged = name, random, is_tagged
         self.flows = {"main": [[]], "notes": [], "paratext": []}
         self._lines, self._xml = [], []
         self._turn()
@@ -46,6 +55,24 @@ class Edition:
             for n, lines in enumerate(self._lines, 1)
         )
         return tei(f"<ab>{''.join(self._xml)}</ab>", pages=f"<facsimile>{surfaces}</facsimile>")
+
+    def as_lemmas(self):
+        """To be scanned. No query fits a word that has no lemma."""
+
+        def lemma(word):
+            return "------" if word in (BARE, WITHOUT_LEMMA) else word
+
+        def lemmas(flow):
+            return [replace(p, edited=lemma(p.edited), written=lemma(p.written)) for p in flow]
+
+        other = copy(self)
+        other.flows = {role: list(map(lemmas, flows)) for role, flows in self.flows.items()}
+        return other
+
+    def _tagged(self, word, xml):
+        if not self._is_tagged or word == BARE:
+            return xml
+        return f"<w>{xml}</w>" if word == WITHOUT_LEMMA else f'<w lemma="{word}">{xml}</w>'
 
     def _pick(self):
         word = self._random.choices(WORDS, WEIGHTS)[0]
@@ -65,25 +92,27 @@ class Edition:
     def _aside(self, role, element):
         picked = [self._pick() for _ in range(self._random.randint(1, 3))]
         self.flows[role].append([Place(len(self._lines), [], word, word) for word, _ in picked])
-        self._xml.append(f"<{element}>{' '.join(spelt for _, spelt in picked)}</{element}>")
+        self._xml.append(f"<{element}>{' '.join(self._tagged(*p) for p in picked)}</{element}>")
 
     def _word(self):
         (word, spelt), (other, other_spelt) = self._pick(), self._pick()
         place = Place(len(self._lines), [self._lines[-1][-1]], word, word)
         self.flows["main"][0].append(place)
+        plain, spelt = spelt, self._tagged(word, spelt)
         match self._random.randrange(16):
             case 0:
-                place.written = other
+                place.written, other_spelt = other, self._tagged(other, other_spelt)
                 spelt = f"<choice><sic>{other_spelt}</sic><corr>{spelt}</corr></choice>"
             case 1:
                 place.edited, spelt = None, f"<del>{spelt}</del>"
             case 2:
                 place.written, spelt = None, f"<supplied>{spelt}</supplied>"
             case 3 | 4:
-                self._xml.append(f"{spelt[:2]}¬")
+                cut = spelt.rindex(plain) + 2
+                self._xml.append(f"{spelt[:cut]}¬")
                 self._random.choice([self._break, self._turn])()
                 place.lines.append(self._lines[-1][-1])
-                spelt = spelt[2:]
+                spelt = spelt[cut:]
         self._xml.append(spelt)
 
     def _gap(self):

@@ -5,7 +5,7 @@ from typing import NamedTuple, Protocol
 
 from msgspec import msgpack
 
-from edition.search.entries import Content
+from edition.search.contents import Content
 from edition.search.models import Entry
 from edition.search.query.required_words import Need
 from edition.source.roles import Role
@@ -18,7 +18,7 @@ class Record(NamedTuple):
     id: int
     document: str
     texts: dict[Role, str]
-    """Folded words with spaces between."""
+    """Folded words and the keys of lemmas, with spaces between."""
 
 
 class Index(Protocol):
@@ -39,5 +39,5 @@ def records(ids: Iterable[int]) -> Iterator[Record]:
     for batch in batches(sorted(ids)):
         rows = Entry.objects.filter(id__in=batch).order_by("id")
         for id, document, packed in rows.values_list("id", "document", "packed_content"):
-            strands = msgpack.decode(packed, type=Content).strands
-            yield Record(id, document, {role: strand.indexed for role, strand in strands.items()})
+            content = msgpack.decode(packed, type=Content)
+            yield Record(id, document, {role: content.indexed(role) for role in content.strands})

@@ -12,12 +12,13 @@ from urllib.request import urlopen
 
 import pytest
 
-from tests.edition.search.generated import Edition, random_query, scan
+from tests.edition.search.generated import Edition, in_language, random_query, scan
 from tests.sites import Installation, tei
 from tests.systems import changes_open_files
 
 CASES = tomllib.loads(Path(__file__).with_name("cases.toml").read_text(encoding="utf-8"))
 EDITIONS = [Edition(Random(seed), f"random-{seed}") for seed in range(3)]
+EDITIONS.append(TAGGED := Edition(Random(5), "random-tagged", is_tagged=True))
 RANKED = {"a-once": "kestrel" + " and so on" * 40, "b-often": "kestrel, kestrel and kestrel"}
 
 
@@ -53,7 +54,10 @@ class Served:
 
 
 def bodies(cases):
-    return {name: tei(case["body"], title=name) for name, case in cases.items()}
+    return {
+        name: tei(case["body"], title=name, header=in_language(case.get("language")))
+        for name, case in cases.items()
+    }
 
 
 @pytest.fixture(scope="module", params=["tantivy", "whoosh", "postgresql"])
@@ -88,24 +92,51 @@ def test_it_finds_what_a_reader_means(served):
     check(served, CASES)
 
 
+@pytest.mark.parametrize("match", ["lemma", "stem"])
+def test_it_finds_every_form_of_a_word(served, match):
+    expected = {
+        (name, query): forms
+        for name, case in CASES.items()
+        for query, forms in case.get(match, {}).items()
+    }
+    found = {
+        (name, query): [hit["match"] for hit in served.hits(query, match=match, document=name)]
+        for name, query in expected
+    }
+    assert found == expected
+    assert found
+
+
+def test_each_document_is_stemmed_in_its_own_language(served):
+    hits = served.hits("chanter", match="stem", order="position")
+    assert [(hit["document"], hit["match"]) for hit in hits] == [
+        ("stems-french", "chantait"),
+        ("stems-without-a-stemmer", "chanter"),
+    ]
+
+
 def test_the_shared_cases(served, shared):
     cases = tomllib.loads((shared / "cases.toml").read_text(encoding="utf-8"))
     served.ingest(bodies(cases))
     check(served, cases)
 
 
-def test_it_agrees_with_a_brute_force_scan(served):
+@pytest.mark.parametrize(
+    ("match", "editions", "least"), [("", EDITIONS, 500), ("lemma", [TAGGED.as_lemmas()], 150)]
+)
+def test_it_agrees_with_a_brute_force_scan(served, match, editions, least):
     random, compared = Random(4), 0
     for _ in range(45):
         text, phrases, sought = random_query(random)
         scope = random.choice(["main", "main", "notes", "paratext", "all"])
         roles = ["main", "notes", "paratext"] if scope == "all" else [scope]
-        expected = Counter(hit for e in EDITIONS for hit in scan(e, roles, phrases, sought))
-        hits = served.hits(text, scope=scope, order=random.choice(["relevance", "position"]))
+        expected = Counter(hit for e in editions for hit in scan(e, roles, phrases, sought))
+        order = random.choice(["relevance", "position"])
+        hits = served.hits(text, scope=scope, order=order, match=match)
         found = Counter((h["document"], h["page"], h["role"], lines(h)) for h in hits)
         assert found == expected, f"{text} in {scope}"
         compared += len(hits)
-    assert compared > 500
+    assert compared > least
 
 
 def lines(hit):

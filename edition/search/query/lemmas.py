@@ -1,0 +1,127 @@
+"""The lemmas of the site that a typed word means."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+from unicodedata import combining, normalize
+
+from edition.models import Stamp
+from edition.search import lexicon
+from edition.search.contents import LEMMAS
+from edition.search.lemmas.keys import AND, OR, Lemma
+from edition.search.query.forms import Forms, Step
+from edition.search.query.syntax import Term, has_wildcard
+from edition.text.folding import Folding
+
+# As in en1, sum², que#1 and ἄγω (2).
+_HOMOGRAPH = re.compile(r"(?<=[^\d#_.(-])[#_.(-]?[\d¹²³⁴-⁹₁-₉]{1,2}\)?$")
+_STEP = re.compile(r"[#/:=]")
+# The query language reads round brackets inside a word as square ones.
+_BRACKETS = str.maketrans("()", "[]")
+
+
+def lemma_pattern(term: Term, folding: Folding) -> Forms:
+    """The term's words are as they were typed."""
+    names, words = _names(Stamp.read(Stamp.REVISION), folding), term.words
+
+    def keys(start: int, end: int) -> frozenset[str]:
+        # A phrase does not skip the other part of a contraction, unless it may skip words.
+        opens, closes = term.slop == 1 and start > 0, term.slop == 1 and end < len(words)
+        meant = names.meant(AND.join(words[start:end]), term.edits)
+        return frozenset(n.key for n in meant if n.opens >= opens and n.closes >= closes)
+
+    steps = []
+    for start, word in enumerate(words):
+        steps.append(Step(start, start + 1, None if word == "*" else keys(start, start + 1)))
+        # A lemma may have several words, and a contraction several lemmas.
+        for end in range(start + 2, min(start + names.most_parts, len(words)) + 1):
+            if not any(map(has_wildcard, words[start:end])) and (joined := keys(start, end)):
+                steps.append(Step(start, end, joined))
+    return Forms(steps, term.slop)
+
+
+def typed_lemmas(text: str, folding: Folding) -> list[str]:
+    """Only white space parts them, since they hold all kinds of signs."""
+    return [word for word in text.split() if folding.loose.query_words(word)]
+
+
+class _Name(NamedTuple):
+    """One way to ask for a lemma."""
+
+    spelt: str
+    key: str
+    opens: bool = True
+    """False for a part of a contraction that is not its first."""
+    closes: bool = True
+
+
+class _Names:
+    def __init__(self, lemmas: list[Lemma], folding: Folding) -> None:
+        self._folding = folding
+        self._by_form: dict[str, set[_Name]] = defaultdict(set)
+        self._verbatim: dict[str, set[_Name]] = defaultdict(set)
+        for lemma in lemmas:
+            for name in _own_names(lemma) if folding.exact else _all_names(lemma):
+                self._by_form[self._compared(name.spelt)].add(name)
+            for spelt in (lemma.text, *_pointer_names(lemma)):
+                self._verbatim[spelt].add(_Name(spelt, lemma.key))
+        self.most_parts = max((lemma.text.count(AND) + 1 for lemma in lemmas), default=1)
+
+    def meant(self, typed: str, edits: int) -> Iterator[_Name]:
+        compared = self._compared(typed)
+        forms, verbatim = [compared], [typed]
+        if edits:
+            forms = lexicon.resembling(compared, edits, f" {' '.join(self._by_form)} ")
+        elif has_wildcard(compared):
+            forms = lexicon.matching(compared, f" {' '.join(self._by_form)} ")
+            # Or else h* would find every pointer that begins with http.
+            if _STEP.search(typed):
+                verbatim += lexicon.matching(typed, f" {' '.join(self._verbatim)} ")
+        names = (name for form in forms for name in self._by_form.get(form, ()))
+        yield from (name for name in names if edits or self._has_accents_of(typed, name.spelt))
+        yield from (name for spelt in verbatim for name in self._verbatim.get(spelt, ()))
+
+    def _compared(self, name: str) -> str:
+        if self._folding.exact:
+            return normalize("NFC", name).translate(_BRACKETS)
+        parts = ("".join(self._folding.query_words(part)) for part in name.split(AND))
+        return AND.join(filter(None, parts))
+
+    def _has_accents_of(self, typed: str, name: str) -> bool:
+        """Only accents tell εἰμί from εἶμι, so those that a reader troubles to type count."""
+        if typed.isascii():
+            return True
+        wanted, present = (self._folding.with_accents(word) for word in (typed, name))
+        if not any(map(combining, wanted)):
+            return True
+        remaining = iter(present)
+        return all(sign in remaining for sign in wanted if sign.isalpha() or combining(sign))
+
+
+@lru_cache(maxsize=2)
+def _names(revision: str, folding: Folding) -> _Names:
+    return _Names([Lemma.read(listed) for listed in lexicon.stored(LEMMAS).split()], folding)
+
+
+def _own_names(lemma: Lemma) -> Iterator[_Name]:
+    for spelt in {lemma.text, *(either.strip(AND) for either in lemma.text.split(OR))}:
+        yield _Name(spelt, lemma.key)
+
+
+def _all_names(lemma: Lemma) -> Iterator[_Name]:
+    """Also each part of a contraction, and all of these without their homograph numbers."""
+    key = lemma.key
+    for either in lemma.text.split(OR):
+        numbered = tuple(either.strip(AND).split(AND))
+        for parts in {numbered, tuple(_HOMOGRAPH.sub("", part) for part in numbered)}:
+            yield _Name(AND.join(parts), key)
+            for index, part in enumerate(parts):
+                yield _Name(part, key, index == 0, index == len(parts) - 1)
+
+
+def _pointer_names(lemma: Lemma) -> Iterator[str]:
+    for pointer in lemma.pointers:
+        yield pointer
+        yield from (pointer[step.end() :].rstrip("/") for step in _STEP.finditer(pointer))
