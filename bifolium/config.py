@@ -51,6 +51,7 @@ class Config(Struct, frozen=True, kw_only=True):
     roles: dict[str, Role] = {}
     equivalences: dict[str, str] = {}
     elements: dict[str, str] = {}
+    conventions: Literal["documentary", "critical", "leiden"] | None = None
     image_cache_mb: Positive = 10_000
     map_tiles: WebAddress = ""
     map_attribution: str = ""

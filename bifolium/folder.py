@@ -103,4 +103,4 @@ def _settings_stamp() -> str:
     """Of the settings that decide what is stored."""
     tables = (settings.SITE.roles, settings.SITE.equivalences, settings.SITE.elements)
     entries = [sorted((key, str(value)) for key, value in table.items()) for table in tables]
-    return hashlib.sha256(repr(entries).encode()).hexdigest()
+    return hashlib.sha256(repr((entries, settings.SITE.conventions)).encode()).hexdigest()

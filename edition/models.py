@@ -9,6 +9,7 @@ from msgspec import msgpack
 from edition.source import documents, pages, passages
 from edition.source.dates.date import Date
 from edition.source.units import Numbering, Position
+from edition.source.versions import Authority, Version
 
 # The library's orders. Only the beginning counts, since PostgreSQL cannot index a long text, and
 # the numbers are written out, since SQLite uses such an index only for the very same expression.
@@ -40,6 +41,9 @@ class Document(models.Model):
     packed_contents = models.BinaryField()
     packed_numberings = models.BinaryField(default=b"")
     packed_parts = models.BinaryField(default=b"")
+    packed_versions = models.BinaryField(default=b"")
+    packed_authorities = models.BinaryField(default=b"")
+    convention = models.CharField(max_length=16, default="documentary")
 
     class Meta:
         indexes = (
@@ -70,6 +74,14 @@ class Document(models.Model):
     @cached_property
     def numberings(self) -> list[Numbering]:
         return msgpack.decode(self.packed_numberings, type=list[Numbering])
+
+    @cached_property
+    def versions(self) -> list[Version]:
+        return msgpack.decode(self.packed_versions, type=list[Version])
+
+    @cached_property
+    def authorities(self) -> dict[str, Authority]:
+        return {a.id: a for a in msgpack.decode(self.packed_authorities, type=list[Authority])}
 
     @cached_property
     def part_names(self) -> list[str]:
@@ -129,11 +141,11 @@ class Passage(models.Model):
 
     @cached_property
     def content(self) -> passages.Passage:
-        return msgpack.decode(self.packed_content, type=passages.Passage)
+        return passages.unpack_layered(self.packed_content, passages.Passage)
 
     @cached_property
     def markup(self) -> passages.Markup:
-        return msgpack.decode(self.packed_markup, type=passages.Markup)
+        return passages.unpack_layered(self.packed_markup, passages.Markup)
 
 
 class Unit(models.Model):

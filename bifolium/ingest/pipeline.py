@@ -44,7 +44,7 @@ def untracked(results: Results, total: int) -> Results:
 def site_preparer(read_only: bool = False) -> Preparer:
     site = settings.SITE
     sizes = {size.service: (size.width, size.height) for size in RemoteSize.objects.all()}
-    options = Options(site.roles, sizes, elements=site.elements)
+    options = Options(site.roles, sizes, elements=site.elements, conventions=site.conventions)
     return Preparer(options, site.equivalences, Copies(site.files, read_only))
 
 

@@ -1,8 +1,8 @@
 """Where notes, figures and page furniture go: behind a call, folded away, or in their place."""
 
 from edition.display import styles
-from edition.display.blocks import Block, Piece
-from edition.display.flows import Flow, Frame
+from edition.display.paragraphs.blocks import Block, Piece
+from edition.display.paragraphs.flows import Flow, Frame
 from edition.display.surroundings import Surroundings
 from edition.source.passages import Layer, Tag
 from edition.source.roles import Role
@@ -15,7 +15,7 @@ _LABEL = 16
 def set_aside(tag: Tag, frame: Frame, surroundings: Surroundings) -> Flow:
     """The flow for an element that stands apart from the text around it."""
     host, block = frame.flow, frame.block
-    keeps_lines = surroundings.layer == Layer.DIPLOMATIC
+    keeps_lines = bool(surroundings.layer & Layer.LINED)
     name = _manner(tag, frame, surroundings.placings is not None)
     root = Block(name, None if name in ("note", "ruby") else block, depth=block.depth + 1)
     root.attributes = {

@@ -1,22 +1,27 @@
 """Composing passages: one layer of their text, in the shape that their markup gives it."""
 
+from collections import defaultdict
 from collections.abc import Sequence
+from functools import partial
 
 from msgspec import structs
 
 from edition.addresses.pictures import picture_url
-from edition.display import numbers, styles
+from edition.display import apparatus, numbers, styles
+from edition.display.apparatus import EntryFlow
 from edition.display.asides import set_aside
-from edition.display.blocks import Block, Gap, Lines, Paragraph, Piece
-from edition.display.flows import Flow, Frame
+from edition.display.conventions import Closer, signed
+from edition.display.leiden import close_brackets
 from edition.display.lemmas import analysed
 from edition.display.lookahead import Lookahead
 from edition.display.marking import Overlay
+from edition.display.paragraphs.blocks import Block, Gap, Lines, Paragraph, Piece
+from edition.display.paragraphs.flows import Flow, Frame
+from edition.display.paragraphs.verse_lines import break_lines
+from edition.display.paragraphs.writing import Html, write_html, write_text
 from edition.display.references import References
 from edition.display.signs import SIGNS
 from edition.display.surroundings import Surroundings
-from edition.display.verse_lines import break_lines
-from edition.display.writing import Html, write_html
 from edition.formats.tei.elements import ASIDES, BLOCKS
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Markup, Passage, Run, Tag
 from edition.source.roles import Role
@@ -26,6 +31,7 @@ from edition.source.units import Number
 _MAX_DEPTH = 40
 # These stand aside even from a note.
 _CALLED = ("note", "rdg")
+_IN_ENTRIES = (*_CALLED, "wit", "witDetail")
 _FIGURE_WIDTH = 1200
 _POINTERS = ("ptr", "ref")
 _POINTER = '<span class="pointer" role="img" aria-label="Reference"></span>'
@@ -39,12 +45,22 @@ _WHITE = f" {LINE_END}{BLOCK_END}{BARRIER}"
 
 
 def compose(passages: Sequence[tuple[Passage, Markup]], surroundings: Surroundings) -> Html:
+    return write_html(_composed(passages, surroundings), surroundings.direction)
+
+
+def leiden_text(passages: Sequence[tuple[Passage, Markup]]) -> str:
+    """Its signs depend on the markup, so it is composed as the page is."""
+    surroundings = Surroundings(Layer.LEIDEN, (Role.MAIN,), "ltr", [], {}, "")
+    return write_text(_composed(passages, surroundings))
+
+
+def _composed(passages: Sequence[tuple[Passage, Markup]], surroundings: Surroundings) -> Block:
     composer = _Composer(References([markup for _, markup in passages], surroundings), surroundings)
     for passage, markup in passages:
         composer.add(passage, markup)
     root = composer.finish()
     break_lines(list(root.paragraphs()))
-    return write_html(root, surroundings.direction)
+    return root
 
 
 def _gap(white: str) -> int:
@@ -57,7 +73,7 @@ class _Composer:
     def __init__(self, references: References, surroundings: Surroundings) -> None:
         self._references, self._surroundings = references, surroundings
         self._layer, self._roles = surroundings.layer, surroundings.roles
-        self._main = Flow(Role.MAIN, Block("text"), self._layer == Layer.DIPLOMATIC)
+        self._main = Flow(Role.MAIN, Block("text"), bool(self._layer & Layer.LINED))
         self._frames = [Frame(self._main, self._main.root)]
         self._flows = [self._main]
         self._by_zone: dict[Role, Frame] = {}
@@ -65,8 +81,9 @@ class _Composer:
         self._following: int | None = None
         self._numbers: list[Number] = []
         """Of the units that begin at the next word."""
-        self._closing_signs: dict[int, str] = {}
-        """To follow the text of an open element, by the number of frames outside it."""
+        self._closers: dict[int, list[Closer]] = defaultdict(list)
+        """What follows the text of an open element, by the number of frames outside it."""
+        self._anchored: set[int] = set()
 
     def add(self, passage: Passage, markup: Markup) -> None:
         self._begin(passage, markup)
@@ -78,26 +95,37 @@ class _Composer:
                 run = runs[event]
                 if run.layers & self._layer and run.role in self._roles:
                     self._run(run)
-            elif event.name == "lb" and not event.numbers:
-                frames.append(frames[-1])
+            elif event.name == "lb":
+                self._line(event)
             else:
                 frames.append(self._open(event, index))
 
     def finish(self) -> Block:
         for flow in reversed(self._flows):
             flow.close()
+            for paragraph in flow.root.paragraphs() if self._layer == Layer.LEIDEN else ():
+                close_brackets(paragraph)
         return self._main.root
 
     def _begin(self, passage: Passage, markup: Markup) -> None:
         self._passage, self._ahead = passage, Lookahead(passage, markup.events, self._layer)
-        self._overlay = Overlay(passage, self._surroundings)
+        self._overlay = Overlay(passage, self._surroundings, self._anchored)
         if passage.number != self._following:
             del self._frames[1:]
-            self._closing_signs.clear()
+            self._closers.clear()
             self._main.part(Gap.PARAGRAPH)
             for tag in markup.inherited:
                 self._frames.append(self._open(tag, None))
         self._following = passage.number + 1
+
+    def _line(self, lb: Tag) -> None:
+        frame = self._frames[-1]
+        self._frames.append(frame)
+        if lb.layers & self._layer:
+            if self._layer == Layer.LEIDEN and lb.attributes.get("break") == "no":
+                frame.flow.hyphenate()
+            if lb.numbers:
+                self._begin_unit(lb, frame)
 
     def _open(self, tag: Tag, index: int | None) -> Frame:
         """`index` is None for an element that began before the first passage shown."""
@@ -106,47 +134,68 @@ class _Composer:
             # Its text may stand aside, but its column must stay.
             frame = self._shaped(tag, frame, index)
         if not tag.layers & self._layer or tag.role not in self._roles:
+            self._pass_over(tag)
             return frame
         if tag.role is not frame.flow.role and tag.role in (Role.MAIN, Role.UNEDITED):
             frame = self._frame_for(tag.role)
         if frame.block.depth + len(frame.inlines) > _MAX_DEPTH:
             return frame
-        if tag.role is not frame.flow.role or (tag.role is Role.NOTES and tag.name in _CALLED):
-            frame = self._aside(tag, frame, index)
-        else:
-            frame = self._shaped(tag, frame, index)
-        if link := self._references.link(tag):
-            # Links cannot nest, so the outer one pauses.
-            unlinked = (inline for inline in frame.inlines if inline.closing != link.closing)
-            frame = structs.replace(frame, inlines=(*unlinked, link))
-            self._closing_signs[len(self._frames)] = self._references.further_links(tag)
+        if with_signs := signed(tag, frame, self._surroundings):
+            self._closers[len(self._frames)] += filter(None, with_signs[1:])
+            return with_signs[0]
+        frame = self._linked(tag, self._placed(tag, frame, index))
         if tag.is_listed:
-            depth = len(self._frames)
-            self._closing_signs[depth] = self._closing_signs.get(depth, "") + _COMMA
+            self._follow_with(_COMMA, frame)
+        if tag.reading:
+            closer = partial(apparatus.close_reading, tag.reading, frame, self._surroundings)
+            self._closers[len(self._frames)].append(closer)
         if index is not None:
             self._signs(tag, frame, index)
         return structs.replace(frame, is_embedded=True) if tag.embedded else frame
 
+    def _pass_over(self, tag: Tag) -> None:
+        """A witness may resume in the middle of a unit, whose number is then shown there."""
+        for number in tag.numbers if not self._layer & Layer.FIXED else ():
+            outer = (n for n in self._numbers if number.ref.startswith(f"{n.ref}."))
+            self._numbers = [*outer, number]
+
+    def _placed(self, tag: Tag, frame: Frame, index: int | None) -> Frame:
+        if tag.entry:
+            has_words = tag.entry.number in self._anchored
+            entry = apparatus.open_entry(tag.entry, tag, self._main, frame.flow, has_words)
+            self._flows.append(entry.flow)
+            return entry
+        if isinstance(frame.flow, EntryFlow) and tag.name in _IN_ENTRIES:
+            return apparatus.open_part(tag, frame.flow, frame)
+        if tag.role is not frame.flow.role or (tag.role is Role.NOTES and tag.name in _CALLED):
+            return self._aside(tag, frame, index)
+        return self._shaped(tag, frame, index)
+
+    def _linked(self, tag: Tag, frame: Frame) -> Frame:
+        if not (link := self._references.link(tag)):
+            return frame
+        if further := self._references.further_links(tag):
+            self._follow_with(further, frame)
+        # Links cannot nest, so the outer one pauses.
+        unlinked = (inline for inline in frame.inlines if inline.closing != link.closing)
+        return structs.replace(frame, inlines=(*unlinked, link))
+
+    def _follow_with(self, sign: str, frame: Frame) -> None:
+        self._closers[len(self._frames)].append(partial(frame.flow.follow, Piece(sign=sign)))
+
     def _close(self) -> None:
-        frame = self._frames.pop()
-        if sign := self._closing_signs.pop(len(self._frames), ""):
-            frame.flow.follow(Piece(sign=sign))
+        self._frames.pop()
+        for closer in self._closers.pop(len(self._frames), ()):
+            closer()
 
     def _aside(self, tag: Tag, frame: Frame, index: int | None) -> Frame:
         if tag.name == "figure" and tag.zone and index is not None:
             self._picture(tag, frame)
-        flow = (tag.role is Role.NOTES and frame.variants) or self._new_flow(tag, frame)
-        block = Block(
-            tag.name if tag.name in BLOCKS else "ab", flow.root, depth=frame.block.depth + 2
-        )
+        flow = self._new_flow(tag, frame)
+        name = tag.name if tag.name in BLOCKS else "ab"
+        block = Block(name, flow.root, depth=frame.block.depth + 2)
         block.attributes = styles.block_attributes(tag, tag.name if tag.name in ASIDES else "ab")
-        if tag.name == "rdg":
-            sigla = (name.rpartition("#")[2] for name in tag.attributes.get("wit", "").split())
-            block.attributes["data-witnesses"] = " ".join(sigla)
-            # An empty reading is an omission, and is shown.
-            flow.begin()
-            block.place()
-        return Frame(flow, block, variants=flow if tag.name == "app" else None)
+        return Frame(flow, block)
 
     def _new_flow(self, tag: Tag, frame: Frame) -> Flow:
         self._flows.append(set_aside(tag, frame, self._surroundings))
@@ -160,9 +209,6 @@ class _Composer:
             if name == "cell" and index is not None:
                 block.place()
             return Frame(frame.flow, block, styles.lines_in(tag, name), frame.inlines)
-        if tag.name == "app":
-            variants = self._new_flow(Tag("rdg", {}, Role.NOTES, tag.layers), frame)
-            return structs.replace(frame, variants=variants)
         if tag.name in ("zone", "surface", "line") and frame.lines is Lines.RUN_ON:
             frame = structs.replace(frame, lines=Lines.JUDGED)
         other = self._ahead.other_form(index) if tag.name == "choice" and index is not None else ""
@@ -182,13 +228,15 @@ class _Composer:
             self._embedded(tag, frame, index)
         elif tag.name in SIGNS and (tag.name != "handShift" or self._layer == Layer.DIPLOMATIC):
             self._write(Piece(inlines=frame.inlines), frame)
+        elif tag.name == "leaf" and self._surroundings.leaf_mark:
+            frame.flow.lead(Piece(sign=self._surroundings.leaf_mark(tag.attributes["n"], tag.page)))
         elif tag.name == "graphic":
             self._picture(tag, frame)
         elif tag.name in _POINTERS and self._ahead.is_empty(index) and self._references.link(tag):
             self._write(Piece(inlines=frame.inlines, sign=_POINTER), frame)
         elif tag.name in _QUOTATIONS and self._needs_quotes(tag, frame, index):
             frame.flow.lead(Piece(sign=_OPENING_QUOTE))
-            self._closing_signs[len(self._frames)] = _CLOSING_QUOTE
+            self._follow_with(_CLOSING_QUOTE, frame)
 
     def _begin_unit(self, tag: Tag, frame: Frame) -> None:
         headings = [f'<span lang="en" dir="ltr">{tag.label}</span>'] * bool(tag.label)
@@ -246,7 +294,8 @@ class _Composer:
             flow.part(_gap(text[: text.find(words)] if words else text))
         if words:
             inlines = self._overlay.around(start, frame.inlines, flow)
-            self._write(Piece(words, Gap.NONE, inlines), frame)
+            shown = frame.rewrite(words) if frame.rewrite else words
+            self._write(Piece(shown, Gap.NONE, inlines), frame)
             if text[-1] in _WHITE:
                 flow.part(_gap(text[len(text.rstrip(_WHITE)) :]))
         if self._by_zone and (BARRIER in text or (words and flow is self._main)):

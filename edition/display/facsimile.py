@@ -11,7 +11,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from edition.addresses.pictures import crop_url
 from edition.addresses.regions import Lineage, innermost, lineages_of
-from edition.display.blocks import Inline
+from edition.display.paragraphs.blocks import Inline
 from edition.display.styles import html_attributes
 from edition.display.surroundings import Placing
 from edition.source.documents import Extent

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from edition.display.blocks import Inline
+from edition.display.paragraphs.blocks import Inline
 from edition.display.styles import html_attributes
 from edition.source.passages import Tag
 

@@ -22,10 +22,13 @@ class Lookahead:
 
     def other_form(self, index: int) -> str:
         """What a choice has in the layer that is not shown, as its tooltip."""
-        is_reading = self._layer == Layer.READING
-        layer = Layer.DIPLOMATIC if is_reading else Layer.READING
-        form = " ".join(self._text(self.runs(index, layer, Role.MAIN)).split())
-        return form and f"{'Written' if is_reading else 'Read'}: {form}"
+        written, read, own = (
+            " ".join(self._text(self.runs(index, layer, Role.MAIN)).split())
+            for layer in (Layer.DIPLOMATIC, Layer.READING, self._layer)
+        )
+        if self._layer == Layer.DIPLOMATIC or own == written != read:
+            return read and f"Read: {read}"
+        return written and f"Written: {written}"
 
     def lacks_quotation_marks(self, index: int, role: Role) -> bool:
         """Some editors tag a quotation in place of its marks, and some as well as them."""

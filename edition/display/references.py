@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from urllib.parse import quote
 
-from edition.display.blocks import Inline
+from edition.display.paragraphs.blocks import Inline
 from edition.display.styles import html_attributes
 from edition.display.surroundings import Surroundings, Target
 from edition.source.image_addresses import is_web_address

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from html import escape
 
-from edition.display.blocks import Inline, Lines
+from edition.display.paragraphs.blocks import Inline, Lines
 from edition.display.signs import SIGNS, is_doubted, sign_attributes
 from edition.formats.tei.elements import BLOCKS
 from edition.source.labels import line_type, parse_label, region_type
@@ -49,10 +49,11 @@ _ELEMENTS = {"add": "ins", "del": "del", "emph": "em", "code": "code"}
 # These have a look of their own. Any other inline element shows only its text.
 _STYLED = _names(
     """citedRange corr gramGrp orth usg xr
-    ex foreign label lem mentioned metamark quote roleDesc rt ruby secl sic
+    ex foreign label mentioned metamark quote roleDesc rt ruby secl sic
     stage supplied surplus term title unclear"""
 )
 _TITLES = {
+    "absent": "This witness's text is not known here",
     "add": "Added",
     "damage": "Damaged",
     "del": "Deleted",
@@ -62,6 +63,7 @@ _TITLES = {
     "surplus": "Superfluous",
     "unclear": "Unclear",
 }
+_MEANINGS = {"crux": "Corrupt", "secl": "Secluded by the editor", "supplied": _TITLES["supplied"]}
 _SIGNED = SIGNS | {"hi", *_TITLES}
 _CITED_BY = {"page": "p.", "figure": "fig.", "plate": "pl.", "volume": "vol.", "item": "no."}
 # Blocks only where they stand between paragraphs.
@@ -161,6 +163,12 @@ def inline(tag: Tag, title: str = "") -> Inline | None:
     return Inline(f"<{element}{written}>", f"</{element}>")
 
 
+def titled(tag: Tag, meaning: str) -> Inline | None:
+    """For an element whose signs are characters, and which needs no look of its own."""
+    title = _MEANINGS.get(meaning) or _title(tag)
+    return Inline(f"<span{html_attributes({'title': title})}>") if title else None
+
+
 def _inline_classes(tag: Tag) -> list[str]:
     name, stated = tag.name, tag.attributes
     classes = list(renditions(tag))
@@ -168,6 +176,8 @@ def _inline_classes(tag: Tag) -> list[str]:
         classes.append(f"tei-{name}")
     if name == "hi" and not stated:
         classes.append("italic")
+    if name == "absent":
+        classes.append(f"absent-{stated['type']}")
     if name == "supplied" and stated.get("reason", "").startswith("omi"):
         classes.append("omitted")
     if name == "supplied" and is_doubted(tag):

@@ -1,11 +1,14 @@
 """What a view tells the composer: which text to show, and where it leads."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
+from types import MappingProxyType
 from typing import NamedTuple
 
-from edition.display.blocks import Inline
+from edition.display.paragraphs.blocks import Inline
+from edition.source.conventions import DOCUMENTARY, Convention
 from edition.source.documents import Extent
 from edition.source.roles import Role
+from edition.source.versions import Authority
 
 
 class Target(NamedTuple):
@@ -35,6 +38,10 @@ class Surroundings(NamedTuple):
     """The `xml:id` that a cross-reference has led to."""
     other_file: Callable[[str, str], str] | None = None
     """The address of the document that a file of the edition is, given the file and an id in it."""
+    convention: Convention = DOCUMENTARY
+    authorities: Mapping[str, Authority] = MappingProxyType({})
+    leaf_mark: Callable[[str, int | None], str] | None = None
+    """For a page of the witness that is shown, from its label and its number."""
     unit_address: Callable[[str, str], str] | None = None
     """From a reference and the name of its numbering. Without it, no numbers are shown."""
     lemma_address: Callable[[str], str] | None = None

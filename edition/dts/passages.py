@@ -10,7 +10,7 @@ from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 
 from edition.addresses.responses import INERT
-from edition.addresses.texts import text_of
+from edition.display.plain import text_of
 from edition.dts import parameters
 from edition.dts.addresses import endpoint_url, resource_id
 from edition.dts.parameters import Selection

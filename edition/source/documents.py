@@ -5,11 +5,13 @@ from typing import Literal
 
 from msgspec import Struct
 
+from edition.source import conventions
 from edition.source.dates.date import Date
 from edition.source.pages import Page
 from edition.source.passages import Markup, Passage
 from edition.source.roles import Role
 from edition.source.units import Numbering, Unit
+from edition.source.versions import Authority, Version
 
 _LIFE = re.compile(r"(?:,| \() ?(?:\w{1,3}\. ?)*\d{3,4}\??(?:[-–][^,()]{0,12})?\)?\.?$")
 
@@ -122,3 +124,6 @@ class Document(Struct):
     numberings: list[Numbering] = []
     units: list[list[Unit]] = []
     """Those of each numbering, in the order of the text."""
+    versions: list[Version] = []
+    authorities: list[Authority] = []
+    convention: conventions.Name = "documentary"

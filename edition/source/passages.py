@@ -5,6 +5,9 @@ alternative, every note, every hyphen. Runs say to which role and layers each st
 and a layer is a selection of runs. Zones, mentions, markup and hits all count offsets in that one
 string, so they cannot disagree.
 
+A version, such as one witness's text, is a further layer. So the words of a variant are there
+twice: as a note in the apparatus, and as main text in the layers of its witnesses.
+
 Every separator is written out: a space, `LINE_END`, `BLOCK_END`, and `BARRIER` after a note or a
 piece of page furniture. A layer of a whole document is therefore that layer of its passages joined
 with nothing between them, and a word may begin in one passage and end in a later one. Leaving runs
@@ -15,18 +18,21 @@ import re
 from bisect import bisect_right
 from collections.abc import Sequence
 from operator import itemgetter
-from typing import Final
+from typing import Final, TypeVar
 
-from msgspec import Struct, structs
+from msgspec import Struct, json, msgpack, structs
 
 from edition.source.pages import Image
 from edition.source.roles import Role
 from edition.source.units import Number, Position, Section
+from edition.source.versions import Entry, Lemma, Reading, Trace, Variant
 
 LINE_END: Final = "\n"
 BLOCK_END: Final = "\r"
 # No phrase runs over it. It counts as white space in Python and cannot occur in XML.
 BARRIER: Final = "\x1e"
+
+Layered = TypeVar("Layered", "Passage", "Markup")
 
 _LAST_STEP = re.compile(r".*[#/:=]")
 
@@ -42,10 +48,21 @@ class Layer:
     """For search: the diplomatic layer with split words joined."""
     HYPHENATED: Final = 8
     """For search: the reading layer with each doubtful hyphen kept, and each ayn and hamza."""
+    THIRD: Final = 16
+    """For search: the reading layer with the third form of each choice."""
+    PRINTED: Final = 32
+    """For the reading view: the reading layer with what an edition prints between brackets."""
+    LEIDEN: Final = 64
+    """Line for line, with all that is written, erased or restored."""
+    FIXED: Final = 127
+    FIRST_VERSION: Final = 7
+    """The position of the first `Version`'s bit. There may be any number of them."""
 
-    EDITED: Final = READING | HYPHENATED
+    # With every bit set, text that all versions have in common costs no more than it would without.
+    ALL: Final = -1
     WRITTEN: Final = DIPLOMATIC | UNBROKEN
-    ALL: Final = EDITED | WRITTEN
+    EDITED: Final = ~WRITTEN
+    LINED: Final = DIPLOMATIC | LEIDEN
 
 
 class Run(Struct, array_like=True, gc=False):
@@ -96,6 +113,12 @@ class Tag(Struct, array_like=True, omit_defaults=True, gc=False):
     """Of the units that begin with it."""
     label: str = ""
     """For a section that has no heading, such as "Translation"."""
+    meaning: str = ""
+    """What the document's convention takes it for, as a key of `Convention.signs`."""
+    page: int | None = None
+    """The page that a witness's own `pb` begins."""
+    entry: Entry | None = None
+    reading: Reading | None = None
 
     @property
     def lemma(self) -> str:
@@ -133,15 +156,21 @@ class Passage(Struct, array_like=True):
     """The offsets from which each reference holds: that of the smallest unit, or ""."""
     sections: list[tuple[int, Section]] = []
     """The same for sections. Before the first, the text is the work."""
+    lemmas: list[Lemma] = []
+    variants: list[Variant] = []
+    traces: list[Trace] = []
 
     def between(self, start: Position, end: Position) -> "Passage":
-        """With only the runs that lie between two places of its document."""
+        """With what lies between two places of its document. Its other runs are in no layer."""
+        if start.passage < self.number < end.passage:
+            return self
         low = start.offset if start.passage == self.number else 0
         high = end.offset if end.passage == self.number else len(self.text)
         runs = [
             Run(max(run.start, low), min(run.end, high), run.role, run.layers)
-            for run in self.runs
             if low < run.end and run.start < high
+            else Run(run.start, run.start, run.role, 0)
+            for run in self.runs
         ]
         return structs.replace(self, runs=runs)
 
@@ -152,3 +181,16 @@ class Passage(Struct, array_like=True):
     def section_at(self, offset: int) -> Section:
         index = bisect_right(self.sections, offset, key=itemgetter(0))
         return self.sections[index - 1][1] if index else Section.WORK
+
+
+def pack_layered(value: Passage | Markup) -> bytes:
+    """MessagePack has no room for the bits of more than 56 versions, and JSON has."""
+    try:
+        return msgpack.encode(value)
+    except OverflowError:
+        return json.encode(value)
+
+
+def unpack_layered(packed: bytes | memoryview, kind: type[Layered]) -> Layered:
+    is_json = bytes(packed[:1]) == b"["
+    return json.decode(packed, type=kind) if is_json else msgpack.decode(packed, type=kind)

@@ -11,6 +11,7 @@ from edition.source.dates.date import Date
 from edition.source.dates.periods import days_of
 from edition.source.documents import Document
 from edition.source.pages import Page, descend
+from edition.source.passages import pack_layered
 from edition.source.units import Numbering, Unit
 from edition.storage.parts import part_names, part_numbers
 from edition.text.references import reference_key
@@ -73,6 +74,9 @@ class DocumentRow(NamedTuple):
     packed_contents: bytes
     packed_numberings: bytes
     packed_parts: bytes
+    packed_versions: bytes
+    packed_authorities: bytes
+    convention: str
 
 
 class Packed(NamedTuple):
@@ -93,7 +97,7 @@ def pack(document: Document, tei: str, file: str) -> Packed:
         for row in _unit_rows(*each)
     ]
     passages = [
-        PassageRow(passage.number, passage.page, part, encode(passage), encode(markup))
+        PassageRow(passage.number, passage.page, part, pack_layered(passage), pack_layered(markup))
         for passage, markup, part in zip(document.passages, document.markup, parts, strict=True)
     ]
     pictured = [page for page in document.pages if page.image]
@@ -101,7 +105,7 @@ def pack(document: Document, tei: str, file: str) -> Packed:
     author, date = str(next(iter(metadata.authors), "")), metadata.date or Date()
     first_day, last_day = days_of(date) if date.place else (None, None)
     row = DocumentRow(
-        version=_digest((tei, metadata), *pages, *passages),
+        version=_digest((tei, metadata, document.convention), *pages, *passages),
         title=metadata.title,
         author=author,
         filed_title=filed(metadata.title),
@@ -121,6 +125,9 @@ def pack(document: Document, tei: str, file: str) -> Packed:
         packed_contents=encode(document.contents),
         packed_numberings=encode(document.numberings),
         packed_parts=encode(part_names(document, parts)),
+        packed_versions=encode(document.versions),
+        packed_authorities=encode(document.authorities),
+        convention=document.convention,
     )
     return Packed(row, pages, passages, units)
 

@@ -7,6 +7,7 @@ from edition.source.pages import Page
 from edition.source.passages import Layer, Markup, Passage, Run, Span, Tag
 from edition.source.roles import Role
 from edition.source.units import Position
+from edition.source.versions import Trace
 from edition.text.transcript import SEPARATORS, Break, Ink, Opening, Transcript
 
 # In characters. A passage is cut at the next block once it is this long...
@@ -60,6 +61,7 @@ class Cutter:
         self._pieces: list[str] = []
         self._length = 0
         self._has_prose = False
+        self._traces: dict[int, Trace] = {}
         self.passages.append(self._passage)
         self.markup.append(Markup([tag for tag, _, _ in self._open], self._events))
         self.nodes.append([])
@@ -208,12 +210,35 @@ class Cutter:
         self._append(text, ink.role, ink.layers, ink.node)
         if not self._has_prose and ink.role is Role.MAIN:
             self._has_prose = all(tag.name != "head" for tag, _, _ in self._open)
+        for layers, place in ink.traces:
+            if layers & ink.layers:
+                self._trace(
+                    Trace(
+                        start,
+                        self._length,
+                        layers,
+                        place.page.number,
+                        place.zones[-1].id if place.zones else "",
+                    )
+                )
         for place in ink.places:
             zone = place.zones[-1].id
             if spans and spans[-1].zone == zone and start - spans[-1].end <= 1:
                 spans[-1].end = self._length
             else:
                 spans.append(Span(start, self._length, zone))
+
+    def _trace(self, trace: Trace) -> None:
+        last = self._traces.get(trace.layers)
+        if (
+            last
+            and (last.page, last.zone) == (trace.page, trace.zone)
+            and trace.layers != Layer.FIXED
+        ):
+            last.end = trace.end
+        else:
+            self._traces[trace.layers] = trace
+            self._passage.traces.append(trace)
 
     def _append(self, text: str, role: Role, layers: int, node: object) -> None:
         """Each run has one entry in `_pieces` and in `nodes`. White space joins its neighbour."""

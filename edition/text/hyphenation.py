@@ -79,15 +79,21 @@ class Seam(NamedTuple):
         return shares_its_half(*self._sides, vocabulary, lambda: language_of(self.after))
 
 
-def settle_line_ends(transcript: Transcript, language_of: Callable[[Ink], str]) -> list[Break]:
+def settle_line_ends(
+    transcript: Transcript, language_of: Callable[[Ink], str], versions: list[int]
+) -> list[Break]:
     """Join split words. Returns the breaks whose `break="no"` was meant for the next line."""
     vocabulary = Vocabulary(transcript)
     restore_initials(transcript, vocabulary)
     early = _postpone_early_joins(transcript.flows[Role.MAIN], vocabulary)
-    for flow in transcript.flows.values():
+    # Each side is a layer whose words decide, and all the layers that follow it.
+    sides = {Layer.READING: Layer.EDITED & ~sum(versions), Layer.WRITTEN: Layer.WRITTEN}
+    for role, flow in transcript.flows.items():
         alike = all(event.layers == Layer.ALL for event in flow)
-        for side in (Layer.ALL,) if alike else (Layer.EDITED, Layer.WRITTEN):
-            for seam in _seams(flow, side):
+        own = {version: version for version in versions}
+        every = sides | own if role is Role.MAIN else sides | {Layer.READING: Layer.EDITED}
+        for deciding, side in ({Layer.ALL: Layer.ALL} if alike else every).items():
+            for seam in _seams(flow, deciding):
                 if not (seam.hyphenated and seam.is_suspended(vocabulary, language_of)):
                     _settle(seam, side, vocabulary)
     return early
@@ -150,8 +156,10 @@ def _is_drop_capital(seam: Seam) -> bool:
 
 
 def _join(seam: Seam, side: int, hyphen_stays: int) -> None:
-    """Close the seam in all layers of one side but the diplomatic, which keeps its lines."""
-    kept = ~side | Layer.DIPLOMATIC
+    """Close the seam in all layers of one side but those that keep their lines."""
+    if not seam.before.layers & Layer.READING and side == Layer.WRITTEN:
+        side |= Layer.PRINTED  # Which has the words that the editor secludes.
+    kept = ~side | Layer.LINED
     seam.before.space_after &= ~side
     seam.after.space_before &= ~side
     for space in seam.spaces:
@@ -166,7 +174,7 @@ def _postpone_early_joins(flow: list[Ink | Break], vocabulary: Vocabulary) -> li
     """Some files put `break="no"` on the line that ends in the split word, not on the next."""
     if sum(isinstance(event, Break) and bool(event.joins) for event in flow) < 2:
         return []
-    seams = _seams(flow, Layer.EDITED)
+    seams = _seams(flow, Layer.READING)
     marked = [i for i, seam in enumerate(seams[:-1]) if any(b.joins for b in seam.breaks)]
     as_written = [seams[index].evidence(vocabulary) for index in marked]
     postponed = [seams[index + 1].evidence(vocabulary) for index in marked]

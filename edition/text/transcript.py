@@ -17,6 +17,8 @@ HYPHENS = frozenset(JOINING_HYPHENS + DOUBTFUL_HYPHENS)
 # For lost letters inside a word, which must neither close up nor become two.
 GAP = "…"
 
+_LOOK_BACK = 60
+
 # Only XML's white space is layout. A no-break space is the editor's, and stays.
 XML_SPACE = " \t\r\n"
 _XML_SPACES = re.compile(r"[ \t\r\n]{2,}|[\t\r\n]")
@@ -44,6 +46,8 @@ class Ink(Struct, eq=False, gc=False):
     node: object
     initial: bool = False
     """It is marked as a drop capital, or as the line that has one."""
+    traces: tuple[tuple[int, Place], ...] = ()
+    """Where witnesses have it on pages of their own, each place with their layers."""
 
 
 class End(IntEnum):
@@ -113,6 +117,7 @@ class Transcript:
         places: tuple[Place, ...],
         node: object,
         initial: bool,
+        traces: tuple[tuple[int, Place], ...] = (),
     ) -> None:
         core = text.strip(XML_SPACE)
         if not core:
@@ -120,7 +125,7 @@ class Transcript:
             return
         before = layers if text[0] in XML_SPACE and not self._is_parted(role, layers) else 0
         after = layers if text[-1] in XML_SPACE else 0
-        if role in self._gaps:
+        if role in self._gaps and _first(self._gaps[role].layers) & layers:
             self._close_gap(role, goes_on=not before and core[0].isalnum())
         if self._ended and (ended := self._ended.get(role, 0) & layers):
             if left := self._ended.pop(role) & ~layers:
@@ -133,9 +138,9 @@ class Transcript:
         elif core[-1] in HYPHENS:
             # By itself, so that it can leave the reading layer if the line ends here.
             word, space = core[:-1].rstrip(" "), layers if core[-2] == " " else 0
-            self._add(Ink(word, role, layers, before, space, page, places, node, initial))
+            self._add(Ink(word, role, layers, before, space, page, places, node, initial, traces))
             core, before = core[-1], 0
-        self._add(Ink(core, role, layers, before, after, page, places, node, initial))
+        self._add(Ink(core, role, layers, before, after, page, places, node, initial, traces))
 
     def space(self, role: Role, layers: int) -> None:
         if not self._is_parted(role, layers):
@@ -162,16 +167,18 @@ class Transcript:
         """Some letters are lost. That parts words, unless it happens in the middle of one."""
         if role in self._gaps:
             return
-        last = self._last_attached(role, layers)
+        last = self._last_attached(role, _first(layers))
         if last and last.text[-1].isalnum() and not self._ended.get(role, 0) & layers:
             self._gaps[role] = gap = Ink("", role, layers, 0, 0, page, (), None)
             self._add(gap)
         else:
-            self.end_word(role)
+            self.end_word(role, layers)
 
     def close_up(self, role: Role, kept: int) -> None:
         """Take back the spaces that were written last, except in the layers `kept`."""
         for event in reversed(self.flows[role]):
+            if not event.layers & ~kept:
+                continue
             if isinstance(event, Break):
                 break
             event.space_after &= kept
@@ -184,7 +191,7 @@ class Transcript:
             if isinstance(event, Break):
                 if event.end > End.PAGE:
                     break
-                event.layers &= Layer.DIPLOMATIC
+                event.layers &= Layer.LINED
             else:
                 event.space_after = 0
                 if event.text:
@@ -213,6 +220,20 @@ class Transcript:
         last = self.flows[role][-1] if self.flows[role] else None
         return last.text[-1:] if isinstance(last, Ink) and not last.space_after else ""
 
+    def printed(self, role: Role, start: int, end: int | None = None) -> str:
+        """What the reading view has between two indexes of the events."""
+        own = (e for e in self.events[start:end] if isinstance(e, Ink | Break) and e.role is role)
+        return "".join(
+            " " * bool(e.space_before) + e.text + " " * bool(e.space_after)
+            if isinstance(e, Ink)
+            else " " * (not e.joins)
+            for e in own
+            if e.layers & Layer.PRINTED
+        )
+
+    def word_before(self, role: Role, index: int) -> str:
+        return next(reversed(self.printed(role, max(index - _LOOK_BACK, 0), index).split()), "")
+
     def replace(self, events: list[Event]) -> None:
         self.events = []
         self.flows = {role: [] for role in Role}
@@ -240,14 +261,16 @@ class Transcript:
 
     def _close_gap(self, role: Role, goes_on: bool) -> None:
         gap = self._gaps[role]
-        if goes_on and self._last_attached(role, gap.layers) is gap:
+        if goes_on and self._last_attached(role, _first(gap.layers)) is gap:
             gap.text = GAP
         else:
-            self.end_word(role)
+            self.end_word(role, gap.layers)
         del self._gaps[role]
 
     def _may_end_word(self, role: Role, layers: int) -> bool:
         for event in reversed(self.flows[role]):
+            if not event.layers & layers:
+                continue
             if isinstance(event, Break) or not layers & ~event.space_after:
                 return False
             if event.text:
@@ -264,6 +287,11 @@ class Transcript:
     def _add(self, event: Ink | Break) -> None:
         self.events.append(event)
         self.flows[event.role].append(event)
+
+
+def _first(layers: int) -> int:
+    """The reading layer if it is among them. Where layers differ, this one decides."""
+    return layers & -layers
 
 
 def _collapsed(text: str) -> str:

@@ -11,6 +11,7 @@ from edition.models import Document
 from edition.source.dates.date import Date
 from edition.source.dates.labels import label
 from edition.views.lookup import find_document
+from edition.views.selections import of_version
 
 _PER_ANSWER = 100
 
@@ -37,6 +38,7 @@ def document(request: HttpRequest, id: str) -> JsonResponse:
             **_entry(found, request.build_absolute_uri),
             "language": found.language or None,
             "date": _date(found.date) if found.date else None,
+            "versions": [{"id": v.id, "kind": v.kind, "label": of_version(v).label} for v in found.versions],
         }
     )
 

@@ -12,35 +12,28 @@ from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.utils.http import content_disposition_header
 from msgspec import structs
 
-from edition.addresses.responses import open_to_all
+from edition.addresses.responses import INERT, open_to_all
+from edition.display.plain import text_of
 from edition.formats.alto.write import write_alto
 from edition.formats.conversion.from_model.page_files import file_names, safe_name, unplaced_block
 from edition.formats.page.write import write_page
 from edition.models import Document, Page, Passage
 from edition.storage.copies import Copies
-from edition.text.layers import plain_text
-from edition.views.lookup import LAYERS, choice, find_document, find_page
+from edition.views.lookup import find_document, find_page
 from edition.views.references import units_asked_for
+from edition.views.selections import LAYERS, selection_asked_for
 
 Format = Literal["alto", "page"]
 
-# A browser runs XHTML scripts and stylesheets that it finds in XML. This forbids both.
-_INERT = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; sandbox"}
 # A long book takes seconds to write as a zip, so some are kept, for a day each.
 _KEEPING = {"TIMEOUT": 24 * 3600, "OPTIONS": {"MAX_ENTRIES": 100}}
 
 
 @open_to_all
 def text(request: HttpRequest, id: str) -> HttpResponse:
-    layer = LAYERS[choice(request, "layer", LAYERS) or "reading"]
     document = find_document(id)
-    rows = document.passages.defer("packed_markup").order_by("number")
-    if units := units_asked_for(request, document):
-        start, end = units[0].start, units[1].end
-        rows = rows.filter(number__range=(start.passage, end.passage))
-        content = plain_text((row.content.between(start, end) for row in rows.iterator()), layer)
-    else:
-        content = plain_text((row.content for row in rows.iterator()), layer)
+    layer = (selection_asked_for(request, document) or LAYERS["reading"]).text
+    content = text_of(document, layer, units_asked_for(request, document))
     return HttpResponse(content, content_type="text/plain; charset=utf-8")
 
 
@@ -56,7 +49,7 @@ def tei(request: HttpRequest, id: str) -> FileResponse:
         filename=f"{id}.xml",
         as_attachment=True,
         content_type="application/xml",
-        headers=_INERT,
+        headers=INERT,
     )
 
 
@@ -67,7 +60,7 @@ def layout(request: HttpRequest, id: str, key: str, format: Format) -> HttpRespo
     rows = document.passages.filter(page=page.number).order_by("number")
     content = _written(page, list(rows), format)
     disposition = content_disposition_header(True, safe_name(f"{id}-{key}.{format}.xml"))
-    headers = _INERT | {"Content-Disposition": disposition}
+    headers = INERT | {"Content-Disposition": disposition}
     return HttpResponse(content, content_type="application/xml", headers=headers)
 
 

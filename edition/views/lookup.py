@@ -5,13 +5,10 @@ from collections.abc import Collection, Sequence
 
 from django.core.exceptions import BadRequest
 from django.http import Http404, HttpRequest
-from msgspec import msgpack
+from msgspec import json, msgpack
 
 from edition.display.surroundings import Target
 from edition.models import Document, Page, Passage
-from edition.source.passages import Layer
-
-LAYERS = {"reading": Layer.READING, "diplomatic": Layer.DIPLOMATIC}
 
 
 def find_document(id: str) -> Document:
@@ -30,7 +27,9 @@ def part_with_anchor(document: Document, anchor: str) -> int | None:
     # Ids are not indexed. Looking for one's packed bytes spares unpacking all the markup.
     packed = msgpack.encode("id") + msgpack.encode(anchor)
     rows = document.passages.order_by("number").values_list("part", "packed_markup")
-    return next((part for part, markup in rows.iterator() if packed in bytes(markup)), None)
+    spellings = (packed, b'"id":' + json.encode(anchor))
+    found = (part for part, markup in rows.iterator() if any(s in bytes(markup) for s in spellings))
+    return next(found, None)
 
 
 def choice(request: HttpRequest, name: str, values: Collection[str]) -> str:

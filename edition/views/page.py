@@ -17,13 +17,15 @@ from edition.display.facsimile import Facsimile
 from edition.display.surroundings import Surroundings
 from edition.models import Page
 from edition.source import pages
+from edition.source.conventions import CONVENTIONS
 from edition.source.documents import Extent
 from edition.source.geometry import Box
 from edition.source.passages import Layer, Passage
 from edition.source.roles import Role
 from edition.views.citing import cite
-from edition.views.lookup import LAYERS, entities_in, find_document, find_page
+from edition.views.lookup import entities_in, find_document, find_page
 from edition.views.other_files import addresses_from
+from edition.views.selections import LAYERS
 from edition.views.switches import Switches
 
 _NEIGHBOURS = 4
@@ -47,7 +49,9 @@ def page_view(request: HttpRequest, id: str, key: str) -> HttpResponse:
     shapes = facsimile.shapes(marked)
     is_lined = switches["lines"] and bool(page.canvas.image and shapes)
     surroundings = Surroundings(
-        layer=LAYERS[layer],
+        layer=LAYERS[layer].shown,
+        convention=CONVENTIONS[document.convention],
+        authorities=document.authorities,
         roles=[role for role in Role if role is not Role.PARATEXT or switches["paratext"]],
         direction=document.metadata.direction,
         marks=marks,
@@ -101,7 +105,7 @@ def _useful_switches(canvas: pages.Page, has_shapes: bool, is_lined: bool) -> li
 def _layer_that_shows(passages: Sequence[Passage], marks: Sequence[Extent]) -> str:
     """A search may have found what the editor supplied, which is not on the page."""
     is_written = marking.shows(passages, marks, Layer.DIPLOMATIC, tuple(Role))
-    is_read = marking.shows(passages, marks, Layer.READING, tuple(Role))
+    is_read = marking.shows(passages, marks, Layer.PRINTED, tuple(Role))
     return "reading" if is_read and not is_written else "diplomatic"
 
 

@@ -11,22 +11,19 @@ from django.utils.http import urlencode
 from django.views.decorators.http import require_safe
 
 from edition.addresses.links import parse_marks
-from edition.addresses.pictures import crop_url
 from edition.addresses.references import reference_url, reference_urls
 from edition.display import marking
 from edition.display.composing import compose
 from edition.display.numbers import cited_as
-from edition.display.styles import html_attributes
 from edition.display.surroundings import Surroundings
 from edition.models import Document, Passage, Unit
+from edition.source.conventions import CONVENTIONS
 from edition.source.documents import Extent
-from edition.source.pages import descend
-from edition.source.passages import Layer
-from edition.source.roles import Role
+from edition.source.versions import Version
 from edition.views import contents
 from edition.views.citing import Citation, cite
+from edition.views.leaves import Leaves
 from edition.views.lookup import (
-    LAYERS,
     choice,
     entities_in,
     find_document,
@@ -35,9 +32,7 @@ from edition.views.lookup import (
 )
 from edition.views.other_files import addresses_from
 from edition.views.references import unit_named
-
-_READ = (Role.MAIN, Role.NOTES)
-_FIGURE_WIDTH = 1100
+from edition.views.selections import LAYERS, Selection, of_version, selection_asked_for
 
 
 @require_safe
@@ -45,17 +40,20 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
     document = find_document(id)
     marks = parse_marks(request.GET.get("mark", ""))
     unit = unit_named(request, document, ref) if (ref := request.GET.get("ref")) else None
-    count = len(document.part_names)
-    part = whole_number(request, "part") or _part_sought(request, document, marks, unit)
+    asked, count = selection_asked_for(request, document), len(document.part_names)
+    part = whole_number(request, "part") or _part_sought(request, document, marks, unit, asked)
     if part > count:
         raise Http404(f"“{document.title}” has no part {part}.")
     passages = sorted(document.passages.filter(part=part), key=lambda passage: passage.number)
-    layer = choice(request, "layer", LAYERS) or _layer_that_shows(passages, marks)
+    selection = asked or _selection_that_shows(document, passages, marks)
+    version = selection.version
     shows_lemmas = choice(request, "lemmas", ("on", "off")) == "on"
-    leaves = _Leaves(document, passages)
+    leaves = Leaves(document, passages)
     surroundings = Surroundings(
-        layer=LAYERS[layer],
-        roles=_READ if layer == "reading" else tuple(Role),
+        layer=selection.shown,
+        roles=selection.roles,
+        convention=CONVENTIONS[document.convention],
+        authorities=document.authorities,
         direction=document.metadata.direction,
         marks=marks,
         entities=entities_in(document, passages),
@@ -64,30 +62,40 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
         other_file=addresses_from(document),
         unit_address=reference_urls(document.id),
         lemma_address=partial(_lemma_search, document) if shows_lemmas else None,
-        page_mark=leaves.mark,
+        page_mark=None if version and version.has_own_pages else leaves.mark,
+        leaf_mark=leaves.labelled,
         picture=leaves.picture,
     )
     first, last = (passages[0].number, passages[-1].number) if passages else (0, 0)
+    is_usual = selection.name == CONVENTIONS[document.convention].layer
+    kept = ({} if is_usual else selection.query) | ({"lemmas": "on"} if shows_lemmas else {})
     context = {
         "document": document,
-        "layer": layer,
+        "selection": selection,
+        "views": _views(document),
+        "versions": [of_version(each) for each in document.versions],
         "html": compose([(each.content, each.markup) for each in passages], surroundings),
         "contents": contents.entries(document.contents, first, last),
         "parts": Paginator(range(count), 1).page(part),
         "first_page": leaves.first_url(),
-        "citation": _citation(request, document, unit),
+        "citation": _citation(request, document, unit, version),
         "canonical": request.build_absolute_uri(surroundings.address),
         "unit": unit,
         "example": _example(passages),
         "shows_lemmas": shows_lemmas,
         "has_lemmas": any(getattr(e, "lemma", "") for p in passages for e in p.markup.events),
-        "kept": "&layer=diplomatic" * (layer == "diplomatic") + "&lemmas=on" * shows_lemmas,
+        "kept": kept,
+        "kept_query": "".join(f"&{urlencode({key: value})}" for key, value in kept.items()),
     }
     return render(request, "edition/reading.html", context)
 
 
 def _part_sought(
-    request: HttpRequest, document: Document, marks: Sequence[Extent], unit: Unit | None
+    request: HttpRequest,
+    document: Document,
+    marks: Sequence[Extent],
+    unit: Unit | None,
+    asked: Selection | None,
 ) -> int:
     """The one that has the mark, the unit, the heading or the anchor asked for."""
     parts = document.passages.values_list("part", flat=True)
@@ -101,14 +109,26 @@ def _part_sought(
             return parts.filter(number=entry.passage).first() or 1
     if anchor := request.GET.get("anchor"):
         return part_with_anchor(document, anchor) or 1
-    return 1
+    return (
+        parts.filter(number=asked.version.first_passage).first() or 1
+        if asked and asked.version
+        else 1
+    )
 
 
-def _citation(request: HttpRequest, document: Document, unit: Unit | None) -> Citation:
-    if not unit:
-        return cite(document.metadata, request.build_absolute_uri(document.get_absolute_url()))
-    url = request.build_absolute_uri(reference_url(document.id, unit.ref, unit.numbering))
-    return cite(document.metadata, url, ref=cited_as(unit.numbering, unit.ref))
+def _citation(
+    request: HttpRequest, document: Document, unit: Unit | None, version: Version | None
+) -> Citation:
+    path = (
+        reference_url(document.id, unit.ref, unit.numbering)
+        if unit
+        else document.get_absolute_url()
+    )
+    places = [cited_as(unit.numbering, unit.ref)] if unit else []
+    if version:
+        path += f"{'&' if '?' in path else '?'}{urlencode({'version': version.id})}"
+        places.insert(0, f"{'Witness ' * (version.kind == 'witness')}{of_version(version).label}")
+    return cite(document.metadata, request.build_absolute_uri(path), ref=", ".join(places))
 
 
 def _example(passages: Sequence[Passage]) -> str:
@@ -121,44 +141,23 @@ def _lemma_search(document: Document, lemma: str) -> str:
     query = {
         "q": f'"{lemma}"' if " " in lemma else lemma,
         "match": "lemma",
+        "spelling": "exact",
         "document": document.id,
     }
     return f"{reverse('search:page')}?{urlencode(query)}"
 
 
-def _layer_that_shows(passages: Sequence[Passage], marks: Sequence[Extent]) -> str:
+def _selection_that_shows(
+    document: Document, passages: Sequence[Passage], marks: Sequence[Extent]
+) -> Selection:
     """A search may have found a deletion or a running title, which the reading text has not."""
+    first = LAYERS[CONVENTIONS[document.convention].layer]
     texts = [passage.content for passage in passages]
-    is_read = marking.shows(texts, marks, Layer.READING, _READ)
-    is_written = marking.shows(texts, marks, Layer.DIPLOMATIC, tuple(Role))
-    return "diplomatic" if is_written and not is_read else "reading"
+    others = (first, LAYERS["reading"], LAYERS["diplomatic"], *map(of_version, document.versions))
+    showing = (each for each in others if marking.shows(texts, marks, each.shown, each.roles))
+    return next(showing, first) if marks else first
 
 
-class _Leaves:
-    """The pages on which one part stands."""
-
-    def __init__(self, document: Document, passages: Sequence[Passage]) -> None:
-        pages = document.pages.filter(number__in={each.page for each in passages if each.page})
-        self._pages = {page.number: page for page in pages.defer("packed_canvas", "packed_zones")}
-        self._marked: set[int] = set()
-
-    def first_url(self) -> str:
-        return self._pages[min(self._pages)].get_absolute_url() if self._pages else ""
-
-    def mark(self, number: int) -> str:
-        page = self._pages[number]
-        attributes = {
-            "class": "page-mark",
-            "id": "" if number in self._marked else f"page-{number}",
-            "href": page.get_absolute_url(),
-            "data-label": page.label,
-            "aria-label": f"Page {page.label}",
-        }
-        self._marked.add(number)
-        return f"<a{html_attributes(attributes)}></a>"
-
-    def picture(self, number: int, id: str) -> str | None:
-        page = self._pages[number]
-        boxes = (zone.box for zone, _ in descend(page.zones) if zone.id == id and zone.box)
-        box = next(boxes, None) if page.canvas.image else None
-        return crop_url(page.canvas, box, _FIGURE_WIDTH) if box else None
+def _views(document: Document) -> list[Selection]:
+    names = ["leiden"] * (document.convention == "leiden") + ["reading", "diplomatic"]
+    return [LAYERS[name] for name in names]

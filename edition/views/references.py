@@ -14,7 +14,7 @@ from edition.models import Document, Unit
 from edition.views.lookup import choice, find_document
 
 # These choose how the text is shown, and go along.
-_KEPT = ("layer", "lemmas")
+_KEPT = ("layer", "version", "lemmas")
 
 
 @require_safe

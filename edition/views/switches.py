@@ -6,7 +6,8 @@ from typing import NamedTuple
 from django.http import HttpRequest
 from django.utils.http import urlencode
 
-from edition.views.lookup import LAYERS, choice
+from edition.views.lookup import choice
+from edition.views.selections import LAYERS
 
 _LABELS = {
     "paratext": "Paratext",

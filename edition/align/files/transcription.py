@@ -18,7 +18,7 @@ SIGNS = {"et": "⁊", "con": "ꝯ", "com": "ꝯ", "est": "÷", "us": "ꝰ"}
 
 _BETWEEN_LINES = re.compile(r"above|below|inter|supra|infra|super|sub|opposite|overleaf", re.I)
 _IN_MARGIN = re.compile(r"marg|left|right|top|bottom|foot", re.I)
-_EDITORS_OWN = frozenset("desc figDesc index supplied wit witDetail".split())
+_EDITORS_OWN = frozenset("app desc figDesc index supplied wit witDetail".split())
 _UNREAD_LETTERS = 4
 
 

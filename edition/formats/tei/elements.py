@@ -139,6 +139,6 @@ DIVISIONS = treated_as(Treatment.DIVISION)
 BLOCKS = treated_as(Treatment.DIVISION, Treatment.BLOCK, Treatment.RECORD_BLOCK)
 RECORDS = treated_as(Treatment.RECORD, Treatment.RECORD_BLOCK)
 FIELDS = treated_as(Treatment.FIELD, Treatment.RECORD) | {"w"}
-# An `app` and its readings stand aside too, unless they are the text: see `text/apparatus.py`.
+# An `app` and its readings stand aside too, unless they are the text: see `text/entries.py`.
 ASIDES = treated_as(Treatment.NOTE, Treatment.PARATEXT) | {"app", "lem", "rdg"}
 SILENT = treated_as(Treatment.NOT_TEXT, Treatment.HEADER)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from edition.formats.xml import TEI, Element
+from edition.formats.xml import TEI, XML_LANG, Element
 
 _TEI, _CORPUS, _TEXT, _GROUP = (TEI + name for name in ("TEI", "teiCorpus", "text", "group"))
 _HEADER = TEI + "teiHeader"
@@ -118,8 +118,15 @@ def standalone(member: Member, surfaces: list[Element]) -> bytes:
         root.extend(deepcopy(child) for child in element if child.tag not in (_TEI, _CORPUS))
     else:
         root.extend(deepcopy(header) for header in member.headers[:1])
-        text = root if member.texts == [element] else etree.SubElement(root, _TEXT)
+        text = (
+            root
+            if member.texts == [element] and element.tag == _TEXT
+            else etree.SubElement(root, _TEXT)
+        )
         text.extend(deepcopy(part) for part in member.texts)
+    around = (element, *element.iterancestors())
+    if language := next(filter(None, (each.get(XML_LANG) for each in around)), None):
+        root.set(XML_LANG, language)
     if surfaces:
         holder = next(surfaces[0].iterancestors(*CONTAINERS))
         root.insert(1, shared := etree.Element(holder.tag, dict(holder.attrib)))

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import cast
 
 from edition.formats.tei import warnings
+from edition.formats.tei.apparatus.marking import mark_apparatus
 from edition.formats.tei.contents import table_of_contents
 from edition.formats.tei.descriptions import report_description
 from edition.formats.tei.header.metadata import read_metadata
@@ -34,6 +35,7 @@ from edition.source.roles import Role
 from edition.source.sources import Source, without_suffixes
 from edition.text.cutting import Cutter
 from edition.text.hyphenation import settle_line_ends
+from edition.text.layers import plain_text
 from edition.text.transcript import Ink
 from edition.text.zone_text import inscribe, narrow_to_words
 
@@ -94,8 +96,8 @@ class _FileReader:
         sections = find_sections(member.texts)
         found = outlines(member, sections, self._declarations, bool(layout.pages))
         references = References(found, sections, self._tree)
-        ids, roles = self._pointers.ids, self._options.roles
-        walk = Walk(member, layout, self._tree, ids, self._copies, references, roles)
+        ids = self._pointers.ids
+        walk = Walk(member, layout, self._tree, ids, self._copies, references, self._options)
         if has_text:
             walk.text()
             read_unedited(walk, layout, self._tree)
@@ -106,6 +108,11 @@ class _FileReader:
             tag.image = self._chooser.choose([Graphic(element, tag.attributes["url"].strip())], [])
         cutter = self._cut(walk, layout)
         units = place_units(references, cutter, member.texts)
+        authorities = walk.apparatus.witnesses.authorities
+        mark_apparatus(cutter, walk.entries.written, authorities)
+        for version in walk.versions.all:
+            own = (p.number for p in cutter.passages if plain_text([p], version.layer))
+            version.first_passage = next(own, 0)
         contents = table_of_contents(walk.tagger.headings, cutter, units[0] if units else [])
         document = Document(
             name=self._name(member),
@@ -117,6 +124,9 @@ class _FileReader:
             mentions=_mentions(walk, cutter),
             numberings=references.numberings,
             units=[[unit for unit, _ in each] for each in units],
+            versions=walk.versions.all,
+            authorities=list(authorities.values()),
+            convention=walk.convention.name,
         )
         self._borrowed[member.element] = member, borrowed
         return Encoded(
@@ -152,7 +162,8 @@ class _FileReader:
 
     def _cut(self, walk: Walk, layout: Layout) -> Cutter:
         walk.finish()
-        for early in settle_line_ends(walk.transcript, _language_of):
+        versions = [version.layer for version in walk.versions.all]
+        for early in settle_line_ends(walk.transcript, _language_of, versions):
             notice = Notice(warnings.EARLY_BREAK, self._tree.path, early.line, 'break="no"')
             self._tree.notices.append(notice)
         cutter = Cutter(walk.transcript)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from edition.formats.tei.pages.image_files import ImageFiles
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import Element
+from edition.source.conventions import Name
 from edition.source.documents import Document
 from edition.source.pages import Image
 from edition.source.roles import RoleOverrides
@@ -22,6 +23,8 @@ class Options:
     image_files: ImageFiles = field(default_factory=ImageFiles)
     elements: Mapping[str, str] = field(default_factory=dict)
     """The elements of TEI as which a project's own are read."""
+    conventions: Name | None = None
+    """Those of all documents, whatever their files suggest."""
 
 
 @dataclass

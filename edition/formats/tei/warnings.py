@@ -48,6 +48,16 @@ IMAGE_SIZE_UNKNOWN = Concern(
 INCLUDE_NOT_FOUND = Concern(
     "include-not-found", "The rest was read. Put the file in place, or correct its name."
 )
+INFERRED_LACUNA = Concern(
+    "inferred-lacuna",
+    "That witness's own text leaves out what it may lack. To say exactly where it stops and goes"
+    " on, add lacunaStart and lacunaEnd, or witStart and witEnd.",
+)
+UNPLACED_ENTRY = Concern(
+    "unplaced-entry",
+    "It is shown where it stands in the file, and no witness's text has its reading. Correct its"
+    " @from, @to or @loc.",
+)
 MISSING_NUMBER = Concern(
     "missing-number",
     "Its text is published. A division is cited by its position if its verses need that, and"

@@ -11,6 +11,7 @@ from edition.formats.tei.read import read_tei
 from edition.formats.tei.results import Options
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import parse_bytes
+from edition.source.conventions import CONVENTIONS
 from edition.source.passages import Layer
 from edition.source.roles import Role
 from edition.source.sources import Source
@@ -27,7 +28,9 @@ def read(body, pages="", roles=None):
 def shown(document, **changes):
     """The text and the notes. They are parsed as XML, which mends nothing."""
     surroundings = Surroundings(
-        layer=Layer.READING,
+        layer=Layer.PRINTED,
+        convention=CONVENTIONS[document.convention],
+        authorities={each.id: each for each in document.authorities},
         roles=(Role.MAIN, Role.NOTES),
         direction=document.metadata.direction,
         marks=[],

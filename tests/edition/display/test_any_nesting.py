@@ -13,7 +13,7 @@ from tests.edition.display.composed import read, shown, words
 ELEMENTS = """ab add app cell choice del div figure fw gap head hi item l lb lem list note p pb
 persName quote rdg ref row sp stage supplied table""".split()
 ATTRIBUTES = ["", ' ref="#a" target="#a"', ' xml:id="a" rend="HeadingLine"', ' break="no"']
-PHRASING = {"a", "br", "button", "del", "ins", "mark", "span"}
+PHRASING = {"a", "br", "button", "del", "i", "ins", "mark", "span"}
 ONLY_IN = {
     "li": ("ul", "ol"),
     "tr": ("table",),
@@ -57,11 +57,13 @@ def test_any_nesting(body):
     written = shown(document, layer=Layer.DIPLOMATIC, roles=tuple(Role))
     for root in (*edited, *written):
         assert_valid(root)
-    for aside in edited[0].xpath("//details | //figure"):
+    for aside in edited[0].xpath("//details | //figure | //p[@class='apparatus']"):
         aside.clear(keep_tail=True)
     assert words(edited[0]).split() == plain_text(document.passages, Layer.READING).split()
     for summary in (each for root in written for each in root.iter("summary")):
         summary.text = ""
+    for sign in written[0].xpath("//*[@class='key' or @class='separator' or @class='remark']"):
+        sign.text = ""
     everything = "".join(plain_text(document.passages, Layer.DIPLOMATIC, role) for role in Role)
     assert letters("".join(map(words, written))) == letters(everything)
 

@@ -56,17 +56,6 @@ def test_the_site_can_make_a_note_main_text():
     assert (words(text), words(notes)) == ("Text and more", "")
 
 
-def test_the_readings_of_an_entry_share_one_note():
-    entry = '<app><lem>thirty</lem><rdg wit="#B #C">twenty</rdg><rdg wit="#D"/></app>'
-    text, notes = shown(read(f"<p>{entry} stars</p>"))
-    assert words(text) == "thirty stars"
-    [note] = notes
-    assert [(words(rdg), rdg.get("data-witnesses")) for rdg in note] == [
-        ("twenty", "B C"),
-        ("", "D"),
-    ]
-
-
 def test_each_layer_has_its_own_forms_and_names_the_other():
     body = """<p><choice><abbr>dñs</abbr><expan>dominus</expan></choice> <del>not</del>
     <add>here</add> <supplied>now</supplied> <unclear>so</unclear> <gap reason="torn"/></p>"""

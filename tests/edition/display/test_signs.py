@@ -27,11 +27,6 @@ def test_a_blank_in_a_word_is_narrow_and_only_on_the_page():
     assert diplomatic(body).find(".//span").get("data-letters") == "1"
 
 
-def test_a_witness_that_breaks_off_does_not_omit():
-    notes = shown(read("<p>a <app><lem>b</lem><rdg><lacunaStart/></rdg></app></p>"))[1]
-    assert notes.xpath("//p[@class='tei-rdg']/span/@data-sign") == ["breaks off"]
-
-
 def test_a_note_has_its_own_label_at_its_call_and_with_its_text():
     text, notes = shown(read('<p>a<note n="9b">x</note> b<note>y</note></p>'))
     assert text.xpath("//button/@data-number") == ["9b", "2"]

@@ -31,7 +31,7 @@ def long_work(site):
 def test_the_sample_reads_as_its_text_file_does(sample, visit, client):
     for id in ("isaura", "de-isaura", "photograph"):
         page = visit(f"/documents/{id}/")
-        for aside in page.xpath("//details[@class='aside'] | //figure"):
+        for aside in page.xpath("//details[@class='aside'] | //figure | //p[@class='apparatus']"):
             aside.drop_tree()
         assert text_of(page).split() == client.get(f"/documents/{id}.txt").text.split()
     assert "No. 208" not in page.text_content()

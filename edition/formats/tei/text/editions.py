@@ -14,7 +14,10 @@ _HABIT = 8
 
 
 class Editions:
-    def __init__(self, texts: list[Element], places: dict[Element, tuple[Place, ...]]) -> None:
+    def __init__(
+        self, texts: list[Element], places: dict[Element, tuple[Place, ...]], witnesses: list[str]
+    ) -> None:
+        self._first_witness = next(iter(witnesses), None)
         self._texts, self._places = texts, places
         self._has_begun = False
 
@@ -65,15 +68,20 @@ class Editions:
 
     @cached_property
     def _pages(self) -> str:
-        """The edition whose lines have ink, else that with the most pages."""
+        """Of those whose lines have ink, if any, the first witness or the one with most pages."""
         pages, inked = self._tally(_PB, placed=True), self._tally(_LB, placed=True)
+        if self._first_witness in (inked or pages):
+            return self._first_witness or ""
         return max(pages, key=lambda e: (inked[e], pages[e]), default="") or self._most(inked)
 
     @cached_property
     def _lines(self) -> str:
         """Lines are counted on their page, and so must be those of its edition."""
         lines = self._tally(_LB, placed=False)
-        return self._most(self._tally(_LB, placed=True)) or self._pages or self._most(lines)
+        inked = self._tally(_LB, placed=True)
+        if inked and self._pages not in inked:
+            return self._most(inked)
+        return self._pages or self._most(lines)
 
     @staticmethod
     def _most(tally: Counter[str]) -> str:

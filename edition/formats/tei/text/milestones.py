@@ -6,8 +6,9 @@ from edition.formats.tei.text.editions import Editions, names_edition
 from edition.formats.tei.text.rules import boundaries
 from edition.formats.tei.text.rules.revisions import Revisions
 from edition.formats.tei.text.writing import Writer
+from edition.formats.tei.versions import Versions
 from edition.formats.xml import Element
-from edition.source.passages import Layer
+from edition.source.passages import Layer, Tag
 from edition.text.transcript import End, Place
 
 _BREAKS = ("lb", "pb", "cb", "gb")
@@ -21,9 +22,11 @@ class Milestones:
         layout: Layout,
         ids: dict[str, Element],
         revisions: Revisions,
+        versions: Versions,
     ) -> None:
         self._out, self._ids, self._revisions = out, ids, revisions
-        self._editions = Editions(texts, layout.places)
+        self._editions = Editions(texts, layout.places, list(versions.witnesses))
+        self._versions = versions
 
     def read(self, element: Element, name: str, places: tuple[Place, ...]) -> str:
         """Returns the name for its tag: the breaks of other editions are mere milestones."""
@@ -39,14 +42,19 @@ class Milestones:
     def _break(self, element: Element, name: str, places: tuple[Place, ...]) -> str:
         out, cursor = self._out, self._out.cursor
         joins, page = boundaries.joins(element, out.scope.in_word), cursor.page
-        is_followed = not out.scope.is_copy
-        if name in _BREAKS and names_edition(element):
-            is_followed = is_followed and self._editions.is_followed(element, cursor.line)
+        is_named, scope = name in _BREAKS and names_edition(element), out.scope
+        # In a variant that is read as its witnesses' text, their own breaks are still theirs.
+        is_witnessed = scope.in_variant and scope.is_copy and not scope.layers & Layer.FIXED
+        is_read = not (scope.is_copy or scope.is_detached)
+        if name in _BREAKS and (is_read or is_witnessed) and self._versions.witnesses:
+            own = self._versions.of(pointed_ids(element, "ed", "edRef"))
+            self._turn(element, name, places, own if is_named else scope.layers * is_witnessed)
+        if is_named:
             if joins is None and self._splits_word(element):
                 joins = True
-            if not is_followed:
+            if not ((is_read or is_witnessed) and self._editions.is_followed(element, cursor.line)):
                 return self._pass(element, joins)
-        if not is_followed:
+        elif not is_read:
             out.end_line(End.LINE, element, joins)
             return "milestone"
         if name != "lb":
@@ -56,15 +64,25 @@ class Milestones:
         out.end_line(End.LINE if name == "lb" and cursor.page is page else End.PAGE, element, joins)
         return "milestone" if name == "pb" and not places else name
 
+    def _turn(self, element: Element, name: str, places: tuple[Place, ...], layers: int) -> None:
+        if layers:
+            self._out.traces.turn(layers, places, is_page=name == "pb")
+        if layers and name == "pb":
+            page = places[0].page if places else None
+            label = {"n": element.get("n") or (page.label if page else "")}
+            self._out.mark(
+                Tag("leaf", label, self._out.scope.role, layers, page=page and page.number)
+            )
+
     def _splits_word(self, element: Element) -> bool:
         is_after_letter = self._out.transcript.ends_in_letter(self._out.scope.role)
         return is_after_letter and self._editions.splits_word(element)
 
     def _pass(self, element: Element, joins: bool | None) -> str:
         """Another edition's break ends no line of ours, but may still part or join words."""
-        self._out.end_line(End.LINE, element, joins, ~Layer.DIPLOMATIC)
+        self._out.end_line(End.LINE, element, joins, ~Layer.LINED)
         if not joins:
-            self._out.space(self._out.visible & Layer.DIPLOMATIC)
+            self._out.space(self._out.visible & Layer.LINED)
         return "milestone"
 
     def move(self, element: Element, places: tuple[Place, ...], is_block: bool) -> bool:

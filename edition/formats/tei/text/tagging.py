@@ -36,7 +36,9 @@ class Tagger:
         self.headings: list[Element] = []
         self.graphics: dict[Element, Tag] = {}
 
-    def tag(self, element: Element, name: str, role: Role, layers: int, zone: str) -> Tag:
+    def tag(
+        self, element: Element, name: str, role: Role, layers: int, zone: str, is_copy: bool
+    ) -> Tag:
         attributes = {
             local: value
             for key, value in element.items()
@@ -46,6 +48,8 @@ class Tagger:
             attributes["rendition"] += self._declared_styles(element)
         tag = Tag("div" if name in elements.DIVISIONS else name, attributes, role, layers, zone)
         tag.is_listed = bool(self.listed) and element in self.listed
+        if is_copy:
+            return tag
         if not _CONDITIONAL.isdisjoint(attributes) and name not in ("lem", "rdg"):
             self._names.unhonoured(element, f"@{min(_CONDITIONAL.intersection(attributes))}")
         if name in elements.MENTIONS:

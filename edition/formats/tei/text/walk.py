@@ -5,15 +5,20 @@ from collections.abc import Iterable
 from msgspec.structs import replace
 
 from edition.formats.tei import elements, warnings
+from edition.formats.tei.apparatus.entries import cited
+from edition.formats.tei.apparatus.places import Point
+from edition.formats.tei.apparatus.read import Apparatus
+from edition.formats.tei.conventions import MEANINGFUL, convention_of, meaning_of
 from edition.formats.tei.elements import Treatment
 from edition.formats.tei.embedded.read import read_embedded
 from edition.formats.tei.members import Member
 from edition.formats.tei.pages.layout import Layout
+from edition.formats.tei.results import Options
+from edition.formats.tei.text.entries import Entries
 from edition.formats.tei.text.milestones import Milestones
 from edition.formats.tei.text.names import PLAIN, Names
 from edition.formats.tei.text.roles import role_of_element
 from edition.formats.tei.text.rules import alternatives, boundaries, signs
-from edition.formats.tei.text.rules.apparatus import Apparatus
 from edition.formats.tei.text.rules.copies import Copies
 from edition.formats.tei.text.rules.moves import Moves
 from edition.formats.tei.text.rules.revisions import Revisions
@@ -23,10 +28,13 @@ from edition.formats.tei.text.tokens import Tokens
 from edition.formats.tei.text.writing import Writer
 from edition.formats.tei.tree import Tree
 from edition.formats.tei.units.references import References
+from edition.formats.tei.versions import Versions
 from edition.formats.xml import TEI, XML_ID, Element
+from edition.source.conventions import CONVENTIONS, LEIDEN
 from edition.source.pages import Level, Page
 from edition.source.passages import Layer, Tag
-from edition.source.roles import Role, RoleOverrides
+from edition.source.roles import Role
+from edition.source.versions import Reading
 from edition.text.moving import Stretch
 from edition.text.transcript import Break, End, Opening, Place
 
@@ -41,7 +49,8 @@ _ELEMENT_ONLY = elements.treated_as(Treatment.FORK, Treatment.TOKEN) | {"index"}
 _FIELDS = elements.treated_as(Treatment.FIELD) | {"ptr", "ref"}
 # Their children are fields where they have no text of their own.
 _LISTING = ("bibl", "form", "sense")
-_APPARATUS = ("app", "lem", "rdg")
+_LIMITS = ("lacunaEnd", "lacunaStart", "witEnd", "witStart")
+_SECTIONS = elements.DIVISIONS | {"front", "back"}
 
 
 class Walk:
@@ -53,27 +62,36 @@ class Walk:
         ids: dict[str, Element],
         copies: Copies,
         references: References,
-        overrides: RoleOverrides,
+        options: Options,
     ) -> None:
         self._texts = [*member.texts, *member.notes]
         self._places, self._tree, self._ids = layout.places, tree, ids
-        self._copies, self._overrides = copies, overrides
-        self._out = Writer(layout, overrides)
+        self._copies, self._overrides = copies, options.roles
+        self._out = Writer(layout, options.roles)
         self.transcript = self._out.transcript
         self._names = Names(tree)
         self.tagger = Tagger(ids, self._names, references)
         written = [*self._texts, *(sheet.element for sheet in layout.sheets)]
-        self._revisions = Revisions(written, ids)
+        self.apparatus = Apparatus(member, references, tree, ids)
+        self.versions = Versions(member.texts, references.sections, self.apparatus)
+        entries = list(self.apparatus.entries.values())
+        stated = options.conventions and CONVENTIONS[options.conventions]
+        self.convention = stated or convention_of(member, entries)
+        self.entries = Entries(self._out, self.apparatus, self.versions, self._read)
+        self._revisions = Revisions(written, ids, self.versions.transmitted)
         self._moves = Moves(self._texts, member.transpositions, ids)
-        self._apparatus = Apparatus(member.headers)
-        self._milestones = Milestones(self._out, self._texts, layout, ids, self._revisions)
+        self._milestones = Milestones(
+            self._out, self._texts, layout, ids, self._revisions, self.versions
+        )
         self._tokens = Tokens(self._out, ids, self._moves)
         self._spaced = boundaries.keeping_space(written)
 
     def text(self) -> None:
+        self._out.scope = Scope(layers=self.versions.outermost)
         for text in self._texts:
             self._out.cursor.expects_lines = text.find(f".//{TEI}lb") is not None
             self._child(text)
+        self.entries.finish()
 
     def source(self, page: Page, surface: Element, elements: Iterable[Element], role: Role) -> None:
         """Read one page from `sourceDoc`. Its main text takes the roles of its zones."""
@@ -98,6 +116,10 @@ class Walk:
         for change in self._revisions.dangling:
             self._tree.warn(warnings.DANGLING_POINTER, change, change.get("target", ""))
         self._names.report()
+        paged = self._out.traces.paged
+        for version in self.versions.all:
+            # Where one witness has pages of its own, the text's pages are not another's.
+            version.has_own_pages = version.kind == "witness" and bool(paged)
 
     def _child(self, element: Element, alternative: int | None = None) -> None:
         moves = self._moves
@@ -121,25 +143,32 @@ class Walk:
         self._element(element, PLAIN.get(element.tag, name), alternative)
         self._moves.stretches[element] = Stretch(start, len(self.transcript.events))
 
+    def _read(self, element: Element, name: str) -> None:
+        """A part of an entry. Without a `name`, it is read as what it is."""
+        if name:
+            self._element(element, name, None)
+        else:
+            self._child(element)
+
     def _element(self, element: Element, name: str, alternative: int | None) -> None:
         out = self._out
         outer = out.scope
-        places = () if outer.is_copy else self._places.get(element, ())
+        places = self._places.get(element, ())
         if name in _MILESTONES:
-            tag = self._tag(element, self._milestones.read(element, name, places), places)
-            self.transcript.events += (self._opening(element, tag, None), None)
-            if element.text or len(element):
-                # It should be empty, but `<lb>a line</lb>` occurs.
-                self._content(element, name)
+            self._milestone(element, name, places)
             return
+        if name == "app" and element in self.apparatus.entries:
+            self.entries.read(element)
+            return
+        # Another witness's zones would take the text to that witness's page.
+        if places and (outer.is_copy or outer.is_detached or self._is_elsewhere(name, places)):
+            places = ()
+        if name == "bibl" and self.apparatus.entries and boundaries.cites_a_source(element):
+            name = "note"
         self._narrow(element, name, alternative)
-        is_aside = name in elements.ASIDES and not (
-            name in _APPARATUS and self._apparatus.is_in_the_text(element, name)
-        )
+        is_aside = name in elements.ASIDES and name != "lem"
         if places or is_aside or name in elements.BLOCKS:
-            self._set_apart(
-                element, "rdg" if is_aside and name == "lem" else name, places, is_aside
-            )
+            self._set_apart(element, name, places, is_aside)
         elif not out.scope.in_word and boundaries.is_set_off(element, name):
             out.end_word()
             self._enclose(element, name)
@@ -152,20 +181,56 @@ class Walk:
         elif name in elements.FIELDS and not outer.in_word and boundaries.abuts_next_word(element):
             out.end_word()
 
+    def _milestone(self, element: Element, name: str, places: Places) -> None:
+        entries = self.entries
+        tag = self._tag(element, self._milestones.read(element, name, places), places)
+        self.transcript.events += (self._opening(element, tag, None), None)
+        if name in _LIMITS:
+            # Its witness's own text gets a sign where that really begins or ends.
+            tag.layers &= ~self.versions.of_witnesses
+            tag.reading = Reading(cited(element, "wit"), [], is_first=False)
+            entries.variants.resume(element)
+            entries.variants.break_off(element)
+        if entries.points:
+            entries.reach(Point(element, False))
+            entries.reach(Point(element, True))
+        if element.text or len(element):
+            # It should be empty, but `<lb>a line</lb>` occurs.
+            self._content(element, name)
+
+    def _is_elsewhere(self, name: str, places: Places) -> bool:
+        return (
+            name == "lem"
+            and bool(self.versions.witnesses)
+            and places[0].page is not self._out.cursor.page
+        )
+
+    def _meaning(self, element: Element, name: str) -> str:
+        scope = self._out.scope
+        if name not in MEANINGFUL or (name == "sic" and scope.in_variant):
+            return name
+        return meaning_of(element, name, self.convention, scope.is_attested)
+
     def _narrow(self, element: Element, name: str, alternative: int | None) -> None:
         """Take on what the element says about its content."""
         out, revisions = self._out, self._revisions
         if alternative is not None:
             out.scope = replace(out.scope, layers=out.scope.layers & alternative)
         elif name in _INTERVENTIONS or (revisions.cancelled and element in revisions.cancelled):
-            out.scope = revisions.enter(element, name, out.scope, self.transcript)
+            out.scope = revisions.enter(
+                element, self._meaning(element, name), out.scope, self.transcript
+            )
         elif name in _TOKENS:
             self._tokens.begin(element, name)
         elif name in ("hi", "seg", "c") and not out.scope.in_initial:
             if boundaries.is_drop_capital(element, name, element in self._places):
                 out.scope = replace(out.scope, in_initial=True)
         elif name == "space" and out.scope.in_word:
-            out.scope = replace(out.scope, layers=out.scope.layers & Layer.DIPLOMATIC)
+            out.scope = replace(out.scope, layers=out.scope.layers & Layer.LINED)
+        elif name in _SECTIONS and element in self.versions.bounds:
+            out.scope = replace(
+                out.scope, layers=self.versions.layers_in(element, out.scope.layers)
+            )
         if self._spaced and element in self._spaced:
             out.scope = replace(out.scope, keeps_space=self._spaced[element])
 
@@ -208,29 +273,35 @@ class Walk:
     ) -> None:
         out, events = self._out, self.transcript.events
         tag = self._tag(element, name, places)
-        after = out.part(end) if end else None
+        parted = Layer.ALL
+        if name in ("l", "lg") and self.convention is LEIDEN and boundaries.is_in_lines(element):
+            # On the stone a verse ends in the middle of a line.
+            tag.layers &= (parted := ~Layer.LEIDEN)
+            out.space(out.visible & Layer.LEIDEN)
+        after = out.part(end, parted) if end else None
         embedded = read_embedded(element, name, self._tree) if name in _EMBEDDED else None
         if embedded:
             tag.embedded = embedded.html
             out.part_from_number(embedded.text)
         events.append(self._opening(element, tag, after))
+        if self.entries.points:
+            self.entries.reach(Point(element, False))
         if begins_line:
             out.mark(Tag("lb", {}, out.scope.role, out.scope.layers, tag.zone))
-        is_restored = name == "supplied" and out.scope.is_lost and any(element.itertext("*"))
-        if is_restored:
-            out.write("[", out.visible & Layer.DIPLOMATIC)
         if embedded:
             out.embedded(embedded.text, embedded.is_aside)
+        elif tag.meaning == "lost" and any(element.itertext("*")):
+            out.write("[", out.visible & Layer.DIPLOMATIC)
+            self._content(element, name)
+            out.write("]", out.visible & Layer.DIPLOMATIC)
         elif len(element) or name == "gap":
             self._content(element, name)
-        elif (text := element.text) and not (text.isspace() and element.get("copyOf")):
-            out.text(text, element, False)
         else:
-            self._empty(element, name)
-        if is_restored:
-            out.write("]", out.visible & Layer.DIPLOMATIC)
+            self._text(element, name)
+        if self.entries.points:
+            self.entries.reach(Point(element, True))
         if end:
-            out.part(end)
+            out.part(end, parted)
         events.append(None)
 
     def _content(self, element: Element, name: str) -> None:
@@ -238,7 +309,7 @@ class Walk:
         if name == "gap":
             out.gap(boundaries.may_be_in_word(element))
         is_choice = name == "choice" or (name in _TOKENS and alternatives.has_levels(element))
-        layers = alternatives.alternatives(element) if is_choice else {}
+        layers = alternatives.alternatives(element, self.versions) if is_choice else {}
         # A line's zone may have its text twice: in `line`, and word by word.
         only = element.find(TEI + "line") if name == "zone" and out.cursor.line else None
         is_prose = name not in _ELEMENT_ONLY and name != "gap"
@@ -260,14 +331,16 @@ class Walk:
             if (text := child.tail) and (is_prose or not boundaries.is_indentation(text, name)):
                 out.text(text, child, True)
 
-    def _empty(self, element: Element, name: str) -> None:
+    def _text(self, element: Element, name: str) -> None:
+        """The content of an element that has no children."""
         out = self._out
-        if element.get("copyOf"):
+        if (text := element.text) and not (text.isspace() and element.get("copyOf")):
+            out.text(text, element, False)
+        elif element.get("copyOf"):
             with self._copies.original(element) as original:
                 if original is not None:
-                    outer, out.scope = out.scope, replace(out.scope, is_copy=True)
-                    self._copy(original, name)
-                    out.scope = outer
+                    with out.scoped(is_copy=True):
+                        (self._content if len(original) else self._text)(original, name)
         elif name == "g":
             forms = signs.declared_forms(element, self._ids, self._tree)
             if forms is None:
@@ -276,12 +349,6 @@ class Walk:
                 out.write(form, out.visible & layers, (element, False))
         elif name in _FIELDS and (text := signs.from_attributes(element, name, self._ids)):
             out.write(text, out.visible)
-
-    def _copy(self, original: Element, name: str) -> None:
-        if len(original) or (original.text or "").strip():
-            self._content(original, name)
-        else:
-            self._empty(original, name)
 
     def _opening(self, element: Element, tag: Tag, after: Break | None) -> Opening:
         out, tagger = self._out, self.tagger
@@ -294,4 +361,9 @@ class Walk:
             out.spans.pop(element.get(XML_ID, ""), None)
         is_here = places and places[0].zones and places[0].page is out.cursor.page
         zone = places[0].zones[-1].id if is_here else ""
-        return self.tagger.tag(element, name, out.scope.role, out.visible, zone)
+        tag = self.tagger.tag(element, name, out.scope.role, out.visible, zone, out.scope.is_copy)
+        if name in MEANINGFUL and (meaning := self._meaning(element, name)) != name:
+            tag.meaning = meaning
+        elif self.entries.readings:
+            tag.reading = self.entries.readings.pop(element, None)
+        return tag

@@ -23,8 +23,7 @@ class Excerpts:
     """
 
     def __init__(self, root: Element) -> None:
-        # A member of a group may itself be a group of one text.
-        texts = next(members(root)).texts or root.findall(TEI + "group")
+        texts = next(members(root)).texts
         counted = set(counted_elements(texts))
         self._counted = array("l", (n for n, e in enumerate(root.iter("*")) if e in counted))
         root.tag = TEI + "TEI"  # A corpus may have a text of its own.

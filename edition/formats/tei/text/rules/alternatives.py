@@ -1,6 +1,7 @@
 """Which of the forms that a `choice` offers stands in which layer."""
 
 from edition.formats.tei.elements import LEVELS, SILENT
+from edition.formats.tei.versions import Versions
 from edition.formats.xml import Element, local_name
 from edition.source.passages import Layer
 
@@ -12,7 +13,7 @@ _CERTAINTIES = {"high": 0.9, "medium": 0.6, "low": 0.2}
 _UNSTATED = 0.7
 
 
-def alternatives(choice: Element) -> dict[Element, int]:
+def alternatives(choice: Element, versions: Versions) -> dict[Element, int]:
     """The layers of each child of a choice. One with no alternative beside it is in all."""
     children = [child for child in choice.iterchildren("*") if local_name(child) not in _NO_FORMS]
     if not children:
@@ -25,13 +26,19 @@ def alternatives(choice: Element) -> dict[Element, int]:
     edited = next((names[name] for name in _EDITED_FORMS if name in names), None)
     if edited is None:
         edited = next((child for child in forms if child is not written), forms[0])
+    written = edited if written is None else written
+    # A witness has its own errors and spellings, and an inscription is printed in its spelling.
+    own = {"sic": versions.transmitted, "orig": versions.transmitted | Layer.LEIDEN}
+    as_written = Layer.WRITTEN | own.get(local_name(written), 0)
     layers = dict.fromkeys(children, 0)
-    layers[edited] |= Layer.EDITED
-    layers[edited if written is None else written] |= Layer.WRITTEN
-    # A third form is shown in neither view, but takes a layer in which search finds it.
-    if third := [child for child in forms if not layers[child]]:
-        layers[edited] &= ~Layer.HYPHENATED
-        layers[third[0]] = Layer.HYPHENATED
+    layers[edited] |= ~as_written
+    layers[written] |= as_written
+    # A third form is shown in neither view, but has a layer in which search finds it.
+    claims = [(child, Layer.THIRD) for child in forms if not layers[child]][:1]
+    for form, layer in (*claims, *((c, versions.levels.get(local_name(c), 0)) for c in children)):
+        layers = {
+            child: other & ~layer | layer * (child is form) for child, other in layers.items()
+        }
     return layers
 
 

@@ -174,3 +174,19 @@ def takes_the_line(aside: Element) -> bool:
     if previous is None or previous.tag != TEI + "lb":
         return False
     return not ((previous.tail or "") + (aside.tail or "")).strip()
+
+
+def is_in_lines(verse: Element) -> bool:
+    """Whether it stands in the edition of an inscription, which is shown line for line."""
+    return any(each.get("type") == "edition" for each in verse.iterancestors(TEI + "div"))
+
+
+def cites_a_source(bibl: Element) -> bool:
+    """Whether it belongs to a quotation that stands inside a sentence."""
+    holder = next(bibl.iterancestors())
+    if local_name(holder) not in ("cit", "quote", "q"):
+        return False
+    around = (
+        each for each in holder.iterancestors() if local_name(each) in elements.BLOCKS | {"note"}
+    )
+    return local_name(next(around, holder)) in ("ab", "l", "p")

@@ -12,6 +12,7 @@ from edition.text.moving import Move, Stretch
 from edition.text.transcript import Ink, Transcript
 
 _APART = (TEI + "standOff", TEI + "back")
+_READ = Layer.EDITED & ~Layer.LEIDEN
 _ORIGIN = f".//{TEI}ptr[@type='transposition-orig']"
 _IDS_IN_POINTER = re.compile(r"[^\s#(),'\"]+")
 
@@ -44,12 +45,12 @@ class Moves:
         moves, failed = list(self._joins), []
         for element, index in self.read_at.items():
             if index is not None and element in self.stretches:
-                moves.append(Move(self.stretches[element], index, Layer.EDITED))
+                moves.append(Move(self.stretches[element], index, _READ))
         for order, elements in self._orders.items():
             stretches = [self.stretches[e] for e in elements if e in self.stretches]
             if len(stretches) == len(elements) > 1 and _are_apart(stretches, moves):
                 places = zip(stretches, sorted(stretches), strict=True)
-                moves += [Move(s, place.start, Layer.EDITED) for s, place in places if s != place]
+                moves += [Move(s, place.start, _READ) for s, place in places if s != place]
             elif stretches or None in elements:
                 failed.append(order)
         for note, target in self._calls.items():
@@ -82,16 +83,16 @@ def _written_elsewhere(text: Element, ids: dict[str, Element]) -> dict[Element, 
 
 
 def _calls(texts: list[Element], ids: dict[str, Element]) -> dict[Element, Element]:
-    """For each note or entry that stands apart, the element after which it is called."""
+    """For each note that stands apart, the element after which it is called."""
     apart = [
         part
         for text in texts
         for part in (text.iter(TEI + "back") if text.tag == TEI + "text" else (text,))
         if part.tag in _APART or next(part.iterancestors(*_APART), None) is not None
     ]
-    notes = (note for part in apart for note in part.iter(TEI + "note", TEI + "app"))
+    notes = (note for part in apart for note in part.iter(TEI + "note"))
     calls = {note: target for note in notes if (target := _target(note, ids)) is not None}
-    # What points into a note, as a note on a reading does, goes with that note or stays.
+    # What points into a note goes with that note or stays.
     return {
         note: target
         for note, target in calls.items()
@@ -101,8 +102,9 @@ def _calls(texts: list[Element], ids: dict[str, Element]) -> dict[Element, Eleme
 
 def _target(note: Element, ids: dict[str, Element]) -> Element | None:
     """Where the passage that it is about ends, as in `#range(#a,#b)`."""
-    names = ("to", "from") if note.tag == TEI + "app" else ("targetEnd", "target")
-    for pointer in filter(None, map(note.get, names)):
+    if next(note.iterancestors(TEI + "app"), None) is not None:
+        return None
+    for pointer in filter(None, map(note.get, ("targetEnd", "target"))):
         first = pointer if "(" in pointer else pointer.split()[0] if pointer.strip() else ""
         if found := [ids[name] for name in _IDS_IN_POINTER.findall(first) if name in ids]:
             return found[-1]

@@ -1,7 +1,5 @@
 """What scribes and editors added, deleted and restored, and in which layers that leaves it."""
 
-import re
-
 from msgspec.structs import replace
 
 from edition.formats.tei.pointers import pointed_ids
@@ -12,17 +10,11 @@ from edition.text.transcript import Transcript
 
 _ADD, _DEL, _RESTORE, _UNDO = (TEI + name for name in ("add", "del", "restore", "undo"))
 _REVISIONS = (TEI + "subst", TEI + "mod")
-# `@reason` is free text. These say that the letters were written, and can no longer be read.
-_LOST = re.compile(
-    "lost|loss|illegi|unread|damag|fade|torn|tear|hole|stain|blot|burn|crop|trim|cut|eras|rasur"
-    "|lacun|undefined|verlust|verlor|unleser|schäd|schad|riss|perd|illisi|illegg|ilegi|déchir"
-    "|effac|dommag|guast",
-    re.IGNORECASE,
-)
 
 
 class Revisions:
-    def __init__(self, texts: list[Element], ids: dict[str, Element]) -> None:
+    def __init__(self, texts: list[Element], ids: dict[str, Element], transmitted: int) -> None:
+        self._transmitted = transmitted
         self.cancelled: set[Element] = set()
         """The interventions that are no longer in force, and the parts of deletions that stand."""
         self.dangling: list[Element] = []
@@ -54,7 +46,7 @@ class Revisions:
             (self.cancelled.add if is_cancelled else self.cancelled.discard)(each)
 
     def enter(self, element: Element, name: str, outer: Scope, transcript: Transcript) -> Scope:
-        """For an intervention that is no alternative in a choice, and for what is cancelled."""
+        """By its meaning: for an intervention that is no alternative, and for what is cancelled."""
         scope = self._scope_in(element, name, outer)
         if layers := self._parted(element, name, outer, scope, transcript):
             transcript.space(outer.role, layers)
@@ -68,7 +60,7 @@ class Revisions:
             self._began_word = not transcript.ends_in_letter(outer.role)
             is_further = _follows_deletion(element) or not outer.layers & Layer.UNBROKEN
             written = outer.layers & Layer.DIPLOMATIC if _follows_whole_addition(element) else 0
-            return Layer.UNBROKEN * is_further | written
+            return Layer.UNBROKEN * (is_further and not outer.is_copy) | written
         if name == "add" and self._began_word and _ends_revised_word(element):
             is_cancelled = not self.cancelled.isdisjoint((element, element.getprevious()))
             return inner.layers if is_cancelled else outer.layers & Layer.DIPLOMATIC
@@ -78,14 +70,16 @@ class Revisions:
     def _scope_in(self, element: Element, name: str, outer: Scope) -> Scope:
         layers, is_cancelled = outer.layers, element in self.cancelled
         if name in ("del", "add") and is_cancelled == (name == "add"):
-            written = Layer.WRITTEN if layers & Layer.DIPLOMATIC else layers & Layer.WRITTEN
+            # An apparatus shows what a scribe struck out, since that may be its whole point.
+            written = layers & (Layer.WRITTEN | Layer.LEIDEN | Layer.PRINTED * outer.in_variant)
+            written |= Layer.UNBROKEN if layers & Layer.DIPLOMATIC and not outer.is_copy else 0
             # A deletion in a deletion would be gone even if the outer one were undone.
             return replace(outer, layers=written, undeleted=0 if outer.undeleted else layers)
         if is_cancelled and name != "del":
             return replace(outer, layers=outer.undeleted or layers, undeleted=0, is_restored=True)
-        if name == "supplied" and _is_lost(element):
+        if name == "lost":
             return replace(outer, is_lost=True)
-        kept = _layers_of(element, name)
+        kept = _layers_of(element, name, self._transmitted)
         return replace(outer, layers=layers & kept, undeleted=outer.undeleted & kept)
 
 
@@ -101,12 +95,16 @@ def _affected(element: Element) -> list[Element]:
     return [*deletions, *(each for r in inner for each in r.iterchildren(_ADD))] or [element]
 
 
-def _layers_of(element: Element, name: str) -> int:
+def _layers_of(element: Element, name: str, transmitted: int) -> int:
     match name:
-        case "ex" | "supplied":
+        case "ex":
             return Layer.EDITED
-        case "surplus" | "secl":
-            return Layer.WRITTEN
+        case "supplied" | "understood":
+            return Layer.EDITED & ~transmitted
+        case "surplus":
+            return Layer.WRITTEN | Layer.LEIDEN | transmitted
+        case "secl":
+            return Layer.WRITTEN | Layer.LEIDEN | Layer.PRINTED | transmitted
         case "metamark":
             return Layer.DIPLOMATIC
         case "am":
@@ -118,12 +116,6 @@ def _layers_of(element: Element, name: str) -> int:
             # Search sees the word before and after the change, not the two run together.
             return ~Layer.UNBROKEN
     return Layer.ALL
-
-
-def _is_lost(supplied: Element) -> bool:
-    if reason := supplied.get("reason"):
-        return bool(_LOST.search(reason))
-    return next(supplied.iterancestors(TEI + "damage"), None) is not None
 
 
 def _follows_deletion(element: Element) -> bool:

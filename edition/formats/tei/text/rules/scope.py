@@ -19,4 +19,12 @@ class Scope(Struct, frozen=True, gc=False):
     """It was once on the page, and the editor has restored it."""
     keeps_space: bool = False
     is_copy: bool = False
-    """It is read for an element with `@copyOf`, and so is not where its own pointers say."""
+    """It is read a second time, for `@copyOf` or a witness, and is not where its pointers say."""
+    is_placeless: bool = False
+    """Nor is it on the line that the text stands in."""
+    is_detached: bool = False
+    """Its page and line breaks are not followed."""
+    is_attested: bool = False
+    """It is a reading that names witnesses."""
+    in_variant: bool = False
+    """It is a reading other than the lemma."""

@@ -37,7 +37,8 @@ def test_an_entry_gives_the_text_one_reading_or_none(project, entry, method, rea
 def test_an_apparatus_that_stands_off_is_read_at_its_place(project):
     entry = "<standOff><listApp><app from='#x'><rdg>variant</rdg></app></listApp></standOff>"
     result = project.body("<p>a <seg xml:id='x'>word</seg> more</p>", entry)
-    assert result.documents[0].passages[0].text.split() == ["a", "word", "variant", "more"]
+    (passage,) = result.documents[0].passages
+    assert [passage.text[lemma.start : lemma.end] for lemma in passage.lemmas] == ["word"]
     assert result.text(role=Role.NOTES) == "variant"
 
 

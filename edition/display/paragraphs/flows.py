@@ -1,15 +1,20 @@
 """Gathering a stream of text into paragraphs."""
 
 from collections.abc import Callable
+from itertools import takewhile
+from operator import itemgetter
 
 import regex
 from msgspec import Struct
 
-from edition.display.blocks import Block, Gap, Inline, Lines, Paragraph, Piece
+from edition.display.paragraphs.blocks import Block, Gap, Inline, Lines, Paragraph, Piece
 from edition.source.roles import Role
+from edition.text.transcript import HYPHENS
 from edition.text.words import LETTER, UNSPACED
 
 _REST_OF_WORD = regex.compile(rf"[[{LETTER}\d]--[{UNSPACED}]]*", regex.VERSION1)
+_VERSE, _VERSES = {"l", "speaker", "stage"}, 20
+_UNBROKEN = ("list", "row", "table")
 
 
 class Flow:
@@ -31,6 +36,9 @@ class Flow:
         self._last = ""
         self._waiting: list[Piece] = []
         self._is_interrupted = False
+        self._entries: list[tuple[int, Block]] = []
+        """Those of the apparatus that wait for the end of a paragraph."""
+        self._verses = 0
 
     def part(self, gap: int) -> None:
         if gap > self.gap:
@@ -50,6 +58,21 @@ class Flow:
         """Put a sign after the last word, unless its paragraph is over."""
         self.begin()
         (self._waiting if self.is_between_paragraphs else self._paragraph.pieces).append(sign)
+
+    def close_sign(self, opening: Piece, closing: Piece) -> None:
+        """The second of a pair whose first was led. A pair around nothing is not shown."""
+        if opening in self._waiting:
+            self._waiting.remove(opening)
+        else:
+            self._paragraph.pieces.append(closing)
+
+    def hyphenate(self) -> None:
+        """The word goes on in the next line."""
+        if self._last and self._last[-1] not in HYPHENS:
+            self._paragraph.pieces.append(Piece("-"))
+
+    def gather(self, number: int, entry: Block) -> None:
+        self._entries.append((number, entry))
 
     def interrupt(self, aside: Block) -> None:
         self.begin()
@@ -88,9 +111,34 @@ class Flow:
         if any(sign.note for sign in self._waiting):
             self.root.add(Paragraph(Lines.RUN_ON, None, self._waiting))
             self._waiting = []
+        if self._entries:
+            self._place_entries(self.root)
+
+    def _place_entries(self, holder: Block) -> None:
+        entries: list[Block | Paragraph] = [
+            entry for _, entry in sorted(self._entries, key=itemgetter(0))
+        ]
+        holder.add(Block("apparatus", holder, children=entries, is_placed=True))
+        self._entries, self._verses = [], 0
+
+    def _end_paragraph(self, following: Block) -> None:
+        """An apparatus stands under its paragraph, or under some twenty verses."""
+        last = self._block or self.root
+        around = set(following.lineage())
+        holder = next((block for block in last.lineage() if block in around), self.root)
+        self._verses += 1
+        goes_on = {last.name, following.name} <= _VERSE and holder.name != "text"
+        is_same_poem = goes_on and not any(
+            block.name == "div"
+            for block in takewhile(lambda each: each is not holder, last.lineage())
+        )
+        if holder.name not in _UNBROKEN and not (is_same_poem and self._verses < _VERSES):
+            self._place_entries(holder)
 
     def _open(self, block: Block, lines: Lines) -> None:
         self.begin()
+        if self._entries:
+            self._end_paragraph(block)
         self._paragraph = Paragraph(lines, self.page)
         self._last, self._is_interrupted = "", False
         block.add(self._paragraph)
@@ -133,8 +181,8 @@ class Frame(Struct, eq=False):
     block: Block
     lines: Lines = Lines.RUN_ON
     inlines: tuple[Inline, ...] = ()
-    variants: Flow | None = None
-    """The one note for all the readings of an apparatus entry."""
+    rewrite: Callable[[str], str] | None = None
+    """What the Leiden layer makes of the text, such as dots under its letters."""
     is_embedded: bool = False
     """It is a formula or the like, which is shown in place of its text."""
 

@@ -1,15 +1,17 @@
 """Writing composed blocks as HTML."""
 
+import re
 from html import escape
 from typing import NamedTuple
 
 from django.utils.safestring import SafeString, mark_safe
 
-from edition.display.blocks import Block, Gap, Inline, Lines, Paragraph, Piece
+from edition.display.paragraphs.blocks import Block, Gap, Inline, Lines, Paragraph, Piece
 from edition.display.styles import html_attributes
 from edition.source.languages import direction
 
 _GAPS = {Gap.NONE: "", Gap.SPACE: " ", Gap.LINE: " ", Gap.BREAK: "\n<br>"}
+_TEXT_GAPS = _GAPS | {Gap.BREAK: "\n"}
 _LISTS = {
     "list": ("item",),
     "castList": ("castItem",),
@@ -38,6 +40,17 @@ def write_html(root: Block, base_direction: str) -> Html:
     return Html(mark_safe(text), mark_safe(notes))
 
 
+def write_text(root: Block) -> str:
+    """A line for each paragraph, and for each line that is kept."""
+    pieces = (
+        _TEXT_GAPS[piece.gap if index else Gap.BREAK] + piece.text
+        for paragraph in root.paragraphs()
+        for index, piece in enumerate(paragraph.pieces)
+    )
+    lines = (line.strip() for line in "".join(pieces).split("\n"))
+    return "".join(re.sub(" +", " ", line) + "\n" for line in lines if line)
+
+
 def _target_first_mark(html: str) -> str:
     return html.replace("<mark>", '<mark id="mark">', 1)
 
@@ -54,6 +67,12 @@ class _Writer:
     def __init__(self, base_direction: str) -> None:
         self.notes: list[Block] = []
         self._direction = base_direction
+        self._own_ways = {
+            "apparatus": self._apparatus,
+            "details": self._details,
+            "table": self._table,
+        }
+        self._own_ways |= dict.fromkeys(_LISTS, self._list)
 
     def children(self, block: Block) -> str:
         return "".join(map(self._child, block.children))
@@ -65,12 +84,8 @@ class _Writer:
     def _child(self, child: Block | Paragraph) -> str:
         if isinstance(child, Paragraph):
             return self._paragraph(child, "p", {})
-        if child.name == "table":
-            return self._table(child)
-        if child.name in _LISTS:
-            return self._list(child)
-        if child.name == "details":
-            return self._details(child)
+        if write := self._own_ways.get(child.name):
+            return write(child)
         if child.name == "head" and child.parent and child.parent.name in _DIVISIONS:
             return self._heading(child)
         if child.name in _ELEMENTS or child.name == "aside":
@@ -92,6 +107,15 @@ class _Writer:
             level += outer.name == "div" and any(_is(first, "head") for first in outer.children[:3])
             outer = outer.parent
         return self._element(head, f"h{min(max(level, 2), 6)}", "div")
+
+    def _apparatus(self, apparatus: Block) -> str:
+        entries = (
+            self._paragraph(paragraph, "span", {"class": "entry"} | entry.attributes)
+            for entry in apparatus.children
+            if isinstance(entry, Block)
+            for paragraph in entry.paragraphs()
+        )
+        return f'<p class="apparatus" role="note">{"".join(entries)}</p>\n'
 
     def _details(self, block: Block) -> str:
         content = self.children(block)

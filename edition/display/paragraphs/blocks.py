@@ -85,6 +85,13 @@ class Block(Struct, eq=False):
         heading = Paragraph(Lines.RUN_ON, None, [Piece(sign=sign)])
         self.children.append(Block("p", self, {"class": "supplied-head"}, children=[heading]))
 
+    def lineage(self) -> Iterator["Block"]:
+        """Itself, and the blocks around it."""
+        block: Block | None = self
+        while block:
+            yield block
+            block = block.parent
+
     def paragraphs(self) -> Iterator[Paragraph]:
         for child in self.children:
             if isinstance(child, Block):

@@ -8,7 +8,7 @@ from collections import defaultdict
 from statistics import median_high
 from typing import NamedTuple
 
-from edition.display.blocks import Gap, Lines, Paragraph, Piece
+from edition.display.paragraphs.blocks import Gap, Lines, Paragraph, Piece
 
 # A paragraph with fewer line ends than this is judged with the others on its page.
 _ENOUGH = 8

@@ -1,0 +1,1 @@
+"""Text in blocks and paragraphs: gathering it, and writing it as HTML."""

@@ -1,0 +1,59 @@
+"""Where each witness has the words that the walk is at, on pages of its own."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from edition.formats.tei.pages.layout import Layout
+from edition.formats.xml import Element
+from edition.text.transcript import Place
+
+
+class Traces:
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+        self.current: tuple[tuple[int, Place], ...] = ()
+        """Each place with the layers whose words stand in it."""
+        self.paged = 0
+        """The layers of the witnesses that have page or line breaks of their own."""
+        self._lines: dict[int, Place] = {}
+
+    def turn(self, layers: int, places: tuple[Place, ...], is_page: bool) -> None:
+        """A page or a line of these witnesses begins."""
+        self.paged |= layers
+        for layer in _each(layers):
+            last = self._lines.pop(layer, None)
+            if place := next(iter(places), None if is_page or not last else Place(last.page)):
+                self._lines[layer] = place
+        self.current = tuple(self._lines.items())
+
+    def places_of(self, reading: Element, layers: int) -> list[tuple[int, Place]]:
+        """The zones to which it points, each for those of its witnesses whose page it is on."""
+        layout = self._layout
+        places = (*layout.places.get(reading, ()), *layout.overleaf.get(reading, ()))
+        found = []
+        for place in places:
+            own = (bit for bit, line in self._lines.items() if line.page is place.page)
+            found.append((sum(own) & layers or layers * (layers.bit_count() == 1), place))
+        return found
+
+    def lines_of(self, layers: int) -> list[tuple[int, Place]]:
+        return [(bit, line) for bit, line in self._lines.items() if bit & layers and line.zones]
+
+    @contextmanager
+    def of(self, reading: Element, layers: int, shown: int = 0) -> Iterator[None]:
+        """Inside a reading, its own zones count instead of its witnesses' lines.
+
+        In the apparatus its words are in the layers `shown`.
+        """
+        stated = self.places_of(reading, layers)
+        known = sum({bit for own, _ in stated for bit in _each(own)})
+        lines = [(bit, line) for bit, line in self._lines.items() if not bit & known]
+        if shown:
+            stated = [(shown, place) for own, place in (*stated, *lines) if own & layers or not own]
+        self.current = (*stated, *lines * (not shown))
+        yield
+        self.current = tuple(self._lines.items())
+
+
+def _each(layers: int) -> Iterator[int]:
+    return (1 << position for position in range(layers.bit_length()) if layers >> position & 1)
