@@ -7,12 +7,8 @@ from functools import partial
 from msgspec import structs
 
 from edition.addresses.pictures import picture_url
-from edition.display import apparatus, numbers, styles
-from edition.display.apparatus import EntryFlow
+from edition.display import styles
 from edition.display.asides import set_aside
-from edition.display.conventions import Closer, signed
-from edition.display.leiden import close_brackets
-from edition.display.lemmas import analysed
 from edition.display.lookahead import Lookahead
 from edition.display.marking import Overlay
 from edition.display.paragraphs.blocks import Block, Gap, Lines, Paragraph, Piece
@@ -20,7 +16,12 @@ from edition.display.paragraphs.flows import Flow, Frame
 from edition.display.paragraphs.verse_lines import break_lines
 from edition.display.paragraphs.writing import Html, write_html, write_text
 from edition.display.references import References
-from edition.display.signs import SIGNS
+from edition.display.signs import apparatus, numbers
+from edition.display.signs.absences import SIGNS
+from edition.display.signs.apparatus import EntryFlow
+from edition.display.signs.conventions import Closer, signed
+from edition.display.signs.leiden import close_brackets
+from edition.display.signs.lemmas import analysed
 from edition.display.surroundings import Surroundings
 from edition.formats.tei.elements import ASIDES, BLOCKS
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Markup, Passage, Run, Tag

@@ -5,7 +5,7 @@ from functools import lru_cache
 from html import escape
 
 from edition.display.paragraphs.blocks import Inline, Lines
-from edition.display.signs import SIGNS, is_doubted, sign_attributes
+from edition.display.signs.absences import SIGNS, is_doubted, sign_attributes
 from edition.formats.tei.elements import BLOCKS
 from edition.source.labels import line_type, parse_label, region_type
 from edition.source.languages import language_tag

@@ -38,7 +38,9 @@ def document(request: HttpRequest, id: str) -> JsonResponse:
             **_entry(found, request.build_absolute_uri),
             "language": found.language or None,
             "date": _date(found.date) if found.date else None,
-            "versions": [{"id": v.id, "kind": v.kind, "label": of_version(v).label} for v in found.versions],
+            "versions": [
+                {"id": v.id, "kind": v.kind, "label": of_version(v).label} for v in found.versions
+            ],
         }
     )
 

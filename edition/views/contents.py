@@ -4,7 +4,7 @@ from bisect import bisect_left
 from typing import NamedTuple
 from urllib.parse import urlencode
 
-from edition.display.numbers import anchor_of
+from edition.display.signs.numbers import anchor_of
 from edition.source.documents import Heading
 
 _MOST_ENTRIES = 120

@@ -14,7 +14,7 @@ from edition.addresses.links import parse_marks
 from edition.addresses.references import reference_url, reference_urls
 from edition.display import marking
 from edition.display.composing import compose
-from edition.display.numbers import cited_as
+from edition.display.signs.numbers import cited_as
 from edition.display.surroundings import Surroundings
 from edition.models import Document, Passage, Unit
 from edition.source.conventions import CONVENTIONS

@@ -9,7 +9,7 @@ from django.utils.http import urlencode
 from django.views.decorators.http import require_safe
 
 from edition.addresses.references import find_unit, first_of_range
-from edition.display.numbers import anchor_of
+from edition.display.signs.numbers import anchor_of
 from edition.models import Document, Unit
 from edition.views.lookup import choice, find_document
 

@@ -6,7 +6,6 @@ from typing import cast
 
 from edition.formats.tei import warnings
 from edition.formats.tei.apparatus.marking import mark_apparatus
-from edition.formats.tei.contents import table_of_contents
 from edition.formats.tei.descriptions import report_description
 from edition.formats.tei.header.metadata import read_metadata
 from edition.formats.tei.members import CONTAINERS, Member, has_records, members, standalone
@@ -22,6 +21,7 @@ from edition.formats.tei.text.source_doc import read_source_doc, read_unedited
 from edition.formats.tei.text.walk import Walk
 from edition.formats.tei.tree import Tree
 from edition.formats.tei.units.choosing import outlines
+from edition.formats.tei.units.contents import table_of_contents
 from edition.formats.tei.units.declared import Declarations
 from edition.formats.tei.units.places import place_units
 from edition.formats.tei.units.references import References

@@ -140,7 +140,10 @@ def test_a_word_shows_its_lemma_and_grammar_on_request(site, client):
             plain.xpath("//a[.='Show lemmas']/@href")[0].replace("?", "/documents/test/?")
         ).content
     )
-    assert page.xpath("//*[@class='gloss']/a/@href")[0] == "/search?q=be&match=lemma&spelling=exact&document=test"
+    assert (
+        page.xpath("//*[@class='gloss']/a/@href")[0]
+        == "/search?q=be&match=lemma&spelling=exact&document=test"
+    )
     assert page.find(".//article").text_content().split() == ["was", "it"]
 
 

@@ -5,10 +5,11 @@ from functools import partial
 
 from msgspec.structs import replace
 
-from edition.display import leiden, styles
+from edition.display import styles
 from edition.display.paragraphs.blocks import Gap, Inline, Piece
 from edition.display.paragraphs.flows import Frame
-from edition.display.signs import is_doubted
+from edition.display.signs import leiden
+from edition.display.signs.absences import is_doubted
 from edition.display.surroundings import Surroundings
 from edition.source.conventions import DOCUMENTARY, LEIDEN
 from edition.source.passages import Layer, Tag

@@ -7,7 +7,7 @@ from itertools import groupby
 import regex
 
 from edition.display.paragraphs.blocks import Gap, Inline, Paragraph, Piece
-from edition.display.signs import is_doubted
+from edition.display.signs.absences import is_doubted
 from edition.source.passages import Tag
 
 # What has this is between square brackets, together with its neighbours on the line.
