@@ -2,7 +2,6 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterable, Sequence
-from itertools import chain
 
 from edition.display.paragraphs.blocks import Inline, Piece
 from edition.display.paragraphs.flows import Flow
@@ -47,7 +46,8 @@ class Overlay:
         spans = [span for span in passage.spans if span.zone in placings] if placings else []
         has_apparatus = surroundings.layer & Layer.FIXED and Role.NOTES in surroundings.roles
         lemmas = passage.lemmas if has_apparatus else []
-        ends = [*marks, *((each.start, each.end) for each in chain(spans, lemmas))]
+        ends = [*marks, *((span.start, span.end) for span in spans)]
+        ends += [(lemma.start, lemma.end) for lemma in lemmas]
         self._cuts = sorted({offset for stretch in ends for offset in stretch})
         self._marked = {index for mark in marks for index in self._covered(*mark)}
         self._lemmas: dict[int, tuple[Lemma, ...]] = {}

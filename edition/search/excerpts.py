@@ -20,7 +20,7 @@ from edition.text.layers import Projection
 from edition.text.words import CLOSING, OPENING, rings_as_letters
 
 # The selections of the text that are searched, in the order in which their hits are preferred.
-LAYERS = (Layer.READING, Layer.UNBROKEN, Layer.HYPHENATED)
+LAYERS = (Layer.READING, Layer.UNBROKEN, Layer.HYPHENATED, Layer.THIRD)
 PREFERRED, SEARCHED = LAYERS[0], reduce(or_, LAYERS)
 # The most words that one phrase can span.
 REACH = 64

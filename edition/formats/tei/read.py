@@ -16,16 +16,14 @@ from edition.formats.tei.pages.surfaces import Sheet, find_sheets, without_doubl
 from edition.formats.tei.pointers import Pointers
 from edition.formats.tei.renaming import Renaming
 from edition.formats.tei.results import Encoded, Options, Reading, TextNode
+from edition.formats.tei.text.plan import Plan
 from edition.formats.tei.text.rules.copies import Copies
 from edition.formats.tei.text.source_doc import read_source_doc, read_unedited
 from edition.formats.tei.text.walk import Walk
 from edition.formats.tei.tree import Tree
-from edition.formats.tei.units.choosing import outlines
 from edition.formats.tei.units.contents import table_of_contents
 from edition.formats.tei.units.declared import Declarations
 from edition.formats.tei.units.places import place_units
-from edition.formats.tei.units.references import References
-from edition.formats.tei.units.sections import find_sections
 from edition.formats.xml import TEI, XML_ID, XML_LANG, Element, local_name
 from edition.source.documents import Document, Heading, Mention, Metadata
 from edition.source.image_addresses import is_web_address
@@ -93,11 +91,9 @@ class _FileReader:
             if not (is_described or has_records(member.element)):
                 self._tree.warn(warnings.EMPTY_DOCUMENT, member.element, self._name(member))
             return None
-        sections = find_sections(member.texts)
-        found = outlines(member, sections, self._declarations, bool(layout.pages))
-        references = References(found, sections, self._tree)
         ids = self._pointers.ids
-        walk = Walk(member, layout, self._tree, ids, self._copies, references, self._options)
+        plan = Plan(member, layout, self._tree, ids, self._declarations, self._options)
+        walk = Walk(plan, self._copies)
         if has_text:
             walk.text()
             read_unedited(walk, layout, self._tree)
@@ -106,11 +102,11 @@ class _FileReader:
         layout.estimate_sizes()
         for element, tag in walk.tagger.graphics.items():
             tag.image = self._chooser.choose([Graphic(element, tag.attributes["url"].strip())], [])
-        cutter = self._cut(walk, layout)
-        units = place_units(references, cutter, member.texts)
-        authorities = walk.apparatus.witnesses.authorities
+        cutter = self._cut(walk, plan)
+        units = place_units(plan.references, cutter, member.texts)
+        authorities = plan.apparatus.witnesses.authorities
         mark_apparatus(cutter, walk.entries.written, authorities)
-        for version in walk.versions.all:
+        for version in plan.versions.all:
             own = (p.number for p in cutter.passages if plain_text([p], version.layer))
             version.first_passage = next(own, 0)
         contents = table_of_contents(walk.tagger.headings, cutter, units[0] if units else [])
@@ -122,11 +118,11 @@ class _FileReader:
             markup=cutter.markup,
             contents=contents,
             mentions=_mentions(walk, cutter),
-            numberings=references.numberings,
+            numberings=plan.references.numberings,
             units=[[unit for unit, _ in each] for each in units],
-            versions=walk.versions.all,
+            versions=plan.versions.all,
             authorities=list(authorities.values()),
-            convention=walk.convention.name,
+            convention=plan.convention.name,
         )
         self._borrowed[member.element] = member, borrowed
         return Encoded(
@@ -160,9 +156,10 @@ class _FileReader:
         layout = LayoutReader(self._pointers, self._chooser).read(sheets, markers, tied)
         return layout, [sheet.element for sheet in borrowed]
 
-    def _cut(self, walk: Walk, layout: Layout) -> Cutter:
+    def _cut(self, walk: Walk, plan: Plan) -> Cutter:
+        layout = plan.layout
         walk.finish()
-        versions = [version.layer for version in walk.versions.all]
+        versions = [version.layer for version in plan.versions.all]
         for early in settle_line_ends(walk.transcript, _language_of, versions):
             notice = Notice(warnings.EARLY_BREAK, self._tree.path, early.line, 'break="no"')
             self._tree.notices.append(notice)

@@ -12,7 +12,7 @@ from edition.addresses.regions import Locator
 from edition.search.lemmas.tokens import Token
 from edition.search.models import Tokens
 from edition.source.pages import Page, Zone
-from edition.source.passages import Passage
+from edition.source.passages import Passage, unpack_layered
 from edition.source.roles import Role
 
 # A document's id, and the number of one of its passages or pages.
@@ -36,7 +36,7 @@ def texts(keys: Collection[Key], with_tokens: bool) -> Texts:
 
 def passages(keys: Iterable[Key]) -> dict[Key, Passage]:
     rows = _rows(stored.Passage, "number", "packed_content", keys)
-    return {(id, number): msgpack.decode(packed, type=Passage) for id, number, packed in rows}
+    return {(id, number): unpack_layered(packed, Passage) for id, number, packed in rows}
 
 
 def pages(keys: Iterable[Key]) -> dict[Key, tuple[Page, Locator]]:

@@ -49,7 +49,7 @@ class Apparatus:
                 placed_at[place.start.element].append(entry.element)
             elif pointer := entry.element.get("from") or entry.element.get("loc"):
                 tree.warn(warnings.UNPLACED_ENTRY, entry.element, pointer)
-        order = []
+        order: list[Element] = []
         for element in (e for text in member.texts for e in text.iter("*")):
             order += placed_at.get(element, ())
             is_entry = element in self.entries and self.entries[element].is_inline

@@ -1,12 +1,10 @@
 """Where lines, columns and pages begin, and deletions that run from one milestone to another."""
 
-from edition.formats.tei.pages.layout import Layout
 from edition.formats.tei.pointers import pointed_ids
 from edition.formats.tei.text.editions import Editions, names_edition
+from edition.formats.tei.text.plan import Plan
 from edition.formats.tei.text.rules import boundaries
-from edition.formats.tei.text.rules.revisions import Revisions
 from edition.formats.tei.text.writing import Writer
-from edition.formats.tei.versions import Versions
 from edition.formats.xml import Element
 from edition.source.passages import Layer, Tag
 from edition.text.transcript import End, Place
@@ -15,18 +13,10 @@ _BREAKS = ("lb", "pb", "cb", "gb")
 
 
 class Milestones:
-    def __init__(
-        self,
-        out: Writer,
-        texts: list[Element],
-        layout: Layout,
-        ids: dict[str, Element],
-        revisions: Revisions,
-        versions: Versions,
-    ) -> None:
-        self._out, self._ids, self._revisions = out, ids, revisions
-        self._editions = Editions(texts, layout.places, list(versions.witnesses))
-        self._versions = versions
+    def __init__(self, out: Writer, plan: Plan) -> None:
+        self._out, self._ids = out, plan.ids
+        self._revisions, self._versions = plan.revisions, plan.versions
+        self._editions = Editions(plan.texts, plan.layout.places, list(plan.versions.witnesses))
 
     def read(self, element: Element, name: str, places: tuple[Place, ...]) -> str:
         """Returns the name for its tag: the breaks of other editions are mere milestones."""
@@ -70,9 +60,8 @@ class Milestones:
         if layers and name == "pb":
             page = places[0].page if places else None
             label = {"n": element.get("n") or (page.label if page else "")}
-            self._out.mark(
-                Tag("leaf", label, self._out.scope.role, layers, page=page and page.number)
-            )
+            number = page.number if page else None
+            self._out.mark(Tag("leaf", label, self._out.scope.role, layers, page=number))
 
     def _splits_word(self, element: Element) -> bool:
         is_after_letter = self._out.transcript.ends_in_letter(self._out.scope.role)

@@ -1,15 +1,20 @@
 """The tags that the walk leaves for display, and which of them are mentions or headings."""
 
 from edition.formats.tei import elements
+from edition.formats.tei.conventions import MEANINGFUL
 from edition.formats.tei.elements import Treatment
 from edition.formats.tei.pointers import pointed_ids
 from edition.formats.tei.text.names import Names
+from edition.formats.tei.text.plan import Plan
 from edition.formats.tei.text.rules.parts import Parts
+from edition.formats.tei.text.scoping import meaning
+from edition.formats.tei.text.writing import Writer
 from edition.formats.tei.units.places import bounds
-from edition.formats.tei.units.references import References
-from edition.formats.xml import TEI, Element, local_name, without_namespace
+from edition.formats.xml import TEI, XML_ID, Element, local_name, without_namespace
 from edition.source.passages import Tag
 from edition.source.roles import Role
+from edition.source.versions import Reading
+from edition.text.transcript import Break, Opening, Place
 
 # Geometry is in the zones, and would double the size of the markup.
 _NOT_SHOWN = frozenset(("points", "ulx", "uly", "lrx", "lry", "facs", "source", "change"))
@@ -24,10 +29,12 @@ _MENTIONS_BY_THEMSELVES = ("bibl", "date", "origDate")
 
 
 class Tagger:
-    def __init__(self, ids: dict[str, Element], names: Names, references: References) -> None:
-        self._ids, self._names, self._parts = ids, names, Parts(ids)
-        self._references = references
-        self.bounds = bounds(references)
+    def __init__(
+        self, out: Writer, plan: Plan, names: Names, readings: dict[Element, Reading]
+    ) -> None:
+        self._out, self._plan, self._names, self._readings = out, plan, names, readings
+        self._ids, self._references, self._parts = plan.ids, plan.references, Parts(plan.ids)
+        self._bounds = bounds(plan.references)
         self.listed: set[Element] = set()
         """The fields of records after which a comma is shown."""
         self._mentioned: dict[Element, int] = {}
@@ -36,9 +43,12 @@ class Tagger:
         self.headings: list[Element] = []
         self.graphics: dict[Element, Tag] = {}
 
-    def tag(
-        self, element: Element, name: str, role: Role, layers: int, zone: str, is_copy: bool
-    ) -> Tag:
+    def tag(self, element: Element, name: str, places: tuple[Place, ...]) -> Tag:
+        out = self._out
+        if out.spans:
+            out.spans.pop(element.get(XML_ID, ""), None)
+        is_here = places and places[0].zones and places[0].page is out.cursor.page
+        zone = places[0].zones[-1].id if is_here else ""
         attributes = {
             local: value
             for key, value in element.items()
@@ -46,33 +56,48 @@ class Tagger:
         }
         if "rendition" in attributes:
             attributes["rendition"] += self._declared_styles(element)
-        tag = Tag("div" if name in elements.DIVISIONS else name, attributes, role, layers, zone)
+        tag = Tag(
+            "div" if name in elements.DIVISIONS else name,
+            attributes,
+            out.scope.role,
+            out.visible,
+            zone,
+        )
         tag.is_listed = bool(self.listed) and element in self.listed
-        if is_copy:
-            return tag
+        if name in MEANINGFUL and (meant := meaning(out, self._plan, element, name)) != name:
+            tag.meaning = meant
+        elif self._readings:
+            tag.reading = self._readings.pop(element, None)
+        if not out.scope.is_copy:
+            self._note(element, name, tag)
+        return tag
+
+    def _note(self, element: Element, name: str, tag: Tag) -> None:
+        """Keep what the document lists, and add what the element's children say."""
+        attributes = tag.attributes
         if not _CONDITIONAL.isdisjoint(attributes) and name not in ("lem", "rdg"):
             self._names.unhonoured(element, f"@{min(_CONDITIONAL.intersection(attributes))}")
         if name in elements.MENTIONS:
             self._mention(element, tag)
         elif name in _DOUBTED and next(element.iterchildren(*_DOUBTS), None) is not None:
             attributes.setdefault("cert", "low")
-        elif name == "head" and role is Role.MAIN and _heads_division(element):
+        elif name == "head" and tag.role is Role.MAIN and _heads_division(element):
             tag.heading = len(self.headings)
             self.headings.append(element)
         elif name == "w" and len(element) and (features := element.find(TEI + "fs")) is not None:
             attributes.setdefault("msd", _features(features))
-        elif name == "graphic" and attributes.get("url") and not zone:
+        elif name == "graphic" and attributes.get("url") and not tag.zone:
             self.graphics[element] = tag
-        return tag
 
-    def bound(self, element: Element, tag: Tag) -> Element | None:
-        """Give the tag what is shown where a unit or a section begins."""
-        if element not in self.bounds:
-            return None
+    def opening(self, element: Element, tag: Tag, after: Break | None) -> Opening:
+        """Where a unit or a section begins, the tag gets what is shown there."""
+        out = self._out
+        if not self._bounds or out.scope.is_copy or element not in self._bounds:
+            return Opening(tag, out.cursor.page, after)
         tag.numbers = self._references.numbers.get(element, ())
         if (part := self._references.sections.get(element)) and not _is_headed(element):
             tag.label = part.label
-        return element
+        return Opening(tag, out.cursor.page, after, bound=element)
 
     def _mention(self, element: Element, tag: Tag) -> None:
         # A speech or a quotation in parts is interrupted, and each part names its speaker anew.

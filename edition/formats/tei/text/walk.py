@@ -7,41 +7,32 @@ from msgspec.structs import replace
 from edition.formats.tei import elements, warnings
 from edition.formats.tei.apparatus.entries import cited
 from edition.formats.tei.apparatus.places import Point
-from edition.formats.tei.apparatus.read import Apparatus
-from edition.formats.tei.conventions import MEANINGFUL, convention_of, meaning_of
 from edition.formats.tei.elements import Treatment
 from edition.formats.tei.embedded.read import read_embedded
-from edition.formats.tei.members import Member
-from edition.formats.tei.pages.layout import Layout
-from edition.formats.tei.results import Options
 from edition.formats.tei.text.entries import Entries
 from edition.formats.tei.text.milestones import Milestones
 from edition.formats.tei.text.names import PLAIN, Names
+from edition.formats.tei.text.plan import Plan
 from edition.formats.tei.text.roles import role_of_element
 from edition.formats.tei.text.rules import alternatives, boundaries, signs
 from edition.formats.tei.text.rules.copies import Copies
-from edition.formats.tei.text.rules.moves import Moves
-from edition.formats.tei.text.rules.revisions import Revisions
 from edition.formats.tei.text.rules.scope import Scope
+from edition.formats.tei.text.scoping import narrow
 from edition.formats.tei.text.tagging import Tagger
 from edition.formats.tei.text.tokens import Tokens
 from edition.formats.tei.text.writing import Writer
-from edition.formats.tei.tree import Tree
-from edition.formats.tei.units.references import References
-from edition.formats.tei.versions import Versions
-from edition.formats.xml import TEI, XML_ID, Element
-from edition.source.conventions import CONVENTIONS, LEIDEN
+from edition.formats.xml import TEI, Element
+from edition.source.conventions import LEIDEN
 from edition.source.pages import Level, Page
 from edition.source.passages import Layer, Tag
 from edition.source.roles import Role
 from edition.source.versions import Reading
 from edition.text.moving import Stretch
-from edition.text.transcript import Break, End, Opening, Place
+from edition.text.transcript import End, Place
 
 Places = tuple[Place, ...]
 
 _MILESTONES = elements.treated_as(Treatment.MILESTONE)
-_INTERVENTIONS = elements.treated_as(Treatment.INTERVENTION)
 _TOKENS = elements.treated_as(Treatment.TOKEN)
 _EMBEDDED = elements.treated_as(Treatment.EMBEDDED)
 # White space between their children is indentation.
@@ -50,45 +41,23 @@ _FIELDS = elements.treated_as(Treatment.FIELD) | {"ptr", "ref"}
 # Their children are fields where they have no text of their own.
 _LISTING = ("bibl", "form", "sense")
 _LIMITS = ("lacunaEnd", "lacunaStart", "witEnd", "witStart")
-_SECTIONS = elements.DIVISIONS | {"front", "back"}
 
 
 class Walk:
-    def __init__(
-        self,
-        member: Member,
-        layout: Layout,
-        tree: Tree,
-        ids: dict[str, Element],
-        copies: Copies,
-        references: References,
-        options: Options,
-    ) -> None:
-        self._texts = [*member.texts, *member.notes]
-        self._places, self._tree, self._ids = layout.places, tree, ids
-        self._copies, self._overrides = copies, options.roles
-        self._out = Writer(layout, options.roles)
+    def __init__(self, plan: Plan, copies: Copies) -> None:
+        self._plan, self._copies = plan, copies
+        self._places, self._moves = plan.layout.places, plan.moves
+        self._out = Writer(plan.layout, plan.roles)
         self.transcript = self._out.transcript
-        self._names = Names(tree)
-        self.tagger = Tagger(ids, self._names, references)
-        written = [*self._texts, *(sheet.element for sheet in layout.sheets)]
-        self.apparatus = Apparatus(member, references, tree, ids)
-        self.versions = Versions(member.texts, references.sections, self.apparatus)
-        entries = list(self.apparatus.entries.values())
-        stated = options.conventions and CONVENTIONS[options.conventions]
-        self.convention = stated or convention_of(member, entries)
-        self.entries = Entries(self._out, self.apparatus, self.versions, self._read)
-        self._revisions = Revisions(written, ids, self.versions.transmitted)
-        self._moves = Moves(self._texts, member.transpositions, ids)
-        self._milestones = Milestones(
-            self._out, self._texts, layout, ids, self._revisions, self.versions
-        )
-        self._tokens = Tokens(self._out, ids, self._moves)
-        self._spaced = boundaries.keeping_space(written)
+        self._names = Names(plan.tree)
+        self.entries = Entries(self._out, plan.apparatus, plan.versions, self._read)
+        self.tagger = Tagger(self._out, plan, self._names, self.entries.readings)
+        self._milestones = Milestones(self._out, plan)
+        self._tokens = Tokens(self._out, plan.ids, plan.moves)
 
     def text(self) -> None:
-        self._out.scope = Scope(layers=self.versions.outermost)
-        for text in self._texts:
+        self._out.scope = Scope(layers=self._plan.versions.outermost)
+        for text in self._plan.texts:
             self._out.cursor.expects_lines = text.find(f".//{TEI}lb") is not None
             self._child(text)
         self.entries.finish()
@@ -113,11 +82,11 @@ class Walk:
             self._names.unhonoured(
                 order, "<transpose> whose pointers lead to no separate stretches"
             )
-        for change in self._revisions.dangling:
-            self._tree.warn(warnings.DANGLING_POINTER, change, change.get("target", ""))
+        for change in self._plan.revisions.dangling:
+            self._plan.tree.warn(warnings.DANGLING_POINTER, change, change.get("target", ""))
         self._names.report()
         paged = self._out.traces.paged
-        for version in self.versions.all:
+        for version in self._plan.versions.all:
             # Where one witness has pages of its own, the text's pages are not another's.
             version.has_own_pages = version.kind == "witness" and bool(paged)
 
@@ -157,15 +126,20 @@ class Walk:
         if name in _MILESTONES:
             self._milestone(element, name, places)
             return
-        if name == "app" and element in self.apparatus.entries:
+        if name == "app" and element in self._plan.apparatus.entries:
             self.entries.read(element)
             return
-        # Another witness's zones would take the text to that witness's page.
-        if places and (outer.is_copy or outer.is_detached or self._is_elsewhere(name, places)):
-            places = ()
-        if name == "bibl" and self.apparatus.entries and boundaries.cites_a_source(element):
-            name = "note"
-        self._narrow(element, name, alternative)
+        places = places and self._followed(name, places)
+        is_source = (
+            name == "bibl" and self._plan.apparatus.entries and boundaries.cites_a_source(element)
+        )
+        name = "note" if is_source else name
+        if alternative is not None:
+            out.scope = replace(outer, layers=outer.layers & alternative)
+        elif name in _TOKENS:
+            self._tokens.begin(element, name)
+        else:
+            narrow(out, self._plan, element, name)
         is_aside = name in elements.ASIDES and name != "lem"
         if places or is_aside or name in elements.BLOCKS:
             self._set_apart(element, name, places, is_aside)
@@ -183,11 +157,11 @@ class Walk:
 
     def _milestone(self, element: Element, name: str, places: Places) -> None:
         entries = self.entries
-        tag = self._tag(element, self._milestones.read(element, name, places), places)
-        self.transcript.events += (self._opening(element, tag, None), None)
+        tag = self.tagger.tag(element, self._milestones.read(element, name, places), places)
+        self.transcript.events += (self.tagger.opening(element, tag, None), None)
         if name in _LIMITS:
             # Its witness's own text gets a sign where that really begins or ends.
-            tag.layers &= ~self.versions.of_witnesses
+            tag.layers &= ~self._plan.versions.of_witnesses
             tag.reading = Reading(cited(element, "wit"), [], is_first=False)
             entries.variants.resume(element)
             entries.variants.break_off(element)
@@ -198,41 +172,12 @@ class Walk:
             # It should be empty, but `<lb>a line</lb>` occurs.
             self._content(element, name)
 
-    def _is_elsewhere(self, name: str, places: Places) -> bool:
-        return (
-            name == "lem"
-            and bool(self.versions.witnesses)
-            and places[0].page is not self._out.cursor.page
-        )
-
-    def _meaning(self, element: Element, name: str) -> str:
-        scope = self._out.scope
-        if name not in MEANINGFUL or (name == "sic" and scope.in_variant):
-            return name
-        return meaning_of(element, name, self.convention, scope.is_attested)
-
-    def _narrow(self, element: Element, name: str, alternative: int | None) -> None:
-        """Take on what the element says about its content."""
-        out, revisions = self._out, self._revisions
-        if alternative is not None:
-            out.scope = replace(out.scope, layers=out.scope.layers & alternative)
-        elif name in _INTERVENTIONS or (revisions.cancelled and element in revisions.cancelled):
-            out.scope = revisions.enter(
-                element, self._meaning(element, name), out.scope, self.transcript
-            )
-        elif name in _TOKENS:
-            self._tokens.begin(element, name)
-        elif name in ("hi", "seg", "c") and not out.scope.in_initial:
-            if boundaries.is_drop_capital(element, name, element in self._places):
-                out.scope = replace(out.scope, in_initial=True)
-        elif name == "space" and out.scope.in_word:
-            out.scope = replace(out.scope, layers=out.scope.layers & Layer.LINED)
-        elif name in _SECTIONS and element in self.versions.bounds:
-            out.scope = replace(
-                out.scope, layers=self.versions.layers_in(element, out.scope.layers)
-            )
-        if self._spaced and element in self._spaced:
-            out.scope = replace(out.scope, keeps_space=self._spaced[element])
+    def _followed(self, name: str, places: Places) -> Places:
+        """Another witness's zones would take the text to that witness's page."""
+        out = self._out
+        is_elsewhere = name == "lem" and places[0].page is not out.cursor.page
+        is_apart = out.scope.is_copy or out.scope.is_detached
+        return () if is_apart or (is_elsewhere and self._plan.versions.witnesses) else places
 
     def _set_apart(self, element: Element, name: str, places: Places, is_aside: bool) -> None:
         """A block, an aside, or anything with a place of its own."""
@@ -242,7 +187,7 @@ class Walk:
         end = None
         if is_aside or is_region or name in elements.BLOCKS:
             outer = out.scope
-            role = role_of_element(element, name, outer.role, self._overrides)
+            role = role_of_element(element, name, outer.role, self._plan.roles)
             if role is not outer.role or outer.in_word:
                 out.scope = replace(outer, role=role, in_word=False, is_lost=False)
             if places:
@@ -272,18 +217,22 @@ class Walk:
         begins_line: bool = False,
     ) -> None:
         out, events = self._out, self.transcript.events
-        tag = self._tag(element, name, places)
+        tag = self.tagger.tag(element, name, places)
         parted = Layer.ALL
-        if name in ("l", "lg") and self.convention is LEIDEN and boundaries.is_in_lines(element):
+        if (
+            name in ("l", "lg")
+            and self._plan.convention is LEIDEN
+            and boundaries.is_in_lines(element)
+        ):
             # On the stone a verse ends in the middle of a line.
             tag.layers &= (parted := ~Layer.LEIDEN)
             out.space(out.visible & Layer.LEIDEN)
         after = out.part(end, parted) if end else None
-        embedded = read_embedded(element, name, self._tree) if name in _EMBEDDED else None
+        embedded = read_embedded(element, name, self._plan.tree) if name in _EMBEDDED else None
         if embedded:
             tag.embedded = embedded.html
             out.part_from_number(embedded.text)
-        events.append(self._opening(element, tag, after))
+        events.append(self.tagger.opening(element, tag, after))
         if self.entries.points:
             self.entries.reach(Point(element, False))
         if begins_line:
@@ -309,7 +258,7 @@ class Walk:
         if name == "gap":
             out.gap(boundaries.may_be_in_word(element))
         is_choice = name == "choice" or (name in _TOKENS and alternatives.has_levels(element))
-        layers = alternatives.alternatives(element, self.versions) if is_choice else {}
+        layers = alternatives.alternatives(element, self._plan.versions) if is_choice else {}
         # A line's zone may have its text twice: in `line`, and word by word.
         only = element.find(TEI + "line") if name == "zone" and out.cursor.line else None
         is_prose = name not in _ELEMENT_ONLY and name != "gap"
@@ -342,28 +291,10 @@ class Walk:
                     with out.scoped(is_copy=True):
                         (self._content if len(original) else self._text)(original, name)
         elif name == "g":
-            forms = signs.declared_forms(element, self._ids, self._tree)
+            forms = signs.declared_forms(element, self._plan.ids, self._plan.tree)
             if forms is None:
                 self._names.count(warnings.UNKNOWN_SIGN, element, signs.described(element))
             for form, layers in ({signs.UNKNOWN: Layer.ALL} if forms is None else forms).items():
                 out.write(form, out.visible & layers, (element, False))
-        elif name in _FIELDS and (text := signs.from_attributes(element, name, self._ids)):
+        elif name in _FIELDS and (text := signs.from_attributes(element, name, self._plan.ids)):
             out.write(text, out.visible)
-
-    def _opening(self, element: Element, tag: Tag, after: Break | None) -> Opening:
-        out, tagger = self._out, self.tagger
-        bound = tagger.bound(element, tag) if tagger.bounds and not out.scope.is_copy else None
-        return Opening(tag, out.cursor.page, after, bound=bound)
-
-    def _tag(self, element: Element, name: str, places: Places) -> Tag:
-        out = self._out
-        if out.spans:
-            out.spans.pop(element.get(XML_ID, ""), None)
-        is_here = places and places[0].zones and places[0].page is out.cursor.page
-        zone = places[0].zones[-1].id if is_here else ""
-        tag = self.tagger.tag(element, name, out.scope.role, out.visible, zone, out.scope.is_copy)
-        if name in MEANINGFUL and (meaning := self._meaning(element, name)) != name:
-            tag.meaning = meaning
-        elif self.entries.readings:
-            tag.reading = self.entries.readings.pop(element, None)
-        return tag
