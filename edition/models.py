@@ -44,6 +44,7 @@ class Document(models.Model):
     packed_versions = models.BinaryField(default=b"")
     packed_authorities = models.BinaryField(default=b"")
     convention = models.CharField(max_length=16, default="documentary")
+    changed_on = models.DateField(null=True, help_text="When its wording last changed.")
 
     class Meta:
         indexes = (

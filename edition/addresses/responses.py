@@ -1,6 +1,7 @@
 """What the public, read-only routes have in common."""
 
 from collections.abc import Callable
+from datetime import date
 from functools import wraps
 from typing import Concatenate, ParamSpec
 
@@ -17,6 +18,18 @@ View = Callable[Concatenate[HttpRequest, Arguments], HttpResponseBase]
 INERT = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; sandbox"}
 
 _METHODS = "GET, HEAD, OPTIONS"
+
+
+class GoneError(Http404):
+    """What had this address was taken out. A withdrawal leaves no title."""
+
+    def __init__(self, title: str, day: date | None) -> None:
+        what = f"“{title}” was removed" if title else "What stood here was withdrawn"
+        super().__init__(f"{what} from this edition{f' on {day.isoformat()}' if day else ''}.")
+
+
+def absence_status(error: Exception) -> int:
+    return 410 if isinstance(error, GoneError) else 404
 
 
 def api_error(message: str, status: int = 400) -> JsonResponse:
@@ -47,7 +60,7 @@ def open_to_all(view: View[Arguments]) -> View[Arguments]:
             try:
                 response = _unless_unchanged(request, view(request, *args, **kwargs))
             except Http404 as error:
-                response = api_error(not_found_message(error), 404)
+                response = api_error(not_found_message(error), absence_status(error))
             except BadRequest as error:
                 response = api_error(str(error))
         elif request.method == "OPTIONS":

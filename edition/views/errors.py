@@ -5,7 +5,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.template import loader
 
-from edition.addresses.responses import api_error, not_found_message
+from edition.addresses.responses import absence_status, api_error, not_found_message
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
@@ -20,7 +20,7 @@ def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return _refusal(request, 404, not_found_message(exception))
+    return _refusal(request, absence_status(exception), not_found_message(exception))
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
