@@ -155,6 +155,8 @@ class Mention(Struct, array_like=True, gc=False):
     regions: list[Region] = []
     name: str = ""
     """The name in it, where that is not just its text."""
+    ref: str = ""
+    """Of the smallest citable unit in which it begins, such as 1.22.4."""
 
 
 class Survey(Struct, array_like=True):

@@ -1,11 +1,13 @@
 """A document and its mentions as triples. Every subject is its URI, or a fragment of that."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 
 from msgspec import msgpack
 
 from edition.addresses.pictures import crop_url
+from edition.addresses.references import reference_urls
 from edition.addresses.regions import Region
 from edition.models import Document, Page
 from edition.source import pages
@@ -135,7 +137,17 @@ class _Describer:
             triples.append((quote, OA.prefix, Literal(mention.before)))
         if mention.after:
             triples.append((quote, OA.suffix, Literal(mention.after)))
+        if mention.ref:
+            triples += (
+                (text, DCTERMS.bibliographicCitation, Literal(mention.ref)),
+                (text, DCTERMS.isPartOf, self._uris.absolute(self._unit_urls(mention.ref, ""))),
+            )
         return triples + rest
+
+    @cached_property
+    def _unit_urls(self) -> Callable[[str, str], str]:
+        """Only where it is needed, since it loads every view."""
+        return reference_urls(self._id)
 
     def _body(self, node: str, mention: Mention) -> tuple[list[str], list[Triple]]:
         """And what there is to say of a body that is the mention's own."""

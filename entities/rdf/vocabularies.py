@@ -55,6 +55,7 @@ class DCTERMS(Vocabulary, iri="http://purl.org/dc/terms/"):
     BibliographicResource: str
     abstract: str
     alternative: str
+    bibliographicCitation: str
     conformsTo: str
     contributor: str
     created: str

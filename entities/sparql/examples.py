@@ -54,6 +54,14 @@ SELECT ?name ?words ?canvas ?region ?ink WHERE {
   OPTIONAL { ?target schema:image ?ink }
 }
 LIMIT 100""",
+    "Where in the work": """\
+# Mentions, each with its reference and the address to cite, if its text has numbered units.
+SELECT ?name ?title ?reference ?address WHERE {
+  ?mention oa:hasBody/rdfs:label ?name ; oa:hasTarget ?words .
+  ?words oa:hasSource/dcterms:title ?title .
+  OPTIONAL { ?words dcterms:bibliographicCitation ?reference ; dcterms:isPartOf ?address }
+}
+LIMIT 100""",
 }
 
 

@@ -146,6 +146,7 @@ class MentionReader:
     def _place(self, mention: Mention, found: documents.Mention) -> None:
         mention.role, mention.extents = found.role, found.extents
         first, last = found.extents[0], found.extents[-1]
+        mention.ref = self._document.passages[first.passage].ref_at(first.start)
         opening = self._projection(first.passage, found.role)
         closing = self._projection(last.passage, found.role)
         start, end = opening.from_passage(first.start), closing.from_passage(last.end)

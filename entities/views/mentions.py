@@ -8,6 +8,7 @@ from typing import NamedTuple
 from django.db.models import Q
 
 from edition.addresses.links import place_url
+from edition.addresses.references import reference_url
 from edition.models import Document, Page, Passage
 from edition.source import pages
 from edition.source.dates.date import Date
@@ -23,6 +24,7 @@ class Shown(NamedTuple):
     mention: Mention
     words: Context
     url: str
+    ref_url: str
     page: str
     canvases: dict[int, pages.Page]
 
@@ -54,7 +56,8 @@ def by_document(occurrences: Sequence[Occurrence]) -> list[Group]:
         canvas = canvases[id][mention.regions[0].page] if mention.regions else None
         url = place_url(id, canvas.key if canvas else None, extents)
         page_label = canvas.label if canvas else ""
-        groups[id].mentions.append(Shown(mention, words, url, page_label, canvases[id]))
+        ref_url = reference_url(id, mention.ref) if mention.ref else ""
+        groups[id].mentions.append(Shown(mention, words, url, ref_url, page_label, canvases[id]))
     return list(groups.values())
 
 
