@@ -72,6 +72,16 @@ def _title(record: Element) -> tuple[str, str]:
     return " ".join((*ended, parts[-1])), " ".join(_texts(info, "{*}subTitle"))
 
 
+def own_title(record: Element) -> str:
+    """That of an article or a chapter, which does not take the title of what it is in."""
+    return _title(record)[0] if _texts(record, "{*}titleInfo/{*}title") else ""
+
+
+def own_number(record: Element) -> str:
+    paths = ("{*}titleInfo/{*}partNumber", "{*}part/{*}detail[@type='chapter']/{*}number")
+    return next((text for path in paths for text in _texts(record, path)), "")
+
+
 def _names(record: Element) -> dict[str, list[Name]]:
     names: dict[str, list[Name]] = {}
     for element in record.iterfind("{*}name"):

@@ -68,6 +68,7 @@ class _Reader:
             right_to_left=bool(page.xpath(".//*[@BASEDIRECTION='rtl']")),
             steps=[_step(step) for step in self._root.iter(*(f"{{*}}{name}" for name in _STEPS))],
             notes=[name for name in identifiers if name and name not in addresses],
+            page_ids=tuple(map(str, page.xpath("@ID | *[local-name()='PrintSpace']/@ID"))),
         )
 
     def _chain_blocks(self) -> list[tuple[Area, str]]:

@@ -1,6 +1,6 @@
 """A page as ALTO or PAGE describes it, with all that the model of a finished edition leaves out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -50,6 +50,8 @@ class Area:
     has_own_text: bool = False
     """The file gives its text as a whole, and not only that of its parts."""
     children: list["Area"] = field(default_factory=list)
+    words_as_listed: Sequence["Area"] = ()
+    """In the order of the file, which need not be that in which they are read."""
     rank: int | None = None
     """Its place in the page's reading order, where the file states one."""
     index: int | None = None
@@ -144,6 +146,8 @@ class Sheet:
     notes: list[str] = field(default_factory=list)
     leads_to: list[tuple[Area, str]] = field(default_factory=list)
     """The regions that name as their next an id which is not on this page."""
+    page_ids: tuple[str, ...] = ()
+    """Those by which METS may point to all of it."""
     id: str = ""
     """Given by `sourcedoc`."""
 

@@ -36,6 +36,7 @@ def order_glyphs(word: Area) -> None:
 def order_words(sheet: Sheet, file: PageFile) -> None:
     lines = [line for line in sheet.all_lines() if len(line.children) > 1]
     for line in lines:
+        line.words_as_listed = line.children
         if (words := in_stated_order(line.children)) != line.children:
             _follow_numbers(line, words)
     if all(kind(line.text) != "R" for line in lines):

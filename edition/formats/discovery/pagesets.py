@@ -8,7 +8,7 @@ from pathlib import Path
 
 from edition.formats.discovery.findings import Discovery, Found, natural_order
 from edition.formats.discovery.repeats import Repeats
-from edition.formats.mets import read_mets
+from edition.formats.mets.read import read_mets
 from edition.formats.xml import parse
 from edition.source.problems import RefusalError
 from edition.source.sources import Source, without_suffixes

@@ -13,7 +13,7 @@ from edition.formats.discovery.archives import LINK_NOT_FOLLOWED, unpack
 from edition.formats.discovery.findings import Discovery, Found, natural_order
 from edition.formats.discovery.sniffing import is_companion, is_html, sniff
 from edition.formats.folders import is_hidden
-from edition.formats.mets import read_mets
+from edition.formats.mets.read import read_mets
 from edition.formats.xml import parse
 from edition.source.problems import Concern, Notice, RefusalError
 from edition.source.sources import SITE_FILE

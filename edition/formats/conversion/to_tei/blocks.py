@@ -7,13 +7,16 @@ from itertools import pairwise
 
 from edition.formats.conversion.page_description import Area, Cell
 from edition.formats.conversion.stated_order import first_rank, lines_of
+from edition.formats.conversion.to_tei.divisions.claims import Claim
 from edition.source.geometry import Box
 from edition.source.labels import Label, region_type, squeezed
 from edition.source.roles import is_ambiguous
 
 MAIN = "MainZone"
 TABLE = "TableZone"
+FURNITURE = ("RunningTitleZone", "NumberingZone", "QuireMarksZone")
 
+_TEXT = (MAIN, TABLE, "DropCapitalZone", "TitlePageZone", "CustomZone", "DamageZone")
 _MAX_FURNITURE_LINES = 3
 _LEAF_NUMBER = re.compile(r"\d|\b(?:[IVX]+|[ivxj]+)\b")
 _WORD = re.compile(r"[^\W\d_]{4}")
@@ -38,6 +41,13 @@ class Block:
     rank: int | None
     lines: list[Area]
     cells: list[TableCell] = field(default_factory=list)
+    claim: Claim | None = None
+    """Of the article or chapter that it is in."""
+
+    @property
+    def is_text(self) -> bool:
+        """It is no note, picture or furniture."""
+        return self.kind in _TEXT
 
 
 def blocks_of(regions: list[Area], outer: Block | None = None) -> Iterator[Block]:

@@ -2,7 +2,6 @@
 
 import os
 import re
-from pathlib import Path
 
 from lxml import etree
 
@@ -14,15 +13,17 @@ from edition.formats.conversion.numbers import PageFile
 from edition.formats.conversion.page_description import Sheet
 from edition.formats.conversion.to_tei.body import Body
 from edition.formats.conversion.to_tei.chains import warn_of_missing_blocks
+from edition.formats.conversion.to_tei.divisions.arranging import Arrangement
+from edition.formats.conversion.to_tei.divisions.citation import declare
 from edition.formats.conversion.to_tei.header import add_header
 from edition.formats.conversion.to_tei.image_services import Services, named_by_pages
+from edition.formats.conversion.to_tei.mets_file import MetsFile
 from edition.formats.conversion.to_tei.source_doc import add_surface
 from edition.formats.conversion.to_tei.units import size_by_resolution
 from edition.formats.conversion.word_order import order_words
 from edition.formats.conversion.word_tags import gather_marks
-from edition.formats.discovery.likeness import stem
 from edition.formats.folders import Folder
-from edition.formats.mets import Mets, read_mets
+from edition.formats.mods import Description
 from edition.formats.page.read import read_page
 from edition.formats.tei.elements import MENTIONS
 from edition.formats.tei.tree import Tree
@@ -38,7 +39,6 @@ NO_SERVICE = Concern(
 _READERS = {"alto": read_alto, "PcGts": read_page}
 _TAGS = tuple(TEI + name for name in MENTIONS)
 _MAX_LABEL = 12
-_ABSOLUTE_PATH = re.compile(r"(?:file:|[A-Za-z]:)?[/\\]")
 _LANGUAGE_TAG = re.compile(r"[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*")
 # White space inside any other element would be part of its text.
 _INDENTED = {"TEI", "text", "body", "div", "figure", "notatedMusic", "table", "row"}
@@ -58,29 +58,31 @@ def convert_pages(
     size_by_resolution(sheets, source, tree.notices)
     found = services(sheets)
     _complete(sheets, ids or Ids())
-    add_header(tei, xml_safe(source.name), sheets, mets)
+    arrangement = Arrangement(sheets, mets, tree.notices)
+    book = mets.description if mets else Description()
+    encoding = add_header(tei, xml_safe(source.name), sheets, book)
     surfaces = add(tei, "sourceDoc")
     text = add(tei, "text", **{XML_LANG: _language(sheets)})
-    body = Body(add(text, "body"), tree.notices)
     for sheet, service in zip(sheets, found, strict=True):
         if service is None and services is not named_by_pages:
             tree.notices.append(Notice(NO_SERVICE, sheet.file, None, "no canvas was found for it"))
         tree.included[add_surface(surfaces, sheet, service, tree.notices)] = sheet.file
-        body.add_page(sheet)
+    pieces = arrangement.pieces()
+    Body(add(text, "body"), sheets, arrangement.capitals).write(pieces)
+    declare(encoding, list(dict.fromkeys(piece.path for piece in pieces)))
     _trace_tags(text, sheets, tree)
     _indent(tei, 0)
     return tree
 
 
-def _read(source: Source, tree: Tree) -> tuple[list[Sheet], Mets | None]:
+def _read(source: Source, tree: Tree) -> tuple[list[Sheet], MetsFile | None]:
     sheets: list[Sheet] = []
     mets = None
     for path in source.parts:
         try:
             root = tree.parse(path).root
             if local_name(root) == "mets":
-                mets = read_mets(root)
-                _describe(sheets, mets, path.parent)
+                mets = MetsFile(path, root, sheets)
             else:
                 sheets += _sheets(root, PageFile(path, tree.notices))
         except RefusalError as refusal:
@@ -101,29 +103,6 @@ def _sheets(root: Element, file: PageFile) -> list[Sheet]:
             gather_marks(sheet, file)
         return sheets
     raise RefusalError(file.path, root.sourceline, "it has no ALTO or PAGE element called Page")
-
-
-def _describe(sheets: list[Sheet], mets: Mets, folder: Path) -> None:
-    """Add the labels and images that METS has for each page."""
-    leaves = {
-        key: leaf
-        for leaf in mets.leaves
-        for address in leaf.transcriptions
-        for key in (Path(address).name, os.path.normpath(folder / address))
-    }
-    for sheet in sheets:
-        if leaf := leaves.get(str(sheet.file)) or leaves.get(sheet.file.name):
-            sheet.label = leaf.label or sheet.label
-            images = [image for image in leaf.images if "://" in image][:1]
-            local = [folder / image for image in leaf.images if "://" not in image]
-            if not {*map(stem, sheet.images)} & {stem(path.name) for path in local}:
-                images[:0] = (
-                    Path(os.path.relpath(p, sheet.file.parent)).as_posix() for p in local[:1]
-                )
-            images = [xml_safe(image) for image in images if image not in sheet.images]
-            # A path on the scanner's machine is not the name to tell the editor to look for.
-            is_foreign = bool(local) and all(map(_ABSOLUTE_PATH.match, sheet.images))
-            sheet.images = images + sheet.images if is_foreign else sheet.images + images
 
 
 def _complete(sheets: list[Sheet], ids: Ids) -> None:

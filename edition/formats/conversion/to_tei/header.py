@@ -7,7 +7,6 @@ from datetime import datetime
 from edition.formats.conversion.attributes import as_word
 from edition.formats.conversion.markup import add
 from edition.formats.conversion.page_description import Sheet, Step
-from edition.formats.mets import Mets
 from edition.formats.mods import Description
 from edition.formats.xml import Element
 from edition.source.dates.date import GREGORIAN, Date
@@ -18,12 +17,12 @@ from edition.source.documents import Name
 _VERSION = re.compile(r"\d+[a-z]*\d*(?:\.\d+[a-z]*\d*){0,3}", re.ASCII)
 
 
-def add_header(tei: Element, name: str, sheets: list[Sheet], mets: Mets | None) -> None:
+def add_header(tei: Element, name: str, sheets: list[Sheet], book: Description) -> Element:
+    """Gives its `encodingDesc`."""
     header = add(tei, "teiHeader")
     steps = _distinct_steps(sheets)
     description = add(header, "fileDesc")
     titles = add(description, "titleStmt")
-    book = mets.description if mets else Description()
     add(titles, "title", book.title or name)
     if book.subtitle:
         add(titles, "title", book.subtitle, type="sub")
@@ -39,7 +38,8 @@ def add_header(tei: Element, name: str, sheets: list[Sheet], mets: Mets | None) 
     add(add(description, "publicationStmt"), "p")
     _add_notes(description, sheets)
     _add_source(add(description, "sourceDesc"), book)
-    _add_encoding(add(header, "encodingDesc"), sheets, steps)
+    encoding = add(header, "encodingDesc")
+    _add_encoding(encoding, sheets, steps)
     if book.languages:
         usage = add(add(header, "profileDesc"), "langUsage")
         for tag in book.languages:
@@ -48,6 +48,7 @@ def add_header(tei: Element, name: str, sheets: list[Sheet], mets: Mets | None) 
         revisions = add(header, "revisionDesc")
         for step in steps:
             _add_change(revisions, step)
+    return encoding
 
 
 def _distinct_steps(sheets: list[Sheet]) -> list[Step]:

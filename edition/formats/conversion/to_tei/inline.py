@@ -15,16 +15,22 @@ _ASIDES = {Role.PARATEXT: "fw", Role.NOTES: "note"}
 
 
 def write_lines(
-    parent: Element, lines: list[Area], capitals: Container[Area], *, after: Area | None = None
+    parent: Element,
+    lines: list[Area],
+    capitals: Container[Area],
+    *,
+    after: Area | None = None,
+    begins_anew: bool = False,
 ) -> None:
-    """`after` is the line before the first, whose last word may go on here."""
+    """`after` is the line before the first, whose last word may go on here unless `begins_anew`."""
     text = ""
     marks: list[Mark] = []
     beginnings: dict[int, dict[str, str]] = {}
     for line in lines:
         # A line feed stands for the line's `lb`, so that marks can include it.
         start = len(text)
-        beginnings[start] = {"corresp": f"#{line.id}", "break": _break(after, line)}
+        stated = "yes" if begins_anew and not start else _break(after, line)
+        beginnings[start] = {"corresp": f"#{line.id}", "break": stated}
         text += f"\n{line.text}"
         for mark in _marks(line, line in capitals):
             _add(mark.shifted(start + 1), marks, text)

@@ -20,7 +20,7 @@ def build_tables(blocks: list[Block], leftwards: bool) -> list[Block]:
     """The blocks, with columns that stand side by side joined, and cells for every table."""
     for columns in _side_by_side(blocks, leftwards):
         if _make_a_table(columns):
-            headings = [block for block in blocks if _heads(block, columns)]
+            headings = [b for b in blocks if _heads(b, columns) and _in_one_division(b, columns[0])]
             table = _from_columns(columns, headings)
             blocks = [table if b is columns[0] else b for b in blocks if b not in headings]
             blocks = [block for block in blocks if block not in columns]
@@ -42,12 +42,17 @@ def _side_by_side(blocks: list[Block], leftwards: bool) -> list[list[Block]]:
         box = boxes[block]
         for group in groups:
             is_level = share_height(box, boxes[group[0]]) and 2 * box.h > boxes[group[0]].h
-            if is_level and not any(share_width(box, boxes[other]) for other in group):
+            is_beside = is_level and not any(share_width(box, boxes[other]) for other in group)
+            if is_beside and _in_one_division(block, group[0]):
                 group.append(block)
                 break
         else:
             groups.append([block])
     return [sorted(group, key=lambda block: boxes[block].x) for group in groups if len(group) > 1]
+
+
+def _in_one_division(a: Block, b: Block) -> bool:
+    return (a.claim and a.claim.division) is (b.claim and b.claim.division)
 
 
 def _may_be_column(block: Block) -> bool:
@@ -115,7 +120,9 @@ def _from_columns(columns: list[Block], headings: list[Block]) -> Block:
         for number in range(len(columns)):
             cells.setdefault(Cell(row, number), TableCell(Cell(row, number), [], None, row == 0))
     rank = min((block.rank for block in columns if block.rank is not None), default=None)
-    return Block(None, TABLE, None, Box.union(boxes), rank, [], list(cells.values()))
+    return Block(
+        None, TABLE, None, Box.union(boxes), rank, [], list(cells.values()), columns[0].claim
+    )
 
 
 def _slope(lines: list[Area]) -> float:

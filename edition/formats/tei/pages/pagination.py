@@ -6,6 +6,9 @@ from pathlib import PurePosixPath
 from edition.formats.tei.pages.surfaces import Sheet, facs_graphics
 from edition.formats.xml import TEI, XML_ID, Element
 
+# The type of a `pb` at which the text leaves the order of the pages, as an article may.
+JUMP = "jump"
+
 _PB = TEI + "pb"
 _PICTURED = tuple(TEI + name for name in "text front body back div milestone cb".split())
 
@@ -61,7 +64,8 @@ def paginate(
         sheet = begun[marker]
         sheet.marker = marker if sheet.marker is None else sheet.marker
         sheet.graphics = sheet.graphics or facs_graphics(marker, ids)
-    if all(sheet.marker is not None for sheet in sheets):
+    jumps = any(marker.get("type") == JUMP for marker in markers)
+    if not jumps and all(sheet.marker is not None for sheet in sheets):
         return list(dict.fromkeys(begun[marker] for marker in markers)), begun
     return following[None] + [page for s in sheets for page in (s, *following[s])], begun
 

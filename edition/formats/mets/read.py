@@ -9,7 +9,8 @@ from urllib.parse import unquote
 from edition.formats.mods import Description, languages, read_mods
 from edition.formats.xml import Element, local_name
 
-_HREF = "{http://www.w3.org/1999/xlink}href"
+XLINK = "{http://www.w3.org/1999/xlink}"
+
 _IMAGE_NAME = re.compile(r"\.(jpe?g|png|tiff?|jp2|webp|gif)$", re.IGNORECASE)
 _WHOLE = re.compile(r"volume|issue|monograph|manuscript|year|month|day", re.IGNORECASE)
 _DERIVED_IMAGES = re.compile(r"thumb|min\b|teaser|preview|bin|crop|desk|dewarp", re.IGNORECASE)
@@ -23,6 +24,8 @@ class Leaf:
     transcriptions: list[str] = field(default_factory=list)
     images: list[str] = field(default_factory=list)
     """Without thumbnails and the cut or straightened images of an OCR workflow."""
+    files: list[str] = field(default_factory=list)
+    """The ids of all its files."""
 
 
 @dataclass
@@ -32,8 +35,7 @@ class Mets:
 
 
 def read_mets(root: Element) -> Mets:
-    sections = (s for s in root.iterfind("{*}dmdSec") if s.find(".//{*}mods") is not None)
-    records = {section.get("ID", ""): next(section.iter("{*}mods")) for section in sections}
+    records = records_of(root)
     description = read_mods([records[id] for id in _own_sections(root, list(records))])
     description.title = description.title or root.get("LABEL", "").strip()
     if not description.languages:
@@ -43,19 +45,30 @@ def read_mets(root: Element) -> Mets:
     return Mets(description, _leaves(root))
 
 
+def records_of(root: Element) -> dict[str, Element]:
+    """Its MODS records, by the ids of their sections."""
+    sections = (s for s in root.iterfind("{*}dmdSec") if s.find(".//{*}mods") is not None)
+    return {section.get("ID", ""): next(section.iter("{*}mods")) for section in sections}
+
+
+def kind_of(division: Element) -> str:
+    """Its type as one word in small letters, such as `title-page`."""
+    return "-".join(re.findall(r"[^\W_]+", division.get("TYPE", "").lower()))[:64]
+
+
 def _own_sections(root: Element, ids: list[str]) -> list[str]:
     """The ids of those that describe the whole document, the most particular first."""
     maps = root.findall("{*}structMap")
     maps.sort(key=lambda entry: entry.get("TYPE", "").lower() != "logical")
     for entry in maps:
-        divisions = reversed(list(_wholes(entry)))
+        divisions = reversed(list(wholes(entry)))
         if own := [id for each in divisions for id in each.get("DMDID", "").split() if id in ids]:
             return own
     of_parts = {id for each in root.iter("{*}div") for id in each.get("DMDID", "").split()}
     return [id for id in ids if id not in of_parts][:1]
 
 
-def _wholes(holder: Element) -> Iterator[Element]:
+def wholes(holder: Element) -> Iterator[Element]:
     """The outermost division and, within a set or a periodical, that of this volume or issue."""
     divisions = holder.findall("{*}div")
     if len(divisions) > 1:
@@ -64,7 +77,7 @@ def _wholes(holder: Element) -> Iterator[Element]:
         is_of_set = local_name(holder) == "structMap" or holder.find("{*}mptr") is not None
         if is_of_set or _WHOLE.fullmatch(divisions[0].get("TYPE", "")):
             yield divisions[0]
-            yield from _wholes(divisions[0])
+            yield from wholes(divisions[0])
 
 
 def _leaves(root: Element) -> list[Leaf]:
@@ -75,7 +88,7 @@ def _leaves(root: Element) -> list[Leaf]:
         division
         for entry in physical[:1]
         for division in entry.iter("{*}div")
-        if division.find("{*}fptr") is not None
+        if division.find("{*}fptr") is not None and not _is_on_a_page(division)
     ]
     if all(division.get("ORDER", "").isdecimal() for division in divisions):
         divisions.sort(key=lambda division: float(division.get("ORDER", "")))
@@ -84,15 +97,28 @@ def _leaves(root: Element) -> list[Leaf]:
         leaf = Leaf(division.get("ORDERLABEL", "").strip(" -"))
         for pointer in division.xpath("*[local-name()='fptr']/descendant-or-self::*/@FILEID"):
             if pointer in files:
+                leaf.files.append(str(pointer))
                 _add(files[pointer], leaf)
         leaves.append(leaf)
     return leaves
 
 
+def _is_on_a_page(division: Element) -> bool:
+    """As the areas of a newspaper's page are."""
+    pages = (each for each in division.iterancestors("{*}div") if kind_of(each) == "page")
+    return any(page.find("{*}fptr") is not None for page in pages)
+
+
+def is_transcription(file: Element) -> bool:
+    leaf = Leaf("")
+    _add(file, leaf)
+    return bool(leaf.transcriptions)
+
+
 def _add(file: Element, leaf: Leaf) -> None:
     group = next((group.get("USE", "") for group in file.iterancestors("{*}fileGrp")), "")
     for location in file.findall("{*}FLocat"):
-        address = location.get(_HREF, location.get("href", "")).strip()
+        address = location.get(XLINK + "href", location.get("href", "")).strip()
         if not address.startswith(("http://", "https://")):
             address = unquote(re.sub(r"^file:(//)?", "", address)).replace("\\", "/")
         if file.get("MIMETYPE", "").startswith("image/") or _IMAGE_NAME.search(address):

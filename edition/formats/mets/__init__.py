@@ -1,0 +1,1 @@
+"""METS: the pages of a document, and its articles or chapters."""

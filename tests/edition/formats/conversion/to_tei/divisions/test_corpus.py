@@ -1,0 +1,35 @@
+"""A real newspaper."""
+
+from collections import Counter
+
+from edition.models import Document
+
+
+def test_the_statesman(site, shared, client):
+    report = site.ingest(shared / "editions/newspaper-bl")
+    assert {notice.concern.kind for notice in report.notices} == {"image-not-found"}
+    paper = Document.objects.get()
+    url = paper.get_absolute_url()
+    assert Counter(unit.kind for unit in paper.units.all()) == {"article": 26, "advertisement": 1}
+    assert "ref=art0002" in client.get(f"{url}at/", {"ref": "COAL DUTIES."})["Location"]
+    assert client.get(f"{url}at/art0002", follow=True).status_code == 200
+
+    def text(ref):
+        return " ".join(client.get(f"{url[:-1]}.txt", {"ref": ref}).text.split())
+
+    assert text("art0002").startswith("COAL DUTIES. ")
+    assert "IN COUNCIL" not in text("art0002")
+    assert " proposed was necessary. " in text("art0010"), "from page 2 to page 3"
+    assert "NAVY ESTIMATES." not in text("art0010")
+
+    pages = list(paper.pages.order_by("number"))
+    assert [page.key[-1] for page in pages] == list("1234")
+    spans = [(row.page, span.zone) for row in paper.passages.all() for span in row.content.spans]
+    words = Counter(page for page, zone in set(spans) if "--word" in zone)
+    assert words == {1: 5140, 2: 6362, 3: 5010, 4: 5580}
+    shown = client.get(pages[1].get_absolute_url()).text
+    assert all(word in shown for word in ("RARING", "SUPPLY.", "ESTIMATES."))
+    assert "GOULBURN" not in shown
+    hit = client.get("/api/search", {"q": "RISIDINCI"}).json()["hits"][0]
+    (region,) = hit["regions"]
+    assert (region["page"], region["xywh"]) == (3, [299, 3317, 169, 20])
