@@ -62,7 +62,7 @@ class Division:
 def read_divisions(root: Element, report: Report) -> Division:
     """The whole document. Of several logical maps, the first that divides it counts."""
     for entry in root.iterchildren("{*}structMap"):
-        if "logical" in (entry.get("TYPE") or entry.get("LABEL", "")).lower():
+        if "logical" in entry.get("TYPE", entry.get("LABEL", "")).lower():
             whole = Division()
             _Reader(root, entry, report).fill(whole, entry)
             if whole.inner:

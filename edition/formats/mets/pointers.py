@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import product
 
-from edition.formats.mets.read import XLINK, is_transcription, kind_of
+from edition.formats.mets.read import XLINK, kind_of, transcriptions_in
 from edition.formats.xml import Element
 
 # Takes a line of the METS file, and what is wrong there.
@@ -62,7 +62,7 @@ class Pointers:
                     continue
                 is_part = bool(element.get("BEGIN") or element.get("COORDS"))
                 is_page = kind_of(holder) == "page" or not is_part
-                is_on_image = not is_transcription(file)
+                is_on_image = not transcriptions_in(file)
                 size = self._image_size(file) if is_on_image and not is_page else None
                 yield Pointer(element, holder, is_page, is_heading, is_on_image, size)
 

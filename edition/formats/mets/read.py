@@ -24,8 +24,8 @@ class Leaf:
     transcriptions: list[str] = field(default_factory=list)
     images: list[str] = field(default_factory=list)
     """Without thumbnails and the cut or straightened images of an OCR workflow."""
-    files: list[str] = field(default_factory=list)
-    """The ids of all its files."""
+    files: dict[str, list[str]] = field(default_factory=dict)
+    """The id of each of its files, with its addresses if it is a transcription."""
 
 
 @dataclass
@@ -97,7 +97,7 @@ def _leaves(root: Element) -> list[Leaf]:
         leaf = Leaf(division.get("ORDERLABEL", "").strip(" -"))
         for pointer in division.xpath("*[local-name()='fptr']/descendant-or-self::*/@FILEID"):
             if pointer in files:
-                leaf.files.append(str(pointer))
+                leaf.files[str(pointer)] = transcriptions_in(files[pointer])
                 _add(files[pointer], leaf)
         leaves.append(leaf)
     return leaves
@@ -109,10 +109,10 @@ def _is_on_a_page(division: Element) -> bool:
     return any(page.find("{*}fptr") is not None for page in pages)
 
 
-def is_transcription(file: Element) -> bool:
+def transcriptions_in(file: Element) -> list[str]:
     leaf = Leaf("")
     _add(file, leaf)
-    return bool(leaf.transcriptions)
+    return leaf.transcriptions
 
 
 def _add(file: Element, leaf: Leaf) -> None:

@@ -34,6 +34,11 @@ class MetsFile:
                 _describe(sheet, leaves[-1], path.parent)
                 for id in {id for leaf in leaves for id in leaf.files}:
                     self.pages[id].append(sheet)
+        # With no physical map, a leaf may be an article that has several page files.
+        for id, addresses in (file for leaf in mets.leaves for file in leaf.files.items()):
+            names = {Path(address).name for address in addresses}
+            if own := [sheet for sheet in self.pages.get(id, ()) if sheet.file.name in names]:
+                self.pages[id] = own
 
 
 def _describe(sheet: Sheet, leaf: Leaf, folder: Path) -> None:

@@ -41,7 +41,7 @@ class Arrangement:
         }
 
     def pieces(self) -> list[Piece]:
-        pieces = []
+        pieces: list[Piece] = []
         for number, sheet in enumerate(self._sheets):
             blocks, divisions = self._blocks(sheet), self._claims.pages.get(sheet)
             if divisions:

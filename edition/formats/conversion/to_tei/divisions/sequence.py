@@ -41,7 +41,7 @@ def in_sequence(
 
     def read(division: Division) -> list[Piece]:
         stated: dict[int, list[Piece]] = defaultdict(list)
-        loose = []
+        loose: list[Piece] = []
         for piece in own[division]:
             order = piece.claim.order if piece.claim else None
             (loose if order is None else stated[order]).append(piece)

@@ -1,5 +1,6 @@
 """Divisions that point to blocks, lines, words or shapes, as a newspaper's do."""
 
+import re
 from collections import Counter
 
 import pytest
@@ -151,6 +152,15 @@ def test_shapes_in_pixels_on_a_page_that_is_measured_otherwise(tmp_path):
     unsized = Issue.of(tmp_path, pages, logical)
     assert (unsized.texts(), unsized.text()) == ({}, "Left Right")
     assert "its image has no stated size" in unsized.reported()[0]
+
+
+def test_pages_with_the_same_ids_and_no_physical_map(tmp_path):
+    logical = division("ARTICLE", "a", "", at(1, "x"), at(2, "x"))
+    written = files([column("x", "One"), column("x", "two")], logical)
+    written["mets.xml"] = re.sub(
+        '<structMap TYPE="PHYSICAL">.*</structMap>', "", written["mets.xml"]
+    )
+    assert Issue(lay_out(tmp_path / "issue", written)).texts() == {"a": "One two"}
 
 
 def test_regions_of_page(tmp_path):

@@ -3,6 +3,7 @@
 from collections import Counter
 
 from edition.models import Document
+from edition.source.pages import descend
 
 
 def test_the_statesman(site, shared, client):
@@ -24,9 +25,9 @@ def test_the_statesman(site, shared, client):
 
     pages = list(paper.pages.order_by("number"))
     assert [page.key[-1] for page in pages] == list("1234")
-    spans = [(row.page, span.zone) for row in paper.passages.all() for span in row.content.spans]
-    words = Counter(page for page, zone in set(spans) if "--word" in zone)
-    assert words == {1: 5140, 2: 6362, 3: 5010, 4: 5580}
+    placed = {span.zone for row in paper.passages.all() for span in row.content.spans}
+    words = [[z.id for z, _ in descend(page.zones) if z.level == "word"] for page in pages]
+    assert [len(placed.intersection(ids)) for ids in words] == [5140, 6362, 5010, 5580]
     shown = client.get(pages[1].get_absolute_url()).text
     assert all(word in shown for word in ("RARING", "SUPPLY.", "ESTIMATES."))
     assert "GOULBURN" not in shown
