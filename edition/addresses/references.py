@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from urllib.parse import quote
 
-from django.db.models import Count
+from django.db.models import Count, QuerySet
 from django.urls import reverse
 
 from edition.models import Document, Unit
@@ -71,9 +71,17 @@ def find_unit(document: Document, typed: str, numbering: str | None = None) -> U
             # 13 is the verse of that number, and only failing that the stanza XIII.
             is_other = best.ref != ref and ref.isdecimal()
             return (is_other and _numbered_through(document, ref, order[0])) or best
-    if titled := typed.strip() and units.filter(title__in=(typed, typed.upper())).first():
+    if titled := _titled(units, typed.strip()):
         return titled
     return _numbered_through(document, typed.strip(), order[0]) if order else None
+
+
+def _titled(units: QuerySet[Unit], typed: str) -> Unit | None:
+    """A title needs neither its capitals nor its stops."""
+    key = reference_key(typed)
+    titles = units.exclude(title="").order_by("number").values_list("pk", "title") if key else ()
+    alike = [(title != typed, pk) for pk, title in titles if reference_key(title) == key]
+    return units.get(pk=min(alike, key=lambda each: each[0])[1]) if alike else None
 
 
 def _meanings(document: Document, typed: str) -> Iterator[str]:

@@ -128,7 +128,7 @@ def _settle(seam: Seam, side: int, vocabulary: Vocabulary) -> None:
     ends = {parting.end for parting in seam.breaks}
     if End.ASIDE in ends:
         return
-    if True in stated or seam.before.text in JOINING_HYPHENS:
+    if True in stated or (seam.before.text in JOINING_HYPHENS and False not in stated):
         compound = seam.before.text in DOUBTFUL_HYPHENS and seam.is_compound(vocabulary)
         compound = compound or (seam.before.text == "⸗" and seam.has_number)
         _join(seam, side, hyphen_stays=Layer.EDITED if compound else 0)

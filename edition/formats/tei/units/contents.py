@@ -29,7 +29,8 @@ def table_of_contents(
     for unit, found in units:
         if found.element in entries:
             heading = entries[found.element][1]
-            heading.ref, unit.title = unit.ref, unit.title or heading.title
+            heading.title = unit.title = unit.title or heading.title
+            heading.ref, heading.pages = unit.ref, _pages(cutter.passages, unit)
     outermost = sum(unit.level == 1 for unit, _ in units)
     for unit, found in _listed(units):
         if found.element not in entries:
@@ -65,10 +66,11 @@ def _listed(units: list[tuple[Unit, Found]]) -> list[tuple[Unit, Found]]:
 
 
 def _pages(passages: list[Passage], unit: Unit) -> list[int]:
-    """Those on which it has words."""
+    """Those on which it has words. A picture or a cover has none, and has those that it spans."""
+    spanned = passages[unit.start.passage : unit.end.passage + 1] if passages[0].page else []
     pages = []
-    for passage in passages[unit.start.passage : unit.end.passage + 1] if passages[0].page else ():
+    for passage in spanned:
         runs = passage.between(unit.start, unit.end).runs
         texts = (passage.text[run.start : run.end] for run in runs if run.role is Role.MAIN)
         pages += [passage.page or 1] * any(map(str.strip, texts))
-    return list(dict.fromkeys(pages))
+    return list(dict.fromkeys(pages or (passage.page or 1 for passage in spanned)))

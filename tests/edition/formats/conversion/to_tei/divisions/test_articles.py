@@ -90,6 +90,10 @@ def test_an_article_reads_as_one_text(tmp_path, links):
     assert issue.titles() == {"tide": "High tide", "eels": "[Article]", "rope": "[Advertisement]"}
     assert [unit.kind for unit in issue.units.values()] == ["article", "article", "advertisement"]
     assert issue.find("normalize-space(//t:head)") == "HIGH TIDE."
+    assert (issue.document.contents[0].title, issue.document.contents[0].pages) == (
+        "High tide",
+        [1, 3],
+    )
     assert issue.text() == f"The Estuary Post {' '.join(TEXTS.values())} Wind from the east"
     assert [(p.key, p.label) for p in issue.document.pages] == [
         (f"f{n}", f"{n}r") for n in (1, 2, 3)
@@ -107,10 +111,11 @@ def test_the_tei_is_valid_and_keeps_the_pages_and_the_articles(shared, tmp_path)
     assert [page.key for page in again.document.pages] == ["f1", "f2", "f3"]
 
 
-def test_no_word_runs_into_the_next_article_on_the_next_page(tmp_path):
+@pytest.mark.parametrize("hyphen", "-¬⸗")
+def test_no_word_runs_into_the_next_article_on_the_next_page(tmp_path, hyphen):
     logical = division("ARTICLE", "a", "", at(1, "a")) + division("ARTICLE", "b", "", at(2, "b"))
-    issue = Issue.of(tmp_path, [column("a", "low water-"), column("b", "fowl are back")], logical)
-    assert issue.text() == "low water- fowl are back"
+    pages = [column("a", f"low water{hyphen}"), column("b", "fowl are back")]
+    assert Issue.of(tmp_path, pages, logical).text() == f"low water{hyphen} fowl are back"
 
 
 def test_an_article_may_begin_inside_a_line(tmp_path):

@@ -2,6 +2,8 @@
 
 from collections import Counter
 
+from django.urls import reverse
+
 from edition.models import Document
 from edition.source.pages import descend
 
@@ -13,6 +15,7 @@ def test_the_statesman(site, shared, client):
     url = paper.get_absolute_url()
     assert Counter(unit.kind for unit in paper.units.all()) == {"article": 26, "advertisement": 1}
     assert "ref=art0002" in client.get(f"{url}at/", {"ref": "COAL DUTIES."})["Location"]
+    assert "ref=art0002" in client.get(f"{url}at/", {"ref": "Coal duties"})["Location"]
     assert client.get(f"{url}at/art0002", follow=True).status_code == 200
 
     def text(ref):
@@ -22,6 +25,11 @@ def test_the_statesman(site, shared, client):
     assert "IN COUNCIL" not in text("art0002")
     assert " proposed was necessary. " in text("art0010"), "from page 2 to page 3"
     assert "NAVY ESTIMATES." not in text("art0010")
+
+    ranges = client.get(reverse("iiif:manifest", args=[paper.id])).json()["structures"]
+    canvases = [[item["id"][-1] for item in each["items"]] for each in ranges]
+    assert (len(ranges), ranges[1]["label"]) == (27, {"none": ["COAL DUTIES."]})
+    assert (canvases[6], canvases[9], canvases[26]) == (["1"], ["2", "3"], ["1"])
 
     pages = list(paper.pages.order_by("number"))
     assert [page.key[-1] for page in pages] == list("1234")
