@@ -14,6 +14,7 @@ from msgspec import Meta, Struct
 from edition.formats.tei.elements import OMITTED, TEI_ELEMENTS
 from edition.source.roles import Role
 
+DEFAULT_HOME = Path("bifolium-data")
 FILE_NAME = "bifolium.toml"
 
 TEMPLATE = """\
@@ -85,7 +86,7 @@ _PATTERNS = {
 
 
 def load_config() -> Config:
-    home = Path(os.environ.get("BIFOLIUM_HOME") or "bifolium-data").expanduser().absolute()
+    home = Path(os.environ.get("BIFOLIUM_HOME") or DEFAULT_HOME).expanduser().absolute()
     path = home / FILE_NAME
     values = {key: _checked(key, value, str(path)) for key, value in _read(path).items()}
     for key in KEYS:

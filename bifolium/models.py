@@ -26,6 +26,11 @@ class Accession(models.Model):
         return json.decode(self.packed_source, type=StoredSource)
 
 
+class Withheld(models.TextChoices):
+    REMOVED = "removed"
+    PURGED = "purged"
+
+
 class Claim(models.Model):
     """A document's id. It outlasts the document, so that a cited URL never means another."""
 
@@ -35,9 +40,22 @@ class Claim(models.Model):
     title = models.TextField()
     path = models.TextField()
     accession = models.ForeignKey(Accession, models.PROTECT, null=True, related_name="claims")
+    withheld = models.CharField(
+        max_length=8, choices=Withheld, default="", help_text="Its file does not bring it back."
+    )
+    wording = models.CharField(max_length=32, default="", help_text="A digest of its words.")
+    changed_on = models.DateField(null=True, help_text="When they last changed.")
+    sketch = models.BinaryField(default=b"", help_text="Of its text, once that has been needed.")
+    page_keys = models.JSONField(
+        default=dict, help_text="From the key that a page asks for to the other one that it has."
+    )
 
     def __str__(self) -> str:
         return self.id
+
+    @property
+    def is_published(self) -> bool:
+        return self.accession_id is not None
 
 
 class RemoteSize(models.Model):

@@ -10,6 +10,8 @@ from textwrap import wrap
 from rich.console import Console
 from rich.text import Text
 
+from edition.addresses.former import Address
+from edition.models import FormerAddress
 from edition.source.problems import Concern, Notice, RefusalError
 
 _EXAMPLES = 3
@@ -23,9 +25,29 @@ class Report:
     added: list[str] = field(default_factory=list)
     replaced: list[str] = field(default_factory=list)
     unchanged: list[str] = field(default_factory=list)
+    renamed: dict[str, Path] = field(default_factory=dict)
+    """The documents that now come from another file."""
+    moved: dict[str, str] = field(default_factory=dict)
+    """From each address that now redirects to the one that it leads to."""
+    removed: list[str] = field(default_factory=list)
+    """The ids of the documents that were pruned."""
+    gone: list[str] = field(default_factory=list)
+    """The addresses that now answer 410."""
     notices: list[Notice] = field(default_factory=list)
     refusals: list[RefusalError] = field(default_factory=list)
     stored: bool = True
+
+    def tell_of(self, addresses: Sequence[FormerAddress]) -> None:
+        whole = {former.document for former in addresses if not former.page}
+        for former in addresses:
+            address = str(Address(former.document, former.page))
+            if former.to_document:
+                self.moved[address] = str(Address(former.to_document, former.to_page))
+            elif not former.page:
+                self.removed.append(former.document)
+                self.gone.append(address)
+            elif former.document not in whole:
+                self.gone.append(address)
 
     def as_json(self) -> dict[str, object]:
         return {
@@ -33,6 +55,10 @@ class Report:
             "added": self.added,
             "replaced": self.replaced,
             "unchanged": self.unchanged,
+            "removed": self.removed,
+            "renamed": [{"id": id, "file": str(file)} for id, file in self.renamed.items()],
+            "moved": [{"from": old, "to": new} for old, new in self.moved.items()],
+            "gone": self.gone,
             "refused": [
                 {"file": str(r.file), "line": r.line, "cause": r.cause} for r in self.refusals
             ],
@@ -53,16 +79,34 @@ class Report:
     def print(self, console: Console) -> None:
         print_problems(console, self.notices, self.refusals)
         outcomes = {"added": self.added, "replaced": self.replaced, "unchanged": self.unchanged}
+        outcomes |= {"removed": self.removed} if self.removed else {}
         counts = ", ".join(f"{len(ids):,} {outcome}" for outcome, ids in outcomes.items())
         console.print(Text(f"Documents: {counts}.", "bold"))
-        for outcome in ("added", "replaced"):
-            if ids := outcomes[outcome]:
-                more = f" and {len(ids) - _EXAMPLES:,} more" if len(ids) > _EXAMPLES else ""
-                console.print(
-                    Text(f"  {outcome}: {', '.join(ids[:_EXAMPLES])}{more}"), soft_wrap=True
-                )
+        for outcome in ("added", "replaced", "removed"):
+            if ids := outcomes.get(outcome):
+                console.print(Text(f"  {outcome}: {_some(ids)}"), soft_wrap=True)
+        _print_each(console, [f"{id} now comes from {_name(f)}" for id, f in self.renamed.items()])
+        if self.moved or self.gone:
+            summary = f"Addresses: {len(self.moved):,} moved, {len(self.gone):,} gone."
+            console.print(Text(summary, "bold"))
+            _print_each(console, [f"{old} now leads to {new}" for old, new in self.moved.items()])
+            _print_each(console, [f"{address} is gone" for address in self.gone])
         if not self.stored:
             console.print("Nothing was stored.")
+
+
+def _some(names: Sequence[str]) -> str:
+    more = f" and {len(names) - _EXAMPLES:,} more" if len(names) > _EXAMPLES else ""
+    return ", ".join(names[:_EXAMPLES]) + more
+
+
+def _print_each(console: Console, lines: Sequence[str]) -> None:
+    for line in lines[:_MOST_SUMMARIES]:
+        console.print(_printable(f"  {line}"), soft_wrap=True)
+    if len(lines) > _MOST_SUMMARIES:
+        console.print(
+            Text(f"  and {len(lines) - _MOST_SUMMARIES:,} more, which --json lists", "dim")
+        )
 
 
 def print_problems(
@@ -131,8 +175,14 @@ def _added_up(notices: list[Notice]) -> Notice:
 
 
 def _place(file: Path, line: int | None, detail: str) -> Text:
-    name = os.path.relpath(file) if file.is_relative_to(Path.cwd().parent) else str(file)
-    place = f"{name}, line {line}" if line else name
-    # A file's own text must not steer the terminal.
-    printable = "".join(c if c.isprintable() else " " for c in f"  {place}: {detail}")
-    return Text(printable)
+    place = f"{_name(file)}, line {line}" if line else _name(file)
+    return _printable(f"  {place}: {detail}")
+
+
+def _name(file: Path) -> str:
+    return os.path.relpath(file) if file.is_relative_to(Path.cwd().parent) else str(file)
+
+
+def _printable(text: str) -> Text:
+    """A file's own text must not steer the terminal."""
+    return Text("".join(c if c.isprintable() else " " for c in text))

@@ -57,6 +57,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "bifolium.middleware.one_snapshot",
+    "edition.views.forwarding.former_addresses",
     "entities.middleware.DocumentNegotiation",
 ]
 

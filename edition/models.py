@@ -1,4 +1,4 @@
-"""Published documents, stored by page. All of it is derived from the site's copies of the files."""
+"""Published documents, stored by page. All but their former addresses is derived from the files."""
 
 from functools import cached_property
 
@@ -208,6 +208,27 @@ class Link(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("entities:entity", args=[self.entity])
+
+
+class FormerAddress(models.Model):
+    """That of a document or a page which has moved or gone. It is data, and is never derived."""
+
+    document = models.CharField(max_length=200)
+    page = models.TextField(default="", help_text="Its key, or nothing for the document.")
+    to_document = models.CharField(max_length=200, default="", help_text="Nothing if it is gone.")
+    to_page = models.TextField(default="")
+    title = models.TextField(default="", help_text="Of what is gone, unless it was purged.")
+    removed_on = models.DateField(null=True)
+    label = models.TextField(default="")
+    sketch = models.BinaryField(default=b"", help_text="With the label, to know a page again.")
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(fields=("document", "page"), name="one_fate_an_address"),
+        )
+
+    def __str__(self) -> str:
+        return f"{self.document} {self.page}".strip()
 
 
 class Stamp(models.Model):

@@ -6,6 +6,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from edition.addresses.responses import api_error, open_to_all
+from edition.formats.conversion.ids import same_zone
 from edition.models import Document, Page
 from edition.search.hits.in_document import QueryError
 from iiif import canvases, content_search, manifests
@@ -54,9 +55,9 @@ def annotations(request: HttpRequest, id: str, key: str, kind: str) -> HttpRespo
 @open_to_all
 def annotation(request: HttpRequest, id: str, key: str, kind: str, name: str) -> HttpResponse:
     page = _annotation_page(Ids(request), id, key, kind)
-    for item in page["items"]:
-        if item["id"] == f"{page['id']}/{name}":
-            return _presented(request, item, GRANULARITY)
+    items = {item["id"].removeprefix(f"{page['id']}/"): item for item in page["items"]}
+    if found := same_zone(name, items):
+        return _presented(request, items[found], GRANULARITY)
     raise Http404("There is no such annotation on this canvas.")
 
 

@@ -11,14 +11,17 @@ from django.db import DatabaseError, transaction
 
 from bifolium.ingest import warnings
 from bifolium.ingest.accessions import Accessions
+from bifolium.ingest.admission import Admission
 from bifolium.ingest.origins import Origins
 from bifolium.ingest.preparing import Prepared, Preparer
+from bifolium.ingest.presence import Presence, with_their_books
 from bifolium.ingest.publishing import catch_up, discard_copies, discard_unused, writing
 from bifolium.ingest.sizes import fetch_sizes
 from bifolium.ingest.workers import preparing
 from bifolium.models import RemoteSize
 from bifolium.report import Report
 from edition.formats.discovery import discover
+from edition.formats.discovery.walking import OTHER_XML
 from edition.formats.tei.results import Options
 from edition.source.problems import Notice, RefusalError
 from edition.source.sources import Source
@@ -34,6 +37,7 @@ class Manner:
     dry_run: bool = False
     strict: bool = False
     replace: bool = False
+    prune: bool = False
     fetch_sizes: bool = False
 
 
@@ -51,7 +55,7 @@ def site_preparer(read_only: bool = False) -> Preparer:
 def ingest(paths: Sequence[Path], manner: Manner, track: Tracker = untracked) -> Report:
     """The caller has opened the site and holds its lock."""
     try:
-        report = _store(paths, manner, track)
+        report, is_all_in = _store(paths, manner, track)
     except (OSError, DatabaseError):
         # They may be what has filled the disk.
         with suppress(OSError, DatabaseError):
@@ -61,30 +65,35 @@ def ingest(paths: Sequence[Path], manner: Manner, track: Tracker = untracked) ->
     if report.stored:
         catch_up()
         discard_unused()
-    elif not manner.dry_run:
+    if not (manner.dry_run or (report.stored and is_all_in)):
         discard_copies()
     return report
 
 
-def _store(paths: Sequence[Path], manner: Manner, track: Tracker) -> Report:
+def _store(paths: Sequence[Path], manner: Manner, track: Tracker) -> tuple[Report, bool]:
     # Windows cannot delete a file while a virus scanner reads it, which is no reason to fail.
     with TemporaryDirectory(prefix="bifolium-", ignore_cleanup_errors=True) as scratch:
-        found = discover(paths, Path(scratch))
+        found = discover(with_their_books(paths), Path(scratch))
         report = Report(notices=found.notices, refusals=found.refusals)
         origins = Origins(found.archives)
         preparer = site_preparer(read_only=manner.dry_run)
-        accessions = Accessions(origins, report, manner.replace)
-        changed = accessions.changed(found.sources, preparer, manner.fetch_sizes)
+        accessions = Accessions(origins)
+        changed = accessions.changed(found.sources, preparer, manner.fetch_sizes, manner.replace)
         prepared = _prepare(changed, preparer, report, track)
         sizes = _fetch_sizes(prepared, preparer, report) if manner.fetch_sizes else []
+    report.refusals += [refusal for source in prepared for refusal in source.refusals]
+    report.refusals = [origins.refusal(refusal) for refusal in report.refusals]
+    unread = [refusal.file for refusal in report.refusals]
+    unread += [origins.path(n.file) for n in found.notices if n.concern is OTHER_XML]
+    presence = Presence(paths, map(accessions.path, found.sources), unread)
     with writing():
         RemoteSize.objects.bulk_create(sizes)
-        accessions.admit(prepared)
+        admission = Admission(accessions, presence, report, manner.replace, manner.prune)
+        is_all_in = admission.admit(prepared)
         report.stored = not manner.dry_run and not (manner.strict and report.notices)
         transaction.set_rollback(not report.stored)
     report.notices = [origins.notice(notice) for notice in report.notices]
-    report.refusals = [origins.refusal(refusal) for refusal in report.refusals]
-    return report
+    return report, is_all_in
 
 
 def _prepare(

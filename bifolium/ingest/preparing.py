@@ -9,6 +9,7 @@ from pathlib import Path
 from django.utils.text import slugify
 
 from bifolium.ingest import warnings
+from bifolium.ingest.identity.texts import wording
 from bifolium.ingest.stored_sources import StoredSource, relative, signature
 from edition.formats.folders import Folders
 from edition.formats.read import read_source
@@ -30,6 +31,8 @@ class PreparedDocument:
     ordinal: int
     packed: Packed
     entries: Entries
+    wording: str
+    """A digest, which is empty where there is no text."""
 
 
 @dataclass
@@ -43,6 +46,10 @@ class Prepared:
     """The services of remote images whose size nothing tells."""
     notices: list[Notice]
     refusals: list[RefusalError]
+
+
+def slug(name: str) -> str:
+    return slugify(name.replace(".", "-"), allow_unicode=True)[:150] or "document"
 
 
 @dataclass(frozen=True)
@@ -70,11 +77,13 @@ class Preparer:
         prepared, documents = self._read(source)
         seen: Counter[str] = Counter()
         for document, tei, file in documents:
-            name = slugify(document.name.replace(".", "-"), allow_unicode=True)[:150] or "document"
+            name = slug(document.name)
             seen[name] += 1
             entries = prepare_entries(document, self.equivalences)
             prepared.documents.append(
-                PreparedDocument(name, seen[name], pack(document, tei, file), entries)
+                PreparedDocument(
+                    name, seen[name], pack(document, tei, file), entries, wording(document)
+                )
             )
         return prepared
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from django.conf import settings
 from django.db import connection, transaction
 
-from bifolium.ingest.preparing import PreparedDocument
+from bifolium.ingest.identity.addresses import Addresses
 from bifolium.models import Accession, Claim
 from edition.models import Document, Stamp
 from edition.review.publishing import republish
@@ -23,21 +23,21 @@ from entities.updating import Arrival
 
 @dataclass
 class Change:
-    documents: dict[str, PreparedDocument] = field(default_factory=dict)
-    """New and replaced, by id."""
-    removed: list[str] = field(default_factory=list)
+    addresses: Addresses = field(default_factory=Addresses)
+    """They must be saved before it is applied."""
     arrivals: list[Arrival] = field(default_factory=list)
     superseded: list[int] = field(default_factory=list)
     """The accessions whose shared records no longer count."""
 
     def apply(self) -> list[Notice]:
         """Write it to the database, and return what only the whole site can show to be wrong."""
-        if not (self.documents or self.removed or self.arrivals or self.superseded):
+        documents, removed = self.addresses.documents, self.addresses.removed
+        if not (documents or removed or self.arrivals or self.superseded):
             return []
-        delete_documents([*self.documents, *self.removed])
-        add_documents({id: document.packed for id, document in self.documents.items()})
-        republish(self.documents)
-        indexing.add_entries({id: document.entries for id, document in self.documents.items()})
+        delete_documents([*documents, *removed])
+        add_documents({id: document.packed for id, document in documents.items()})
+        republish(documents)
+        indexing.add_entries({id: document.entries for id, document in documents.items()})
         notices = updating.update(self.arrivals, self.superseded)
         Stamp.write(Stamp.REVISION, secrets.token_hex(8))
         return notices

@@ -13,7 +13,6 @@ from bifolium.ingest.publishing import Change, catch_up, writing
 from bifolium.ingest.workers import preparing
 from bifolium.models import Accession
 from edition.formats.xml.warnings import UNKNOWN_ENTITY
-from edition.models import Document
 from edition.source.problems import Notice, RefusalError, unpack_notices
 from entities.updating import Arrival
 
@@ -34,7 +33,7 @@ def rebuild(track: Tracker = untracked) -> list[Notice]:
         roots = {Path(scratch, str(accession.id)): accession for accession in accessions}
         origins = Origins({root: Path(a.stored.root) for root, a in roots.items()})
         sources = [a.stored.lay_out(preparer.copies, root) for root, a in roots.items()]
-        change = Change(removed=list(Document.objects.values_list("id", flat=True)))
+        change = Change()
         with preparing(sources, preparer) as results:
             for accession, result in zip(accessions, track(results, len(sources)), strict=True):
                 if isinstance(result, RefusalError):
@@ -44,6 +43,7 @@ def rebuild(track: Tracker = untracked) -> list[Notice]:
                     lost += map(origins.notice, _unknown(result.notices))
     shutil.rmtree(workshop, ignore_errors=True)
     with writing():
+        change.addresses.save()
         change.apply()
     shutil.rmtree(settings.SITE.derived, ignore_errors=True)
     catch_up()
@@ -55,9 +55,14 @@ def _unknown(notices: list[Notice]) -> list[Notice]:
 
 
 def _restore(change: Change, accession: Accession, prepared: Prepared, origins: Origins) -> None:
-    claims = {(claim.name, claim.ordinal): claim.id for claim in accession.claims.all()}
-    ids = [claims.get((document.name, document.ordinal)) for document in prepared.documents]
-    change.documents |= {id: d for id, d in zip(ids, prepared.documents, strict=True) if id}
+    claims = {(claim.name, claim.ordinal): claim for claim in accession.claims.all()}
+    ids: list[str | None] = []
+    for document in prepared.documents:
+        if claim := claims.pop((document.name, document.ordinal), None):
+            change.addresses.publish_again(claim, document)
+        ids.append(claim.id if claim else None)
+    # Another setting may find no text where there was some. Their claims wait for its undoing.
+    change.addresses.removed += (claim.id for claim in claims.values())
     change.superseded.append(accession.id)
     arrival = Arrival(accession.id, ids, prepared.entities, origins.path, accession.is_current)
     change.arrivals.append(arrival)

@@ -14,6 +14,7 @@ from edition.addresses.regions import Lineage, innermost, lineages_of
 from edition.display.paragraphs.blocks import Inline
 from edition.display.styles import html_attributes
 from edition.display.surroundings import Placing
+from edition.formats.conversion.ids import same_zone
 from edition.source.documents import Extent
 from edition.source.geometry import Box
 from edition.source.labels import REGION_TYPES, line_type, region_type
@@ -49,8 +50,9 @@ class Facsimile:
         numbers = (self._numbers.get(each.id) for each in self._lineages.get(zone, ()))
         return next(filter(None, numbers), None)
 
-    def has(self, zone: str) -> bool:
-        return zone in self._lineages
+    def find(self, zone: str) -> str:
+        """Its id now, or ""."""
+        return same_zone(zone, self._lineages)
 
     def extents(self, zone: str, passages: Iterable[Passage]) -> list[Extent]:
         """The text that stands in a zone."""

@@ -6,6 +6,7 @@ from django.http import Http404, HttpRequest
 from django.urls import reverse
 from django.utils.encoding import iri_to_uri, uri_to_iri
 
+from edition.addresses.former import Address, whereabouts
 from edition.models import Document
 
 # The first says what is asked about.
@@ -26,6 +27,11 @@ def find_resource(request: HttpRequest, id: str) -> Document:
     document = Document.objects.filter(id=name).first()
     if document and resource_id(request, document) == iri_to_uri(id):
         return document
+    address, gone = whereabouts(Address(name))
+    if gone:
+        raise gone
+    if address.document != name:
+        return Document.objects.get(id=address.document)
     listed = endpoint_url(request, "collection")
     raise Http404(f"Nothing here has the @id “{id[:200]}”. They are listed at {listed}")
 

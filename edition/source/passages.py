@@ -32,7 +32,7 @@ BLOCK_END: Final = "\r"
 # No phrase runs over it. It counts as white space in Python and cannot occur in XML.
 BARRIER: Final = "\x1e"
 
-Layered = TypeVar("Layered", "Passage", "Markup")
+Layered = TypeVar("Layered", bound=Struct)
 
 _LAST_STEP = re.compile(r".*[#/:=]")
 

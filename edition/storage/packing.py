@@ -1,7 +1,8 @@
 """A document as the values of its rows. Packing needs no database, so workers can do it."""
 
+import datetime
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 from unicodedata import normalize
 
@@ -77,6 +78,7 @@ class DocumentRow(NamedTuple):
     packed_versions: bytes
     packed_authorities: bytes
     convention: str
+    changed_on: datetime.date | None = None
 
 
 class Packed(NamedTuple):
@@ -130,6 +132,23 @@ def pack(document: Document, tei: str, file: str) -> Packed:
         convention=document.convention,
     )
     return Packed(row, pages, passages, units)
+
+
+def as_published(
+    packed: Packed, keys: Mapping[str, str], changed_on: datetime.date | None
+) -> Packed:
+    """With what only the site knows: which pages have other keys than they ask for, and the day."""
+    document = packed.document._replace(changed_on=changed_on)
+    if not keys:
+        return packed._replace(document=document)
+    pages = [_with_key(row, keys[row.key]) if row.key in keys else row for row in packed.pages]
+    version = _digest(document.version, [page.key for page in pages])
+    return packed._replace(document=document._replace(version=version), pages=pages)
+
+
+def _with_key(row: PageRow, key: str) -> PageRow:
+    canvas = structs.replace(msgpack.decode(row.packed_canvas, type=Page), key=key)
+    return row._replace(key=key, packed_canvas=msgpack.encode(canvas))
 
 
 def file_name(path: str) -> str:

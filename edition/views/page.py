@@ -77,6 +77,7 @@ def page_view(request: HttpRequest, id: str, key: str) -> HttpResponse:
         "legend": facsimile.legend(),
         "citation": cite(document.metadata, cited, page.label, facsimile.line_number(zone)),
         "canonical": url,
+        "lost_zone": "" if zone else request.GET.get("zone", "")[:100],
     }
     return render(request, "edition/page.html", context | _image(page.canvas) | _neighbours(page))
 
@@ -85,8 +86,7 @@ def _pointed_at(
     request: HttpRequest, facsimile: Facsimile, passages: Sequence[Passage]
 ) -> tuple[str, list[Extent], set[str]]:
     """The zone that the address cites, if any; the text to mark; and the zones to light."""
-    zone = request.GET.get("zone", "")
-    if facsimile.has(zone):
+    if zone := facsimile.find(request.GET.get("zone", "")):
         return zone, facsimile.extents(zone, passages), {zone}
     marks = parse_marks(request.GET.get("mark", ""))
     return "", marks, facsimile.touched(passages, marks)

@@ -8,6 +8,7 @@ import json
 import sqlite3
 from contextlib import closing
 from pathlib import Path
+from urllib.error import HTTPError
 from urllib.request import urlopen
 from zipfile import ZipFile
 
@@ -46,6 +47,9 @@ def test_it_opens_and_can_be_rebuilt_and_added_to(installation, tmp_path, archiv
             assert (verso["width"], verso["height"]) == (300, 400)
             assert b"An early edition" in get(f"{url}/documents/deed/pages/recto/")
             assert f"<{url}/entities/person/miller>".encode() in get(f"{url}/entities.nt")
+            with pytest.raises(HTTPError, match="410") as gone:
+                get(f"{url}/documents/withdrawn/")
+            gone.value.close()
             installation.run("rebuild")
     (tmp_path / "withdrawn.xml").write_text(tei("<p>Not the same</p>"), encoding="utf-8")
     assert installation.ingest(tmp_path / "withdrawn.xml")["added"] == ["withdrawn-2"]

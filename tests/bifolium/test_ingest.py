@@ -110,7 +110,9 @@ def test_one_document_of_a_corpus_can_be_removed_and_stays_so(site):
     remove(["a"])
     rebuild()
     assert texts() == {"b": "b"}
-    assert site.ingest().added == ["a"]
+    assert kinds(site.ingest()) == {"removed-document"}
+    assert texts() == {"b": "b"}
+    assert site.ingest(site.project / "all.xml").added == ["a"]
 
 
 def test_a_document_that_leaves_its_file_stays_published(site):

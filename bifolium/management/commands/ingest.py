@@ -15,6 +15,9 @@ class Command(SiteCommand):
         parser.add_argument(
             "--strict", action="store_true", help="at any warning, store nothing and fail"
         )
+        parser.add_argument(
+            "--prune", action="store_true", help="take out documents whose files are gone"
+        )
         parser.add_argument("--json", action="store_true", help="give the whole report as JSON")
         add_reading_options(parser)
 
@@ -23,6 +26,7 @@ class Command(SiteCommand):
             dry_run=options["dry_run"],
             strict=options["strict"],
             replace=options["replace"],
+            prune=options["prune"],
             fetch_sizes=options["fetch_sizes"],
         )
         if not self.run_ingest(options["paths"], manner, options["json"]):

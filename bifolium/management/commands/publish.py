@@ -33,7 +33,9 @@ class Command(serve.Command):
         address = take_address(options["host"], options["port"])
         with watching(options["paths"]) if options["watch"] else nullcontext():
             if paths := options["paths"] or self._sample_if_empty():
-                manner = Manner(replace=options["replace"], fetch_sizes=options["fetch_sizes"])
+                # The sample may have been removed before.
+                replace = options["replace"] or not options["paths"]
+                manner = Manner(replace=replace, fetch_sizes=options["fetch_sizes"])
                 all_in = self.run_ingest(paths, manner)
                 if not (all_in or options["watch"] or Document.objects.exists()):
                     raise CommandError("There is nothing to serve.")

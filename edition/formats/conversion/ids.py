@@ -1,6 +1,7 @@
 """Ids that XML accepts. In TEI a zone's id follows its page's, since pages repeat their ids."""
 
 import re
+from collections.abc import Collection
 from functools import lru_cache
 
 from lxml import etree
@@ -65,6 +66,14 @@ def on_page(page: str, original: str) -> str:
 def original(page: str, zone: str) -> str:
     """Undo `on_page`. Any other id stays as it is."""
     return zone.removeprefix(on_page(page, "")) or zone
+
+
+def same_zone(cited: str, zones: Collection[str]) -> str:
+    """The one that had this id, which changes when the file of its page is renamed; or ""."""
+    if cited in zones:
+        return cited
+    own = cited.partition(_AFTER_PAGE)[2]
+    return next((zone for zone in zones if own and zone.partition(_AFTER_PAGE)[2] == own), "")
 
 
 def implied(parent: str, number: int) -> str:

@@ -1,0 +1,127 @@
+"""Recording the sources that were read, and retiring those whose place they take."""
+
+from collections.abc import Collection
+from pathlib import Path
+
+from msgspec import json, structs
+
+from bifolium.ingest import warnings
+from bifolium.ingest.accessions import Accessions
+from bifolium.ingest.identity.documents import Arriving
+from bifolium.ingest.identity.placing import Placing
+from bifolium.ingest.origins import is_gone
+from bifolium.ingest.preparing import Prepared
+from bifolium.ingest.presence import Presence
+from bifolium.ingest.publishing import Change
+from bifolium.models import Accession
+from bifolium.report import Report
+from edition.source.problems import Concern, Notice, pack_notices, unpack_notices
+from edition.storage.database import batches
+from entities.updating import Arrival, standing_notices
+
+
+class Admission:
+    def __init__(
+        self, accessions: Accessions, presence: Presence, report: Report, replace: bool, prune: bool
+    ) -> None:
+        self._accessions, self._presence, self._report = accessions, presence, report
+        self._placing = Placing(accessions, presence, report, replace)
+        self._prune = prune
+        self._change = Change(self._placing.addresses)
+
+    def admit(self, prepared: list[Prepared]) -> bool:
+        """Says whether every source that was read, and so copied, has been recorded."""
+        accessions, addresses = self._accessions, self._placing.addresses
+        included = {p.source.root / name for p in prepared for name in p.stored.includes}
+        for source, accession in accessions.unchanged.items():
+            included.update(source.root / name for name in accession.stored.includes)
+        admitted = self._recognise([p for p in prepared if p.source.path not in included])
+        first = max(accessions.all, default=0) + 1
+        numbered = dict(enumerate(admitted, first))
+        ids = self._placing.place({new: id for id, (_, own) in numbered.items() for new in own})
+        recorded = [
+            self._record(id, source, [ids.get(new) for new in own])
+            for id, (source, own) in numbered.items()
+        ]
+        Accession.objects.bulk_create(recorded, batch_size=500)
+        self._retire(recorded)
+        addresses.save()
+        self._placing.tell(ids)
+        self._report.tell_of(addresses.former)
+        self._report.notices += self._change.apply()
+        # Last, since a list that has just come may have cured their warnings.
+        self._repeat(
+            [a for source, a in accessions.unchanged.items() if source.path not in included]
+        )
+        return len(admitted) == len(prepared)
+
+    def _recognise(self, prepared: list[Prepared]) -> list[tuple[Prepared, list[Arriving]]]:
+        sources = [
+            (p, [Arriving.of(d, p, self._accessions.path(p.source)) for d in p.documents])
+            for p in prepared
+        ]
+        if arriving := [new for _, own in sources for new in own]:
+            self._placing.recognise(arriving)
+        return [(source, own) for source, own in sources if self._placing.admits(own)]
+
+    def _record(self, id: int, prepared: Prepared, documents: list[str | None]) -> Accession:
+        origins = self._accessions.origins
+        notices = [origins.notice(notice) for notice in prepared.notices]
+        self._report.notices += notices
+        self._change.arrivals.append(Arrival(id, documents, prepared.entities, origins.path))
+        stored = structs.replace(prepared.stored, root=str(origins.path(prepared.source.root)))
+        return Accession(
+            id=id,
+            path=self._accessions.path(prepared.source),
+            packed_source=json.encode(stored).decode(),
+            signature="" if prepared.refusals else prepared.signature,
+            document_count=len(prepared.documents),
+            packed_notices=pack_notices(notices),
+        )
+
+    def _retire(self, recorded: list[Accession]) -> None:
+        """Each earlier accession whose file came again, here or elsewhere, or is pruned."""
+        paths = {accession.path for accession in recorded}
+        lists = {a.stored.name for a in recorded if not a.document_count}
+        addresses = self._placing.addresses
+        settled = {*addresses.documents, *addresses.removed}
+        for old in self._accessions.all.values():
+            claims = self._accessions.published[old.id]
+            left = [claim.id for claim in claims if claim.id not in settled]
+            is_retired = old.path in paths or bool(claims and not left) or _has_moved(old, lists)
+            if is_retired or not old.is_current:
+                if old.path in paths or self._presence.covers(old.path):
+                    self._take_out(warnings.DOCUMENT_LEFT, old, left)
+            elif self._presence.is_gone(old):
+                is_retired = self._take_out(warnings.FILE_GONE, old, left)
+            if is_retired and old.is_current:
+                self._change.superseded.append(old.id)
+        for ids in batches(self._change.superseded):
+            Accession.objects.filter(id__in=ids).update(is_current=False)
+
+    def _take_out(self, concern: Concern, old: Accession, ids: Collection[str]) -> bool:
+        """With `--prune`, and else say how to. Says whether nothing of it is left."""
+        claims = [c for c in self._accessions.published[old.id] if c.id in ids]
+        absent = [claim for claim in claims if claim.id not in self._placing.kept]
+        if self._prune:
+            for claim in absent:
+                self._placing.addresses.remove(claim)
+            return len(absent) == len(claims)
+        names = [claim.id for claim in absent] if old.document_count else [old.stored.name]
+        for name in names if old.document_count or concern is warnings.FILE_GONE else ():
+            detail = (
+                f"{name} is still published. To take it out: {warnings.command('remove', name)}"
+            )
+            self._report.notices.append(Notice(concern, Path(old.path), None, detail))
+        return bool(old.document_count and not claims)
+
+    def _repeat(self, unchanged: list[Accession]) -> None:
+        ids = [claim.id for a in unchanged for claim in self._accessions.published[a.id]]
+        self._report.unchanged += ids
+        self._report.notices += [n for a in unchanged for n in unpack_notices(a.packed_notices)]
+        self._report.notices += standing_notices(ids, [accession.id for accession in unchanged])
+
+
+def _has_moved(old: Accession, lists: set[str]) -> bool:
+    """An authority list has no id to claim, and is known again by its name."""
+    return not old.document_count and old.stored.name in lists and is_gone(old.path)

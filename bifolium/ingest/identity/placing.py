@@ -1,0 +1,152 @@
+"""Deciding under which id each document of an ingest is published, or why it is not."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+
+from bifolium.ingest import warnings
+from bifolium.ingest.accessions import Accessions
+from bifolium.ingest.identity.addresses import Addresses
+from bifolium.ingest.identity.documents import Arriving, Originals, Register
+from bifolium.ingest.presence import Presence, file_of, is_overwritten, parts_of
+from bifolium.models import Claim, Withheld
+from bifolium.report import Report
+from edition.models import Document
+from edition.source.problems import Concern, Notice
+
+
+class Placing:
+    def __init__(
+        self, accessions: Accessions, presence: Presence, report: Report, replace: bool
+    ) -> None:
+        self._accessions, self._presence = accessions, presence
+        self._report, self._replace = report, replace
+        self._register = Register(accessions.claims)
+        self._unchanged = {accession.id for accession in accessions.unchanged.values()}
+        self._versions = dict(Document.objects.values_list("id", "version"))
+        self.addresses = Addresses()
+        self.kept: set[str] = set()
+        """The documents that have come again, and stay as they were."""
+
+    def recognise(self, arriving: Sequence[Arriving]) -> None:
+        wordings = {new.digest for new in arriving if not self._is_in_place(new)}
+        free = (claim for claim in self._accessions.claims if self._is_free(claim, wordings))
+        self._register.recognise(arriving, free)
+        if self._replace:
+            self._register.replace(arriving, lambda claim: claim.accession_id in self._unchanged)
+
+    def _is_in_place(self, new: Arriving) -> bool:
+        claim = self._register.claims.get(new.name)
+        return claim is not None and (claim.path, claim.wording) == (new.home, new.digest)
+
+    def _is_free(self, claim: Claim, wordings: set[str]) -> bool:
+        """Whether its text may be that of a file which has been read."""
+        if not claim.accession_id:
+            return bool(claim.path)
+        accession = self._accessions.all[claim.accession_id]
+        return accession.id not in self._unchanged and (
+            self._presence.has_let_go(accession)
+            or (claim.wording in wordings and is_overwritten(accession))
+        )
+
+    def admits(self, documents: Sequence[Arriving]) -> bool:
+        """Whether the source of these documents goes in at all."""
+        withheld = [new for new in documents if self._is_withheld(new)]
+        for new in withheld:
+            self._warn_of_removal(new, len(documents))
+        # The site's copy of the file would have the purged text.
+        is_barred = any(new.removed and new.removed.withheld == Withheld.PURGED for new in withheld)
+        if is_barred or len(withheld) == len(documents) > 0 or any(map(self._is_maimed, documents)):
+            self.kept.update(new.claim.id for new in documents if new.claim)
+            return False
+        return True
+
+    def _is_withheld(self, new: Arriving) -> bool:
+        """What was taken out on purpose does not come back merely because its folder does."""
+        is_named = self._presence.is_named(new.home)
+        match new.removed and new.removed.withheld:
+            case Withheld.PURGED:
+                return not (is_named and self._replace)
+            case Withheld.REMOVED:
+                return not (is_named or self._replace)
+        return False
+
+    def _warn_of_removal(self, new: Arriving, siblings: int) -> None:
+        if claim := new.removed:
+            is_barred = claim.withheld == Withheld.PURGED and siblings > 1
+            detail = f"{claim.id} was {claim.withheld}"
+            detail += ", and this file is not read while it has that text" * is_barred
+            again = warnings.command("ingest", "--replace", file_of(new.home))
+            self._warn(warnings.REMOVED_DOCUMENT, new, f"{detail}. To publish it again: {again}")
+
+    def _is_maimed(self, new: Arriving) -> bool:
+        """Whether a file that cannot be read would take something from a published document."""
+        if not (new.claim and new.claim.accession_id and new.prepared.source.format != "tei"):
+            return False
+        earlier, origins = self._accessions.all[new.claim.accession_id], self._accessions.origins
+        parts = [origins.path(part) for part in new.prepared.source.parts]
+        folders, names = {p.parent for p in parts}, {p.name for p in parts_of(earlier)}
+        unread = [file for file in self._presence.unread if file.parent in folders]
+        is_shorter = len(set(parts).difference(unread)) < len(earlier.stored.parts)
+        lost = [file for file in unread if is_shorter or file.name in names]
+        # Pages that lie beside their TEI must not stand in for it while that is broken.
+        lost += self._presence.unread & {Path(earlier.path)}
+        if lost:
+            detail = f"{new.claim.id} stays as it was, since {min(lost).name} cannot be read"
+            self._warn(warnings.EARLIER_KEPT, new, detail)
+        return bool(lost)
+
+    def place(self, accessions: dict[Arriving, int]) -> dict[Arriving, str]:
+        """The id of each that is published, given the number of its source."""
+        ids, originals = {}, Originals(self.addresses.documents)
+        # Of a file and its copy, the one that is known or has the shorter name is the original.
+        first: dict[str, list[Arriving]] = defaultdict(list)
+        for new in accessions:
+            first[new.document.packed.document.tei].append(new)
+        alike = (
+            each for group in first.values() for each in sorted(group, key=lambda n: len(n.name))
+        )
+        for new in sorted(alike, key=lambda new: new.claim is None):
+            if self._is_withheld(new):
+                continue
+            if not new.claim and (original := originals.of(new.document)):
+                detail = f"{original}, from {self._register.claims[original].path}"
+                self._warn(warnings.REPEATED_DOCUMENT, new, detail)
+                continue
+            ids[new] = self._publish(new, accessions[new])
+            originals.add(ids[new])
+        return {new: ids[new] for new in accessions if new in ids}
+
+    def _publish(self, new: Arriving, accession: int) -> str:
+        claim = new.claim or self._register.new_claim(new.name)
+        if not new.claim and claim.id != new.name:
+            instead = warnings.command("ingest", "--replace", file_of(new.home))
+            detail = f"{new.name} is published as {claim.id}. To replace {new.name}: {instead}"
+            self._warn(warnings.ID_TAKEN, new, detail)
+        if new.displaces:
+            detail = f"it has almost no text in common with {claim.id}, “{claim.title}”"
+            self._warn(warnings.OTHER_TEXT, new, f"{detail}, which it replaces")
+        if new.gives_up:
+            self.addresses.forward(new.gives_up, claim)
+        if claim.is_published and claim.path != new.home:
+            self._report.renamed[claim.id] = Path(new.home)
+        claim.path = new.home
+        self.addresses.publish(claim, new.document, accession)
+        return claim.id
+
+    def tell(self, ids: dict[Arriving, str]) -> None:
+        """Once the pages have their keys."""
+        report, arrived = self._report, {id: new for new, id in ids.items()}
+        for id, new in arrived.items():
+            version = self._versions.get(id)
+            is_same = version == new.document.packed.document.version
+            (report.unchanged if is_same else report.replaced if version else report.added).append(
+                id
+            )
+        for leaf in self.addresses.pages.displaced:
+            if not arrived[leaf.home].displaces:
+                detail = f"page {leaf.label} has almost no text in common with {leaf.address}"
+                self._warn(warnings.OTHER_TEXT, arrived[leaf.home], f"{detail}, which it replaces")
+
+    def _warn(self, concern: Concern, new: Arriving, detail: str) -> None:
+        self._report.notices.append(Notice(concern, Path(new.home), None, detail))

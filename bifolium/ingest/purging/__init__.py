@@ -1,0 +1,1 @@
+"""What `remove --purge` does beyond a removal."""

@@ -1,0 +1,57 @@
+"""Erasing documents from the site altogether, as an archive must for rights or privacy."""
+
+from collections.abc import Collection, Sequence
+
+from django.db import connection
+from django.db.models import Count, F
+from django.utils import timezone
+
+from bifolium.ingest.pipeline import Tracker, untracked
+from bifolium.ingest.publishing import discard_copies, discard_unused, writing
+from bifolium.ingest.purging.excising import excise
+from bifolium.ingest.rebuilding import rebuild
+from bifolium.ingest.removing import take_out
+from bifolium.models import Accession, Claim, Withheld
+from edition.models import FormerAddress
+from edition.review.models import Mark
+
+
+def purge(ids: Sequence[str], track: Tracker = untracked) -> None:
+    """Also of documents that were removed before, so an interrupted purge can be run again."""
+    with writing():
+        removed = Claim.objects.filter(id__in=ids, accession=None).values_list("id", flat=True)
+        take_out(set(ids).difference(removed))
+        # An id that was given up for one of these had the same text.
+        earlier = FormerAddress.objects.filter(page="", to_document__in=ids)
+        claims = list(Claim.objects.filter(id__in=[*ids, *(a.document for a in earlier)]))
+        sharing = Accession.objects.annotate(published=Count("claims"))
+        for accession in sharing.filter(published__lt=F("document_count")):
+            if accession.published or accession.is_current:
+                excise(accession, claims)
+        _forget([claim.id for claim in claims])
+    # The lexicons, the index, the graph and the tiles all keep something of what was removed.
+    discard_unused()
+    rebuild(track)
+    discard_copies()
+    _compact()
+
+
+def _forget(ids: Collection[str]) -> None:
+    """A digest of the wording is left, by which the text is kept from coming back."""
+    Claim.objects.filter(id__in=ids).update(withheld=Withheld.PURGED, title="", sketch=b"")
+    addresses = FormerAddress.objects.filter(document__in=ids, to_document="")
+    addresses.update(title="", label="", sketch=b"", removed_on=timezone.now().date())
+    Mark.objects.filter(document__in=ids).delete()
+
+
+def _compact() -> None:
+    """A database keeps deleted rows on the disk until it needs their room."""
+    if connection.in_atomic_block:
+        return
+    with connection.cursor() as cursor:
+        if connection.vendor == "sqlite":
+            cursor.execute("VACUUM")
+            cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+        else:
+            for table in connection.introspection.table_names():
+                cursor.execute(f"VACUUM FULL {connection.ops.quote_name(table)}")

@@ -1,0 +1,81 @@
+"""Cutting a purged text out of the site's copy of a file that other documents still need."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from lxml import etree
+from msgspec import json, structs
+
+from bifolium.ingest.identity.documents import Arriving, is_text_of
+from bifolium.ingest.pipeline import site_preparer
+from bifolium.ingest.preparing import Prepared
+from bifolium.models import Accession, Claim
+from edition.formats.read import read_source
+from edition.formats.tei.tree import Tree
+from edition.formats.xml import Element, local_name, parse_file
+from edition.source.problems import RefusalError
+
+# What may stand inside a document's element, and is another document.
+_MEMBERS = {"TEI": ("TEI", "teiCorpus"), "text": ("text", "group")}
+_CAUSE = (
+    "a text to be purged cannot be cut out of the site's copy of this file, so nothing was removed."
+    " Take it out of the file, ingest the file, and purge again"
+)
+
+
+def excise(accession: Accession, purged: Sequence[Claim]) -> None:
+    preparer, published = site_preparer(), {(c.name, c.ordinal) for c in accession.claims.all()}
+    with TemporaryDirectory(prefix="bifolium-", ignore_cleanup_errors=True) as scratch:
+        source = accession.stored.lay_out(preparer.copies, Path(scratch).resolve())
+
+        def read() -> tuple[Prepared, list[int]]:
+            """With the positions of the documents that must go."""
+            prepared = preparer(source)
+            if isinstance(prepared, RefusalError) or not published <= {
+                (document.name, document.ordinal) for document in prepared.documents
+            }:
+                raise RefusalError(Path(accession.path), None, _CAUSE)
+            found = (Arriving.of(each, prepared, accession.path) for each in prepared.documents)
+            return prepared, [
+                position
+                for position, each in enumerate(found)
+                if (each.name, each.ordinal) not in published
+                and any(is_text_of(each, claim) for claim in purged)
+            ]
+
+        if not (doomed := read()[1]):
+            return
+        if not published:
+            accession.is_current = False
+            accession.save()
+            return
+        reading = read_source(source, preparer.options)
+        _empty([reading.documents[position].element for position in doomed], reading.tree)
+        prepared, left = read()
+    if left:
+        raise RefusalError(Path(accession.path), None, _CAUSE)
+    stored = structs.replace(prepared.stored, root=accession.stored.root)
+    accession.packed_source, accession.signature = json.encode(stored).decode(), ""
+    accession.document_count, accession.packed_notices = len(prepared.documents), b""
+    accession.save()
+
+
+def _empty(elements: list[Element], tree: Tree) -> None:
+    """The elements themselves stay, since their neighbours may be named by their positions."""
+    for file in {tree.file_of(element) for element in elements}:
+        root = parse_file(file, tree.folder).root
+        read = (e for e in tree.root.iter("*") if _name(e) in _MEMBERS and tree.file_of(e) == file)
+        written = [e for e in root.iter("*") if _name(e) in _MEMBERS]
+        for original in [w for e, w in zip(read, written, strict=False) if e in elements]:
+            original[:] = [
+                c for c in original.iterchildren("*") if _name(c) in _MEMBERS[_name(original)]
+            ]
+            original.text = None
+        # It may be a link to the copy itself.
+        file.unlink()
+        file.write_bytes(etree.tostring(root, encoding="UTF-8", xml_declaration=True))
+
+
+def _name(element: Element) -> str:
+    return local_name(element).removesuffix(".2")

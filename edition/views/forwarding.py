@@ -1,0 +1,41 @@
+"""An address of a document or a page that has moved or gone says so, on whatever route."""
+
+from collections.abc import Callable
+
+from django.http import HttpRequest, HttpResponse, HttpResponsePermanentRedirect
+from django.urls import reverse
+
+from edition.addresses.former import Address, whereabouts
+from edition.addresses.responses import api_error, not_found_message
+from edition.views.errors import not_found
+
+Handler = Callable[[HttpRequest], HttpResponse]
+
+# In these, `id` is a document's and `key` a page's.
+_APPS = ("edition", "entities", "iiif", "review")
+
+
+def former_addresses(get_response: Handler) -> Handler:
+    def middleware(request: HttpRequest) -> HttpResponse:
+        response, match = get_response(request), request.resolver_match
+        if response.status_code != 404 or not match or match.app_name not in _APPS:
+            return response
+        parts = {name: part for name, part in match.kwargs.items() if f"{name}>" in match.route}
+        asked = Address(parts.get("id", ""), parts.get("key", ""))
+        address, gone = whereabouts(asked)
+        if gone and "json" in response["Content-Type"]:
+            answer: HttpResponse = api_error(not_found_message(gone), 410)
+        elif gone:
+            answer = not_found(request, gone)
+        elif address != asked:
+            moved = {"id": address.document} | ({"key": address.page} if asked.page else {})
+            path = reverse(match.view_name, kwargs=parts | moved, query=request.GET)
+            answer = HttpResponsePermanentRedirect(path)
+        else:
+            return response
+        # What was moved or removed may come back, and a browser would remember it for ever.
+        answer["Cache-Control"] = "no-cache"
+        answer["Access-Control-Allow-Origin"] = "*"
+        return answer
+
+    return middleware

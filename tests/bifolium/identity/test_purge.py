@@ -1,0 +1,66 @@
+"""A purged text is nowhere in the site's folder, and does not come back by accident."""
+
+import pytest
+
+from bifolium.ingest.purging.erasing import purge
+from bifolium.ingest.rebuilding import rebuild
+from bifolium.ingest.removing import remove
+from tests.bifolium.identity.files import corpus, kinds, letter, prose, shown
+from tests.sites import tei
+
+XI = 'xmlns:xi="http://www.w3.org/2001/XInclude"'
+SECRET = tei(
+    f"<pb/><p>{prose('zebulon')} <persName ref='#q'>Quirinal</persName></p>",
+    title="Xanthic",
+    header="<profileDesc><particDesc><person xml:id='q'><persName>Quirinal</persName></person>"
+    "</particDesc></profileDesc>",
+)
+
+
+def traces(folder):
+    files = (path for path in folder.rglob("*") if path.is_file())
+    words = (b"zebulon", b"xanthic", b"quirinal")
+    return [(p.name, word) for p in files for word in words if word in p.read_bytes().lower()]
+
+
+def test_nothing_of_it_is_left_in_the_folder(installation, tmp_path):
+    (files := tmp_path / "files").mkdir()
+    for name, content in (("a", letter("one")), ("secret", SECRET), ("secret copy", SECRET)):
+        (files / f"{name}.xml").write_text(content, encoding="utf-8")
+    installation.ingest(files)
+    assert traces(installation.home)
+    installation.run("remove", "--purge", "secret")
+    assert traces(installation.home) == []
+    assert installation.ingest(files)["added"] == []
+    assert traces(installation.home) == []
+
+
+@pytest.mark.parametrize("removed_before", [False, True])
+def test_its_addresses_are_gone_with_no_title(site, client, removed_before):
+    path = site.write("secret.xml", SECRET)
+    site.ingest()
+    if removed_before:
+        remove(["secret"])
+    purge(["secret"])
+    for address in ("/documents/secret/", "/documents/secret/pages/1/", "/iiif/secret/manifest"):
+        response = client.get(address)
+        assert (response.status_code, "Xanthic" in response.text) == (410, False)
+    path = path.rename(site.project / "renamed.xml")
+    for report in (site.ingest(path), site.ingest(replace=True)):
+        assert (report.added, kinds(report)) == ([], {"removed-document"})
+    assert site.ingest(path, replace=True).added == ["secret"]
+    assert "zebulon" in shown(client, "/documents/secret/pages/1/")
+
+
+@pytest.mark.parametrize("is_included", [False, True])
+def test_it_is_cut_out_of_a_corpus_whose_other_texts_stay(site, client, settings, is_included):
+    member = f"<xi:include {XI} href='all-2.xml'/>" if is_included else SECRET
+    if is_included:
+        site.write("all-2.xml", SECRET)
+    site.write("all.xml", corpus(letter("one"), member, letter("three")))
+    site.ingest()
+    purge(["all-2"])
+    rebuild()
+    assert "removed-document" in kinds(site.ingest())
+    assert traces(settings.SITE.files) == []
+    assert [shown(client, f"/documents/all-{n}.txt") for n in (1, 2, 3)] == ["one", 410, "three"]
