@@ -10,8 +10,8 @@ from typing import Generic, TypeVar
 
 from bifolium.ingest.identity.sketches import Sketch
 
-# Shares of pairs of words. Two letters of one writer have less than a tenth in common.
-_UNRELATED, _ALIKE, _NEARLY_THE_SAME = 0.12, 0.5, 0.75
+# Shares of pairs of words. Two letters of one writer seldom have a fifth in common.
+_UNRELATED, _ALIKE, _NEARLY_THE_SAME = 0.2, 0.5, 0.75
 # A text that was cut down or added to keeps its place, unless another is all but the whole of it.
 _KEPT_IN_PLACE = 0.9
 # In pairs of words: less says nothing of what a text is.
@@ -49,7 +49,9 @@ class Traits:
 
     def shares_text_with(self, other: "Traits") -> bool:
         is_same = bool(self.digest) and self.digest == other.digest
-        return is_same or self.sketch.overlap(other.sketch).of_shorter >= _UNRELATED
+        # The formulas of a short letter may be a third of it.
+        enough = _ALIKE if self.is_titled_unlike(other) else _UNRELATED
+        return is_same or self.sketch.overlap(other.sketch).of_shorter >= enough
 
     def is_unrelated_to(self, earlier: "Traits") -> bool:
         return not self.shares_text_with(earlier) and earlier.sketch.size >= _TELLING
