@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from django.urls import reverse
+from django.utils.http import urlencode
 
 from edition.source.documents import Extent
 
@@ -13,14 +14,22 @@ MAX_MARKS = 100
 _EXTENT = re.compile(r"(\d{1,9})\.(\d{1,9})-(\d{1,9})", re.ASCII)
 
 
-def place_url(document_id: str, page_key: str | None, extents: Sequence[Extent]) -> str:
+def place_url(
+    document_id: str, page_key: str | None, extents: Sequence[Extent], version: str = ""
+) -> str:
     """The page view, or else the reading view, with these stretches marked."""
     if page_key is None:
         path = reverse("edition:document", args=[document_id])
     else:
         path = reverse("edition:page", args=[document_id, page_key])
+    path = with_version(path, version)
     marks = ",".join(f"{e.passage}.{e.start}-{e.end}" for e in extents[:MAX_MARKS])
-    return f"{path}?mark={marks}#mark" if marks else path
+    return f"{path}{'&' if version else '?'}mark={marks}#mark" if marks else path
+
+
+def with_version(path: str, version: str) -> str:
+    """`path` has no query. With "" it is that of the edited text."""
+    return f"{path}?{urlencode({'version': version})}" if version else path
 
 
 def parse_marks(text: str) -> list[Extent]:

@@ -3,12 +3,12 @@
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from edition.source.geometry import Box
 from edition.source.labels import region_type
 from edition.source.pages import Level, Zone, descend
-from edition.source.passages import Passage
+from edition.source.passages import Passage, Span
 
 Stretch = tuple[int, int]
 # A zone after its ancestors, the outermost first.
@@ -34,6 +34,16 @@ def lineages_of(zones: list[Zone]) -> dict[str, Lineage]:
 
 def innermost(lineage: Lineage, level: Level) -> Zone | None:
     return next((zone for zone in reversed(lineage) if zone.level is level), None)
+
+
+def as_traced(passage: Passage, layer: int, stretches: Sequence[Stretch]) -> list[Passage]:
+    """The passage as it stands on each of a witness's own pages that have some of these words."""
+    pages: dict[int, list[Span]] = {}
+    for trace in passage.traces:
+        shared = (passage.text[max(a, trace.start) : min(b, trace.end)] for a, b in stretches)
+        if trace.layers & layer and any(map(str.strip, shared)):
+            pages.setdefault(trace.page, []).append(Span(trace.start, trace.end, trace.zone))
+    return [structs.replace(passage, page=page, spans=spans) for page, spans in pages.items()]
 
 
 class Locator:

@@ -7,6 +7,8 @@ from edition.source.units import Section
 
 # The names of the site's lexicons.
 WORDS, LEMMAS = "words", "lemmas"
+# In the index it stands before a word that only versions have, so that no other search meets it.
+IN_VERSION = "@"
 
 
 def spellings_for(stemmer: str) -> str:
@@ -36,6 +38,14 @@ class Strand(Struct, array_like=True, gc=False):
         return self.text + self.seams
 
 
+class VersionStrand(Struct, array_like=True, gc=False):
+    """One role of a passage in all its versions together."""
+
+    words: list[str]
+    """Those words and keys of lemmas that the edited text has not."""
+    sources: list[int]
+
+
 class Zoning(Struct, array_like=True, gc=False):
     """A stretch of a passage that stands in one type of region."""
 
@@ -49,7 +59,12 @@ class Content(Struct, array_like=True, omit_defaults=True):
     zoning: list[Zoning]
     lemmas: dict[Role, Strand] = {}
     """The strands that have lemmas once more, with a token's key in place of each word."""
+    versions: dict[Role, VersionStrand] = {}
+    """The roles in which any version has words."""
+    witness_zoning: dict[int, list[Zoning]] = {}
+    """By `Version.position`, where a witness's own pages have types of region."""
 
     def indexed(self, role: Role) -> str:
-        lemmas = self.lemmas.get(role)
-        return self.strands[role].indexed + (lemmas.indexed if lemmas else "")
+        lemmas, versions = self.lemmas.get(role), self.versions.get(role)
+        further = "".join(f" {IN_VERSION}{word}" for word in versions.words) if versions else ""
+        return self.strands[role].indexed + (lemmas.indexed if lemmas else "") + further

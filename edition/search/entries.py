@@ -15,6 +15,7 @@ from edition.search.contents import LEMMAS, WORDS, Content, Strand, Zoning, spel
 from edition.search.excerpts import LAYERS, PREFERRED, SEARCHED, Excerpt, Flow
 from edition.search.lemmas.excerpts import add_lemma_strands
 from edition.search.lemmas.tokens import packed_by_passage, read_tokens
+from edition.search.versions import VersionRow, add_version_strands, version_rows, witness_zoning
 from edition.source.documents import Document
 from edition.source.passages import BARRIER, Layer, Passage, Run
 from edition.source.roles import Role
@@ -31,10 +32,11 @@ class Entries(NamedTuple):
 
     contents: dict[int, bytes]
     """Packed, by passage."""
-    tokens: dict[int, bytes]
+    tokens: dict[int, tuple[bytes, bytes]]
     """The same, and empty for a document without lemmas."""
     words: dict[str, str]
     """What it adds to each of the site's lexicons, with spaces between."""
+    versions: list[VersionRow]
 
 
 def prepare_entries(document: Document, equivalences: Mapping[str, str]) -> Entries:
@@ -53,12 +55,17 @@ def prepare_entries(document: Document, equivalences: Mapping[str, str]) -> Entr
                 words.update(strand.indexed.split())
         if stemmer:
             spelt.update(layers.spellings())
-    tokens, lemmas = read_tokens(document, folding)
-    add_lemma_strands(contents, tokens)
+    tokens = read_tokens(document, folding)
+    add_lemma_strands(contents, tokens.edited)
+    lexicons = {WORDS: words, LEMMAS: tokens.lemmas, spellings_for(stemmer): spelt}
+    if document.versions:
+        for name, more in add_version_strands(contents, document, tokens.versions, folding).items():
+            lexicons.setdefault(name, set()).update(more)
+        for passage, content in zip(passages, contents, strict=True):
+            content.witness_zoning = witness_zoning(passage, document.versions, locators)
     packed = {number: msgpack.encode(c) for number, c in enumerate(contents) if c.strands}
-    lexicons = {WORDS: words, LEMMAS: lemmas, spellings_for(stemmer): spelt}
     joined = {name: " ".join(found) for name, found in lexicons.items() if found}
-    return Entries(packed, packed_by_passage(tokens), joined)
+    return Entries(packed, packed_by_passage(tokens), joined, version_rows(document))
 
 
 class _Layers:

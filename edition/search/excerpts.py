@@ -13,20 +13,30 @@ from typing import NamedTuple
 from edition.source.documents import Extent
 from edition.source.passages import BARRIER, Layer, Passage
 from edition.source.roles import Role
+from edition.source.versions import LACUNA, UNKNOWN_READING
 from edition.text.context import Context, context_in
 from edition.text.folded import Folded
 from edition.text.folding import Folding
 from edition.text.layers import Projection
-from edition.text.words import CLOSING, OPENING, rings_as_letters
+from edition.text.words import CLOSING, INNER_RING, OPENING, rings_as_letters
 
 # The selections of the text that are searched, in the order in which their hits are preferred.
 LAYERS = (Layer.READING, Layer.UNBROKEN, Layer.HYPHENATED, Layer.THIRD)
 PREFERRED, SEARCHED = LAYERS[0], reduce(or_, LAYERS)
+# Running titles and unedited lines are the edition's, and the reading view of a version has none.
+VERSION_ROLES = (Role.MAIN, Role.NOTES)
 # The most words that one phrase can span.
 REACH = 64
 # In characters.
 _MARGIN_BEFORE = 200
 _MARGIN_AFTER = 1_000
+
+
+def as_searched(text: str, layer: int) -> str:
+    """With a barrier of the same length wherever a version is lacking or unknown."""
+    for sign in () if layer & Layer.FIXED else (UNKNOWN_READING, LACUNA):
+        text = text.replace(sign, BARRIER.center(len(sign)))
+    return text
 
 
 class Words(NamedTuple):
@@ -73,8 +83,11 @@ class Flow:
 
 
 class Excerpt:
-    def __init__(self, flow: Flow, number: int, folding: Folding) -> None:
+    def __init__(
+        self, flow: Flow, number: int, folding: Folding, keeps_rings: bool = False
+    ) -> None:
         self.flow, self._folding = flow, folding
+        self._keeps_rings = (keeps_rings or flow.layer == Layer.HYPHENATED) and not folding.exact
         self._own = start, end = flow.bounds(number)
         before = flow.text[max(start - _MARGIN_BEFORE, 0) : start].rpartition(BARRIER)[2]
         after = flow.text[end : end + _MARGIN_AFTER].partition(BARRIER)[0]
@@ -120,8 +133,8 @@ class Excerpt:
 
     @cached_property
     def folded(self) -> Folded:
-        keeps_rings = self.flow.layer == Layer.HYPHENATED and not self._folding.exact
-        return Folded(rings_as_letters(self.text) if keeps_rings else self.text, self._folding)
+        text = as_searched(self.text, self.flow.layer)
+        return Folded(rings_as_letters(text) if self._keeps_rings else text, self._folding)
 
     @cached_property
     def _first(self) -> int:
@@ -129,3 +142,11 @@ class Excerpt:
 
     def _fold_offset(self, offset: int) -> int:
         return self.folded.from_margin(offset - self.start)
+
+
+def version_excerpts(flow: Flow, number: int, folding: Folding) -> list[Excerpt]:
+    """A version is one layer, so the same text serves for the other way to fold ayn and hamza."""
+    excerpts = [Excerpt(flow, number, folding)]
+    if INNER_RING.search(excerpts[0].text):
+        excerpts.append(Excerpt(flow, number, folding, keeps_rings=True))
+    return excerpts

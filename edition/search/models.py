@@ -26,12 +26,27 @@ class Tokens(models.Model):
     document = models.ForeignKey(Document, models.CASCADE, related_name="tokens", db_index=False)
     passage = models.PositiveIntegerField()
     packed_tokens = models.BinaryField()
+    packed_version_tokens = models.BinaryField(default=b"{}")
 
     class Meta:
         indexes = (models.Index(fields=("document", "passage"), name="tokens_by_passage"),)
 
     def __str__(self) -> str:
         return f"{self.document_id}, passage {self.passage}"
+
+
+class Version(models.Model):
+    """One of `Document.versions`, so that the database can tell which documents have it."""
+
+    document = models.ForeignKey(Document, models.CASCADE, related_name="searched_versions")
+    name = models.TextField(help_text="Its id in that document.")
+    kind = models.CharField(max_length=16)
+    label = models.TextField()
+    position = models.PositiveIntegerField()
+    language = models.TextField(help_text="In which it is stemmed.")
+
+    def __str__(self) -> str:
+        return f"{self.document_id}:{self.name}"
 
 
 class Lexicon(models.Model):

@@ -8,9 +8,9 @@ from django.db.models import Exists, F, OuterRef, Q, QuerySet
 from msgspec import msgpack
 
 from edition.models import Document, Link
-from edition.search.contents import Content
+from edition.search.contents import Content, Strand
 from edition.search.index.indexing import current_index
-from edition.search.models import Entry
+from edition.search.models import Entry, Version
 from edition.search.query.criteria import LEMMA, Criteria
 from edition.search.query.required_words import ANYTHING, NOTHING, Need
 from edition.source.dates.periods import period_days
@@ -26,9 +26,12 @@ _decoder = msgpack.Decoder(Content)
 class Candidate(NamedTuple):
     document: str
     language: str
+    """Of the text that is searched."""
     passage: int
     content: Content
     """With only the strands of the scope that is searched, as words or as lemmas."""
+    layer: int = 0
+    """Of the version that is searched. Its strands have no text, which only the passage has."""
 
     @property
     def sources(self) -> list[tuple[str, int]]:
@@ -44,12 +47,18 @@ class Candidate(NamedTuple):
 def candidates(criteria: Criteria, need: Need) -> Iterator[list[Candidate]]:
     """In batches. The index only names them; what they hold comes from the database."""
     admitted = _admitted(criteria)
+    versions = {v.document_id: v for v in admitted_versions(criteria)} if criteria.version else {}
     ids, size = _ids(criteria, need, admitted), _FIRST_BATCH
     while batch := list(islice(ids, size)):
         rows = admitted.filter(id__in=batch).values_list(
             "id", "document", "document__language", "passage", "packed_content"
         )
-        found = {row[0]: Candidate(*row[1:4], _content(row[4], criteria)) for row in rows}
+        found = {
+            id: _in_version(versions[document], passage, packed, criteria)
+            if criteria.version
+            else Candidate(document, language, passage, _content(packed, criteria))
+            for id, document, language, passage, packed in rows
+        }
         yield [found[id] for id in batch if id in found]
         size = min(2 * size, _LARGEST_BATCH)
 
@@ -60,6 +69,20 @@ def _content(packed: bytes | memoryview, criteria: Criteria) -> Content:
     return Content(
         {role: s for role, s in strands.items() if role in criteria.roles}, content.zoning
     )
+
+
+def _in_version(
+    version: Version, passage: int, packed: bytes | memoryview, criteria: Criteria
+) -> Candidate:
+    whole = _decoder.decode(packed)
+    content = Content({}, whole.zoning)
+    if version.kind == "witness":
+        content.zoning = whole.witness_zoning.get(version.position, [])
+    for role in filter(whole.versions.__contains__, criteria.roles):
+        types = sorted({"", *(each.type for each in content.zoning)})
+        sections, sources = whole.strands[role].sections, whole.versions[role].sources
+        content.strands[role] = Strand("", 0, "", "", types, sections, sources)
+    return Candidate(version.document_id, version.language, passage, content, 1 << version.position)
 
 
 def _ids(criteria: Criteria, need: Need, admitted: QuerySet[Entry]) -> Iterator[int]:
@@ -80,6 +103,17 @@ def _ids(criteria: Criteria, need: Need, admitted: QuerySet[Entry]) -> Iterator[
 
 
 def admitted_documents(criteria: Criteria) -> QuerySet[Document]:
+    if criteria.version:
+        return Document.objects.filter(id__in=admitted_versions(criteria).values("document"))
+    return filtered_documents(criteria)
+
+
+def admitted_versions(criteria: Criteria) -> QuerySet[Version]:
+    return Version.objects.filter(name=criteria.version, document__in=filtered_documents(criteria))
+
+
+def filtered_documents(criteria: Criteria) -> QuerySet[Document]:
+    """Whether they have the version or not."""
     documents = Document.objects.filter(_described(criteria))
     if not criteria.entity:
         return documents
@@ -88,6 +122,8 @@ def admitted_documents(criteria: Criteria) -> QuerySet[Document]:
 
 def _admitted(criteria: Criteria) -> QuerySet[Entry]:
     entries = Entry.objects.filter(_described(criteria, "document__"))
+    if criteria.version:
+        entries = entries.filter(document__in=admitted_versions(criteria).values("document"))
     if not criteria.entity:
         return entries
     links = Link.objects.filter(document=OuterRef("document"), passage=OuterRef("passage"))

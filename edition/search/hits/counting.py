@@ -15,11 +15,12 @@ from edition.search.hits.candidates import Candidate, candidates
 from edition.search.hits.coverage import searched_languages
 from edition.search.hits.locating import Hit, describe
 from edition.search.hits.occurrences import Occurrence, occurrences
+from edition.search.hits.versions import check_version
 from edition.search.index.indexing import current_index
 from edition.search.query.criteria import LEMMA, STEM, Criteria
 from edition.search.query.matchers import matchers_for
 from edition.search.query.matching import Matcher
-from edition.search.query.required_words import need_of
+from edition.search.query.required_words import in_versions, need_of
 from edition.search.query.syntax import QueryError, parse
 from edition.text.folding import folding_for
 
@@ -51,10 +52,13 @@ class Search:
 
     def __init__(self, criteria: Criteria) -> None:
         self.criteria = criteria
+        if criteria.version:
+            check_version(criteria)
         languages = searched_languages(criteria) if criteria.match == STEM else ()
         self._matchers = matchers_for(criteria, languages)
         self._deadline = time.monotonic() + SECONDS
-        self._need = need_of(self._matchers.values())
+        need = need_of(self._matchers.values())
+        self._need = in_versions(need) if criteria.version else need
 
     def in_scope(self, scope: str) -> Self:
         """The same search elsewhere, only to be counted, and in what is left of the time."""
@@ -92,7 +96,7 @@ class Search:
                 for candidate, window in batch
                 for occurrence in self._occurrences(candidate, texts)[window]
             ]
-            yield from describe(found)
+            yield from describe(found, self.criteria.version)
 
     def _found(self, for_facets: bool) -> Iterator[Found | None]:
         """One answer for each candidate, so that the caller can watch the time."""
@@ -107,7 +111,7 @@ class Search:
     def _at_a_glance(self, candidate: Candidate, for_facets: bool) -> Found | None:
         """From the folded text alone, where that can tell."""
         strands = list(candidate.content.strands.values())
-        counts = self._matcher(candidate).count(strands)
+        counts = None if candidate.layer else self._matcher(candidate).count(strands)
         if counts is None:
             return None
         by_zone, by_section = for_facets or self.criteria.zone, for_facets or self.criteria.section
@@ -137,7 +141,7 @@ class Search:
 
     def _texts(self, wanted: Iterable[Candidate]) -> fetching.Texts:
         keys = {key for candidate in wanted for key in candidate.sources}
-        return fetching.texts(keys, with_tokens=self.criteria.match == LEMMA)
+        return fetching.texts(keys, self.criteria.match == LEMMA, bool(self.criteria.version))
 
 
 def warm_up() -> None:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from django.db.models import Exists, OuterRef, QuerySet
 
 from edition.models import Document
-from edition.search.hits.candidates import admitted_documents
+from edition.search.hits.candidates import admitted_documents, admitted_versions
 from edition.search.models import Tokens
 from edition.search.query.criteria import LEMMA, Criteria
 from edition.text.stemming import stemmer_for
@@ -23,9 +23,21 @@ def coverage(criteria: Criteria) -> Coverage:
     if criteria.match == LEMMA:
         tokens = Tokens.objects.filter(document=OuterRef("id"))
         return Coverage(documents, documents.exclude(Exists(tokens)))
-    stemmed = filter(stemmer_for, searched_languages(criteria))
-    return Coverage(documents, documents.exclude(language__in=list(stemmed)))
+    stemmed = list(filter(stemmer_for, searched_languages(criteria)))
+    if criteria.version:
+        versions = admitted_versions(criteria).filter(language__in=stemmed)
+        return Coverage(documents, documents.exclude(id__in=versions.values("document")))
+    return Coverage(documents, documents.exclude(language__in=stemmed))
 
 
 def searched_languages(criteria: Criteria) -> list[str]:
-    return list(admitted_documents(criteria).values_list("language", flat=True).distinct())
+    texts = admitted_versions(criteria) if criteria.version else admitted_documents(criteria)
+    return list(texts.values_list("language", flat=True).distinct())
+
+
+def languages_of(documents: list[Document], criteria: Criteria) -> dict[str, str]:
+    """Of the text that is searched in each, by id. A translation's is not its document's."""
+    if not criteria.version:
+        return {document.id: document.language for document in documents}
+    versions = admitted_versions(criteria).filter(document__in=documents)
+    return dict(versions.values_list("document", "language"))

@@ -9,11 +9,10 @@ from msgspec import msgpack
 
 from edition import models as stored
 from edition.addresses.regions import Locator
-from edition.search.lemmas.tokens import Token
+from edition.search.lemmas.tokens import Rows, unpack_tokens
 from edition.search.models import Tokens
 from edition.source.pages import Page, Zone
-from edition.source.passages import Passage, unpack_layered
-from edition.source.roles import Role
+from edition.source.passages import Markup, Passage, unpack_layered
 
 # A document's id, and the number of one of its passages or pages.
 Key = tuple[str, int]
@@ -23,20 +22,24 @@ class Texts(NamedTuple):
     """Some passages, and their tokens if lemmas are sought."""
 
     passages: dict[Key, Passage]
-    tokens: dict[Key, dict[Role, list[Token]]]
+    tokens: dict[Key, Rows]
 
 
-def texts(keys: Collection[Key], with_tokens: bool) -> Texts:
-    rows = _rows(Tokens, "passage", "packed_tokens", keys if with_tokens else ())
-    tokens = {
-        (id, n): msgpack.decode(packed, type=dict[Role, list[Token]]) for id, n, packed in rows
-    }
+def texts(keys: Collection[Key], with_tokens: bool, of_versions: bool) -> Texts:
+    column = "packed_version_tokens" if of_versions else "packed_tokens"
+    rows = _rows(Tokens, "passage", column, keys if with_tokens else ())
+    tokens = {(id, n): unpack_tokens(packed, of_versions) for id, n, packed in rows}
     return Texts(passages(keys), tokens)
 
 
 def passages(keys: Iterable[Key]) -> dict[Key, Passage]:
     rows = _rows(stored.Passage, "number", "packed_content", keys)
     return {(id, number): unpack_layered(packed, Passage) for id, number, packed in rows}
+
+
+def markup(keys: Iterable[Key]) -> dict[Key, Markup]:
+    rows = _rows(stored.Passage, "number", "packed_markup", keys)
+    return {(id, number): unpack_layered(packed, Markup) for id, number, packed in rows}
 
 
 def pages(keys: Iterable[Key]) -> dict[Key, tuple[Page, Locator]]:

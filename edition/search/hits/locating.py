@@ -3,19 +3,24 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
+from typing import NamedTuple
 
-from edition.addresses.links import place_url
+from msgspec import structs
+
+from edition.addresses.links import place_url, with_version
 from edition.addresses.references import reference_url
-from edition.addresses.regions import Locator, Region
+from edition.addresses.regions import Locator, Region, Stretch, as_traced
 from edition.models import Document
 from edition.search.hits import fetching
 from edition.search.hits.occurrences import Occurrence
+from edition.search.hits.variants import InApparatus, in_apparatus
 from edition.source.documents import Extent
 from edition.source.languages import direction
 from edition.source.pages import Page
-from edition.source.passages import Passage
+from edition.source.passages import Layer, Passage
 from edition.source.roles import Role
 from edition.source.units import Section
+from edition.source.versions import Version
 from edition.text.context import Context
 
 
@@ -32,11 +37,22 @@ class Hit:
     ref: str
     """Of the unit in which it begins, or ""."""
     section: Section
+    version: Version | None
+    """The one that was searched."""
+    variant: InApparatus | None
+    is_in_page_view: bool
+    """That of its first page has its words. It has only the edited text."""
 
     @property
     def page(self) -> Page | None:
         """Where it begins."""
         return self.canvases[self.regions[0].page] if self.regions else None
+
+    @property
+    def language(self) -> str:
+        if self.version and self.version.kind == "translation":
+            return self.version.language
+        return self.document.language
 
     @property
     def direction(self) -> str:
@@ -45,25 +61,54 @@ class Hit:
 
     @property
     def url(self) -> str:
-        return place_url(self.document.id, self.page.key if self.page else None, self.extents)
+        key = self.page.key if self.page and self.is_in_page_view else None
+        return place_url(self.document.id, key, self.extents, self.version_id)
 
     @property
     def ref_url(self) -> str:
-        return self.ref and reference_url(self.document.id, self.ref)
+        return self.ref and with_version(reference_url(self.document.id, self.ref), self.version_id)
+
+    @property
+    def version_id(self) -> str:
+        return self.version.id if self.version else ""
 
 
-def describe(found: Sequence[tuple[str, Occurrence]]) -> Iterator[Hit]:
+class _Placing(NamedTuple):
+    """Some of a hit, in a passage that has the page and the spans to be shown for it."""
+
+    passage: Passage
+    stretches: list[Stretch]
+
+
+def describe(found: Sequence[tuple[str, Occurrence]], version: str) -> Iterator[Hit]:
     """`found` has each occurrence after its document's id."""
     documents = Document.objects.defer("packed_contents").in_bulk({id for id, _ in found})
-    touched = ((id, each.passages[e.passage].page) for id, each in found for e in each.extents)
+    versions = {
+        id: v for id, d in documents.items() if version for v in d.versions if v.id == version
+    }
+    variants = in_apparatus(found, documents)
+    placed = [
+        (id, each, variant, list(_placings(each, versions.get(id), variant)))
+        for (id, each), variant in zip(found, variants, strict=True)
+    ]
+    touched = ((id, each.passage.page) for id, _, _, placings in placed for each in placings)
     pages = fetching.pages((id, page) for id, page in touched if page)
-    for id, occurrence in found:
-        extents = _joined(occurrence.extents)
-        regions = list(_regions(id, extents, occurrence.passages, pages))
-        canvases = {region.page: pages[id, region.page][0] for region in regions}
-        context = occurrence.excerpt.context(*occurrence.match)
-        in_work = occurrence.ref, occurrence.section
-        yield Hit(documents[id], occurrence.role, extents, context, regions, canvases, *in_work)
+    for id, occurrence, variant, placings in placed:
+        regions = list(_regions(id, placings, pages))
+        edited_pages = {occurrence.passages[each.passage].page for each in occurrence.extents}
+        yield Hit(
+            documents[id],
+            occurrence.role,
+            _joined(occurrence.extents),
+            occurrence.excerpt.context(*occurrence.match),
+            regions,
+            {region.page: pages[id, region.page][0] for region in regions},
+            occurrence.ref,
+            occurrence.section,
+            versions.get(id),
+            variant,
+            is_in_page_view=not version and any(r.page in edited_pages for r in regions[:1]),
+        )
 
 
 def _joined(extents: list[Extent]) -> list[Extent]:
@@ -76,18 +121,29 @@ def _joined(extents: list[Extent]) -> list[Extent]:
     return joined
 
 
-def _regions(
-    document: str,
-    extents: list[Extent],
-    passages: Mapping[int, Passage],
-    pages: Mapping[fetching.Key, tuple[Page, Locator]],
-) -> Iterator[Region]:
-    seen: set[tuple[int, str | None, str | None]] = set()
-    for number, own in groupby(extents, key=lambda extent: extent.passage):
-        passage = passages[number]
+def _placings(
+    occurrence: Occurrence, version: Version | None, variant: InApparatus | None
+) -> Iterator[_Placing]:
+    """The ink of the edited text may be any witness's, so it is never shown for one of them."""
+    witness = version if version and version.kind == "witness" else None
+    # The traces of a reading in the apparatus are in the layers of the edited text.
+    layer = witness.layer if witness else Layer.READING * bool(variant and variant.sigla)
+    for number, own in groupby(_joined(occurrence.extents), key=lambda extent: extent.passage):
+        passage = occurrence.passages[number]
         # A page that gives a phrase only white space is no part of it.
         stretches = [(e.start, e.end) for e in own if not passage.text[e.start : e.end].isspace()]
-        if passage.page and stretches:
+        if layer and (traced := as_traced(passage, layer, stretches)):
+            yield from (_Placing(each, stretches) for each in traced)
+        elif stretches and not (witness and witness.has_own_pages):
+            yield _Placing(structs.replace(passage, spans=[]) if layer else passage, stretches)
+
+
+def _regions(
+    document: str, placings: list[_Placing], pages: Mapping[fetching.Key, tuple[Page, Locator]]
+) -> Iterator[Region]:
+    seen: set[tuple[int, str | None, str | None]] = set()
+    for passage, stretches in placings:
+        if passage.page:
             for region in pages[document, passage.page][1].regions(passage, stretches):
                 if (line := (region.page, region.zone, region.line)) not in seen:
                     seen.add(line)

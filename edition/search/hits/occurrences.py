@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from edition.search.contents import Content
-from edition.search.excerpts import LAYERS, Excerpt, Flow
+from edition.search.excerpts import LAYERS, Excerpt, Flow, version_excerpts
 from edition.search.hits.candidates import Candidate
 from edition.search.hits.fetching import Texts
 from edition.search.lemmas.excerpts import TokenExcerpt
@@ -91,9 +91,12 @@ def _excerpts(
     passages = [texts.passages[key] for key in sources]
     for role, strand in candidate.content.strands.items():
         tokens = [token for key in sources for token in texts.tokens.get(key, {}).get(role, ())]
-        for layer in LAYERS if matcher.may_vary(strand) else LAYERS[:1]:
+        edited = LAYERS if matcher.may_vary(strand) else LAYERS[:1]
+        for layer in [candidate.layer] if candidate.layer else edited:
             flow = Flow(passages, role, layer)
             if tokens:
                 yield role, TokenExcerpt(flow, number, tokens)
+            elif candidate.layer:
+                yield from ((role, e) for e in version_excerpts(flow, number, matcher.folding))
             else:
                 yield role, Excerpt(flow, number, matcher.folding)

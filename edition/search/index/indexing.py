@@ -14,7 +14,8 @@ from edition.search.entries import Entries
 from edition.search.index.engines.base import Engine, Index
 from edition.search.index.engines.embedded import Embedded
 from edition.search.index.engines.postgresql import PostgreSQL
-from edition.search.models import Entry, Tokens
+from edition.search.models import Entry, Tokens, Version
+from edition.search.versions import VersionRow
 from edition.storage.database import insert
 
 _SECONDS_BETWEEN_TRIES = 5
@@ -35,8 +36,10 @@ def add_entries(entries: Mapping[str, Entries]) -> None:
         for passage, packed in each.contents.items()
     )
     insert(Entry, ("id", "document_id", "passage", "packed_content"), sorted(rows))
-    tokens = ((document, *row) for document, each in entries.items() for row in each.tokens.items())
-    insert(Tokens, ("document_id", "passage", "packed_tokens"), tokens)
+    tokens = ((id, n, *packed) for id, each in entries.items() for n, packed in each.tokens.items())
+    insert(Tokens, ("document_id", "passage", "packed_tokens", "packed_version_tokens"), tokens)
+    versions = ((id, *row) for id, each in entries.items() for row in each.versions)
+    insert(Version, ("document_id", *VersionRow._fields), versions)
 
 
 def catch_up() -> None:

@@ -1,7 +1,7 @@
 """One passage's tokens in one role and layer, with those that may complete its phrases."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from operator import attrgetter
 
@@ -9,16 +9,15 @@ from msgspec import structs
 
 from edition.search.contents import Content, Strand
 from edition.search.excerpts import LAYERS, REACH, Flow, Words
-from edition.search.lemmas.tokens import Token
+from edition.search.lemmas.tokens import Rows, Token
 from edition.source.documents import Extent
 from edition.source.passages import BARRIER
-from edition.source.roles import Role
 from edition.text.context import Context, context_in
 
 _PASSAGE = attrgetter("passage")
 
 
-def add_lemma_strands(contents: Sequence[Content], tokens: dict[Role, list[Token]]) -> None:
+def add_lemma_strands(contents: Sequence[Content], tokens: Rows) -> None:
     """`contents` has one for each passage of the document."""
     for role, row in tokens.items():
         layers = [_in_layer(row, layer) for layer in LAYERS]
@@ -26,6 +25,14 @@ def add_lemma_strands(contents: Sequence[Content], tokens: dict[Role, list[Token
             excerpts = [_cut(layer, number) for layer in layers]
             content = contents[number]
             content.lemmas[role] = _strand(content.strands[role], excerpts, number)
+
+
+def keys_by_passage(row: list[Token], layer: int) -> Iterator[tuple[int, list[str], list[int]]]:
+    """Those that a hit in each may have, and the passages in which their tokens stand."""
+    tokens = _in_layer(row, layer)
+    for number in {token.passage for token in tokens if token.extents}:
+        excerpt = _cut(tokens, number)
+        yield number, [token.key for token in excerpt], _sources(excerpt)
 
 
 class TokenExcerpt:
@@ -58,12 +65,14 @@ def _strand(plain: Strand, excerpts: list[list[Token]], number: int) -> Strand:
     words = _words(excerpts[0], number)
     differing = (other for other in excerpts[1:] if other != excerpts[0])
     others = "".join(dict.fromkeys(_words(other, number).text for other in differing))
-    tokens = [token for excerpt in excerpts for token in excerpt]
-    touched = {extent.passage for token in tokens for extent in token.extents}
-    sources = sorted({*plain.sources, *map(_PASSAGE, tokens), *touched})
+    sources = sorted({*plain.sources}.union(*map(_sources, excerpts)))
     return structs.replace(
         plain, text=words.text, own=words.own, variants=others, seams=others, sources=sources
     )
+
+
+def _sources(tokens: list[Token]) -> list[int]:
+    return [*map(_PASSAGE, tokens), *(each.passage for token in tokens for each in token.extents)]
 
 
 def _in_layer(tokens: Sequence[Token], layer: int) -> list[Token]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from edition.search.excerpts import PREFERRED, SEARCHED
+from edition.search.excerpts import PREFERRED
 from edition.search.lemmas.keys import Lemma
 from edition.source.documents import Document
 from edition.source.passages import Run, Tag
@@ -29,9 +29,8 @@ class Stretch:
     def text(self, layers: int) -> str:
         return "".join([piece.text for piece in self.pieces if piece.run.layers & layers])
 
-    @cached_property
-    def inked(self) -> list[Piece]:
-        return [p for p in self.pieces if p.run.layers & SEARCHED and not p.text.isspace()]
+    def inked(self, layers: int) -> list[Piece]:
+        return [p for p in self.pieces if p.run.layers & layers and not p.text.isspace()]
 
     @cached_property
     def lemma(self) -> Lemma:

@@ -1,18 +1,19 @@
 """The tokens of a document: where each stands, and the key of its lemma."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import reduce
 from itertools import groupby
 from operator import or_
+from typing import NamedTuple
 
-from msgspec import Struct, msgpack
+from msgspec import Struct, json, msgpack
 
-from edition.search.excerpts import LAYERS, PREFERRED, REACH, SEARCHED
+from edition.search.excerpts import LAYERS, PREFERRED, REACH, as_searched
 from edition.search.lemmas.keys import NO_LEMMA
 from edition.search.lemmas.tagged import Stretch, tagged_words
 from edition.source.documents import Document, Extent
-from edition.source.passages import BARRIER, Tag
+from edition.source.passages import BARRIER, Layer, Tag
 from edition.source.roles import Role
 from edition.text.folding import Folding, spaced
 
@@ -28,32 +29,71 @@ class Token(Struct, array_like=True, gc=False):
     """All that it takes up in any layer, if it has a lemma."""
 
 
-def read_tokens(document: Document, folding: Folding) -> tuple[dict[Role, list[Token]], set[str]]:
-    """Those of each role that has lemmas, in order, and the lemmas as the lexicon lists them."""
-    tokens: dict[Role, list[Token]] = {}
-    lemmas: set[str] = set()
+# The tokens of each role that has lemmas, in order.
+Rows = dict[Role, list[Token]]
+
+
+class DocumentTokens(NamedTuple):
+    edited: Rows
+    versions: Rows
+    """Those of all versions together."""
+    lemmas: set[str]
+    """As the lexicon lists them."""
+
+
+def read_tokens(document: Document, folding: Folding) -> DocumentTokens:
+    found = DocumentTokens({}, {}, set())
+    versions = [version.layer for version in document.versions]
     for role, stretches in (tagged_words(document) if _has_lemmas(document) else {}).items():
-        row: list[Token] = []
-        for stretch in stretches:
-            passage = row[-1].passage if row else 0
-            if not (stretch.tags and _is_word(stretch, folding)):
-                row += _untagged(stretch, passage, folding)
-            elif not stretch.inked:
-                row.append(Token(NO_LEMMA, stretch.tags[0].layers & SEARCHED, passage))
-            else:
-                row.append(_placed(stretch))
-                if stretch.lemma.text:
-                    lemmas.add(stretch.lemma.listed)
-                    tokens[role] = row
-    return tokens, lemmas
+        for rows, layers in ((found.edited, LAYERS), (found.versions, versions)):
+            row, lemmas = _row(stretches if layers else [], layers, folding)
+            if lemmas:
+                rows[role] = row
+                found.lemmas.update(lemmas)
+    return found
 
 
-def packed_by_passage(tokens: dict[Role, list[Token]]) -> dict[int, bytes]:
-    passages: dict[int, dict[Role, list[Token]]] = defaultdict(dict)
-    for role, row in tokens.items():
-        for number, own in groupby(row, key=lambda token: token.passage):
-            passages[number][role] = list(own)
-    return {number: msgpack.encode(roles) for number, roles in passages.items()}
+def packed_by_passage(tokens: DocumentTokens) -> dict[int, tuple[bytes, bytes]]:
+    """Those of versions are JSON, since MessagePack has room for the bits of only 56."""
+    passages: dict[int, tuple[Rows, Rows]] = defaultdict(lambda: ({}, {}))
+    for index, rows in enumerate((tokens.edited, tokens.versions)):
+        for role, row in rows.items():
+            for number, own in groupby(row, key=lambda token: token.passage):
+                passages[number][index][role] = list(own)
+    return {n: (msgpack.encode(own), json.encode(other)) for n, (own, other) in passages.items()}
+
+
+def unpack_tokens(packed: bytes | memoryview, of_versions: bool) -> Rows:
+    return json.decode(packed, type=Rows) if of_versions else msgpack.decode(packed, type=Rows)
+
+
+def _row(
+    stretches: list[Stretch], layers: Sequence[int], folding: Folding
+) -> tuple[list[Token], set[str]]:
+    row: list[Token] = []
+    lemmas: set[str] = set()
+    searched = sum(layers)
+    versions = searched & ~Layer.FIXED
+    for stretch in stretches:
+        passage = row[-1].passage if row else 0
+        if not (stretch.tags and _is_word(stretch, searched, folding)):
+            row += _untagged(stretch, passage, layers, folding)
+            continue
+        # A witness whose reading of a word is unknown does not have its lemma.
+        if unknown := versions and _barred(stretch, versions):
+            row.append(Token(BARRIER, unknown, passage))
+        if stretch.inked(known := searched & ~unknown):
+            row.append(_placed(stretch, known))
+            if stretch.lemma.text:
+                lemmas.add(stretch.lemma.listed)
+        else:
+            row.append(Token(NO_LEMMA, stretch.tags[0].layers & known, passage))
+    return row, lemmas
+
+
+def _barred(word: Stretch, versions: int) -> int:
+    pieces = (p for p in word.inked(versions) if as_searched(p.text, versions) != p.text)
+    return reduce(or_, (piece.run.layers for piece in pieces), 0) & versions
 
 
 def _has_lemmas(document: Document) -> bool:
@@ -65,28 +105,32 @@ def _has_lemmas(document: Document) -> bool:
     )
 
 
-def _is_word(token: Stretch, folding: Folding) -> bool:
+def _is_word(token: Stretch, layers: int, folding: Folding) -> bool:
     """Taggers give punctuation lemmas too. A word that is lost altogether is still a word."""
-    if token.tags[0].name != "pc" and (folding.query_words(token.lemma.text) or not token.inked):
+    is_mark = token.tags[0].name == "pc"
+    if not is_mark and (folding.query_words(token.lemma.text) or not token.inked(layers)):
         return True
-    return bool(folding.fold(spaced(token.text(SEARCHED))))
+    return bool(folding.fold(spaced(token.text(layers))))
 
 
-def _untagged(stretch: Stretch, passage: int, folding: Folding) -> Iterator[Token]:
+def _untagged(
+    stretch: Stretch, passage: int, layers: Sequence[int], folding: Folding
+) -> Iterator[Token]:
     """Each counts in the passage of the token before it, since no hit begins with it."""
     if not any(piece.text.strip(" \n\r") for piece in stretch.pieces):
         return
     rows: dict[tuple[str, ...], int] = defaultdict(int)
-    for layer in LAYERS:
-        words = folding.fold(spaced(stretch.text(layer))).split(" ")[1:]
+    for layer in layers:
+        words = folding.fold(spaced(as_searched(stretch.text(layer), layer))).split(" ")[1:]
         # No phrase can bridge more.
         rows[tuple(w if w == BARRIER else NO_LEMMA for w in words[:REACH])] |= layer
-    yield from (Token(key, layers, passage) for keys, layers in rows.items() for key in keys)
+    yield from (Token(key, bits, passage) for keys, bits in rows.items() for key in keys)
 
 
-def _placed(word: Stretch) -> Token:
-    first = next((piece for piece in word.inked if piece.run.layers & PREFERRED), word.inked[0])
-    by_passage = (list(own) for _, own in groupby(word.inked, key=lambda piece: piece.passage))
+def _placed(word: Stretch, searched: int) -> Token:
+    inked = word.inked(searched)
+    first = next((piece for piece in inked if piece.run.layers & PREFERRED), inked[0])
+    by_passage = (list(own) for _, own in groupby(inked, key=lambda piece: piece.passage))
     extents = [Extent(own[0].passage, own[0].run.start, own[-1].run.end) for own in by_passage]
-    layers = reduce(or_, (piece.run.layers for piece in word.inked)) & SEARCHED
+    layers = reduce(or_, (piece.run.layers for piece in inked)) & searched
     return Token(word.lemma.key, layers, first.passage, extents if word.lemma.text else [])

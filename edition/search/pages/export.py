@@ -10,6 +10,7 @@ from edition.addresses.regions import Region
 from edition.addresses.responses import inert_cell
 from edition.search.hits.coverage import coverage
 from edition.search.hits.locating import Hit
+from edition.search.hits.variants import InApparatus
 from edition.search.pages.results import query_by_stem
 from edition.search.query.criteria import STEM, Criteria
 from edition.source.dates.labels import sortable_label
@@ -20,7 +21,7 @@ Absolute = Callable[[str], str]
 COLUMNS = (
     "document", "title", "author", "date", "page", "page_label", "role",
     "before", "match", "after", "zone_type", "zone", "line", "xywh", "canvas", "url",
-    "ref_url", "ref",
+    "ref_url", "ref", "version", "sigla", "remark", "edited_before", "lemma", "edited_after",
 )  # fmt: skip
 
 
@@ -44,6 +45,19 @@ def as_json(hit: Hit, absolute: Absolute) -> dict[str, object]:
             }
             for region in hit.regions
         ],
+        **({"version": hit.version.id} if hit.version else {}),
+        **({"variant": _variant_as_json(hit.variant)} if hit.variant else {}),
+    }
+
+
+def _variant_as_json(variant: InApparatus) -> dict[str, object]:
+    edited = variant.edited or (None, None, None)
+    return {
+        "sigla": variant.sigla,
+        "witnesses": [each.id for each in variant.witnesses],
+        "editors": [each.id for each in variant.editors],
+        "remark": variant.remark or None,
+        **dict(zip(("before", "lemma", "after"), edited, strict=True)),
     }
 
 
@@ -69,7 +83,7 @@ def as_csv(hits: Iterable[Hit], absolute: Absolute) -> HttpResponse:
 
 
 def _row(hit: Hit, absolute: Absolute) -> list[str]:
-    document, page = hit.document, hit.page
+    document, page, variant = hit.document, hit.page, hit.variant
     date = sortable_label(document.date) if document.date else ""
     places = [(r.zone_type, r.zone, r.line, r.box, absolute(_canvas(hit, r))) for r in hit.regions]
     return [
@@ -81,6 +95,9 @@ def _row(hit: Hit, absolute: Absolute) -> list[str]:
         absolute(hit.url),
         hit.ref and absolute(hit.ref_url),
         hit.ref,
+        hit.version_id,
+        *((variant.sigla, variant.remark) if variant else ("", "")),
+        *((variant and variant.edited) or ("", "", "")),
     ]
 
 

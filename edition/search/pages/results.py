@@ -9,8 +9,9 @@ from django.http import QueryDict
 
 from edition.display.languages import language_name
 from edition.models import BY_TITLE, Document
+from edition.search.excerpts import VERSION_ROLES
 from edition.search.hits.counting import Search, Tally
-from edition.search.hits.coverage import coverage
+from edition.search.hits.coverage import coverage, languages_of
 from edition.search.hits.facets import Facet, Value, facets
 from edition.search.hits.locating import Hit
 from edition.search.query.criteria import STEM, Criteria
@@ -21,7 +22,7 @@ LIST_LENGTH = 20
 TABLE_LENGTH = 100
 # Facets count the hits of so many passages, unless the reader asks for an exact count.
 _FACETED_PASSAGES = 2_000
-# An exact spelling is sought in the full text, at ten times the cost.
+# An exact spelling and a version are sought in the full text, at ten times the cost.
 _FACETED_IN_FULL = 200
 _VALUES_IN_SIGHT = 6
 _MOST_VALUES = 50
@@ -71,7 +72,8 @@ def results(criteria: Criteria, number: int, parameters: QueryDict) -> dict[str,
     is_table = parameters.get("view") == "table"
     length = TABLE_LENGTH if is_table else LIST_LENGTH
     search = Search(criteria)
-    passages = _FACETED_IN_FULL if criteria.exact_spelling else _FACETED_PASSAGES
+    is_in_full = criteria.exact_spelling or criteria.version
+    passages = _FACETED_IN_FULL if is_in_full else _FACETED_PASSAGES
     tally = search.count(number * length, passages, for_facets=True)
     pager = Paginator(range(tally.total), length).get_page(number)
     start = (pager.number - 1) * length
@@ -101,8 +103,9 @@ def query_by_stem(parameters: QueryDict) -> str:
 
 def _gap(criteria: Criteria, parameters: QueryDict) -> Gap | None:
     searched, lacking = coverage(criteria)
-    listed = lacking.only("title", "language").order_by(BY_TITLE, "id")[:_MOST_DOCUMENTS]
-    if not (first := [(document, language_name(document.language)) for document in listed]):
+    listed = list(lacking.only("title", "language").order_by(BY_TITLE, "id")[:_MOST_DOCUMENTS])
+    languages = languages_of(listed, criteria)
+    if not (first := [(each, language_name(languages[each.id])) for each in listed]):
         return None
     return Gap(lacking.count(), searched.count(), first, query_by_stem(parameters))
 
@@ -117,6 +120,8 @@ def _scopes(search: Search, own: Tally) -> list[Scope]:
     """The one that is searched, and each other one that has hits."""
     scopes = []
     for role, label in _SCOPES.items():
+        if search.criteria.version and role not in VERSION_ROLES:
+            continue
         is_own = role == search.criteria.scope
         # A slow count of what was not asked for must not cost the reader the answer.
         with suppress(QueryError):

@@ -8,28 +8,36 @@ from edition.addresses.responses import api_error, open_to_all
 from edition.models import Document
 from edition.search.hits.counting import Search
 from edition.search.hits.facets import SECTION_NAMES
+from edition.search.hits.versions import versions_in_scope
 from edition.search.pages.export import as_csv, as_json, coverage_as_json
 from edition.search.pages.results import LIST_LENGTH, results
 from edition.search.query.criteria import FILTERS, Criteria, read_criteria, read_page
 from edition.search.query.syntax import QueryError
 
 MAX_ROWS = 100_000
-# A new query is asked under the same conditions as the last. The form has a field for the section.
-_KEPT = ("scope", "order", "view", *(name for name in FILTERS if name != "section"))
+# A new query is asked under the same conditions as the last. The form has fields for two of them.
+_KEPT = ("scope", "order", "view", *(n for n in FILTERS if n not in ("section", "version")))
 
 
 @require_safe
 def page(request: HttpRequest) -> HttpResponse:
     kept = {name: request.GET[name] for name in _KEPT if request.GET.get(name)}
     context: dict[str, object] = {"kept": kept, "sections": SECTION_NAMES}
+    criteria = Criteria(
+        "", document=kept.get("document", ""), version=request.GET.get("version", "")
+    )
     if request.GET.get("q", "").strip():
         try:
-            context |= results(_criteria(request), read_page(request.GET), request.GET)
+            criteria = _criteria(request)
+            context |= results(criteria, read_page(request.GET), request.GET)
         except QueryError as error:
             # The form drops the conditions, since one of them may be what was refused.
             context |= {"error": error, "kept": {}}
-            return render(request, "search/page.html", context, status=400)
-    return render(request, "search/page.html", context)
+            criteria = Criteria("", version=criteria.version)
+    versions = versions_in_scope(criteria)
+    chosen = next((each for each in versions if each.id == criteria.version), None)
+    context |= {"versions": versions, "version": chosen}
+    return render(request, "search/page.html", context, status=400 if "error" in context else 200)
 
 
 @open_to_all

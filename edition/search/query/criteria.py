@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from edition.search.excerpts import VERSION_ROLES
 from edition.search.query.syntax import MAX_LENGTH, QueryError
 from edition.source.roles import Role
 from edition.source.units import Section
@@ -11,7 +12,7 @@ from edition.source.units import Section
 SCOPES = (*Role, "all")
 ORDERS = ("relevance", "position")
 LEMMA, STEM = "lemma", "stem"
-FILTERS = ("document", "author", "date", "language", "zone", "entity", "section")
+FILTERS = ("document", "author", "date", "language", "zone", "entity", "section", "version")
 
 
 @dataclass(frozen=True)
@@ -33,10 +34,13 @@ class Criteria:
     entity: str = ""
     """The path of an entity that the passage mentions."""
     section: str = ""
+    version: str = ""
+    """The id of the version that is searched in place of the edited text."""
 
     @cached_property
     def roles(self) -> list[Role]:
-        return [role for role in Role if self.scope in (role, "all")]
+        roles = VERSION_ROLES if self.version else Role
+        return [role for role in roles if self.scope in (role, "all")]
 
     def admits(self, zone_types: Collection[str], sections: Collection[str]) -> bool:
         """Whether text that stands in these can have a hit."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from edition.search import lexicon
+from edition.search.contents import IN_VERSION
 from edition.search.query.forms import Forms
 from edition.search.query.matching import Matcher
 from edition.search.query.syntax import And, Query, Term, has_wildcard
@@ -40,6 +41,15 @@ NOTHING = AnyOf(())
 def need_of(matchers: Iterable[Matcher]) -> Need:
     """Neither ANYTHING nor NOTHING occurs inside another need."""
     return _any([_need(matcher.query, matcher) for matcher in matchers])
+
+
+def in_versions(need: Need) -> Need:
+    """A word may be the edited text's or only a version's, and its neighbours may be others."""
+    if isinstance(need, str):
+        return AnyOf((need, IN_VERSION + need))
+    if isinstance(need, Pair):
+        return in_versions(AllOf((need.first, need.second)))
+    return type(need)(tuple(map(in_versions, need.parts)))
 
 
 def _need(query: Query, matcher: Matcher) -> Need:

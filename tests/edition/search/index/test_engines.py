@@ -5,6 +5,7 @@ import shutil
 import time
 import tomllib
 from collections import Counter
+from functools import partial
 from pathlib import Path
 from random import Random
 from urllib.parse import urlencode
@@ -13,6 +14,7 @@ from urllib.request import urlopen
 import pytest
 
 from tests.edition.search.generated import Edition, in_language, random_query, scan
+from tests.edition.search.witnesses import assert_finds_its_text, critical_edition
 from tests.sites import Installation, tei
 from tests.systems import changes_open_files
 
@@ -137,6 +139,14 @@ def test_it_agrees_with_a_brute_force_scan(served, match, editions, least):
         assert found == expected, f"{text} in {scope}"
         compared += len(hits)
     assert compared > least
+
+
+def test_it_finds_in_a_version_what_a_scan_of_its_text_finds(served):
+    served.ingest({"critical": critical_edition(Random(0), is_tagged=True)})
+    with urlopen(f"{served.url}/documents/critical.txt?version=B") as response:
+        text = response.read().decode()
+    for match in ("", "lemma"):
+        assert_finds_its_text(text, partial(served.hits, version="B", match=match), Random(1), 12)
 
 
 def lines(hit):

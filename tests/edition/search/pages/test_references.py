@@ -30,7 +30,7 @@ def test_a_hit_has_the_reference_at_which_it_begins(fable, find, client):
 
 def test_the_csv_has_it_after_the_released_columns(fable, client):
     first, _, last = rows(client.get("/search.csv", {"q": "owl"}))
-    assert list(first)[15:] == ["url", "ref_url", "ref"]
+    assert list(first)[15:18] == ["url", "ref_url", "ref"]
     assert (first["ref"], first["ref_url"]) == ("1.1", "http://testserver/documents/fable/at/1.1")
     assert (last["ref"], last["ref_url"]) == ("", "")
 
