@@ -62,7 +62,7 @@ class Entry:
     def is_negative(self) -> bool:
         """It names only those who differ, so that the others have the lemma."""
         if self.lemma is None:
-            return not self.is_inline
+            return not self.is_inline or _is_proposal(self.readings)
         return not (self.lemma.witnesses or self.lemma.is_conjecture)
 
 
@@ -103,7 +103,13 @@ def _lemma(readings: list[Reading], is_inline: bool) -> Reading | None:
     texts = [reading for reading in readings if not reading.is_lacuna]
     lemmas = [reading for reading in texts if reading.element.tag == _LEM]
     lemmas.sort(key=lambda lemma: next(lemma.element.iterancestors()).tag != _APP)
-    return next(iter(lemmas + texts * is_inline), None)
+    return next(iter(lemmas + texts * (is_inline and not _is_proposal(readings))), None)
+
+
+def _is_proposal(readings: list[Reading]) -> bool:
+    """All that the entry has is what a scholar would put in here."""
+    first = readings[0] if len(readings) == 1 else None
+    return bool(first and first.element.get("source") and first.is_conjecture)
 
 
 def _is_inline(app: Element, method: str) -> bool:
@@ -146,7 +152,9 @@ def remark_on(reading: Reading, entry: Entry) -> str:
         return "struck out in"
     if reading.is_empty and not is_lemma:
         return "secl." if is_editors and reading.editors else "om."
-    if entry.lemma and entry.lemma.is_empty and not is_lemma:
+    if entry.lemma is None and entry.is_inline and "transpos" in entry.element.get("type", ""):
+        return "transp."
+    if (entry.lemma.is_empty if entry.lemma else entry.is_inline) and not is_lemma:
         return "add."
     if _CONJECTURE.search(reading.kind):
         return "em." if "em" in reading.kind.lower() else "conj."

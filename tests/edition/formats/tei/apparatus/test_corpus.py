@@ -67,6 +67,9 @@ def test_the_bellum_alexandrinum(publish):
     assert "deriuata [inter se] duobus" in shown
     assert "deriuata duobus" in bellum.text(ref="27.1")
 
+    assert "ortus propter aduersam" in bellum.text(ref="66.4")
+    assert "66.4 after ortus | iure minime dubio, uetustate tamen transp. Schiller 1889" in printed
+
     authorities = Document.objects.get().authorities.values()
     assert sum(each.is_witness for each in authorities) == 26
     described = {words(siglum) for siglum in parts[0].xpath("//dt[starts-with(@id, 'siglum-')]")}

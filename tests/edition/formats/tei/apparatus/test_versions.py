@@ -48,6 +48,7 @@ ALL = app("A B C:x")
             "x two",
             "x [?]",
         ),
+        (ALL + " <app><rdg source='#ed'>moved</rdg></app>y", *["x y"] * 3),
         (app("A B:a " + app("A:b", "B:c"), "C:d"), "a b", "a c", "d"),
         (app("A:a", "B C:b " + app(":c", "C:d")), "a", "b c", "b d"),
         (
