@@ -20,8 +20,6 @@ from iiif.responses import json_ld
 PRESENTATION = "http://iiif.io/api/presentation/3/context.json"
 GRANULARITY = "http://iiif.io/api/extension/text-granularity/context.json"
 
-# A search service must name the parameters of the specification that it does not heed.
-_IGNORED = ("motivation", "date", "user")
 _NUMBER = re.compile(r"[1-9][0-9]{0,5}")
 
 
@@ -109,15 +107,16 @@ def _annotation_page(ids: Ids, id: str, key: str, kind: str) -> Json:
 def _searched(
     request: HttpRequest, id: str, version: int, answer: Callable[[Search, int], Json], name: str
 ) -> HttpResponse:
-    """Each service takes a query, and one number in the parameter called `name`."""
-    asked = Search(Ids(request), _document(id).id, version, request.GET.get("q", ""))
-    if not _NUMBER.fullmatch(number := request.GET.get(name, "1")):
+    """Each service takes a query, motivations, and one number in the parameter called `name`."""
+    query, motivation = (request.GET.get(each, "").strip() for each in ("q", "motivation"))
+    asked = Search(Ids(request), _document(id), version, query, motivation)
+    if not _NUMBER.fullmatch(number := request.GET.get(name) or "1"):
         return api_error(f"{name} must be a whole number from 1 to 999999.")
     try:
         described = answer(asked, int(number))
     except QueryError as error:
         return api_error(str(error))
-    if ignored := [parameter for parameter in _IGNORED if parameter in request.GET]:
+    if ignored := [each for each in request.GET if each not in ("q", "motivation", name)]:
         described.get("within", described)["ignored"] = ignored
     return json_ld(request, described, content_search.CONTEXTS[version])
 
