@@ -1,7 +1,6 @@
 """How every JSON document of IIIF is sent."""
 
 from django.http import HttpRequest, HttpResponse
-from django.utils.cache import get_conditional_response, set_response_etag
 from msgspec import json
 
 _JSON_LD, _JSON = "application/ld+json", "application/json"
@@ -12,10 +11,7 @@ def json_ld(request: HttpRequest, content: object, context: str) -> HttpResponse
     content_type = _JSON if _prefers_json(request) else f'{_JSON_LD};profile="{context}"'
     # A client keeps it, and asks with its ETag whether an ingest has changed it.
     headers = {"Vary": "Accept", "Cache-Control": "public, no-cache"}
-    response = HttpResponse(json.encode(content), content_type, headers=headers)
-    set_response_etag(response)
-    # Here, since the middleware's 304 would lose the CORS header.
-    return get_conditional_response(request, response["ETag"], response=response) or response
+    return HttpResponse(json.encode(content), content_type, headers=headers)
 
 
 def _prefers_json(request: HttpRequest) -> bool:

@@ -152,6 +152,19 @@ def test_headers(reader, client):
     assert client.get(address, headers=known).status_code == 200
 
 
+def test_every_answer_is_open_to_other_sites_also_when_it_is_unchanged(reader, client):
+    service = reader.service(saved(quartered()))
+    own = ("manifest", "canvas/p1", "canvas/p1/painting", "search/1?q=a", "autocomplete/2?q=a")
+    images = (f"{service}/info.json", f"{service}/full/20,/0/default.jpg")
+    for address in ("/iiif/collection", *(f"/iiif/test/{path}" for path in own), *images):
+        first = client.get(address, headers={"Accept-Encoding": "gzip"})
+        again = client.get(address, headers={"If-None-Match": first["ETag"]})
+        answers = first, again, client.options(address)
+        assert [answer.status_code for answer in answers] == [200, 304, 204], address
+        assert {answer["Access-Control-Allow-Origin"] for answer in answers} == {"*"}
+        assert again["Cache-Control"] == first["Cache-Control"]
+
+
 def test_wrong_addresses_and_headers_get_refusals(reader, client):
     reader.publish(surface(line("a", "one")))
     for path in (
