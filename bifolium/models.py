@@ -3,9 +3,10 @@
 from functools import cached_property
 
 from django.db import models
-from msgspec import json
+from msgspec import convert, json
 
 from bifolium.ingest.stored_sources import StoredSource
+from edition.source.image_services import ServiceInfo
 
 
 class Accession(models.Model):
@@ -64,6 +65,20 @@ class RemoteSize(models.Model):
     service = models.TextField(primary_key=True)
     width = models.PositiveIntegerField()
     height = models.PositiveIntegerField()
+    version = models.PositiveSmallIntegerField(default=0, help_text="0 where it is not known.")
+    level = models.PositiveSmallIntegerField(default=1)
+    sizes = models.JSONField(default=list)
+    limit = models.JSONField(null=True)
 
     def __str__(self) -> str:
         return self.service
+
+    @classmethod
+    def of(cls, service: str, info: ServiceInfo) -> "RemoteSize":
+        width, height = info.size
+        return cls(service, width, height, info.version, info.level, info.sizes, info.limit)
+
+    @property
+    def info(self) -> ServiceInfo:
+        size = self.width, self.height
+        return convert((size, self.version, self.level, self.sizes, self.limit), ServiceInfo)

@@ -3,7 +3,14 @@
 from collections.abc import Iterable
 from typing import Any
 
-from edition.addresses.pictures import service_url, service_version, stand_in, thumbnail_url
+from edition.addresses.pictures import (
+    service_level,
+    service_url,
+    service_version,
+    stand_in,
+    thumbnail_url,
+    whole_picture,
+)
 from edition.source.pages import Image, Page
 from iiif.ids import Ids, as_uri
 from iiif.kinds import Kind
@@ -17,8 +24,9 @@ THUMBNAIL_WIDTH = 200
 USUAL_SIZE = (1000, 1414)
 
 _PROFILES = {
-    1: "http://library.stanford.edu/iiif/image-api/1.1/compliance.html#level1",
-    2: "http://iiif.io/api/image/2/level1.json",
+    1: "http://library.stanford.edu/iiif/image-api/1.1/compliance.html#level{}",
+    2: "http://iiif.io/api/image/2/level{}.json",
+    3: "level{}",
 }
 _MEDIA_TYPES = {
     "jpg": "image/jpeg",
@@ -102,19 +110,20 @@ def _remark(page: Page) -> str:
 
 
 def _image(ids: Ids, image: Image) -> Json:
-    size = {"width": image.size[0], "height": image.size[1]} if image.size else {}
-    if not (image.file or image.service):
-        return _picture(ids.absolute(image.url)) | size
-    service, version = ids.absolute(service_url(image)), service_version(image)
-    whole = f"{service}/full/{'max' if version == 3 else 'full'}/0/"
-    quality = "native" if version == 1 else "default"
-    if version == 3:
-        described = {"id": service, "type": "ImageService3"}
-        described["profile"] = "level2" if image.file else "level1"
-    else:
-        described = {"@id": service, "@type": f"ImageService{version}"}
-        described["profile"] = _PROFILES[version]
-    return _picture(f"{whole}{quality}.jpg") | size | {"service": [described]}
+    address, size = whole_picture(image)
+    described = _picture(ids.absolute(address))
+    if size:
+        described |= {"width": size[0], "height": size[1]}
+    if image.file or image.service:
+        version = service_version(image)
+        at = "" if version == 3 else "@"
+        service = {
+            f"{at}id": ids.absolute(service_url(image)),
+            f"{at}type": f"ImageService{version}",
+            "profile": _PROFILES[version].format(service_level(image)),
+        }
+        described["service"] = [service]
+    return described
 
 
 def _picture(address: str) -> Json:

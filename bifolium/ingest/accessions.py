@@ -9,7 +9,7 @@ from bifolium.ingest.origins import KnownPaths, Origins
 from bifolium.ingest.preparing import Preparer
 from bifolium.ingest.stored_sources import signature
 from bifolium.models import Accession, Claim
-from edition.formats.tei.warnings import IMAGE_SIZE_UNKNOWN, INCLUDE_NOT_FOUND
+from edition.formats.tei.warnings import INCLUDE_NOT_FOUND
 from edition.source.problems import unpack_notices
 from edition.source.sources import Source
 from edition.storage.copies import Copies
@@ -53,12 +53,15 @@ class Accessions:
     ) -> bool:
         stored, folder = accession.stored, preparer.folders[source.root]
         images = preparer.options.image_files if stored.seeks_images else None
-        curable = {INCLUDE_NOT_FOUND.kind, IMAGE_SIZE_UNKNOWN.kind if fetching else ""}
         return (
-            len(self.published[accession.id]) == accession.document_count
+            not (fetching and stored.seeks_images)
+            and len(self.published[accession.id]) == accession.document_count
             and bool(accession.signature)
             and accession.signature
             == signature(source, stored.files, images, stored.sought, folder)
             and all(self._copies.path(name).is_file() for name in stored.files.values())
-            and not any(n.concern.kind in curable for n in unpack_notices(accession.packed_notices))
+            and not any(
+                n.concern.kind == INCLUDE_NOT_FOUND.kind
+                for n in unpack_notices(accession.packed_notices)
+            )
         )

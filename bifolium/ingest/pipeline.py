@@ -16,13 +16,13 @@ from bifolium.ingest.origins import Origins
 from bifolium.ingest.preparing import Prepared, Preparer
 from bifolium.ingest.presence import Presence, with_their_books
 from bifolium.ingest.publishing import catch_up, discard_copies, discard_unused, writing
-from bifolium.ingest.sizes import fetch_sizes
+from bifolium.ingest.sizes import fetch_sizes, keep_services, known_services
 from bifolium.ingest.workers import preparing
-from bifolium.models import RemoteSize
 from bifolium.report import Report
 from edition.formats.discovery import discover
 from edition.formats.discovery.walking import OTHER_XML
 from edition.formats.tei.results import Options
+from edition.source.image_services import ServiceInfo
 from edition.source.problems import Notice, RefusalError
 from edition.source.sources import Source
 from edition.storage.copies import Copies
@@ -47,7 +47,7 @@ def untracked(results: Results, total: int) -> Results:
 
 def site_preparer(read_only: bool = False) -> Preparer:
     site = settings.SITE
-    sizes = {size.service: (size.width, size.height) for size in RemoteSize.objects.all()}
+    sizes = known_services()
     options = Options(site.roles, sizes, elements=site.elements, conventions=site.conventions)
     return Preparer(options, site.equivalences, Copies(site.files, read_only))
 
@@ -80,14 +80,14 @@ def _store(paths: Sequence[Path], manner: Manner, track: Tracker) -> tuple[Repor
         accessions = Accessions(origins)
         changed = accessions.changed(found.sources, preparer, manner.fetch_sizes, manner.replace)
         prepared = _prepare(changed, preparer, report, track)
-        sizes = _fetch_sizes(prepared, preparer, report) if manner.fetch_sizes else []
+        sizes = _fetch_sizes(prepared, preparer, report) if manner.fetch_sizes else {}
     report.refusals += [refusal for source in prepared for refusal in source.refusals]
     report.refusals = [origins.refusal(refusal) for refusal in report.refusals]
     unread = [refusal.file for refusal in report.refusals]
     unread += [origins.path(n.file) for n in found.notices if n.concern is OTHER_XML]
     presence = Presence(paths, map(accessions.path, found.sources), unread)
     with writing():
-        RemoteSize.objects.bulk_create(sizes)
+        keep_services(sizes)
         admission = Admission(accessions, presence, report, manner.replace, manner.prune)
         is_all_in = admission.admit(prepared)
         report.stored = not manner.dry_run and not (manner.strict and report.notices)
@@ -109,11 +109,13 @@ def _prepare(
     return prepared
 
 
-def _fetch_sizes(prepared: list[Prepared], preparer: Preparer, report: Report) -> list[RemoteSize]:
+def _fetch_sizes(
+    prepared: list[Prepared], preparer: Preparer, report: Report
+) -> dict[str, ServiceInfo]:
     """Read again, in place, the sources whose images' sizes could be learnt."""
     answers = fetch_sizes(sorted({service for source in prepared for service in source.unsized}))
     sizes = {service: size for service, size in answers.items() if not isinstance(size, str)}
-    preparer.options.sizes.update(sizes)
+    preparer.options.services.update(sizes)
     for index, source in enumerate(prepared):
         for service in sorted(source.unsized - sizes.keys()):
             detail = f"{service}: {answers[service]}"
@@ -122,4 +124,4 @@ def _fetch_sizes(prepared: list[Prepared], preparer: Preparer, report: Report) -
             )
         if source.unsized & sizes.keys() and isinstance(again := preparer(source.source), Prepared):
             prepared[index] = again
-    return [RemoteSize(service, width, height) for service, (width, height) in sizes.items()]
+    return sizes

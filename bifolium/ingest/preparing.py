@@ -43,7 +43,7 @@ class Prepared:
     documents: list[PreparedDocument]
     entities: Extracted
     unsized: set[str]
-    """The services of remote images whose size nothing tells."""
+    """The services of remote images that have not told their size and version."""
     notices: list[Notice]
     refusals: list[RefusalError]
 
@@ -102,12 +102,9 @@ class Preparer:
             )
             for e in reading.documents
         ]
-        unsized = {
-            page.image.service
-            for document, _, _ in documents
-            for page in document.pages
-            if page.image and page.image.service and (page.size_is_estimated or not page.size)
-        }
+        images = [page.image for document, _, _ in documents for page in document.pages]
+        images += [figure for encoded in reading.documents for figure in encoded.figures]
+        unsized = {i.service for i in images if i and i.service and not (i.info and i.info.version)}
         problems = tree.notices, tree.refusals
         return Prepared(source, stored, stamp, [], entities, unsized, *problems), documents
 

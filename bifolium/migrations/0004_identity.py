@@ -12,7 +12,7 @@ def mark_removed(apps: Apps, editor: object) -> None:
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("bifolium", "0002_packed_source"),
+        ("bifolium", "0003_remote_services"),
         ("edition", "0007_former_addresses"),
     ]
 

@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 from django.utils.safestring import SafeString, mark_safe
 
-from edition.addresses.pictures import crop_url
+from edition.addresses.pictures import crop_url, whole_picture
 from edition.addresses.regions import Lineage, innermost, lineages_of
 from edition.display.paragraphs.blocks import Inline
 from edition.display.styles import html_attributes
@@ -141,8 +141,8 @@ class Facsimile:
         size = f'width="{width}" height="{height}"'
         if url := crop_url(self._page, box, 2 * width):
             return f'<img class="strip" src="{escape(url)}" {size} alt="" loading="lazy">'
-        # No service can cut a plain remote image, so the browser does.
-        whole = {"href": self._page.image.url}
+        # No service can cut this remote image, so the browser does.
+        whole = {"href": whole_picture(self._page.image)[0]}
         if self._page.size and not self._page.size_is_estimated:
             whole |= {"width": str(self._page.size[0]), "height": str(self._page.size[1])}
         image = f"<image{html_attributes(whole)}/>"

@@ -4,11 +4,13 @@ import math
 import re
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
+from enum import IntEnum
 from itertools import chain
 from typing import Any, NamedTuple, Self
 
 Point = tuple[int, int]
 ExactPoint = tuple[float, float]
+Size = tuple[int, int]
 
 # Far beyond any scan, and small enough for every integer column and image library.
 MAX_COORDINATE = 1e9
@@ -42,6 +44,33 @@ class Box(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.x},{self.y},{self.w},{self.h}"
+
+
+class Orientation(IntEnum):
+    """What is done to an image as it is stored, to show it. The numbers are those of EXIF."""
+
+    UPRIGHT = 1
+    MIRRORED = 2
+    TURNED_UPSIDE_DOWN = 3
+    MIRRORED_AND_TURNED_UPSIDE_DOWN = 4
+    MIRRORED_AND_TURNED_LEFT = 5
+    TURNED_RIGHT = 6
+    MIRRORED_AND_TURNED_RIGHT = 7
+    TURNED_LEFT = 8
+
+    @property
+    def is_sideways(self) -> bool:
+        return self >= 5
+
+    @property
+    def wording(self) -> str:
+        return f"{self.name.lower().replace('_', ' ')} by its orientation tag"
+
+    def shown(self, x: float, y: float) -> ExactPoint:
+        """Where a stored point comes to lie. Both are in shares of the image's sides."""
+        if self.is_sideways:
+            x, y = y, x
+        return 1 - x if self in (2, 3, 6, 7) else x, 1 - y if self in (3, 4, 7, 8) else y
 
 
 class Outline(Sequence[Point]):

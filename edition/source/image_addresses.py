@@ -1,4 +1,4 @@
-"""What the address of a remote image tells, without asking the network."""
+"""What the address of an image tells, without asking the network."""
 
 import re
 from typing import NamedTuple
@@ -13,6 +13,7 @@ _IMAGE_REQUEST = re.compile(
     re.ASCII,
 )
 _FRAGMENT = re.compile(r"#xywh=(?:pixel:)?(\d{1,9}(?:,\d{1,9}){3})\Z", re.ASCII)
+_PAGE = re.compile(r"(?<=.)#page=(\d{1,9})(?:&\S*)?\Z", re.ASCII | re.IGNORECASE)
 _PLAIN_FILE = re.compile(r"\.(jpe?g|png|gif|webp|json|html?|xml|pdf)$|[?#]|/canvas/|manifest", re.I)
 
 
@@ -28,6 +29,12 @@ class ImageAddress(NamedTuple):
 def is_web_address(text: str) -> bool:
     """Only these may become links: a `javascript:` or `file:` address never does."""
     return bool(_WEB.fullmatch(text))
+
+
+def split_page(address: str) -> tuple[str, int | None]:
+    """The file and the number in `scans.tif#page=2`."""
+    page = _PAGE.search(address)
+    return (address[: page.start()], int(page[1])) if page else (address, None)
 
 
 def requested_box(address: str) -> Box | None:

@@ -5,7 +5,8 @@ from enum import StrEnum
 
 from msgspec import Struct
 
-from edition.source.geometry import Box, Point
+from edition.source.geometry import Box, Orientation, Point
+from edition.source.image_services import ServiceInfo
 from edition.source.labels import Label
 from edition.source.roles import Role
 
@@ -43,7 +44,15 @@ class Image(Struct, array_like=True):
     name: str = ""
     """The reference as the source spells it."""
     size: tuple[int, int] | None = None
-    """In pixels, where the file or the source tells. The canvas then has this size."""
+    """In pixels, as it is shown. The canvas then has this size.
+
+    Only a file or a service can tell it. For a plain remote image the source's word is taken.
+    """
+    page: int = 0
+    """From 1, in a file that has several."""
+    orientation: Orientation = Orientation.UPRIGHT
+    info: ServiceInfo | None = None
+    """What its service says, once it has been asked."""
 
 
 class Page(Struct, array_like=True):
@@ -67,6 +76,8 @@ class Page(Struct, array_like=True):
     """An SVG of its ink, named like `Image.file`."""
     size_is_estimated: bool = False
     """From the extent of the zones, whose coordinates are then the image's own pixels."""
+    zones_turned: bool = False
+    """The source drew them on the image as it is stored, and they were turned with it."""
 
 
 def descend(zones: list[Zone], *ancestors: Zone) -> Iterator[tuple[Zone, tuple[Zone, ...]]]:

@@ -5,12 +5,13 @@ import sys
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import pyvips
 
-from iiif.images import jpeg2000
+from iiif.images import fallback
 
-JPEG2000_SECONDS = 300
+FALLBACK_SECONDS = 300
 
 # By content, and only these: left to itself, libvips would also open SVG and much else.
 _LOADERS = {
@@ -29,35 +30,56 @@ class BrokenImageError(Exception):
     pass
 
 
-def decode(path: Path) -> pyvips.Image:
+class Original(NamedTuple):
+    path: Path
+    directory: int = 0
+    """Which of a TIFF's images."""
+
+    @property
+    def name(self) -> str:
+        return f"{self.path.name}-{self.directory}" if self.directory else self.path.name
+
+
+def decode(original: Original) -> pyvips.Image:
     """To be read once, from top to bottom. Damage may show only then, as a pyvips.Error."""
-    with path.open("rb") as file:
+    with original.path.open("rb") as file:
         start = file.read(4)
     loader = next((name for magic, name in _LOADERS.items() if start.startswith(magic)), None)
-    if loader is None:
-        return _displayable(pyvips.Image.tiffload_buffer(_from_jpeg2000(path)))
-    load = partial(getattr(pyvips.Image, loader), str(path), fail_on="error")
+    if loader is None or (loader == "tiffload" and not _is_known_tiff(original)):
+        return _displayable(pyvips.Image.tiffload_buffer(_by_fallback(original)))
+    which = {"page": original.directory} if original.directory else {}
+    load = partial(getattr(pyvips.Image, loader), str(original.path), fail_on="error", **which)
     image = load(access="sequential")
     if loader in _TURNED and image.get_typeof("orientation") and image.get("orientation") > 1:
         image = load(access="random").autorot()
     return _displayable(image)
 
 
-def check(path: Path) -> None:
+def check(original: Original) -> None:
     """Raises BrokenImageError unless every pixel can be decoded."""
     try:
-        decode(path).avg()
+        decode(original).avg()
     except pyvips.Error as error:
         raise BrokenImageError(" ".join(error.detail.split()) or error.message) from error
 
 
-def _from_jpeg2000(path: Path) -> bytes:
-    command = [sys.executable, "-P", jpeg2000.__file__]
-    with path.open("rb") as file:
+def _is_known_tiff(original: Original) -> bool:
+    """That libvips lacks a compression, such as ZSTD, shows only at the first pixel."""
+    try:
+        options = {"page": original.directory, "access": "sequential", "fail_on": "error"}
+        pyvips.Image.tiffload(str(original.path), **options).crop(0, 0, 1, 1).copy_memory()
+    except pyvips.Error:
+        return False
+    return True
+
+
+def _by_fallback(original: Original) -> bytes:
+    command = [sys.executable, "-P", fallback.__file__, str(original.directory)]
+    with original.path.open("rb") as file:
         try:
-            run = subprocess.run(command, stdin=file, capture_output=True, timeout=JPEG2000_SECONDS)
+            run = subprocess.run(command, stdin=file, capture_output=True, timeout=FALLBACK_SECONDS)
         except subprocess.TimeoutExpired as error:
-            raise BrokenImageError(f"it takes over {JPEG2000_SECONDS} s to decode") from error
+            raise BrokenImageError(f"it takes over {FALLBACK_SECONDS} s to decode") from error
     if run.returncode:
         cause = run.stderr.decode(errors="replace").strip().rpartition("\n")[2]
         raise BrokenImageError(cause or "its decoder was stopped")

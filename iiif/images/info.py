@@ -2,23 +2,15 @@
 
 import math
 
-from iiif.images.parameters import MAX_AREA, MAX_SIDE, Size
-
-CONTEXT = "http://iiif.io/api/image/3/context.json"
-TILE = 512
+from edition.addresses.pictures import scale_factors, tiled_image
+from edition.source.geometry import Size
+from iiif.images.parameters import MAX_AREA, MAX_SIDE
 
 
 def describe(service: str, size: Size) -> dict[str, object]:
-    factors = [2**n for n in range(max(0, math.ceil(math.log2(max(size) / TILE))) + 1)]
-    sizes = [(math.ceil(size[0] / f), math.ceil(size[1] / f)) for f in reversed(factors)]
-    return {
-        "@context": CONTEXT,
-        "id": service,
-        "type": "ImageService3",
-        "protocol": "http://iiif.io/api/image",
-        "profile": "level2",
-        "width": size[0],
-        "height": size[1],
+    factors = reversed(scale_factors(size))
+    sizes = [(math.ceil(size[0] / f), math.ceil(size[1] / f)) for f in factors]
+    return tiled_image(service, size) | {
         "maxWidth": MAX_SIDE,
         "maxHeight": MAX_SIDE,
         "maxArea": MAX_AREA,
@@ -27,7 +19,6 @@ def describe(service: str, size: Size) -> dict[str, object]:
             for width, height in sizes
             if max(width, height) <= MAX_SIDE and width * height <= MAX_AREA
         ],
-        "tiles": [{"width": TILE, "height": TILE, "scaleFactors": factors}],
         "extraFormats": ["webp"],
         "extraQualities": ["color", "gray", "bitonal"],
         "extraFeatures": ["mirroring", "profileLinkHeader", "rotationArbitrary", "sizeUpscaling"],

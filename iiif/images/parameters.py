@@ -6,9 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from edition.addresses.pictures import visible_part
-from edition.source.geometry import Box
-
-Size = tuple[int, int]
+from edition.source.geometry import Box, Size
 
 # WebP holds no longer side.
 MAX_SIDE = 16_000
@@ -100,7 +98,10 @@ def _asked_size(text: str, region: Size, may_enlarge: bool) -> Size:
     sides = _SIDES.fullmatch(text)
     match sides.groups() if sides else None:
         case ("!", str(width), str(height)):
-            return _confined(region, (int(width), int(height)))
+            frame = int(width), int(height)
+            if not may_enlarge:
+                frame = min(frame[0], region[0]), min(frame[1], region[1])
+            return _confined(region, frame)
         case ("", str(width), str(height)):
             return int(width), int(height)
         case ("", str(width), None):

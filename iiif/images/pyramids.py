@@ -11,8 +11,8 @@ from typing import NamedTuple
 import pyvips
 from filelock import FileLock
 
-from iiif.images.decoding import BrokenImageError, check, decode
-from iiif.images.info import TILE
+from edition.addresses.pictures import TILE
+from iiif.images.decoding import BrokenImageError, Original, check, decode
 
 logger = logging.getLogger(__name__)
 
@@ -37,7 +37,7 @@ class Pyramids:
     folder: Path
     max_bytes: int
 
-    def level(self, original: Path, halvings: int) -> Level:
+    def level(self, original: Original, halvings: int) -> Level:
         """The image halved so many times, or as often as its pyramid allows.
 
         Raises BrokenImageError, or OSError or pyvips.Error if the pyramid cannot be made or read.
@@ -53,14 +53,14 @@ class Pyramids:
             image = pyvips.Image.tiffload(str(path), page=page, fail_on="warning")
         return Level(image, 2**page)
 
-    def discard(self, original: Path) -> None:
+    def discard(self, original: Original) -> None:
         with suppress(OSError):
             self._path(original).unlink()
 
-    def _path(self, original: Path) -> Path:
+    def _path(self, original: Original) -> Path:
         return self.folder / f"{original.name}.pyramid"
 
-    def _make(self, original: Path) -> None:
+    def _make(self, original: Original) -> None:
         path = self._path(original)
         # Sixteen locks for all images, so that neither they nor unfinished files pile up.
         partial = self.folder / "making" / original.name[0]
@@ -75,7 +75,9 @@ class Pyramids:
                 _write(original, partial)
                 partial.replace(path)
             except BrokenImageError as error:
-                logger.warning("%s cannot be decoded, so a stand-in is shown: %s", original, error)
+                logger.warning(
+                    "%s cannot be decoded, so a stand-in is shown: %s", original.path, error
+                )
                 verdict.touch()
                 raise
             finally:
@@ -101,7 +103,7 @@ def _age(path: Path) -> float:
     return time.time() - path.stat().st_mtime
 
 
-def _write(original: Path, target: Path) -> None:
+def _write(original: Original, target: Path) -> None:
     try:
         _save(decode(original), target)
     except pyvips.Error:

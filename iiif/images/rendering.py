@@ -2,12 +2,11 @@
 
 import logging
 import math
-from pathlib import Path
 
 import pyvips
 
 from edition.source.geometry import Box
-from iiif.images.decoding import BrokenImageError, decode
+from iiif.images.decoding import BrokenImageError, Original, decode
 from iiif.images.parameters import MAX_AREA, ImageRequest
 from iiif.images.pyramids import Level, Pyramids
 
@@ -22,7 +21,7 @@ _SAVING = {
 }
 
 
-def render(original: Path, request: ImageRequest, pyramids: Pyramids) -> bytes:
+def render(original: Original, request: ImageRequest, pyramids: Pyramids) -> bytes:
     """Raises BrokenImageError if the original cannot be decoded."""
     # A pyramid that is damaged, or was evicted while it was being read, is made again.
     for _ in range(2):
@@ -31,7 +30,7 @@ def render(original: Path, request: ImageRequest, pyramids: Pyramids) -> bytes:
         except (OSError, pyvips.Error) as error:
             cause = " ".join(str(error).split())
             pyramids.discard(original)
-    logger.warning("No pyramid can be kept of %s, so it is served slowly: %s", original, cause)
+    logger.warning("No pyramid can be kept of %s, so it is served slowly: %s", original.path, cause)
     try:
         return _finish(_cut(Level(decode(original), 1), request), request)
     except (OSError, pyvips.Error) as error:

@@ -2,6 +2,7 @@ from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.urls import reverse
 
+from edition.addresses.pictures import IMAGE_CONTEXT
 from edition.addresses.responses import api_error, open_to_all
 from edition.storage.copies import Copies
 from iiif.images import info
@@ -28,7 +29,7 @@ def service(request: HttpRequest, identifier: str) -> HttpResponse:
 def information(request: HttpRequest, identifier: str) -> HttpResponse:
     size = _picture(identifier).size
     id = request.build_absolute_uri(reverse("iiif:image_service", args=[identifier]))
-    return json_ld(request, info.describe(id, size), info.CONTEXT)
+    return json_ld(request, info.describe(id, size), IMAGE_CONTEXT)
 
 
 @open_to_all

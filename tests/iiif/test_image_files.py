@@ -8,6 +8,7 @@ import pytest
 import pyvips
 from PIL import Image
 
+from iiif.images.decoding import Original
 from iiif.images.pyramids import Pyramids
 from iiif.images.rendering import PAPER
 from tests.iiif.pages import BLUE, GREEN, QUARTERS, RED, YELLOW, alike, quartered, quarters, saved
@@ -22,10 +23,10 @@ def vips(image):
     return pyvips.Image.new_from_buffer(saved(image, "PNG"), "")
 
 
-def turned(format):
+def turned(format, **options):
     exif = Image.Exif()
     exif[0x0112] = 6
-    return saved(quartered(SIZE).transpose(Image.Transpose.ROTATE_90), format, exif=exif)
+    return saved(quartered(SIZE).transpose(Image.Transpose.ROTATE_90), format, exif=exif, **options)
 
 
 def noise(seed):
@@ -47,6 +48,11 @@ FILES = {
     "deep.tif": (lambda: vips(COLOUR).colourspace("rgb16").tiffsave_buffer(), QUARTERS),
     "wide-gamut.tif": (lambda: vips(COLOUR).icc_transform("p3").tiffsave_buffer(), QUARTERS),
     "bad-profile.jpg": (lambda: saved(COLOUR, icc_profile=b"nonsense", quality=95), QUARTERS),
+    "zstd.tif": (lambda: saved(COLOUR, "TIFF", compression="zstd"), QUARTERS),
+    "lzma.tif": (lambda: saved(DEEP_GREY, "TIFF", compression="lzma"), GREYS),
+    "lab.tif": (lambda: saved(COLOUR.convert("LAB"), "TIFF"), QUARTERS),
+    "turned-zstd.tif": (lambda: turned("TIFF", compression="zstd"), QUARTERS),
+    "turned-by-xmp-alone.jpg": (lambda: saved(COLOUR, xmp=b'<x tiff:Orientation="6"/>'), QUARTERS),
     "plain.webp": (lambda: saved(COLOUR, "WEBP", lossless=True), QUARTERS),
     "plain.gif": (lambda: saved(COLOUR, "GIF"), QUARTERS),
     "plain.jp2": (lambda: saved(COLOUR, "JPEG2000"), QUARTERS),
@@ -157,7 +163,7 @@ def test_readers_at_once_share_one_pyramid(tmp_path):
     pyramids = Pyramids(tmp_path / "pyramids", 10**9)
 
     def read(_):
-        mean = pyramids.level(original, 1).image.avg()
+        mean = pyramids.level(Original(original), 1).image.avg()
         return mean, (pyramids.folder / "scan.jpg.pyramid").stat().st_ino
 
     with ThreadPoolExecutor(8) as pool:

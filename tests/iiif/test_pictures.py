@@ -73,8 +73,9 @@ def test_a_thumbnail_shows_the_pages_half_of_a_spread():
 
 def test_tile_sources():
     plain = "https://images.example/a.jpg"
-    assert tile_source(page(LOCAL)) == "/iiif/images/a.jpg/info.json"
+    own = tile_source(page(LOCAL))
+    assert (own["id"], own["width"], own["height"]) == ("/iiif/images/a.jpg", 1000, 2000)
     assert tile_source(page(remote())) == f"{SERVICE}/info.json"
     assert tile_source(page(remote(plain))) == {"type": "image", "url": plain}
-    assert tile_source(page()) == "/iiif/images/blank-1000x2000/info.json"
+    assert tile_source(page())["id"] == "/iiif/images/blank-1000x2000"
     assert tile_source(page(size=None)) is None

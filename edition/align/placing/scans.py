@@ -11,7 +11,7 @@ from edition.align.arrays import Array
 from edition.align.lines.detection import find_columns
 from edition.align.lines.ink import Ink, as_positive, find_ink, measure_pitch
 from edition.align.placing.placement import Found, found_lines
-from edition.formats.tei.pages.graphics import measure
+from edition.formats.images.headers import read_headers
 from edition.source.geometry import Box, Point
 from edition.source.pages import Level, Page, Zone, descend
 from edition.source.problems import RefusalError
@@ -23,7 +23,7 @@ COARSEST_PITCH, FINEST_PITCH = 42, 64
 def load_grey(path: Path) -> Array:
     """An image as a viewer shows it, in 256 greys."""
     try:
-        measure(path)
+        read_headers(path)
         with Image.open(path) as opened:
             turns = opened.format in ("JPEG", "MPO", "WEBP")
             image = ImageOps.exif_transpose(opened) if turns else opened

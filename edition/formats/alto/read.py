@@ -20,6 +20,7 @@ _STEP_DETAILS = (
     "processingCategory", "processingStepDescription", "processingStepSettings",
     "processingAgency", "softwareCreator", "applicationDescription",
 )  # fmt: skip
+_WITH_PAGES = (".tif", ".tiff", ".pdf", ".djvu")
 _ROUND_SIDES = 16
 _DIRECTIONS = {"rtl": True, "ltr": False}
 
@@ -29,9 +30,12 @@ def read_alto(root: Element, file: PageFile) -> list[Sheet]:
     reader = _Reader(root, file)
     sheets = [reader.sheet(page) for page in pages]
     if len(sheets) > 1:
-        # The one image that such a file can name is not that of each page.
+        # The one image that such a file can name is that of each page only if it has pages too.
         for number, sheet in enumerate(sheets, 1):
-            sheet.name, sheet.images = f"{sheet.name}-{number}", []
+            sheet.name = f"{sheet.name}-{number}"
+            files = [image for image in sheet.images[:1] if image.lower().endswith(_WITH_PAGES)]
+            is_local = files and "://" not in files[0]
+            sheet.images = [sheet.name, f"{files[0]}#page={number}"] if is_local else []
     return sheets
 
 

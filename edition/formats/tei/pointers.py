@@ -10,6 +10,7 @@ from edition.formats.tei import warnings
 from edition.formats.tei.elements import MENTIONS
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, Element, local_name
+from edition.source.image_addresses import split_page
 from edition.source.problems import Notice
 
 _ID_ATTRIBUTES = etree.XPath("//@xml:id")
@@ -110,7 +111,8 @@ class Pointers:
     def _expects_place(self, element: Element, attribute: str, pointer: str) -> bool:
         """`@facs` may also name an image, and `@corresp` a record or a passage in another file."""
         if attribute == "facs":
-            return "#" in pointer and "://" not in pointer and "#xywh=" not in pointer
+            file, _ = split_page(pointer)
+            return "#" in file and "://" not in pointer and "#xywh=" not in pointer
         if attribute != "corresp" or pointer[0] != "#":
             return False
         name = local_name(element)

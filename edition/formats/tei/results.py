@@ -8,6 +8,7 @@ from edition.formats.tei.tree import Tree
 from edition.formats.xml import Element
 from edition.source.conventions import Name
 from edition.source.documents import Document
+from edition.source.image_services import ServiceInfo
 from edition.source.pages import Image
 from edition.source.roles import RoleOverrides
 
@@ -18,8 +19,8 @@ TextNode = tuple[Element, bool]
 @dataclass(frozen=True)
 class Options:
     roles: RoleOverrides = field(default_factory=dict)
-    sizes: dict[str, tuple[int, int]] = field(default_factory=dict)
-    """The sizes of remote images that have been fetched, by `Image.service`."""
+    services: dict[str, ServiceInfo] = field(default_factory=dict)
+    """What remote image services have said of themselves, by `Image.service`."""
     image_files: ImageFiles = field(default_factory=ImageFiles)
     elements: Mapping[str, str] = field(default_factory=dict)
     """The elements of TEI as which a project's own are read."""

@@ -139,4 +139,5 @@ def image_name(page: Page) -> str:
     file = PurePath(image.file)
     # A stored page knows only the site's own copy, and what the source called it.
     name = file.name if file.is_absolute() else PurePath(unquote(image.name)).name or file.name
-    return xml_safe(name if name.lower().endswith(file.suffix.lower()) else name + file.suffix)
+    name += "" if name.lower().endswith(file.suffix.lower()) else file.suffix
+    return xml_safe(f"{name}#page={image.page}" if image.page else name)

@@ -16,7 +16,7 @@ from edition.formats.page.write import write_page
 from edition.formats.tei.results import Encoded
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID
-from edition.source.image_addresses import is_web_address
+from edition.source.image_addresses import is_web_address, split_page
 from edition.source.pages import Level, Page, Zone, descend
 from edition.source.passages import Layer, Passage
 from edition.source.problems import Concern, Notice
@@ -95,7 +95,7 @@ def file_names(pages: list[Page]) -> list[str]:
 def _image_stem(page: Page) -> str:
     name = image_name(page)
     stem = re.sub(r"\.[A-Za-z]\w{1,3}$", "", re.split(r"[/\\]", name)[-1])
-    return "" if is_web_address(name) else safe_name(stem)
+    return "" if is_web_address(name) or split_page(name)[1] else safe_name(stem)
 
 
 def safe_name(name: str) -> str:

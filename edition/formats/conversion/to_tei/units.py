@@ -3,7 +3,8 @@
 from contextlib import suppress
 
 from edition.formats.conversion.page_description import Sheet
-from edition.formats.tei.pages.graphics import size_in_inches
+from edition.formats.images.headers import Header, read_headers
+from edition.formats.tei.pages.fitting import TURNED_IMAGE
 from edition.formats.tei.pages.image_files import ImageFiles, Reference
 from edition.source.geometry import Box
 from edition.source.problems import Concern, Notice
@@ -28,17 +29,35 @@ def size_by_resolution(sheets: list[Sheet], source: Source, notices: list[Notice
         if sheet.size or sheet.unit == "pixel" or not boxes:
             continue
         x, y, width, height = Box.union(boxes)
-        size = _size_of_image(sheet, source, files)
-        if size and x + width <= _OVERHANG * size[0] and y + height <= _OVERHANG * size[1]:
-            sheet.size = size
-        else:
+        header = _header_of(sheet, source, files)
+        sizes = _sizes(header, _IN_AN_INCH.get(sheet.unit)) if header else []
+        fitting = [
+            s for s in sizes if x + width <= _OVERHANG * s[0] and y + height <= _OVERHANG * s[1]
+        ]
+        if not fitting:
             notices.append(Notice(UNKNOWN_SCALE, sheet.file, None, f"its unit is {sheet.unit}"))
+            continue
+        sheet.size = fitting[0]
+        if header and len(fitting) > 1:
+            detail = f"its image is {header.orientation.wording}"
+            notices.append(Notice(TURNED_IMAGE, sheet.file, None, detail))
 
 
-def _size_of_image(sheet: Sheet, source: Source, files: ImageFiles) -> tuple[float, float] | None:
+def _sizes(header: Header, units: int | None) -> list[tuple[float, float]]:
+    """As the image is shown, and as it is stored if that differs."""
+    if not (header.inches and units):
+        return []
+    size = round(header.inches[0] * units, 2), round(header.inches[1] * units, 2)
+    return list(dict.fromkeys((size, size[::-1]))) if header.orientation.is_sideways else [size]
+
+
+def _header_of(sheet: Sheet, source: Source, files: ImageFiles) -> Header | None:
+    """Of the first image that states one resolution and size for the page."""
     for reference in (*map(Reference, sheet.images), Reference(sheet.name, guessed=True)):
         for path in files.find(reference, sheet.file, source.root, source.name)[:1]:
             with suppress(ValueError):
-                if (inches := size_in_inches(path)) and (units := _IN_AN_INCH.get(sheet.unit)):
-                    return round(inches[0] * units, 2), round(inches[1] * units, 2)
+                pages = read_headers(path)
+                meant = pages[reference.page - 1 : reference.page] if reference.page else pages
+                if len({page.inches for page in meant}) == 1 and meant[0].inches:
+                    return meant[0]
     return None

@@ -6,7 +6,14 @@ from statistics import fmean
 from typing import NamedTuple, Self
 
 from edition.formats.xml import Element
-from edition.source.geometry import MAX_COORDINATE, ExactPoint, Point, parse_length, parse_points
+from edition.source.geometry import (
+    MAX_COORDINATE,
+    ExactPoint,
+    Orientation,
+    Point,
+    parse_length,
+    parse_points,
+)
 
 
 def corners(element: Element) -> list[ExactPoint]:
@@ -33,6 +40,8 @@ class Frame(NamedTuple):
     top: float = 0
     width: float = 0
     height: float = 0
+    orientation: Orientation = Orientation.UPRIGHT
+    """How it is turned to lie on the canvas."""
 
     @classmethod
     def of(cls, element: Element | None) -> Self:
@@ -58,10 +67,16 @@ class Frame(NamedTuple):
 
     def onto(self, canvas: tuple[int, int] | None, points: list[ExactPoint]) -> list[Point]:
         """Raises ValueError if they are scaled beyond all bounds."""
-        if self and canvas and self != (0, 0, *canvas):
-            left, top, width, height = self
+        if self and canvas and self != Frame(0, 0, *canvas):
+            left, top, width, height, orientation = self
             across, down = canvas[0] / width, canvas[1] / height
-            points = [((x - left) * across, (y - top) * down) for x, y in points]
+            if orientation is Orientation.UPRIGHT:
+                points = [((x - left) * across, (y - top) * down) for x, y in points]
+            else:
+                shown = (
+                    orientation.shown((x - left) / width, (y - top) / height) for x, y in points
+                )
+                points = [(x * canvas[0], y * canvas[1]) for x, y in shown]
             if max(map(abs, chain.from_iterable(points)), default=0) > MAX_COORDINATE:
                 raise ValueError("its coordinates lie far outside its surface")
         return [(round(x), round(y)) for x, y in points]

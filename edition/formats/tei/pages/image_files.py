@@ -9,10 +9,13 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 from urllib.parse import unquote
 
+from edition.source.image_addresses import split_page
 from edition.source.sources import SITE_FILE
 
 # In order of preference, where one image is there in several formats.
 SUFFIXES = (".jpg", ".jpeg", ".png", ".tif", ".tiff", ".webp", ".jp2", ".j2k", ".jpx", ".gif")
+# These hold pages, but are not read.
+UNREAD_SUFFIXES = (".pdf", ".djvu")
 # A single file's surroundings may be a whole disk.
 MAX_FOLDERS = 20_000
 
@@ -26,6 +29,24 @@ class Reference(NamedTuple):
     text: str
     guessed: bool = False
     """An id or a remote address, which was never meant to name a local file."""
+
+    @property
+    def is_unread(self) -> bool:
+        return split_page(self.text)[0].lower().endswith(UNREAD_SUFFIXES)
+
+    @property
+    def page(self) -> int | None:
+        """The one that it asks of the file that is found."""
+        return None if self.is_unread else split_page(self.text)[1]
+
+    @property
+    def spellings(self) -> list[str]:
+        """Of the file. A PDF's pages may have been saved as images, as `scans-01.jpg`."""
+        file, page = split_page(self.text)
+        names = [file]
+        if self.is_unread and page is not None:
+            names = [f"{file.rpartition('.')[0]}-{page:0{digits}}" for digits in range(1, 6)]
+        return list(dict.fromkeys(text for name in names for text in (name, unquote(name))))
 
 
 class _Listing(NamedTuple):
@@ -64,7 +85,7 @@ class ImageFiles:
 
         More than one means that nothing tells them apart.
         """
-        for text in dict.fromkeys((reference.text, unquote(reference.text))):
+        for text in reference.spellings:
             wanted = PurePosixPath(text.removeprefix("file:").replace("\\", "/"))
             if not reference.guessed and _is_inside(path := file.parent / wanted, root):
                 return [Path(os.path.normpath(path))]

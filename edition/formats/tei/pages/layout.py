@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
+from edition.formats.tei.pages.fitting import fit_frame
 from edition.formats.tei.pages.frames import Frame
 from edition.formats.tei.pages.graphics import ImageChooser
 from edition.formats.tei.pages.insets import UNPLACED_SURFACE
@@ -12,7 +13,7 @@ from edition.formats.tei.pages.surfaces import ZONE, Sheet, split_spread
 from edition.formats.tei.pages.zones import ZoneReader
 from edition.formats.tei.pointers import Pointers
 from edition.formats.xml import XML_ID, Element, local_name
-from edition.source.geometry import Box
+from edition.source.geometry import Box, Orientation
 from edition.source.image_addresses import is_web_address, requested_box
 from edition.source.labels import region_type, squeezed
 from edition.source.pages import Level, Page, Zone, descend
@@ -72,6 +73,7 @@ class LayoutReader:
             layout.places |= {element: (place,) for element, place in reader.places.items()}
             if not any(zone.level is Level.LINE for zone, _ in descend(reader.page.zones)):
                 layout.unlined.add(number)
+        self._chooser.local.end_sequence()
         _tie(layout, tied, described, begun)
         return layout
 
@@ -107,13 +109,16 @@ class LayoutReader:
             page.same_as = same_as
         frame = _frame(sheet)
         stated = (max(round(frame.width), 1), max(round(frame.height), 1)) if frame else None
-        page.size = (image and image.size) or _declared_size(sheet) or stated
+        own = (g.declared_size for g in sheet.graphics if image and g.url == image.name)
+        page.size = (image and image.size) or next(own, None) or _declared_size(sheet) or stated
         if sheet.graphics and not image:
             page.missing_image = sheet.graphics[0].url
         elif image and not page.size:
             self._chooser.report_unsized(image, sheet.element, label)
         if not image and sheet.element in self._unpictured:
             self._tree.notices.append(self._unpictured[sheet.element])
+        frame = fit_frame(frame, sheet, page, self._tree)
+        page.zones_turned = frame.orientation is not Orientation.UPRIGHT
         return page, frame
 
     def _key(self, sheet: Sheet, number: int) -> str:

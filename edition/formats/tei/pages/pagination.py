@@ -105,4 +105,4 @@ def _match_by_name(
 
 
 def _image_name(url: str) -> str:
-    return url if "://" in url else PurePosixPath(url).stem.casefold()
+    return url if "://" in url or "#" in url else PurePosixPath(url).stem.casefold()

@@ -1,5 +1,6 @@
 """Finding the pages in `facsimile` and `sourceDoc`, where `surface` may mean three things."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -8,7 +9,7 @@ from edition.formats.tei.pages.graphics import Graphic
 from edition.formats.tei.pages.image_files import SUFFIXES
 from edition.formats.tei.pointers import bare_id, pointed_ids
 from edition.formats.xml import TEI, XML_ID, Element
-from edition.source.image_addresses import is_web_address, parse_image_address
+from edition.source.image_addresses import is_web_address, parse_image_address, split_page
 
 SURFACE, GROUP, GRAPHIC = TEI + "surface", TEI + "surfaceGrp", TEI + "graphic"
 ZONE, LINE, PATH = TEI + "zone", TEI + "line", TEI + "path"
@@ -116,13 +117,13 @@ def facs_graphics(element: Element, ids: dict[str, Element]) -> list[Graphic]:
     return [
         Graphic(element, url)
         for url in (parts if is_list else [value])
-        if is_web_address(url) or ("#" not in url and bare_id(url) not in ids)
+        if is_web_address(url) or ("#" not in split_page(url)[0] and bare_id(url) not in ids)
     ]
 
 
 def _implied_graphics(page: Element) -> list[Graphic]:
     """Without a graphic of its own, a page may have one in a zone or in its zones' addresses."""
-    if (name := page.get("corresp", "")).lower().endswith(SUFFIXES):
+    if split_page(name := page.get("corresp", ""))[0].lower().endswith(SUFFIXES):
         return [Graphic(page, name)]
     inner = [graphic for zone in page.iterchildren(ZONE) for graphic in _graphics(zone)]
     if inner:
@@ -169,10 +170,17 @@ def _pair_up(sheets: list[Sheet]) -> None:
 
     written = [s for s in sheets if list(s.element.iterancestors(TEI + "sourceDoc"))]
     others = set(sheets).difference(written)
-    pictured = {clue: s for s in reversed(sheets) if s in others for clue in clues(s)}
+    pictured = defaultdict(list)
+    for sheet in filter(others.__contains__, sheets):
+        for clue in clues(sheet):
+            pictured[clue].append(sheet)
+    paired: set[Sheet] = set()
     for sheet in written if pictured else ():
-        twin = next((pictured[clue] for clue in clues(sheet) if clue in pictured), None)
+        # Several name the same image if that is a TIFF of several pages.
+        alike = next((pictured[clue] for clue in clues(sheet) if clue in pictured), [])
+        twin = min(alike, key=paired.__contains__, default=None)
         if twin and not sheet.element.get("facs"):
+            paired.add(twin)
             sheet.aliases.append(twin.element)
             sheet.graphics += twin.graphics
 

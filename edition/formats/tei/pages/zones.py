@@ -13,7 +13,7 @@ from edition.formats.tei.pointers import pointed_ids
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, Element
 from edition.source.geometry import Box, ExactPoint, Outline, Point, parse_points
-from edition.source.image_addresses import requested_box
+from edition.source.image_addresses import parse_image_address, requested_box
 from edition.source.labels import Label, line_type, parse_label, region_type
 from edition.source.pages import Level, Page, Zone
 from edition.source.roles import RoleOverrides, overridden_role
@@ -135,8 +135,16 @@ class ZoneReader:
         zone.polygon = Outline(outline) if len(outline) > 2 else []
         if (path := next(element.iterchildren(PATH), None)) is not None:
             zone.baseline = Outline(self._points(path, _outline))
-        extent = self._points(element, corners) or outline or self._points(element, _requested)
+        extent = self._points(element, corners) or outline or self._addressed(element)
         zone.box = Box.around(extent) if extent else None
+
+    def _addressed(self, element: Element) -> list[Point]:
+        """A request to the page's own service counts that image's pixels, whatever the frame."""
+        if (image := self.page.image) and image.info:
+            for address in map(parse_image_address, addresses_of(element)):
+                if address.box and address.service == image.service:
+                    return address.box.corners
+        return self._points(element, _requested)
 
     def _points(self, element: Element, read: Callable[[Element], list[ExactPoint]]) -> list[Point]:
         try:

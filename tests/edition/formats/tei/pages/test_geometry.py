@@ -2,6 +2,8 @@
 
 import pytest
 
+from edition.source.image_services import ServiceInfo
+
 
 def read(project, surface, graphics, zone):
     pages = (
@@ -80,6 +82,6 @@ def test_a_fetched_size_takes_the_place_of_an_estimate(project):
     zone = "<zone source='https://example.org/i/10,20,20,40/full/0/native'/>"
     pages = f"<facsimile><surface>{zone}</surface></facsimile>"
     assert project.body("", pages).warnings == {"image-size-unknown": 1}
-    result = project.body("", pages, sizes={"https://example.org/i": (500, 700)})
+    result = project.body("", pages, services={"https://example.org/i": ServiceInfo((500, 700))})
     assert (result.pages[0].size, result.pages[0].size_is_estimated) == ((500, 700), False)
     assert not result.warnings
