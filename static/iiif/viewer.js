@@ -4,11 +4,23 @@ const { manifest, canvas } = document.getElementById("mirador").dataset;
 const style = getComputedStyle(document.documentElement);
 const theme = { palette: { primary: { main: style.getPropertyValue("--accent").trim() } } };
 
+// Ids begin with `base_url`, but a site that is being tried out is not there yet.
+const published = `${new URL(manifest).origin}/`;
+const local = (value) => JSON.parse(JSON.stringify(value).replaceAll(`"${published}`, `"${location.origin}/`));
+
+/** Mirador keeps what it has fetched under a name such as `json` or `manifestJson`. */
+function localise(url, answer) {
+  for (const name of Object.keys(answer)) {
+    if (/json$/i.test(name) && answer[name]) answer[name] = local(answer[name]);
+  }
+}
+
 Mirador.viewer({
   id: "mirador",
   selectedTheme: style.colorScheme === "dark" ? "dark" : "light",
   themes: { light: theme, dark: theme },
-  windows: [{ manifestId: manifest, canvasId: canvas || undefined }],
+  windows: [local({ manifestId: manifest, canvasId: canvas || undefined })],
+  requests: { postprocessors: published === `${location.origin}/` ? [] : [localise] },
   window: {
     allowClose: false,
     allowFullscreen: true,
