@@ -8,7 +8,7 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from benchmarks import alignment, crowd, entities, iiif, ingest, pages, passages, search
+from benchmarks import alignment, crowd, entities, iiif, ingest, pages, passages, scans, search
 from benchmarks.books import write_book
 from benchmarks.timing import Reader, p95
 from bifolium.terminal import write_utf8
@@ -146,6 +146,9 @@ def tiles(scratch: Path) -> None:
         f"{warm / alone:.2f} × pyvips ({alone:.1f} ms)",
     )
     row("… the first, which makes the pyramid", f"{first:.0f} ms")
+    for name, size, check, decoding in scans.damage_times(scratch):
+        measure = f"Checking {name} ({size / 1e6:.1f} MB) for damage"
+        row(measure, f"{check:.1f} ms", f"decoding it takes {decoding:.0f} ms")
 
 
 def readers(scratch: Path) -> None:

@@ -81,7 +81,7 @@ def add_reading_options(parser: ArgumentParser) -> None:
         "--replace", action="store_true", help="take the place of another document of the same name"
     )
     parser.add_argument(
-        "--fetch-sizes", action="store_true", help="ask IIIF services for unknown image sizes"
+        "--fetch-sizes", action="store_true", help="ask IIIF services about their images"
     )
 
 

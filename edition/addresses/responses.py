@@ -71,6 +71,8 @@ def open_to_all(view: View[Arguments]) -> View[Arguments]:
             response = api_error("This address can only be read. Use GET.", 405)
             response["Allow"] = _METHODS
         response["Access-Control-Allow-Origin"] = "*"
+        # A script cannot send back an ETag that it may not read.
+        response["Access-Control-Expose-Headers"] = "ETag, Link"
         return response
 
     return csrf_exempt(opened)

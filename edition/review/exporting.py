@@ -14,11 +14,10 @@ from edition.models import Document
 from edition.review.marked_pages import Item, proofs_of
 from edition.review.publishing import reshaped
 from edition.review.zone_statements import POINTERS, stored
-from edition.source.geometry import Box, Point
+from edition.source.geometry import Box, Orientation, Point, Size
+from edition.source.pages import Page
 
 _ZONE_FILE = re.compile(r"([^/\\.\x00-\x1f][^/\\\x00-\x1f]*)_surf_[0-9]+")
-
-Size = tuple[int, int] | None
 
 
 def reviewed_files(document: Document) -> dict[Path, bytes]:
@@ -28,35 +27,38 @@ def reviewed_files(document: Document) -> dict[Path, bytes]:
     for zone in root.iter(TEI + "zone"):
         zones[zone.get(XML_ID, "")].append(zone)
     for proof in proofs_of(document, only_marked=True):
-        size = proof.page.canvas.size
+        page = proof.page.canvas
         for item in proof.items.values():
-            if item.mark and (element := _element_of(item, zones, size)) is not None:
-                _write(item, element, size)
+            if item.mark and (element := _element_of(item, zones, page)) is not None:
+                _write(item, element, page)
     return _taken_apart(root, document.id)
 
 
-def _frame(zone: Element, size: Size) -> Frame:
+def _frame(zone: Element, page: Page) -> Frame:
     """What the image shows, in the coordinates of the zone's own surface."""
+    turn = page.image.orientation if page.image and page.zones_turned else Orientation.UPRIGHT
+    size = page.size or (0, 0)
+    pixels = Frame(0, 0, *(size[::-1] if turn.is_sideways else size))
     surfaces = list(zone.iterancestors(TEI + "surface"))
-    page = Frame.of(surfaces[-1] if surfaces else None) or Frame(0, 0, *size or (0, 0))
+    whole = Frame.of(surfaces[-1] if surfaces else None) or pixels
     x, y, across, down = Insets().of(zone) or Inset()
-    left, top = (page.left - x) / across, (page.top - y) / down
-    return Frame(left, top, page.width / across, page.height / down)
+    left, top = (whole.left - x) / across, (whole.top - y) / down
+    return Frame(left, top, whole.width / across, whole.height / down, turn)
 
 
-def _element_of(item: Item, zones: dict[str, list[Element]], size: Size) -> Element | None:
+def _element_of(item: Item, zones: dict[str, list[Element]], page: Page) -> Element | None:
     """Converters repeat ids and leave them out, and then only its place tells a zone."""
     named = zones.get(item.zone.id.partition("~")[0]) or zones[""]
     if len(named) == 1 and named[0].get(XML_ID):
         return named[0]
     for zone in named:
-        corners = _frame(zone, size).onto(size, bounds(zone))
+        corners = _frame(zone, page).onto(page.size, bounds(zone))
         if corners and Box.around(corners) in (item.found, item.box):
             return zone
     return None
 
 
-def _write(item: Item, element: Element, size: Size) -> None:
+def _write(item: Item, element: Element, page: Page) -> None:
     pointers = [p for p in element.get("ana", "").split() if p not in POINTERS.values()]
     pointers += [POINTERS[item.verdict]] if item.verdict in POINTERS else []
     element.set("ana", " ".join(pointers))
@@ -64,7 +66,7 @@ def _write(item: Item, element: Element, size: Size) -> None:
         del element.attrib["ana"]
     if item.box is None or item.box == item.found:
         return
-    frame, zone = _frame(element, size), reshaped(item)
+    frame, size, zone = _frame(element, page), page.size, reshaped(item)
     set_box(element, Box.around(_in_frame(item.box.corners, frame, size)))
     element.attrib.pop("cert", "")
     for holder, outline in ((element, zone.polygon), (element.find(TEI + "path"), zone.baseline)):
@@ -72,11 +74,14 @@ def _write(item: Item, element: Element, size: Size) -> None:
             holder.set("points", points(_in_frame(outline, frame, size)))
 
 
-def _in_frame(outline: Sequence[Point], frame: Frame, size: Size) -> Sequence[Point]:
+def _in_frame(outline: Sequence[Point], frame: Frame, size: Size | None) -> Sequence[Point]:
     if not (frame and size):
         return outline
-    across, down = frame.width / size[0], frame.height / size[1]
-    return [(round(frame.left + x * across), round(frame.top + y * down)) for x, y in outline]
+    shares = (frame.orientation.undone.shown(x / size[0], y / size[1]) for x, y in outline)
+    return [
+        (round(frame.left + x * frame.width), round(frame.top + y * frame.height))
+        for x, y in shares
+    ]
 
 
 def _taken_apart(root: Element, name: str) -> dict[Path, bytes]:

@@ -53,7 +53,7 @@ def _by_ink(
     proof: Proof, line: Item, ends: tuple[int, int], letters: list[Letter]
 ) -> list[Box | None] | None:
     image = proof.page.canvas.image
-    if image and image.file.endswith(_DECODED_HERE):
+    if image and image.page <= 1 and image.file.endswith(_DECODED_HERE):
         with suppress(ImportError, RefusalError):
             from edition.align.placing.mending import recut  # Needs the `align` extra.
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from PIL import Image, ImageFilter, ImageOps
 
 from edition.addresses.pictures import visible_part
+from edition.formats.images.headers import read_headers
 from edition.review.marked_pages import Item, Proof
 from edition.review.models import Verdict
 from edition.review.zone_statements import stored
@@ -111,6 +112,8 @@ def _grey(page: Page) -> Image.Image | None:
             suppress(OSError, ValueError, Image.DecompressionBombError),
             Image.open(stored(page.image.file), formats=formats) as image,
         ):
+            if page.image.page > 1:
+                image.seek(read_headers(stored(page.image.file))[page.image.page - 1].directory)
             image.draft("L", (1000, 1000))
             return ImageOps.exif_transpose(image).convert("L")
     return None

@@ -66,6 +66,11 @@ class Orientation(IntEnum):
     def wording(self) -> str:
         return f"{self.name.lower().replace('_', ' ')} by its orientation tag"
 
+    @property
+    def undone(self) -> "Orientation":
+        """Only a plain quarter turn is not its own inverse."""
+        return Orientation({6: 8, 8: 6}.get(self, self))
+
     def shown(self, x: float, y: float) -> ExactPoint:
         """Where a stored point comes to lie. Both are in shares of the image's sides."""
         if self.is_sideways:

@@ -162,6 +162,7 @@ def test_every_answer_is_open_to_other_sites_also_when_it_is_unchanged(reader, c
         answers = first, again, client.options(address)
         assert [answer.status_code for answer in answers] == [200, 304, 204], address
         assert {answer["Access-Control-Allow-Origin"] for answer in answers} == {"*"}
+        assert "ETag" in first["Access-Control-Expose-Headers"]
         assert again["Cache-Control"] == first["Cache-Control"]
 
 

@@ -47,6 +47,9 @@ def pair_images(
     by_stem = {_stem(image.name): image for image in reversed(images)}
     paired = {}
     for page in pages:
+        if page.image and page.image.page > 1:
+            cause = f"{page.image.name} has several pages; save each as an image of its own"
+            raise RefusalError(copy.source.path, None, cause)
         if page.image and page.image.file:
             paired[page.number] = Path(page.image.file).resolve()
         elif is_alone and (name := _stem(page.missing_image)) in by_stem:

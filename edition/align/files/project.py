@@ -144,7 +144,7 @@ class Project:
         for page in pages:
             self._warn(warnings.NO_IMAGE, copy, f"page {page.label} {page.missing_image}".strip())
             if page.image and page.image.url:
-                surface.show(page.image.url, page.image.size)
+                surface.show(page.image.url, None if page.size_is_estimated else page.size)
         for page, leaf in _begun(copy, pages):
             surface.add_page(page, leaf, None, "")
 
