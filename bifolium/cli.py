@@ -40,7 +40,10 @@ def main() -> None:
 
         print(version("bifolium"))
     else:
-        _run(arguments)
+        try:
+            _run(arguments)
+        except KeyboardInterrupt:  # While it starts or ends, before or after a command can say so.
+            sys.exit(130)
 
 
 def _run(arguments: list[str]) -> None:
@@ -54,7 +57,7 @@ def _run(arguments: list[str]) -> None:
     from bifolium.config import ConfigError, load_config
 
     try:
-        home = load_config().home
+        home = load_config(lambda warning: print(f"Warning: {warning}", file=sys.stderr)).home
     except ConfigError as error:
         print(error, file=sys.stderr)
         sys.exit(2)

@@ -12,8 +12,10 @@ from django.conf import settings
 from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import DatabaseError
 from rich.console import Console
+from rich.text import Text
 
 from bifolium import folder
+from bifolium.config.unused_roles import unused_roles
 from bifolium.ingest.pipeline import Manner, ingest
 from bifolium.management.progress import progress
 from edition.source.problems import RefusalError
@@ -36,6 +38,7 @@ def existing_path(text: str) -> Path:
 
 class SiteCommand(BaseCommand):
     requires_system_checks = ()
+    _has_checked_roles = False
 
     def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> CommandParser:
         self.suppressed_base_arguments = self.suppressed_base_arguments | _DJANGO_OPTIONS
@@ -63,6 +66,12 @@ class SiteCommand(BaseCommand):
             advice = "Make one with `bifolium ingest PATH`, or name another with --home."
             raise CommandError(f"There is no site in {settings.SITE.home}. {advice}", returncode=2)
 
+    def warn_of_unused_roles(self) -> None:
+        """Not in the report, since `--strict` must pass while such labels are still to come."""
+        for warning in () if self._has_checked_roles else unused_roles():
+            self.aside.print(Text(f"Warning: {warning}"), soft_wrap=True)
+        self._has_checked_roles = True
+
     def run_ingest(self, paths: Sequence[Path], manner: Manner, as_json: bool = False) -> bool:
         """Ingest and report. Says whether every file went in."""
         is_rehearsal = manner.dry_run and not folder.exists()
@@ -73,6 +82,8 @@ class SiteCommand(BaseCommand):
             self.stdout.write(json.dumps(report.as_json(), indent=2))
         else:
             report.print(self.console)
+        if report.stored:
+            self.warn_of_unused_roles()
         return not report.refusals and not (manner.strict and report.notices)
 
 

@@ -15,3 +15,4 @@ class Command(SiteCommand):
         with folder.opened(self.aside.print), progress(self.aside) as track:
             rebuild(track)
         self.stdout.write(f"Documents rebuilt: {Document.objects.count():,}.")
+        self.warn_of_unused_roles()

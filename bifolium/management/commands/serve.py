@@ -25,6 +25,7 @@ class Command(SiteCommand):
         else:
             with folder.opened(self.aside.print):
                 pass
+        self.warn_of_unused_roles()
         catch_up()
         serve(ip, port, self._announce)
 
