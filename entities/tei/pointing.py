@@ -101,8 +101,9 @@ class PointerReader:
         except ValueError:
             return pointer
         # The base of a whole file is mostly its own address, and a word under it a mistyped id.
-        is_meant = holders[0].tag not in (TEI + "TEI", TEI + "teiCorpus") or "/" in pointer.written
-        if is_meant or identify(uri):
+        is_of_file = holders[0].tag in (TEI + "TEI", TEI + "teiCorpus")
+        is_of_file |= holders[0] in self._tree.with_file_base
+        if not is_of_file or "/" in pointer.written or identify(uri):
             return structs.replace(pointer, uri=uri)
         return structs.replace(pointer, based=uri)
 

@@ -127,3 +127,14 @@ def test_a_dry_run_reports_and_stores_nothing(site):
     site.write("test.xml", tei(naming("#p11")))
     report = site.ingest(dry_run=True)
     assert (warnings(report, "dangling-mention"), labels()) == (["#p11: did you mean p1?"], {})
+
+
+def test_pointers_in_an_excerpt_heed_the_base_that_it_has_in_its_file(site):
+    divisions = (
+        f'<div xml:base="http://viaf.org/viaf/"><div xml:id="a">{naming("4795364")}</div></div>'
+        f'<div xml:id="b">{naming("mistyped")}</div>'
+    )
+    source = tei(divisions).replace("<TEI ", '<TEI xml:base="https://example.org/parts.xml" ')
+    site.write("parts.inc", source)
+    site.publish("".join(f'<include {XINCLUDE} href="parts.inc" xpointer="{id}"/>' for id in "ab"))
+    assert linked() == ["person/viaf:4795364"]

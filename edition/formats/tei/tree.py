@@ -20,6 +20,8 @@ class Tree:
     """The elements that came from other files."""
     excerpted: set[Path] = field(default_factory=set)
     """The files from which it takes only a part."""
+    with_file_base: set[Element] = field(default_factory=set)
+    """Those parts whose `xml:base` comes from that of their whole file."""
     declarations: dict[Element, Element] = field(default_factory=dict)
     """For a `g`, its `char` or `glyph` in another file."""
     images: list[Path] = field(default_factory=list)

@@ -5,16 +5,20 @@ libxml2's own would read any path, and fails on the duplicate ids that real file
 
 import re
 from collections import Counter
+from contextlib import suppress
 from copy import deepcopy
+from functools import reduce
 from pathlib import Path
+from urllib.parse import urljoin
 
 from lxml import etree
 
 from edition.formats.folders import is_private, named_file
 from edition.formats.tei import warnings
 from edition.formats.tei.loading.files import parse_tei
+from edition.formats.tei.loading.fragments import select_elements, select_text
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import MAX_FILE_BYTES, TEI, XML_BASE, XML_ID, Element
+from edition.formats.xml import MAX_FILE_BYTES, TEI, XML_BASE, XML_LANG, Element
 from edition.source.problems import RefusalError
 
 MAX_DEPTH = 16
@@ -22,11 +26,6 @@ MAX_REPEATS = 5_000
 
 _XI = "{http://www.w3.org/2001/XInclude}"
 _SCHEME = re.compile(r"[a-z][a-z\d+.-]+:", re.IGNORECASE)
-_ELEMENT_SCHEME = re.compile(r"element\(([^/()]*)((?:/[1-9]\d{0,8})*)\)")
-_XPATH_SCHEME = re.compile(r"(?:xpointer|xpath1?)\((.*)\)", re.DOTALL)
-_ID_FUNCTION = re.compile(r"""\bid\(\s*('[^']*'|"[^"]*")\s*\)""")
-# A path of plain steps. A nested search can take for ever, and XPath cannot be interrupted.
-_PLAIN_PATH = re.compile(r"(?://)?(?:/?[\w:.*-]+(?:\(\))?(?:\[[^\[\]/()]*\])?)(?://?[^/]+){0,6}")
 
 
 class Includer:
@@ -45,13 +44,14 @@ class Includer:
 
     def _content(self, include: Element, chain: tuple[Path, ...]) -> tuple[str, list[Element]]:
         path = self._target(include, chain[-1])
-        if path and include.get("parse") == "text":
-            return self._text(include, path, chain), []
-        if path and (elements := self._elements(include, path, chain)):
+        if path and _is_text(include):
+            if (text := self._text(include, path, chain)) is not None:
+                return text, []
+        elif path and (elements := self._elements(include, path, chain)):
             return "", elements
         fallback = include.find(_XI + "fallback")
         if fallback is None:
-            wanted = "#".join(filter(None, (include.get("href"), include.get("xpointer"))))
+            wanted = "#".join(filter(None, (include.get("href"), _pointer(include))))
             self._tree.warn(warnings.INCLUDE_NOT_FOUND, include, wanted)
             return "", []
         self.resolve(fallback, chain)
@@ -75,7 +75,7 @@ class Includer:
         cause = f"xi:include of {href} reaches outside {self._folder}; ingest a folder with both"
         raise RefusalError(file, include.sourceline, cause)
 
-    def _text(self, include: Element, path: Path, chain: tuple[Path, ...]) -> str:
+    def _text(self, include: Element, path: Path, chain: tuple[Path, ...]) -> str | None:
         if is_private(path, self._folder.resolve()):
             cause = f"{path.name} is a hidden file or a site's own, and would be published"
             raise RefusalError(chain[-1], include.sourceline, cause)
@@ -86,10 +86,10 @@ class Includer:
         except (OSError, ValueError, LookupError) as error:
             cause = f"{path.name} cannot be included as text: {error}"
             raise RefusalError(chain[-1], include.sourceline, cause) from error
-        return text
+        return select_text(text, pointer) if (pointer := _pointer(include)) else text
 
     def _elements(self, include: Element, path: Path, chain: tuple[Path, ...]) -> list[Element]:
-        pointer = include.get("xpointer", "")
+        pointer = _pointer(include)
         if len(chain) > MAX_DEPTH or (path in chain and not pointer):
             cause = f"{path.name} includes itself, or includes are nested over {MAX_DEPTH} deep"
             raise RefusalError(chain[-1], include.sourceline, cause)
@@ -100,7 +100,8 @@ class Includer:
             if path not in self._roots:
                 self._roots[path] = parse_tei(path, self._tree)[0]
                 self._tree.excerpted.add(path)
-            elements = [deepcopy(element) for element in _select(self._roots[path], pointer)]
+            selected = select_elements(self._roots[path], pointer)
+            elements = [self._excerpt(element, include) for element in selected]
             size = sum(len(etree.tostring(element)) for element in elements)
         self._count(include, path, chain, size)
         holder = etree.Element("holder")
@@ -111,8 +112,20 @@ class Includer:
         self.resolve(holder, (*chain, path))
         return list(holder)
 
+    def _excerpt(self, original: Element, include: Element) -> Element:
+        """A copy, with the language and the base that it had in its file (XInclude §4.5.5–6)."""
+        excerpt = deepcopy(original)
+        if (language := _language(original)) not in (None, _language(include.getparent())):
+            excerpt.set(XML_LANG, language or "")
+        holders = [e for e in (original, *original.iterancestors()) if e.get(XML_BASE)][::-1]
+        if holders:
+            excerpt.set(XML_BASE, reduce(_joined, (e.get(XML_BASE, "") for e in holders)))
+            if holders[0].tag in (TEI + "TEI", TEI + "teiCorpus"):
+                self._tree.with_file_base.add(excerpt)
+        return excerpt
+
     def _count(self, include: Element, path: Path, chain: tuple[Path, ...], size: int) -> None:
-        key = path, include.get("xpointer", "")
+        key = path, _pointer(include)
         if not self._repeats[key]:
             self._tree.files.append(path)
         self._repeats[key] += 1
@@ -125,22 +138,28 @@ class Includer:
             raise RefusalError(chain[0], None, cause)
 
 
-def _select(root: Element, pointer: str) -> list[Element]:
-    if child_steps := _ELEMENT_SCHEME.search(pointer):
-        name, steps = child_steps[1], child_steps[2].split("/")[1:]
-        path = ("//*[@xml:id=$name]" if name else "") + "".join(f"/*[{step}]" for step in steps)
-        return list(root.xpath(path or "/*", name=name))
-    if expression := _XPATH_SCHEME.search(pointer):
-        path = _ID_FUNCTION.sub(r"//*[@xml:id=\1]", expression[1].strip())
-        # Whatever prefix the file uses, or none, it means TEI.
-        path = re.sub(r"(?<=/)(?:\w+:)?(?=[A-Za-z][\w.-]*(?:[/\[]|$))", "tei:", path)
-        try:
-            plain = _PLAIN_PATH.fullmatch(path) and "::" not in path and path.count("//") <= 2
-            found = root.xpath(path, namespaces={"tei": TEI.strip("{}")}) if plain else []
-        except etree.XPathError:
-            return []
-        return [node for node in found if isinstance(node, Element)]
-    return [element for element in root.iter("*") if element.get(XML_ID) == pointer][:1]
+def _pointer(include: Element) -> str:
+    """XInclude 1.1 calls it `fragid`."""
+    return include.get("xpointer") or include.get("fragid") or ""
+
+
+def _is_text(include: Element) -> bool:
+    """XInclude 1.1 also has media types here."""
+    kind = include.get("parse", "xml")
+    return kind.startswith("text") and not kind.endswith("xml")
+
+
+def _language(element: Element | None) -> str | None:
+    around = () if element is None else (element, *element.iterancestors())
+    return next((each.get(XML_LANG) for each in around if XML_LANG in each.attrib), None)
+
+
+def _joined(outer: str, inner: str) -> str:
+    """`urljoin` would drop a `../` with which a relative base begins."""
+    if _SCHEME.match(outer) or _SCHEME.match(inner) or inner.startswith("/"):
+        with suppress(ValueError):
+            return urljoin(outer, inner)
+    return outer[: outer.rfind("/") + 1] + inner
 
 
 def _replace(include: Element, text: str, elements: list[Element]) -> None:

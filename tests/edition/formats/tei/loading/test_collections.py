@@ -3,7 +3,7 @@
 import pytest
 
 from edition.formats.tei.loading.includes import MAX_DEPTH
-from edition.formats.xml import TEI
+from edition.formats.xml import TEI, XML_LANG
 from edition.source.problems import RefusalError
 from tests.sites import tei
 from tests.systems import link
@@ -100,6 +100,17 @@ def test_an_included_list_is_shared_and_a_documents_own_is_not(project):
         ("href='a b.xml' xml:base='parts/' xpointer='second'", "[two]"),
         ("href='plain.txt' parse='text'", "[<b>]"),
         ("href='parts/a b.xml' xpointer='absent'", "[instead]"),
+        ("href='parts/a b.xml' xpointer='element(none) element(second)'", "[two]"),
+        ("href='parts/a b.xml' xpointer='xpointer(//seg[1])element(second)'", "[one]"),
+        ("href='parts/a b.xml' xpointer='other(element(/1) ^) ) element(/1/2)'", "[two]"),
+        ("href='parts/a b.xml' xpointer='xpointer(//none)xpointer(//seg[2])'", "[two]"),
+        ("href='parts/a b.xml' xpointer='xpointer(true())'", "[instead]"),
+        ("href='parts/a b.xml' xpointer='element(second'", "[instead]"),
+        ("href='parts/a b.xml' fragid='second'", "[two]"),
+        ("href='parts/a b.xml' fragid='absent'", "[instead]"),
+        ("href='plain.txt' parse='text/plain' fragid='char=1,2'", "[b]"),
+        ("href='lines.txt' parse='text' fragid='line=1,'", "[two three]"),
+        ("href='lines.txt' parse='text' fragid='second'", "[instead]"),
         ("href='absent.xml'", "[instead]"),
         ("href='https://example.org/remote.xml'", "[instead]"),
     ],
@@ -109,8 +120,19 @@ def test_includes(project, attributes, expected):
     inner = f"<s {NS}><seg><xi:include href='../one.xml'/></seg> <seg xml:id='second'>two</seg></s>"
     project.write("parts/a b.xml", inner)
     project.write("plain.txt", "<b>")
+    project.write("lines.txt", "one\r\ntwo\r\nthree")
     result = project.file(including(attributes, "<xi:fallback><hi>instead</hi></xi:fallback>"))
     assert (result.text(), result.warnings) == (expected, {})
+
+
+def test_an_excerpt_keeps_its_language_and_its_base(project):
+    project.write("parts/inner/word.xml", "<hi>verbum</hi>")
+    excerpt = "<seg xml:id='s'><xi:include href='word.xml'/></seg>"
+    parts = f"<s {NS} xml:lang='la' xml:base='parts/'><s xml:base='inner/'>{excerpt}</s></s>"
+    project.write("parts.xml", parts)
+    result = project.file(including("href='parts.xml' xpointer='s'"))
+    assert result.text() == "[verbum]"
+    assert result.reading.tree.root.find(f".//{TEI}seg").get(XML_LANG) == "la"
 
 
 def test_a_missing_include_is_reported(project):
