@@ -11,17 +11,24 @@ from contextlib import suppress
 
 from django.conf import settings
 from django.db import connections
-from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
+from granian.server import MPServer
 
 from bifolium.folder import SiteError
+from bifolium.terminal import interrupts_ignored
 
 # Python runs one thread at a time; the others wait on images, SPARQL workers and slow readers.
 _THREADS = 4
 _MAX_PROCESSES = 4
 # How this machine reaches a server that listens on all its addresses.
 _LOOPBACK = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+
+
+class _Server(MPServer):
+    def _spawn_workers(self, spawn_target: object, target_loader: object) -> None:
+        with interrupts_ignored():
+            super()._spawn_workers(spawn_target, target_loader)  # type: ignore[no-untyped-call]
 
 
 def take_address(host: str, port: int) -> tuple[str, int]:
@@ -48,7 +55,7 @@ def serve(ip: str, port: int, started: Callable[[], object]) -> None:
     connections.close_all()
     # Fresh interpreters, since the threads of the index and the graph do not survive a fork.
     multiprocessing.set_start_method("spawn", force=True)
-    server = Granian(
+    server = _Server(
         "bifolium.wsgi:application",
         address=ip,
         port=port,

@@ -3,7 +3,11 @@
 import glob
 import io
 import os
+import signal
 import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 
 def write_utf8() -> None:
@@ -13,6 +17,22 @@ def write_utf8() -> None:
             # A terminal knows its own encoding, and gets an escape for a letter that it lacks.
             encoding = stream.encoding if stream.isatty() else "utf-8"
             stream.reconfigure(encoding=encoding, errors="backslashreplace")
+
+
+@contextmanager
+def interrupts_ignored() -> Iterator[None]:
+    """For starting workers, which inherit it.
+
+    Ctrl+C reaches every process of a terminal, and one that is still importing prints a traceback.
+    """
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
 
 
 def expand(arguments: list[str]) -> list[str]:

@@ -11,6 +11,7 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 
 from bifolium.ingest.preparing import Prepared, Preparer
+from bifolium.terminal import interrupts_ignored
 from edition.source.problems import RefusalError
 from edition.source.sources import Source
 
@@ -39,10 +40,9 @@ def preparing(
     try:
         batches = _batches(sources, cores)
         # The largest first, so that no worker is left with a big file while the others idle.
-        futures = {
-            index: pool.submit(_prepare, batches[index])
-            for index in sorted(range(len(batches)), key=lambda index: -_weight(batches[index]))
-        }
+        order = sorted(range(len(batches)), key=lambda index: -_weight(batches[index]))
+        with interrupts_ignored():
+            futures = {index: pool.submit(_prepare, batches[index]) for index in order}
         yield (result for index in range(len(batches)) for result in futures.pop(index).result())
     finally:
         pool.shutdown(cancel_futures=True)
