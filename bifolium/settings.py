@@ -13,6 +13,10 @@ from bifolium.config import load_config
 SITE = load_config()
 # Where `serve` listens. The graph's URIs use it while there is no `base_url`.
 LISTENING_AT = os.environ.get("BIFOLIUM_LISTENING_AT", "http://127.0.0.1:8000")
+# Under `--watch`, a token for this run of the server.
+WATCH_RUN = os.environ.get("BIFOLIUM_WATCH_RUN", "")
+# What is for those who have an account. Everything else is the same for every visitor.
+PRIVATE_PATHS = ("/accounts/", "/review/")
 
 _PACKAGE = Path(__file__).parent
 # A wheel has templates, static files and the sample inside the package; a checkout, beside it.
@@ -45,13 +49,15 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    # First, so that no other can replace a response with one that lacks its headers.
+    "bifolium.middleware.cross_origin",
     "bifolium.middleware.public_address",
     "django.middleware.security.SecurityMiddleware",
     "bifolium.middleware.content_security_policy",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "bifolium.middleware.TextGZipMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "django.middleware.http.ConditionalGetMiddleware",
+    "bifolium.middleware.conditional",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",

@@ -4,6 +4,7 @@ import gc
 import os
 from collections.abc import Iterable
 from contextlib import suppress
+from io import BytesIO
 from wsgiref.types import StartResponse, WSGIEnvironment
 
 from django.conf import settings
@@ -37,4 +38,16 @@ def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iter
     path = environ["PATH_INFO"]
     if prefix and (path == prefix or path.startswith(prefix + "/")):
         environ["PATH_INFO"] = path.removeprefix(prefix)
+    if environ["REQUEST_METHOD"] == "POST" and not environ.get("CONTENT_LENGTH"):
+        _measure_body(environ)
     return _django(environ, start_response)
+
+
+def _measure_body(environ: WSGIEnvironment) -> None:
+    """Django takes a body that comes in chunks for empty, since it has no Content-Length."""
+    # One byte more than Django allows is enough for it to refuse the request.
+    body, bound = BytesIO(), settings.DATA_UPLOAD_MAX_MEMORY_SIZE + 1
+    while body.tell() < bound and (chunk := environ["wsgi.input"].read(bound - body.tell())):
+        body.write(chunk)
+    environ |= {"CONTENT_LENGTH": str(body.tell()), "wsgi.input": body}
+    body.seek(0)

@@ -34,8 +34,7 @@ class DocumentNegotiation:
         if not (format and is_meant and Document.objects.filter(id=kwargs["id"]).exists()):
             return None
         location = f"{reverse('entities:document_graph', args=[kwargs['id']])}?format={format}"
-        headers = {"Access-Control-Allow-Origin": "*"}
-        return HttpResponseRedirect(location, status=303, headers=headers)
+        return HttpResponseRedirect(location, status=303)
 
 
 def _is_for_a_document(request: HttpRequest) -> bool:

@@ -14,6 +14,7 @@ from edition.storage.database import batches
 from entities.extraction import Extracted
 from entities.graph import outside
 from entities.graph.snapshots import current_snapshot, latest_base
+from entities.graph.store_client import StoreError
 from entities.graph.terms import site_base
 from entities.models import Listing, Survey
 from entities.resolving.documents import Linker, add_surveys
@@ -90,5 +91,5 @@ def catch_up() -> None:
         # With no address at all, it is for `serve` to make the graph, under the one that it has.
         elif base := base or latest_base():
             current_snapshot(base).touch()
-    except (OSError, outside.StoreError) as error:
+    except (OSError, StoreError) as error:
         _log.warning("The graph is left for the next query or ingest to make: %s", error)

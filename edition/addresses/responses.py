@@ -6,9 +6,8 @@ from functools import wraps
 from typing import Concatenate, ParamSpec
 
 from django.core.exceptions import BadRequest
-from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.http import Http404, HttpRequest, JsonResponse
 from django.http.response import HttpResponseBase
-from django.utils.cache import get_conditional_response, set_response_etag
 from django.views.decorators.csrf import csrf_exempt
 
 Arguments = ParamSpec("Arguments")
@@ -17,7 +16,7 @@ View = Callable[Concatenate[HttpRequest, Arguments], HttpResponseBase]
 # A browser runs XHTML scripts and stylesheets that it finds in XML. This forbids both.
 INERT = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; sandbox"}
 
-_METHODS = "GET, HEAD, OPTIONS"
+READING_METHODS = "GET, HEAD, OPTIONS"
 
 
 class GoneError(Http404):
@@ -49,38 +48,21 @@ def not_found_message(error: Exception) -> str:
 
 
 def open_to_all(view: View[Arguments]) -> View[Arguments]:
-    """Let a page on any other site read this view's answers, even its refusals."""
+    """For programs: it can only be read, needs no token, and gives its refusals as JSON."""
 
     @wraps(view)
     def opened(
         request: HttpRequest, /, *args: Arguments.args, **kwargs: Arguments.kwargs
     ) -> HttpResponseBase:
-        response: HttpResponseBase
-        if request.method in ("GET", "HEAD"):
-            try:
-                response = _unless_unchanged(request, view(request, *args, **kwargs))
-            except Http404 as error:
-                response = api_error(not_found_message(error), absence_status(error))
-            except BadRequest as error:
-                response = api_error(str(error))
-        elif request.method == "OPTIONS":
-            response = HttpResponse(status=204, headers={"Allow": _METHODS})
-            response["Access-Control-Allow-Methods"] = _METHODS
-            response["Access-Control-Allow-Headers"] = "*"
-        else:
+        if request.method not in ("GET", "HEAD"):
             response = api_error("This address can only be read. Use GET.", 405)
-            response["Allow"] = _METHODS
-        response["Access-Control-Allow-Origin"] = "*"
-        # A script cannot send back an ETag that it may not read.
-        response["Access-Control-Expose-Headers"] = "ETag, Link"
-        return response
+            response["Allow"] = READING_METHODS
+            return response
+        try:
+            return view(request, *args, **kwargs)
+        except Http404 as error:
+            return api_error(not_found_message(error), absence_status(error))
+        except BadRequest as error:
+            return api_error(str(error))
 
     return csrf_exempt(opened)
-
-
-def _unless_unchanged(request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
-    """The middleware would do this too, but its 304 has no CORS header."""
-    if not isinstance(response, HttpResponse) or response.has_header("ETag"):
-        return response
-    set_response_etag(response)
-    return get_conditional_response(request, response.get("ETag"), response=response) or response

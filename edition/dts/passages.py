@@ -38,17 +38,14 @@ def passage(request: HttpRequest) -> HttpResponseBase:
     if media_type not in MEDIA_TYPES:
         raise Http404(f"“mediaType” must be one of: {', '.join(MEDIA_TYPES)}.")
     collection = endpoint_url(request, "collection", resource_id(request, document))
-    headers = INERT | {
-        "Link": f'<{collection}>; rel="collection"',
-        "Access-Control-Expose-Headers": "Link",
-    }
+    headers = INERT | {"Link": f'<{collection}>; rel="collection"'}
     if media_type == _TEXT:
         units = (selection.first, selection.last) if selection else None
         text = text_of(document, Layer.READING, units)
         return HttpResponse(text, f"{_TEXT}; charset=utf-8", headers=headers)
     if selection:
         return HttpResponse(_tei(document, selection), _TEI, headers=headers)
-    name = f"{document.id}.xml"
+    name, headers["ETag"] = f"{document.id}.xml", f'"{document.tei}"'
     return FileResponse(_open(document), filename=name, content_type=_TEI, headers=headers)
 
 

@@ -17,7 +17,7 @@ from edition.display.plain import text_of
 from edition.formats.alto.write import write_alto
 from edition.formats.conversion.from_model.page_files import file_names, safe_name, unplaced_block
 from edition.formats.page.write import write_page
-from edition.models import Document, Page, Passage
+from edition.models import Document, Page, Passage, Stamp
 from edition.storage.copies import Copies
 from edition.views.lookup import find_document, find_page
 from edition.views.references import units_asked_for
@@ -40,8 +40,9 @@ def text(request: HttpRequest, id: str) -> HttpResponse:
 @open_to_all
 def tei(request: HttpRequest, id: str) -> FileResponse:
     """The stored bytes. No charset is stated, so that the file's own declaration holds."""
+    copy = find_document(id).tei
     try:
-        file = Copies(settings.SITE.files).path(find_document(id).tei).open("rb")
+        file = Copies(settings.SITE.files).path(copy).open("rb")
     except FileNotFoundError:
         raise Http404("The site's copy of this file is missing. Ingest it again.") from None
     return FileResponse(
@@ -49,7 +50,7 @@ def tei(request: HttpRequest, id: str) -> FileResponse:
         filename=f"{id}.xml",
         as_attachment=True,
         content_type="application/xml",
-        headers=INERT,
+        headers=INERT | {"ETag": f'"{copy}"'},
     )
 
 
@@ -70,7 +71,11 @@ def archive(request: HttpRequest, id: str, format: Format) -> FileResponse:
     if not document.page_count:
         raise Http404(f"“{document.title}” is not divided into pages.")
     file, name = BytesIO(_kept_zip(document, format)), f"{id}-{format}.zip"
-    return FileResponse(file, filename=name, as_attachment=True, content_type="application/zip")
+    # Weak, since a zip that is written again has the same pages, but other times.
+    headers = {"ETag": f'W/"{document.version}-{Stamp.read("format")}"'}
+    return FileResponse(
+        file, filename=name, as_attachment=True, content_type="application/zip", headers=headers
+    )
 
 
 def _kept_zip(document: Document, format: Format) -> bytes:

@@ -36,7 +36,5 @@ def _is_api(request: HttpRequest) -> bool:
 
 def _refusal(request: HttpRequest, status: int, message: str) -> HttpResponse:
     if _is_api(request):
-        response = api_error(message, status)
-        response["Access-Control-Allow-Origin"] = "*"
-        return response
+        return api_error(message, status)
     return render(request, f"{status}.html", {"message": message}, status=status)

@@ -1,42 +1,34 @@
-"""Handing the graph to an outside store, by the SPARQL 1.1 Graph Store Protocol.
+"""Keeping the graph in an outside store.
 
 It goes into one named graph. A second graph holds a receipt, which says what the first one shows,
-and which is empty while the first is being replaced.
+and which is empty while the first is being changed. The site keeps a ledger of what it last sent.
+If receipt and ledger agree, only the parts that have changed are sent, and otherwise all.
 """
 
 import json
-import os
-from collections.abc import Iterator
-from contextlib import contextmanager
-from http.client import HTTPException
-from typing import BinaryIO, NamedTuple
-from urllib.parse import urlencode
+import logging
+from contextlib import suppress
+from tempfile import TemporaryFile
 
 from django.conf import settings
 from filelock import FileLock
 
 from edition.models import Stamp
 from edition.storage.database import one_moment
-from entities.graph.downloads import open_dump
-from entities.graph.parts import graph_state
+from entities.graph import store_client
+from entities.graph.ledger import Ledger, Receipt
+from entities.graph.parts import Parts, graph_state
+from entities.graph.store_client import StoreError
 from entities.graph.terms import Uris
-from entities.rdf.syntax import turtle
+from entities.rdf.syntax import turtle, turtle_chunks
 from entities.rdf.triples import Literal
 from entities.rdf.vocabularies import RDF, VOID
-from entities.sparql.remote import ask, send
+from entities.records import digest
 
+_log = logging.getLogger(__name__)
 _SERIAL = "graph serial"
-_UPLOAD_SECONDS = 3600
-
-
-class StoreError(Exception):
-    pass
-
-
-class Receipt(NamedTuple):
-    serial: int
-    state: str
-    base: str
+# With less than this share of the graph unchanged, it is quicker to replace it all.
+_WORTH_KEEPING = 0.1
 
 
 def count_change() -> None:
@@ -51,14 +43,13 @@ def graph_name() -> str:
 
 def read_receipt() -> Receipt | None:
     """None also if the graph that it speaks of has gone."""
-    query = f"""SELECT ?receipt {{
-        GRAPH <{_receipt_name()}> {{ ?graph ?has ?receipt }}
+    stated = store_client.value(f"""SELECT ?value {{
+        GRAPH <{_receipt_name()}> {{ ?graph ?has ?value }}
         FILTER EXISTS {{ GRAPH <{graph_name()}> {{ ?dataset a <{VOID.Dataset}> }} }}
-    }}"""
-    site = settings.SITE
-    with _failing(), ask(site.sparql_query_url, query, None, site.sparql_seconds) as response:
-        rows = json.load(response)["results"]["bindings"]
-        return Receipt(*json.loads(rows[0]["receipt"]["value"])) if rows else None
+    }}""")
+    with suppress(ValueError, TypeError):
+        return Receipt(*json.loads(stated or ""))
+    return None
 
 
 def hand_over(base: str | None, default_base: str) -> None:
@@ -66,8 +57,9 @@ def hand_over(base: str | None, default_base: str) -> None:
     with _lock(), one_moment():
         held = read_receipt()
         wanted = _receipt(base or (held.base if held else default_base))
-        if held != wanted:
-            _upload(wanted)
+        ledger = _ledger_of(held)
+        if held != wanted or not ledger:
+            _send(wanted, ledger)
 
 
 def ensure_current(base: str) -> Receipt:
@@ -77,29 +69,69 @@ def ensure_current(base: str) -> Receipt:
     with _lock(), one_moment():
         if (held := read_receipt()) and held.serial >= _serial():
             return held
-        _upload(wanted := _receipt(held.base if held else base))
+        _send(wanted := _receipt(held.base if held else base), _ledger_of(held))
         return wanted
 
 
-def _upload(receipt: Receipt) -> None:
-    triple = turtle([(graph_name(), RDF.value, Literal(json.dumps(receipt)))])
-    with open_dump(receipt.base, "nt") as dump:
-        _put(_receipt_name(), b"\n", 1)
-        _put(graph_name(), dump, os.fstat(dump.fileno()).st_size)
-    _put(_receipt_name(), triple, len(triple))
+def _send(receipt: Receipt, old: Ledger | None) -> None:
+    parts = Parts(Uris(receipt.base))
+    new = Ledger(receipt, Stamp.read("format"), parts.versions, {})
+    is_kin = old and (old.receipt.base, old.format) == (receipt.base, new.format)
+    if not (old and is_kin and _send_changes(parts, old, new)):
+        _send_all(parts, new)
+    new.size = _size()
+    new.save()
+    stated = turtle([(graph_name(), RDF.value, Literal(json.dumps(receipt)))])
+    store_client.replace(_receipt_name(), stated)
 
 
-def _put(graph: str, content: bytes | BinaryIO, size: int) -> None:
-    url = settings.SITE.sparql_store_url
-    url += ("&" if "?" in url else "?") + urlencode({"graph": graph})
-    # N-Triples is Turtle too, which more stores accept.
-    headers = {"Content-Type": "text/turtle", "Content-Length": str(size)}
-    with _failing():
-        send("PUT", url, content, headers, _UPLOAD_SECONDS).close()
+def _send_all(parts: Parts, ledger: Ledger) -> None:
+    with TemporaryFile() as file:
+        file.writelines(turtle_chunks(ledger.enter(parts, parts.versions)))
+        file.seek(0)
+        store_client.replace(_receipt_name(), b"\n")
+        store_client.replace(graph_name(), file)
+
+
+def _send_changes(parts: Parts, old: Ledger, new: Ledger) -> bool:
+    """Whether that was worth doing, and the store allowed it."""
+    changed = sorted({part for part, _ in old.versions.items() ^ new.versions.items()})
+    current = [part for part in changed if part in new.versions]
+    if sum(new.versions[part][1] for part in current) > (1 - _WORTH_KEEPING) * parts.size:
+        return False
+    new.fragments = dict(old.fragments)
+    try:
+        # This also shows that an update reaches the right store, and has an effect.
+        store_client.delete(_receipt_name(), [graph_name()])
+        if read_receipt():
+            raise StoreError("the outside SPARQL store took an update, and changed nothing")
+        roots = [parts.root(part) for part in changed if part in old.versions]
+        store_client.delete(graph_name(), new.strike(roots))
+        for chunk in turtle_chunks(new.enter(parts, current)):
+            store_client.add(graph_name(), chunk)
+    except StoreError as error:
+        _log.warning("The whole graph is sent, since its changes could not be: %s", error)
+        new.fragments = {}
+        return False
+    return True
+
+
+def _ledger_of(held: Receipt | None) -> Ledger | None:
+    """If the store still has what the ledger says."""
+    ledger = Ledger.load()
+    return ledger if ledger and ledger.receipt == held and ledger.size == _size() else None
+
+
+def _size() -> int | None:
+    """None if the store cannot count so many in the time that a query has."""
+    query = f"SELECT (COUNT(*) AS ?value) {{ GRAPH <{graph_name()}> {{ ?s ?p ?o }} }}"
+    with suppress(StoreError, ValueError):
+        return int(store_client.value(query) or 0)
+    return None
 
 
 def _receipt(base: str) -> Receipt:
-    return Receipt(_serial(), graph_state(), base)
+    return Receipt(_serial(), digest(graph_state(), Stamp.read("format")), base)
 
 
 def _receipt_name() -> str:
@@ -113,13 +145,3 @@ def _serial() -> int:
 def _lock() -> FileLock:
     """All hosts write to the same store."""
     return FileLock(settings.SITE.shared / "graph.lock")
-
-
-@contextmanager
-def _failing() -> Iterator[None]:
-    try:
-        yield
-    except (OSError, HTTPException, ValueError, LookupError, TypeError) as error:
-        raise StoreError(
-            f"the outside SPARQL store did not answer as it should: {error}"
-        ) from error

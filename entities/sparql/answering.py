@@ -6,27 +6,32 @@ from django.conf import settings
 
 from entities.graph import outside
 from entities.graph.snapshots import current_snapshot, discard_snapshots
+from entities.graph.store_client import StoreError
 from entities.graph.terms import Uris, site_base
 from entities.sparql.jobs import Answer, DamagedStoreError, Job, QueryError
 from entities.sparql.pool import Pool
+from entities.sparql.spreadsheets import inert_csv
 
 _log = logging.getLogger(__name__)
 _pool = Pool()
 _UNAVAILABLE = "The graph cannot be read just now. Try again later."
 
 
-def answer(query: str, table_type: str, graph_type: str, graphs: list[str]) -> Answer:
-    """`graphs` is the dataset that the request asks for, if it asks for one."""
+def answer(query: str, table_type: str, graph_type: str, sees_the_graph: bool) -> Answer:
+    """A request may ask for a dataset that leaves the graph out, and so is empty."""
     site, uris = settings.SITE, Uris(site_base())
     limits = site.sparql_seconds, site.sparql_memory_mb, site.sparql_rows
     job = Job(query, uris.prefixes, uris.base, table_type, graph_type, *limits)
     try:
-        if graphs and uris.dataset not in graphs:
-            return _run(job)
-        return _outside(job) if site.sparql_query_url else _local(job)
-    except (OSError, DamagedStoreError, outside.StoreError) as error:
+        if not sees_the_graph:
+            found = _run(job)
+        else:
+            found = _outside(job) if site.sparql_query_url else _local(job)
+    except (OSError, DamagedStoreError, StoreError) as error:
         _log.error("The graph cannot be queried: %s", error)
         raise QueryError(_UNAVAILABLE, 503) from error
+    is_csv = found.media_type == "text/csv"
+    return found._replace(content=inert_csv(found.content)) if is_csv else found
 
 
 def _run(job: Job) -> Answer:

@@ -1,10 +1,8 @@
 """Answering one query, from a snapshot or from the outside store, within the row limit."""
 
 from collections.abc import Iterable
-from http.client import HTTPException
 from io import BytesIO
 from itertools import islice
-from urllib.error import HTTPError
 
 from pyoxigraph import (
     Quad,
@@ -14,14 +12,13 @@ from pyoxigraph import (
     RdfFormat,
     Store,
     Triple,
-    parse,
     parse_query_results,
     serialize,
 )
 
+from entities.sparql.forwarding import forwarded
 from entities.sparql.guards import check
 from entities.sparql.jobs import Answer, DamagedStoreError, Job, QueryError
-from entities.sparql.remote import ask
 
 Results = QuerySolutions | QueryBoolean | Iterable[Triple] | Iterable[Quad]
 
@@ -29,31 +26,14 @@ Results = QuerySolutions | QueryBoolean | Iterable[Triple] | Iterable[Quad]
 def evaluate(job: Job, store: Store) -> Answer:
     check(job.query, job.base)
     if job.endpoint:
-        return _forwarded(job)
+        with forwarded(job) as results:
+            return _written(results, job)
     try:
         return _written(store.query(job.query, base_iri=job.base), job)
     except (OSError, RuntimeError) as error:
         if isinstance(error, OSError) or "corrupt" in str(error).lower():
             raise DamagedStoreError(str(error)) from error
         raise QueryError(f"The query cannot be evaluated: {error}") from error
-
-
-def _forwarded(job: Job) -> Answer:
-    try:
-        with ask(
-            job.endpoint, f"BASE <{job.base}> {job.query}", job.graph, job.seconds + 1
-        ) as sent:
-            media_type = sent.headers.get_content_type()
-            if "sparql-results" in media_type:
-                format = QueryResultsFormat.from_media_type(media_type)
-                return _written(parse_query_results(sent, format), job)
-            return _written(parse(sent, RdfFormat.from_media_type(media_type)), job)
-    except (OSError, HTTPException, SyntaxError, ValueError) as error:
-        if isinstance(error, HTTPError) and error.code == 400:
-            cause = error.read(300).decode(errors="replace")
-            raise QueryError(f"The store refused the query: {cause}") from error
-        message = "The store behind this endpoint gave no whole answer. Try again later."
-        raise QueryError(message, 503) from error
 
 
 def _written(results: Results, job: Job) -> Answer:

@@ -32,7 +32,9 @@ def graph(request: HttpRequest, suffix: str) -> FileResponse | JsonResponse:
     except OSError:
         return api_error("The download cannot be written just now. Try again later.", 503)
     media_type = content_type(FORMATS[suffix].media_type)
-    return FileResponse(dump, content_type=media_type, filename=f"entities.{suffix}")
+    # A dump is named after what it shows.
+    name, headers = f"entities.{suffix}", {"ETag": f'"{Path(dump.name).name}"'}
+    return FileResponse(dump, content_type=media_type, filename=name, headers=headers)
 
 
 @open_to_all

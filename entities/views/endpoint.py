@@ -1,6 +1,7 @@
 """The SPARQL 1.1 Protocol, and an editor for browsers."""
 
 from django.conf import settings
+from django.core.exceptions import RequestDataTooBig
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
 from django.views.decorators.csrf import csrf_exempt
@@ -24,8 +25,9 @@ from entities.views.negotiation import (
 from entities.views.registers import registers
 
 MAX_QUERY_LENGTH = 200_000
-_METHODS = "GET, HEAD, POST, OPTIONS"
+METHODS = "GET, HEAD, POST, OPTIONS"
 _FORM = "application/x-www-form-urlencoded"
+_TOO_LONG = f"A query may have at most {MAX_QUERY_LENGTH:,} characters."
 
 
 @csrf_exempt
@@ -37,17 +39,17 @@ def sparql(request: HttpRequest) -> HttpResponse:
         response = api_error(error.message, error.status)
         if error.status == 503:
             response["Retry-After"] = "5"
-    response["Allow"] = response["Access-Control-Allow-Methods"] = _METHODS
-    response["Access-Control-Allow-Origin"] = response["Access-Control-Allow-Headers"] = "*"
+    response["Allow"] = METHODS
     return response
 
 
 def _respond(request: HttpRequest) -> HttpResponse:
-    if request.method == "OPTIONS":
-        return HttpResponse(status=204)
     if request.method not in ("GET", "HEAD", "POST"):
         raise QueryError("This endpoint is read-only. Use GET or POST.", 405)
-    parameters = _parameters(request)
+    try:
+        parameters = _parameters(request)
+    except RequestDataTooBig as error:
+        raise QueryError(_TOO_LONG, 413) from error
     if "update" in parameters:
         raise QueryError("This endpoint is read-only. It takes no update.", 403)
     queries = parameters.getlist("query")
@@ -56,10 +58,9 @@ def _respond(request: HttpRequest) -> HttpResponse:
     if len(queries) != 1:
         raise QueryError("Send exactly one query, as the parameter `query`.")
     if len(queries[0]) > MAX_QUERY_LENGTH:
-        raise QueryError(f"A query may have at most {MAX_QUERY_LENGTH:,} characters.", 413)
-    graphs = parameters.getlist("default-graph-uri") + parameters.getlist("named-graph-uri")
+        raise QueryError(_TOO_LONG, 413)
     wanted = preferred(request, RESULT_TYPES), preferred(request, RDF_TYPES)
-    found = answer(queries[0], *wanted, list(filter(None, graphs)))
+    found = answer(queries[0], *wanted, _sees_the_graph(parameters))
     return HttpResponse(found.content, content_type(found.media_type))
 
 
@@ -77,6 +78,19 @@ def _parameters(request: HttpRequest) -> QueryDict:
     else:
         raise QueryError(f"POST a query as application/sparql-query or as {_FORM}.", 415)
     return parameters
+
+
+def _sees_the_graph(parameters: QueryDict) -> bool:
+    """A request that names any graph has only those (Protocol §2.1.4), and all others are empty."""
+    default, named = (
+        set(filter(None, parameters.getlist(f"{kind}-graph-uri"))) for kind in ("default", "named")
+    )
+    dataset = Uris(site_base()).dataset
+    if dataset in named:
+        raise QueryError(
+            "This endpoint has no named graphs. Leave out named-graph-uri, and GRAPH in the query."
+        )
+    return dataset in default or not (default or named)
 
 
 def _description(request: HttpRequest) -> HttpResponse:

@@ -70,6 +70,5 @@ def content_type(media_type: str) -> str:
 
 def rdf_response(uris: Uris, triples: Sequence[Triple], format: str) -> HttpResponse:
     media_type = _COMPACTED_TYPE if format == COMPACTED else FORMATS[format].media_type
-    headers = {"Access-Control-Allow-Origin": "*"}
     content = answer(triples, format, uris.prefixes)
-    return HttpResponse(content, content_type(media_type), headers=headers)
+    return HttpResponse(content, content_type(media_type))

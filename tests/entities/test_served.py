@@ -5,12 +5,14 @@ import os
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import closing, suppress
+from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import urlencode
 from urllib.request import urlopen
 
 import pytest
+from django.conf import settings
 from rdflib import RDFS, Graph, Literal, URIRef
 from rdflib.plugins.stores.sparqlstore import SPARQLStore
 from SPARQLWrapper import JSON, POST, SPARQLWrapper
@@ -48,6 +50,19 @@ def test_sparqlwrapper_and_rdflib(sample_url):
     remote = Graph(SPARQLStore(f"{sample_url}/sparql"))
     for graph in (wrapper.queryAndConvert(), remote, Graph().parse(padua)):
         assert graph.value(padua, RDFS.label) == Literal("Padua")
+
+
+def test_a_query_may_come_in_chunks_up_to_a_bound(sample_url):
+    def post(kind, *chunks):
+        with closing(HTTPConnection(sample_url.removeprefix("http://"))) as connection:
+            connection.request("POST", "/sparql", iter(chunks), {"Content-Type": kind})
+            answer = connection.getresponse()
+            return answer.status, json.load(answer).get("boolean")
+
+    assert post("application/sparql-query", b"ASK { ?s", b" ?p ?o }") == (200, True)
+    assert post("application/x-www-form-urlencoded", b"query=", b"ASK%7B%7D") == (200, True)
+    too_long = b" " * settings.DATA_UPLOAD_MAX_MEMORY_SIZE
+    assert post("application/sparql-query", too_long, b"ASK {}") == (413, None)
 
 
 def states_of_workers(session):

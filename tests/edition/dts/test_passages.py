@@ -119,7 +119,8 @@ def test_tei_is_inert_and_links_to_its_collection(work, client, query):
     assert response["Content-Type"] == "application/tei+xml"
     assert response["Content-Security-Policy"].startswith("default-src 'none';")
     assert response["Content-Security-Policy"].endswith("; sandbox")
-    url, relation = response[response["Access-Control-Expose-Headers"]].split("; ")
+    assert "Link" in response["Access-Control-Expose-Headers"].split(", ")
+    url, relation = response["Link"].split("; ")
     assert (client.get(url.strip("<>")).json()["@id"], relation) == (id, 'rel="collection"')
     response.getvalue()
 

@@ -1,10 +1,9 @@
 """The protocol and the guards, with the site's own store and with an outside one."""
 
-import shutil
+import csv
+import json
 import socket
-import subprocess
 import sys
-from pathlib import Path
 from urllib.parse import urlencode
 from urllib.request import Request, urlopen
 
@@ -14,9 +13,7 @@ from rdflib import Graph, URIRef
 from entities.graph import outside
 from entities.sparql.jobs import QueryError
 from entities.sparql.pool import WORKERS, Pool
-from tests.conftest import require
 from tests.entities.files import BASE, cast, dump, naming, person, query, select, stored
-from tests.sites import free_port, wait_for
 
 NAMES = "SELECT ?name { ?p a crm:E21_Person; rdfs:label ?name }"
 ASK = "ASK { ?s ?p ?o }"
@@ -25,19 +22,6 @@ NUMBERS = " ".join(map(str, range(100)))
 
 def product(factors):
     return "".join(f"VALUES ?v{n} {{ {NUMBERS} }} " for n in range(factors))
-
-
-@pytest.fixture(scope="module")
-def oxigraph_url():
-    program = shutil.which("oxigraph", path=Path(sys.executable).parent)
-    require(program, "needs the oxigraph server")
-    address = f"127.0.0.1:{free_port()}"
-    with subprocess.Popen([program, "serve", "--bind", address]) as server:
-        try:
-            wait_for(f"http://{address}/", server)
-            yield f"http://{address}"
-        finally:
-            server.kill()
 
 
 def use_outside(site, url):
@@ -75,6 +59,30 @@ def test_each_form_of_query_in_each_format(published):
     graph = Graph().parse(data=described.content, format="xml")
     assert URIRef(f"{BASE}entities/person/test/a") in graph.subjects()
     assert set(stored()) == set(dump())
+
+
+def test_csv_is_safe_in_a_spreadsheet_and_keeps_its_numbers(site):
+    guarded = ["=cmd|' /c x'!A1", "@SUM(1,2)", '+"a",=b\n=c', "-1+1", " =1"]
+    kept = ["-5", "+1.5E-3", "-0044-03-15", "-0212", "a,=b", "", "x" * 140_000]
+    values = " ".join(map(json.dumps, guarded + kept))
+    text = f"SELECT ?n ?x {{ VALUES ?x {{ {values} }} BIND(-2 AS ?n) }}"
+    *lines, longest, _ = query(text, "text/csv").text.split("\r\n")
+    assert list(csv.reader(lines[1:])) == [
+        ["-2", x] for x in (*("'" + x for x in guarded), *kept[:-1])
+    ]
+    assert longest == f"-2,{kept[-1]}"
+    assert [x for _, x in select(text)] == sorted(guarded + kept)
+
+
+def test_default_and_named_graphs_are_kept_apart(published, client):
+    def ask(**graphs):
+        named = {f"{kind}-graph-uri": uri for kind, uri in graphs.items()}
+        return client.get("/sparql", {"query": ASK, **named}).json()
+
+    dataset = f"{BASE}entities/#dataset"
+    assert ask(default=dataset, named="urn:other")["boolean"] is True
+    assert ask(named="urn:other")["boolean"] is False
+    assert "no named graphs" in ask(named=dataset)["error"]
 
 
 def test_bad_requests_get_a_reason(site, client):
