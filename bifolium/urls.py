@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from bifolium import views
+from bifolium import crawlers, views
 from edition.views import errors
 
 urlpatterns = [
@@ -11,6 +11,11 @@ urlpatterns = [
     path("iiif/", include("iiif.urls")),
     path("", include("edition.review.urls")),
     path("health", views.health, name="health"),
+    path("revision", views.revision, name="revision"),
+    path("robots.txt", crawlers.robots),
+    path("sitemap.xml", crawlers.sitemap, name="sitemap"),
+    # A sitemap may list only what is in its own folder, or below.
+    path("sitemap-<int:part>.xml", crawlers.sitemap_part, name="sitemap_part"),
 ]
 
 handler400, handler403 = errors.bad_request, errors.forbidden

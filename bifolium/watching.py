@@ -1,5 +1,7 @@
 """Ingesting again whenever the editor saves a file."""
 
+import os
+import secrets
 import subprocess
 import sys
 import threading
@@ -21,6 +23,8 @@ _SUFFIXES = (*SOURCE_SUFFIXES, *SUFFIXES, ".dtd", ".ent")
 
 @contextmanager
 def watching(paths: Sequence[Path]) -> Iterator[None]:
+    # For the server's processes, whose pages then reload themselves.
+    os.environ["BIFOLIUM_WATCH_RUN"] = secrets.token_hex(4)
     stop = threading.Event()
     thread = threading.Thread(target=_watch, args=(paths, stop), daemon=True)
     thread.start()

@@ -35,7 +35,6 @@ def former_addresses(get_response: Handler) -> Handler:
             return response
         # What was moved or removed may come back, and a browser would remember it for ever.
         answer["Cache-Control"] = "no-cache"
-        answer["Access-Control-Allow-Origin"] = "*"
         return answer
 
     return middleware

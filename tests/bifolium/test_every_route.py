@@ -18,6 +18,7 @@ GOOD = {
     "identifier": "blank-100x100",
     "path:parameters": "full/max/0/default.jpg",
     "path:path": "place/padua",
+    "path:ref": "1",
     "rdf_suffix:suffix": "nt",
     "int:part": "1",
     "search_version:version": "1",
