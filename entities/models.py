@@ -34,16 +34,45 @@ class Holding(models.Model):
 
 
 class Address(models.Model):
-    """A shared record's path. It outlasts the record, so that a cited URI never means another."""
+    """An entity's path. It outlasts the record, so that a cited URI never means another."""
 
     path = models.TextField(primary_key=True)
     kind = models.CharField(max_length=16)
-    record = models.TextField(help_text="Its id in its list.")
-    file = models.TextField()
+    record = models.TextField(help_text="Its id, or the identifier of an implied entity.")
+    document = models.TextField(default="", help_text="Whose own record it is.")
+    file = models.TextField(help_text="Of its shared list.")
+    position = models.PositiveIntegerField(null=True, help_text="Among those with no xml:id.")
     label = models.TextField()
+    profile = models.BinaryField(default=b"", help_text="What the record last said.")
+    packed_copies = models.BinaryField(default=b"", help_text="The same record in other lists.")
+    packed_former = models.BinaryField(default=b"", help_text="Before only its id was left of it.")
+    successor = models.TextField(default="", help_text="The path that the record has moved to.")
+    merged_into = models.TextField(default="", help_text="The path that its @sameAs leads to.")
+    is_gone = models.BooleanField(default=False)
+    gone_on = models.DateField(null=True, help_text="1.0 did not keep it.")
 
     def __str__(self) -> str:
         return self.path
+
+
+class Withdrawal(models.Model):
+    """An address that was purged. Even its path may spell a name, so only a digest is kept."""
+
+    digest = models.CharField(primary_key=True, max_length=64)
+    day = models.DateField()
+
+    def __str__(self) -> str:
+        return self.digest
+
+
+class Inclusion(models.Model):
+    """A shared list that came with a document at some time, and is purged with it."""
+
+    document = models.TextField(db_index=True)
+    file = models.TextField()
+
+    def __str__(self) -> str:
+        return f"{self.document}: {self.file}"
 
 
 class Survey(models.Model):
@@ -58,6 +87,8 @@ class Survey(models.Model):
     packed_notices = models.BinaryField()
     packed_targets = models.BinaryField()
     packed_files = models.BinaryField()
+    packed_paths = models.BinaryField(default=b"", help_text="Of its own records, in their order.")
+    has_merges = models.BooleanField(default=False, help_text="One of those has a @sameAs.")
     packed = models.BinaryField()
 
     def __str__(self) -> str:

@@ -92,6 +92,8 @@ class Record(Struct, array_like=True):
     pictures: list[str] = []
     aliases: list[str] = []
     """Those of its pages and pictures by which a pointer may mean it."""
+    same_as: Reference | None = None
+    """The record that it is to be merged into."""
 
     @property
     def is_individual(self) -> bool:

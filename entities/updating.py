@@ -2,23 +2,32 @@
 
 import logging
 import os
-from collections.abc import Callable, Iterable, Sequence
+import shutil
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from django.conf import settings
+from django.db import transaction
 from django.db.models import QuerySet
 
 from edition.source.problems import Notice, unpack_notices
 from edition.storage.database import batches
 from entities.extraction import Extracted
 from entities.graph import outside
-from entities.graph.snapshots import current_snapshot, latest_base
+from entities.graph.snapshots import current_snapshot, discard_snapshots, graph_folder, latest_base
 from entities.graph.store_client import StoreError
 from entities.graph.terms import site_base
+from entities.identity.book import AddressBook
+from entities.identity.changes import AddressChange, ListChange, address_changes, list_changes
+from entities.identity.forgetting import note_inclusions, withdraw
+from entities.identity.notices import passing_notices
+from entities.identity.profiles import Listed, listed
+from entities.identity.succession import come_again
 from entities.models import Listing, Survey
 from entities.resolving.documents import Linker, add_surveys
-from entities.resolving.register import compile_register, shelve, stored_index
+from entities.resolving.register import Register, shelve, stored_index
+from entities.resolving.sisters import Files, own_listing
 from entities.resolving.tallies import update_tallies
 
 _log = logging.getLogger(__name__)
@@ -38,34 +47,96 @@ class Arrival(NamedTuple):
     """False where a later version of the file has taken over its shared records."""
 
 
-def update(arrivals: Sequence[Arrival], superseded: Sequence[int]) -> list[Notice]:
+class Outcome(NamedTuple):
+    notices: Sequence[Notice] = ()
+    lists: Sequence[ListChange] = ()
+    addresses: Sequence[AddressChange] = ()
+
+
+def update(arrivals: Sequence[Arrival], superseded: Sequence[int]) -> Outcome:
     """Inside the ingest's transaction, after the documents' rows are in.
 
     Rows of replaced and removed documents are gone by then, through their key to Document. The
     shared records of `superseded` accessions go first (a rebuild supersedes every accession and
     brings it again). It touches only the database, since the transaction may be rolled back.
     """
+    surveys, listings = _surveys(arrivals), _listings(arrivals)
+    note_inclusions((id, file) for id, (files, _) in surveys.items() for file in files.lists)
+    register = Register() if shelve(listings, superseded) else None
+    own = {id: listed(own_listing(packed).records, id) for id, (_, packed) in surveys.items()}
+    own |= {"": register.records} if register else {}
+    records = {key: record for each in own.values() for key, record in each.items()}
+    is_rebuild = bool(arrivals) and {arrival.accession for arrival in arrivals} <= {*superseded}
+    book = AddressBook()
+    paths = book.assign(records, own, is_rebuild)
+    # Before the records are completed, which takes their lines from them.
+    files = {id: Path(files.own[0]) for id, (files, _) in surveys.items()}
+    notices = list(passing_notices(book, records, paths, files))
     add_surveys(
-        (id, list(map(a.origin, files)), [a.origin(f) for f, _ in a.extracted.listings], packed)
-        for a in arrivals
-        for id, (files, packed) in zip(a.documents, a.extracted.surveys, strict=True)
-        if id is not None
+        (id, *survey, {paths[key]: record for key, record in own[id].items()})
+        for id, survey in surveys.items()
     )
-    listings = [
+    notices += _link(register, paths, book)
+    implied = update_tallies()
+    book.retire(implied)
+    book.save()
+    outside.count_change()
+    notices += standing_notices([], {accession for accession, _, _ in listings})
+    moves = address_changes(book, {entry.path for entry in implied})
+    return Outcome(notices, list_changes(book) if register else [], moves)
+
+
+def _surveys(arrivals: Sequence[Arrival]) -> dict[str, tuple[Files, bytes]]:
+    surveys = {}
+    for arrival in arrivals:
+        lists = [str(arrival.origin(file)) for file, _ in arrival.extracted.listings]
+        for id, (files, packed) in zip(arrival.documents, arrival.extracted.surveys, strict=True):
+            if id is not None:
+                surveys[id] = Files([str(arrival.origin(file)) for file in files], lists), packed
+    return surveys
+
+
+def _listings(arrivals: Sequence[Arrival]) -> list[tuple[int, Path, bytes]]:
+    return [
         (arrival.accession, arrival.origin(file), packed)
         for arrival in arrivals
         for file, packed in arrival.extracted.listings
         if arrival.shares_records
     ]
-    if shelve(listings, superseded):
-        shared, notices = compile_register()
-        notices += Linker(shared).link(list(Survey.objects.values_list("pk", flat=True)))
+
+
+def _link(
+    register: Register | None, paths: Mapping[Listed, str], book: AddressBook
+) -> list[Notice]:
+    """Write the entities, and lead the mentions to them. `register` is given if it has changed."""
+    if register:
+        shared, merged, notices = register.compile(paths)
+        book.merge(merged, shared=True)
+        linker = Linker(shared)
+        notices += linker.link(list(Survey.objects.values_list("pk", flat=True)))
     else:
         linker = Linker(stored_index())
         notices = linker.link(linker.outdated())
-    update_tallies()
-    outside.count_change()
-    return notices + standing_notices([], {accession for accession, _, _ in listings})
+    book.merge(linker.merged, shared=False)
+    return notices
+
+
+def successors(arrivals: Sequence[Arrival], accessions: Iterable[int]) -> set[int]:
+    """Before `update`: those of the accessions whose shared records have mostly come again."""
+    return come_again({str(file): packed for _, file, packed in _listings(arrivals)}, accessions)
+
+
+def forget(documents: Collection[str], lists: Collection[str] = ()) -> None:
+    """Erase every trace of the records that only these gave. `lists` are the editor's paths.
+
+    Call it once their removal is committed, since until then a reader may make the graph of them
+    again. The next `catch_up`, query or download makes it anew.
+    """
+    with transaction.atomic():
+        withdraw(documents, lists)
+    # A snapshot shares files with those before it, which keep what was deleted.
+    discard_snapshots()
+    shutil.rmtree(graph_folder() / "dumps", ignore_errors=True)
 
 
 def standing_notices(documents: Iterable[str], accessions: Iterable[int]) -> list[Notice]:

@@ -23,9 +23,23 @@ PREFIX_ADDED = Concern(
     "These keys are no record's id, but nearly all are one with this prefix, so the names are"
     " linked to those records. Nothing to do if that is right; if not, write the ids in full.",
 )
+RECORD_ID_REUSED = Concern(
+    "record-id-reused",
+    "An address never comes to mean another, so this record's has a number after its id. Nothing"
+    " to do if that is right. If the two are one, give this record another xml:id, and put the"
+    " earlier one back with a sameAs that points to it: the old address then leads here.",
+)
 RECORD_ID_TAKEN = Concern(
     "record-id-taken",
-    "Another list gave this id to someone or something else. Both records are published.",
+    "Another list has a different record with this id, and both are published. If they are two,"
+    " give one another xml:id. If they are one, delete either, or point from one to the other, as"
+    ' in sameAs="persons.xml#id".',
+)
+RECORD_REPLACED = Concern(
+    "record-replaced",
+    "Little but the xml:id has stayed, and the address now shows the new record. Nothing to do if"
+    " it is the same person or thing. If not, put the old record back, give the new one an xml:id"
+    " of its own, and ingest again: the old one then has its address again.",
 )
 SHARED_AUTHORITY = Concern(
     "shared-authority-id",

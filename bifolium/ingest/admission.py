@@ -48,7 +48,7 @@ class Admission:
         addresses.save()
         self._placing.tell(ids)
         self._report.tell_of(addresses.former)
-        self._report.notices += self._change.apply()
+        self._report.notices += self._change.apply().notices
         # Last, since a list that has just come may have cured their warnings.
         self._repeat(
             [a for source, a in accessions.unchanged.items() if source.path not in included]

@@ -14,11 +14,10 @@ from bifolium.models import Accession, Claim
 from edition.models import Document, Stamp
 from edition.review.publishing import republish
 from edition.search.index import indexing
-from edition.source.problems import Notice
 from edition.storage.copies import Copies
 from edition.storage.database import add_documents, delete_documents
 from entities import updating
-from entities.updating import Arrival
+from entities.updating import Arrival, Outcome
 
 
 @dataclass
@@ -29,18 +28,18 @@ class Change:
     superseded: list[int] = field(default_factory=list)
     """The accessions whose shared records no longer count."""
 
-    def apply(self) -> list[Notice]:
-        """Write it to the database, and return what only the whole site can show to be wrong."""
+    def apply(self) -> Outcome:
+        """Write it to the database, and return what only the whole site can show."""
         documents, removed = self.addresses.documents, self.addresses.removed
         if not (documents or removed or self.arrivals or self.superseded):
-            return []
+            return Outcome()
         delete_documents([*documents, *removed])
         add_documents({id: document.packed for id, document in documents.items()})
         republish(documents)
         indexing.add_entries({id: document.entries for id, document in documents.items()})
-        notices = updating.update(self.arrivals, self.superseded)
+        outcome = updating.update(self.arrivals, self.superseded)
         Stamp.write(Stamp.REVISION, secrets.token_hex(8))
-        return notices
+        return outcome
 
 
 @contextmanager

@@ -60,7 +60,7 @@ class Completer:
     def finish(self) -> None:
         """Leave only what is published, so that a record does not change when it moves down."""
         for path, record in self._records.items():
-            record.line = 0
+            record.line, record.same_as = 0, None
             record.facts += self._added.get(path, {}).values()
             for fact in record.facts:
                 fact.reference, fact.line = None, 0

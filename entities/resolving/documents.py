@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from itertools import chain
-from pathlib import Path
 
 from msgspec import msgpack
 
@@ -13,15 +12,25 @@ from edition.storage.database import batches, insert, update_rows
 from entities import records
 from entities.models import Entity, Occurrence, Statement, Survey
 from entities.records import digest
-from entities.resolving.directory import Index, file_name
+from entities.resolving.directory import Entry, Index, entry_of, file_name
 from entities.resolving.linking import LinkedDocument, Summary
+from entities.resolving.lookup import Lookup
+from entities.resolving.merging import same_as, survivors
 from entities.resolving.prefixes import common_prefixes
 from entities.resolving.rows import (
     Published,
     add_statements,
     replace_entities,
 )
-from entities.resolving.sisters import Files, SisterRecords, Sisters, folder_of
+from entities.resolving.scope import Scope
+from entities.resolving.sisters import (
+    Files,
+    SisterRecords,
+    Sisters,
+    folder_of,
+    own_listing,
+    own_records,
+)
 
 _OUTCOME = ("version", "packed_dependencies", "packed_summary", "packed_notices", "packed_targets")
 # After every date.
@@ -30,20 +39,38 @@ _SURVEY = msgpack.Decoder(records.Survey)
 _SUMMARY = msgpack.Decoder(Summary)
 
 
-def add_surveys(surveys: Iterable[tuple[str, list[Path], list[Path], bytes]]) -> None:
-    """Each is a document's id, its files, the lists that came with it, and its packed survey."""
+def add_surveys(surveys: Iterable[tuple[str, Files, bytes, Mapping[str, records.Record]]]) -> None:
+    """Each is a document's id, its files, its packed survey, and its own records by path."""
     rows = []
-    for id, own, lists, packed in surveys:
-        files = Files(list(map(str, own)), list(map(str, lists)))
+    for id, files, packed, own in surveys:
+        paths, has_merges = list(own), any(record.same_as for record in own.values())
         unresolved = ("", None, b"", b"", b"")
-        name = file_name(files.own[0])
-        rows.append((id, name, digest(packed), msgpack.encode(files), packed, *unresolved))
-    insert(Survey, ("document_id", "name", "digest", "packed_files", "packed", *_OUTCOME), rows)
+        given = (msgpack.encode(files), msgpack.encode(paths), has_merges, packed)
+        rows.append((id, file_name(files.own[0]), digest(packed), *given, *unresolved))
+    columns = ("name", "digest", "packed_files", "packed_paths", "has_merges", "packed")
+    insert(Survey, ("document_id", *columns, *_OUTCOME), rows)
+
+
+def _merged_records(shared: Index) -> dict[str, Entry]:
+    """The survivor of each document's record that is merged. A chain may run through several."""
+    targets: dict[str, Entry] = {}
+    sisters = Sisters(SisterRecords({}))
+    rows = Survey.objects.filter(has_merges=True).order_by("pk")
+    for packed_files, paths, packed in rows.values_list("packed_files", "packed_paths", "packed"):
+        files, own = (
+            msgpack.decode(packed_files, type=Files),
+            own_records(own_listing(packed), paths),
+        )
+        index = Index(entry_of(path, record, files.own[:1]) for path, record in own.items())
+        lookup = Lookup(index, shared, [files.own[0], *files.lists], sisters)
+        targets.update(same_as(own, Scope(lookup, {})))
+    return survivors(targets)
 
 
 class Linker:
     def __init__(self, shared: Index) -> None:
-        self._shared, self._sisters = shared, SisterRecords()
+        self.merged = _merged_records(shared)
+        self._shared, self._sisters = shared, SisterRecords(self.merged)
         # For each document that was linked, its warnings before and after.
         self._known: dict[str, list[Notice]] = {}
         self._notices: dict[str, list[Notice]] = {}
@@ -76,11 +103,13 @@ class Linker:
         rows = Survey.objects.filter(pk__in=ids).order_by("pk")
         entities: dict[str, Published] = {}
         changed, outcomes = {}, []
-        for row in rows.values_list(*columns, "packed", *_OUTCOME[:4]):
-            id, edition, date, content, files, packed, version, *earlier = row
+        for row in rows.values_list(*columns, "packed_paths", "packed", *_OUTCOME[:4]):
+            id, edition, date, content, files, paths, packed, version, *earlier = row
             sisters, places = Sisters(self._sisters), msgpack.decode(files, type=Files)
+            survey = _SURVEY.decode(packed)
+            own = own_records(survey.listing, paths)
             document = LinkedDocument(
-                id, _SURVEY.decode(packed), places, self._shared, sisters, prefixes.get(id, {})
+                id, survey, own, places, self._shared, sisters, prefixes.get(id, {})
             )
             entities |= document.entities
             self._known.setdefault(id, unpack_notices(earlier[-1]))

@@ -7,12 +7,12 @@ from pathlib import Path
 from msgspec import Struct, msgpack
 
 from edition.source.problems import Notice
-from entities.records import Survey
-from entities.resolving.addresses import own_paths
+from entities.records import Record, Survey
 from entities.resolving.completing import Completer
 from entities.resolving.directory import Entry, Index, entry_of
 from entities.resolving.implied import Sighting, implied_entries
 from entities.resolving.lookup import Lookup
+from entities.resolving.merging import pool
 from entities.resolving.prefixes import LooseKey, counted
 from entities.resolving.rows import Published
 from entities.resolving.scope import Scope
@@ -38,16 +38,18 @@ class LinkedDocument:
         self,
         id: str,
         survey: Survey,
+        records: Mapping[str, Record],
         files: Files,
         shared: Index,
         sisters: Sisters,
         prefixes: Mapping[str, str],
     ) -> None:
+        """`records` are those of its survey, by path."""
         self.id, self.survey, self._files = id, survey, files
         self._shared, self._sisters, self._prefixes = shared, sisters, prefixes
         self.notices: list[Notice] = []
         self.entities: dict[str, Published] = {}
-        scope = self._complete_records()
+        scope = self._complete_records(records)
         # For each reference, its entities, and the outside URIs that stand for themselves.
         self._entries: list[list[Entry]] = []
         self._uris: list[list[str]] = []
@@ -93,9 +95,11 @@ class LinkedDocument:
         company = list(map(sorted, scenes.values()))
         return Summary(year, counts, company, implied, self._loose, dict(self._prefixes))
 
-    def _complete_records(self) -> Scope:
+    def _complete_records(self, records: Mapping[str, Record]) -> Scope:
         listing, file = self.survey.listing, self._files.own[0]
-        records = own_paths(self.id, listing)
+        merged = {
+            p for p, record in records.items() if record.same_as and self._sisters.is_merged(p)
+        }
 
         def scope() -> Scope:
             own = Index(entry_of(path, record, [file]) for path, record in records.items())
@@ -108,10 +112,12 @@ class LinkedDocument:
         described = scope()
         completer.follow_facts(records, described, file)
         completer.relate(listing, described, file)
-        completer.check_authorities(records, file)
+        completer.check_authorities((path for path in records if path not in merged), file)
         completer.finish()
         self.notices += completer.notices
         self.entities = {path: Published(r, [file], self.id) for path, r in records.items()}
+        if merged:
+            pool(self.entities, self._sisters.merged)
         return described
 
     def _resolve(self, scope: Scope) -> None:

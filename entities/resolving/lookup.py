@@ -48,6 +48,13 @@ class Lookup:
     def with_id(self, id: str) -> list[Entry]:
         return self.own.by_key.get(id) or self.shared.by_key.get(id, [])
 
+    def unmerged(self, entries: list[Entry]) -> list[Entry]:
+        """With its survivor in the place of each of a document's records that is merged."""
+        if not (self._sisters and (merged := self._sisters.merged)):
+            return entries
+        found = (merged.get(entry.path, entry) for entry in entries)
+        return list({entry.path: entry for entry in found}.values())
+
     def elsewhere(self, pointer: Pointer, reference: Reference) -> list[Entry]:
         """The records of other documents that have its id, wherever those are."""
         # One play's messenger is not another's.

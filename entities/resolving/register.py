@@ -9,13 +9,16 @@ from msgspec import msgpack
 
 from edition.source.problems import Notice, pack_notices, unpack_notices
 from edition.storage.database import batches, insert
-from entities import records, warnings
+from entities import records
+from entities.identity.notices import id_clashes
+from entities.identity.profiles import Listed, listed
+from entities.identity.recognising import substance
 from entities.models import Entity, Holding, Listing, Statement
 from entities.records import Record, digest
-from entities.resolving.addresses import Key, natural_path, shared_paths, substance
 from entities.resolving.completing import Completer
 from entities.resolving.directory import Entry, Index, entry_of
 from entities.resolving.lookup import Lookup
+from entities.resolving.merging import pool, same_as, survivors
 from entities.resolving.prefixes import common_prefixes, counted
 from entities.resolving.rows import (
     Published,
@@ -48,44 +51,53 @@ def stored_index() -> Index:
     return Index(map(decode, _SHARED.values_list("packed_entry", flat=True)))
 
 
-def compile_register() -> tuple[Index, list[Notice]]:
-    """Bring the shared entities into line with the lists. The warnings are those that are new."""
-    rows = list(Listing.objects.annotate(last=Max("holdings__accession")).order_by("last", "file"))
-    listings = [(row.file, msgpack.decode(row.packed, type=records.Listing)) for row in rows]
-    # Where sources hold several versions of a file, the latest counts.
-    listed = {(file, r.kind, r.id): r for file, listing in listings for r in listing.records}
-    paths = shared_paths(listed)
-    entities = _chosen(listed, paths)
-    notices = _displaced(listed, paths)
-    index, completer = _complete(entities, sorted(listings, key=lambda pair: pair[0]))
-    replace_entities(dict(_SHARED.values_list("path", "version")), entities)
-    Statement.objects.filter(document=None).delete()
-    add_statements((None, s) for _, listing in listings for s in listing.statements)
-    return index, _file_notices(rows, notices + counted(completer.notices))
+class Register:
+    """All the lists of the site."""
+
+    def __init__(self) -> None:
+        rows = Listing.objects.annotate(last=Max("holdings__accession")).order_by("last", "file")
+        self._rows = list(rows)
+        self._listings = [(r.file, msgpack.decode(r.packed, type=records.Listing)) for r in rows]
+        # Where sources hold several versions of a file, the latest counts.
+        by_file: dict[str, dict[tuple[str, str], Record]] = defaultdict(dict)
+        for file, listing in self._listings:
+            by_file[file] |= {(record.kind, record.id): record for record in listing.records}
+        self.records: dict[Listed, Record] = {}
+        for file, latest in by_file.items():
+            self.records |= listed(latest.values(), file=file)
+
+    def compile(self, paths: Mapping[Listed, str]) -> tuple[Index, dict[str, Entry], list[Notice]]:
+        """Bring the shared entities into line with the lists.
+
+        Returns them, the survivor of each merged record, and the warnings that are new.
+        """
+        lines = {key: record.line for key, record in self.records.items()}
+        entities = _chosen(self.records, paths)
+        listings = sorted(self._listings, key=lambda pair: pair[0])
+        index, merged, notices = _complete(entities, listings)
+        replace_entities(dict(_SHARED.values_list("path", "version")), entities)
+        Statement.objects.filter(document=None).delete()
+        add_statements((None, s) for _, listing in self._listings for s in listing.statements)
+        shown = {key: merged[p].path if (p := paths[key]) in merged else p for key in lines}
+        return index, merged, _file_notices(self._rows, [*id_clashes(shown, lines), *notices])
 
 
-def _chosen(listed: Mapping[Key, Record], paths: Mapping[Key, str]) -> dict[str, Published]:
+def _chosen(found: Mapping[Listed, Record], paths: Mapping[Listed, str]) -> dict[str, Published]:
     """Of the copies of a record, the fullest. Its file is the first of `files`."""
-    copies: dict[str, list[Key]] = defaultdict(list)
-    for key, path in paths.items():
-        copies[path].append(key)
+    copies: dict[str, list[Listed]] = defaultdict(list)
+    for key in found:
+        copies[paths[key]].append(key)
     for keys in copies.values():
         if len(keys) > 1:
-            keys.sort(key=lambda key: (-sum(map(bool, substance(listed[key]))), key))
-    return {p: Published(listed[keys[0]], [key[0] for key in keys]) for p, keys in copies.items()}
-
-
-def _displaced(listed: Mapping[Key, Record], paths: Mapping[Key, str]) -> list[Notice]:
-    return [
-        Notice(warnings.RECORD_ID_TAKEN, Path(key[0]), record.line, f"{record.id} is {paths[key]}")
-        for key, record in listed.items()
-        if paths[key] != natural_path(record)
-    ]
+            keys.sort(key=lambda key: (-sum(map(bool, substance(found[key]))), key.file))
+            # It is enough that one of the lists says so.
+            found[keys[0]].same_as = next(filter(None, (found[k].same_as for k in keys)), None)
+    return {p: Published(found[keys[0]], [key.file for key in keys]) for p, keys in copies.items()}
 
 
 def _complete(
-    entities: Mapping[str, Published], listings: list[tuple[str, records.Listing]]
-) -> tuple[Index, Completer]:
+    entities: dict[str, Published], listings: list[tuple[str, records.Listing]]
+) -> tuple[Index, dict[str, Entry], list[Notice]]:
     def indexed() -> Index:
         return Index(entry_of(path, e.record, e.files) for path, e in entities.items())
 
@@ -101,16 +113,18 @@ def _complete(
         for file, listing in listings:
             completer.describe(listing, scope(file), file)
         index = indexed()
-    by_file: dict[str, list[str]] = defaultdict(list)
+    by_file: dict[str, dict[str, Record]] = defaultdict(dict)
     for path, entity in entities.items():
-        by_file[entity.files[0]].append(path)
+        by_file[entity.files[0]][path] = entity.record
+    merged = survivors({p: e for f, own in by_file.items() for p, e in same_as(own, scope(f))})
     for file, paths in sorted(by_file.items()):
         completer.follow_facts(paths, scope(file), file)
-        completer.check_authorities(paths, file)
+        completer.check_authorities((path for path in paths if path not in merged), file)
     for file, listing in listings:
         completer.relate(listing, scope(file), file)
     completer.finish()
-    return index, completer
+    pool(entities, merged)
+    return indexed() if merged else index, merged, counted(completer.notices)
 
 
 def _prefixes(listing: records.Listing, scope: Scope) -> dict[str, str]:

@@ -67,6 +67,7 @@ class Scope:
                 if self._needs_no_record(pointer, reference.kind):
                     continue
                 found = self._with_prefix(pointer, reference.kind, outcome)
+            found = self._lookup.unmerged(found)
             if len(found) == 1:
                 outcome.entries += [] if found[0] in outcome.entries else found
             elif pointer.uri:

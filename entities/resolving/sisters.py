@@ -1,20 +1,19 @@
 """The records that other documents have for themselves, in a header or at the back."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache, cached_property
 from pathlib import PurePath
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from msgspec import Struct, msgpack
 
 from entities.models import Entity, Survey
-from entities.records import Listing, digest
-from entities.resolving.addresses import own_paths
+from entities.records import Listing, Record, digest
 from entities.resolving.directory import Entry, Index, entry_of
 
 # What a question begins with. No file's name has a slash.
-_ID, _FOLDER = "id/", "folder/"
+_ID, _FOLDER, _MERGED = "id/", "folder/", "merged/"
 
 
 class Files(Struct, array_like=True):
@@ -28,10 +27,20 @@ class _SurveyHead(Struct, array_like=True):
     listing: Listing
 
 
+def own_listing(packed_survey: bytes) -> Listing:
+    return msgpack.decode(packed_survey, type=_SurveyHead).listing
+
+
+def own_records(listing: Listing, packed_paths: bytes) -> dict[str, Record]:
+    return dict(zip(msgpack.decode(packed_paths), listing.records, strict=True))
+
+
 class SisterRecords:
     """Those of the whole site, read when they are first asked for."""
 
-    def __init__(self) -> None:
+    def __init__(self, merged: Mapping[str, Entry]) -> None:
+        """`merged` has the survivor of each of them that is merged, by its path."""
+        self.merged = merged
         self.in_file: Callable[[str], Index] = cache(self._in_file)
         self.state: Callable[[str], str] = cache(self._state)
 
@@ -46,20 +55,23 @@ class SisterRecords:
 
     def _state(self, question: str) -> str:
         """A digest of the answer, by which a document knows that it has to be linked again."""
-        if question.startswith(_ID):
-            entries = self.with_id(question.removeprefix(_ID))
-            return digest([(entry.path, entry.label, entry.files) for entry in entries])
         if question.startswith(_FOLDER):
             return digest(sorted(self.kinds_in(question.removeprefix(_FOLDER))))
-        return digest(self.in_file(question).by_key)
+        if question.startswith(_MERGED):
+            return digest(self.merged.get(question.removeprefix(_MERGED)))
+        if question.startswith(_ID):
+            entries = self.with_id(question.removeprefix(_ID))
+            return digest([(e.path, e.label, e.files, self.merged.get(e.path)) for e in entries])
+        by_key = self.in_file(question).by_key
+        return digest(by_key, [self.merged.get(e.path) for each in by_key.values() for e in each])
 
     @cached_property
     def _entries(self) -> list[Entry]:
-        """A document that has just come has no entities yet."""
-        stored = Entity.objects.exclude(document=None).values_list("packed_entry", flat=True)
-        decoded = map(msgpack.Decoder(Entry).decode, stored)
-        entries = (*decoded, *_entries(Survey.objects.filter(version="")))
-        return sorted(entries, key=lambda entry: entry.path)
+        """A document that has just come has no entities yet, and a merged record has none."""
+        unwritten = Survey.objects.filter(Q(version="") | Q(has_merges=True))
+        stored = Entity.objects.exclude(document=None).exclude(document__in=unwritten.values("pk"))
+        decoded = map(msgpack.Decoder(Entry).decode, stored.values_list("packed_entry", flat=True))
+        return sorted((*decoded, *_entries(unwritten)), key=lambda entry: entry.path)
 
     @cached_property
     def _all(self) -> Index:
@@ -77,7 +89,7 @@ class Sisters:
     """What one document asks of the others. It depends on the answers, also on empty ones."""
 
     def __init__(self, records: SisterRecords) -> None:
-        self._records = records
+        self._records, self.merged = records, records.merged
         self._questions: dict[str, None] = {}
 
     def in_file(self, name: str) -> Index:
@@ -87,6 +99,11 @@ class Sisters:
     def with_id(self, id: str) -> list[Entry]:
         self._questions[_ID + id] = None
         return self._records.with_id(id)
+
+    def is_merged(self, path: str) -> bool:
+        """Of one of its own records, which the `@sameAs` of others' may decide."""
+        self._questions[_MERGED + path] = None
+        return path in self.merged
 
     def kinds_in(self, folder: str) -> set[str]:
         self._questions[_FOLDER + folder] = None
@@ -102,7 +119,7 @@ def folder_of(file: str) -> str:
 
 
 def _entries(surveys: QuerySet[Survey]) -> Iterator[Entry]:
-    decode = msgpack.Decoder(_SurveyHead).decode
-    for id, files, packed in surveys.order_by("pk").values_list("pk", "packed_files", "packed"):
-        for path, record in own_paths(id, decode(packed).listing).items():
+    rows = surveys.order_by("pk").values_list("packed_files", "packed_paths", "packed")
+    for files, paths, packed in rows:
+        for path, record in own_records(own_listing(packed), paths).items():
             yield entry_of(path, record, msgpack.decode(files, type=Files).own[:1])

@@ -10,6 +10,7 @@ from msgspec import msgpack
 from edition.storage.database import update_rows
 from entities.models import Entity, Survey
 from entities.records import Tally, digest
+from entities.resolving.directory import Entry
 from entities.resolving.implied import implied_entities
 from entities.resolving.linking import Summary
 from entities.resolving.rows import replace_entities
@@ -17,8 +18,11 @@ from entities.resolving.rows import replace_entities
 _COMPANY = 24
 
 
-def update_tallies() -> None:
-    """Of the entities whose documents have come, gone or changed."""
+def update_tallies() -> list[Entry]:
+    """Of the entities whose documents have come, gone or changed.
+
+    Returns the implied entities that are no longer mentioned.
+    """
     rows = Survey.objects.order_by("pk").values_list("version", "packed_summary")
     decode = msgpack.Decoder(Summary).decode
     versions, summaries = [], []
@@ -29,8 +33,10 @@ def update_tallies() -> None:
         for path in summaries[-1].counts:
             naming[path].append(number)
     implied = implied_entities(sighting for summary in summaries for sighting in summary.implied)
-    stored = Entity.objects.filter(is_implied=True).values_list("path", "version")
-    replace_entities(dict(stored), implied)
+    stored = list(
+        Entity.objects.filter(is_implied=True).values_list("path", "version", "packed_entry")
+    )
+    replace_entities({path: version for path, version, _ in stored}, implied)
     census, changes = _Census(summaries), []
     for path, tallied in Entity.objects.values_list("path", "tallied"):
         documents = naming.get(path, [])
@@ -40,6 +46,7 @@ def update_tallies() -> None:
             tally = msgpack.encode(census.tally(path, documents))
             changes.append((mentions, len(documents), state, tally, path))
     update_rows(Entity, ("mention_count", "document_count", "tallied", "packed_tally"), changes)
+    return [msgpack.decode(entry, type=Entry) for path, _, entry in stored if path not in implied]
 
 
 class _Census:

@@ -7,7 +7,9 @@ from entities.tei.pointing import PointerReader, authority_in_id
 from entities.web_addresses import Bearing, add_address, bearing
 
 
-def add_attributes(record: Record, element: Element, pointers: PointerReader) -> None:
+def add_attributes(
+    record: Record, element: Element, pointers: PointerReader, is_name: bool = False
+) -> None:
     """Of the record's own element, or of one of its names."""
     for attribute, written in element.items():
         value = written.strip()
@@ -21,7 +23,10 @@ def add_attributes(record: Record, element: Element, pointers: PointerReader) ->
             for pointer in pointers.pointers(element, value):
                 _add_identifier(record, pointer.uri, identifies=attribute == "ref")
         elif attribute == "sameAs":
-            _add_same(record, pointers.pointers(element, value))
+            others = _add_same(record, pointers.pointers(element, value))
+            # On a name it may only say that a namesake is called the same.
+            if not is_name:
+                record.same_as = others
         elif attribute in ("source", "facs"):
             for uri in filter(None, map(web_uri, value.split())):
                 add_address(record, uri, Bearing.PICTURE if attribute == "facs" else Bearing.PAGE)
@@ -32,11 +37,14 @@ def _spelt(key: Pointer) -> list[str]:
     return uris if uris and all(uris) else [key.uri]
 
 
-def _add_same(record: Record, pointers: tuple[Pointer, ...]) -> None:
+def _add_same(record: Record, pointers: tuple[Pointer, ...]) -> Reference | None:
+    """Gives those of the pointers that may lead to another record."""
     record.authorities += [pointer.uri for pointer in pointers if pointer.uri]
     # Only `sameAs` is sure to mean another record, and worth a warning if it dangles.
-    if others := tuple(p for p in pointers if not p.uri or p.written.startswith("#")):
-        record.facts.append(Fact("sameAs", reference=Reference(others), line=record.line))
+    if not (others := tuple(p for p in pointers if not p.uri or p.written.startswith("#"))):
+        return None
+    record.facts.append(Fact("sameAs", reference=Reference(others), line=record.line))
+    return Reference(others, record.kind)
 
 
 def add_idno(record: Record, idno: Element) -> None:

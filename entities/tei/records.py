@@ -89,7 +89,7 @@ class RecordReader:
         for name in names:
             if text := name_text(name):
                 record.names.append(Name(text, language_tag(name.get(XML_LANG, ""))))
-                identifiers.add_attributes(record, name, self._pointers)
+                identifiers.add_attributes(record, name, self._pointers, is_name=True)
         record.names = list(dict.fromkeys(record.names))
         if record.names:
             record.label = record.names[0].text

@@ -6,17 +6,17 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from django.core.paginator import Paginator
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.vary import vary_on_headers
 from msgspec import msgpack
 
 from edition.source.dates import labels
-from entities.authorities import canonical
 from entities.graph.excerpts import entity_excerpt
 from entities.graph.formats import FORMATS
 from entities.graph.terms import Uris, site_base
+from entities.identity.following import follow
 from entities.kinds import KINDS, Kind
 from entities.models import Entity, Occurrence, SameAs
 from entities.records import Fact, is_outside
@@ -43,21 +43,24 @@ class ShownFact(NamedTuple):
 def entity(request: HttpRequest, path: str) -> HttpResponse:
     found = Entity.objects.filter(path=path).first()
     if found is None:
-        return _successor(path)
+        return _lead_on(request, path)
     uris = Uris(site_base())
     if format := wanted_rdf(request):
         return rdf_response(uris, entity_excerpt(uris, found), format)
     return render(request, "entities/entity.html", _context(request, found, uris))
 
 
-def _successor(path: str) -> HttpResponse:
-    """An entity that was known only by an outside id gives way to the record that has that id."""
-    holders = SameAs.objects.filter(uri=canonical(path.partition("/")[2]))
-    if successor := holders.order_by("entity").values_list("entity", flat=True).first():
-        return redirect("entities:entity", successor)
+def _lead_on(request: HttpRequest, path: str) -> HttpResponse:
     if path.rstrip("/") in KINDS:
         return redirect("entities:register", path.rstrip("/"))
-    raise Http404("No person, place, organisation or object has this address.")
+    successor, is_permanent = follow(path)
+    query = request.GET.urlencode()
+    location = reverse("entities:entity", args=[successor]) + (f"?{query}" if query else "")
+    response = redirect(location, permanent=is_permanent)
+    # A merge can be undone, and a browser would keep a bare 301 for ever.
+    response["Cache-Control"] = "no-cache"
+    response["Access-Control-Allow-Origin"] = "*"
+    return response
 
 
 def _context(request: HttpRequest, found: Entity, uris: Uris) -> dict[str, object]:
