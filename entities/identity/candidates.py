@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator
+from itertools import product
 
 from entities.identity.evidence import Evidence
 from entities.identity.profiles import Listed
@@ -39,5 +40,8 @@ class Candidates:
             yield (record.kind, key), _WEIGHT
         for mark in (record.place, *marks):
             yield (record.kind, label, mark), _WEIGHT
+        # In a long list many share a forename, and many a year, but few share both.
+        for pair in product(label, marks):
+            yield (record.kind, *pair), _WEIGHT
         for word in traits.words:
             yield (record.kind, label, word), _WEIGHT_OF_A_WORD

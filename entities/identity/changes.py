@@ -38,8 +38,8 @@ class AddressChange(NamedTuple):
 def list_changes(book: AddressBook) -> list[ListChange]:
     before, after = _by_file(book.stored), _by_file(book.rows)
     formers = {new: old for old, new in book.renamed.items() if new not in before}
-    for new, old in formers.items():
-        before[new] = before.pop(old)
+    for file, former in formers.items():
+        before[file] = before.pop(former)
     changes = []
     for file in sorted({*before, *after}):
         now, changed, removed = after[file], [], []
@@ -52,9 +52,9 @@ def list_changes(book: AddressBook) -> list[ListChange]:
             elif (old.kind, old.xml_id, old.profile) != (new.kind, new.xml_id, new.profile):
                 changed.append(new.id)
         if now or changed or removed or file in formers:
-            ids = map(sorted, ([new.id for new in now.values()], changed, removed))
-            name = without_suffixes(Path(file).name)
-            changes.append(ListChange(name, file, *ids, former_file=formers.get(file, "")))
+            name, former = without_suffixes(Path(file).name), formers.get(file, "")
+            added = sorted(new.id for new in now.values())
+            changes.append(ListChange(name, file, added, sorted(changed), sorted(removed), former))
     return changes
 
 

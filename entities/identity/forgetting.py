@@ -36,7 +36,8 @@ def withdraw(documents: Collection[str], lists: Collection[str]) -> None:
 
 def _release_lists(documents: set[str]) -> set[str]:
     """Forget which lists came with these, and give those that came with no others."""
-    ours, theirs = set(), set()
+    ours: set[str] = set()
+    theirs: set[str] = set()
     for document, file in Inclusion.objects.values_list("document", "file"):
         (ours if document in documents else theirs).add(file)
     for batch in batches(documents):

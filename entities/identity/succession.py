@@ -25,7 +25,7 @@ def come_again(arrived: Mapping[str, bytes], accessions: Iterable[int]) -> set[i
     return {id for id, old in held.items() if 2 * _count_among(old, new) > len(old)}
 
 
-def _records(file: str, packed: bytes) -> list[Listed]:
+def _records(file: str, packed: bytes | memoryview) -> list[Listed]:
     return list(listed(msgpack.decode(packed, type=Listing).records, file=file))
 
 

@@ -27,11 +27,11 @@ class _SurveyHead(Struct, array_like=True):
     listing: Listing
 
 
-def own_listing(packed_survey: bytes) -> Listing:
+def own_listing(packed_survey: bytes | memoryview) -> Listing:
     return msgpack.decode(packed_survey, type=_SurveyHead).listing
 
 
-def own_records(listing: Listing, packed_paths: bytes) -> dict[str, Record]:
+def own_records(listing: Listing, packed_paths: bytes | memoryview) -> dict[str, Record]:
     return dict(zip(msgpack.decode(packed_paths), listing.records, strict=True))
 
 

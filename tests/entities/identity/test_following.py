@@ -257,6 +257,19 @@ def test_the_report_has_what_changed_in_each_list_and_each_address(site, outcome
     assert outcomes[-1][1:] == ([], [])
 
 
+def test_a_common_forename_and_a_common_year_find_a_record_together(site):
+    persons = list(
+        enumerate(
+            (f"{2 * letter}ra", year)
+            for letter in "abcdefghklmnopqrstuwyz"
+            for year in range(1000, 1440, 20)
+        )
+    )
+    ingest_list(site, *(record(f"p{n}", f"{name} Berg", year) for n, (name, year) in persons))
+    ingest_list(site, *(record(f"q{n}", f"{name} Bergh", year) for n, (name, year) in persons))
+    assert answers("p0", "p200") == ["→ q0", "→ q200"]
+
+
 def test_a_list_in_which_everything_changes_needs_few_comparisons_a_record(site, monkeypatch):
     size, compared, compare = 300, [], evidence.compare
     monkeypatch.setattr(evidence, "compare", lambda *two: compared.append(1) or compare(*two))
