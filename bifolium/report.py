@@ -13,11 +13,14 @@ from rich.text import Text
 from edition.addresses.former import Address
 from edition.models import FormerAddress
 from edition.source.problems import Concern, Notice, RefusalError
+from entities.identity.changes import ListChange
+from entities.updating import Outcome
 
 _EXAMPLES = 3
 _MOST_SUMMARIES = 20
 # So many warnings with one cause are a habit of the project, and no slips.
 _HABITUAL = 3
+_LISTED = ("added", "changed", "removed")
 
 
 @dataclass
@@ -33,11 +36,13 @@ class Report:
     """The ids of the documents that were pruned."""
     gone: list[str] = field(default_factory=list)
     """The addresses that now answer 410."""
+    lists: Sequence[ListChange] = ()
     notices: list[Notice] = field(default_factory=list)
     refusals: list[RefusalError] = field(default_factory=list)
     stored: bool = True
 
-    def tell_of(self, addresses: Sequence[FormerAddress]) -> None:
+    def tell_of(self, addresses: Sequence[FormerAddress], records: Outcome) -> None:
+        """What became of the addresses of documents and pages, and of the site's records."""
         whole = {former.document for former in addresses if not former.page}
         for former in addresses:
             address = str(Address(former.document, former.page))
@@ -48,6 +53,10 @@ class Report:
                 self.gone.append(address)
             elif former.document not in whole:
                 self.gone.append(address)
+        self.moved |= {each.address: each.successor for each in records.addresses if each.successor}
+        self.gone += (each.address for each in records.addresses if not each.successor)
+        self.lists = records.lists
+        self.notices += records.notices
 
     def as_json(self) -> dict[str, object]:
         return {
@@ -59,6 +68,10 @@ class Report:
             "renamed": [{"id": id, "file": str(file)} for id, file in self.renamed.items()],
             "moved": [{"from": old, "to": new} for old, new in self.moved.items()],
             "gone": self.gone,
+            "lists": [
+                {key: getattr(each, key) for key in ("name", "file", *_LISTED)}
+                for each in self.lists
+            ],
             "refused": [
                 {"file": str(r.file), "line": r.line, "cause": r.cause} for r in self.refusals
             ],
@@ -86,6 +99,8 @@ class Report:
             if ids := outcomes.get(outcome):
                 console.print(Text(f"  {outcome}: {_some(ids)}"), soft_wrap=True)
         _print_each(console, [f"{id} now comes from {_name(f)}" for id, f in self.renamed.items()])
+        for change in self.lists:
+            _print_list(console, change)
         if self.moved or self.gone:
             summary = f"Addresses: {len(self.moved):,} moved, {len(self.gone):,} gone."
             console.print(Text(summary, "bold"))
@@ -93,6 +108,16 @@ class Report:
             _print_each(console, [f"{address} is gone" for address in self.gone])
         if not self.stored:
             console.print("Nothing was stored.")
+
+
+def _print_list(console: Console, change: ListChange) -> None:
+    records: dict[str, list[str]] = {outcome: getattr(change, outcome) for outcome in _LISTED}
+    counts = ", ".join(f"{len(ids):,} {outcome}" for outcome, ids in records.items())
+    console.print(_printable(f"Records in the list {change.name}: {counts}."), style="bold")
+    lines = [f"{outcome}: {_some(ids)}" for outcome, ids in records.items() if ids]
+    _print_each(
+        console, [f"it was {_name(Path(change.former_file))}"] * bool(change.former_file) + lines
+    )
 
 
 def _some(names: Sequence[str]) -> str:

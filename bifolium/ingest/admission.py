@@ -17,7 +17,7 @@ from bifolium.models import Accession
 from bifolium.report import Report
 from edition.source.problems import Concern, Notice, pack_notices, unpack_notices
 from edition.storage.database import batches
-from entities.updating import Arrival, standing_notices
+from entities.updating import Arrival, standing_notices, successors
 
 
 class Admission:
@@ -47,8 +47,7 @@ class Admission:
         self._retire(recorded)
         addresses.save()
         self._placing.tell(ids)
-        self._report.tell_of(addresses.former)
-        self._report.notices += self._change.apply().notices
+        self._report.tell_of(addresses.former, self._change.apply())
         # Last, since a list that has just come may have cured their warnings.
         self._repeat(
             [a for source, a in accessions.unchanged.items() if source.path not in included]
@@ -82,13 +81,13 @@ class Admission:
     def _retire(self, recorded: list[Accession]) -> None:
         """Each earlier accession whose file came again, here or elsewhere, or is pruned."""
         paths = {accession.path for accession in recorded}
-        lists = {a.stored.name for a in recorded if not a.document_count}
+        moved = self._moved_lists(recorded)
         addresses = self._placing.addresses
         settled = {*addresses.documents, *addresses.removed}
         for old in self._accessions.all.values():
             claims = self._accessions.published[old.id]
             left = [claim.id for claim in claims if claim.id not in settled]
-            is_retired = old.path in paths or bool(claims and not left) or _has_moved(old, lists)
+            is_retired = old.path in paths or bool(claims and not left) or old.id in moved
             if is_retired or not old.is_current:
                 if old.path in paths or self._presence.covers(old.path):
                     self._take_out(warnings.DOCUMENT_LEFT, old, left)
@@ -98,6 +97,16 @@ class Admission:
                 self._change.superseded.append(old.id)
         for ids in batches(self._change.superseded):
             Accession.objects.filter(id__in=ids).update(is_current=False)
+
+    def _moved_lists(self, recorded: list[Accession]) -> set[int]:
+        """An authority list has no id to claim, and is known again by its records or its name."""
+        lists = (a for a in self._accessions.all.values() if a.is_current and not a.document_count)
+        gone = [old for old in lists if recorded and is_gone(old.path)]
+        names = {new.stored.name for new in recorded if not new.document_count}
+        named = {old.id for old in gone if old.stored.name in names}
+        return (
+            named | successors(self._change.arrivals, [old.id for old in gone]) if gone else named
+        )
 
     def _take_out(self, concern: Concern, old: Accession, ids: Collection[str]) -> bool:
         """With `--prune`, and else say how to. Says whether nothing of it is left."""
@@ -120,8 +129,3 @@ class Admission:
         self._report.unchanged += ids
         self._report.notices += [n for a in unchanged for n in unpack_notices(a.packed_notices)]
         self._report.notices += standing_notices(ids, [accession.id for accession in unchanged])
-
-
-def _has_moved(old: Accession, lists: set[str]) -> bool:
-    """An authority list has no id to claim, and is known again by its name."""
-    return not old.document_count and old.stored.name in lists and is_gone(old.path)

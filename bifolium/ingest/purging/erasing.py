@@ -14,12 +14,15 @@ from bifolium.ingest.removing import take_out
 from bifolium.models import Accession, Claim, Withheld
 from edition.models import FormerAddress
 from edition.review.models import Mark
+from entities.updating import forget
 
 
 def purge(ids: Sequence[str], track: Tracker = untracked) -> None:
     """Also of documents that were removed before, so an interrupted purge can be run again."""
     with writing():
         removed = Claim.objects.filter(id__in=ids, accession=None).values_list("id", flat=True)
+        current = Accession.objects.filter(is_current=True, document_count=0)
+        lists = [each.path for each in current if each.stored.name in ids]
         take_out(set(ids).difference(removed))
         # An id that was given up for one of these had the same text.
         earlier = FormerAddress.objects.filter(page="", to_document__in=ids)
@@ -29,6 +32,7 @@ def purge(ids: Sequence[str], track: Tracker = untracked) -> None:
             if accession.published or accession.is_current:
                 excise(accession, claims)
         _forget([claim.id for claim in claims])
+    forget([claim.id for claim in claims], lists)
     # The lexicons, the index, the graph and the tiles all keep something of what was removed.
     discard_unused()
     rebuild(track)

@@ -7,8 +7,6 @@ import pytest
 
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import remove
-from bifolium.models import Accession
-from entities import updating
 from entities.identity import evidence
 from entities.models import Entity
 from tests.entities.files import cast, linked, naming, register, warnings
@@ -125,16 +123,9 @@ def test_a_list_that_is_split_keeps_its_addresses(site):
 
 
 @pytest.mark.parametrize("name", ["Anna Bergh", "Anna Lind"])
-def test_a_renamed_list_with_a_corrected_name_keeps_its_address(site, monkeypatch, outcomes, name):
+def test_a_renamed_list_with_a_corrected_name_keeps_its_address(site, outcomes, name):
     ingest_list(site, record("anna", "Anna Berg"))
     ingest_list(site, KARL, name="other")
-    old, watched = list(Accession.objects.values_list("id", flat=True)), updating.update
-
-    def superseding(arrivals, superseded):
-        assert updating.successors(arrivals, old) == {min(old)}
-        return watched(arrivals, [*superseded, min(old)])
-
-    monkeypatch.setattr(updating, "update", superseding)
     (site.project / "persons.xml").unlink()
     assert "record-id-taken" not in kinds(
         ingest_list(site, record("anna", name), name="listperson")
