@@ -105,6 +105,8 @@ class Collation:
         return extents
 
     def _is_collated(self, name: str, cited_in: dict[str, int]) -> bool:
+        if name in self._witnesses.collated:
+            return True
         steps = [step for step in self._steps if step.is_positive or step.is_negative]
         negative = sum(step.is_negative for step in steps)
         if 2 * negative > len(steps) >= _LONG:

@@ -14,6 +14,7 @@ _APART = (TEI + "listApp", TEI + "standOff", TEI + "note")
 _CONJECTURE = re.compile("conj|emn|emend", re.IGNORECASE)
 _LACUNA = re.compile("lac|deest|illeg|lost", re.IGNORECASE)
 _CONTENT = tuple(TEI + name for name in ("app", "g", "gap", "space"))
+_KINDS = {"orthographic": "orth.", "transposition": "transp."}
 _NO_WORDS = ("", "app", "note", "wit", "witDetail")
 
 
@@ -158,4 +159,4 @@ def remark_on(reading: Reading, entry: Entry) -> str:
         return "add."
     if _CONJECTURE.search(reading.kind):
         return "em." if "em" in reading.kind.lower() else "conj."
-    return ""
+    return _KINDS.get(reading.element.get("type", ""), "") * (not is_lemma)

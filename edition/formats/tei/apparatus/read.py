@@ -23,12 +23,12 @@ class Apparatus:
     ) -> None:
         entries = find_entries([*member.texts, *member.notes], member.headers)
         self.entries = {entry.element: entry for entry in entries}
-        self.witnesses = Witnesses([*member.headers, *member.texts] * bool(entries), entries, ids)
+        self.witnesses = Witnesses([*member.headers, *member.texts * bool(entries)], entries, ids)
         self.places: dict[Entry, Place] = {}
         """For the entries that do not stand in place of their words."""
         self.extents: dict[str, Extent] = {}
         """For the witnesses whose text can be told."""
-        if entries:
+        if entries or self.witnesses.collated:
             self._place(member, entries, references, tree, ids)
 
     def _place(

@@ -22,6 +22,9 @@ _RECONSTRUCTED = re.compile(
 _MAX_DESCRIPTION = 600
 _MAX_SIGLUM = 40
 
+# The type of a `desc` by which a `listWit` says that its witnesses were collated word for word.
+COLLATED = "collated"
+
 # How directly a citation speaks for a witness. The lowest wins.
 NAMED, FIRST_HAND, IN_GROUP, LATER_HAND = range(4)
 
@@ -31,6 +34,9 @@ class Witnesses:
         self, holders: list[Element], entries: list[Entry], ids: dict[str, Element]
     ) -> None:
         listed = [w for holder in holders for w in holder.iter(_WITNESS)]
+        self.collated = {_id(witness) for witness in listed if _is_collated(witness)}
+        """Whatever their names and the number of their variants suggest."""
+        listed = listed * bool(entries or self.collated)
         self._elements = ids | {_id(witness): witness for witness in listed}
         self.listed = [name for witness in listed if (name := _id(witness))]
         readings = [reading for entry in entries for reading in entry.readings]
@@ -75,6 +81,8 @@ class Witnesses:
     def _hand(self, name: str) -> tuple[str, bool] | None:
         """The witness of which it is a hand or a state, and whether it is the first."""
         own, element = self.authorities[name], self._elements.get(name)
+        if name in self.collated and not own.raised:
+            return None
         outer = None if element is None else next(element.iterancestors(_WITNESS), None)
         for other in self.authorities.values():
             is_inside = outer is not None and _id(outer) == other.id
@@ -109,7 +117,9 @@ class Witnesses:
         holders = () if element is None else (element, *element.iterancestors(_LIST))
         stated = " ".join(e.get(key, "") for e in holders for key in ("type", "ana"))
         # Further on, a description may only say from what the manuscript descends.
-        return bool(_RECONSTRUCTED.search(f"{stated} {description[:40]}"))
+        return bool(
+            _RECONSTRUCTED.search(f"{stated} {description[:40] * (name not in self.collated)}")
+        )
 
     def meant_by(self, names: Iterable[str]) -> Iterator[tuple[str, int]]:
         """The witnesses for which these sigla stand, and how directly."""
@@ -134,6 +144,11 @@ def is_later_state(reading: Reading, witness: str) -> bool:
         detail.get("type", "") if is_own and detail is not None else "",
     ]
     return any(_LATER_HAND.fullmatch(word) for word in stated if not word.isdigit())
+
+
+def _is_collated(witness: Element) -> bool:
+    beside = witness.itersiblings(TEI + "desc", preceding=True)
+    return any(each.get("type") == COLLATED for each in beside)
 
 
 def _id(witness: Element) -> str:

@@ -102,6 +102,7 @@ class LayoutReader:
     def _canvas(self, sheet: Sheet, number: int) -> tuple[Page, Frame]:
         named = [e for e in (sheet.element, sheet.marker) if e is not None]
         label = next((n for e in reversed(named) if (n := _folio(e))), str(number))
+        label = f"{sheet.witness} {label}".lstrip()
         page = Page(number, self._key(sheet, number), label)
         image = page.image = self._chooser.choose(sheet.graphics, list(dict.fromkeys(named)))
         page.tracing = self._chooser.tracing(image)

@@ -34,7 +34,7 @@ def _repeats_another(pb: Element) -> bool:
     fork = next(pb.iterancestors(TEI + "choice", TEI + "app"), None)
     if fork is None:
         return False
-    alike = (e for e in fork.iter(_PB) if (e.get("n"), e.get("ed")) == (pb.get("n"), pb.get("ed")))
+    alike = (e for e in fork.iter(_PB) if e.get("n") == pb.get("n") and _edition(e) == _edition(pb))
     return next(alike) is not pb
 
 
@@ -65,7 +65,8 @@ def paginate(
         sheet.marker = marker if sheet.marker is None else sheet.marker
         sheet.graphics = sheet.graphics or facs_graphics(marker, ids)
     jumps = any(marker.get("type") == JUMP for marker in markers)
-    if not jumps and all(sheet.marker is not None for sheet in sheets):
+    # The pages of several witnesses begin by turns, and are still read one witness after another.
+    if not jumps and all(sheet.marker is not None and not sheet.witness for sheet in sheets):
         return list(dict.fromkeys(begun[marker] for marker in markers)), begun
     return following[None] + [page for s in sheets for page in (s, *following[s])], begun
 

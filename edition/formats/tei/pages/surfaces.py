@@ -13,6 +13,8 @@ from edition.source.image_addresses import is_web_address, parse_image_address, 
 
 SURFACE, GROUP, GRAPHIC = TEI + "surface", TEI + "surfaceGrp", TEI + "graphic"
 ZONE, LINE, PATH = TEI + "zone", TEI + "line", TEI + "path"
+# The type of a `surfaceGrp` that has the pages of one witness.
+WITNESS_PAGES = "witness"
 
 
 @dataclass(eq=False)
@@ -29,6 +31,13 @@ class Sheet:
     """The zone that is the page, where the surface shows more."""
     marker: Element | None = None
     """Its page break in the text."""
+
+    @property
+    def witness(self) -> str:
+        """The name of its group, where the file has the pages of each witness in one."""
+        group = self.element.getparent()
+        is_named = group is not None and (group.tag, group.get("type")) == (GROUP, WITNESS_PAGES)
+        return group.get("n", "") if group is not None and is_named else ""
 
     @property
     def content(self) -> list[Element]:
@@ -69,6 +78,8 @@ def _page_elements(parent: Element) -> Iterator[Element]:
 def _is_page(group: Element) -> bool:
     """A `surfaceGrp` is a page whose surfaces are regions, or a leaf or quire of several pages."""
     surfaces = group.findall(SURFACE)
+    if group.get("type") == WITNESS_PAGES:
+        return False
     if group.find(GROUP) is not None or any(s.find(GRAPHIC) is not None for s in surfaces):
         return False
     return (

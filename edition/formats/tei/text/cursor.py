@@ -121,6 +121,11 @@ class Cursor:
         if self.region and self.region.zones[-1].box != self.region.page.focus:
             self.region = None
 
+    def resume(self, place: Place) -> None:
+        """Go on in the middle of a line, or of a page."""
+        self.turn(Place(place.page))
+        self.line = place if place.zones else None
+
     def bookmark(self) -> Bookmark:
         where = self.page, self.region, self.line, self._spots
         return Bookmark(self._turns, *where, self._unzoned, self._overleaf)

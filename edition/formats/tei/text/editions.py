@@ -21,6 +21,11 @@ class Editions:
         self._texts, self._places = texts, places
         self._has_begun = False
 
+    @property
+    def followed(self) -> str:
+        """The one whose lines the text has."""
+        return self._lines
+
     def is_followed(self, milestone: Element, line: Place | None) -> bool:
         """For a break that names its edition. `line` is the one that the text stands in."""
         own, places = _editions(milestone), self._places.get(milestone, ())

@@ -1,10 +1,12 @@
 """Where each witness has the words that the walk is at, on pages of its own."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from edition.formats.tei.pages.layout import Layout
 from edition.formats.xml import Element
+from edition.source.pages import Page
 from edition.text.transcript import Place
 
 
@@ -15,7 +17,19 @@ class Traces:
         """Each place with the layers whose words stand in it."""
         self.paged = 0
         """The layers of the witnesses that have page or line breaks of their own."""
+        self.pictured = 0
+        """Of those whose pages are known."""
         self._lines: dict[int, Place] = {}
+        self._owners: dict[int, int] = defaultdict(int)
+        """By the number of a page, the layers of the witnesses that it belongs to."""
+
+    def own(self, page: Page, layers: int) -> None:
+        """Before the walk, since a reading may point to a page that begins only inside it."""
+        self._owners[page.number] |= layers
+        self.pictured |= layers
+
+    def place_of(self, layer: int) -> Place | None:
+        return self._lines.get(layer)
 
     def turn(self, layers: int, places: tuple[Place, ...], is_page: bool) -> None:
         """A page or a line of these witnesses begins."""
@@ -24,6 +38,7 @@ class Traces:
             last = self._lines.pop(layer, None)
             if place := next(iter(places), None if is_page or not last else Place(last.page)):
                 self._lines[layer] = place
+                self.own(place.page, layer)
         self.current = tuple(self._lines.items())
 
     def places_of(self, reading: Element, layers: int) -> list[tuple[int, Place]]:
@@ -32,8 +47,8 @@ class Traces:
         places = (*layout.places.get(reading, ()), *layout.overleaf.get(reading, ()))
         found = []
         for place in places:
-            own = (bit for bit, line in self._lines.items() if line.page is place.page)
-            found.append((sum(own) & layers or layers * (layers.bit_count() == 1), place))
+            own = self._owners[place.page.number]
+            found.append((own & layers or layers * (layers.bit_count() == 1), place))
         return found
 
     def lines_of(self, layers: int) -> list[tuple[int, Place]]:

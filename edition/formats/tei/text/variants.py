@@ -38,11 +38,14 @@ class Variants:
             for element in extent.breaks_off:
                 self._breaking[element] |= layer
         self._unbegun = out.lacking
+        self.on_limit: Callable[[], None] = lambda: None
+        """It is called once a witness has begun or stopped."""
 
     def resume(self, element: Element) -> None:
         """Before an entry, or at a limit that stands by itself."""
         if layers := self._resuming.pop(element, 0):
             self._out.lacking &= ~layers
+            self.on_limit()
             self._sign("lacuna", LACUNA, layers & ~self._unbegun)
             self._limit("lacunaEnd", layers & ~self._unbegun)
             self._limit("witStart", layers & self._unbegun)
@@ -52,6 +55,7 @@ class Variants:
         if layers := self._breaking.pop(element, 0):
             self._limit("lacunaStart", layers)
             self._out.lacking |= layers
+            self.on_limit()
 
     def shares(self, entry: Entry) -> Shares:
         versions = self._versions

@@ -53,6 +53,7 @@ class Walk:
         self.entries = Entries(self._out, plan.apparatus, plan.versions, self._read)
         self.tagger = Tagger(self._out, plan, self._names, self.entries.readings)
         self._milestones = Milestones(self._out, plan)
+        self.entries.variants.on_limit = self._milestones.follow_present
         self._tokens = Tokens(self._out, plan.ids, plan.moves)
 
     def text(self) -> None:
@@ -175,9 +176,12 @@ class Walk:
     def _followed(self, name: str, places: Places) -> Places:
         """Another witness's zones would take the text to that witness's page."""
         out = self._out
-        is_elsewhere = name == "lem" and places[0].page is not out.cursor.page
-        is_apart = out.scope.is_copy or out.scope.is_detached
-        return () if is_apart or (is_elsewhere and self._plan.versions.witnesses) else places
+        if name == "lem" and self._plan.versions.witnesses:
+            # Where it points to several, or to a line, the breaks say better where each word is.
+            is_word = len(places) == 1 and any(z.level is Level.WORD for z in places[0].zones)
+            if places[0].page is not out.cursor.page or (out.cursor.line and not is_word):
+                return ()
+        return () if out.scope.is_copy or out.scope.is_detached else places
 
     def _set_apart(self, element: Element, name: str, places: Places, is_aside: bool) -> None:
         """A block, an aside, or anything with a place of its own."""

@@ -189,3 +189,9 @@ def test_the_source_of_a_quotation_is_the_editors_note(project):
     result = project.body(f"<p>{ALL} says {quotation} here</p>")
     assert (result.text(), result.text(role=Role.NOTES)) == ("x says words here", "Book 4")
     assert project.body(f"<p>says {quotation}</p>").text() == "says words Book 4"
+
+
+def test_without_entries_only_a_witness_that_was_collated_has_the_text(project):
+    collated = listed("<desc type='collated'/>", "A", "Ac")
+    assert texts(project.body("<p>a</p>", header=collated + listed("B"))) == {"A": "a", "Ac": "a"}
+    assert texts(project.body("<p>a</p>", header=listed("A", "B"))) == {}
