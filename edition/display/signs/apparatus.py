@@ -19,6 +19,7 @@ class EntryFlow(Flow):
     """All of an entry runs on in one line, its notes too."""
 
     has_reading = False
+    _ink: Piece | None = None
 
     def write(self, piece: Piece, block: Block, lines: Lines) -> None:
         if self.root.children:
@@ -34,6 +35,17 @@ class EntryFlow(Flow):
         self.part(Gap.SPACE)
         self.write(piece, self.root, Lines.RUN_ON)
         self.part(Gap.SPACE)
+
+    def show_ink(self, figures: list[Block]) -> None:
+        """One link after the last reading shows them all, so that they can be compared."""
+        attributes = {"class": "note ink", "data-title": "On the page", "data-number": "ink"}
+        note = Block("note", None, attributes)
+        if self._ink and self._ink.note:
+            self._paragraph.pieces.remove(self._ink)
+            note = self._ink.note
+        note.children += figures
+        self._ink = Piece(gap=Gap.SPACE, note=note)
+        self._paragraph.pieces.append(self._ink)
 
 
 def open_entry(entry: Entry, tag: Tag, main: Flow, host: Flow, has_words: bool) -> Frame:
@@ -79,9 +91,8 @@ def close_reading(reading: Reading, frame: Frame, surroundings: Surroundings) ->
     for piece in pieces:
         flow.part(Gap.SPACE)
         flow.write(piece, frame.block, frame.lines)
-    if figures := _ink(reading, surroundings):
-        attributes = {"class": "note ink", "data-title": "On the page", "data-number": "ink"}
-        flow.follow(Piece(note=Block("note", None, attributes, children=list(figures))))
+    if isinstance(flow, EntryFlow) and (figures := _ink(reading, surroundings)):
+        flow.show_ink(figures)
 
 
 def _sigla(named: list[Authority]) -> str:
