@@ -8,7 +8,18 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from benchmarks import alignment, crowd, entities, iiif, ingest, pages, passages, scans, search
+from benchmarks import (
+    alignment,
+    collation,
+    crowd,
+    entities,
+    iiif,
+    ingest,
+    pages,
+    passages,
+    scans,
+    search,
+)
 from benchmarks.books import write_book
 from benchmarks.timing import Reader, p95
 from bifolium.terminal import write_utf8
@@ -128,6 +139,15 @@ def references(scratch: Path) -> None:
             row(f"… {measure}, p95", f"{p95(others):.0f} ms", beside)
 
 
+def collating(scratch: Path) -> None:
+    for kind, words in (("TEI", 50_000), ("ALTO", 10_000)):
+        witnesses = collation.write_witnesses(scratch / kind, words, as_alto=kind == "ALTO")
+        site, out = new_site(scratch / f"site-{kind}")[0], scratch / f"{kind}.xml"
+        seconds = collation.collate_seconds(site, witnesses, out)
+        row(f"Collating three witnesses of {words:,} words, {kind}", f"{seconds:.1f} s")
+        row("… ingesting the result", f"{ingest.ingest(site, out).seconds:.1f} s")
+
+
 def engines(scratch: Path) -> None:
     parse = ingest.parse_seconds(THUN)
     with throwaway_cluster() as cluster:
@@ -169,7 +189,7 @@ def aligning(scratch: Path) -> None:
 
 PARTS = {
     part.__name__: part
-    for part in (letters, bound, book, references, engines, tiles, readers, aligning)
+    for part in (letters, bound, book, references, collating, engines, tiles, readers, aligning)
 }
 
 if __name__ == "__main__":

@@ -16,6 +16,7 @@ Usage: bifolium COMMAND [--home FOLDER] …
   remove ID…        take documents out
   rebuild           make all derived data anew
   convert PATH…     convert between TEI, ALTO, PAGE and plain text
+  collate PATH…     make one TEI file with an apparatus from several witnesses
   align PATH…       find the lines on page images, and tie a transcription to them
   createsuperuser   make an account for reviewing alignments
 

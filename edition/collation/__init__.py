@@ -1,0 +1,1 @@
+"""Collating witnesses: from their documents to one TEI file with an apparatus."""

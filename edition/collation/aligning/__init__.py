@@ -1,0 +1,1 @@
+"""Setting the words of the witnesses against one another."""

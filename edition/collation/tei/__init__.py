@@ -1,0 +1,1 @@
+"""Writing a collation as TEI, in parallel segmentation."""
