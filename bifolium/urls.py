@@ -7,6 +7,7 @@ urlpatterns = [
     path("", include("edition.urls")),
     path("", include("edition.search.urls")),
     path("", include("edition.dts.urls")),
+    path("", include("edition.compare.urls")),
     path("", include("entities.urls")),
     path("iiif/", include("iiif.urls")),
     path("", include("edition.review.urls")),

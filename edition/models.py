@@ -8,6 +8,7 @@ from msgspec import msgpack
 
 from edition.source import documents, pages, passages
 from edition.source.dates.date import Date
+from edition.source.parallels import Tie
 from edition.source.units import Numbering, Position
 from edition.source.versions import Authority, Version
 
@@ -44,6 +45,9 @@ class Document(models.Model):
     packed_versions = models.BinaryField(default=b"")
     packed_authorities = models.BinaryField(default=b"")
     convention = models.CharField(max_length=16, default="documentary")
+    work = models.CharField(
+        max_length=200, default="", db_index=True, help_text="As it is compared."
+    )
     changed_on = models.DateField(null=True, help_text="When its wording last changed.")
 
     class Meta:
@@ -187,6 +191,35 @@ class Unit(models.Model):
     @property
     def end(self) -> Position:
         return Position(self.end_passage, self.end_offset)
+
+
+class Ties(models.Model):
+    """All that a document keeps. They stand apart from it, since only a comparison needs them."""
+
+    document = models.OneToOneField(Document, models.CASCADE, primary_key=True, related_name="+")
+    packed_ties = models.BinaryField()
+
+    def __str__(self) -> str:
+        return f"The ties of {self.document_id}"
+
+    @cached_property
+    def all(self) -> list[Tie]:
+        return msgpack.decode(self.packed_ties, type=list[Tie])
+
+
+class TiedFile(models.Model):
+    """A file to which a document's ties lead. The site need not have it."""
+
+    document = models.ForeignKey(Document, models.CASCADE, related_name="tied_files")
+    group = models.PositiveIntegerField(help_text="The same for files that are tied to each other.")
+    file = models.TextField(help_text="As the document names it.")
+    file_name = models.CharField(max_length=200, db_index=True)
+    anchor = models.TextField(help_text="An id in it, which tells the texts of a corpus apart.")
+    is_own = models.BooleanField(help_text="It is tied to the document's own text.")
+    is_whole = models.BooleanField(help_text="To most of that text.")
+
+    def __str__(self) -> str:
+        return self.file
 
 
 class Link(models.Model):

@@ -1,5 +1,7 @@
 """A document, or a stretch of it, as plain text."""
 
+from collections.abc import Iterable
+
 from edition.display.composing import leiden_text
 from edition.models import Document, Unit
 from edition.source.passages import Layer, Markup, Passage, Tag
@@ -14,9 +16,15 @@ def text_of(document: Document, layer: int, units: tuple[Unit, Unit] | None) -> 
         start, end = units[0].start, units[1].end
     rows = document.passages.filter(number__range=(start.passage, end.passage)).order_by("number")
     if layer == Layer.LEIDEN:
-        return leiden_text([_clipped(row.content, row.markup, start, end) for row in rows])
+        return leiden_between(((row.content, row.markup) for row in rows), start, end)
     passages = (row.content for row in rows.defer("packed_markup").iterator())
     return plain_text((passage.between(start, end) for passage in passages), layer)
+
+
+def leiden_between(
+    passages: Iterable[tuple[Passage, Markup]], start: Position, end: Position
+) -> str:
+    return leiden_text([_clipped(passage, markup, start, end) for passage, markup in passages])
 
 
 def _clipped(
@@ -32,7 +40,7 @@ def _clipped(
             events += [event] * (offset > low)
         elif offset >= high and event is not None:
             # The next line's beginning says whether this one ends in a hyphen.
-            events += [event, None] * (event.name == "lb")
+            events += [event, None] * (event.name == "lb" and offset == high)
             break
         elif offset >= low:
             events.append(event)

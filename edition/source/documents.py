@@ -8,6 +8,7 @@ from msgspec import Struct
 from edition.source import conventions
 from edition.source.dates.date import Date
 from edition.source.pages import Page
+from edition.source.parallels import Tie
 from edition.source.passages import Markup, Passage
 from edition.source.roles import Role
 from edition.source.units import Numbering, Unit
@@ -71,6 +72,8 @@ class Metadata(Struct):
     """Only ever http or https, like `same_as`."""
     same_as: str = ""
     """Another IIIF manifest of the same source."""
+    work: str = ""
+    """Any name for the work. Documents that have the same are parallels."""
 
 
 class Heading(Struct, array_like=True):
@@ -127,3 +130,4 @@ class Document(Struct):
     versions: list[Version] = []
     authorities: list[Authority] = []
     convention: conventions.Name = "documentary"
+    ties: list[Tie] = []

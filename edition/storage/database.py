@@ -7,8 +7,9 @@ from typing import TypeVar
 
 from django.db import connection, models, transaction
 
-from edition.models import Document, Page, Passage, Unit
+from edition.models import Document, Page, Passage, TiedFile, Ties, Unit
 from edition.storage.packing import DocumentRow, Packed, PageRow, PassageRow, UnitRow
+from edition.storage.tied_files import TiedFileRow
 
 Item = TypeVar("Item")
 
@@ -54,6 +55,9 @@ def add_documents(documents: Mapping[str, Packed]) -> None:
     insert(Passage, ("document_id", *PassageRow._fields), passages)
     units = ((id, *unit) for id, packed in items for unit in packed.units)
     insert(Unit, ("document_id", *UnitRow._fields), units)
+    insert(Ties, ("document_id", "packed_ties"), ((id, d.ties) for id, d in items if d.ties))
+    tied = ((id, name, *row) for id, packed in items for name, row in packed.tied_files)
+    insert(TiedFile, ("document_id", "file_name", *TiedFileRow._fields), tied)
 
 
 def delete_documents(ids: Collection[str]) -> None:

@@ -5,6 +5,7 @@ import hashlib
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 from unicodedata import normalize
+from urllib.parse import unquote
 
 from msgspec import msgpack, structs
 
@@ -12,9 +13,11 @@ from edition.source.dates.date import Date
 from edition.source.dates.periods import days_of
 from edition.source.documents import Document
 from edition.source.pages import Page, descend
+from edition.source.parallels import work_key
 from edition.source.passages import pack_layered
 from edition.source.units import Numbering, Unit
 from edition.storage.parts import part_names, part_numbers
+from edition.storage.tied_files import TiedFileRow, tied_files
 from edition.text.references import reference_key
 from edition.text.sort_keys import filed
 
@@ -78,6 +81,7 @@ class DocumentRow(NamedTuple):
     packed_versions: bytes
     packed_authorities: bytes
     convention: str
+    work: str
     changed_on: datetime.date | None = None
 
 
@@ -86,6 +90,10 @@ class Packed(NamedTuple):
     pages: list[PageRow]
     passages: list[PassageRow]
     units: list[UnitRow]
+    ties: bytes
+    """Empty if it has none."""
+    tied_files: list[tuple[str, TiedFileRow]]
+    """Each after the name by which it is looked up."""
 
 
 def pack(document: Document, tei: str, file: str) -> Packed:
@@ -130,8 +138,12 @@ def pack(document: Document, tei: str, file: str) -> Packed:
         packed_versions=encode(document.versions),
         packed_authorities=encode(document.authorities),
         convention=document.convention,
+        work=work_key(metadata.work),
     )
-    return Packed(row, pages, passages, units)
+    tied = [(file_name(unquote(f.file).replace("\\", "/")), f) for f in tied_files(document)]
+    return Packed(
+        row, pages, passages, units, encode(document.ties) if document.ties else b"", tied
+    )
 
 
 def as_published(

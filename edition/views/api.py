@@ -10,6 +10,7 @@ from edition.addresses.responses import open_to_all
 from edition.models import Document
 from edition.source.dates.date import Date
 from edition.source.dates.labels import label
+from edition.storage.parallels import parallels_of
 from edition.views.lookup import find_document
 from edition.views.selections import of_version
 
@@ -41,6 +42,7 @@ def document(request: HttpRequest, id: str) -> JsonResponse:
             "versions": [
                 {"id": v.id, "kind": v.kind, "label": of_version(v).label} for v in found.versions
             ],
+            "parallels": parallels_of(found),
         }
     )
 

@@ -5,10 +5,10 @@ from collections.abc import Collection, Sequence
 
 from django.core.exceptions import BadRequest
 from django.http import Http404, HttpRequest
-from msgspec import json, msgpack
 
 from edition.display.surroundings import Target
 from edition.models import Document, Page, Passage
+from edition.storage.named_files import has_anchor
 
 
 def find_document(id: str) -> Document:
@@ -24,11 +24,8 @@ def find_page(document: Document, key: str) -> Page:
 
 
 def part_with_anchor(document: Document, anchor: str) -> int | None:
-    # Ids are not indexed. Looking for one's packed bytes spares unpacking all the markup.
-    packed = msgpack.encode("id") + msgpack.encode(anchor)
     rows = document.passages.order_by("number").values_list("part", "packed_markup")
-    spellings = (packed, b'"id":' + json.encode(anchor))
-    found = (part for part, markup in rows.iterator() if any(s in bytes(markup) for s in spellings))
+    found = (part for part, markup in rows.iterator() if has_anchor(bytes(markup), anchor))
     return next(found, None)
 
 

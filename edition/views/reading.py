@@ -31,6 +31,7 @@ from edition.views.lookup import (
     whole_number,
 )
 from edition.views.other_files import addresses_from
+from edition.views.parallels import offers
 from edition.views.references import unit_named
 from edition.views.selections import LAYERS, Selection, of_version, selection_asked_for
 
@@ -74,6 +75,7 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
         "selection": selection,
         "views": _views(document),
         "versions": [of_version(each) for each in document.versions],
+        "offers": offers(document, selection, unit.ref if unit else _first_ref(passages, part)),
         "html": compose([(each.content, each.markup) for each in passages], surroundings),
         "contents": contents.entries(document.contents, first, last),
         "parts": Paginator(range(count), 1).page(part),
@@ -135,6 +137,15 @@ def _example(passages: Sequence[Passage]) -> str:
     """A reference that shows the reader what to type."""
     refs = [ref for passage in passages for _, ref in passage.content.refs if 0 < len(ref) < 14]
     return max(refs[:20], key=len, default="")
+
+
+def _first_ref(passages: Sequence[Passage], part: int) -> str:
+    """That of its first words. The first part needs none."""
+    texts = (passage.content for passage in passages if part > 1)
+    refs = (
+        each.ref_at(len(each.text) - len(each.text.lstrip())) for each in texts if each.text.strip()
+    )
+    return next(filter(None, refs), "")
 
 
 def _lemma_search(document: Document, lemma: str) -> str:

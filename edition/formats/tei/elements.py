@@ -141,4 +141,10 @@ RECORDS = treated_as(Treatment.RECORD, Treatment.RECORD_BLOCK)
 FIELDS = treated_as(Treatment.FIELD, Treatment.RECORD) | {"w"}
 # An `app` and its readings stand aside too, unless they are the text: see `text/entries.py`.
 ASIDES = treated_as(Treatment.NOTE, Treatment.PARATEXT) | {"app", "lem", "rdg"}
+# What may have a counterpart in another text. The `@corresp` of a name or a note means otherwise.
+TIED = DIVISIONS | frozenset(
+    """ab anchor argument back body cb cell cl closer dateline entry epigraph front head item l
+    label lb lg line list milestone opener p pb phr postscript q quote row s salute seg sp stage
+    table text titlePart trailer u w""".split()
+)
 SILENT = treated_as(Treatment.NOT_TEXT, Treatment.HEADER)

@@ -7,7 +7,7 @@ from urllib.parse import unquote
 from lxml import etree
 
 from edition.formats.tei import warnings
-from edition.formats.tei.elements import MENTIONS
+from edition.formats.tei.elements import MENTIONS, TIED
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.source.image_addresses import split_page
@@ -49,12 +49,12 @@ class Pointers:
                 continue
             if self.ids.setdefault(str(name), name.getparent()) is not name.getparent():
                 tree.warn(warnings.DUPLICATE_ID, name.getparent(), str(name))
+        self._has_places = next(tree.root.iter(*_PLACES), None) is not None
         self._linked: dict[str, list[str]] = defaultdict(list)
         for link in tree.root.iter(TEI + "link"):
             self._link(link, pointed_ids(link, "target"))
         self.unpictured: dict[Element, Notice] = {}
         """The warning for each page break that points nowhere, unless its image is found."""
-        self._has_places = next(tree.root.iter(*_PLACES), None) is not None
         self._elsewhere: list[Element] = []
         for place in tree.root.iter(TEI + "surface", TEI + "zone"):
             for target in pointed_ids(place, "start", "corresp", "facs"):
@@ -67,7 +67,14 @@ class Pointers:
         # Links to characters are often published beside a text that has only words.
         of_characters = link.getparent().get("type") == "characters"  # type: ignore[union-attr]
         if not of_characters and (missing := [end for end in ends if end not in self.ids]):
-            self._tree.warn(warnings.DANGLING_POINTER, link, f"#{missing[0]}")
+            outside = {bare_id(p) for p in link.get("target", "").split() if self._leads_out(p)}
+            for end in [end for end in missing if end not in outside][:1]:
+                self._tree.warn(warnings.DANGLING_POINTER, link, f"#{end}")
+
+    def _leads_out(self, pointer: str) -> bool:
+        """To a passage of another file, or to a range, either of which `ties` follows."""
+        is_prefixed = bool(_PREFIXED.match(pointer)) and not self._has_places
+        return is_prefixed or pointer.find("#") > 0 or "(" in pointer or ")" in pointer
 
     def _id_of(self, place: Element) -> str:
         """A surface or zone that points to the text needs no id of its own, so it may get one."""
@@ -130,4 +137,5 @@ class Pointers:
 
 def _expects_text(element: Element, pointer: str) -> bool:
     is_id = pointer != bare_id(pointer) and "://" not in pointer and "#xywh=" not in pointer
-    return is_id and local_name(element) not in _NAMING
+    is_tie = local_name(element) in TIED and (pointer[0] != "#" or "(" in pointer or ")" in pointer)
+    return is_id and not is_tie and local_name(element) not in _NAMING

@@ -8,6 +8,7 @@ from edition.formats.tei import warnings
 from edition.formats.tei.apparatus.marking import mark_apparatus
 from edition.formats.tei.descriptions import report_description
 from edition.formats.tei.header.metadata import read_metadata
+from edition.formats.tei.header.work import work_of
 from edition.formats.tei.members import CONTAINERS, Member, has_records, members, standalone
 from edition.formats.tei.pages.graphics import Graphic, ImageChooser
 from edition.formats.tei.pages.layout import Layout, LayoutReader
@@ -20,6 +21,7 @@ from edition.formats.tei.text.plan import Plan
 from edition.formats.tei.text.rules.copies import Copies
 from edition.formats.tei.text.source_doc import read_source_doc, read_unedited
 from edition.formats.tei.text.walk import Walk
+from edition.formats.tei.ties import Ties
 from edition.formats.tei.tree import Tree
 from edition.formats.tei.units.contents import table_of_contents
 from edition.formats.tei.units.declared import Declarations
@@ -57,6 +59,9 @@ class _FileReader:
         self._borrowed: dict[Element, tuple[Member, list[Element]]] = {}
         self._chooser = ImageChooser(tree, source, options)
         self._members = list(members(tree.root))
+        # The pointers of recognised pages are many, and all lead to zones.
+        stating = self._members if source.format == "tei" else []
+        self._ties = Ties(tree, self._pointers.ids, stating)
         self._sheets: dict[Element, list[Sheet]] = defaultdict(list)
         for container in tree.root.iter(*CONTAINERS):
             if (owner := container.getparent()) is not None and owner.tag not in CONTAINERS:
@@ -87,12 +92,12 @@ class _FileReader:
         layout, borrowed = self._layout(member)
         has_pages = bool(layout.pages)
         is_described = not has_text and report_description(member, self._tree, has_pages=has_pages)
-        if not has_text and not has_pages:
+        if not (has_text or has_pages or self._ties.are_kept_by(member)):
             if not (is_described or has_records(member.element)):
                 self._tree.warn(warnings.EMPTY_DOCUMENT, member.element, self._name(member))
             return None
-        ids = self._pointers.ids
-        plan = Plan(member, layout, self._tree, ids, self._declarations, self._options)
+        ids, tied = self._pointers.ids, self._ties.elements(member)
+        plan = Plan(member, layout, self._tree, ids, self._declarations, self._options, tied)
         walk = Walk(plan, self._copies)
         if has_text:
             walk.text()
@@ -123,6 +128,7 @@ class _FileReader:
             versions=plan.versions.all,
             authorities=list(authorities.values()),
             convention=plan.convention.name,
+            ties=self._ties.placed(member, cutter.stretches),
         )
         self._borrowed[member.element] = member, borrowed
         return Encoded(
@@ -199,6 +205,7 @@ class _FileReader:
         metadata.direction = direction(sample)
         links = (e.get("sameAs", "") for e in member.element.iterchildren(*CONTAINERS))
         metadata.same_as = next(filter(is_web_address, links), "")
+        metadata.work = work_of(member)
         return metadata
 
 

@@ -27,7 +27,9 @@ class Plan:
         ids: dict[str, Element],
         declarations: Declarations,
         options: Options,
+        tied: set[Element],
     ) -> None:
+        self.tied = tied
         self.layout, self.tree, self.ids, self.roles = layout, tree, ids, options.roles
         self.texts = [*member.texts, *member.notes]
         sections = find_sections(member.texts)

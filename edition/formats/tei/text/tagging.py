@@ -34,7 +34,7 @@ class Tagger:
     ) -> None:
         self._out, self._plan, self._names, self._readings = out, plan, names, readings
         self._ids, self._references, self._parts = plan.ids, plan.references, Parts(plan.ids)
-        self._bounds = bounds(plan.references)
+        self._bounds = bounds(plan.references) | plan.tied
         self.listed: set[Element] = set()
         """The fields of records after which a comma is shown."""
         self._mentioned: dict[Element, int] = {}

@@ -1,6 +1,6 @@
 """Units as they are found in the markup, before they have references or places in the text."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from edition.formats.tei.elements import Treatment, treated_as
@@ -77,9 +77,12 @@ def tidy(label: str) -> str:
 
 
 def kind_of(element: Element) -> str:
-    name = local_name(element)
+    return kind_named(local_name(element), element)
+
+
+def kind_named(name: str, attributes: Element | Mapping[str, str]) -> str:
     if name.startswith("div") or name in ("milestone", "lg", "seg"):
-        stated = (element.get(attribute, "") for attribute in ("unit", "subtype", "type"))
+        stated = (attributes.get(attribute, "") for attribute in ("unit", "subtype", "type"))
         if kind := next((word for word in stated if word not in ("", "textpart")), ""):
             return kind[:64]
     return _KINDS.get(name, "part" if name.startswith("div") else name)

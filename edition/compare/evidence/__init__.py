@@ -1,0 +1,1 @@
+"""What tells which stretches of two texts belong in one row."""
