@@ -31,9 +31,9 @@ def tied_files(document: Document) -> Iterator[TiedFileRow]:
         if len(files) + bool(own) > 1:
             examples.setdefault(key := (frozenset(files), bool(own)), list(files.values()))
             places[key] += own
-    for group, (key, ends) in enumerate(examples.items()):
-        is_whole = 2 * _share(places[key], document) > 1
-        yield from (TiedFileRow(group, e.file, e.id, bool(places[key]), is_whole) for e in ends)
+    for group, (each, ends) in enumerate(examples.items()):
+        is_whole = 2 * _share(places[each], document) > 1
+        yield from (TiedFileRow(group, e.file, e.id, bool(places[each]), is_whole) for e in ends)
 
 
 def _share(places: list[Place], document: Document) -> float:

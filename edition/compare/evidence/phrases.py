@@ -12,7 +12,8 @@ from edition.text.folded import Folded
 from edition.text.folding import folding_for
 
 # In characters: how far on the texts are searched for a place at which they agree again.
-REACH = 1_500_000
+# Most omissions are short, and cost only the first search.
+_REACHES = (60_000, 1_500_000)
 # In words: the length of a phrase, and how often one is sought.
 _PHRASE, _STEP = 4, 3
 # So many phrases must lie at about the same distance in both, within so many words.
@@ -42,10 +43,17 @@ def resumption(
     first: str, second: str, ours: Stretch, theirs: Stretch
 ) -> tuple[Stretch, Stretch] | None:
     """What is left of both from a little before the nearest place at which they agree."""
+    found = (_resumption(first, second, ours, theirs, reach) for reach in _REACHES)
+    return next(filter(None, found), None)
+
+
+def _resumption(
+    first: str, second: str, ours: Stretch, theirs: Stretch, reach: int
+) -> tuple[Stretch, Stretch] | None:
     folding = folding_for(settings.SITE.equivalences)
     sides = (first, ours), (second, theirs)
     folded = [
-        Folded(text[start : min(end, start + REACH)], folding) for text, (start, end) in sides
+        Folded(text[start : min(end, start + reach)], folding) for text, (start, end) in sides
     ]
     words = [each.text.split() for each in folded]
     if not (indexes := _nearest_agreement(*words)):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from html import escape
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 from urllib.parse import quote
 
@@ -14,7 +14,7 @@ from edition.compare.matches import Evidence
 from edition.compare.pages.cells import Cell, cells_of, mark_differences
 from edition.compare.pages.ink import Ink
 from edition.compare.rows import Row
-from edition.compare.stretches import Stretch
+from edition.compare.stretches import Stretch, trimmed
 from edition.source.languages import direction
 from edition.source.pages import Page
 from edition.storage.parallels import parallels_of
@@ -63,19 +63,23 @@ def _shown(cell: Cell, ink: Ink) -> Shown:
 
 
 def _html(cell: Cell, crops: Iterable[tuple[Stretch, str]]) -> Iterator[str]:
-    text = cell.text.rstrip()
+    text = cell.text
+    whole = trimmed(text, Stretch(0, len(text))) or Stretch(0, 0)
     pictures, marked = [""] * len(text), [False] * len(text)
-    for (start, end), url in crops:
-        pictures[start:end] = [url] * (end - start)
-    for start, end in cell.marks:
-        marked[start:end] = [True] * (end - start)
-    letters = list(zip(text, pictures, marked, strict=False))[len(text) - len(text.lstrip()) :]
-    for url, inked in groupby(letters, key=lambda letter: letter[1]):
+    cuts = set(whole)
+    for stretch, url in crops:
+        pictures[stretch.start : stretch.end] = [url] * stretch.length
+        cuts.update(stretch)
+    for stretch in cell.marks:
+        marked[stretch.start : stretch.end] = [True] * stretch.length
+        cuts.update(stretch)
+    pieces = pairwise(sorted(cut for cut in cuts if whole.start <= cut <= whole.end))
+    for url, inked in groupby(pieces, key=lambda piece: pictures[piece[0]]):
         # As a background, the picture is fetched only when the pointer rests on the word.
         style = escape(f'--crop:url("{quote(url, safe="%/:?&=,!~^+@;")}")')
         yield f'<span class="inked" style="{style}">' * bool(url)
-        for is_marked, run in groupby(inked, key=lambda letter: letter[2]):
-            words = escape("".join(letter[0] for letter in run))
+        for is_marked, run in groupby(inked, key=lambda piece: marked[piece[0]]):
+            words = escape("".join(text[start:end] for start, end in run))
             yield f"<mark>{words}</mark>" if is_marked else words
         yield "</span>" * bool(url)
 

@@ -92,7 +92,7 @@ class _FileReader:
         layout, borrowed = self._layout(member)
         has_pages = bool(layout.pages)
         is_described = not has_text and report_description(member, self._tree, has_pages=has_pages)
-        if not (has_text or has_pages or self._ties.are_kept_by(member)):
+        if not (has_text or has_pages or self._ties.join_other_files(member)):
             if not (is_described or has_records(member.element)):
                 self._tree.warn(warnings.EMPTY_DOCUMENT, member.element, self._name(member))
             return None

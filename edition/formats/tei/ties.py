@@ -12,7 +12,7 @@ from lxml import etree
 
 from edition.formats.tei.elements import DIVISIONS, TIED
 from edition.formats.tei.loading.prefixes import expand
-from edition.formats.tei.members import Member
+from edition.formats.tei.members import Member, has_records
 from edition.formats.tei.pointers import bare_id
 from edition.formats.tei.tree import Tree
 from edition.formats.tei.units.outline import is_milestone
@@ -50,8 +50,11 @@ class Ties:
         ties = self._kept.get(member.element, ())
         return {target for tie in ties for target in tie if not isinstance(target, End)}
 
-    def are_kept_by(self, member: Member) -> bool:
-        return member.element in self._kept
+    def join_other_files(self, member: Member) -> bool:
+        """A file of links has no text, but is needed to compare those that have."""
+        ties = () if has_records(member.element) else self._kept.get(member.element, ())
+        files = ({end.file for end in tie if isinstance(end, End)} - {""} for tie in ties)
+        return any(len(each) > 1 for each in files)
 
     def placed(
         self, member: Member, stretches: Mapping[object, tuple[Position, Position]]

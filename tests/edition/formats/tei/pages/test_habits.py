@@ -31,8 +31,8 @@ def test_why_images_are_missing_or_have_no_size(project):
     assert habits(project.body('<pb facs="a.jpg"/>a')) == [("image-not-found", "")]
 
 
-def test_links_to_another_text_are_counted_as_markup_that_is_not_shown(project):
+def test_a_link_that_names_no_file_and_leads_nowhere_is_reported(project):
     body = """<p xml:id="p" corresp="#there"><s corresp="src:s1">a</s> <s corresp="b.xml#s2">b</s>
         <s corresp="#p">c</s> <persName corresp="list.xml#ada">Ada</persName></p>"""
     (notice,) = project.body(body).reading.tree.notices
-    assert (notice.concern.kind, notice.times) == ("unhonoured-markup", 3)
+    assert (notice.concern.kind, notice.times) == ("unhonoured-markup", 1)
