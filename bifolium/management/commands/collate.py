@@ -7,10 +7,10 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
-from django.utils.text import slugify
 from rich.console import Console
 
 from bifolium.ingest.origins import Origins
+from bifolium.ingest.preparing import slug
 from bifolium.management.base import existing_path
 from bifolium.report import print_problems
 from edition.collation.collation import Collation, collate
@@ -61,7 +61,7 @@ class Command(BaseCommand):
 
 def _collation(paths: list[Path], scratch: Path, output: Output) -> Collation:
     findings, collation = Findings(), None
-    witnesses = read_witnesses(paths, scratch, findings, _document_id)
+    witnesses = read_witnesses(paths, scratch, findings, slug)
     _check(output, findings.files)
     if len(witnesses) > 1 and not findings.refusals:
         try:
@@ -79,10 +79,6 @@ def _collation(paths: list[Path], scratch: Path, output: Output) -> Collation:
             f"there is only one witness, {witnesses[0].siglum}; name at least two", returncode=2
         )
     return collation
-
-
-def _document_id(name: str) -> str:
-    return slugify(name.replace(".", "-"), allow_unicode=True)[:150] or "document"
 
 
 def _check(output: Output, inputs: Iterable[Path]) -> None:

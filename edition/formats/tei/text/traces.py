@@ -48,7 +48,7 @@ class Traces:
         found = []
         for place in places:
             own = self._owners[place.page.number]
-            found.append((own & layers or layers * (layers.bit_count() == 1), place))
+            found.append((own & layers if own else layers * (layers.bit_count() == 1), place))
         return found
 
     def lines_of(self, layers: int) -> list[tuple[int, Place]]:

@@ -205,6 +205,13 @@ def test_a_witness_has_its_own_ink_or_none(site, hits):
     assert (ink(variant), "/documents/test/?mark=" in variant["url"]) == ([(2, "b-line")], True)
 
 
+def test_a_witness_that_silently_agrees_has_not_the_ink_of_the_lemma(site, hits):
+    entry = "<app><lem facs='#a-line'>gate</lem><rdg wit='#A #B'>door</rdg></app>"
+    body = f"<p>{turn('A', 'a')}{app('A B C:the')} {entry}</p>"
+    site.publish(body, pages=PAGES, header=listed("A", "B", "C"))
+    assert ink(hits("gate", version="C")[0]) == []
+
+
 def test_the_ink_of_the_edited_text_is_no_witnesss(site, hits):
     body = f"<p><pb facs='#a'/><lb facs='#a-line'/>the {app('A:gate', 'B:door')}</p>"
     site.publish(body, pages=PAGES)
