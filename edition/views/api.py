@@ -39,6 +39,7 @@ def document(request: HttpRequest, id: str) -> JsonResponse:
             **_entry(found, request.build_absolute_uri),
             "language": found.language or None,
             "date": _date(found.date) if found.date else None,
+            "changed": found.changed_on,
             "versions": [
                 {"id": v.id, "kind": v.kind, "label": of_version(v).label} for v in found.versions
             ],

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from django.conf import settings
 
+from edition.models import Document
 from edition.source.dates.labels import sortable_label, year_label
 from edition.source.documents import Metadata
 
@@ -21,8 +22,9 @@ class Citation(NamedTuple):
 
 
 def cite(
-    metadata: Metadata, url: str, page: str = "", line: int | None = None, ref: str = ""
+    document: Document, url: str, page: str = "", line: int | None = None, ref: str = ""
 ) -> Citation:
+    metadata, changed = document.metadata, str(document.changed_on or "")
     site = "" if settings.SITE.title in metadata.publisher else settings.SITE.title
     year = year_label(metadata.date) if metadata.date else ""
     editors = _in_prose([name.spoken for name in metadata.editors])
@@ -32,14 +34,16 @@ def cite(
         editors and f"Edited by {editors}",
         translators and f"Translated by {translators}",
         ", ".join(dict.fromkeys(filter(None, (site, metadata.publisher, metadata.published)))),
+        changed and f"Text last changed {changed}",
     )
+    tags = (*_tags(metadata, url, page), ("DCTERMS.modified", changed))
     return Citation(
         authors=_sentences(_in_prose([name.text for name in metadata.authors])),
         title=_sentences(metadata.title),
         imprint=_sentences(*imprint),
         place=_sentences(page and f"Page {page}" + (f", line {line}" if line else ""), ref),
         url=url,
-        tags=[(name, value) for name, value in _tags(metadata, url, page) if value],
+        tags=[(name, value) for name, value in tags if value],
     )
 
 

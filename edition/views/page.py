@@ -75,7 +75,7 @@ def page_view(request: HttpRequest, id: str, key: str) -> HttpResponse:
         "has_viewer": bool(page.canvas.image or shapes) and not is_lined,
         "shapes": shapes,
         "legend": facsimile.legend(),
-        "citation": cite(document.metadata, cited, page.label, facsimile.line_number(zone)),
+        "citation": cite(document, cited, page.label, facsimile.line_number(zone)),
         "canonical": url,
         "lost_zone": "" if zone else request.GET.get("zone", "")[:100],
     }

@@ -130,7 +130,7 @@ def _citation(
     if version:
         path += f"{'&' if '?' in path else '?'}{urlencode({'version': version.id})}"
         places.insert(0, f"{'Witness ' * (version.kind == 'witness')}{of_version(version).label}")
-    return cite(document.metadata, request.build_absolute_uri(path), ref=", ".join(places))
+    return cite(document, request.build_absolute_uri(path), ref=", ".join(places))
 
 
 def _example(passages: Sequence[Passage]) -> str:
