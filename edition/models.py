@@ -62,7 +62,10 @@ class Document(models.Model):
         return self.title
 
     def get_absolute_url(self) -> str:
-        return reverse("edition:document", args=[self.id])
+        return self.address("document")
+
+    def address(self, route: str) -> str:
+        return reverse(f"edition:{route}", args=[self.id])
 
     @cached_property
     def metadata(self) -> documents.Metadata:
@@ -153,10 +156,9 @@ class Passage(models.Model):
         return passages.unpack_layered(self.packed_markup, passages.Markup)
 
 
-class Unit(models.Model):
+class CitableUnit(models.Model):
     """See `source.units.Unit`."""
 
-    document = models.ForeignKey(Document, models.CASCADE, related_name="units", db_index=False)
     numbering = models.CharField(max_length=64)
     number = models.PositiveIntegerField(help_text="In the order of the text, from 0.")
     level = models.PositiveSmallIntegerField()
@@ -170,6 +172,21 @@ class Unit(models.Model):
     start_offset = models.PositiveIntegerField()
     end_passage = models.PositiveIntegerField()
     end_offset = models.PositiveIntegerField()
+
+    class Meta:
+        abstract = True
+
+    @property
+    def start(self) -> Position:
+        return Position(self.start_passage, self.start_offset)
+
+    @property
+    def end(self) -> Position:
+        return Position(self.end_passage, self.end_offset)
+
+
+class Unit(CitableUnit):
+    document = models.ForeignKey(Document, models.CASCADE, related_name="units", db_index=False)
     tei_start = models.PositiveIntegerField()
     tei_end = models.PositiveIntegerField()
 
@@ -183,14 +200,6 @@ class Unit(models.Model):
 
     def __str__(self) -> str:
         return f"{self.document_id} {self.ref}"
-
-    @property
-    def start(self) -> Position:
-        return Position(self.start_passage, self.start_offset)
-
-    @property
-    def end(self) -> Position:
-        return Position(self.end_passage, self.end_offset)
 
 
 class Ties(models.Model):

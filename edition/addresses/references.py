@@ -7,7 +7,8 @@ from urllib.parse import quote
 from django.db.models import Count, QuerySet
 from django.urls import reverse
 
-from edition.models import Document, Unit
+from edition.addresses.readable import AnyUnit, Readable
+from edition.models import CitableUnit, Document, Unit
 from edition.source.units import Level
 from edition.text.references import MAX_LENGTH, reference_key
 
@@ -25,7 +26,10 @@ def reference_url(document_id: str, ref: str, numbering: str = "") -> str:
 
 def reference_urls(document_id: str) -> Callable[[str, str], str]:
     """The same for the thousands that one page may have."""
-    base = reverse("edition:go", args=[document_id])
+    return references_under(reverse("edition:go", args=[document_id]))
+
+
+def references_under(base: str) -> Callable[[str, str], str]:
     return lambda ref, numbering: (
         base + quote(ref, safe=":,~") + f"?tree={quote(numbering)}" * bool(numbering)
     )
@@ -43,7 +47,7 @@ def exact_unit(document: Document, ref: str, numbering: str) -> Unit | None:
     return next(filter(None, found), None) or _numbered_through(document, ref, numbering)
 
 
-def _numbered_through(document: Document, label: str, numbering: str) -> Unit | None:
+def _numbered_through(document: Readable[AnyUnit], label: str, numbering: str) -> AnyUnit | None:
     """Verses that are counted through a whole play need no act and scene."""
     units = document.units.filter(numbering=numbering)
     alike = list(units.filter(label=label)[:2])
@@ -59,7 +63,9 @@ def _numbered_through(document: Document, label: str, numbering: str) -> Unit | 
     return alike[0] if is_through else None
 
 
-def find_unit(document: Document, typed: str, numbering: str | None = None) -> Unit | None:
+def find_unit(
+    document: Readable[AnyUnit], typed: str, numbering: str | None = None
+) -> AnyUnit | None:
     """In the numbering named, or else in the first that has it."""
     order = [each.name for each in document.numberings if numbering in (None, each.name)]
     units = document.units.filter(numbering__in=order)
@@ -76,7 +82,7 @@ def find_unit(document: Document, typed: str, numbering: str | None = None) -> U
     return _numbered_through(document, typed.strip(), order[0]) if order else None
 
 
-def _titled(units: QuerySet[Unit], typed: str) -> Unit | None:
+def _titled(units: QuerySet[AnyUnit], typed: str) -> AnyUnit | None:
     """A title needs neither its capitals nor its stops."""
     key = reference_key(typed)
     titles = units.exclude(title="").order_by("number").values_list("pk", "title") if key else ()
@@ -84,7 +90,7 @@ def _titled(units: QuerySet[Unit], typed: str) -> Unit | None:
     return units.get(pk=min(alike, key=lambda each: each[0])[1]) if alike else None
 
 
-def _meanings(document: Document, typed: str) -> Iterator[str]:
+def _meanings(document: Readable[CitableUnit], typed: str) -> Iterator[str]:
     """As it is typed, then without what may stand before it."""
     yield typed
     prefixes = [prefix for each in document.numberings for prefix in each.prefixes]
@@ -103,7 +109,7 @@ def _meanings(document: Document, typed: str) -> Iterator[str]:
             yield from [each.removeprefix(f"{prefix} ")] * each.startswith(f"{prefix} ")
 
 
-def _kinds(document: Document) -> Iterator[str]:
+def _kinds(document: Readable[CitableUnit]) -> Iterator[str]:
     levels: list[Level] = [level for each in document.numberings for level in each.levels]
     for level in levels:
         levels += level.inner

@@ -22,7 +22,7 @@ class References:
     def link(self, tag: Tag) -> Inline | None:
         if named := self._named(tag):
             return _link("name", *named[0])
-        target = _target(tag)
+        target = target_of(tag)
         if is_web_address(target):
             return _link("reference", target)
         if target.startswith("#") and (name := quote(target[1:], safe="")):
@@ -66,11 +66,11 @@ class References:
 
     @cached_property
     def _wanted(self) -> set[str]:
-        names = {_target(tag)[1:] for tag in self._tags} | {self._surroundings.anchor}
+        names = {target_of(tag)[1:] for tag in self._tags} | {*self._surroundings.anchors}
         return {name for name in names if name and " " not in name}
 
 
-def _target(tag: Tag) -> str:
+def target_of(tag: Tag) -> str:
     if tag.name not in ("ref", "ptr"):
         return ""
     return next(iter(tag.attributes.get("target", "").split()), "")

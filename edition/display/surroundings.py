@@ -34,8 +34,8 @@ class Surroundings(NamedTuple):
     """By mention."""
     address: str
     """Of the reading view, which finds the target of a cross-reference."""
-    anchor: str = ""
-    """The `xml:id` that a cross-reference has led to."""
+    anchors: Collection[str] = ()
+    """The `xml:id`s that a cross-reference from elsewhere leads to."""
     other_file: Callable[[str, str], str] | None = None
     """The address of the document that a file of the edition is, given the file and an id in it."""
     convention: Convention = DOCUMENTARY

@@ -1,7 +1,8 @@
 from django import template
 from django.core.paginator import Page
 
-from edition.models import Document
+from edition.addresses.readable import Readable
+from edition.models import CitableUnit
 
 register = template.Library()
 
@@ -13,5 +14,5 @@ def nearby_pages(pager: "Page[object]") -> list[int | str]:
 
 
 @register.filter
-def part_name(document: Document, number: int) -> str:
+def part_name(document: Readable[CitableUnit], number: int) -> str:
     return document.part_names[number - 1]

@@ -3,10 +3,17 @@
 from typing import NamedTuple
 
 from django.conf import settings
+from django.http import HttpRequest
+from django.utils.http import urlencode
 
-from edition.models import Document
+from edition.addresses.readable import Readable
+from edition.addresses.references import references_under
+from edition.display.signs.numbers import cited_as
+from edition.models import CitableUnit
 from edition.source.dates.labels import sortable_label, year_label
 from edition.source.documents import Metadata
+from edition.source.versions import Version
+from edition.views.selections import of_version
 
 
 class Citation(NamedTuple):
@@ -18,11 +25,16 @@ class Citation(NamedTuple):
     place: str
     url: str
     tags: list[tuple[str, str]]
-    """Highwire Press and Dublin Core, for `meta` elements."""
+    """Highwire Press, Dublin Core and PRISM, for `meta` elements."""
 
 
 def cite(
-    document: Document, url: str, page: str = "", line: int | None = None, ref: str = ""
+    document: Readable[CitableUnit],
+    url: str,
+    page: str = "",
+    line: int | None = None,
+    ref: str = "",
+    release: str = "",
 ) -> Citation:
     metadata, changed = document.metadata, str(document.changed_on or "")
     site = "" if settings.SITE.title in metadata.publisher else settings.SITE.title
@@ -34,9 +46,10 @@ def cite(
         editors and f"Edited by {editors}",
         translators and f"Translated by {translators}",
         ", ".join(dict.fromkeys(filter(None, (site, metadata.publisher, metadata.published)))),
+        release,
         changed and f"Text last changed {changed}",
     )
-    tags = (*_tags(metadata, url, page), ("DCTERMS.modified", changed))
+    tags = (*_tags(metadata, url, page), ("DCTERMS.modified", changed), ("prism.edition", release))
     return Citation(
         authors=_sentences(_in_prose([name.text for name in metadata.authors])),
         title=_sentences(metadata.title),
@@ -45,6 +58,24 @@ def cite(
         url=url,
         tags=[(name, value) for name, value in tags if value],
     )
+
+
+def cite_reading(
+    request: HttpRequest,
+    document: Readable[CitableUnit],
+    unit: CitableUnit | None,
+    version: Version | None,
+    release: str = "",
+) -> Citation:
+    """What the reading view shows: the document or one unit, in the edited text or a version."""
+    path, places = document.address("document"), []
+    if unit:
+        path = references_under(document.address("go"))(unit.ref, unit.numbering)
+        places.append(cited_as(unit.numbering, unit.ref))
+    if version:
+        path += f"{'&' if '?' in path else '?'}{urlencode({'version': version.id})}"
+        places.insert(0, f"{'Witness ' * (version.kind == 'witness')}{of_version(version).label}")
+    return cite(document, request.build_absolute_uri(path), ref=", ".join(places), release=release)
 
 
 def _in_prose(names: list[str]) -> str:

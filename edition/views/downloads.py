@@ -39,6 +39,10 @@ def text(request: HttpRequest, id: str) -> HttpResponse:
 
 @open_to_all
 def tei(request: HttpRequest, id: str) -> FileResponse:
+    return tei_file(find_document(id).tei, id)
+
+
+def tei_file(copy: str, id: str) -> FileResponse:
     """The stored bytes. No charset is stated, so that the file's own declaration holds."""
     copy = find_document(id).tei
     try:

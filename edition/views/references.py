@@ -8,9 +8,10 @@ from django.shortcuts import redirect
 from django.utils.http import urlencode
 from django.views.decorators.http import require_safe
 
+from edition.addresses.readable import AnyUnit, Readable
 from edition.addresses.references import find_unit, first_of_range
 from edition.display.signs.numbers import anchor_of
-from edition.models import Document, Unit
+from edition.models import CitableUnit
 from edition.views.lookup import choice, find_document
 
 # These choose how the text is shown, and go along.
@@ -19,8 +20,12 @@ _KEPT = ("layer", "version", "lemmas")
 
 @require_safe
 def at(request: HttpRequest, id: str, ref: str = "") -> HttpResponse:
+    return lead_to_unit(request, find_document(id), ref)
+
+
+def lead_to_unit(request: HttpRequest, document: Readable[CitableUnit], ref: str) -> HttpResponse:
     """With no reference in its path, it takes one from the box in the reading view."""
-    document, typed = find_document(id), ref or request.GET.get("ref", "")
+    typed = ref or request.GET.get("ref", "")
     numbering = _numbering(request, document)
     unit = find_unit(document, typed, numbering) or unit_named(
         request, document, first_of_range(typed), typed
@@ -28,14 +33,16 @@ def at(request: HttpRequest, id: str, ref: str = "") -> HttpResponse:
     query = {"ref": unit.ref, "tree": unit.numbering} | {key: request.GET.get(key) for key in _KEPT}
     stated = urlencode({key: value for key, value in query.items() if value})
     anchor = quote(anchor_of(unit.numbering, unit.ref), safe="")
-    return redirect(f"{document.get_absolute_url()}?{stated}#{anchor}")
+    return redirect(f"{document.address('document')}?{stated}#{anchor}")
 
 
-def _numbering(request: HttpRequest, document: Document) -> str | None:
+def _numbering(request: HttpRequest, document: Readable[CitableUnit]) -> str | None:
     return choice(request, "tree", [each.name for each in document.numberings[1:]]) or None
 
 
-def unit_named(request: HttpRequest, document: Document, ref: str, typed: str = "") -> Unit:
+def unit_named(
+    request: HttpRequest, document: Readable[AnyUnit], ref: str, typed: str = ""
+) -> AnyUnit:
     if unit := find_unit(document, ref, _numbering(request, document)):
         return unit
     units = document.units.filter(numbering="").order_by("number").values_list("ref", flat=True)
@@ -46,7 +53,9 @@ def unit_named(request: HttpRequest, document: Document, ref: str, typed: str = 
     raise Http404(f"“{document.title}” has no “{(typed or ref)[:100]}”. {hint}")
 
 
-def units_asked_for(request: HttpRequest, document: Document) -> tuple[Unit, Unit] | None:
+def units_asked_for(
+    request: HttpRequest, document: Readable[AnyUnit]
+) -> tuple[AnyUnit, AnyUnit] | None:
     """The first and the last, by `ref` or by `start` and `end`."""
     ref, start, end = (request.GET.get(name) for name in ("ref", "start", "end"))
     if ref is None and start is None and end is None:

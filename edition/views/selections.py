@@ -5,8 +5,10 @@ from typing import NamedTuple
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest
 
+from edition.addresses.readable import Readable
 from edition.display.languages import language_name
-from edition.models import Document
+from edition.models import CitableUnit
+from edition.source.conventions import CONVENTIONS
 from edition.source.passages import Layer
 from edition.source.roles import Role
 from edition.source.versions import Version
@@ -49,7 +51,17 @@ def of_version(version: Version) -> Selection:
     return Selection("version", label, version.layer, version.layer, version)
 
 
-def selection_asked_for(request: HttpRequest, document: Document) -> Selection | None:
+def usual_selection(document: Readable[CitableUnit]) -> Selection:
+    """The one in which its reading view opens."""
+    return LAYERS[CONVENTIONS[document.convention].layer]
+
+
+def layers_offered(document: Readable[CitableUnit]) -> list[Selection]:
+    names = ["leiden"] * (document.convention == "leiden") + ["reading", "diplomatic"]
+    return [LAYERS[name] for name in names]
+
+
+def selection_asked_for(request: HttpRequest, document: Readable[CitableUnit]) -> Selection | None:
     layer, id = choice(request, "layer", LAYERS), request.GET.get("version", "")
     if not id:
         return LAYERS.get(layer)
