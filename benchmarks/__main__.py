@@ -4,6 +4,7 @@ import json
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -21,7 +22,7 @@ from benchmarks import (
     search,
 )
 from benchmarks.books import write_book
-from benchmarks.timing import Reader, p95
+from benchmarks.timing import Reader, milliseconds, p95
 from bifolium.terminal import write_utf8
 from tests.postgresql import throwaway_cluster
 from tests.sites import Installation, free_port
@@ -148,6 +149,16 @@ def collating(scratch: Path) -> None:
         row("… ingesting the result", f"{ingest.ingest(site, out).seconds:.1f} s")
 
 
+def releases(scratch: Path) -> None:
+    site, database = new_site(scratch / "site")[0], scratch / "site" / "bifolium.sqlite3"
+    baseline = ingest.ingest(site, THUN).seconds
+    for name, measure in (("first", "A release of Thun"), ("second", "… again, nothing changed")):
+        before = database.stat().st_size
+        seconds = milliseconds(partial(site.run, "release", name)) / 1000
+        ratio(measure, seconds, baseline, "its ingest")
+        row("… added to the database", f"{database.stat().st_size - before:,} bytes")
+
+
 def engines(scratch: Path) -> None:
     parse = ingest.parse_seconds(THUN)
     with throwaway_cluster() as cluster:
@@ -189,7 +200,18 @@ def aligning(scratch: Path) -> None:
 
 PARTS = {
     part.__name__: part
-    for part in (letters, bound, book, references, collating, engines, tiles, readers, aligning)
+    for part in (
+        letters,
+        bound,
+        book,
+        references,
+        collating,
+        releases,
+        engines,
+        tiles,
+        readers,
+        aligning,
+    )
 }
 
 if __name__ == "__main__":

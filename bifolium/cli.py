@@ -14,6 +14,7 @@ Usage: bifolium COMMAND [--home FOLDER] …
   ingest PATH…      read TEI, ALTO or PAGE files, folders and zips into the site
   serve             serve the site
   remove ID…        take documents out
+  release NAME      keep the edition as it now stands, to be cited
   rebuild           make all derived data anew
   convert PATH…     convert between TEI, ALTO, PAGE and plain text
   collate PATH…     make one TEI file with an apparatus from several witnesses

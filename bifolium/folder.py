@@ -14,6 +14,7 @@ from bifolium.config import FILE_NAME, TEMPLATE
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.models import Accession
 from edition.models import Stamp
+from edition.releases.references import refresh_keys
 
 # Raise it with every migration, and whenever reading the same files would store something else.
 FORMAT = 2
@@ -89,6 +90,7 @@ def _upgrade(say: Callable[[str], object]) -> None:
             say(escape(f"Ingest {notice.file} again. In the site's copy, {notice.detail}"))
         # Their warnings were those of another reading, so the next ingest reads them again.
         Accession.objects.update(signature="")
+    refresh_keys()
     Stamp.write("settings", _settings_stamp())
     Stamp.write("format", str(FORMAT))
 

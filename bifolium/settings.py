@@ -42,6 +42,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "bifolium",
     "edition",
+    "edition.releases",
     "edition.review",
     "edition.search",
     "entities",

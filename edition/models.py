@@ -49,6 +49,7 @@ class Document(models.Model):
         max_length=200, default="", db_index=True, help_text="As it is compared."
     )
     changed_on = models.DateField(null=True, help_text="When its wording last changed.")
+    units: "models.Manager[Unit]"
 
     class Meta:
         indexes = (

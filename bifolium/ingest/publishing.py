@@ -12,6 +12,7 @@ from django.db import connection, transaction
 from bifolium.ingest.identity.addresses import Addresses
 from bifolium.models import Accession, Claim
 from edition.models import Document, Stamp
+from edition.releases.copies import released_copies
 from edition.review.publishing import republish
 from edition.search.index import indexing
 from edition.storage.copies import Copies
@@ -77,7 +78,7 @@ def discard_unused() -> None:
 
 
 def discard_copies() -> None:
-    names = set(Document.objects.values_list("tei", flat=True))
+    names = set(Document.objects.values_list("tei", flat=True)) | released_copies()
     for accession in Accession.objects.only("packed_source").iterator():
         names.update(accession.stored.files.values())
     Copies(settings.SITE.files).keep_only(names)

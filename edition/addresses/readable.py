@@ -10,10 +10,11 @@ from edition.source.documents import Heading, Metadata
 from edition.source.units import Numbering
 from edition.source.versions import Version
 
-AnyUnit = TypeVar("AnyUnit", bound=CitableUnit, covariant=True)
+AnyUnit = TypeVar("AnyUnit", bound=CitableUnit)
+_Unit_co = TypeVar("_Unit_co", bound=CitableUnit, covariant=True)
 
 
-class Readable(Protocol[AnyUnit]):
+class Readable(Protocol[_Unit_co]):
     @property
     def title(self) -> str: ...
     @property
@@ -33,7 +34,7 @@ class Readable(Protocol[AnyUnit]):
     @property
     def versions(self) -> list[Version]: ...
     @property
-    def units(self) -> Manager[AnyUnit]: ...
+    def units(self) -> Manager[_Unit_co]: ...
 
     def address(self, route: str) -> str:
         """Its own `document`, `go`, `text` or `tei`, as the routes of `edition` are named."""

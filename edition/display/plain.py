@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 
 from edition.display.composing import leiden_text
-from edition.models import Document, Unit
+from edition.models import CitableUnit, Document
 from edition.source.passages import Layer, Markup, Passage, Tag
 from edition.source.units import Position
 from edition.text.layers import plain_text
 
 
-def text_of(document: Document, layer: int, units: tuple[Unit, Unit] | None) -> str:
+def text_of(document: Document, layer: int, units: tuple[CitableUnit, CitableUnit] | None) -> str:
     """All of it, or from the beginning of one unit to the end of another."""
     start, end = Position(0, 0), Position(document.passage_count, 0)
     if units:

@@ -2,11 +2,12 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Passage
 from edition.source.roles import Role
+from edition.source.units import Position
 
 _SEPARATORS = re.compile(f"[ {LINE_END}{BLOCK_END}{BARRIER}]+")
 
@@ -44,3 +45,22 @@ def plain_text(passages: Iterable[Passage], layer: int, role: Role = Role.MAIN) 
     inline = " " if layer == Layer.DIPLOMATIC else " " + LINE_END
     text = _SEPARATORS.sub(lambda gap: "\n" if gap[0].strip(inline) else " ", text).strip(" \n")
     return text + "\n" if text else ""
+
+
+def plain_offsets(
+    passages: Sequence[Passage], layer: int, places: Iterable[Position]
+) -> dict[Position, int]:
+    """Where places of a whole document fall in its `plain_text`, give or take white space."""
+    projections = [Projection(passage, layer, Role.MAIN) for passage in passages]
+    starts = [0, *accumulate(len(projection.text) for projection in projections)]
+    text = "".join(projection.text for projection in projections)
+    # The plain text has the same words, with one character after each.
+    ends = list(accumulate(len(word) for word in _SEPARATORS.split(text) if word))
+    offsets, reached, letters = {}, 0, 0
+    for place in sorted(places):
+        offset = starts[place.passage]
+        if place.passage < len(projections):
+            offset += projections[place.passage].from_passage(place.offset)
+        letters += len(_SEPARATORS.sub("", text[reached:offset]))
+        offsets[place], reached = letters + bisect_right(ends, letters), offset
+    return offsets

@@ -1,5 +1,7 @@
 """Going to a reference and citing it, on a phone."""
 
+from django.utils import timezone
+
 from tests.accessibility import violations
 from tests.sites import tei
 
@@ -22,5 +24,6 @@ def test_a_reader_goes_to_a_verse_and_copies_its_citation(installation, open_tab
         number.click()
         tab.get_by_text("The citation of 2.23 is copied.").wait_for()
         copied = tab.evaluate("navigator.clipboard.readText()")
-        assert copied == f"Tides. Bifolium. 2.23. {url}/documents/tides/at/2.23"
+        changed = f"Text last changed {timezone.localdate()}"
+        assert copied == f"Tides. Bifolium. {changed}. 2.23. {url}/documents/tides/at/2.23"
         assert (violations(tab), tab.errors) == ([], [])

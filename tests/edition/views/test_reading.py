@@ -1,6 +1,7 @@
 from io import BytesIO
 
 import pytest
+from django.utils import timezone
 from PIL import Image
 
 from edition.addresses.links import place_url
@@ -64,7 +65,7 @@ def test_citation_credits_and_tags(sample, visit):
     page = visit("/documents/isaura/?layer=diplomatic")
     assert page.get_element_by_id("citation").text_content() == (
         "Dorothy Fairlamb. Isaura, or The Star-Taker. 1683. Bifolium sample edition."
-        " http://testserver/documents/isaura/"
+        f" Text last changed {timezone.localdate()}. http://testserver/documents/isaura/"
     )
     tags = {meta.get("name"): meta.get("content") for meta in page.iter("meta")}
     assert (tags["citation_author"], tags["DC.date"]) == ("Dorothy Fairlamb", "1683")

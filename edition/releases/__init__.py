@@ -1,0 +1,1 @@
+"""The edition as it stood on one day, kept to be cited."""
