@@ -13,6 +13,7 @@ from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import take_out
 from bifolium.models import Accession, Claim, Withheld
 from edition.models import FormerAddress
+from edition.releases.purging import purge_releases
 from edition.review.models import Mark
 from entities.updating import forget
 
@@ -23,9 +24,10 @@ def purge(ids: Sequence[str], track: Tracker = untracked) -> None:
         removed = Claim.objects.filter(id__in=ids, accession=None).values_list("id", flat=True)
         current = Accession.objects.filter(is_current=True, document_count=0)
         lists = [each.path for each in current if each.stored.name in ids]
-        take_out(set(ids).difference(removed))
         # An id that was given up for one of these had the same text.
         earlier = FormerAddress.objects.filter(page="", to_document__in=ids)
+        purge_releases([*ids, *(a.document for a in earlier)])
+        take_out(set(ids).difference(removed))
         claims = list(Claim.objects.filter(id__in=[*ids, *(a.document for a in earlier)]))
         sharing = Accession.objects.annotate(published=Count("claims"))
         for accession in sharing.filter(published__lt=F("document_count")):
