@@ -12,8 +12,9 @@ from bifolium.ingest.pipeline import site_preparer
 from bifolium.ingest.preparing import Prepared
 from bifolium.models import Accession, Claim
 from edition.formats.read import read_source
+from edition.formats.tei.results import Encoded
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import Element, local_name, parse_file
+from edition.formats.xml import XML_ID, Element, local_name, parse_bytes, parse_file
 from edition.source.problems import RefusalError
 
 # What may stand inside a document's element, and is another document.
@@ -51,7 +52,9 @@ def excise(accession: Accession, purged: Sequence[Claim]) -> None:
             accession.save()
             return
         reading = read_source(source, preparer.options)
-        _empty([reading.documents[position].element for position in doomed], reading.tree)
+        cut = [reading.documents[position] for position in doomed]
+        kept = [each for position, each in enumerate(reading.documents) if position not in doomed]
+        _empty([each.element for each in cut], reading.tree, _surfaces(cut) - _surfaces(kept))
         prepared, left = read()
     if left:
         raise RefusalError(Path(accession.path), None, _CAUSE)
@@ -61,10 +64,19 @@ def excise(accession: Accession, purged: Sequence[Claim]) -> None:
     accession.save()
 
 
-def _empty(elements: list[Element], tree: Tree) -> None:
+def _surfaces(documents: list[Encoded]) -> set[str]:
+    """The ids of theirs. They may stand apart, in a `sourceDoc` that all have in common."""
+    roots = (parse_bytes(each.tei, Path()) for each in documents if each.tei)
+    return {id for root in roots for e in root.iter("{*}surface") if (id := e.get(XML_ID))}
+
+
+def _empty(elements: list[Element], tree: Tree, surfaces: set[str]) -> None:
     """The elements themselves stay, since their neighbours may be named by their positions."""
-    for file in {tree.file_of(element) for element in elements}:
+    pages = (e for e in tree.root.iter("{*}surface") if e.get(XML_ID) in surfaces)
+    for file in {tree.file_of(element) for element in (*elements, *pages)}:
         root = parse_file(file, tree.folder).root
+        for surface in [e for e in root.iter("{*}surface") if e.get(XML_ID) in surfaces]:
+            del surface[:]
         read = (e for e in tree.root.iter("*") if _name(e) in _MEMBERS and tree.file_of(e) == file)
         written = [e for e in root.iter("*") if _name(e) in _MEMBERS]
         for original in [w for e, w in zip(read, written, strict=False) if e in elements]:

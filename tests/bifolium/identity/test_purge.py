@@ -64,3 +64,14 @@ def test_it_is_cut_out_of_a_corpus_whose_other_texts_stay(site, client, settings
     assert "removed-document" in kinds(site.ingest())
     assert traces(settings.SITE.files) == []
     assert [shown(client, f"/documents/all-{n}.txt") for n in (1, 2, 3)] == ["one", 410, "three"]
+
+
+def test_its_lines_are_cut_out_of_a_source_doc_that_it_shares(site, client, settings):
+    names = ("one", "zebulon")
+    pages = (
+        f"<surface xml:id='s{n}'><line>{name}</line></surface>" for n, name in enumerate(names)
+    )
+    texts = (tei(f"<pb facs='#s{n}'/><p>{prose(name)}</p>") for n, name in enumerate(names))
+    site.ingest(site.write("all.xml", corpus(f"<sourceDoc>{''.join(pages)}</sourceDoc>", *texts)))
+    purge(["all-2"])
+    assert (traces(settings.SITE.files), shown(client, "/documents/all-1.txt")) == ([], "one")
