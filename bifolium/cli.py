@@ -11,7 +11,7 @@ USAGE = """\
 Usage: bifolium COMMAND [--home FOLDER] …
 
   publish [PATH…]   ingest, then serve; with no path on an empty site, the sample
-  ingest PATH…      read TEI, ALTO or PAGE files, folders and zips into the site
+  ingest PATH…      read TEI, ALTO, PAGE or hOCR files, folders and zips into the site
   serve             serve the site
   remove ID…        take documents out
   release NAME      keep the edition as it now stands, to be cited

@@ -20,7 +20,7 @@ from edition.storage.copies import Copies
 class StoredSource(Struct):
     """Stored as JSON, and part of the site's format. Paths are relative to the source's root."""
 
-    format: Literal["tei", "alto", "page"]
+    format: Literal["tei", "alto", "page", "hocr"]
     name: str
     path: str
     parts: list[str]

@@ -1,1 +1,1 @@
-"""TEI, ALTO and PAGE, in and out of the model."""
+"""TEI, ALTO and PAGE, in and out of the model, and hOCR into it."""

@@ -8,7 +8,7 @@ from edition.source.sources import Source
 
 
 def read_source(source: Source, options: Options, folder: Folder | None = None) -> Reading:
-    """ALTO and PAGE become TEI first, so that there is one reader of text."""
+    """ALTO, PAGE and hOCR become TEI first, so that there is one reader of text."""
     if source.format == "tei":
         reading = read_tei(load(source, folder), source, options)
         for encoded in reading.documents:

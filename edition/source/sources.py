@@ -13,15 +13,15 @@ _SUFFIXES = re.compile(r"(?<=.)(\.[^\W\d_][^\W_]{0,11})+$")
 
 
 class Source(Struct, frozen=True):
-    format: Literal["tei", "alto", "page"]
+    format: Literal["tei", "alto", "page", "hocr"]
     path: Path
-    """The TEI file, or the folder that holds the pages."""
+    """The TEI file, the hOCR file of a whole book, or the folder that holds the pages."""
     name: str
     """What a single document from it is called."""
     root: Path
     """No include, image or link that it names may lie outside this folder."""
     parts: tuple[Path, ...] = ()
-    """ALTO or PAGE files in page order, then any METS file; for TEI, its stand-off files."""
+    """ALTO, PAGE or hOCR files in page order, then any METS file; for TEI, its stand-off files."""
 
 
 def without_suffixes(file_name: str) -> str:

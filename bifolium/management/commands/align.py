@@ -41,7 +41,7 @@ class Command(BaseCommand):
             nargs="*",
             type=existing_path,
             metavar="PATH",
-            help="take the lines from ALTO or PAGE files: these, or else those among the paths",
+            help="take the lines from these ALTO, PAGE or hOCR files, or those among the paths",
         )
 
     def handle(self, *args: Any, **options: Any) -> None:

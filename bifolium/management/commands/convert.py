@@ -23,7 +23,7 @@ from edition.formats.discovery import discover
 
 
 class Command(BaseCommand):
-    help = "Convert between TEI, ALTO, PAGE and plain text. Needs no site."
+    help = "Convert between TEI, ALTO, PAGE and plain text, or from hOCR. Needs no site."
     requires_system_checks = ()
 
     def add_arguments(self, parser: ArgumentParser) -> None:
@@ -55,7 +55,7 @@ class Command(BaseCommand):
             found = discover(paths, Path(scratch))
             if options["iiif"] and {source.format for source in found.sources} == {"tei"}:
                 raise CommandError(
-                    "--iiif is for ALTO and PAGE, and only TEI was found", returncode=2
+                    "--iiif is for ALTO, PAGE and hOCR, and only TEI was found", returncode=2
                 )
             outputs = convert(found.sources, options["to"], out, services)
         origins = Origins(found.archives)

@@ -7,7 +7,7 @@ from bifolium.management.base import SiteCommand, add_reading_options, existing_
 
 
 class Command(SiteCommand):
-    help = "Read TEI, ALTO or PAGE files, folders and zips into the site."
+    help = "Read TEI, ALTO, PAGE or hOCR files, folders and zips into the site."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("paths", metavar="PATH", nargs="+", type=existing_path)

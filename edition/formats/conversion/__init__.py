@@ -1,1 +1,1 @@
-"""What ALTO and PAGE share: their way into TEI, and the way back from the model."""
+"""What ALTO, PAGE and hOCR share: their way into TEI, and the way back from the model."""

@@ -1,4 +1,4 @@
-"""Reading the numbers of an ALTO or PAGE file, and warning of those that make no sense."""
+"""Reading the numbers of a page file, and warning of those that make no sense."""
 
 from pathlib import Path
 
@@ -22,13 +22,13 @@ _LEAST_POINTS = {"outline": 3, "baseline": 2}
 class PageFile:
     def __init__(self, path: Path, notices: list[Notice]) -> None:
         self.path = path
-        self._notices = notices
+        self.notices = notices
 
     def warn(self, concern: Concern, element: Element, detail: str) -> None:
-        self._notices.append(Notice(concern, self.path, element.sourceline, detail))
+        self.notices.append(Notice(concern, self.path, element.sourceline, detail))
 
     def warn_at(self, concern: Concern, area: Area, detail: str) -> None:
-        self._notices.append(Notice(concern, self.path, area.line or None, detail))
+        self.notices.append(Notice(concern, self.path, area.line or None, detail))
 
     def lengths(self, element: Element, *names: str) -> list[float]:
         """The values of these attributes; none unless all of them are there and are numbers."""

@@ -1,4 +1,4 @@
-"""A page as ALTO or PAGE describes it, with all that the model of a finished edition leaves out."""
+"""A page as its file describes it, with all that the model of a finished edition leaves out."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from edition.formats.mods import Description
 from edition.source.geometry import Box, ExactPoint
 from edition.source.labels import Label
 from edition.source.pages import Level
@@ -148,6 +149,8 @@ class Sheet:
     """The regions that name as their next an id which is not on this page."""
     page_ids: tuple[str, ...] = ()
     """Those by which METS may point to all of it."""
+    description: Description = field(default_factory=Description)
+    """What its file says of the book. A language here is checked against the words."""
     id: str = ""
     """Given by `sourcedoc`."""
 

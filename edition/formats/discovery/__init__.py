@@ -7,6 +7,7 @@ from edition.formats.discovery.findings import Discovery
 from edition.formats.discovery.pagesets import page_sources
 from edition.formats.discovery.tei_sources import tei_sources
 from edition.formats.discovery.walking import Walk
+from edition.formats.discovery.web_pages import missed_pages
 
 __all__ = ["Discovery", "discover"]
 
@@ -18,6 +19,7 @@ def discover(paths: Sequence[Path], scratch: Path) -> Discovery:
     for path in paths:
         walk.take(path)
     files = list(walk.files.values())
+    discovery.notices += missed_pages(files, walk.web_pages)
     texts = tei_sources(files, discovery.notices)
     discovery.sources = [*texts, *page_sources(files, texts, discovery)]
     return discovery

@@ -7,6 +7,7 @@ import zlib
 from pathlib import Path, PureWindowsPath
 
 from edition.formats.folders import is_hidden
+from edition.formats.hocr.files import HEAD_BYTES, begins_as_hocr, has_suffix, is_named_hocr
 from edition.source.problems import Concern, Notice, RefusalError
 
 MAX_ENTRIES = 500_000
@@ -19,14 +20,17 @@ LINK_NOT_FOLLOWED = Concern(
 )
 
 _ENCRYPTED, _UTF8_NAMES = 0x1, 0x800
+# zipfile bounds the memory that it takes to expand these two only.
+_USUAL_METHODS = {zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED}
 
 
 def unpack(archive: Path, folder: Path, wanted: tuple[str, ...]) -> list[Notice]:
-    """Write a zip's files into a folder, unless none of them has a wanted suffix."""
+    """Write a zip's files into a folder, if one of them has a wanted suffix or is hOCR."""
     try:
         with zipfile.ZipFile(archive) as zipped:
             entries = [entry for entry in zipped.infolist() if not entry.is_dir()]
-            if not any(entry.filename.lower().endswith(wanted) for entry in entries):
+            is_wanted = any(entry.filename.lower().endswith(wanted) for entry in entries)
+            if not (is_wanted or any(_is_hocr(zipped, entry) for entry in entries[:MAX_ENTRIES])):
                 return []
             _check(archive, entries, shutil.disk_usage(folder).free)
             return _extract(zipped, archive, entries, folder)
@@ -34,6 +38,17 @@ def unpack(archive: Path, folder: Path, wanted: tuple[str, ...]) -> list[Notice]
         raise RefusalError(archive, None, f"not a zip, or a damaged one: {error}") from error
     except OSError as error:
         raise RefusalError(archive, None, f"cannot be unpacked: {error.strerror}") from error
+
+
+def _is_hocr(zipped: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bool:
+    """A zip of web pages is passed over, as one of images is."""
+    if is_named_hocr(entry.filename):
+        return True
+    is_readable = entry.compress_type in _USUAL_METHODS and not entry.flag_bits & _ENCRYPTED
+    if not (is_readable and has_suffix(entry.filename)):
+        return False
+    with zipped.open(entry) as file:
+        return begins_as_hocr(file.read(HEAD_BYTES))
 
 
 def _check(archive: Path, entries: list[zipfile.ZipInfo], free_bytes: int) -> None:
@@ -48,10 +63,7 @@ def _check(archive: Path, entries: list[zipfile.ZipInfo], free_bytes: int) -> No
         ),
         f"its {size >> 20:,} MB do not fit on the disk": size > free_bytes,
         "it is protected by a password": any(entry.flag_bits & _ENCRYPTED for entry in entries),
-        # zipfile bounds the memory that it takes to expand these two methods only.
-        "it is not compressed in the usual way": bool(
-            methods - {zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED}
-        ),
+        "it is not compressed in the usual way": bool(methods - _USUAL_METHODS),
     }
     for cause, present in faults.items():
         if present:

@@ -13,7 +13,7 @@ _DIGITS = re.compile(r"([0-9]+)")
 
 
 class Found(NamedTuple):
-    """An XML file of a kind that we read."""
+    """A file of a kind that we read."""
 
     path: Path
     kind: Kind
@@ -29,6 +29,15 @@ class Discovery:
     refusals: list[RefusalError] = field(default_factory=list)
     archives: dict[Path, Path] = field(default_factory=dict)
     """From a folder under the scratch folder to the zip that was unpacked there."""
+
+
+def merit_of_format(found: Found) -> tuple[int, bool, bool, bool]:
+    """PAGE for its tags, then ALTO. Of hOCR, words are far lighter to read than letters."""
+    name = found.path.name.lower()
+    rank = ("hocr", "alto", "page").index(found.kind)
+    if found.kind != "hocr":
+        return rank, True, True, True
+    return rank, "_chocr." not in name, not name.endswith(".gz"), name.endswith(".hocr")
 
 
 def natural_order(name: str) -> tuple[list[str | int], str]:

@@ -46,15 +46,19 @@ class Glimpse:
         """Its text, reduced to lower-case letters and digits."""
         return self._content[2]
 
+    @property
+    def page_count(self) -> int:
+        return self._content[3]
+
     @cached_property
-    def _content(self) -> tuple[set[str], set[str], list[str]]:
+    def _content(self) -> tuple[set[str], set[str], list[str], int]:
         try:
-            references, ids, texts = self._read(parse(self.path))
+            root = parse(self.path)
+            (references, ids, texts), count = self._read(root), len(root.findall("{*}*/{*}Page"))
         except RefusalError:  # Whoever reads the file reports it.
-            references, ids, texts = [], [], []
+            references, ids, texts, count = [], [], [], 0
         names = {stem(self.path.name), *map(stem, references)} - {""}
-        lines = [line for text in texts if (line := _NOT_LETTERS.sub("", text.casefold()))]
-        return names, set(_RANDOM_PART.findall(" ".join(ids))), lines
+        return names, set(_RANDOM_PART.findall(" ".join(ids))), reduced(texts), count or 1
 
     def _read(self, root: Element) -> tuple[list[str], list[str], list[str]]:
         """References to images, ids and texts."""
@@ -74,6 +78,10 @@ class TeiGlimpse(Glimpse):
         return references, ids, ["".join(root.itertext())]
 
 
+def reduced(texts: Iterable[str]) -> list[str]:
+    return [line for text in texts if (line := _NOT_LETTERS.sub("", text.casefold()))]
+
+
 def _text_of(line: Element) -> str:
     words = [string.get("CONTENT", "") for string in line.iter("{*}String")]
     texts = line.findall("{*}TextEquiv/{*}Unicode") or line.findall("{*}*/{*}TextEquiv/{*}Unicode")
@@ -89,8 +97,8 @@ def says_the_same(pages: Sequence[Glimpse], others: Iterable[Glimpse]) -> bool:
     """Whether the others have these pages' text, judged on a sample. True if there is none."""
     samples = [
         line[-_SAMPLE_LETTERS:]
-        for page in _spread([page for page in pages if page.lines], _MAX_SAMPLED_PAGES)
-        for line in _spread(_telling(page.lines), _MAX_SAMPLES)
+        for page in spread([page for page in pages if page.lines], _MAX_SAMPLED_PAGES)
+        for line in spread(_telling(page.lines), _MAX_SAMPLES)
     ]
     text = "".join(line for other in others for line in other.lines)
     return sum(sample in text for sample in samples) >= _AGREEING_SHARE * len(samples)
@@ -100,5 +108,5 @@ def _telling(lines: list[str]) -> list[str]:
     return [line for line in lines if len(line) >= _SAMPLE_LETTERS] or lines
 
 
-def _spread(items: list[_T], most: int) -> list[_T]:
+def spread(items: list[_T], most: int) -> list[_T]:
     return items[:: len(items) // most + 1]

@@ -1,4 +1,4 @@
-"""Gathering ALTO and PAGE files into documents, in page order."""
+"""Gathering ALTO, PAGE and hOCR files into documents, in page order."""
 
 import os
 import re
@@ -6,8 +6,10 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from edition.formats.discovery.books import each_book_once, is_book
 from edition.formats.discovery.findings import Discovery, Found, natural_order
 from edition.formats.discovery.repeats import Repeats
+from edition.formats.hocr.files import bare_name
 from edition.formats.mets.read import read_mets
 from edition.formats.xml import parse
 from edition.source.problems import RefusalError
@@ -15,7 +17,7 @@ from edition.source.sources import Source, without_suffixes
 
 # Folders that say what kind of file is in them, not which document.
 _GENERIC = re.compile(
-    r"ocr-d-.*|(?:(?:alto|page|xml|gt|ocr|htr|fulltext|text|data|export|input|output|file"
+    r"ocr-d-.*|(?:(?:alto|page|xml|gt|h?ocr|htr|fulltext|text|data|export|input|output|file"
     r"|transcription|ground|truth)s?(?:(?<=alto)[-_ ]?v?[2-4])?[-_. ]*)+",
     re.IGNORECASE,
 )
@@ -34,13 +36,14 @@ class _PageSet:
 
 
 def page_sources(files: list[Found], texts: list[Source], discovery: Discovery) -> list[Source]:
-    pages = [found for found in files if found.kind in ("alto", "page")]
+    pages = [found for found in files if found.kind in ("alto", "page", "hocr")]
     if not pages:
         return []
     places = _places_in_mets(files, pages, discovery)
     positions = {path: position for path, (_, position) in places.items()}
     repeats = Repeats(texts, positions, discovery.notices)
-    sets = _gather(pages, places, discovery)
+    books = {page: None for page in pages if page.path not in places and is_book(page)}
+    sets = _gather([page for page in pages if page not in books], places, discovery)
     for pageset in sets:
         pageset.files = repeats.not_in_tei(repeats.each_page_once(pageset.files))
         pageset.files.sort(
@@ -51,7 +54,15 @@ def page_sources(files: list[Found], texts: list[Source], discovery: Discovery) 
         )
     sets = [pageset for pageset in sets if pageset.files]
     copies = repeats.copies([pageset.files for pageset in sets])
-    return [_source(pageset) for index, pageset in enumerate(sets) if index not in copies]
+    sets = [pageset for index, pageset in enumerate(sets) if index not in copies]
+    unedited = [book for book in books if repeats.not_in_tei([book])]
+    kept, needless = each_book_once(unedited, [pageset.files for pageset in sets], repeats)
+    for pageset in sets:
+        pageset.files = [found for found in pageset.files if found not in needless]
+    return [
+        *(_source(pageset) for pageset in sets if pageset.files),
+        *(Source("hocr", b.path, bare_name(b.path), b.root, (b.path,)) for b in books if b in kept),
+    ]
 
 
 def _places_in_mets(
@@ -117,11 +128,13 @@ def _source(pageset: _PageSet) -> Source:
     first, paths = pageset.files[0], [found.path for found in pageset.files]
     if len(paths) == 1 and first.named:
         # One page must not take the name of its book, and so replace it.
-        path, name = first.path, without_suffixes(first.path.name)
+        path = first.path
+        name = bare_name(path) if first.kind == "hocr" else without_suffixes(path.name)
     elif pageset.home == pageset.mets:
         stem = without_suffixes(pageset.home.name)
         path, name = pageset.home, _METS_IN_NAME.sub("", stem) or pageset.home.parent.name
     else:
         path, name = Path(os.path.commonpath({path.parent for path in paths})), pageset.home.name
     parts = (*paths, pageset.mets) if pageset.mets else tuple(paths)
-    return Source("alto" if first.kind == "alto" else "page", path, name, pageset.root, parts)
+    assert first.kind != "mets", "only page files are gathered"
+    return Source(first.kind, path, name, pageset.root, parts)

@@ -8,9 +8,11 @@ from collections.abc import Iterable
 from functools import cache, cached_property
 from pathlib import Path
 
-from edition.formats.discovery.findings import Found, natural_order
+from edition.formats.discovery.findings import Found, merit_of_format, natural_order
+from edition.formats.discovery.hocr_glimpses import HocrGlimpse
 from edition.formats.discovery.likeness import Glimpse, TeiGlimpse, says_the_same
 from edition.formats.discovery.tei_sources import is_written_by_alignment
+from edition.formats.hocr.parsing import has_several_pages
 from edition.source.problems import Concern, Notice
 from edition.source.sources import Source
 
@@ -19,6 +21,7 @@ SAME_PAGES = Concern(
 )
 
 _GROUND_TRUTH = re.compile(r"(?<![a-z])gt(?![a-z])", re.IGNORECASE)
+_FORMATS = {"alto": "ALTO", "page": "PAGE", "hocr": "hOCR"}
 
 
 class Repeats:
@@ -28,37 +31,37 @@ class Repeats:
         self._texts = texts
         self._positions = positions
         self._notices = notices
-        self._glimpse = cache(Glimpse)
+        self.glimpse = cache(_glimpse)
 
     def each_page_once(self, files: list[Found]) -> list[Found]:
         """Where a document has its pages in several formats or folders, the best of each page."""
         versions = defaultdict(list)
         for found in files:
-            versions[found.path.parent, found.kind].append(found)
+            versions[found.path.parent, merit_of_format(found)].append(found)
         if len(versions) == 1:
             return files
         kept: list[Found] = []
         known: dict[str | int, Found] = {}
         for version in sorted(versions.values(), key=self._merit, reverse=True):
             twins = {found: twin for found in version if (twin := self._twin(found, known))}
-            self._tell(twins, _folder_of(twins.values()))
+            self.tell(twins, _folder_of(twins.values()))
             for found in (found for found in version if found not in twins):
                 kept.append(found)
                 known |= dict.fromkeys(self._keys(found), found)
         return kept
 
     def _merit(self, version: list[Found]) -> tuple[object, ...]:
-        """Text before mere layout, ground truth, PAGE for its tags, then a workflow's last step."""
+        """Text before mere layout, ground truth, the better format, then a workflow's last step."""
         folder = version[0].path.parent.name
-        has_text = any(self._glimpse(found.path).lines for found in version)
+        has_text = any(self.glimpse(found).lines for found in version)
         is_truth = bool(_GROUND_TRUTH.search(folder))
-        return has_text, is_truth, version[0].kind == "page", natural_order(folder)
+        return has_text, is_truth, merit_of_format(version[0]), natural_order(folder)
 
     def _keys(self, found: Found) -> list[str | int]:
         position = self._positions.get(found.path)
         return [
             *(() if position is None else (position,)),
-            *sorted(self._glimpse(found.path).names),
+            *sorted(self.glimpse(found).names),
         ]
 
     def _twin(self, found: Found, known: dict[str | int, Found]) -> Found | None:
@@ -69,8 +72,8 @@ class Repeats:
         return None
 
     def _agree(self, files: list[Found], others: list[Found]) -> bool:
-        pages = [self._glimpse(found.path) for found in files]
-        return says_the_same(pages, (self._glimpse(found.path) for found in others))
+        pages = [self.glimpse(found) for found in files]
+        return says_the_same(pages, (self.glimpse(found) for found in others))
 
     def not_in_tei(self, files: list[Found]) -> list[Found]:
         """The pages from which no TEI file was made."""
@@ -80,14 +83,14 @@ class Repeats:
             return []
         candidates = defaultdict(list)
         for found in files:
-            page = self._glimpse(found.path)
+            page = self.glimpse(found)
             for tei in {t for key in page.names | page.marks for t in self._tei_index.get(key, ())}:
                 candidates[tei].append(found)
         taken: set[Found] = set()
         for tei in sorted(candidates, key=lambda tei: tei.path):
-            pages = [self._glimpse(found.path) for found in candidates[tei]]
+            pages = [self.glimpse(found) for found in candidates[tei]]
             if any(page.marks & tei.marks for page in pages) or says_the_same(pages, [tei]):
-                self._tell([found for found in candidates[tei] if found not in taken], tei.path)
+                self.tell([found for found in candidates[tei] if found not in taken], tei.path)
                 taken.update(candidates[tei])
         return [found for found in files if found not in taken]
 
@@ -101,14 +104,15 @@ class Repeats:
         return index
 
     def copies(self, documents: list[list[Found]]) -> set[int]:
-        """Which documents are another one again, in the other format or as a zip of it."""
+        """Which documents are another one again, in another format or as a zip of it."""
         kept = defaultdict[int, list[list[Found]]](list)
         copies = set()
-        for index in sorted(range(len(documents)), key=lambda i: documents[i][0].kind != "page"):
+        merits = [merit_of_format(files[0]) for files in documents]
+        for index in sorted(range(len(documents)), key=merits.__getitem__, reverse=True):
             files = documents[index]
             original = next((o for o in kept[len(files)] if self._is_copy(files, o)), None)
             if original:
-                self._tell(files, _folder_of(original))
+                self.tell(files, _folder_of(original))
                 copies.add(index)
             else:
                 kept[len(files)].append(files)
@@ -121,18 +125,23 @@ class Repeats:
                 a.path.name == b.path.name and filecmp.cmp(a.path, b.path, shallow=False)
                 for a, b in pairs
             )
-        same_names = all(
-            self._glimpse(a.path).names & self._glimpse(b.path).names for a, b in pairs
-        )
+        same_names = all(self.glimpse(a).names & self.glimpse(b).names for a, b in pairs)
         return same_names and self._agree(files, others)
 
-    def _tell(self, files: Iterable[Found], instead: Path) -> None:
+    def tell(self, files: Iterable[Found], instead: Path) -> None:
         if left_out := list(files):
             first, count = left_out[0], len(left_out)
             place = first.path if count == 1 else _folder_of(left_out)
-            what = "this page is" if count == 1 else f"{count} {first.kind.upper()} pages are"
+            what = f"{count} {_FORMATS[first.kind]} pages are"
+            if count == 1:
+                is_book = first.kind == "hocr" and has_several_pages(first.path)
+                what = "its pages are" if is_book else "this page is"
             detail = f"{what} read from {Path(*instead.parts[-2:])} instead"
             self._notices.append(Notice(SAME_PAGES, place, None, detail))
+
+
+def _glimpse(found: Found) -> Glimpse:
+    return HocrGlimpse(found.path) if found.kind == "hocr" else Glimpse(found.path)
 
 
 def _folder_of(files: Iterable[Found]) -> Path:

@@ -1,12 +1,13 @@
-"""Telling what kind of XML a file is from its first element."""
+"""Telling what kind a file is from its first element."""
 
 from pathlib import Path
 from typing import Literal
 from xml.parsers import expat
 
+from edition.formats.hocr.files import is_hocr, is_named_hocr
 from edition.formats.xml import TEI, local_name, parse
 
-Kind = Literal["tei", "alto", "page", "mets"]
+Kind = Literal["tei", "alto", "page", "hocr", "mets"]
 
 _CHUNK_BYTES = 512
 _MAX_PROLOGUE_BYTES = 64 * 1024
@@ -37,8 +38,8 @@ class _RootReachedError(Exception):
 
 def sniff(path: Path) -> Kind | None:
     """The kind of a file, or None for other XML. Raises RefusalError if it is not XML."""
-    kind = _kind(*_first_element(path))
-    if kind:
+    first = _first_element(path)
+    if kind := "hocr" if _is_hocr(path, first[1]) else _kind(*first):
         return kind
     # The full parser knows more encodings, and says what is wrong with a broken file and where.
     root = parse(path)
@@ -47,6 +48,18 @@ def sniff(path: Path) -> Kind | None:
     if not namespace and root.find(f"{TEI}*") is not None:
         return "tei"
     return _kind(namespace, name)
+
+
+def holds_hocr(path: Path) -> bool:
+    """Whatever its suffix, since XHTML is also saved as `.xml`."""
+    return _is_hocr(path, _first_element(path)[1])
+
+
+def _is_hocr(path: Path, root: str) -> bool:
+    """The name of the root is empty in most HTML, which is not XML."""
+    if root.lower() in ("", "html", "head", "meta", "body", "div", "p", "span"):
+        return is_hocr(path)
+    return is_named_hocr(path.name) and root not in _KINDS
 
 
 def is_html(path: Path) -> bool:

@@ -1,4 +1,4 @@
-"""Going through files, folders and zips to list the XML in them."""
+"""Going through files, folders and zips to list the XML and hOCR in them."""
 
 # Unlike those of pathlib, the tests of os.path never raise, say on a name that is too long.
 # ruff: noqa: PTH110, PTH112, PTH113
@@ -13,6 +13,7 @@ from edition.formats.discovery.archives import LINK_NOT_FOLLOWED, unpack
 from edition.formats.discovery.findings import Discovery, Found, natural_order
 from edition.formats.discovery.sniffing import is_companion, is_html, sniff
 from edition.formats.folders import is_hidden
+from edition.formats.hocr import files as hocr
 from edition.formats.mets.read import read_mets
 from edition.formats.xml import parse
 from edition.source.problems import Concern, Notice, RefusalError
@@ -22,10 +23,12 @@ MAX_ZIP_DEPTH = 2
 MAX_FOLDER_DEPTH = 64
 
 OTHER_XML = Concern(
-    "other-xml", "Nothing to do, unless the file was meant to be TEI, ALTO or PAGE."
+    "other-xml", "Nothing to do, unless the file was meant to be TEI, ALTO, PAGE or hOCR."
 )
 
-SOURCE_SUFFIXES = (".xml", ".tei", ".alto", ".page", ".zip")
+_OWN_SUFFIXES = (".xml", ".tei", ".alto", ".page", ".zip")
+# Of every file that may be a source. Most with the last ones are not.
+SOURCE_SUFFIXES = (*_OWN_SUFFIXES, *hocr.SUFFIXES, ".gz")
 
 
 class Walk:
@@ -33,6 +36,7 @@ class Walk:
 
     def __init__(self, discovery: Discovery, scratch: Path) -> None:
         self.files: dict[Path, Found] = {}
+        self.web_pages: list[Path] = []
         self._discovery = discovery
         self._scratch = scratch
         self._seen: dict[str, None] = {}
@@ -51,7 +55,7 @@ class Walk:
         else:
             self._folder(path, path)
         if before == self._outcomes() and not self._covers(path, visits):
-            self._refuse(path, "there is no TEI, ALTO or PAGE file in it")
+            self._refuse(path, "there is no TEI, ALTO, PAGE or hOCR file in it")
 
     def _outcomes(self) -> int:
         return len(self.files) + len(self._discovery.notices) + len(self._discovery.refusals)
@@ -85,13 +89,18 @@ class Walk:
                 self._entry(entry, folder / entry.name, root)
 
     def _entry(self, entry: os.DirEntry[str], path: Path, root: Path) -> None:
-        wanted = entry.name.lower().endswith(SOURCE_SUFFIXES)
+        wanted = _is_wanted(entry.name)
         if entry.is_symlink():
             self._link(path, root, wanted)
         elif entry.is_dir():
             self._folder(path, root)
         elif wanted and entry.is_file():
             self._file(path, root)
+        elif hocr.has_suffix(entry.name) and entry.is_file():
+            if hocr.is_hocr(path):
+                self._file(path, root)
+            else:
+                self.web_pages.append(path)
 
     def _link(self, link: Path, root: Path, wanted: bool) -> None:
         """What a link inside the tree leads to is found where it is, unless it is hidden there."""
@@ -117,7 +126,7 @@ class Walk:
                     self._listed_pages(path, root)
             elif named or not is_companion(path):
                 what = "a web page (HTML), " if is_html(path) else ""
-                detail = f"{what}not TEI, ALTO or PAGE, so it was left out"
+                detail = f"{what}not TEI, ALTO, PAGE or hOCR, so it was left out"
                 self._discovery.notices.append(Notice(OTHER_XML, path, None, detail))
         except RefusalError as refusal:
             self._discovery.refusals.append(refusal)
@@ -131,7 +140,7 @@ class Walk:
                 if path.is_relative_to(root) and os.path.isfile(path):
                     self._file(path, root)
         if before == self._outcomes() and len(self.files) == 1:
-            self._refuse(mets, "none of the ALTO or PAGE files that it lists is in its folder")
+            self._refuse(mets, "none of the page files that it lists is in its folder")
 
     def _archive(self, archive: Path) -> None:
         if self._zip_depth == MAX_ZIP_DEPTH:
@@ -143,7 +152,7 @@ class Walk:
         )
         folder.mkdir()
         try:
-            self._discovery.notices += unpack(archive, folder, SOURCE_SUFFIXES)
+            self._discovery.notices += unpack(archive, folder, _OWN_SUFFIXES)
         except RefusalError:
             shutil.rmtree(folder)
             raise
@@ -153,11 +162,12 @@ class Walk:
         self._zip_depth -= 1
 
 
+def _is_wanted(name: str) -> bool:
+    return name.lower().endswith(_OWN_SUFFIXES) or hocr.is_named_hocr(name)
+
+
 def _is_hidden_in(path: Path, root: Path) -> bool:
-    return (
-        any(map(is_hidden, path.relative_to(root).parts))
-        or path.suffix.lower() not in SOURCE_SUFFIXES
-    )
+    return any(map(is_hidden, path.relative_to(root).parts)) or not _is_wanted(path.name)
 
 
 def _project_folder(file: Path) -> Path:

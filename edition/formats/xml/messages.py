@@ -80,7 +80,7 @@ def check_format(content: bytes, path: Path) -> None:
 
 
 def _other_format(name: str, path: Path) -> RefusalError:
-    return RefusalError(path, None, f"this is {name}; Bifolium reads TEI, ALTO and PAGE XML")
+    return RefusalError(path, None, f"this is {name}; Bifolium reads TEI, ALTO, PAGE and hOCR")
 
 
 def check_not_html(text: str, path: Path) -> None:

@@ -4,11 +4,13 @@ import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from edition.formats.discovery.sniffing import holds_hocr
+
 
 def save(files: Mapping[Path, bytes], protected: Iterable[Path]) -> None:
     """Raises ValueError, before writing anything, if a file cannot go where it is meant to.
 
-    A protected folder protects all the XML in it, also what was passed over as a repeat.
+    A protected folder protects all the XML and hOCR in it, also what was passed over as a repeat.
     """
     guarded = {_identity(path) for path in protected} - {None}
     for path in files:
@@ -17,7 +19,8 @@ def save(files: Mapping[Path, bytes], protected: Iterable[Path]) -> None:
         if blocker := next((folder for folder in path.parents if folder.is_file()), None):
             raise ValueError(f"{blocker} is a file; name a folder to write in")
         real = Path(os.path.realpath(path))
-        places = (real, *real.parents) if real.suffix.lower() in (".xml", ".zip") else (real,)
+        is_source = real.suffix.lower() in (".xml", ".zip") or (real.is_file() and holds_hocr(real))
+        places = (real, *real.parents) if is_source else (real,)
         if real.exists() and not guarded.isdisjoint(map(_identity, places)):
             raise ValueError(
                 f"{path} is part of the input, and is never overwritten; write elsewhere"

@@ -1,1 +1,1 @@
-"""ALTO and PAGE files as one TEI document."""
+"""ALTO, PAGE and hOCR files as one TEI document."""

@@ -1,7 +1,8 @@
-"""ALTO and PAGE files as one TEI document."""
+"""ALTO, PAGE and hOCR files as one TEI document."""
 
 import os
 import re
+from dataclasses import replace
 
 from lxml import etree
 
@@ -22,8 +23,11 @@ from edition.formats.conversion.to_tei.source_doc import add_surface
 from edition.formats.conversion.to_tei.units import size_by_resolution
 from edition.formats.conversion.word_order import order_words
 from edition.formats.conversion.word_tags import gather_marks
+from edition.formats.discovery.sniffing import holds_hocr
 from edition.formats.folders import Folder
-from edition.formats.mods import Description
+from edition.formats.hocr.head import shared_description
+from edition.formats.hocr.origins import ImageSizes
+from edition.formats.hocr.read import read_hocr
 from edition.formats.page.read import read_page
 from edition.formats.tei.elements import MENTIONS
 from edition.formats.tei.tree import Tree
@@ -59,7 +63,9 @@ def convert_pages(
     found = services(sheets)
     _complete(sheets, ids or Ids())
     arrangement = Arrangement(sheets, mets, tree.notices)
-    book = mets.description if mets else Description()
+    book = shared_description([sheet.description for sheet in sheets])
+    if mets:
+        book = replace(mets.description, languages=mets.description.languages or book.languages)
     encoding = add_header(tei, xml_safe(source.name), sheets, book)
     surfaces = add(tei, "sourceDoc")
     text = add(tei, "text", **{XML_LANG: _language(sheets)})
@@ -77,14 +83,16 @@ def convert_pages(
 
 def _read(source: Source, tree: Tree) -> tuple[list[Sheet], MetsFile | None]:
     sheets: list[Sheet] = []
-    mets = None
+    mets, image_sizes = None, ImageSizes(source)
     for path in source.parts:
+        file = PageFile(path, tree.notices)
         try:
-            root = tree.parse(path).root
-            if local_name(root) == "mets":
+            if holds_hocr(path):
+                sheets += _tidied(read_hocr(file, image_sizes), file)
+            elif local_name(root := tree.parse(path).root) == "mets":
                 mets = MetsFile(path, root, sheets)
             else:
-                sheets += _sheets(root, PageFile(path, tree.notices))
+                sheets += _tidied(_sheets(root, file), file)
         except RefusalError as refusal:
             tree.refusals.append(refusal)
     if not sheets and len(tree.refusals) == 1:
@@ -98,11 +106,15 @@ def _read(source: Source, tree: Tree) -> tuple[list[Sheet], MetsFile | None]:
 def _sheets(root: Element, file: PageFile) -> list[Sheet]:
     reader = _READERS.get(local_name(root))
     if sheets := reader and reader(root, file):
-        for sheet in sheets:
-            order_words(sheet, file)
-            gather_marks(sheet, file)
         return sheets
     raise RefusalError(file.path, root.sourceline, "it has no ALTO or PAGE element called Page")
+
+
+def _tidied(sheets: list[Sheet], file: PageFile) -> list[Sheet]:
+    for sheet in sheets:
+        order_words(sheet, file)
+        gather_marks(sheet, file)
+    return sheets
 
 
 def _complete(sheets: list[Sheet], ids: Ids) -> None:
