@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from urllib.parse import unquote
 
+from edition.formats.hocr.files import has_suffix
 from edition.formats.mods import Description, languages, read_mods
 from edition.formats.xml import Element, local_name
 
@@ -125,4 +126,6 @@ def _add(file: Element, leaf: Leaf) -> None:
             if not _DERIVED_IMAGES.search(group):
                 leaf.images.append(address)
         elif "xml" in file.get("MIMETYPE", "") or address.lower().endswith(".xml"):
+            leaf.transcriptions.append(address)
+        elif has_suffix(address) and "ocr" in f"{group} {file.get('MIMETYPE')} {address}".lower():
             leaf.transcriptions.append(address)

@@ -9,6 +9,7 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 from urllib.parse import unquote
 
+from edition.formats.hocr.files import is_named_hocr
 from edition.source.image_addresses import split_page
 from edition.source.sources import SITE_FILE
 
@@ -131,7 +132,7 @@ def _list(root: Path) -> _Listing:
             folders.clear()
             continue
         for name in files:
-            if name.lower().endswith(".xml"):
+            if name.lower().endswith(".xml") or is_named_hocr(name):
                 listing.xml_stems[folder].add(_plain(name.partition(".")[0]))
             elif name.lower().endswith(SUFFIXES) and _is_inside(folder / name, root):
                 listing.by_stem[_stem(name)].append(folder / name)

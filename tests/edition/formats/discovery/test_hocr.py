@@ -3,6 +3,7 @@ import io
 import zipfile
 
 import pytest
+from PIL import Image
 
 from edition.formats.discovery import discover
 from tests.edition.formats.hocr.files import FERRY, MILL, TIDE, hocr, leaves, line, page
@@ -110,3 +111,18 @@ def test_a_page_that_only_hocr_has_joins_the_alto(tmp_path):
 def test_mets_orders_the_pages(found):
     files = {"a.xml": leaves(TIDE), "b.xml": leaves(MILL), "mets.xml": mets(["b.xml"], ["a.xml"])}
     assert found(files) == ({"project": ["b.xml", "a.xml", "mets.xml"]}, [])
+
+
+def test_mets_may_list_files_that_are_not_xml(found):
+    listing = mets(["b.hocr"], ["a.hocr"])
+    files = {"a.hocr": leaves(TIDE), "b.hocr": leaves(MILL), "mets.xml": listing}
+    assert found(files) == ({"project": ["b.hocr", "a.hocr", "mets.xml"]}, [])
+
+
+def test_a_page_does_not_take_the_image_of_another_book(site):
+    site.write("log/f1.hocr", leaves(TIDE, image="f1.png"))
+    site.write("mill/f1.hocr", leaves(MILL, image="f1.png"))
+    Image.new("1", (1000, 1500)).save(site.write("mill/f1.png", b""))
+    assert [(n.concern.kind, n.file.parent.name) for n in site.ingest().notices] == [
+        ("image-not-found", "log")
+    ]
