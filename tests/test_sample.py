@@ -15,7 +15,8 @@ from tests.edition.formats.pagefiles import assert_valid
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 FILES = {path.name: etree.parse(path).getroot() for path in sorted(FIXTURES.glob("*.xml"))}
-DOCUMENTS = ["de-isaura.xml", "isaura.xml", "photograph.xml"]
+DOCUMENTS = ["de-isaura.xml", "isaura.xml", "monita.xml", "monita-english.xml", "photograph.xml"]
+ABOUT = ["about/index.md", "about/introduction.md", "about/stemma.svg"]
 POINTERS = "//@facs|//@ref|//@who|//@corresp|//@wit|//@active|//@passive|//@mutual"
 
 
@@ -28,11 +29,11 @@ def box(zone):
     return (*points.min(0), *points.max(0))
 
 
-def test_the_sample_is_three_documents_and_a_register_in_under_three_megabytes():
+def test_the_sample_is_five_documents_a_register_and_an_introduction_in_under_three_megabytes():
     files = [path for path in FIXTURES.rglob("*") if path.is_file()]
     images = [url for tei in FILES.values() for url in find(tei, "//t:graphic/@url")]
     names = {path.relative_to(FIXTURES).as_posix() for path in files}
-    assert names == {*DOCUMENTS, "register.xml", *images}
+    assert names == {*DOCUMENTS, "register.xml", *ABOUT, *images}
     assert sum(path.stat().st_size for path in files) < 3_000_000
 
 

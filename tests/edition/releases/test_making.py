@@ -140,7 +140,7 @@ def test_the_command_says_what_it_did_and_a_killed_one_leaves_nothing(installati
             process.wait()
         database.execute("DROP TRIGGER stall")
         assert database.execute("SELECT count(*) FROM releases_state").fetchone() == (0,)
-    assert "/releases/first/\nDocuments: 3." in installation.run("release", "first")
+    assert "/releases/first/\nDocuments: 5." in installation.run("release", "first")
     assert "already" in installation.run("release", "FIRST", status=2)
 
 
