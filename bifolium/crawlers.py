@@ -10,6 +10,8 @@ from django.urls import get_script_prefix, reverse
 from django.utils.encoding import iri_to_uri
 from lxml import etree
 
+from bifolium.about.folder import FRONT_PAGE
+from bifolium.about.pages import read_pages
 from edition.addresses.responses import open_to_all
 from edition.models import Document, Page
 from entities.models import Entity
@@ -48,8 +50,12 @@ class PageKind(NamedTuple):
 def _kinds() -> list[PageKind]:
     """All that the sitemap lists."""
     pages, no_day = Page.objects.order_by("document_id", "number"), Value(None, DateField())
+    about = read_pages().by_slug.values()
+    versions = [(p.slug, p.tag_of(v), None) for p in about if p.versions[1:] for v in p.versions]
     return [
         PageKind("edition:library", [(None,)]),
+        PageKind("about:page", [(page.slug, None) for page in about if page.slug != FRONT_PAGE]),
+        PageKind("about:version", versions),
         PageKind(
             "edition:document", Document.objects.order_by("id").values_list("id", "changed_on")
         ),

@@ -77,6 +77,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "bifolium.views.site_context",
+                "bifolium.about.views.context",
             ],
             "builtins": ["django.templatetags.static"],
         },

@@ -12,6 +12,7 @@ urlpatterns = [
     path("", include("entities.urls")),
     path("iiif/", include("iiif.urls")),
     path("", include("edition.review.urls")),
+    path("about/", include("bifolium.about.urls")),
     path("health", views.health, name="health"),
     path("revision", views.revision, name="revision"),
     path("robots.txt", crawlers.robots),

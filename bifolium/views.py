@@ -5,6 +5,7 @@ from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
+from bifolium.about.folder import fingerprint
 from edition.models import Document, Stamp
 
 
@@ -44,4 +45,4 @@ def _reloads(request: HttpRequest) -> bool:
 
 def _revision() -> str:
     """It changes with a restart too, after which the settings and the design may be others."""
-    return f"{settings.WATCH_RUN}-{Stamp.read(Stamp.REVISION)}"
+    return f"{settings.WATCH_RUN}-{Stamp.read(Stamp.REVISION)}-{fingerprint()}"

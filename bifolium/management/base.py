@@ -15,6 +15,7 @@ from rich.console import Console
 from rich.text import Text
 
 from bifolium import folder
+from bifolium.about.checking import page_warnings
 from bifolium.config.unused_roles import unused_roles
 from bifolium.ingest.pipeline import Manner, ingest
 from bifolium.management.progress import progress
@@ -38,7 +39,7 @@ def existing_path(text: str) -> Path:
 
 class SiteCommand(BaseCommand):
     requires_system_checks = ()
-    _has_checked_roles = False
+    _has_checked_roles = _has_checked_pages = False
 
     def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> CommandParser:
         self.suppressed_base_arguments = self.suppressed_base_arguments | _DJANGO_OPTIONS
@@ -66,11 +67,19 @@ class SiteCommand(BaseCommand):
             advice = "Make one with `bifolium ingest PATH`, or name another with --home."
             raise CommandError(f"There is no site in {settings.SITE.home}. {advice}", returncode=2)
 
+    def warn(self, warnings: list[str]) -> None:
+        for warning in warnings:
+            self.aside.print(Text(f"Warning: {warning}"), soft_wrap=True)
+
     def warn_of_unused_roles(self) -> None:
         """Not in the report, since `--strict` must pass while such labels are still to come."""
-        for warning in () if self._has_checked_roles else unused_roles():
-            self.aside.print(Text(f"Warning: {warning}"), soft_wrap=True)
+        self.warn([] if self._has_checked_roles else unused_roles())
         self._has_checked_roles = True
+
+    def warn_of_editorial_pages(self) -> None:
+        """Not in the report either, since a page may link to what is still to be ingested."""
+        self.warn([] if self._has_checked_pages else page_warnings())
+        self._has_checked_pages = True
 
     def run_ingest(self, paths: Sequence[Path], manner: Manner, as_json: bool = False) -> bool:
         """Ingest and report. Says whether every file went in."""
@@ -84,6 +93,7 @@ class SiteCommand(BaseCommand):
             report.print(self.console)
         if report.stored:
             self.warn_of_unused_roles()
+            self.warn_of_editorial_pages()
         return not report.refusals and not (manner.strict and report.notices)
 
 

@@ -12,13 +12,13 @@ from edition.views.errors import not_found
 Handler = Callable[[HttpRequest], HttpResponse]
 
 # In these, `id` is a document's and `key` a page's.
-_APPS = ("edition", "entities", "iiif", "review")
+DOCUMENT_APPS = ("edition", "entities", "iiif", "review")
 
 
 def former_addresses(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponse:
         response, match = get_response(request), request.resolver_match
-        if response.status_code != 404 or not match or match.app_name not in _APPS:
+        if response.status_code != 404 or not match or match.app_name not in DOCUMENT_APPS:
             return response
         parts = {name: part for name, part in match.kwargs.items() if f"{name}>" in match.route}
         asked = Address(parts.get("id", ""), parts.get("key", ""))

@@ -5,6 +5,7 @@ from tests.accessibility import assert_accessible
 KINDS = [
     "/",
     "/?sort=date",
+    "/about/introduction/",
     "/documents/isaura/",
     "/documents/de-isaura/?layer=diplomatic",
     "/documents/isaura/pages/",

@@ -16,3 +16,4 @@ class Command(SiteCommand):
             rebuild(track)
         self.stdout.write(f"Documents rebuilt: {Document.objects.count():,}.")
         self.warn_of_unused_roles()
+        self.warn_of_editorial_pages()

@@ -32,3 +32,4 @@ class Command(SiteCommand):
         self.stdout.write(
             f"{'Purged' if options['purge'] else 'Removed'} {', '.join(options['ids'])}."
         )
+        self.warn_of_editorial_pages()

@@ -4,6 +4,7 @@ from typing import Any
 from django.conf import settings
 
 from bifolium import folder
+from bifolium.about.checking import check_when_saved
 from bifolium.ingest.publishing import catch_up
 from bifolium.management.base import SiteCommand, add_address_options
 from bifolium.serving import serve, take_address
@@ -27,6 +28,8 @@ class Command(SiteCommand):
                 pass
         self.warn_of_unused_roles()
         catch_up()
+        self.warn_of_editorial_pages()
+        check_when_saved(self.warn)
         serve(ip, port, self._announce)
 
     def _announce(self) -> None:
