@@ -44,7 +44,6 @@ def tei(request: HttpRequest, id: str) -> FileResponse:
 
 def tei_file(copy: str, id: str) -> FileResponse:
     """The stored bytes. No charset is stated, so that the file's own declaration holds."""
-    copy = find_document(id).tei
     try:
         file = Copies(settings.SITE.files).path(copy).open("rb")
     except FileNotFoundError:
