@@ -48,6 +48,7 @@ class Document(models.Model):
     work = models.CharField(
         max_length=200, default="", db_index=True, help_text="As it is compared."
     )
+    header = models.BinaryField(default=b"", help_text="The parts that are shown, as TEI.")
     changed_on = models.DateField(null=True, help_text="When its wording last changed.")
     units: "models.Manager[Unit]"
 

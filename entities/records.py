@@ -9,6 +9,9 @@ from edition.source.dates.date import Date
 from edition.source.documents import Extent
 from edition.source.roles import Role
 
+# With this begins the id of a manuscript or a stone, which is described by no record of a list.
+CARRIER = "ms:"
+
 
 class Pointer(Struct, frozen=True, array_like=True, gc=False):
     written: str
@@ -94,11 +97,17 @@ class Record(Struct, array_like=True):
     """Those of its pages and pictures by which a pointer may mean it."""
     same_as: Reference | None = None
     """The record that it is to be merged into."""
+    carries: list[str] = []
+    """The ids of the documents that are written on it."""
 
     @property
     def is_individual(self) -> bool:
         """Only one human being is born and dies."""
         return self.kind == "person" and not self.is_group
+
+    @property
+    def is_carrier(self) -> bool:
+        return self.kind == "object" and self.id.startswith(CARRIER)
 
     @property
     def variants(self) -> list[Name]:
@@ -161,6 +170,16 @@ class Mention(Struct, array_like=True, gc=False):
     """Of the smallest citable unit in which it begins, such as 1.22.4."""
 
 
+class Carrier(Struct, array_like=True):
+    """A manuscript or a stone, as one document describes it."""
+
+    reference: int
+    """Its index in `Survey.references`."""
+    record: Record
+    is_carrying: bool
+    """The document is its text, and not just its description."""
+
+
 class Survey(Struct, array_like=True):
     """All that one document names, and its own records."""
 
@@ -171,6 +190,7 @@ class Survey(Struct, array_like=True):
     """So long that two names keep company only where they share a passage."""
     other_ids: list[str] = []
     """Those that it points to and that its file gives to other things than records."""
+    carriers: list[Carrier] = []
 
 
 class Tally(Struct, array_like=True):

@@ -9,6 +9,7 @@ from msgspec import structs
 from edition.addresses.pictures import picture_url
 from edition.display import styles
 from edition.display.asides import set_aside
+from edition.display.fields.shaping import shape_block, shape_phrase
 from edition.display.lookahead import Lookahead
 from edition.display.marking import Overlay
 from edition.display.paragraphs.blocks import Block, Gap, Lines, Paragraph, Piece
@@ -24,6 +25,7 @@ from edition.display.signs.leiden import close_brackets
 from edition.display.signs.lemmas import analysed
 from edition.display.surroundings import Surroundings
 from edition.formats.tei.elements import ASIDES, BLOCKS
+from edition.source.fields import Shape
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Markup, Passage, Run, Tag
 from edition.source.roles import Role
 from edition.source.units import Number
@@ -203,6 +205,11 @@ class _Composer:
         return self._flows[-1]
 
     def _shaped(self, tag: Tag, frame: Frame, index: int | None) -> Frame:
+        if tag.field and tag.field.shape is not Shape.PHRASE:
+            return shape_block(tag, tag.field, frame)
+        if tag.field:
+            frame, closer = shape_phrase(tag.field, frame, self._surroundings.page_address)
+            self._closers[len(self._frames)] += filter(None, [closer])
         if name := styles.block_name(tag, frame.block.name):
             attributes = styles.block_attributes(tag, name)
             attributes["class"] += " quoted" * any("tei-quote" in i.opening for i in frame.inlines)

@@ -69,7 +69,7 @@ _CITED_BY = {"page": "p.", "figure": "fig.", "plate": "pl.", "volume": "vol.", "
 # Blocks only where they stand between paragraphs.
 _LOOSE = _names("address bibl biblFull biblStruct cit docAuthor docDate label quote stage")
 _RUNNING = _names(
-    """ab addrLine byline castItem cell closer dateline docImprint entry entryFree hom sense
+    """ab addrLine byline castItem cell closer dateline docImprint entry entryFree field hom sense
     head item l note opener p rdg
     salute signed speaker stage titlePart trailer u quote bibl biblFull biblStruct label
     heading-line"""

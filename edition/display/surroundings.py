@@ -47,6 +47,8 @@ class Surroundings(NamedTuple):
     lemma_address: Callable[[str], str] | None = None
     """Of the search for a lemma. With it, each word has its lemma and grammar beneath it."""
     page_mark: Callable[[int], str] | None = None
+    page_address: Callable[[int], str] | None = None
+    """For the folios that a description names."""
     picture: Callable[[int, str], str | None] | None = None
     """The address of a crop of a page's zone."""
     placings: Mapping[str, Placing] | None = None

@@ -74,6 +74,10 @@ class Metadata(Struct):
     """Another IIIF manifest of the same source."""
     work: str = ""
     """Any name for the work. Documents that have the same are parallels."""
+    is_description: bool = False
+    """It has no text, and the description of a manuscript takes the place of one."""
+    is_summary_described: bool = False
+    """`summary` is from the description of its own source, and is shown with that."""
 
 
 class Heading(Struct, array_like=True):
@@ -131,3 +135,5 @@ class Document(Struct):
     authorities: list[Authority] = []
     convention: conventions.Name = "documentary"
     ties: list[Tie] = []
+    header: bytes = b""
+    """What its header says of the source and the edition, as TEI."""

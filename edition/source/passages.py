@@ -22,6 +22,7 @@ from typing import Final, TypeVar
 
 from msgspec import Struct, json, msgpack, structs
 
+from edition.source.fields import Field
 from edition.source.pages import Image
 from edition.source.roles import Role
 from edition.source.units import Number, Position, Section
@@ -119,6 +120,8 @@ class Tag(Struct, array_like=True, omit_defaults=True, gc=False):
     """The page that a witness's own `pb` begins."""
     entry: Entry | None = None
     reading: Reading | None = None
+    field: Field | None = None
+    """Its place in a description."""
 
     @property
     def lemma(self) -> str:

@@ -82,6 +82,7 @@ class DocumentRow(NamedTuple):
     packed_authorities: bytes
     convention: str
     work: str
+    header: bytes
     changed_on: datetime.date | None = None
 
 
@@ -115,7 +116,7 @@ def pack(document: Document, tei: str, file: str) -> Packed:
     author, date = str(next(iter(metadata.authors), "")), metadata.date or Date()
     first_day, last_day = days_of(date) if date.place else (None, None)
     row = DocumentRow(
-        version=_digest((tei, metadata, document.convention), *pages, *passages),
+        version=_digest((tei, metadata, document.convention, document.header), *pages, *passages),
         title=metadata.title,
         author=author,
         filed_title=filed(metadata.title),
@@ -138,6 +139,7 @@ def pack(document: Document, tei: str, file: str) -> Packed:
         packed_versions=encode(document.versions),
         packed_authorities=encode(document.authorities),
         convention=document.convention,
+        header=document.header,
         work=work_key(metadata.work),
     )
     tied = [(file_name(unquote(f.file).replace("\\", "/")), f) for f in tied_files(document)]

@@ -21,6 +21,7 @@ from edition.source.conventions import CONVENTIONS
 from edition.source.documents import Extent
 from edition.views import contents
 from edition.views.citing import cite_reading
+from edition.views.headers import Header, PageAddresses
 from edition.views.leaves import Leaves
 from edition.views.lookup import (
     choice,
@@ -63,6 +64,7 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
     first, last = (passages[0].number, passages[-1].number) if passages else (0, 0)
     context = reading_context(request, document, selection, part, shows_lemmas) | {
         "html": compose([(each.content, each.markup) for each in passages], surroundings),
+        "header": Header(document, surroundings) if part == 1 else None,
         "contents": contents.entries(document.contents, first, last),
         "first_page": leaves.first_url(),
         "citation": cite_reading(request, document, unit, selection.version),
@@ -90,6 +92,7 @@ def surroundings_of(document: Document, selection: Selection, leaves: Leaves) ->
         unit_address=reference_urls(document.id),
         page_mark=None if version and version.has_own_pages else leaves.mark,
         leaf_mark=leaves.labelled,
+        page_address=PageAddresses(document),
         picture=leaves.picture,
     )
 

@@ -32,7 +32,9 @@ _CAPACITIES = {
     "editor": SCHEMA.editor,
     "origin": SCHEMA.locationCreated,
     "sender": SCHEMA.sender,
+    "source": CRM.P128i_is_carried_by,
     "speaker": SCHEMA.character,
+    "subject": CRM.P70_documents,
 }
 
 

@@ -1,8 +1,10 @@
 """An entity as triples. Every subject here is the entity's URI, or a fragment of it."""
 
 from collections.abc import Container, Iterator
+from functools import partial
 
 from entities.authorities import identify
+from entities.graph.carriers import carrier_triples
 from entities.graph.terms import Uris, dates, degrees, tagged, time_span
 from entities.kinds import KINDS
 from entities.rdf.triples import Literal, Property, Triple, iris, literals, resource
@@ -77,6 +79,8 @@ def entity_triples(uris: Uris, path: str, record: Record) -> list[Triple]:
             link, described = _fact_node(uris, f"{uri}#fact-{number}", record, fact)
             triples += resource(uri, [*_shortcuts(uris, record, fact), link])
             nodes += described
+    if record.is_carrier:
+        nodes += carrier_triples(uris, uri, record, partial(_targets, uris))
     return triples + nodes
 
 

@@ -22,9 +22,11 @@ class Vocabulary:
 
 
 class CRM(Vocabulary, iri="http://www.cidoc-crm.org/cidoc-crm/"):
+    E12_Production: str
     E21_Person: str
     E22_Human_Made_Object: str = "E22_Human-Made_Object"
     E31_Document: str
+    E39_Actor: str
     E52_Time_Span: str = "E52_Time-Span"
     E53_Place: str
     E55_Type: str
@@ -38,8 +40,10 @@ class CRM(Vocabulary, iri="http://www.cidoc-crm.org/cidoc-crm/"):
     P3_has_note: str
     P4_has_time_span: str = "P4_has_time-span"
     P7_took_place_at: str
+    P9_consists_of: str
     P50_has_current_keeper: str
     P67_refers_to: str
+    P70_documents: str
     P74_has_current_or_former_residence: str
     P82_at_some_time_within: str
     P82a_begin_of_the_begin: str
@@ -48,6 +52,9 @@ class CRM(Vocabulary, iri="http://www.cidoc-crm.org/cidoc-crm/"):
     P94i_was_created_by: str
     P98i_was_born: str
     P100i_died_in: str
+    P108i_was_produced_by: str
+    P128_carries: str
+    P128i_is_carried_by: str
     P129i_is_subject_of: str
 
 

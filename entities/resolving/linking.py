@@ -8,6 +8,7 @@ from msgspec import Struct, msgpack
 
 from edition.source.problems import Notice
 from entities.records import Record, Survey
+from entities.resolving.carriers import carrier_entries, completed
 from entities.resolving.completing import Completer
 from entities.resolving.directory import Entry, Index, entry_of
 from entities.resolving.implied import Sighting, implied_entries
@@ -15,7 +16,7 @@ from entities.resolving.lookup import Lookup
 from entities.resolving.merging import pool
 from entities.resolving.prefixes import LooseKey, counted
 from entities.resolving.rows import Published
-from entities.resolving.scope import Scope
+from entities.resolving.scope import Outcome, Scope
 from entities.resolving.sisters import Files, Sisters
 
 
@@ -31,6 +32,7 @@ class Summary(Struct, array_like=True, gc=False):
     loose: list[LooseKey] = []
     prefixes: dict[str, str] = {}
     """For each kind, the one that was put before those keys."""
+    carriers: list[Record] = []
 
 
 class LinkedDocument:
@@ -55,6 +57,7 @@ class LinkedDocument:
         self._uris: list[list[str]] = []
         self._resolve(scope)
         self._loose = list(scope.loose)
+        self._carriers = completed(id, survey.carriers, scope, files.own[0])
         self.notices = counted(self.notices)
 
     @property
@@ -93,7 +96,8 @@ class LinkedDocument:
                     name, is_cited = mention.name or mention.text, mention.capacity == "citation"
                     implied.append(Sighting(entry.path, name, tuple(entry.addresses), is_cited))
         company = list(map(sorted, scenes.values()))
-        return Summary(year, counts, company, implied, self._loose, dict(self._prefixes))
+        prefixes = dict(self._prefixes)
+        return Summary(year, counts, company, implied, self._loose, prefixes, self._carriers)
 
     def _complete_records(self, records: Mapping[str, Record]) -> Scope:
         listing, file = self.survey.listing, self._files.own[0]
@@ -122,8 +126,9 @@ class LinkedDocument:
 
     def _resolve(self, scope: Scope) -> None:
         problems = {}
+        carriers = carrier_entries(self.id, self.survey.carriers)
         for index, reference in enumerate(self.survey.references):
-            outcome = scope.resolve(reference)
+            outcome = Outcome([carriers[index]]) if index in carriers else scope.resolve(reference)
             entries, uris = outcome.entries, outcome.uris
             if uris and not entries and reference.kind:
                 entries, uris = implied_entries(uris, reference.kind), []

@@ -10,6 +10,7 @@ from msgspec import msgpack
 from edition.storage.database import update_rows
 from entities.models import Entity, Survey
 from entities.records import Tally, digest
+from entities.resolving.carriers import carrier_entities
 from entities.resolving.directory import Entry
 from entities.resolving.implied import implied_entities
 from entities.resolving.linking import Summary
@@ -33,6 +34,7 @@ def update_tallies() -> list[Entry]:
         for path in summaries[-1].counts:
             naming[path].append(number)
     implied = implied_entities(sighting for summary in summaries for sighting in summary.implied)
+    implied |= carrier_entities(record for summary in summaries for record in summary.carriers)
     stored = list(
         Entity.objects.filter(is_implied=True).values_list("path", "version", "packed_entry")
     )

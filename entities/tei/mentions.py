@@ -20,7 +20,8 @@ from edition.source.passages import BARRIER, Layer
 from edition.source.roles import Role
 from edition.text.layers import Projection
 from entities.kinds import KIND_OF_RECORD
-from entities.records import Listing, Mention, Reference, Survey
+from entities.records import CARRIER, Carrier, Listing, Mention, Pointer, Reference, Survey
+from entities.tei.carriers import read_carriers
 from entities.tei.names import name_text, said_of
 from entities.tei.pointing import PointerReader
 
@@ -57,10 +58,24 @@ class MentionReader:
 
     def survey(self, listing: Listing) -> Survey:
         mentions = [*self._in_text(), *self._in_header()]
+        carriers = self._add_carriers(mentions)
         is_long = len(self._document.passages) > _SHORT_DOCUMENT
         pointed = {p.id for r in self._references for p in r.pointers if p.written[0] == "#"}
         others = sorted(id for id in pointed if id in self._other_ids)
-        return Survey(listing, list(self._references), mentions, is_long, others)
+        return Survey(listing, list(self._references), mentions, is_long, others, carriers)
+
+    def _add_carriers(self, mentions: list[Mention]) -> list[Carrier]:
+        """Each gets a mention after all the others, whose numbers are in their URIs."""
+        number = max([len(self._document.mentions), *(each.number + 1 for each in mentions[-1:])])
+        is_carrying, carriers = not self._document.metadata.is_description, []
+        for element, record in read_carriers(self._encoded, self._pointers):
+            reference = Reference((Pointer(record.id or f"{CARRIER}{number}"),), record.kind)
+            if reference not in self._references:
+                mentions.append(self._mention(number, record.label, reference, element))
+                mentions[-1].capacity = "source" if is_carrying else "subject"
+                number += 1
+            carriers.append(Carrier(self._references[reference], record, is_carrying))
+        return carriers
 
     def _in_text(self) -> Iterator[Mention]:
         pairs = zip(self._document.mentions, self._encoded.mentions, strict=True)

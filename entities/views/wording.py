@@ -3,7 +3,7 @@
 import re
 from urllib.parse import urlsplit
 
-from edition.source.dates.labels import life_label, sortable_label
+from edition.source.dates.labels import life_label, sortable_label, year_label
 from entities.authorities import identify
 from entities.records import Fact, Record
 
@@ -16,6 +16,8 @@ _HEADINGS = {
     "idno": ("Identifier", ""),
     "origDate": ("Made in", ""),
     "origPlace": ("Made at", "Made here"),
+    "partDate": ("A part made in", ""),
+    "partPlace": ("A part made at", ""),
     "partOf": ("Part of", "Parts"),
     "placeName": ("Place", "Found here"),
     "pubPlace": ("Published at", "Published here"),
@@ -58,8 +60,11 @@ def epithet(record: Record) -> str:
     """A few words that tell it from others of its name."""
     facts = {fact.name: fact for fact in reversed(record.facts) if not fact.is_inverse}
     life = life_label(*(facts[name].date if name in facts else None for name in ("birth", "death")))
-    words = (facts[name].text for name in ("occupation", "author", "country") if name in facts)
-    return ", ".join(filter(None, (record.category, *words, life)))
+    # The country of a manuscript is only where it is kept.
+    telling = ("origPlace",) if record.is_carrier else ("occupation", "author", "country")
+    words = (facts[name].text for name in telling if name in facts)
+    made = facts["origDate"].date if record.is_carrier and "origDate" in facts else None
+    return ", ".join(filter(None, (record.category, *words, year_label(made) if made else life)))
 
 
 def identifier_words(uri: str) -> tuple[str, str]:

@@ -20,7 +20,9 @@ FROM_THE_SPECIFICATIONS = {
         P4_has_time-span P7_took_place_at P50_has_current_keeper P67_refers_to
         P74_has_current_or_former_residence P82_at_some_time_within P82a_begin_of_the_begin
         P82b_end_of_the_end P89_falls_within P98i_was_born P100i_died_in
-        E65_Creation P94i_was_created_by P129i_is_subject_of""".split(),
+        E65_Creation P94i_was_created_by P129i_is_subject_of E12_Production E39_Actor
+        P9_consists_of P70_documents P108i_was_produced_by P128_carries
+        P128i_is_carried_by""".split(),
     ),
     "OA": ClosedNamespace(
         "http://www.w3.org/ns/oa#",

@@ -69,6 +69,10 @@ class Block(Struct, eq=False):
     depth: int = 0
     children: list["Block | Paragraph"] = []
     is_placed: bool = False
+    label: str = ""
+    """Of a section or a field of a description, as HTML..."""
+    remark: str = ""
+    """...and what its attributes say."""
 
     def place(self) -> None:
         """A block joins its parent only once it has something to show."""

@@ -2,7 +2,8 @@
 
 import re
 from html import escape
-from typing import NamedTuple
+from itertools import groupby
+from typing import NamedTuple, cast
 
 from django.utils.safestring import SafeString, mark_safe
 
@@ -70,6 +71,8 @@ class _Writer:
         self._own_ways = {
             "apparatus": self._apparatus,
             "details": self._details,
+            "field": lambda field: self._fields([field]),
+            "section": self._section,
             "table": self._table,
         }
         self._own_ways |= dict.fromkeys(_LISTS, self._list)
@@ -123,6 +126,31 @@ class _Writer:
         state = " open" * ("<mark>" in content or 'class="target"' in content)
         summary = f'<summary lang="en">{title}</summary>'
         return f'<details class="aside"{state}>{summary}{content}</details>\n'
+
+    def _section(self, section: Block) -> str:
+        level = min(1 + sum(bool(block.label) for block in section.lineage()), 6)
+        heading = f"<h{level}>{section.label}</h{level}>" if section.label else ""
+        return self._around(section, "div", heading + self._described(section))
+
+    def _described(self, block: Block) -> str:
+        """The content of a section or a field, with neighbouring fields in one list."""
+        content = [
+            self._fields(cast("list[Block]", list(run)))
+            if are_fields
+            else "".join(map(self._child, run))
+            for are_fields, run in groupby(block.children, lambda child: _is(child, "field"))
+        ]
+        if block.remark:
+            remark = f'<p class="{"remark" if block.children else "stated"}">{block.remark}</p>'
+            content.insert(len(content) if block.name == "field" else 0, remark)
+        return "".join(content)
+
+    def _fields(self, fields: list[Block]) -> str:
+        rows = []
+        for label, alike in groupby(fields, lambda field: field.label):
+            values = (self._around(field, "dd", self._described(field)) for field in alike)
+            rows.append(f"<dt>{label}</dt>{''.join(values)}")
+        return f'<dl class="fields">{"".join(rows)}</dl>\n'
 
     def _list(self, block: Block) -> str:
         items = list(block.children)

@@ -45,6 +45,11 @@ def _pieces(element: Element, without: Container[Element]) -> Iterator[str]:
         after_field = name in _FIELDS and not child.tail
 
 
+def has_words(element: Element) -> bool:
+    """Anywhere in it, also in a note or an identifier."""
+    return any(text.strip() for text in element.itertext("*"))
+
+
 def has_own_words(element: Element) -> bool:
     """Whether letters or figures stand between its children."""
     texts = (element.text, *(child.tail for child in element))

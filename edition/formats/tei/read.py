@@ -6,7 +6,9 @@ from typing import cast
 
 from edition.formats.tei import warnings
 from edition.formats.tei.apparatus.marking import mark_apparatus
-from edition.formats.tei.descriptions import report_description
+from edition.formats.tei.descriptions.publishing import Headers
+from edition.formats.tei.header.language import language_of
+from edition.formats.tei.header.manuscripts import Manuscripts, find_manuscripts
 from edition.formats.tei.header.metadata import read_metadata
 from edition.formats.tei.header.work import work_of
 from edition.formats.tei.members import CONTAINERS, Member, has_records, members, standalone
@@ -26,7 +28,7 @@ from edition.formats.tei.tree import Tree
 from edition.formats.tei.units.contents import table_of_contents
 from edition.formats.tei.units.declared import Declarations
 from edition.formats.tei.units.places import place_units
-from edition.formats.xml import TEI, XML_ID, XML_LANG, Element, local_name
+from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.source.documents import Document, Heading, Mention, Metadata
 from edition.source.image_addresses import is_web_address
 from edition.source.languages import direction
@@ -56,6 +58,7 @@ class _FileReader:
         self._pointers = Pointers(tree)
         self._copies = Copies(tree, self._pointers.ids)
         self._declarations = Declarations(tree)
+        self._headers = Headers(tree, self._pointers.ids)
         self._borrowed: dict[Element, tuple[Member, list[Element]]] = {}
         self._chooser = ImageChooser(tree, source, options)
         self._members = list(members(tree.root))
@@ -83,6 +86,7 @@ class _FileReader:
         found = [encoded for member in self._members if (encoded := self._document(member))]
         for sheet in self._unused if self._members else ():
             self._tree.warn(warnings.UNUSED_SURFACE, sheet.element, sheet.element.get(XML_ID, ""))
+        self._headers.report()
         return found
 
     def _document(self, member: Member) -> Encoded | None:
@@ -90,10 +94,10 @@ class _FileReader:
         if has_text and member.is_list:
             return None
         layout, borrowed = self._layout(member)
-        has_pages = bool(layout.pages)
-        is_described = not has_text and report_description(member, self._tree, has_pages=has_pages)
-        if not (has_text or has_pages or self._ties.join_other_files(member)):
-            if not (is_described or has_records(member.element)):
+        headers, manuscripts = self._headers, find_manuscripts(member)
+        description = None if has_text else headers.in_place_of_text(member, manuscripts, layout)
+        if not (has_text or layout.pages or description or self._ties.join_other_files(member)):
+            if not has_records(member.element):
                 self._tree.warn(warnings.EMPTY_DOCUMENT, member.element, self._name(member))
             return None
         ids, tied = self._pointers.ids, self._ties.elements(member)
@@ -117,7 +121,7 @@ class _FileReader:
         contents = table_of_contents(walk.tagger.headings, cutter, units[0] if units else [])
         document = Document(
             name=self._name(member),
-            metadata=self._metadata(member, walk, cutter, contents),
+            metadata=self._metadata(member, manuscripts, walk, cutter, contents),
             pages=layout.pages,
             passages=cutter.passages,
             markup=cutter.markup,
@@ -129,16 +133,23 @@ class _FileReader:
             authorities=list(authorities.values()),
             convention=plan.convention.name,
             ties=self._ties.placed(member, cutter.stretches),
+            header=headers.kept(member, manuscripts, layout, bool(description)),
         )
+        nodes = cast("list[list[TextNode | None]]", cutter.nodes)
+        if description:
+            document.passages, document.markup = description
+            document.metadata.is_description = True
+            nodes = [[None] * len(passage.runs) for passage in document.passages]
         self._borrowed[member.element] = member, borrowed
         return Encoded(
             document,
             member.element,
             header=next(iter(member.headers), None),
             tei=None,
-            nodes=cast("list[list[TextNode | None]]", cutter.nodes),
+            nodes=nodes,
             figures=[tag.image for tag in walk.tagger.graphics.values()],
             mentions=list(walk.tagger.mentions),
+            manuscripts=manuscripts.own,
         )
 
     def standalone(self, encoded: Encoded) -> bytes | None:
@@ -166,7 +177,7 @@ class _FileReader:
         layout = plan.layout
         walk.finish()
         versions = [version.layer for version in plan.versions.all]
-        for early in settle_line_ends(walk.transcript, _language_of, versions):
+        for early in settle_line_ends(walk.transcript, language_of, versions):
             notice = Notice(warnings.EARLY_BREAK, self._tree.path, early.line, 'break="no"')
             self._tree.notices.append(notice)
         cutter = Cutter(walk.transcript)
@@ -189,10 +200,15 @@ class _FileReader:
         return f"{self._source.name}-{position}" if len(self._members) > 1 else self._source.name
 
     def _metadata(
-        self, member: Member, walk: Walk, cutter: Cutter, contents: list[Heading]
+        self,
+        member: Member,
+        manuscripts: Manuscripts,
+        walk: Walk,
+        cutter: Cutter,
+        contents: list[Heading],
     ) -> Metadata:
         inks = [e for e in walk.transcript.flows[Role.MAIN] if isinstance(e, Ink) and e.text]
-        metadata = read_metadata(member, inks, self._tree)
+        metadata = read_metadata(member, manuscripts, inks, self._tree)
         if member.element.find(TEI + "teiHeader") is None and len(self._members) > 1:
             # The header is the collection's, and its title would be every member's.
             headings = (heading.title for heading in contents if heading.number is not None)
@@ -207,14 +223,6 @@ class _FileReader:
         metadata.same_as = next(filter(is_web_address, links), "")
         metadata.work = work_of(member)
         return metadata
-
-
-def _language_of(ink: Ink) -> str:
-    if ink.node is None:
-        return ""
-    element, is_tail = cast("TextNode", ink.node)
-    around = element.iterancestors() if is_tail else (element, *element.iterancestors())
-    return next(filter(None, (each.get(XML_LANG) for each in around)), "")
 
 
 def _mentions(walk: Walk, cutter: Cutter) -> list[Mention]:

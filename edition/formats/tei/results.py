@@ -49,6 +49,8 @@ class Encoded:
     """For each `graphic` in the text, the image that its tag has."""
     mentions: list[Element]
     """The element of each of the document's mentions."""
+    manuscripts: list[Element]
+    """The `msDesc` of each source that is its own, and no mere witness."""
 
 
 @dataclass
@@ -63,5 +65,8 @@ class Reading:
         for encoded in self.documents:
             if encoded.element in ancestors:
                 same_file = self.tree.file_of(element) == self.tree.file_of(encoded.element)
-                return encoded if same_file else None
+                # A description without pages has no text to which a record could belong.
+                document = encoded.document
+                is_list = document.metadata.is_description and not document.pages
+                return encoded if same_file and not is_list else None
         return None

@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from edition.formats.tei.dating import DATES, read_date
 from edition.formats.tei.header.lookup import Header
+from edition.formats.tei.header.manuscripts import Manuscripts
 from edition.formats.tei.header.sources import CITATIONS, of_the_source
 from edition.formats.tei.prose import prose
 from edition.formats.tei.tree import Tree
@@ -35,14 +36,17 @@ _OLD_LANGUAGES = frozenset(
     pro sa sga sux syc xcl xno""".split()
 )
 _OF_ARTICLE = f"{TEI}analytic/{TEI}editor"
+_MANUSCRIPT, _PARTS = TEI + "msDesc", (TEI + "msPart", TEI + "msFrag")
 _MODERN, _DIGITAL_AGE = 1800, 1990
 _POSTHUMOUS_YEARS = 30
 
 
-def document_date(header: Header, language: str, tree: Tree) -> Date | None:
+def document_date(
+    header: Header, language: str, tree: Tree, manuscripts: Manuscripts, is_catalogue: bool
+) -> Date | None:
     """The first that can be sorted, else one that can only be shown, else a modern edition's."""
     others = []
-    for element, date in _candidates(header.own(), language):
+    for element, date in _candidates(header.own(), language, manuscripts.others, is_catalogue):
         if date.place and not date.is_of_edition:
             return date
         others.append((element, date))
@@ -54,17 +58,30 @@ def document_date(header: Header, language: str, tree: Tree) -> Date | None:
     return date
 
 
-def _candidates(header: Header, language: str) -> Iterator[tuple[Element, Date]]:
+def origin_date(elements: list[Element]) -> Date | None:
+    """Of the dates that one manuscript is given, the first that can be sorted, or else any."""
+    return min((date for _, date in _dated(elements)), key=lambda d: not d.place, default=None)
+
+
+def _candidates(
+    header: Header, language: str, witnesses: list[Element], is_catalogue: bool
+) -> Iterator[tuple[Element, Date]]:
+    def of_source(name: str) -> list[Element]:
+        """Witnesses date no work."""
+        found = (e for e in of_the_source(header, name) if not _is_one_of_witnesses(e))
+        return [e for e in found if not any(a in witnesses for a in e.iterancestors(_MANUSCRIPT))]
+
+    parts = (*_PARTS, _MANUSCRIPT) if is_catalogue else _PARTS
     for path in ("correspAction[@type='sent']/date", "creation//date"):
         yield from _dated(header.all(path))
-    yield from _of_origin(of_the_source(header, "origDate"))
+    yield from _of_origin(of_source("origDate"), parts)
     yield from _dated(header.all("creation//origDate"))
-    yield from _of_origin(of_the_source(header, "origin"))
+    yield from _of_origin(of_source("origin"), parts)
     for path in ("creation", "bibl[@type='firstEdition']//date", "event[@type='print']"):
         yield from _dated(header.all(path))
-    cited = [e for e in of_the_source(header, "date") if not _is_inside_a_date(e)]
+    cited = [e for e in of_source("date") if not _is_inside_a_date(e)]
     edition = None
-    for element, date in _dated([e for e in cited if not _is_one_of_witnesses(e)]):
+    for element, date in _dated(cited):
         # Once the source is known to be an edition, only an earlier date can be the work's.
         is_later = bool(edition and date.place and date.place >= edition)
         if is_later or _is_of_edition(element, date, language):
@@ -97,13 +114,11 @@ def _read(element: Element) -> Date | None:
     return Date(wording=wording)
 
 
-def _of_origin(elements: list[Element]) -> Iterator[tuple[Element, Date]]:
-    """A manuscript that is dated only in its parts spans them all. Witnesses date no work."""
+def _of_origin(elements: list[Element], kinds: tuple[str, ...]) -> Iterator[tuple[Element, Date]]:
+    """What is dated only in its parts, which are elements of these kinds, spans them all."""
     holders: dict[Element | None, list[Element]] = {}
     for element in elements:
-        if not _is_one_of_witnesses(element):
-            holder = next(element.iterancestors(TEI + "msPart", TEI + "msFrag"), None)
-            holders.setdefault(holder, []).append(element)
+        holders.setdefault(next(element.iterancestors(*kinds), None), []).append(element)
     if (whole := list(_dated(holders.pop(None, [])))) or not holders:
         yield from whole
         return

@@ -75,6 +75,14 @@ def inherited_language(element: Element) -> str:
     return language_tag(next((tag for tag in stated if tag is not None), ""))
 
 
+def language_of(ink: Ink) -> str:
+    if ink.node is None:
+        return ""
+    element, is_tail = cast("TextNode", ink.node)
+    around = element.iterancestors() if is_tail else (element, *element.iterancestors())
+    return next(filter(None, (each.get(XML_LANG) for each in around)), "")
+
+
 def _commonest(member: Member, inks: list[Ink]) -> tuple[str, list[str]]:
     """The language that is marked on most of the work, which may be none, and its words."""
     contexts = _Contexts()

@@ -4,6 +4,7 @@ from edition.formats.tei.dating import read_date
 from edition.formats.tei.header.document_date import document_date
 from edition.formats.tei.header.language import inherited_language, text_language
 from edition.formats.tei.header.lookup import Header
+from edition.formats.tei.header.manuscripts import Manuscripts, short_title
 from edition.formats.tei.header.names import NAMES, read_names
 from edition.formats.tei.header.sources import source_authors, source_citation
 from edition.formats.tei.header.titles import Titles, read_titles
@@ -21,10 +22,17 @@ _ROLES = {"principal": "Principal researcher", "funder": "Funder", "sponsor": "S
 _PUBLISHERS = ("publisher", "authority", "distributor")
 
 
-def read_metadata(member: Member, inks: list[Ink], tree: Tree) -> Metadata:
+def read_metadata(
+    member: Member, manuscripts: Manuscripts, inks: list[Ink], tree: Tree
+) -> Metadata:
     """`inks` are its main text."""
     header = Header(member.headers)
-    titles = read_titles(header, bool(inks))
+    # A catalogue of several manuscripts has the shelf mark and the summary of none.
+    is_catalogue = not inks and len(manuscripts.own) > 1
+    sources = [] if is_catalogue else manuscripts.own
+    marked = [each for each in sources if member.headers[0] in each.iterancestors()]
+    titles = read_titles(header, bool(inks), short_title(marked[0]) if marked else "")
+    summary, is_summary_described = _summary(header, sources)
     language = text_language(member, header, inks, tree)
     editors = header.all("titleStmt/editor")
     licence = header.first("publicationStmt//licence", "publicationStmt/availability")
@@ -35,19 +43,29 @@ def read_metadata(member: Member, inks: list[Ink], tree: Tree) -> Metadata:
         title=titles.title,
         subtitle=titles.subtitle,
         title_language=_title_language(titles) or language,
-        authors=_authors(header),
+        authors=_authors(header, is_catalogue),
         editors=read_names(editor for editor in editors if not _is_translator(editor)),
         translators=read_names(filter(_is_translator, editors)),
         credits=_credits(header),
-        date=document_date(header, language, tree),
+        date=document_date(header, language, tree, manuscripts, is_catalogue),
         language=language,
-        summary=prose(header.first("abstract", "msContents/summary", "msContents/p")),
-        source=source_citation(header),
+        summary=summary,
+        source=source_citation(header, sources),
         publisher="" if publisher is None else ", ".join(map(str, read_names([publisher]))),
         published=next(map(sortable_label, published), ""),
         licence=prose(licence),
         licence_url=licence_url if is_web_address(licence_url) else "",
+        is_summary_described=is_summary_described,
     )
+
+
+def _summary(header: Header, manuscripts: list[Element]) -> tuple[str, bool]:
+    """With whether it is from one of these."""
+    if (abstract := header.first("abstract")) is not None:
+        return prose(abstract), False
+    paths = (f".//{TEI}msContents/{TEI}{name}" for name in ("summary", "p"))
+    found = (each for path in paths for source in manuscripts for each in source.iterfind(path))
+    return prose(next(found, None)), True
 
 
 def _title_language(titles: Titles) -> str:
@@ -55,12 +73,12 @@ def _title_language(titles: Titles) -> str:
     return "" if not tag or Clues(titles.title).rules_out_script(tag) else tag
 
 
-def _authors(header: Header) -> list[Name]:
+def _authors(header: Header, is_catalogue: bool) -> list[Name]:
     """A letter is by its senders, whoever wrote the book in which it is printed."""
     return (
         read_names(header.all("fileDesc/titleStmt/author"))
         or read_names(filter(_is_sender, header.all("correspAction[@type='sent']/*")))
-        or read_names(source_authors(header))
+        or read_names([] if is_catalogue else source_authors(header))
     )
 
 

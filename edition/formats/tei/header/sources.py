@@ -19,10 +19,10 @@ _DIGITAL = re.compile(r"digit|electr|online|e-?text|\bweb|url", re.IGNORECASE)
 
 def of_the_source(header: Header, name: str) -> list[Element]:
     """The elements of this name in `sourceDesc` that describe the source."""
-    return list(filter(_is_of_the_source, header.all(f"sourceDesc//{name}")))
+    return list(filter(is_of_the_source, header.all(f"sourceDesc//{name}")))
 
 
-def _is_of_the_source(element: Element) -> bool:
+def is_of_the_source(element: Element) -> bool:
     citation = next(element.iterancestors(*CITATIONS), None)
     if citation is not None and _is_digital(citation):
         return False
@@ -59,9 +59,10 @@ def source_authors(header: Header) -> list[Element]:
     return [author for author in authors if any(a is holder for a in author.iterancestors())]
 
 
-def source_citation(header: Header) -> str:
-    """A shelf mark, or else a reference."""
-    if (shelf_mark := header.first("msIdentifier")) is not None:
+def source_citation(header: Header, manuscripts: list[Element]) -> str:
+    """The shelf mark of the first of its own manuscripts, or else a reference."""
+    marks = [mark for each in manuscripts for mark in each.iterchildren(TEI + "msIdentifier")]
+    for shelf_mark in (marks or header.all("bibl/msIdentifier"))[:1]:
         parts = (e for e in shelf_mark.iterchildren("*") if local_name(e) != "altIdentifier")
         if source := ", ".join(filter(None, map(prose, parts))):
             return source

@@ -19,8 +19,8 @@ class Titles(NamedTuple):
     element: Element | None = None
 
 
-def read_titles(header: Header, has_text: bool) -> Titles:
-    """A manuscript that has only the title of its catalogue is called by its shelf mark."""
+def read_titles(header: Header, has_text: bool, mark: str) -> Titles:
+    """A manuscript that has only the title of its catalogue is called by `mark`, its shelf mark."""
     # Without one of its own, it has that of its source.
     stated = (header.all(path) for path in ("fileDesc/titleStmt/title", "titleStmt/title"))
     worded = ([title for title in each if _has_words(title)] for each in stated)
@@ -28,7 +28,6 @@ def read_titles(header: Header, has_text: bool) -> Titles:
     found = _proper(titles) if titles else Titles()
     if titles and not _is_of_series(titles[0]) and (has_text or not _CATALOGUE.search(found.title)):
         return found
-    mark = _shelf_mark(header)
     return Titles(mark, found.title) if mark and mark not in found.title else found
 
 
@@ -63,8 +62,3 @@ def _proper(titles: list[Element]) -> Titles:
 
 def _words(title: str) -> list[str]:
     return re.findall(r"\w+", title.casefold())
-
-
-def _shelf_mark(header: Header) -> str:
-    marks = header.own().all("sourceDesc/msDesc/msIdentifier/idno")
-    return prose(marks[0]) or prose(marks[0].find(TEI + "idno")) if marks else ""

@@ -101,8 +101,7 @@ class LayoutReader:
 
     def _canvas(self, sheet: Sheet, number: int) -> tuple[Page, Frame]:
         named = [e for e in (sheet.element, sheet.marker) if e is not None]
-        label = next((n for e in reversed(named) if (n := _folio(e))), str(number))
-        label = f"{sheet.witness} {label}".lstrip()
+        label = f"{sheet.witness} {stated_label(sheet) or number}".lstrip()
         page = Page(number, self._key(sheet, number), label)
         image = page.image = self._chooser.choose(sheet.graphics, list(dict.fromkeys(named)))
         page.tracing = self._chooser.tracing(image)
@@ -129,6 +128,12 @@ class LayoutReader:
         key = re.sub(r"[^\w.-]+", "_", name).lstrip(".")[:150] or str(number)
         self._keys[key] += 1
         return key if self._keys[key] == 1 else f"{key}~{self._keys[key]}"
+
+
+def stated_label(sheet: Sheet) -> str:
+    """What the file calls the page, if anything."""
+    named = (each for each in (sheet.marker, sheet.element) if each is not None)
+    return next(filter(None, map(_folio, named)), "")
 
 
 def _folio(element: Element) -> str:

@@ -1,0 +1,16 @@
+"""Leading from a document to its manuscripts in the register."""
+
+from django import template
+from django.db.models import QuerySet
+
+from edition.models import Document
+from entities.models import Entity, Occurrence
+from entities.records import CARRIER
+
+register = template.Library()
+
+
+@register.simple_tag
+def carriers_of(document: Document) -> QuerySet[Entity]:
+    named = Occurrence.objects.filter(document=document, entity__startswith=f"object/{CARRIER}")
+    return Entity.objects.filter(path__in=named.values("entity")).only("label").order_by("sort_key")
