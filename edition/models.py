@@ -6,7 +6,7 @@ from django.db import models
 from django.urls import reverse
 from msgspec import msgpack
 
-from edition.source import documents, pages, passages
+from edition.source import documents, letters, pages, passages
 from edition.source.dates.date import Date
 from edition.source.parallels import Tie
 from edition.source.units import Numbering, Position
@@ -252,6 +252,38 @@ class Link(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("entities:entity", args=[self.entity])
+
+
+class Letter(models.Model):
+    """A document that has a `correspDesc`. The entities app fills this in, as it does `Link`."""
+
+    document = models.OneToOneField(Document, models.CASCADE, primary_key=True)
+    date_order = models.IntegerField(null=True, help_text="Null unless its date can be sorted.")
+    packed = models.BinaryField()
+    packed_neighbours = models.BinaryField()
+
+    def __str__(self) -> str:
+        return self.document_id
+
+    @cached_property
+    def content(self) -> letters.Letter:
+        return msgpack.decode(self.packed, type=letters.Letter)
+
+    @cached_property
+    def neighbours(self) -> letters.Neighbours:
+        return msgpack.decode(self.packed_neighbours, type=letters.Neighbours)
+
+
+class Correspondent(models.Model):
+    """A sender or a recipient of a letter, by which it is found."""
+
+    document = models.ForeignKey(Document, models.CASCADE)
+    action = models.CharField(max_length=16, help_text="Either sent or received.")
+    entity = models.TextField(db_index=True, help_text="Its path, unless it is only a name.")
+    label = models.TextField()
+
+    def __str__(self) -> str:
+        return self.label
 
 
 class FormerAddress(models.Model):

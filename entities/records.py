@@ -7,6 +7,7 @@ from msgspec import Struct, msgpack
 from edition.addresses.regions import Region
 from edition.source.dates.date import Date
 from edition.source.documents import Extent
+from edition.source.letters import Letter
 from edition.source.roles import Role
 
 # With this begins the id of a manuscript or a stone, which is described by no record of a list.
@@ -191,6 +192,7 @@ class Survey(Struct, array_like=True):
     other_ids: list[str] = []
     """Those that it points to and that its file gives to other things than records."""
     carriers: list[Carrier] = []
+    letter: Letter | None = None
 
 
 class Tally(Struct, array_like=True):

@@ -24,6 +24,7 @@ from entities.identity.forgetting import note_inclusions, withdraw
 from entities.identity.notices import passing_notices
 from entities.identity.profiles import Listed, listed
 from entities.identity.succession import come_again
+from entities.letters.sequence import arrange
 from entities.models import Listing, Survey
 from entities.resolving.documents import Linker, add_surveys
 from entities.resolving.register import Register, shelve, stored_index
@@ -77,6 +78,7 @@ def update(arrivals: Sequence[Arrival], superseded: Sequence[int]) -> Outcome:
         for id, survey in surveys.items()
     )
     notices += _link(register, paths, book)
+    arrange()
     implied = update_tallies()
     book.retire(implied)
     book.save()

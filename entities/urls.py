@@ -3,7 +3,7 @@ from django.urls.converters import StringConverter
 
 from entities.graph.formats import FORMATS
 from entities.kinds import KINDS
-from entities.views import charts, data, endpoint, entity, registers
+from entities.views import beacon, charts, data, endpoint, entity, letters, registers
 
 
 class KindConverter(StringConverter):
@@ -30,5 +30,7 @@ urlpatterns = [
     path("entities/<path:path>", entity.entity, name="entity"),
     path("documents/<id>.ttl", data.document_graph, name="document_graph"),
     path(".well-known/void", data.void, name="void"),
+    path("cmif.xml", letters.cmif_file, name="cmif"),
+    path("beacon/<authority>.txt", beacon.beacon, name="beacon"),
     path("sparql", endpoint.sparql, name="sparql"),
 ]

@@ -23,6 +23,8 @@ class Config(Struct, frozen=True, kw_only=True):
     home: Path
     title: str = "Bifolium"
     introduction: str = ""
+    editor: str = ""
+    publisher: str = ""
     licence: WebAddress = ""
     base_url: WebAddress = ""
     database_url: DatabaseAddress = ""
@@ -40,6 +42,11 @@ class Config(Struct, frozen=True, kw_only=True):
     sparql_rows: Positive = 100_000
     sparql_query_url: WebAddress = ""
     sparql_store_url: WebAddress = ""
+
+    @property
+    def editors(self) -> list[str]:
+        """Semicolons part them, since a name may have a comma."""
+        return [name for part in self.editor.split(";") if (name := " ".join(part.split()))]
 
     @property
     def shared(self) -> Path:

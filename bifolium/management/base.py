@@ -20,6 +20,7 @@ from bifolium.config.unused_roles import unused_roles
 from bifolium.ingest.pipeline import Manner, ingest
 from bifolium.management.progress import progress
 from edition.source.problems import RefusalError
+from entities.letters.advice import advice_on_letters
 
 _DJANGO_OPTIONS = {
     "--force-color",
@@ -94,6 +95,9 @@ class SiteCommand(BaseCommand):
         if report.stored:
             self.warn_of_unused_roles()
             self.warn_of_editorial_pages()
+            # Not in the report either: a site need not have a CMIF.
+            for line in advice_on_letters({*report.added, *report.replaced, *report.unchanged}):
+                self.aside.print(Text(line), soft_wrap=True)
         return not report.refusals and not (manner.strict and report.notices)
 
 

@@ -5,6 +5,7 @@ from typing import NamedTuple, Self
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 
+from edition.letters.filters import Correspondents
 from edition.models import BY_AUTHOR, BY_TITLE, Document
 from edition.source.dates.date import Point
 from edition.text.sort_keys import filed
@@ -20,6 +21,7 @@ class Selection(NamedTuple):
     language: str
     since: int | None
     until: int | None
+    correspondents: Correspondents | None
     sort: str
 
     @classmethod
@@ -27,7 +29,8 @@ class Selection(NamedTuple):
         texts = (request.GET.get(name, "").strip()[:500] for name in ("q", "author", "language"))
         words, author, language = texts
         years = year(request, "from"), year(request, "to")
-        return cls(words, author, language, *years, choice(request, "sort", SORTS) or "title")
+        sort = choice(request, "sort", SORTS) or "title"
+        return cls(words, author, language, *years, Correspondents.of(request), sort)
 
     @property
     def narrows(self) -> bool:
@@ -43,7 +46,7 @@ class Selection(NamedTuple):
             found = found.filter(last_day__gte=Point(self.since).number)
         if self.until is not None:
             found = found.filter(first_day__lt=Point(self.until + 1).number)
-        return found
+        return self.correspondents.narrow(found) if self.correspondents else found
 
     def between(self, start: int, stop: int) -> list[Document]:
         """Those with no author, or no date, come last. Asking for them apart keeps to an index."""

@@ -5,13 +5,14 @@ from typing import NamedTuple
 from django.conf import settings
 from django.http import HttpRequest
 from django.utils.http import urlencode
+from msgspec.structs import replace
 
 from edition.addresses.readable import Readable
 from edition.addresses.references import references_under
 from edition.display.signs.numbers import cited_as
 from edition.models import CitableUnit
 from edition.source.dates.labels import sortable_label, year_label
-from edition.source.documents import Metadata
+from edition.source.documents import Metadata, Name
 from edition.source.versions import Version
 from edition.views.selections import of_version
 
@@ -36,7 +37,7 @@ def cite(
     ref: str = "",
     release: str = "",
 ) -> Citation:
-    metadata, changed = document.metadata, str(document.changed_on or "")
+    metadata, changed = _completed(document.metadata), str(document.changed_on or "")
     site = "" if settings.SITE.title in metadata.publisher else settings.SITE.title
     year = year_label(metadata.date) if metadata.date else ""
     editors = _in_prose([name.spoken for name in metadata.editors])
@@ -76,6 +77,13 @@ def cite_reading(
         path += f"{'&' if '?' in path else '?'}{urlencode({'version': version.id})}"
         places.insert(0, f"{'Witness ' * (version.kind == 'witness')}{of_version(version).label}")
     return cite(document, request.build_absolute_uri(path), ref=", ".join(places), release=release)
+
+
+def _completed(metadata: Metadata) -> Metadata:
+    """With the edition's editors and publisher, where the header has none."""
+    editors = metadata.editors or [Name(name) for name in settings.SITE.editors]
+    publisher = metadata.publisher or settings.SITE.publisher.strip()
+    return replace(metadata, editors=editors, publisher=publisher)
 
 
 def _in_prose(names: list[str]) -> str:

@@ -10,6 +10,7 @@ from django.views.decorators.http import require_safe
 
 from edition.addresses.pictures import thumbnail_url
 from edition.display.languages import language_name
+from edition.letters.filters import offered
 from edition.models import Document, Page
 from edition.views.catalogue import SORTS, Selection
 
@@ -34,6 +35,7 @@ def library(request: HttpRequest) -> HttpResponse:
         "pager": pager,
         "selection": selection,
         "sorts": SORTS,
+        "correspondents": offered(),
         "languages": sorted(languages.distinct(), key=language_name),
     }
     return render(request, "edition/library.html", context)

@@ -16,6 +16,7 @@ from edition.addresses.references import reference_urls
 from edition.display import marking
 from edition.display.composing import compose
 from edition.display.surroundings import Surroundings
+from edition.letters.heads import head_of
 from edition.models import CitableUnit, Document, Passage
 from edition.source.conventions import CONVENTIONS
 from edition.source.documents import Extent
@@ -68,6 +69,7 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
         "contents": contents.entries(document.contents, first, last),
         "first_page": leaves.first_url(),
         "citation": cite_reading(request, document, unit, selection.version),
+        "letter": head_of(document),
         "unit": unit,
         "offers": offers(document, selection, unit.ref if unit else _first_ref(passages, part)),
         "example": example_reference(passages),

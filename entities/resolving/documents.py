@@ -10,6 +10,7 @@ from edition.models import Link
 from edition.source.problems import Notice, pack_notices, unpack_notices
 from edition.storage.database import batches, insert, update_rows
 from entities import records
+from entities.letters.rows import write_letters
 from entities.models import Entity, Occurrence, Statement, Survey
 from entities.records import digest
 from entities.resolving.directory import Entry, Index, entry_of, file_name
@@ -130,6 +131,7 @@ class Linker:
         stored = Entity.objects.filter(document__in=ids).values_list("path", "version")
         replace_entities(dict(stored), entities)
         _write_mentions(changed)
+        write_letters(changed)
 
 
 def _without(notices: list[Notice], known: list[Notice]) -> list[Notice]:

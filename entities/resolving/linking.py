@@ -69,6 +69,9 @@ class LinkedDocument:
     def labels(self) -> list[str]:
         return [entry.label for entries in self._entries for entry in entries]
 
+    def leads_to(self, reference: int) -> tuple[list[Entry], list[str]]:
+        return self._entries[reference], self._uris[reference]
+
     def links(self) -> Iterator[tuple[object, ...]]:
         """Rows of `edition.models.Link`."""
         for mention in self.survey.mentions:

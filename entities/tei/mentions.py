@@ -1,6 +1,6 @@
 """The names, dates and citations of one document, each with its words and its ink."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
 
@@ -22,6 +22,8 @@ from edition.text.layers import Projection
 from entities.kinds import KIND_OF_RECORD
 from entities.records import CARRIER, Carrier, Listing, Mention, Pointer, Reference, Survey
 from entities.tei.carriers import read_carriers
+from entities.tei.letters.actions import ActionReader
+from entities.tei.letters.descriptions import LetterReader
 from entities.tei.names import name_text, said_of
 from entities.tei.pointing import PointerReader
 
@@ -43,7 +45,6 @@ _UNREGISTERED = tuple(TEI + name for name in "category event interp msDesc nym w
 _IDS = etree.XPath("descendant-or-self::*/@xml:id")
 _OUTER_HEADERS = etree.XPath("ancestor::*/t:teiHeader", namespaces={"t": TEI.strip("{}")})
 _CAPACITIES = {"sp": "speaker", "said": "speaker", "u": "speaker", "bibl": "citation"}
-_CORRESPONDENTS = {"sent": ("sender", "origin"), "received": ("addressee", "destination")}
 
 
 class MentionReader:
@@ -57,12 +58,15 @@ class MentionReader:
         self.files: dict[Path, int] = {tree.file_of(encoded.element): 0}
 
     def survey(self, listing: Listing) -> Survey:
-        mentions = [*self._in_text(), *self._in_header()]
+        mentions = list(self._in_text())
+        actions = ActionReader(lambda name: self._index(self._stated(name)))
+        letter = LetterReader(self._encoded, self._tree, self._pointers, actions).read()
+        mentions += self._in_header(actions.capacities)
         carriers = self._add_carriers(mentions)
         is_long = len(self._document.passages) > _SHORT_DOCUMENT
         pointed = {p.id for r in self._references for p in r.pointers if p.written[0] == "#"}
         others = sorted(id for id in pointed if id in self._other_ids)
-        return Survey(listing, list(self._references), mentions, is_long, others, carriers)
+        return Survey(listing, list(self._references), mentions, is_long, others, carriers, letter)
 
     def _add_carriers(self, mentions: list[Mention]) -> list[Carrier]:
         """Each gets a mention after all the others, whose numbers are in their URIs."""
@@ -95,18 +99,19 @@ class MentionReader:
         date = read_date(element, self._tree, by_words="calendar" in element.attrib)
         return date if date and date.place else None
 
-    def _in_header(self) -> Iterator[Mention]:
-        header = self._encoded.header
-        if header is None or header.getparent() is not self._encoded.element:
-            return
-        for date in header.iter(*DATES):
-            if next(date.iterancestors(*_RECORDS, *_NOT_THE_SOURCE), None) is None:
-                read_date(date, self._tree, by_words=False)  # For its warnings.
+    def _in_header(self, parties: Mapping[Element, str]) -> Iterator[Mention]:
+        """`parties` are a letter's names, with their capacities. They may be in a shared header."""
+        header, names = self._encoded.header, []
+        if header is not None and header.getparent() is self._encoded.element:
+            names = list(header.iter(*_NAMES))
+            for date in header.iter(*DATES):
+                if next(date.iterancestors(*_RECORDS, *_NOT_THE_SOURCE), None) is None:
+                    read_date(date, self._tree, by_words=False)  # For its warnings.
         named: dict[tuple[Reference, str], Element] = {}
-        for element in header.iter(*_NAMES):
+        for element in dict.fromkeys((*names, *parties)):
             reference = self._stated(element)
             if reference and next(element.iterancestors(*_RECORDS, *_NOT_THE_SOURCE), None) is None:
-                named.setdefault((reference, _capacity(element, reference)), element)
+                named.setdefault((reference, parties.get(element) or _capacity(element)), element)
         # A letter's title repeats its correspondents.
         acting = {reference.pointers for reference, capacity in named if capacity}
         number = len(self._document.mentions)
@@ -144,10 +149,13 @@ class MentionReader:
         scopes = (self._encoded.element, *_OUTER_HEADERS(self._encoded.element))
         return {str(id) for scope in scopes for id in _IDS(scope) if not _is_record(id.getparent())}
 
+    def _index(self, reference: Reference | None) -> int | None:
+        return self._references.setdefault(reference, len(self._references)) if reference else None
+
     def _mention(
         self, number: int, text: str, reference: Reference | None, element: Element
     ) -> Mention:
-        index = self._references.setdefault(reference, len(self._references)) if reference else None
+        index = self._index(reference)
         file = self.files.setdefault(self._tree.file_of(element), len(self.files))
         mention = Mention(number, text[:_MAX_QUOTE], index, file, element.sourceline or 0)
         # Only an entity that has no record is called by its mentions.
@@ -209,10 +217,7 @@ def _stands_alone(bibl: Element) -> bool:
     return not any(title.get("ref") or title.get("key") for title in bibl.iter(TEI + "title"))
 
 
-def _capacity(element: Element, reference: Reference) -> str:
-    action = next(element.iterancestors(TEI + "correspAction"), None)
-    if action is not None and (capacities := _CORRESPONDENTS.get(action.get("type", ""))):
-        return capacities[reference.kind == "place"]
+def _capacity(element: Element) -> str:
     for holder in (element, element.getparent()):
         if holder is not None and (name := local_name(holder)) in ("author", "editor"):
             return name

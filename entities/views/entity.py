@@ -23,6 +23,7 @@ from entities.records import Fact, is_outside
 from entities.resolving.directory import Entry
 from entities.views.charts import map_settings
 from entities.views.histogram import histogram
+from entities.views.letters import letters_of
 from entities.views.mentions import by_document
 from entities.views.negotiation import rdf_response, wanted_rdf
 from entities.views.wording import epithet, fact_heading, identifier_words
@@ -82,6 +83,7 @@ def _context(request: HttpRequest, found: Entity, uris: Uris) -> dict[str, objec
         "files": sorted({PurePath(file).name for file in files}),
         "company": _company(found.tally.company),
         "bars": histogram(found.tally.years, PAGE_SIZE, _MOST_BARS),
+        "letters": letters_of(found) if pager.number == 1 else [],
         "pager": pager,
         "groups": by_document(list(shown)),
         "formats": FORMATS,

@@ -14,6 +14,8 @@ from entities.graph.terms import Uris, site_base
 from entities.kinds import KINDS, Kind
 from entities.models import Entity
 from entities.resolving.rows import folded
+from entities.views.beacon import beacons
+from entities.views.letters import has_cmif
 from entities.views.negotiation import rdf_response, wanted_rdf
 from entities.views.wording import epithet
 
@@ -48,7 +50,9 @@ def index(request: HttpRequest) -> HttpResponse:
         return rdf_response(uris, dataset_triples(uris), format)
     if request.GET.get("q", "").strip():
         return register(request)
-    return render(request, "entities/index.html", {"registers": registers(), "formats": FORMATS})
+    context = {"registers": registers(), "formats": FORMATS}
+    harvesting = {"beacons": beacons(), "has_cmif": has_cmif()}
+    return render(request, "entities/index.html", {**context, **harvesting})
 
 
 def register(request: HttpRequest, kind: str = "") -> HttpResponse:
@@ -67,6 +71,7 @@ def register(request: HttpRequest, kind: str = "") -> HttpResponse:
     context = {
         "registers": registers(),
         "kind": KINDS.get(kind),
+        "beacons": beacons(kind) if kind else [],
         "query": query,
         "category": category,
         "categories": counted.order_by("-size", "category")[:_MOST_CATEGORIES],

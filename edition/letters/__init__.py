@@ -1,0 +1,1 @@
+"""Letters as the reading view, the library and the JSON give them."""

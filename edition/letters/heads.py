@@ -1,0 +1,36 @@
+"""What stands at the head of a letter: its correspondents, and the letters beside it."""
+
+from typing import NamedTuple
+
+from edition.models import Document, Letter
+from edition.source.letters import Description, Neighbour
+
+# A neighbour, and its document unless the site lacks that.
+Shown = tuple[Neighbour, Document | None]
+
+
+class Head(NamedTuple):
+    descriptions: list[Description]
+    previous: list[Shown]
+    next: list[Shown]
+
+
+def head_of(document: Document) -> Head | None:
+    if not (letter := Letter.objects.filter(pk=document.pk).first()):
+        return None
+    sides = letter.neighbours.previous, letter.neighbours.next
+    ids = [neighbour.document for side in sides for neighbour in side]
+    documents = Document.objects.only("title", "packed_metadata").in_bulk(ids)
+    previous, following = ([(n, documents.get(n.document)) for n in side] for side in sides)
+    return Head(letter.content.descriptions, previous, following)
+
+
+def neighbouring_letters(document: Document) -> tuple[str | None, str | None]:
+    """The ids of the previous and the next. Both are None for a document that is no letter."""
+    if not (letter := Letter.objects.filter(pk=document.pk).only("packed_neighbours").first()):
+        return None, None
+    return _first(letter.neighbours.previous), _first(letter.neighbours.next)
+
+
+def _first(neighbours: list[Neighbour]) -> str | None:
+    return next((neighbour.document for neighbour in neighbours if neighbour.document), None)

@@ -1,0 +1,1 @@
+"""Letters: their rows, their order, and the CMIF that lists them."""

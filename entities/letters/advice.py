@@ -1,0 +1,35 @@
+"""What an editor is told after an ingest of letters."""
+
+from collections.abc import Collection, Iterator
+
+from edition.models import Letter
+from entities.letters.contents import cmif_contents, listed
+
+_EXAMPLES = 3
+
+
+def advice_on_letters(documents: Collection[str]) -> Iterator[str]:
+    """Nothing, unless there is a letter among these."""
+    for line in _lines(documents):
+        # A file's own text must not steer the terminal.
+        yield "".join(filter(str.isprintable, line))
+
+
+def _lines(documents: Collection[str]) -> Iterator[str]:
+    letters = Letter.objects.only("packed_neighbours").order_by("pk")
+    if not (ingested := [letter for letter in letters if letter.pk in documents]):
+        return
+    contents = cmif_contents()
+    if contents.obstacle:
+        yield f"/cmif.xml, from which correspSearch harvests, is not published. {contents.obstacle}"
+    else:
+        yield f"Letters listed in /cmif.xml, for correspSearch: {len(contents.letters):,}."
+    yield from contents.remarks(_EXAMPLES)
+    lacking = [
+        f"{letter.pk} names “{neighbour.label}”"
+        for letter in ingested
+        for neighbour in (*letter.neighbours.previous, *letter.neighbours.next)
+        if not neighbour.document
+    ]
+    if lacking:
+        yield f"Neighbours in correspContext that were not found: {listed(lacking, _EXAMPLES)}."
