@@ -40,7 +40,7 @@ class LetterReader:
     def read(self) -> Letter | None:
         root = self._encoded.element
         own = root.findall(f"{TEI}teiHeader//{TEI}correspDesc")
-        found = [e for e in own or _from_shared_headers(root) if prose(e) or len(e)]
+        found = [e for e in own or _from_shared_headers(root) if len(e) or prose(e)]
         if not found:
             return None
         descriptions = list(map(self._description, found))
