@@ -44,7 +44,9 @@ def exact_unit(document: Document, ref: str, numbering: str) -> Unit | None:
         joints = (_JOINT.match(each, len(prefix)) for each in refs if each.startswith(prefix))
         refs += [joint.string[joint.end() :] for joint in joints if joint]
     found = (units.filter(key=reference_key(each), ref=each).first() for each in refs)
-    return next(filter(None, found), None) or _numbered_through(document, ref, numbering)
+    if unit := next(filter(None, found), None):
+        return unit
+    return _numbered_through(document, ref, numbering)
 
 
 def _numbered_through(document: Readable[AnyUnit], label: str, numbering: str) -> AnyUnit | None:

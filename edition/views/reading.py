@@ -48,7 +48,8 @@ from edition.views.selections import (
 def reading_view(request: HttpRequest, id: str) -> HttpResponse:
     document = find_document(id)
     marks = parse_marks(request.GET.get("mark", ""))
-    unit = unit_named(request, document, ref) if (ref := request.GET.get("ref")) else None
+    ref = request.GET.get("ref")
+    unit: CitableUnit | None = unit_named(request, document, ref) if ref else None
     asked = selection_asked_for(request, document)
     sought = marks[0].passage if marks else place_sought(request, document, unit, asked)
     part = part_asked_for(request, document) or _part_with(document, sought) or 1

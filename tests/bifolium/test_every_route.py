@@ -7,6 +7,7 @@ from urllib.parse import quote
 from django.test import Client
 from django.urls import get_resolver
 
+from bifolium.releasing import release
 from tests.sites import SAMPLE, routes
 
 GOOD = {
@@ -32,7 +33,8 @@ ODD = [
 ]  # fmt: skip
 PARAMETERS = """after anchor author count date document entity from heading label language layer
 lines mark min next order page paratext part q query scope sort spelling to view word zone zones
-format default-graph-uri""".split()
+format default-graph-uri version ref start end tree text match section
+collection correspondent""".split()
 HEADERS = ["Accept", "Accept-Encoding", "Cookie", "Host", "If-None-Match", "Origin", "Range"]
 
 
@@ -54,6 +56,7 @@ def requests(route, random):
 
 def test_no_url_gives_a_server_error(site, django_user_model):
     site.ingest(SAMPLE)
+    release(GOOD["name"])
     client, random = Client(raise_request_exception=False), Random(1)
     editor = django_user_model.objects.create_user("editor")
     failures = []

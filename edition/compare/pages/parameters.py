@@ -93,14 +93,13 @@ def _units(request: HttpRequest, texts: list[Text]) -> dict[int, Unit]:
     if not (ref := request.GET.get("ref", "").strip()):
         return {}
     for typed in (ref, first_of_range(ref)):
-        found = {
-            i: unit for i, text in enumerate(texts) if (unit := find_unit(text.document, typed))
-        }
-        if found:
+        units: list[Unit | None] = [find_unit(text.document, typed) for text in texts]
+        if found := {index: unit for index, unit in enumerate(units) if unit}:
             return found
     # This refuses it, and says which references there are.
     numbered = max(texts, key=lambda text: bool(text.document.numberings))
-    return {texts.index(numbered): unit_named(request, numbered.document, ref)}
+    unit: Unit = unit_named(request, numbered.document, ref)
+    return {texts.index(numbered): unit}
 
 
 def _columns(texts: list[Text], firsts: list[int]) -> list[Column]:

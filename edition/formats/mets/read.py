@@ -125,7 +125,10 @@ def _add(file: Element, leaf: Leaf) -> None:
         if file.get("MIMETYPE", "").startswith("image/") or _IMAGE_NAME.search(address):
             if not _DERIVED_IMAGES.search(group):
                 leaf.images.append(address)
-        elif "xml" in file.get("MIMETYPE", "") or address.lower().endswith(".xml"):
+        elif _is_transcription(address, file.get("MIMETYPE", ""), group):
             leaf.transcriptions.append(address)
-        elif has_suffix(address) and "ocr" in f"{group} {file.get('MIMETYPE')} {address}".lower():
-            leaf.transcriptions.append(address)
+
+
+def _is_transcription(address: str, media_type: str, group: str) -> bool:
+    is_hocr = has_suffix(address) and "ocr" in f"{group} {media_type} {address}".lower()
+    return is_hocr or "xml" in media_type or address.lower().endswith(".xml")

@@ -110,6 +110,10 @@ def _points(clause: list[Token], sides: list[list[Token]], calendar: str) -> lis
     # Among unknown words, a number of three digits may as well be a page or a shelf mark.
     is_clear = calendar != GREGORIAN or all(token.kind != "word" for token in clause)
     ends = [_end(side, calendar, is_clear) for side in sides]
+    # Other words may follow the second year of "1850/51".
+    for side, end in zip(sides[1:], ends[1:], strict=True):
+        if not (end.year or end.month or end.short) and _is_small(side[0]) and side[0].digits == 2:
+            end.short = side[0]
     for one, other in pairwise(ends):
         _complete_later(one, other, ends[-1].era)
     if len(ends) == 2 and _is_dual_year(*ends):
