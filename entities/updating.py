@@ -65,8 +65,8 @@ def update(arrivals: Sequence[Arrival], superseded: Sequence[int]) -> Outcome:
     note_inclusions((id, file) for id, (files, _) in surveys.items() for file in files.lists)
     register = Register() if shelve(listings, superseded) else None
     own = {id: listed(own_listing(packed).records, id) for id, (_, packed) in surveys.items()}
-    own |= {"": register.records} if register else {}
-    records = {key: record for each in own.values() for key, record in each.items()}
+    own |= {"": list(register.records.items())} if register else {}
+    records = {key: record for each in own.values() for key, record in each}
     is_rebuild = bool(arrivals) and {arrival.accession for arrival in arrivals} <= {*superseded}
     book = AddressBook()
     paths = book.assign(records, own, is_rebuild)
@@ -74,7 +74,7 @@ def update(arrivals: Sequence[Arrival], superseded: Sequence[int]) -> Outcome:
     files = {id: Path(files.own[0]) for id, (files, _) in surveys.items()}
     notices = list(passing_notices(book, records, paths, files))
     add_surveys(
-        (id, *survey, {paths[key]: record for key, record in own[id].items()})
+        (id, *survey, [(paths[key], record) for key, record in own[id]])
         for id, survey in surveys.items()
     )
     notices += _link(register, paths, book)

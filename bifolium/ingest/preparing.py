@@ -9,7 +9,7 @@ from pathlib import Path
 from django.utils.text import slugify
 
 from bifolium.ingest import warnings
-from bifolium.ingest.identity.texts import wording
+from bifolium.ingest.identity.wording import wording
 from bifolium.ingest.stored_sources import StoredSource, relative, signature
 from edition.formats.folders import Folders
 from edition.formats.read import read_source

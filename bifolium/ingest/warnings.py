@@ -36,6 +36,11 @@ REMOVED_DOCUMENT = Concern(
 REPEATED_DOCUMENT = Concern(
     "repeated-document", "The same document is already published from another file."
 )
+SAME_FILE = Concern(
+    "same-file",
+    "It is byte for byte that of another document, and both are published. If it is only a copy,"
+    " delete it and ingest with --prune.",
+)
 SIZE_NOT_FETCHED = Concern(
     "size-not-fetched", "Try --fetch-sizes again later, or give the graphic a width and a height."
 )

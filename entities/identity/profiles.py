@@ -66,16 +66,20 @@ class Listed(NamedTuple):
         return msgpack.decode(self.profile, type=Profile) if self.profile else Profile([self.label])
 
 
-def listed(records: Iterable[Record], document: str = "", file: str = "") -> dict[Listed, Record]:
-    """Those of one document or one list, in their order."""
-    found = {}
+def listed(
+    records: Iterable[Record], document: str = "", file: str = ""
+) -> list[tuple[Listed, Record]]:
+    """Those of one document or one list, in their order. Two may be exactly alike."""
+    found = []
     positions: Counter[str] = Counter()
     for record in records:
         kind, id, position = record.kind, record.id, None
         if id not in record.keys:
             position = positions[kind]
             positions[kind] += 1
-        found[Listed(kind, id, document, file, position, record.label, _packed(record))] = record
+        found.append(
+            (Listed(kind, id, document, file, position, record.label, _packed(record)), record)
+        )
     return found
 
 

@@ -26,7 +26,7 @@ def come_again(arrived: Mapping[str, bytes], accessions: Iterable[int]) -> set[i
 
 
 def _records(file: str, packed: bytes | memoryview) -> list[Listed]:
-    return list(listed(msgpack.decode(packed, type=Listing).records, file=file))
+    return list(dict(listed(msgpack.decode(packed, type=Listing).records, file=file)))
 
 
 def _count_among(old: list[Listed], new: list[Listed]) -> int:

@@ -40,11 +40,13 @@ _SURVEY = msgpack.Decoder(records.Survey)
 _SUMMARY = msgpack.Decoder(Summary)
 
 
-def add_surveys(surveys: Iterable[tuple[str, Files, bytes, Mapping[str, records.Record]]]) -> None:
-    """Each is a document's id, its files, its packed survey, and its own records by path."""
+def add_surveys(
+    surveys: Iterable[tuple[str, Files, bytes, list[tuple[str, records.Record]]]],
+) -> None:
+    """Each is a document's id, its files, its packed survey, and its own records with their paths."""
     rows = []
     for id, files, packed, own in surveys:
-        paths, has_merges = list(own), any(record.same_as for record in own.values())
+        paths, has_merges = [path for path, _ in own], any(record.same_as for _, record in own)
         unresolved = ("", None, b"", b"", b"")
         given = (msgpack.encode(files), msgpack.encode(paths), has_merges, packed)
         rows.append((id, file_name(files.own[0]), digest(packed), *given, *unresolved))

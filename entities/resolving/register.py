@@ -64,7 +64,7 @@ class Register:
             by_file[file] |= {(record.kind, record.id): record for record in listing.records}
         self.records: dict[Listed, Record] = {}
         for file, latest in by_file.items():
-            self.records |= listed(latest.values(), file=file)
+            self.records.update(listed(latest.values(), file=file))
 
     def compile(self, paths: Mapping[Listed, str]) -> tuple[Index, dict[str, Entry], list[Notice]]:
         """Bring the shared entities into line with the lists.

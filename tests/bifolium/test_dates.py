@@ -4,6 +4,7 @@ import csv
 import io
 
 import pytest
+from django.utils import timezone
 from lxml import html
 
 from tests.entities.files import cast, holds, person, select
@@ -108,6 +109,12 @@ def test_the_api_and_iiif(dated, client):
         "manifest": "http://testserver/iiif/range/manifest",
         "language": None,
         "date": {"first": "1385-01-01", "last": "1410-12-31", "label": "1385–1410"},
+        "changed": str(timezone.now().date()),
+        "versions": [],
+        "parallels": [],
+        "collections": [],
+        "previous": None,
+        "next": None,
     }
     assert [tuple(answers[name]["date"].values()) for name in ("late", "limit", "regnal")] == [
         ("-0211-03-15", "-0211-03-15", "15 March 212 BCE"),

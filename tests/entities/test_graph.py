@@ -5,7 +5,7 @@ from xml.sax.saxutils import escape, quoteattr
 
 import pyshacl
 import pytest
-from hypothesis import HealthCheck, given, settings
+from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 from pyoxigraph import RdfFormat, parse
 from rdflib import DCTERMS, RDF, VOID, Graph, Namespace, URIRef
@@ -165,6 +165,7 @@ _VALUES = st.lists(st.sampled_from([*_PIECES, " ", "\n"]), max_size=6).map("".jo
 
 
 @settings(max_examples=8, suppress_health_check=list(HealthCheck))
+@example([".", ".\n", "."])
 @given(st.lists(_VALUES, min_size=30, max_size=30))
 def test_any_pointer_id_or_date_gives_valid_rdf_and_pages(site, client, values):
     body = "".join(

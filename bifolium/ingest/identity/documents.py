@@ -13,6 +13,8 @@ from bifolium.ingest.preparing import Prepared, PreparedDocument, slug
 from bifolium.models import Claim, Withheld
 from edition.models import Document, Page
 
+_COPY = re.compile(r"[ck][oó]p(y|ie|ia)|dupli[ck]|backup| (bak|old) ")
+
 
 @dataclass(eq=False, kw_only=True)
 class Arriving(Traits):
@@ -151,6 +153,12 @@ def _may_replace(new: Arriving, old: _Known) -> bool:
 def _is_rewritten(new: Arriving, old: _Known) -> bool:
     """Many letters have one title and a few formulas in common, so that is not enough."""
     return new.sketch.overlap(old.sketch).of_both >= 1 / 3
+
+
+def is_named_as_copy(name: str, original: str) -> bool:
+    """As "letter - Copy" is. Under an unrelated name, the same bytes may be meant as another."""
+    own, others = (f" {re.sub(r'[-_]+', ' ', each)} " for each in (name, original))
+    return others in own or own in others or bool(_COPY.search(own))
 
 
 class Originals:

@@ -8,6 +8,7 @@ from functools import partial
 from bifolium.ingest.identity import texts
 from bifolium.ingest.identity.pairing import Pairs, Traits, free_name
 from bifolium.ingest.identity.sketches import Sketch
+from bifolium.ingest.identity.wording import digest
 from bifolium.models import Claim
 from edition.addresses.former import Address, whereabouts
 from edition.models import FormerAddress, Page
@@ -36,7 +37,7 @@ def _leaves(
             key=page.key,
             label=page.label,
             title="" if page.label == str(page.number) else page.label,
-            digest=texts.digest(words.get(page.number, "")),
+            digest=digest(words.get(page.number, "")),
             image=texts.image_of(page),
             has_id=names.get(page.key, page.key) != str(page.number),
             is_published=isinstance(page, Page),

@@ -7,7 +7,7 @@ from pathlib import Path
 from bifolium.ingest import warnings
 from bifolium.ingest.accessions import Accessions
 from bifolium.ingest.identity.addresses import Addresses
-from bifolium.ingest.identity.documents import Arriving, Originals, Register
+from bifolium.ingest.identity.documents import Arriving, Originals, Register, is_named_as_copy
 from bifolium.ingest.presence import Presence, file_of, is_overwritten, parts_of
 from bifolium.models import Claim, Withheld
 from bifolium.report import Report
@@ -111,8 +111,10 @@ class Placing:
                 continue
             if not new.claim and (original := originals.of(new.document)):
                 detail = f"{original}, from {self._register.claims[original].path}"
-                self._warn(warnings.REPEATED_DOCUMENT, new, detail)
-                continue
+                if is_named_as_copy(new.name, self._register.claims[original].name):
+                    self._warn(warnings.REPEATED_DOCUMENT, new, detail)
+                    continue
+                self._warn(warnings.SAME_FILE, new, detail)
             ids[new] = self._publish(new, accessions[new])
             originals.add(ids[new])
         return {new: ids[new] for new in accessions if new in ids}

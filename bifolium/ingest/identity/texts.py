@@ -1,18 +1,15 @@
 """The words and images by which documents and pages are known."""
 
-import hashlib
 from collections import defaultdict
 from collections.abc import Iterable
 
 from msgspec import Struct, msgpack
 
 from bifolium.ingest.identity.sketches import Sketch
+from bifolium.ingest.identity.wording import digest
 from edition.models import Page, Passage
-from edition.source.documents import Document
-from edition.source.passages import Layer, unpack_layered
-from edition.source.roles import Role
+from edition.source.passages import unpack_layered
 from edition.storage.packing import Packed, PageRow
-from edition.text.layers import Projection
 
 
 class _Passage(Struct, array_like=True):
@@ -36,18 +33,6 @@ class _Canvas(Struct, array_like=True):
     label: str
     size: object
     image: _Image | None
-
-
-def wording(document: Document) -> str:
-    """Changes with its words, but not with their tags or their layout in the file."""
-    whole = "".join(passage.text for passage in document.passages).split()
-    read = "".join(Projection(p, Layer.READING, Role.MAIN).text for p in document.passages).split()
-    sigla = [variant.sigla for passage in document.passages for variant in passage.variants]
-    return digest(" ".join((*whole, "\0", *read, "\0", *sigla))) if whole else ""
-
-
-def digest(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()[:32] if text else ""
 
 
 def image_of(page: Page | PageRow) -> str:

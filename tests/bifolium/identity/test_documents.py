@@ -177,6 +177,12 @@ def test_a_renamed_file_keeps_its_id_and_a_copy_is_skipped(site):
     assert works() == {"letter4": "one"}
 
 
+def test_the_same_bytes_under_an_unrelated_name_are_published_with_a_warning(site):
+    for name in ("letter1", "letter10"):
+        site.write(f"{name}.xml", letter("one"))
+    assert (kinds(site.ingest()), works()) == ({"same-file"}, {"letter1": "one", "letter10": "one"})
+
+
 def test_the_advice_for_a_taken_id_gives_it_over_and_the_other_leads_there(site, client):
     site.ingest(site.write("old/letter2.xml", letter("one", "A title")))
     shutil.rmtree(site.project / "old")

@@ -50,11 +50,12 @@ def letters(text):
 
 def in_reading_view(client, address, length):
     """The letters where the browser scrolls to. A number waits for the end of a broken word."""
-    location = client.get(address)["Location"]
+    location = client.get(address, {"layer": "reading"})["Location"]
     page = html.fromstring(client.get(location).text)
     number = page.get_element_by_id(unquote(urlsplit(location).fragment))
     before = number.xpath("string(preceding::text()[1])").rpartition(" ")[2]
-    return before + letters("".join(number.xpath("following::text()[ancestor::article]")))[:length]
+    words = number.xpath("following::text()[ancestor::article]")
+    return before + letters("".join(words)).replace("⟨", "").replace("⟩", "")[:length]
 
 
 def in_tei(passage):

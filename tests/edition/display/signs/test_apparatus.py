@@ -140,6 +140,6 @@ def test_a_witness_has_its_own_pages_and_each_variant_its_ink(site, client):
     assert edited.xpath("//*[@class='page-mark']/@data-label") == ["A-1r"]
     assert own.xpath("//*[@class='page-mark']/@data-label") == ["B-1r", "B-1v"]
     assert [src.split("/")[4:6] for src in edited.xpath("//*[@popover]//img/@src")] == [
-        ["a", "1,2,89,48"],
-        ["b", "1,2,89,48"],
+        ["a", "pct:1.0101,2.0202,89.899,48.4848"],
+        ["b", "pct:1.0101,2.0202,89.899,48.4848"],
     ]

@@ -89,7 +89,7 @@ def test_attributes_are_kept_where_tei_has_them(tmp_path):
         {"unit": "chars", "quantity": "3"},
     ]
     assert book.find("//t:foreign/@xml:lang") == ["la"]
-    assert book.text(layer=Layer.HYPHENATED) == "the odd mill"
+    assert book.text(layer=Layer.THIRD) == "the odd mill"
 
 
 @pytest.mark.parametrize(("typed", "note"), [("[...]", ""), ("xxx", ""), ("torn", "torn")])
