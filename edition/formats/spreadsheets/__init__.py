@@ -1,0 +1,1 @@
+"""Tables in CSV, as spreadsheet programs and people save them."""
