@@ -13,6 +13,7 @@ from lxml import etree
 from bifolium.about.folder import FRONT_PAGE
 from bifolium.about.pages import read_pages
 from edition.addresses.responses import open_to_all
+from edition.collections.models import Collection
 from edition.models import Document, Page
 from entities.models import Entity
 
@@ -59,6 +60,7 @@ def _kinds() -> list[PageKind]:
         PageKind(
             "edition:document", Document.objects.order_by("id").values_list("id", "changed_on")
         ),
+        PageKind("collections:collection", Collection.objects.values_list("slug", no_day)),
         PageKind("entities:entity", Entity.objects.order_by("path").values_list("path", no_day)),
         PageKind("edition:page", pages.values_list("document_id", "key", "document__changed_on")),
     ]

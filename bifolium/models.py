@@ -59,6 +59,18 @@ class Claim(models.Model):
         return self.accession_id is not None
 
 
+class StoredCatalogue(models.Model):
+    """A catalogue as it was last read."""
+
+    path = models.TextField(primary_key=True, help_text="Where the editor's own file was.")
+    rows = models.TextField(help_text="As JSON. Only those that describe a published document.")
+    is_apart = models.BooleanField(help_text="It describes documents outside its folder.")
+    documents = models.JSONField(help_text="The number of the row of each, by id.")
+
+    def __str__(self) -> str:
+        return self.path
+
+
 class RemoteSize(models.Model):
     """What `--fetch-sizes` learnt, kept so that a rebuild needs no network."""
 

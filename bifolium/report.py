@@ -39,7 +39,14 @@ class Report:
     lists: Sequence[ListChange] = ()
     notices: list[Notice] = field(default_factory=list)
     refusals: list[RefusalError] = field(default_factory=list)
+    deleted_catalogues: list[Path] = field(default_factory=list)
     stored: bool = True
+
+    def tell_of_replaced(self, ids: Sequence[str]) -> None:
+        """Whatever has been said of them, unless they are new."""
+        changed, told = set(ids), {*self.added, *self.replaced}
+        self.unchanged = [id for id in self.unchanged if id not in changed]
+        self.replaced += [id for id in ids if id not in told]
 
     def tell_of(self, addresses: Sequence[FormerAddress], records: Outcome) -> None:
         """What became of the addresses of documents and pages, and of the site's records."""
@@ -101,6 +108,9 @@ class Report:
         _print_each(console, [f"{id} now comes from {_name(f)}" for id, f in self.renamed.items()])
         for change in self.lists:
             _print_list(console, change)
+        _print_each(
+            console, [f"{_name(f)} is gone, with its rows" for f in self.deleted_catalogues]
+        )
         if self.moved or self.gone:
             summary = f"Addresses: {len(self.moved):,} moved, {len(self.gone):,} gone."
             console.print(Text(summary, "bold"))

@@ -42,6 +42,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "bifolium",
     "edition",
+    "edition.collections",
     "edition.releases",
     "edition.review",
     "edition.search",

@@ -8,6 +8,7 @@ urlpatterns = [
     path("", include("edition.search.urls")),
     path("", include("edition.dts.urls")),
     path("", include("edition.compare.urls")),
+    path("collections/", include("edition.collections.urls")),
     path("releases/", include("edition.releases.urls")),
     path("", include("entities.urls")),
     path("iiif/", include("iiif.urls")),

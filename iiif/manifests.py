@@ -1,26 +1,25 @@
-"""A document's manifest, and the collection of them all."""
+"""A document's manifest."""
 
 import re
+from collections.abc import Iterable
 from datetime import UTC, datetime
 
 import iiif_prezi3 as prezi  # type: ignore[import-untyped]
 from django.conf import settings
-from django.db.models import F
 from pydantic import BaseModel
 
-from edition.models import Document, Page
+from edition.collections.lookup import holding
+from edition.collections.models import Collection
+from edition.models import Document
 from edition.source.dates import labels
 from edition.source.dates.date import Date
 from edition.source.documents import Metadata
-from iiif.canvases import Json, canvas, linked, thumbnail
+from iiif.canvases import Json, canvas, linked
 from iiif.content_search import services
 from iiif.ids import Ids, as_uri
 from iiif.kinds import kinds_of, pages_with_mentions
 from iiif.ranges import ranges
 from iiif.texts import english, untagged
-
-# A larger site's collection is made of parts of this size.
-COLLECTION_SIZE = 1000
 
 _RIGHTS = re.compile(
     r"https?://(?:www\.)?(creativecommons\.org/(?:licenses|publicdomain)/.+?"
@@ -44,71 +43,32 @@ def manifest(ids: Ids, document: Document) -> Json:
         rights=_rights(metadata.licence_url or ("" if metadata.licence else settings.SITE.licence)),
         navDate=_nav_date(metadata.date),
         viewingDirection="right-to-left" if metadata.direction == "rtl" else "left-to-right",
-        thumbnail=_usable(
-            canvases[document.cover - 1].get("thumbnail") if document.cover else None
-        ),
-        provider=_provider(ids),
+        thumbnail=usable(canvases[document.cover - 1].get("thumbnail") if document.cover else None),
+        provider=provider(ids),
         homepage=[linked(ids.of("edition:document", document.id), "Text", "Read", "text/html")],
         rendering=[linked(ids.of("edition:text", document.id), "Text", "Text", "text/plain")],
         seeAlso=_see_also(ids, document),
-        partOf=[{"id": ids.of("iiif:collection"), "type": "Collection"}],
+        partOf=part_of(ids, holding(document)),
         service=services(ids, document.id),
         items=[],
     )
     structures = ranges(id, document.contents, [each["id"] for each in canvases])
     return (
-        _dump(described) | {"items": canvases} | ({"structures": structures} if structures else {})
+        dump(described) | {"items": canvases} | ({"structures": structures} if structures else {})
     )
 
 
-def collection(ids: Ids, part: int | None) -> Json | None:
-    """The whole, or one of its parts. None if there is no such part."""
-    site, documents = settings.SITE, Document.objects.filter(page_count__gt=0).order_by("id")
-    starts = range(0, documents.count(), COLLECTION_SIZE)
-    if part is not None and not 1 <= part <= len(starts):
-        return None
-    if part is None and len(starts) > 1:
-        items = [_part(ids, number) for number in range(1, len(starts) + 1)]
-    else:
-        start = starts[part - 1] if part else 0
-        titles = documents.values_list("id", "title")[start : start + COLLECTION_SIZE]
-        items = _manifests(ids, dict(titles))
-    described = prezi.Collection(
-        id=_part(ids, part).id if part else ids.of("iiif:collection"),
-        label=_part(ids, part).label if part else {"none": [site.title]},
-        summary=untagged([site.introduction]) if site.introduction else None,
-        provider=_provider(ids),
-        homepage=[linked(ids.of("edition:library"), "Text", "Library", "text/html")],
-        items=items,
-    )
-    return _dump(described)
+def part_of(ids: Ids, collections: Iterable[Collection]) -> list[Json]:
+    own = (ids.of("iiif:named_collection", each.slug) for each in collections)
+    return [{"id": id, "type": "Collection"} for id in (ids.of("iiif:collection"), *own)]
 
 
-def _part(ids: Ids, number: int) -> prezi.CollectionRef:
-    label = {"none": [f"{settings.SITE.title} ({number})"]}
-    id = ids.of("iiif:collection_part", number)
-    return prezi.CollectionRef(id=id, type="Collection", label=label)
-
-
-def _manifests(ids: Ids, titles: dict[str, str]) -> list[prezi.ManifestRef]:
-    covers = Page.objects.filter(document__in=list(titles), number=F("document__cover"))
-    thumbnails = {p.document_id: thumbnail(ids, p.canvas) for p in covers.defer("packed_zones")}
-    return [
-        prezi.ManifestRef(
-            id=ids.of("iiif:manifest", id),
-            label={"none": [title]},
-            thumbnail=_usable(thumbnails.get(id)),
-        )
-        for id, title in titles.items()
-    ]
-
-
-def _dump(described: BaseModel) -> Json:
+def dump(described: BaseModel) -> Json:
     """Its own `json()` would rewrite any string that ends like a time."""
     return described.model_dump(mode="json", by_alias=True, exclude_none=True)
 
 
-def _usable(resources: list[Json] | None) -> list[Json] | None:
+def usable(resources: list[Json] | None) -> list[Json] | None:
     """An address in a source may be too malformed for iiif-prezi3."""
     return [resource for resource in resources or () if as_uri(resource["id"])] or None
 
@@ -155,7 +115,7 @@ def _nav_date(date: Date | None) -> datetime | None:
     return datetime(*date.known.first_day, tzinfo=UTC)
 
 
-def _provider(ids: Ids) -> list[Json]:
+def provider(ids: Ids) -> list[Json]:
     home, label = ids.of("edition:library"), {"none": [settings.SITE.title]}
     homepage = {"id": home, "type": "Text", "label": label, "format": "text/html"}
     return [{"id": f"{home}#publisher", "type": "Agent", "label": label, "homepage": [homepage]}]

@@ -22,6 +22,7 @@ urlpatterns = [
     path("<id>/canvas/<key>/<kind>/<name>", views.annotation, name="annotation"),
     path("<id>/search/<search_version:version>", views.search, name="search"),
     path("<id>/autocomplete/<search_version:version>", views.autocomplete, name="autocomplete"),
+    path("collections/<slug>", views.named_collection, name="named_collection"),
     # Last, since a document may be called "images". No image is called "manifest" or "canvas".
     path("images/<identifier>", images.service, name="image_service"),
     path("images/<identifier>/info.json", images.information, name="image_info"),

@@ -6,10 +6,12 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from edition.addresses.responses import api_error, open_to_all
+from edition.collections.lookup import answer_for
+from edition.collections.models import Collection
 from edition.formats.conversion.ids import same_zone
 from edition.models import Document, Page
 from edition.search.hits.in_document import QueryError
-from iiif import canvases, content_search, manifests
+from iiif import canvases, collections, content_search, manifests
 from iiif.annotations import Annotator
 from iiif.canvases import Json
 from iiif.content_search import Search
@@ -25,9 +27,17 @@ _NUMBER = re.compile(r"[1-9][0-9]{0,5}")
 
 @open_to_all
 def collection(request: HttpRequest, part: int | None = None) -> HttpResponse:
-    if not (described := manifests.collection(Ids(request), part)):
+    if not (described := collections.edition(Ids(request), part)):
         raise Http404("The collection has no such part.")
     return _presented(request, described)
+
+
+@open_to_all
+def named_collection(request: HttpRequest, slug: str) -> HttpResponse:
+    def answer(found: Collection) -> HttpResponse:
+        return _presented(request, collections.collection(Ids(request), found))
+
+    return answer_for(request, "iiif:named_collection", slug, answer)
 
 
 @open_to_all

@@ -1,6 +1,6 @@
 """An ingest, from the paths that the editor names to the report."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,24 +12,30 @@ from django.db import DatabaseError, transaction
 from bifolium.ingest import warnings
 from bifolium.ingest.accessions import Accessions
 from bifolium.ingest.admission import Admission
+from bifolium.ingest.catalogues.reading import Catalogues
+from bifolium.ingest.catalogues.settling import follow_moves, foresee, settle
 from bifolium.ingest.origins import Origins
 from bifolium.ingest.preparing import Prepared, Preparer
 from bifolium.ingest.presence import Presence, with_their_books
-from bifolium.ingest.publishing import catch_up, discard_copies, discard_unused, writing
+from bifolium.ingest.publishing import (
+    arrange_collections,
+    catch_up,
+    discard_copies,
+    discard_unused,
+    writing,
+)
+from bifolium.ingest.rereading import read_again
 from bifolium.ingest.sizes import fetch_sizes, keep_services, known_services
-from bifolium.ingest.workers import preparing
+from bifolium.ingest.workers import Tracker, preparing, untracked
 from bifolium.report import Report
 from edition.formats.discovery import discover
 from edition.formats.discovery.walking import OTHER_XML
 from edition.formats.tei.results import Options
+from edition.models import Stamp
 from edition.source.image_services import ServiceInfo
 from edition.source.problems import Notice, RefusalError
 from edition.source.sources import Source
 from edition.storage.copies import Copies
-
-Results = Iterator[Prepared | RefusalError]
-# Passes results through, and may show progress on the way. It is told how many will come.
-Tracker = Callable[[Results, int], Results]
 
 
 @dataclass(frozen=True)
@@ -39,10 +45,6 @@ class Manner:
     replace: bool = False
     prune: bool = False
     fetch_sizes: bool = False
-
-
-def untracked(results: Results, total: int) -> Results:
-    return results
 
 
 def site_preparer(read_only: bool = False) -> Preparer:
@@ -79,7 +81,9 @@ def _store(paths: Sequence[Path], manner: Manner, track: Tracker) -> tuple[Repor
         preparer = site_preparer(read_only=manner.dry_run)
         accessions = Accessions(origins)
         changed = accessions.changed(found.sources, preparer, manner.fetch_sizes, manner.replace)
-        prepared = _prepare(changed, preparer, report, track)
+        catalogues = Catalogues()
+        catalogues.read(paths, found, report)
+        prepared = _prepare(foresee(catalogues, changed, accessions), preparer, report, track)
         sizes = _fetch_sizes(prepared, preparer, report) if manner.fetch_sizes else {}
     report.refusals += [refusal for source in prepared for refusal in source.refusals]
     report.refusals = [origins.refusal(refusal) for refusal in report.refusals]
@@ -87,10 +91,21 @@ def _store(paths: Sequence[Path], manner: Manner, track: Tracker) -> tuple[Repor
     unread += [origins.path(n.file) for n in found.notices if n.concern is OTHER_XML]
     presence = Presence(paths, map(accessions.path, found.sources), unread)
     with writing():
+        revision = Stamp.read(Stamp.REVISION)
         keep_services(sizes)
         admission = Admission(accessions, presence, report, manner.replace, manner.prune)
         is_all_in = admission.admit(prepared)
+        follow_moves(accessions, presence)
+        settled = settle(catalogues)
+        report.notices += settled.notices
+        report.tell_of_replaced(settled.documents)
         report.stored = not manner.dry_run and not (manner.strict and report.notices)
+        if report.stored and settled.accessions:
+            change, _ = read_again(settled.accessions, preparer, track)
+            change.addresses.save()
+            change.apply()
+        if report.stored and (settled.is_reordered or Stamp.read(Stamp.REVISION) != revision):
+            arrange_collections()
         transaction.set_rollback(not report.stored)
     report.notices = [origins.notice(notice) for notice in report.notices]
     return report, is_all_in

@@ -1,16 +1,19 @@
 """All that can be done for one source without the database, and so in parallel."""
 
 import logging
-from collections import Counter
-from collections.abc import Mapping
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TypeVar
 
 from django.utils.text import slugify
+from msgspec import msgpack
 
 from bifolium.ingest import warnings
 from bifolium.ingest.identity.wording import wording
 from bifolium.ingest.stored_sources import StoredSource, relative, signature
+from edition.formats.catalogue.describing import describe
 from edition.formats.folders import Folders
 from edition.formats.read import read_source
 from edition.formats.tei.results import Options, Reading
@@ -18,10 +21,12 @@ from edition.formats.xml import local_name
 from edition.search.entries import Entries, prepare_entries
 from edition.source.documents import Document
 from edition.source.problems import Notice, RefusalError
-from edition.source.sources import Source
+from edition.source.sources import CatalogueEntry, Source
 from edition.storage.copies import Copies
 from edition.storage.packing import Packed, pack
 from entities.extraction import Extracted, extract
+
+Item = TypeVar("Item")
 
 
 @dataclass
@@ -33,6 +38,9 @@ class PreparedDocument:
     entries: Entries
     wording: str
     """A digest, which is empty where there is no text."""
+    title: str
+    """That of its file, whatever a catalogue says, so that a catalogue cannot cost it its id."""
+    memberships: bytes
 
 
 @dataclass
@@ -50,6 +58,18 @@ class Prepared:
 
 def slug(name: str) -> str:
     return slugify(name.replace(".", "-"), allow_unicode=True)[:150] or "document"
+
+
+def described_by(
+    entries: Iterable[CatalogueEntry], documents: Iterable[tuple[Item, str, str]]
+) -> list[list[Item]]:
+    """For each entry, which of one source's documents, each given with its name and its file."""
+    by_member = defaultdict(list)
+    for item, name, file in documents:
+        for member in ("", file, f"#{name}"):
+            by_member[member].append(item)
+    members = (entry.member for entry in entries)
+    return [by_member[f"#{slug(each[1:])}" if each[:1] == "#" else each] for each in members]
 
 
 @dataclass(frozen=True)
@@ -80,9 +100,14 @@ class Preparer:
             name = slug(document.name)
             seen[name] += 1
             entries = prepare_entries(document, self.equivalences)
+            packed, title = (
+                pack(document, tei, file),
+                document.title_in_file or document.metadata.title,
+            )
+            memberships = msgpack.encode(document.memberships) if document.memberships else b""
             prepared.documents.append(
                 PreparedDocument(
-                    name, seen[name], pack(document, tei, file), entries, wording(document)
+                    name, seen[name], packed, entries, wording(document), title, memberships
                 )
             )
         return prepared
@@ -90,6 +115,8 @@ class Preparer:
     def _read(self, source: Source) -> tuple[Prepared, list[tuple[Document, str, str]]]:
         """All but its documents, and each of those with the name of its TEI's copy and file."""
         reading = read_source(source, self.options, self.folders[source.root])
+        if source.entries:
+            _describe(reading, source)
         tree, entities = reading.tree, extract(reading)
         if local_name(tree.root) not in ("TEI", "teiCorpus") and not entities.listings:
             tree.warn(warnings.LOOSE_FRAGMENT, tree.root, f"<{local_name(tree.root)}>")
@@ -134,5 +161,16 @@ class Preparer:
             seeks_images=bool(shown),
             root=str(source.root),
             sought=sought,
+            entries=source.entries,
         )
         return stored, stamp
+
+
+def _describe(reading: Reading, source: Source) -> None:
+    documents = [encoded.document for encoded in reading.documents]
+    named = (
+        (e.document, slug(e.document.name), relative(reading.tree.file_of(e.element), source))
+        for e in reading.documents
+    )
+    for entry, chosen in zip(source.entries, described_by(source.entries, named), strict=True):
+        describe(entry, chosen, documents)

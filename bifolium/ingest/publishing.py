@@ -10,7 +10,9 @@ from django.conf import settings
 from django.db import connection, transaction
 
 from bifolium.ingest.identity.addresses import Addresses
-from bifolium.models import Accession, Claim
+from bifolium.models import Accession, Claim, StoredCatalogue
+from edition.collections.arranging import Origins, add_memberships, arrange
+from edition.formats.discovery.findings import natural_order
 from edition.models import Document, Stamp
 from edition.releases.copies import released_copies
 from edition.review.publishing import republish
@@ -36,11 +38,30 @@ class Change:
             return Outcome()
         delete_documents([*documents, *removed])
         add_documents({id: document.packed for id, document in documents.items()})
+        add_memberships({id: document.memberships for id, document in documents.items()})
         republish(documents)
         indexing.add_entries({id: document.entries for id, document in documents.items()})
         outcome = updating.update(self.arrivals, self.superseded)
         Stamp.write(Stamp.REVISION, secrets.token_hex(8))
         return outcome
+
+
+def arrange_collections() -> None:
+    """Last in a transaction, so that no slug is given to a state that it only passes through."""
+    arrange(_origins)
+    Stamp.write(Stamp.REVISION, secrets.token_hex(8))
+
+
+def _origins() -> Origins:
+    catalogues = StoredCatalogue.objects.values_list("path", "documents")
+    rows = {id: (path, row) for path, documents in catalogues for id, row in documents.items()}
+    ranks = {row: rank for rank, row in enumerate(sorted(set(rows.values()), key=_row_order))}
+    paths = Claim.objects.values_list("id", "path")
+    return {id: (path, ranks[rows[id]] if id in rows else None) for id, path in paths}
+
+
+def _row_order(row: tuple[str, int]) -> tuple[object, int]:
+    return natural_order(row[0]), row[1]
 
 
 @contextmanager

@@ -1,68 +1,28 @@
 """Making all derived data anew."""
 
 import shutil
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from django.conf import settings
 
-from bifolium.ingest.origins import Origins
-from bifolium.ingest.pipeline import Tracker, site_preparer, untracked
-from bifolium.ingest.preparing import Prepared
-from bifolium.ingest.publishing import Change, catch_up, writing
-from bifolium.ingest.workers import preparing
+from bifolium.ingest.pipeline import site_preparer
+from bifolium.ingest.publishing import arrange_collections, catch_up, writing
+from bifolium.ingest.rereading import read_again
+from bifolium.ingest.workers import Tracker, untracked
 from bifolium.models import Accession
-from edition.formats.xml.warnings import UNKNOWN_ENTITY
-from edition.source.problems import Notice, RefusalError, unpack_notices
-from entities.updating import Arrival
+from edition.source.problems import Notice
 
 
 def rebuild(track: Tracker = untracked) -> list[Notice]:
     """Read every source again from the site's copies. If one cannot be read, nothing changes.
 
-    Returns the entities that are newly unknown: 1.0 could read a DTD, and kept no copy of it.
+    Returns the entities that are newly unknown.
     """
     accessions = list(Accession.objects.order_by("id").prefetch_related("claims"))
-    preparer = site_preparer()
-    lost: list[Notice] = []
-    # Beside the copies, so that they can be linked instead of copied again.
-    shutil.rmtree(workshop := settings.SITE.shared / "rebuilding", ignore_errors=True)
-    # Windows may keep a link to a copy that the server is sending. It goes the next time.
-    workshop.mkdir(exist_ok=True)
-    with TemporaryDirectory(dir=workshop, ignore_cleanup_errors=True) as scratch:
-        roots = {Path(scratch, str(accession.id)): accession for accession in accessions}
-        origins = Origins({root: Path(a.stored.root) for root, a in roots.items()})
-        sources = [a.stored.lay_out(preparer.copies, root) for root, a in roots.items()]
-        change = Change()
-        with preparing(sources, preparer) as results:
-            for accession, result in zip(accessions, track(results, len(sources)), strict=True):
-                if isinstance(result, RefusalError):
-                    raise origins.refusal(result)
-                _restore(change, accession, result, origins)
-                if not _unknown(unpack_notices(accession.packed_notices)):
-                    lost += map(origins.notice, _unknown(result.notices))
-    shutil.rmtree(workshop, ignore_errors=True)
+    change, lost = read_again(accessions, site_preparer(), track)
     with writing():
         change.addresses.save()
         change.apply()
+        arrange_collections()
     shutil.rmtree(settings.SITE.derived, ignore_errors=True)
     catch_up()
     return lost
-
-
-def _unknown(notices: list[Notice]) -> list[Notice]:
-    return [notice for notice in notices if notice.concern.kind == UNKNOWN_ENTITY.kind]
-
-
-def _restore(change: Change, accession: Accession, prepared: Prepared, origins: Origins) -> None:
-    claims = {(claim.name, claim.ordinal): claim for claim in accession.claims.all()}
-    ids: list[str | None] = []
-    for document in prepared.documents:
-        if claim := claims.pop((document.name, document.ordinal), None):
-            change.addresses.publish_again(claim, document)
-        ids.append(claim.id if claim else None)
-    # Another setting may find no text where there was some. Their claims wait for its undoing.
-    change.addresses.removed += (claim.id for claim in claims.values())
-    change.superseded.append(accession.id)
-    arrival = Arrival(accession.id, ids, prepared.entities, origins.path, accession.is_current)
-    change.arrivals.append(arrival)

@@ -3,7 +3,13 @@
 from collections.abc import Collection, Sequence
 from difflib import get_close_matches
 
-from bifolium.ingest.publishing import Change, catch_up, discard_unused, writing
+from bifolium.ingest.publishing import (
+    Change,
+    arrange_collections,
+    catch_up,
+    discard_unused,
+    writing,
+)
 from bifolium.models import Accession, Claim, Withheld
 
 
@@ -15,6 +21,7 @@ def remove(ids: Sequence[str]) -> None:
     """Documents by id, and authority lists by their file's name. All of them, or none."""
     with writing():
         take_out(ids)
+        arrange_collections()
     catch_up()
     discard_unused()
 

@@ -13,7 +13,7 @@ from msgspec import Struct
 from edition.formats.folders import Folder
 from edition.formats.tei.pages.image_files import ImageFiles
 from edition.source.problems import RefusalError
-from edition.source.sources import Source
+from edition.source.sources import CatalogueEntry, Source
 from edition.storage.copies import Copies
 
 
@@ -33,6 +33,9 @@ class StoredSource(Struct):
     """Where the root was, to name the editor's files by."""
     sought: list[tuple[str, str]] = []
     """The address of each list of entities that was looked for, after the file that gives it."""
+    entries: tuple[CatalogueEntry, ...] = ()
+    catalogued_as: str = ""
+    """Its earlier path, if it had a row there and was then ingested alone from somewhere else."""
 
     def lay_out(self, copies: Copies, root: Path) -> Source:
         """Put the copies under `root` as the originals stood."""
@@ -52,7 +55,7 @@ class StoredSource(Struct):
             except OSError:
                 shutil.copyfile(copies.path(name), path)
         parts = tuple(root / part for part in self.parts)
-        return Source(self.format, root / self.path, self.name, root, parts)
+        return Source(self.format, root / self.path, self.name, root, parts, self.entries)
 
 
 def relative(path: Path, source: Source) -> str:

@@ -6,7 +6,7 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 
@@ -21,13 +21,19 @@ _MANY_SOURCES = 16
 _MANY_BYTES = 32 * 1024**2
 _BATCH = 16
 
+Results = Iterator[Prepared | RefusalError]
+# Passes results through, and may show progress on the way. It is told how many will come.
+Tracker = Callable[[Results, int], Results]
+
 _preparer: Preparer
 
 
+def untracked(results: Results, total: int) -> Results:
+    return results
+
+
 @contextmanager
-def preparing(
-    sources: Sequence[Source], preparer: Preparer
-) -> Iterator[Iterator[Prepared | RefusalError]]:
+def preparing(sources: Sequence[Source], preparer: Preparer) -> Iterator[Results]:
     """The results in order. Work begins at once, and goes on while the caller does other things."""
     cores = min(os.cpu_count() or 1, len(sources), 8)
     if len(sources) < _MANY_SOURCES and _weight(sources) < _MANY_BYTES:

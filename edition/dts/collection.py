@@ -1,15 +1,17 @@
-"""The Collection endpoint. The edition is one collection, which holds every document."""
+"""The Collection endpoint. The edition holds the outermost collections, and all other documents."""
 
 from functools import partial
 
 from django.conf import settings
 from django.core.exceptions import BadRequest
-from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.urls import reverse
+from django.utils.encoding import iri_to_uri, uri_to_iri
 
+from edition.collections.lookup import find_collection, holding, members_of, subject
+from edition.collections.models import Collection, Member
 from edition.dts.addresses import find_resource, template
-from edition.dts.paging import Json, paged
+from edition.dts.paging import Json, Rows, paged
 from edition.dts.resources import describe_resource
 from edition.models import Document
 
@@ -17,10 +19,22 @@ PER_PAGE = 100
 
 
 class Edition:
-    """The root collection."""
+    """The root collection, which is a sequence of its members."""
+
+    def __init__(self) -> None:
+        self._collections = Collection.objects.filter(memberships=None)
+        documents = Document.objects.defer("packed_contents", "packed_parts")
+        self._documents = documents.filter(memberships=None).order_by("id")
+
+    def __len__(self) -> int:
+        return len(self._collections) + self._documents.count()
+
+    def __getitem__(self, page: slice) -> list[Collection | Document]:
+        start, stop = (max(end - len(self._collections), 0) for end in (page.start, page.stop))
+        return [*self._collections[page], *self._documents[start:stop]]
 
 
-Item = Edition | Document
+Item = Edition | Collection | Document
 
 
 def describe_collection(request: HttpRequest) -> Json:
@@ -34,32 +48,46 @@ def describe_collection(request: HttpRequest) -> Json:
 
 
 def _find(request: HttpRequest, id: str) -> Item:
-    return Edition() if id in ("", _edition_id(request)) else find_resource(request, id)
+    if id in ("", _edition_id(request)):
+        return Edition()
+    collections = request.build_absolute_uri(reverse("collections:index"))
+    if (address := iri_to_uri(id)).startswith(collections) and address.endswith("/"):
+        return find_collection(uri_to_iri(address.removeprefix(collections)[:-1]))
+    return find_resource(request, id)
 
 
 def _parents(item: Item) -> list[Item]:
-    return [] if isinstance(item, Edition) else [Edition()]
+    return [] if isinstance(item, Edition) else [*holding(item)] or [Edition()]
 
 
-def _children(item: Item) -> QuerySet[Document] | list[Item]:
-    if isinstance(item, Document):
-        return []
-    return Document.objects.defer("packed_contents", "packed_parts").order_by("id")
+def _children(item: Item) -> Rows[Item | Member]:
+    if isinstance(item, Collection):
+        return members_of(item)
+    return [] if isinstance(item, Document) else item
 
 
-def _describe(request: HttpRequest, item: Item) -> Json:
+def _describe(request: HttpRequest, item: Item | Member) -> Json:
+    if isinstance(item, Member):
+        item = subject(item)
     if isinstance(item, Document):
         return describe_resource(request, item)
-    site, id = settings.SITE, _edition_id(request)
+    if isinstance(item, Collection):
+        id = request.build_absolute_uri(item.get_absolute_url())
+        own: Json = {"title": item.title, "totalChildren": item.members.count()}
+    else:
+        site, id = settings.SITE, _edition_id(request)
+        own = {
+            "title": site.title,
+            **({"description": site.introduction} if site.introduction else {}),
+            "totalChildren": len(item),
+            **({"dublinCore": {"license": [site.licence]}} if site.licence else {}),
+        }
     return {
         "@id": id,
         "@type": "Collection",
         "dtsVersion": "1.0",
-        "title": site.title,
-        **({"description": site.introduction} if site.introduction else {}),
+        **own,
         "totalParents": len(_parents(item)),
-        "totalChildren": Document.objects.count(),
-        **({"dublinCore": {"license": [site.licence]}} if site.licence else {}),
         "collection": template(request, "collection", id),
     }
 

@@ -1,26 +1,33 @@
 """A long list of members, a page at a time."""
 
-from collections.abc import Callable
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterable
+from typing import Any, Protocol, TypeVar, cast
 
 from django.core.paginator import Paginator
-from django.db.models import QuerySet
 from django.http import Http404, HttpRequest
 
 from edition.dts.parameters import integer
 
 Json = dict[str, object]
-Row = TypeVar("Row")
+Row = TypeVar("Row", covariant=True)
+
+
+class Rows(Protocol[Row]):
+    """A list, a query or the like."""
+
+    def __len__(self) -> int: ...
+
+    def __getitem__(self, page: slice, /) -> Iterable[Row]: ...
 
 
 def paged(
     request: HttpRequest,
-    rows: QuerySet[Any, Row] | list[Row],
+    rows: Rows[Row],
     describe: Callable[[Row], Json],
     per_page: int,
 ) -> Json:
     """`member`, and `view` where there is more than one page."""
-    pages, number = Paginator(rows, per_page), integer(request, "page", 1) or 1
+    pages, number = Paginator(cast("Any", rows), per_page), integer(request, "page", 1) or 1
     if number > (last := pages.num_pages):
         raise Http404(f"There is no page {number}. The last is {last}.")
     answer: Json = {"member": [describe(row) for row in pages.page(number)]}

@@ -20,7 +20,7 @@ def describe_resource(request: HttpRequest, document: Document) -> Json:
         "dtsVersion": "1.0",
         "title": document.title,
         **({"description": metadata.summary} if metadata.summary else {}),
-        "totalParents": 1,
+        "totalParents": document.memberships.count() or 1,
         "totalChildren": 0,
         "dublinCore": _dublin_core(metadata),
         **templates(request, id),

@@ -6,6 +6,7 @@ from typing import Literal
 from msgspec import Struct
 
 from edition.source import conventions
+from edition.source.collections import Membership
 from edition.source.dates.date import Date
 from edition.source.pages import Page
 from edition.source.parallels import Tie
@@ -137,3 +138,6 @@ class Document(Struct):
     ties: list[Tie] = []
     header: bytes = b""
     """What its header says of the source and the edition, as TEI."""
+    memberships: list[Membership] = []
+    title_in_file: str = ""
+    """If a catalogue has given it another."""

@@ -8,8 +8,26 @@ from msgspec import Struct
 
 # A folder with this file is a site, and holds no sources.
 SITE_FILE = "bifolium.toml"
+CATALOGUE_FILE = "catalogue.csv"
 
 _SUFFIXES = re.compile(r"(?<=.)(\.[^\W\d_][^\W_]{0,11})+$")
+
+
+class CatalogueEntry(Struct, frozen=True, omit_defaults=True):
+    """What a row of a catalogue says. Stored as JSON, and part of the site's format."""
+
+    member: str = ""
+    """If it is not about the whole source: an included file, or `#` and a document's name."""
+    title: str = ""
+    authors: tuple[str, ...] = ()
+    date: str = ""
+    language: str = ""
+    shelfmark: str = ""
+    licence: str = ""
+    licence_url: str = ""
+    collections: tuple[tuple[str, ...], ...] = ()
+    """Each is a path of titles, from the outermost."""
+    work: str = ""
 
 
 class Source(Struct, frozen=True):
@@ -22,6 +40,8 @@ class Source(Struct, frozen=True):
     """No include, image or link that it names may lie outside this folder."""
     parts: tuple[Path, ...] = ()
     """ALTO, PAGE or hOCR files in page order, then any METS file; for TEI, its stand-off files."""
+    entries: tuple[CatalogueEntry, ...] = ()
+    """A later one wins over an earlier one, and any over the header."""
 
 
 def without_suffixes(file_name: str) -> str:

@@ -9,6 +9,7 @@ from urllib.parse import unquote
 
 from msgspec import msgpack, structs
 
+from edition.source.collections import book_title
 from edition.source.dates.date import Date
 from edition.source.dates.periods import days_of
 from edition.source.documents import Document
@@ -115,11 +116,15 @@ def pack(document: Document, tei: str, file: str) -> Packed:
     cover = min(pictured, key=lambda page: not (page.image and page.image.file), default=None)
     author, date = str(next(iter(metadata.authors), "")), metadata.date or Date()
     first_day, last_day = days_of(date) if date.place else (None, None)
+    collections = [[step.title for step in steps] for steps in document.memberships]
     row = DocumentRow(
-        version=_digest((tei, metadata, document.convention, document.header), *pages, *passages),
+        version=_digest(
+            (tei, metadata, document.convention, document.header, collections), *pages, *passages
+        ),
         title=metadata.title,
         author=author,
-        filed_title=filed(metadata.title),
+        # The library files a book's texts under the book.
+        filed_title=filed(f"{book_title(document.memberships)} {metadata.title}"),
         filed_author=filed(author),
         known_date=str(date.known or ""),
         date_order=date.place.number if date.place else None,

@@ -7,6 +7,7 @@ from django.urls import reverse
 from django.utils.http import urlencode
 
 from edition.addresses.responses import open_to_all
+from edition.collections.lookup import collections_of, neighbours
 from edition.letters.heads import neighbouring_letters
 from edition.models import Document
 from edition.source.dates.date import Date
@@ -35,7 +36,8 @@ def documents(request: HttpRequest) -> JsonResponse:
 def document(request: HttpRequest, id: str) -> JsonResponse:
     """Its entry in the list, and what the list would take too long to say of each."""
     found = find_document(id)
-    previous, following = neighbouring_letters(found)
+    letters = neighbouring_letters(found)
+    previous, following = letters if any(letters) else neighbours(found)
     return JsonResponse(
         {
             **_entry(found, request.build_absolute_uri),
@@ -46,6 +48,7 @@ def document(request: HttpRequest, id: str) -> JsonResponse:
                 {"id": v.id, "kind": v.kind, "label": of_version(v).label} for v in found.versions
             ],
             "parallels": parallels_of(found),
+            "collections": [collection.slug for collection in collections_of(found)],
             "previous": previous,
             "next": following,
         }

@@ -5,6 +5,8 @@ from typing import NamedTuple, Self
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 
+from edition.collections.lookup import find_collection, ids_in
+from edition.collections.models import Collection
 from edition.letters.filters import Correspondents
 from edition.models import BY_AUTHOR, BY_TITLE, Document
 from edition.source.dates.date import Point
@@ -19,6 +21,7 @@ class Selection(NamedTuple):
     words: str
     author: str
     language: str
+    collection: Collection | None
     since: int | None
     until: int | None
     correspondents: Correspondents | None
@@ -29,8 +32,9 @@ class Selection(NamedTuple):
         texts = (request.GET.get(name, "").strip()[:500] for name in ("q", "author", "language"))
         words, author, language = texts
         years = year(request, "from"), year(request, "to")
+        collection = find_collection(slug) if (slug := request.GET.get("collection")) else None
         sort = choice(request, "sort", SORTS) or "title"
-        return cls(words, author, language, *years, Correspondents.of(request), sort)
+        return cls(words, author, language, collection, *years, Correspondents.of(request), sort)
 
     @property
     def narrows(self) -> bool:
@@ -42,15 +46,16 @@ class Selection(NamedTuple):
             found = found.filter(author=self.author)
         if self.language:
             found = found.filter(language=self.language)
+        if self.collection:
+            found = found.filter(id__in=ids_in(self.collection.slug))
         if self.since is not None:
             found = found.filter(last_day__gte=Point(self.since).number)
         if self.until is not None:
             found = found.filter(first_day__lt=Point(self.until + 1).number)
         return self.correspondents.narrow(found) if self.correspondents else found
 
-    def between(self, start: int, stop: int) -> list[Document]:
+    def between(self, found: QuerySet[Document], start: int, stop: int) -> list[Document]:
         """Those with no author, or no date, come last. Asking for them apart keeps to an index."""
-        found = self.documents()
         if self.sort == "title":
             return _rows(found.order_by(BY_TITLE, "id"), start, stop)
         if self.sort == "author":

@@ -13,6 +13,7 @@ from django.views.decorators.http import require_safe
 from edition.addresses.links import parse_marks
 from edition.addresses.readable import Readable
 from edition.addresses.references import reference_urls
+from edition.collections.lookup import places_of
 from edition.display import marking
 from edition.display.composing import compose
 from edition.display.surroundings import Surroundings
@@ -73,6 +74,7 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
         "letter": head_of(document),
         "unit": unit,
         "offers": offers(document, selection, unit.ref if unit else _first_ref(passages, part)),
+        "places": places_of(document),
         "example": example_reference(passages),
         "has_lemmas": any(getattr(e, "lemma", "") for p in passages for e in p.markup.events),
     }

@@ -5,7 +5,6 @@ from urllib.request import urlopen
 import iiif_prezi3
 import pytest
 
-from iiif import manifests
 from iiif.images.rendering import PAPER
 from tests.iiif.pages import box, line, painted, quartered, saved, surface, zone
 from tests.sites import SAMPLE, Installation, tei
@@ -116,7 +115,7 @@ def test_a_page_without_an_image_gets_a_stand_in_of_its_size(reader):
 
 
 def test_a_large_collection_comes_in_parts(reader, site, client, monkeypatch):
-    monkeypatch.setattr(manifests, "COLLECTION_SIZE", 2)
+    monkeypatch.setattr("iiif.collections.COLLECTION_SIZE", 2)
     for name, body in {"a": "<pb/>", "b": "<pb/>", "c": "<pb/>", "pageless": ""}.items():
         site.write(f"{name}.xml", tei(f"{body}<p>{name}</p>", title=name))
     site.ingest()

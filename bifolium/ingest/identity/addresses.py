@@ -8,7 +8,7 @@ from bifolium.ingest.identity.texts import image_of
 from bifolium.ingest.preparing import PreparedDocument
 from bifolium.models import Claim
 from edition.addresses.former import Address
-from edition.models import FormerAddress, Page
+from edition.models import Document, FormerAddress, Page
 from edition.review.models import Mark
 from edition.storage.database import batches
 from edition.storage.packing import as_published
@@ -46,18 +46,22 @@ class Addresses:
         if claim.is_published:
             self.pages.release(claim)
         self.pages.add(claim.id, document.packed)
-        self._titles[claim.id], claim.page_keys, claim.sketch = claim.title, {}, b""
+        self._titles[claim.id], claim.page_keys, claim.sketch = (
+            document.packed.document.title,
+            {},
+            b"",
+        )
 
     def _publish(self, claim: Claim, document: PreparedDocument) -> None:
         if claim.wording != document.wording or not claim.changed_on:
             claim.wording, claim.changed_on, claim.sketch = document.wording, self._today, b""
         claim.name, claim.ordinal = document.name, document.ordinal
-        claim.title = document.packed.document.title
+        claim.title = document.title
         self._claims[claim.id], self.documents[claim.id] = claim, document
 
     def remove(self, claim: Claim) -> None:
         sketch_of(claim)  # While there is a text to make it from.
-        self._retire(claim, FormerAddress(title=claim.title, removed_on=self._today))
+        self._retire(claim, FormerAddress(title=_shown_title(claim), removed_on=self._today))
 
     def forward(self, claim: Claim, to: Claim) -> None:
         """For good: with no file and no text, no document is ever known by this claim again."""
@@ -114,6 +118,13 @@ class Addresses:
             unique_fields=["document", "page"],
             update_fields=_FORMER,
         )
+
+
+def _shown_title(claim: Claim) -> str:
+    """It may be a catalogue's."""
+    return (
+        Document.objects.filter(id=claim.id).values_list("title", flat=True).first() or claim.title
+    )
 
 
 def _at(address: Address, **fate: object) -> FormerAddress:

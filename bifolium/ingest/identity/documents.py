@@ -36,7 +36,7 @@ class Arriving(Traits):
             home=path,
             name=document.name,
             ordinal=document.ordinal,
-            title=_own_title(packed.document.title, document.name),
+            title=_own_title(document.title, document.name),
             digest=document.wording,
             read=lambda: sketch(arriving_texts(packed).values(), packed.pages),
             document=document,

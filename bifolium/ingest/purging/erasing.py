@@ -6,12 +6,15 @@ from django.db import connection
 from django.db.models import Count, F
 from django.utils import timezone
 
-from bifolium.ingest.pipeline import Tracker, untracked
-from bifolium.ingest.publishing import discard_copies, discard_unused, writing
+from bifolium.ingest.catalogues.reading import Catalogues
+from bifolium.ingest.catalogues.settling import settle
+from bifolium.ingest.publishing import arrange_collections, discard_copies, discard_unused, writing
 from bifolium.ingest.purging.excising import excise
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import take_out
+from bifolium.ingest.workers import Tracker, untracked
 from bifolium.models import Accession, Claim, Withheld
+from edition.collections.slugs import forget_titles
 from edition.models import FormerAddress
 from edition.releases.purging import purge_releases
 from edition.review.models import Mark
@@ -33,6 +36,8 @@ def purge(ids: Sequence[str], track: Tracker = untracked) -> None:
         for accession in sharing.filter(published__lt=F("document_count")):
             if accession.published or accession.is_current:
                 excise(accession, claims)
+        settle(Catalogues())
+        arrange_collections()
         _forget([claim.id for claim in claims])
     forget([claim.id for claim in claims], lists)
     # The lexicons, the index, the graph and the tiles all keep something of what was removed.
@@ -48,6 +53,7 @@ def _forget(ids: Collection[str]) -> None:
     addresses = FormerAddress.objects.filter(document__in=ids, to_document="")
     addresses.update(title="", label="", sketch=b"", removed_on=timezone.now().date())
     Mark.objects.filter(document__in=ids).delete()
+    forget_titles(ids)
 
 
 def _compact() -> None:

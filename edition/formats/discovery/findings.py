@@ -25,6 +25,7 @@ class Found(NamedTuple):
 @dataclass
 class Discovery:
     sources: list[Source] = field(default_factory=list)
+    catalogues: list[Path] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
     refusals: list[RefusalError] = field(default_factory=list)
     archives: dict[Path, Path] = field(default_factory=dict)

@@ -17,7 +17,7 @@ from edition.formats.hocr import files as hocr
 from edition.formats.mets.read import read_mets
 from edition.formats.xml import parse
 from edition.source.problems import Concern, Notice, RefusalError
-from edition.source.sources import SITE_FILE
+from edition.source.sources import CATALOGUE_FILE, SITE_FILE
 
 MAX_ZIP_DEPTH = 2
 MAX_FOLDER_DEPTH = 64
@@ -58,7 +58,8 @@ class Walk:
             self._refuse(path, "there is no TEI, ALTO, PAGE or hOCR file in it")
 
     def _outcomes(self) -> int:
-        return len(self.files) + len(self._discovery.notices) + len(self._discovery.refusals)
+        found = self._discovery
+        return sum(map(len, (self.files, found.catalogues, found.notices, found.refusals)))
 
     def _covers(self, path: Path, visits: int) -> bool:
         """Whether one of the first so many visits was to a file in this path."""
@@ -89,7 +90,7 @@ class Walk:
                 self._entry(entry, folder / entry.name, root)
 
     def _entry(self, entry: os.DirEntry[str], path: Path, root: Path) -> None:
-        wanted = _is_wanted(entry.name)
+        wanted = _is_wanted(entry.name) or is_catalogue(path)
         if entry.is_symlink():
             self._link(path, root, wanted)
         elif entry.is_dir():
@@ -120,6 +121,8 @@ class Walk:
         try:
             if path.name.lower().endswith(".zip"):
                 self._archive(path)
+            elif is_catalogue(path):
+                self._discovery.catalogues.append(path)
             elif kind := sniff(path):
                 self.files[path] = Found(path, kind, root, named)
                 if kind == "mets" and named:
@@ -152,7 +155,7 @@ class Walk:
         )
         folder.mkdir()
         try:
-            self._discovery.notices += unpack(archive, folder, _OWN_SUFFIXES)
+            self._discovery.notices += unpack(archive, folder, (*_OWN_SUFFIXES, CATALOGUE_FILE))
         except RefusalError:
             shutil.rmtree(folder)
             raise
@@ -164,6 +167,10 @@ class Walk:
 
 def _is_wanted(name: str) -> bool:
     return name.lower().endswith(_OWN_SUFFIXES) or hocr.is_named_hocr(name)
+
+
+def is_catalogue(path: Path) -> bool:
+    return path.name.lower() == CATALOGUE_FILE
 
 
 def _is_hidden_in(path: Path, root: Path) -> bool:

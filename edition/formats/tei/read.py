@@ -7,6 +7,7 @@ from typing import cast
 from edition.formats.tei import warnings
 from edition.formats.tei.apparatus.marking import mark_apparatus
 from edition.formats.tei.descriptions.publishing import Headers
+from edition.formats.tei.header.collections import add_memberships
 from edition.formats.tei.header.language import language_of
 from edition.formats.tei.header.manuscripts import Manuscripts, find_manuscripts
 from edition.formats.tei.header.metadata import read_metadata
@@ -46,6 +47,7 @@ def read_tei(tree: Tree, source: Source, options: Options) -> Reading:
     renaming = Renaming(tree.root, options.elements)
     reader = _FileReader(tree, source, options)
     documents = reader.documents()
+    add_memberships(documents, source.name)
     with renaming.undone():
         for encoded in documents:
             encoded.tei = reader.standalone(encoded)

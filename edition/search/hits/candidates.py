@@ -7,6 +7,7 @@ from typing import NamedTuple
 from django.db.models import Exists, F, OuterRef, Q, QuerySet
 from msgspec import msgpack
 
+from edition.collections.lookup import ids_in
 from edition.models import Document, Link
 from edition.search.contents import Content, Strand
 from edition.search.index.indexing import current_index
@@ -137,6 +138,8 @@ def _described(criteria: Criteria, path: str = "") -> Q:
         return Q(*((path + name, value) for name, value in columns.items() if value != ""))
 
     named = having(id=criteria.document, author=criteria.author, language=criteria.language)
+    if criteria.collection:
+        named &= Q((f"{path}id__in", ids_in(criteria.collection)))
     # A known date must lie in the period, and any other must overlap it.
     dated = having(known_date__startswith=criteria.date)
     if criteria.date and (days := period_days(criteria.date)):

@@ -5,6 +5,9 @@ from collections.abc import Callable, Mapping
 from itertools import islice
 from typing import NamedTuple
 
+from django.utils.translation import gettext
+
+from edition.collections.lookup import count_by_collection
 from edition.display.languages import language_name
 from edition.models import Document, Link
 from edition.search.hits import fetching
@@ -53,6 +56,7 @@ def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
         by_section.update(found.sections)
     documents = _descriptions({*by_document, criteria.document})
     by_entity, names = _entities(tally, criteria.entity)
+    by_collection, labels = count_by_collection(by_document, criteria.collection)
 
     def by(field: str) -> Counter[str]:
         counts: Counter[str] = Counter()
@@ -72,6 +76,7 @@ def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
 
     return [
         facet("document", "Document", by_document, _titles(documents).__getitem__),
+        facet("collection", gettext("Collection"), by_collection, labels.__getitem__),
         facet("section", "Section", by_section, SECTION_NAMES.__getitem__),
         facet("author", "Author", by("author"), str),
         facet("date", "Date", count_periods(by_date, criteria.date), period_label),

@@ -1,10 +1,13 @@
 """Search as a page, as JSON and as CSV."""
 
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from dataclasses import replace
+
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from edition.addresses.responses import api_error, open_to_all
+from edition.collections.lookup import find_collection
 from edition.models import Document
 from edition.search.hits.counting import Search
 from edition.search.hits.facets import SECTION_NAMES
@@ -81,4 +84,8 @@ def _criteria(request: HttpRequest) -> Criteria:
         raise QueryError(
             f"There is no document {criteria.document}. Check its id, or leave it out."
         )
-    return criteria
+    try:
+        slug = criteria.collection and find_collection(criteria.collection).slug
+    except Http404 as error:
+        raise QueryError(f"{error} Check the collection's slug, or leave it out.") from error
+    return replace(criteria, collection=slug)

@@ -12,7 +12,9 @@ from edition.source.units import Section
 SCOPES = (*Role, "all")
 ORDERS = ("relevance", "position")
 LEMMA, STEM = "lemma", "stem"
-FILTERS = ("document", "author", "date", "language", "zone", "entity", "section", "version")
+FILTERS = (
+    "document", "author", "date", "language", "zone", "entity", "section", "version", "collection",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,7 @@ class Criteria:
     section: str = ""
     version: str = ""
     """The id of the version that is searched in place of the edited text."""
+    collection: str = ""
 
     @cached_property
     def roles(self) -> list[Role]:

@@ -1,0 +1,1 @@
+"""The catalogues of a site: reading them, and keeping its documents as they describe them."""

@@ -1,0 +1,1 @@
+"""Collections: putting them together from what the documents say, their slugs, and their pages."""

@@ -1,0 +1,127 @@
+"""Finding a collection, what is in it, and where a document stands in it."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping
+from typing import NamedTuple
+
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponsePermanentRedirect
+from django.urls import reverse
+
+from edition.addresses.responses import GoneError
+from edition.collections.models import Collection, Content, Member, Slug
+from edition.models import Document
+from edition.source.collections import Kind
+from edition.storage.database import batches
+
+# The catalogue wins over the file, and a book is nearer than its series.
+_PRECEDENCE = (Kind.CATALOGUE, Kind.PART, Kind.BOOK, Kind.CORPUS, Kind.SERIES)
+
+
+class Place(NamedTuple):
+    """That of a document in a collection that holds it directly."""
+
+    trail: list[Collection]
+    """From the outermost of its catalogue or file, through which the neighbours run."""
+    previous: Document | None
+    next: Document | None
+
+
+def find_collection(slug: str) -> Collection:
+    """Under the slug that it has now, which may be another."""
+    asked, seen = slug, set()
+    while slug not in seen:
+        seen.add(slug)
+        if collection := Collection.objects.filter(slug=slug).first():
+            return collection
+        if former := Slug.objects.filter(slug=slug).defer("documents").first():
+            if not former.leads_to:
+                raise GoneError(former.title, former.removed_on)
+            slug = former.leads_to
+    raise Http404(f"This edition has no collection called “{asked[:200]}”.")
+
+
+def answer_for(
+    request: HttpRequest, route: str, slug: str, answer: Callable[[Collection], HttpResponse]
+) -> HttpResponse:
+    """A former slug is redirected, though not for ever, since its collection may come back."""
+    if (collection := find_collection(slug)).slug == slug:
+        return answer(collection)
+    path = reverse(route, args=[collection.slug], query=request.GET)
+    return HttpResponsePermanentRedirect(path, headers={"Cache-Control": "no-cache"})
+
+
+def ids_in(slug: str) -> QuerySet[Content, str]:
+    """Of its documents at any depth, for a subquery."""
+    return Content.objects.filter(collection=slug).values_list("document", flat=True)
+
+
+def count_by_collection(
+    hits: Mapping[str, int], chosen: str
+) -> tuple[Counter[str], dict[str, str]]:
+    """From counts by document. It also gives the label of each collection, and of `chosen`."""
+    counts: Counter[str] = Counter()
+    labels = dict(Collection.objects.filter(slug=chosen).values_list("slug", "label"))
+    contents = Content.objects.filter(collection__is_part=True).order_by("collection__number")
+    for ids in batches(hits):
+        rows = contents.filter(document__in=ids)
+        for id, slug, label in rows.values_list("document", "collection", "collection__label"):
+            counts[slug] += hits[id]
+            labels[slug] = label
+    return counts, labels
+
+
+def members_of(collection: Collection) -> QuerySet[Member]:
+    members = collection.members.select_related("document", "part").order_by("position")
+    return members.defer("document__packed_contents", "document__packed_parts")
+
+
+def subject(member: Member) -> Document | Collection:
+    return member.document or member.part  # type: ignore[return-value]
+
+
+def holding(item: Document | Collection) -> list[Collection]:
+    """The collections in which it stands directly."""
+    found = (member.collection for member in item.memberships.select_related("collection"))
+    return _by_precedence(found)
+
+
+def collections_of(document: Document) -> list[Collection]:
+    """Those in which it stands directly, and then those around them."""
+    if not (own := holding(document)):
+        return []
+    around = Collection.objects.filter(contents__document=document).order_by("size", "-number")
+    return list(dict.fromkeys([*own, *around]))
+
+
+def trail(collection: Collection) -> list[Collection]:
+    if collection.whole == collection.slug:
+        return [collection]
+    above = Collection.objects.get(members__part=collection, whole=collection.whole)
+    return [*trail(above), collection]
+
+
+def places_of(document: Document) -> list[Place]:
+    """One for each whole that it is in. Those in which it has neighbours come first."""
+    wholes = {collection.whole: collection for collection in reversed(holding(document))}
+    places = [_place(document, collection) for collection in _by_precedence(wholes.values())]
+    return sorted(places, key=lambda place: not (place.previous or place.next))
+
+
+def neighbours(document: Document) -> tuple[str | None, str | None]:
+    """The ids of the documents before and after it."""
+    for _, previous, following in places_of(document)[:1]:
+        return previous.id if previous else None, following.id if following else None
+    return None, None
+
+
+def _place(document: Document, collection: Collection) -> Place:
+    contents = Content.objects.filter(collection=collection.whole)
+    position = contents.get(document=document).position
+    beside = contents.filter(position__in=(position - 1, position + 1)).select_related("document")
+    found = {each.position: each.document for each in beside.only("position", "document__title")}
+    return Place(trail(collection), found.get(position - 1), found.get(position + 1))
+
+
+def _by_precedence(collections: Iterable[Collection]) -> list[Collection]:
+    return sorted(collections, key=lambda c: (_PRECEDENCE.index(Kind(c.kind)), c.number))
