@@ -13,6 +13,7 @@ from tests.sites import SAMPLE, routes
 GOOD = {
     "id": "isaura",
     "key": "p3",
+    "authority": "gnd",
     "kind": "lines",
     "entity_kind:kind": "person",
     "name": "x",
