@@ -43,7 +43,7 @@ _SUMMARY = msgpack.Decoder(Summary)
 def add_surveys(
     surveys: Iterable[tuple[str, Files, bytes, list[tuple[str, records.Record]]]],
 ) -> None:
-    """Each is a document's id, its files, its packed survey, and its own records with their paths."""
+    """Each is a document's id, files and packed survey, and its own records with their paths."""
     rows = []
     for id, files, packed, own in surveys:
         paths, has_merges = [path for path, _ in own], any(record.same_as for _, record in own)

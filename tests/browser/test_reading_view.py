@@ -11,7 +11,7 @@ COPIED = """() => {
 def test_without_javascript_notes_open_beside_their_calls(open_tab, sample_url):
     tab = open_tab(java_script_enabled=False)
     tab.goto(f"{sample_url}/documents/de-isaura/")
-    note, call = tab.get_by_text("uiginti"), tab.get_by_role("button", name="Variants")
+    note, call = tab.get_by_text("acceptio"), tab.get_by_role("button", name="In the margin").first
     expect(note).to_be_hidden()
     call.click()
     expect(note).to_be_visible()
