@@ -16,8 +16,8 @@ title = "Bifolium"
 # introduction = "A sentence or two for the front page."
 
 # For citations, where a document's header names none, and for harvesters.
-# editor = "Ada Marsh; Ben Okoro"
-# publisher = "The Wrenfield Museum"
+# editor = "First Editor; Second Editor"
+# publisher = "Your institution"
 
 # The public address, once there is one. Links, manifests and RDF then use it.
 # base_url = "https://edition.example.org"

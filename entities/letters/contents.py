@@ -15,8 +15,8 @@ from edition.source.letters import RECEIVED, SENT, Description, Letter
 _ACCEPTED = ("creativecommons.org/licenses/by/4.0", "creativecommons.org/publicdomain/zero/1.0")
 _AROUND_A_LICENCE = re.compile(r"^https?://(www\.)?|/?((deed|legalcode)(\.[\w-]+)?)?/?$")
 _EXAMPLES = {
-    "editor": "Ada Marsh",
-    "publisher": "The Wrenfield Museum",
+    "editor": "Your name",
+    "publisher": "Your institution",
     "licence": "https://creativecommons.org/licenses/by/4.0/",
 }
 _NAMELESS = "their correspDesc names neither a sender nor a recipient"

@@ -5,15 +5,22 @@ import hashlib
 from edition.source.documents import Document
 from edition.source.passages import Layer
 from edition.source.roles import Role
-from edition.text.layers import Projection
 
 
 def wording(document: Document) -> str:
     """Changes with its words, but not with their tags or their layout in the file."""
-    whole = "".join(passage.text for passage in document.passages).split()
-    read = "".join(Projection(p, Layer.READING, Role.MAIN).text for p in document.passages).split()
-    sigla = [variant.sigla for passage in document.passages for variant in passage.variants]
-    return digest(" ".join((*whole, "\0", *read, "\0", *sigla))) if whole else ""
+    passages = document.passages
+    whole = "".join([passage.text for passage in passages])
+    unread = "".join(
+        passage.text[run.start : run.end]
+        for passage in passages
+        for run in passage.runs
+        if not (run.layers & Layer.READING and run.role is Role.MAIN)
+    )
+    sigla = " ".join(variant.sigla for passage in passages for variant in passage.variants)
+    # A run ends at every tag, so the spaces in what is not read say nothing.
+    parts = " ".join(whole.split()), "".join(unread.split()), sigla
+    return digest("\0".join(parts)) if parts[0] else ""
 
 
 def digest(text: str) -> str:
