@@ -7,7 +7,7 @@ from statistics import median
 from urllib.parse import urlencode, urlsplit
 
 from benchmarks.timing import Reader, p95
-from entities.sparql.examples import EXAMPLES
+from entities.sparql.examples import examples
 
 _RUNS = 9
 _PAGES = 200
@@ -17,7 +17,7 @@ def example_queries(reader: Reader) -> dict[str, float]:
     """The median for each, by its title."""
     return {
         title: median(reader.times([f"/sparql?{urlencode({'query': query})}"] * _RUNS))
-        for title, query in EXAMPLES.items()
+        for title, query in examples().items()
     }
 
 

@@ -19,6 +19,7 @@ Usage: bifolium COMMAND [--home FOLDER] …
   convert PATH…     convert between TEI, ALTO, PAGE and plain text
   collate PATH…     make one TEI file with an apparatus from several witnesses
   align PATH…       find the lines on page images, and tie a transcription to them
+  translate CODE    write a file in which to translate or reword the interface
   createsuperuser   make an account for reviewing alignments
 
 `bifolium COMMAND --help` lists a command's options.
@@ -48,6 +49,10 @@ def main() -> None:
             sys.exit(130)
 
 
+def _warn(warning: str) -> None:
+    print(f"Warning: {warning}", file=sys.stderr)
+
+
 def _run(arguments: list[str]) -> None:
     # Imports and an ingest make millions of objects and few cycles. Looking for those at Python's
     # usual rate takes a tenth of the time, so this comes even before the imports.
@@ -57,9 +62,14 @@ def _run(arguments: list[str]) -> None:
     from django.db import DatabaseError
 
     from bifolium.config import ConfigError, load_config
+    from bifolium.config.languages import site_files
 
     try:
-        home = load_config(lambda warning: print(f"Warning: {warning}", file=sys.stderr)).home
+        home = load_config(_warn).home
+        if site_files(home):
+            from bifolium.languages.site_files import check_site_files
+
+            check_site_files(home, _warn)
     except ConfigError as error:
         print(error, file=sys.stderr)
         sys.exit(2)

@@ -32,7 +32,10 @@ DEBUG = False
 ALLOWED_HOSTS = ["*"]
 ROOT_URLCONF = "bifolium.urls"
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
-USE_I18N = False
+# Django's own default is the language of the source, in which commands and programs are answered.
+LANGUAGE_CODE = "en"
+# For a number in such an answer, and in a language whose formats Django does not know.
+NUMBER_GROUPING = 3
 TIME_ZONE = "UTC"
 
 INSTALLED_APPS = [
@@ -60,6 +63,7 @@ MIDDLEWARE = [
     "bifolium.middleware.TextGZipMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "bifolium.middleware.conditional",
+    "bifolium.languages.choosing.readers_language",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",

@@ -18,9 +18,11 @@ _django = get_wsgi_application()
 
 def _warm_up() -> None:
     """Load the views and the index now, so that the first reader does not wait for them."""
+    from bifolium.languages.activation import in_language
     from edition.search.hits.counting import warm_up
 
-    get_resolver().check()
+    with in_language(settings.SITE.language):
+        get_resolver().check()
     # If the database is away, it is for the requests to say so.
     with suppress(DatabaseError):
         warm_up()

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from django.utils.translation import gettext_noop
+
 from entities.rdf.vocabularies import CRM
 
 
@@ -10,6 +12,8 @@ class Kind(NamedTuple):
     """As in URLs."""
     singular: str
     plural: str
+    """Both in English. Templates translate them."""
+    whole_register: str
     rdf_class: str
     schema_type: str
     records: str
@@ -22,23 +26,28 @@ KINDS = {
     kind.name: kind
     for kind in (
         Kind(
-            "person", "Person", "Persons", CRM.E21_Person, "Person", "person personGrp",
+            "person", gettext_noop("Person"), gettext_noop("Persons"),
+            gettext_noop("All persons"), CRM.E21_Person, "Person", "person personGrp",
             "persName forename surname addName author docAuthor role sp said u person pers people",
         ),
         Kind(
-            "place", "Place", "Places", CRM.E53_Place, "Place", "place",
+            "place", gettext_noop("Place"), gettext_noop("Places"),
+            gettext_noop("All places"), CRM.E53_Place, "Place", "place",
             "placeName geogName settlement country region district bloc origPlace pubPlace place",
         ),
         Kind(
-            "org", "Organisation", "Organisations", CRM.E74_Group, "Organization", "org",
+            "org", gettext_noop("Organisation"), gettext_noop("Organisations"),
+            gettext_noop("All organisations"), CRM.E74_Group, "Organization", "org",
             "orgName repository institution org organisation organization",
         ),
         Kind(
-            "object", "Object", "Objects", CRM.E22_Human_Made_Object, "Thing", "object",
+            "object", gettext_noop("Object"), gettext_noop("Objects"),
+            gettext_noop("All objects"), CRM.E22_Human_Made_Object, "Thing", "object",
             "objectName object",
         ),
         Kind(
-            "work", "Work", "Works cited", CRM.E73_Information_Object, "CreativeWork",
+            "work", gettext_noop("Work"), gettext_noop("Works cited"),
+            gettext_noop("All works cited"), CRM.E73_Information_Object, "CreativeWork",
             "bibl biblStruct", "title bibl work",
         ),
     )

@@ -1,13 +1,17 @@
 import re
 from collections.abc import Callable
 
+from django.contrib.staticfiles import finders
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.templatetags.static import static
+from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
 from edition.addresses.responses import api_error, open_to_all
 from edition.collections.lookup import answer_for
 from edition.collections.models import Collection
+from edition.display.languages import interface_language
 from edition.formats.conversion.ids import same_zone
 from edition.models import Document, Page
 from edition.search.hits.in_document import QueryError
@@ -88,14 +92,24 @@ def viewer(request: HttpRequest, id: str) -> HttpResponse:
         "back": (page or document).get_absolute_url(),
         "manifest": ids.of("iiif:manifest", id),
         "canvas": ids.of_page("iiif:canvas", id, page.key) if page else "",
+        **_miradors_words(),
     }
     return render(request, "iiif/viewer.html", context)
+
+
+def _miradors_words() -> dict[str, str]:
+    """Mirador has many languages of its own. A static file gives it another, or other words."""
+    code = interface_language()
+    for name in (code, code.partition("-")[0]):
+        if finders.find(path := f"iiif/mirador/{name}.json"):
+            return {"language": name, "words": static(path)}
+    return {"language": code}
 
 
 def _document(id: str) -> Document:
     if document := Document.objects.filter(id=id, page_count__gt=0).first():
         return document
-    raise Http404("There is no document of that id that has pages.")
+    raise Http404(gettext("There is no document of that id that has pages."))
 
 
 def _page(document: Document, key: str) -> Page:

@@ -19,6 +19,9 @@ title = "Bifolium"
 # editor = "First Editor; Second Editor"
 # publisher = "Your institution"
 
+# The interface's language, unless the reader or the browser asks for another.
+# language = "de"
+
 # The public address, once there is one. Links, manifests and RDF then use it.
 # base_url = "https://edition.example.org"
 
@@ -42,7 +45,7 @@ class SettingsFile:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        text = _text(path)
+        text = read_text(path)
         self._lines = text.split("\n")
         try:
             self.values: dict[str, Any] = tomllib.loads(text)
@@ -76,7 +79,8 @@ class SettingsFile:
         return f"{self.path}, line {number}: {_advice(self._lines[number - 1], cause) or cause}"
 
 
-def _text(path: Path) -> str:
+def read_text(path: Path) -> str:
+    """A file that is not there is empty."""
     try:
         content = path.read_bytes().removeprefix(codecs.BOM_UTF8)
     except FileNotFoundError:

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from bifolium.config.file import FILE_NAME, ConfigError, SettingsFile, backslash_advice
+from bifolium.config.languages import available
 from bifolium.config.values import (
     KEYS,
     TABLES,
@@ -35,9 +36,11 @@ _CONTROL = re.compile(r"[\x00-\x1f]")
 def load_config(warn: Callable[[str], object] = lambda warning: None) -> Config:
     home = Path(os.environ.get("BIFOLIUM_HOME") or DEFAULT_HOME).expanduser().absolute()
     file = SettingsFile(home / FILE_NAME)
-    values = {key: _checked(key, value, file.place) for key, value in file.values.items()}
-    values |= {key: _variable(name) for name, key in _VARIABLES.items() if name in os.environ}
+    values = {key: _checked(key, value, home, file.place) for key, value in file.values.items()}
+    values |= {key: _variable(name, home) for name, key in _VARIABLES.items() if name in os.environ}
     values["base_url"] = values.get("base_url", "").rstrip("/")
+    languages = values.setdefault("languages", available(home))
+    values.setdefault("language", languages[0])
     config = Config(home=home, **values)
     if problem := contradiction(config):
         raise ConfigError(f"{file.path}: {problem}")
@@ -49,15 +52,15 @@ def load_config(warn: Callable[[str], object] = lambda warning: None) -> Config:
     return config
 
 
-def _variable(name: str) -> Any:
+def _variable(name: str, home: Path) -> Any:
     key, value = _VARIABLES[name], os.environ[name]
     try:
-        return _checked(key, json.loads(value) if key in TABLES else value, lambda *_: name)
+        return _checked(key, json.loads(value) if key in TABLES else value, home, lambda *_: name)
     except ValueError as error:
         raise ConfigError(f'{name}: write a table as JSON, such as {{"a": "b"}}') from error
 
 
-def _checked(key: str, value: object, place: Callable[..., str]) -> Any:
+def _checked(key: str, value: object, home: Path, place: Callable[..., str]) -> Any:
     if key not in KEYS:
         advice = "; put it below a line [roles]" if value in tuple(Role) else guess(key, KEYS)
         raise ConfigError(f"{place(key)}: there is no setting {key!r}{advice}")
@@ -70,7 +73,7 @@ def _checked(key: str, value: object, place: Callable[..., str]) -> Any:
                 cause = other if name.isalpha() else _move_up(name, key)
             raise ConfigError(f"{place(name, key)}: {cause}")
     try:
-        return converted(key, value)
+        return converted(key, value, home)
     except ValueError as error:
         raise ConfigError(f"{place(key)}: {key}: {error}") from error
 

@@ -10,6 +10,7 @@ from urllib.parse import urlsplit
 import msgspec
 from msgspec import Meta, Struct
 
+from bifolium.config.languages import SHIPPED, SOURCE, read_language, read_languages
 from edition.formats.tei.elements import OMITTED, TEI_ELEMENTS
 from edition.source.roles import Role
 
@@ -25,6 +26,8 @@ class Config(Struct, frozen=True, kw_only=True):
     introduction: str = ""
     editor: str = ""
     publisher: str = ""
+    language: str = SOURCE
+    languages: tuple[str, ...] = SHIPPED
     licence: WebAddress = ""
     base_url: WebAddress = ""
     database_url: DatabaseAddress = ""
@@ -47,6 +50,10 @@ class Config(Struct, frozen=True, kw_only=True):
     def editors(self) -> list[str]:
         """Semicolons part them, since a name may have a comma."""
         return [name for part in self.editor.split(";") if (name := " ".join(part.split()))]
+
+    @property
+    def offered_languages(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys((*self.languages, self.language)))
 
     @property
     def shared(self) -> Path:
@@ -76,8 +83,12 @@ _EXPECTED: dict[object, str] = {
 }
 
 
-def converted(key: str, value: object) -> Any:
+def converted(key: str, value: object, home: Path) -> Any:
     """As `Config` holds it. Raises ValueError, in words for the editor."""
+    if key == "language":
+        return read_language(value, home)
+    if key == "languages":
+        return read_languages(value, home)
     kind = Config.__annotations__[key]
     try:
         return msgspec.convert(value, kind, strict=False)

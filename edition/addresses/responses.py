@@ -8,7 +8,12 @@ from typing import Concatenate, ParamSpec
 from django.core.exceptions import BadRequest
 from django.http import Http404, HttpRequest, JsonResponse
 from django.http.response import HttpResponseBase
+from django.utils import translation
+from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 from django.views.decorators.csrf import csrf_exempt
+
+from edition.source.dates.phrases import day_in_figures
 
 Arguments = ParamSpec("Arguments")
 View = Callable[Concatenate[HttpRequest, Arguments], HttpResponseBase]
@@ -23,8 +28,15 @@ class GoneError(Http404):
     """What had this address was taken out. A withdrawal leaves no title."""
 
     def __init__(self, title: str, day: date | None) -> None:
-        what = f"“{title}” was removed" if title else "What stood here was withdrawn"
-        super().__init__(f"{what} from this edition{f' on {day.isoformat()}' if day else ''}.")
+        if title and day:
+            message = _("“%(title)s” was removed from this edition on %(day)s.")
+        elif title:
+            message = _("“%(title)s” was removed from this edition.")
+        elif day:
+            message = _("What stood here was withdrawn from this edition on %(day)s.")
+        else:
+            message = _("What stood here was withdrawn from this edition.")
+        super().__init__(message % {"title": title, "day": day and day_in_figures(day, pgettext)})
 
 
 def absence_status(error: Exception) -> int:
@@ -44,11 +56,11 @@ def inert_cell(text: str) -> str:
 def not_found_message(error: Exception) -> str:
     """Our own sentence, if there is one. The URL resolver's argument is a list of patterns."""
     cause = error.args[0] if error.args else None
-    return cause if isinstance(cause, str) else "There is nothing at this address."
+    return cause if isinstance(cause, str) else _("There is nothing at this address.")
 
 
 def open_to_all(view: View[Arguments]) -> View[Arguments]:
-    """For programs: it can only be read, needs no token, and gives its refusals as JSON."""
+    """For programs: it is only read, needs no token, refuses in JSON, and is not translated."""
 
     @wraps(view)
     def opened(
@@ -59,7 +71,8 @@ def open_to_all(view: View[Arguments]) -> View[Arguments]:
             response["Allow"] = READING_METHODS
             return response
         try:
-            return view(request, *args, **kwargs)
+            with translation.override(None):
+                return view(request, *args, **kwargs)
         except Http404 as error:
             return api_error(not_found_message(error), absence_status(error))
         except BadRequest as error:

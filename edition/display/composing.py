@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
 
+from django.utils.translation import gettext, pgettext
 from msgspec import structs
 
 from edition.addresses.pictures import picture_url
@@ -37,7 +38,6 @@ _CALLED = ("note", "rdg")
 _IN_ENTRIES = (*_CALLED, "wit", "witDetail")
 _FIGURE_WIDTH = 1200
 _POINTERS = ("ptr", "ref")
-_POINTER = '<span class="pointer" role="img" aria-label="Reference"></span>'
 _COMMA = '<span class="comma"></span>'
 _QUOTATIONS = ("q", "quote", "soCalled")
 _OPENING_QUOTE, _CLOSING_QUOTE = (
@@ -64,6 +64,11 @@ def _composed(passages: Sequence[tuple[Passage, Markup]], surroundings: Surround
     root = composer.finish()
     break_lines(list(root.paragraphs()))
     return root
+
+
+def _pointer() -> str:
+    attributes = {"class": "pointer", "role": "img", "aria-label": pgettext("link", "Reference")}
+    return f"<span{styles.html_attributes(attributes)}></span>"
 
 
 def _gap(white: str) -> int:
@@ -241,15 +246,15 @@ class _Composer:
         elif tag.name == "graphic":
             self._picture(tag, frame)
         elif tag.name in _POINTERS and self._ahead.is_empty(index) and self._references.link(tag):
-            self._write(Piece(inlines=frame.inlines, sign=_POINTER), frame)
+            self._write(Piece(inlines=frame.inlines, sign=_pointer()), frame)
         elif tag.name in _QUOTATIONS and self._needs_quotes(tag, frame, index):
             frame.flow.lead(Piece(sign=_OPENING_QUOTE))
             self._follow_with(_CLOSING_QUOTE, frame)
 
     def _begin_unit(self, tag: Tag, frame: Frame) -> None:
-        headings = [f'<span lang="en" dir="ltr">{tag.label}</span>'] * bool(tag.label)
+        headings = [numbers.section_heading(tag.label)] if tag.label else []
         if address := self._surroundings.unit_address:
-            headings += [numbers.link(n, address, n.heading) for n in tag.numbers if n.heading]
+            headings += [numbers.heading_link(n, address) for n in tag.numbers if n.heading]
             self._numbers += [number for number in tag.numbers if not number.heading]
         if headings:
             frame.block.head(" ".join(headings))
@@ -272,7 +277,9 @@ class _Composer:
         if tag.zone and self._passage.page and self._surroundings.picture:
             url = self._surroundings.picture(self._passage.page, tag.zone)
         if url:
-            attributes = styles.html_attributes({"src": url, "alt": "Figure", "loading": "lazy"})
+            attributes = styles.html_attributes(
+                {"src": url, "alt": gettext("Figure"), "loading": "lazy"}
+            )
             image = Paragraph(Lines.RUN_ON, None, [Piece(sign=f"<img{attributes}>")])
             frame.flow.interrupt(Block("p", frame.block, {"class": "picture"}, children=[image]))
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import gettext as _
 
 from edition.addresses.pictures import crop_url, whole_picture
 from edition.addresses.regions import Lineage, innermost, lineages_of
@@ -115,12 +116,13 @@ class Facsimile:
 
     def _line_mark(self, line: Zone) -> str:
         number = self._numbers.get(line.id)
+        label = _("Line %(number)s") if number else _("Unnumbered line")
         attributes = {
             "class": "line-mark fifth" if number and not number % 5 else "line-mark",
             "href": f"?zone={quote(line.id, safe='')}#mark",
             "data-line": line.id,
             "data-number": str(number or "·"),
-            "aria-label": f"Line {number}" if number else "Unnumbered line",
+            "aria-label": label % {"number": number},
         }
         return f"<a{html_attributes(attributes)}></a>"
 

@@ -4,8 +4,12 @@ import re
 from functools import lru_cache
 from html import escape
 
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
+
 from edition.display.paragraphs.blocks import Inline, Lines
 from edition.display.signs.absences import SIGNS, is_doubted, sign_attributes
+from edition.display.stored_names import attribute_name
 from edition.formats.tei.elements import BLOCKS
 from edition.source.labels import line_type, parse_label, region_type
 from edition.source.languages import language_tag
@@ -53,19 +57,29 @@ _STYLED = _names(
     stage supplied surplus term title unclear"""
 )
 _TITLES = {
-    "absent": "This witness's text is not known here",
-    "add": "Added",
-    "damage": "Damaged",
-    "del": "Deleted",
-    "gap": "Gap",
-    "space": "Space left blank",
-    "supplied": "Supplied by the editor",
-    "surplus": "Superfluous",
-    "unclear": "Unclear",
+    "absent": gettext_noop("This witness's text is not known here"),
+    "add": gettext_noop("Added"),
+    "damage": gettext_noop("Damaged"),
+    "del": gettext_noop("Deleted"),
+    "gap": gettext_noop("Gap"),
+    "space": gettext_noop("Space left blank"),
+    "supplied": gettext_noop("Supplied by the editor"),
+    "surplus": gettext_noop("Superfluous"),
+    "unclear": gettext_noop("Unclear"),
 }
-_MEANINGS = {"crux": "Corrupt", "secl": "Secluded by the editor", "supplied": _TITLES["supplied"]}
+_MEANINGS = {
+    "crux": gettext_noop("Corrupt"),
+    "secl": gettext_noop("Secluded by the editor"),
+    "supplied": _TITLES["supplied"],
+}
 _SIGNED = SIGNS | {"hi", *_TITLES}
-_CITED_BY = {"page": "p.", "figure": "fig.", "plate": "pl.", "volume": "vol.", "item": "no."}
+_CITED_BY = {
+    "page": gettext_noop("p."),
+    "figure": gettext_noop("fig."),
+    "plate": gettext_noop("pl."),
+    "volume": gettext_noop("vol."),
+    "item": gettext_noop("no."),
+}
 # Blocks only where they stand between paragraphs.
 _LOOSE = _names("address bibl biblFull biblStruct cit docAuthor docDate label quote stage")
 _RUNNING = _names(
@@ -79,14 +93,14 @@ _LINES_KEPT = _names(
     titlePart trailer"""
 )
 _ASIDE_TITLES = {
-    "DigitizationArtefactZone": "Not part of the source",
-    "GraphicZone": "Caption",
-    "MarginTextZone": "In the margin",
-    "NumberingZone": "Numbering",
-    "QuireMarksZone": "Signature or catchword",
-    "RunningTitleZone": "Running title",
-    "SealZone": "Seal",
-    "StampZone": "Stamp",
+    "DigitizationArtefactZone": gettext_noop("Not part of the source"),
+    "GraphicZone": gettext_noop("Caption"),
+    "MarginTextZone": gettext_noop("In the margin"),
+    "NumberingZone": gettext_noop("Numbering"),
+    "QuireMarksZone": gettext_noop("Signature or catchword"),
+    "RunningTitleZone": gettext_noop("Running title"),
+    "SealZone": gettext_noop("Seal"),
+    "StampZone": gettext_noop("Stamp"),
 }
 
 
@@ -154,7 +168,8 @@ def inline(tag: Tag, title: str = "") -> Inline | None:
     if name in SIGNS:
         attributes |= sign_attributes(tag)
     elif name == "citedRange":
-        attributes["data-unit"] = _CITED_BY.get(stated.get("unit", ""), stated.get("unit", ""))
+        unit = stated.get("unit", "")
+        attributes["data-unit"] = _(_CITED_BY[unit]) if unit in _CITED_BY else unit
     if language := language_tag(stated.get("lang", "")):
         attributes |= {"lang": language, "dir": "auto"}
     element, written = _ELEMENTS.get(name, "span"), html_attributes(attributes)
@@ -165,7 +180,7 @@ def inline(tag: Tag, title: str = "") -> Inline | None:
 
 def titled(tag: Tag, meaning: str) -> Inline | None:
     """For an element whose signs are characters, and which needs no look of its own."""
-    title = _MEANINGS.get(meaning) or _title(tag)
+    title = _(_MEANINGS[meaning]) if meaning in _MEANINGS else _title(tag)
     return Inline(f"<span{html_attributes({'title': title})}>") if title else None
 
 
@@ -191,24 +206,28 @@ def _title(tag: Tag) -> str:
     if tag.name not in _TITLES:
         return ""
     get = tag.attributes.get
-    extent = get("extent") or f"{get('quantity', '')} {get('unit', '')}".strip()
-    return ", ".join(filter(None, (_TITLES[tag.name], get("place"), get("reason"), extent)))
+    place, reason, extent, unit = (
+        attribute_name(get(name, "")) for name in ("place", "reason", "extent", "unit")
+    )
+    extent = extent or f"{get('quantity', '')} {unit}".strip()
+    return ", ".join(filter(None, (_(_TITLES[tag.name]), place, reason, extent)))
 
 
 def aside_title(name: str, stated: dict[str, str], role: Role) -> str:
     if role is Role.UNEDITED:
-        return "Not in the edited text"
+        return _("Not in the edited text")
     if name in ("app", "rdg"):
-        return "Variants"
+        return _("Variants")
     if name == "index":
-        return "Index terms"
+        return _("Index terms")
     if role is Role.NOTES and "margin" in stated.get("place", ""):
-        return _ASIDE_TITLES["MarginTextZone"]
+        return _("In the margin")
     kind = stated.get("type", "")
     if name == "note" and not kind.endswith("Zone"):
-        return "Note"
-    general = "Note" if role is Role.NOTES else "Paratext"
-    return _ASIDE_TITLES.get(region_type(parse_label(kind)) or "", general)
+        return _("Note")
+    if title := _ASIDE_TITLES.get(region_type(parse_label(kind)) or ""):
+        return _(title)
+    return _("Note") if role is Role.NOTES else _("Paratext")
 
 
 def html_attributes(attributes: dict[str, str]) -> str:

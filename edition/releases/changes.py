@@ -11,6 +11,7 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.http import urlencode
+from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
 from edition.addresses.references import references_under
@@ -45,7 +46,8 @@ def changes_view(request: HttpRequest, name: str, id: str) -> HttpResponse:
     asked = selection_asked_for(request, document)
     chosen = choice(request, "scope", [NOTES])
     if asked and chosen:
-        raise BadRequest("The notes are compared by themselves. Leave out “layer” and “version”.")
+        message = gettext("The notes are compared by themselves. Leave out “layer” and “version”.")
+        raise BadRequest(message)
     changed = [each for each in tabs if each in document.changed_texts]
     chosen = document.name_of(asked) if asked else chosen or next(iter(changed or tabs))
     shown: Sequence[Shown] = ()
@@ -71,7 +73,7 @@ def changes_view(request: HttpRequest, name: str, id: str) -> HttpResponse:
 def _tabs(document: ReleasedDocument) -> dict[str, Tab]:
     offered = (*layers_offered(document), *map(of_version, document.versions))
     tabs = {text_name(each): Tab(each.label, urlencode(each.query)) for each in offered}
-    return tabs | {NOTES: Tab("Notes", f"scope={NOTES}")}
+    return tabs | {NOTES: Tab(gettext("Notes"), f"scope={NOTES}")}
 
 
 @lru_cache(maxsize=4)

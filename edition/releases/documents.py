@@ -6,6 +6,7 @@ from functools import cached_property
 from django.core.exceptions import BadRequest
 from django.http import Http404
 from django.urls import reverse
+from django.utils.translation import gettext
 
 from edition.addresses.former import Address, whereabouts
 from edition.addresses.responses import GoneError
@@ -41,7 +42,8 @@ class ReleasedDocument:
     def name_of(self, selection: Selection) -> str:
         """A later Bifolium may know of more layers."""
         if (name := text_name(selection)) not in self._plain:
-            raise BadRequest(f"When this release was made, there was no layer “{name}”.")
+            message = gettext("When this release was made, there was no layer “%(name)s”.")
+            raise BadRequest(message % {"name": name})
         return name
 
     def part_with(self, place: int | str) -> int:
@@ -96,13 +98,14 @@ class ReleasedDocument:
 def find_release(name: str) -> Release:
     if release := Release.objects.filter(name=name).first():
         return release
-    raise Http404(f"This edition has no release called “{name[:100]}”.")
+    raise Http404(gettext("This edition has no release called “%(name)s”.") % {"name": name[:100]})
 
 
 def find_released(name: str, id: str) -> ReleasedDocument:
     release = find_release(name)
     if not (state := release.states.filter(document=id).first()):
-        raise Http404(f"The release {name} has no document called “{id[:200]}”.")
+        message = gettext("The release %(name)s has no document called “%(id)s”.")
+        raise Http404(message % {"name": name, "id": id[:200]})
     if state.withdrawn_on:
         raise GoneError("", state.withdrawn_on)
     return ReleasedDocument(release, state)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from django.db import transaction
-from django.utils import timezone
+from django.utils import timezone, translation
 from msgspec import json
 
 from edition.models import Document, Passage
@@ -34,7 +34,7 @@ def make_release(name: str, origins: Mapping[str, Origin]) -> Draft:
     check_name(name)
     if not Document.objects.exists():
         raise ReleaseError("The site has no documents, so there is nothing to release.")
-    with from_the_root():
+    with from_the_root(), translation.override(None):
         draft = _draft(origins)
     with transaction.atomic():
         release = Release.objects.create(name=name, day=timezone.localdate())

@@ -5,12 +5,16 @@ from django.core.paginator import Paginator
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.http import urlencode
+from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 from django.views.decorators.http import require_safe
 
 from edition.addresses.references import exact_unit, reference_url
 from edition.addresses.responses import GoneError, open_to_all
+from edition.display.alphabet import alphabetical
 from edition.releases.documents import ReleasedDocument, find_release, find_released
 from edition.releases.models import Release, ReleasedUnit
+from edition.source.dates.phrases import day_in_figures
 from edition.views.citing import cite_reading
 from edition.views.contents import entries
 from edition.views.downloads import tei_file
@@ -33,7 +37,8 @@ def index(request: HttpRequest) -> HttpResponse:
 def contents(request: HttpRequest, name: str) -> HttpResponse:
     release = find_release(name)
     kept = release.states.filter(withdrawn_on=None).only("document", "title", "changed_on")
-    pages = Paginator(kept.order_by("filed_title", "document"), _PER_PAGE)
+    ordered = alphabetical(kept.order_by("filed_title", "document"), filed_title="title")
+    pages = Paginator(ordered, _PER_PAGE)
     context = {
         "release": release,
         "pager": pages.get_page(request.GET.get("page")),
@@ -46,13 +51,14 @@ def contents(request: HttpRequest, name: str) -> HttpResponse:
 def reading_view(request: HttpRequest, name: str, id: str) -> HttpResponse:
     document = find_released(name, id)
     if request.GET.get("mark") or choice(request, "lemmas", ("on", "off")) == "on":
-        raise BadRequest("Only today's text can be shown with “mark” or “lemmas”.")
+        raise BadRequest(_("Only today's text can be shown with “mark” or “lemmas”."))
     unit = unit_named(request, document, ref) if (ref := request.GET.get("ref")) else None
     selection = selection_asked_for(request, document) or usual_selection(document)
     place = place_sought(request, document, unit, selection)
     number = part_asked_for(request, document) or document.part_with(place)
     part, release = document.parts[number - 1], document.release
-    edition = f"Release {release.name} of {release.day}"
+    names = {"name": release.name, "day": day_in_figures(release.day, pgettext)}
+    edition = _("Release %(name)s of %(day)s") % names
     context = reading_context(request, document, selection, number) | {
         "release": release,
         "html": document.html(document.name_of(selection), number),

@@ -2,11 +2,13 @@
 
 from django.db import models
 
+from edition.source.messages import pgettext_noop
+
 
 class Verdict(models.TextChoices):
-    UNCHECKED = "unchecked"
-    CORRECT = "correct"
-    WRONG = "wrong"
+    UNCHECKED = pgettext_noop("verdict", "unchecked")
+    CORRECT = pgettext_noop("verdict", "correct")
+    WRONG = pgettext_noop("verdict", "wrong")
 
 
 class Mark(models.Model):

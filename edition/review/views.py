@@ -21,8 +21,9 @@ from django.http import (
     HttpResponseBadRequest,
     JsonResponse,
 )
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils.translation import gettext, pgettext
 from django.views.decorators.cache import cache_control, never_cache
 from django.views.decorators.http import require_POST, require_safe
 
@@ -51,8 +52,17 @@ class SignIn(LoginView):
         return context
 
 
+def _document(id: str) -> Document:
+    if document := Document.objects.filter(id=id).first():
+        return document
+    raise Http404(gettext("This edition has no document called “%(id)s”.") % {"id": id})
+
+
 def _page(id: str, key: str) -> Page:
-    return get_object_or_404(Page.objects.select_related("document"), document=id, key=key)
+    if page := Page.objects.select_related("document").filter(document=id, key=key).first():
+        return page
+    message = gettext("“%(title)s” has no page called “%(page)s”.")
+    raise Http404(message % {"title": _document(id).title, "page": key})
 
 
 @contextmanager
@@ -68,11 +78,11 @@ def _in_turn(id: str) -> Iterator[None]:
 def tracing(request: HttpRequest, id: str, key: str) -> HttpResponse:
     canvas = _page(id, key).canvas
     if not (canvas.tracing and canvas.size):
-        raise Http404("This page has no tracing.")
+        raise Http404(gettext("This page has no tracing."))
     try:
         return HttpResponse(rebuilt(stored(canvas.tracing), canvas.size), "image/svg+xml")
     except RefusalError as error:
-        raise Http404("This page's tracing cannot be read.") from error
+        raise Http404(gettext("This page's tracing cannot be read.")) from error
 
 
 @login_required
@@ -93,7 +103,7 @@ def index(request: HttpRequest) -> HttpResponse:
 @login_required
 @require_safe
 def overview(request: HttpRequest, id: str) -> HttpResponse:
-    document = get_object_or_404(Document, id=id)
+    document = _document(id)
     rows = [
         (proof.page.canvas, figures_of(wordlist.words_in(proof))) for proof in proofs_of(document)
     ]
@@ -138,14 +148,14 @@ def change(request: HttpRequest, id: str, key: str) -> HttpResponse:
 @require_safe
 @never_cache
 def words(request: HttpRequest, id: str) -> HttpResponse:
-    document = get_object_or_404(Document, id=id)
+    document = _document(id)
     order = request.GET.get("sort", "")
     order = order if order in wordlist.ORDERS else "frequency"
     entries = wordlist.entries(proofs_of(document), order)
     context: dict[str, object] = {
         "document": document,
         "order": order,
-        "orders": list(wordlist.ORDERS),
+        "orders": {name: pgettext("sort by", name) for name in wordlist.ORDERS},
     }
     if "word" not in request.GET:
         context["pager"] = Paginator(entries, WORDS_A_PAGE).get_page(request.GET.get("page"))
@@ -154,7 +164,7 @@ def words(request: HttpRequest, id: str) -> HttpResponse:
         (i for i, entry in enumerate(entries) if entry.spelling == request.GET["word"]), None
     )
     if place is None:
-        raise Http404("The document has no such word.")
+        raise Http404(gettext("The document has no such word."))
     pager = Paginator(entries[place].occurrences, CROPS_A_PAGE).get_page(request.GET.get("page"))
     groups = [
         [(found, crop_url(found.page, found.box, CROP_WIDTH)) for found in group]
@@ -180,7 +190,7 @@ def judge_words(request: HttpRequest, id: str) -> HttpResponse:
         key, _, zone = value.partition("/")
         chosen[key.replace("\0", "")].append(zone)
     with _in_turn(id):
-        document = get_object_or_404(Document, id=id)
+        document = _document(id)
         for shown in document.pages.filter(key__in=chosen):
             proof = Proof.of(shown)
             items = [proof.items[zone] for zone in chosen[shown.key] if zone in proof.items]
@@ -195,7 +205,7 @@ def judge_words(request: HttpRequest, id: str) -> HttpResponse:
 @login_required
 @require_safe
 def statistics(request: HttpRequest, id: str) -> FileResponse:
-    proofs = proofs_of(get_object_or_404(Document, id=id))
+    proofs = proofs_of(_document(id))
     table = as_csv(word for proof in proofs for word in wordlist.words_in(proof))
     content, name = BytesIO(table.encode()), f"{id}-review.csv"
     return FileResponse(
@@ -208,7 +218,7 @@ def statistics(request: HttpRequest, id: str) -> FileResponse:
 def standoff(request: HttpRequest, id: str) -> FileResponse:
     archive = BytesIO()
     with ZipFile(archive, "w", ZIP_DEFLATED) as zipped:
-        for path, content in reviewed_files(get_object_or_404(Document, id=id)).items():
+        for path, content in reviewed_files(_document(id)).items():
             zipped.writestr(path.as_posix(), content)
     archive.seek(0)
     return FileResponse(archive, as_attachment=True, filename=f"{id}-reviewed.zip")

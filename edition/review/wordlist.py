@@ -16,6 +16,7 @@ from edition.review.marked_pages import Item, Proof
 from edition.review.models import Verdict
 from edition.review.zone_statements import stored
 from edition.source.geometry import Box
+from edition.source.messages import pgettext_noop
 from edition.source.pages import Page
 
 THUMBNAIL = (24, 10)
@@ -44,9 +45,12 @@ def _alphabetical(entry: Entry) -> tuple[str, str]:
 
 
 ORDERS: dict[str, Callable[[Entry], tuple[int, tuple[str, str]]]] = {
-    "spelling": lambda entry: (0, _alphabetical(entry)),
-    "frequency": lambda entry: (-len(entry.occurrences), _alphabetical(entry)),
-    "length": lambda entry: (-len(entry.spelling), _alphabetical(entry)),
+    pgettext_noop("sort by", "spelling"): lambda entry: (0, _alphabetical(entry)),
+    pgettext_noop("sort by", "frequency"): lambda entry: (
+        -len(entry.occurrences),
+        _alphabetical(entry),
+    ),
+    pgettext_noop("sort by", "length"): lambda entry: (-len(entry.spelling), _alphabetical(entry)),
 }
 
 

@@ -2,6 +2,7 @@ from django import template
 from django.core.paginator import Page
 
 from edition.addresses.readable import Readable
+from edition.display.stored_names import stored_label
 from edition.models import CitableUnit
 
 register = template.Library()
@@ -15,4 +16,4 @@ def nearby_pages(pager: "Page[object]") -> list[int | str]:
 
 @register.filter
 def part_name(document: Readable[CitableUnit], number: int) -> str:
-    return document.part_names[number - 1]
+    return stored_label(document.part_names[number - 1])

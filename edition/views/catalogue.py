@@ -1,19 +1,26 @@
-"""Choosing and ordering the library's documents, all in the database."""
+"""Choosing and ordering the library's documents."""
 
 from typing import NamedTuple, Self
 
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest
+from django.utils.translation import gettext_lazy
 
 from edition.collections.lookup import find_collection, ids_in
 from edition.collections.models import Collection
+from edition.display.alphabet import alphabetical
 from edition.letters.filters import Correspondents
 from edition.models import BY_AUTHOR, BY_TITLE, Document
 from edition.source.dates.date import Point
 from edition.text.sort_keys import filed
 from edition.views.lookup import choice, year
 
-SORTS = {"title": "Title", "author": "Author", "date": "Earliest first", "-date": "Latest first"}
+SORTS = {
+    "title": gettext_lazy("Title"),
+    "author": gettext_lazy("Author"),
+    "date": gettext_lazy("Earliest first"),
+    "-date": gettext_lazy("Latest first"),
+}
 _MOST_WORDS = 8
 
 
@@ -57,23 +64,25 @@ class Selection(NamedTuple):
     def between(self, found: QuerySet[Document], start: int, stop: int) -> list[Document]:
         """Those with no author, or no date, come last. Asking for them apart keeps to an index."""
         if self.sort == "title":
-            return _rows(found.order_by(BY_TITLE, "id"), start, stop)
+            return _rows(found.order_by(BY_TITLE, "id"), start, stop, filed_title="title")
         if self.sort == "author":
             is_blank, order = Q(author=""), (BY_AUTHOR, BY_TITLE, "id")
             known, unknown = found.exclude(is_blank).order_by(*order), found.filter(is_blank)
+            rows = _rows(known, start, stop, filed_author="author", filed_title="title")
         else:
             columns = (self.sort.replace("date", column) for column in ("date_order", "id"))
             known = found.filter(date_order__isnull=False).order_by(*columns)
             unknown = found.filter(date_order=None)
-        rows = _rows(known, start, stop)
+            rows = _rows(known, start, stop)
         if len(rows) < stop - start:
             count = start + len(rows) if rows else known.count()
-            rows += _rows(unknown.order_by(BY_TITLE, "id"), max(start - count, 0), stop - count)
+            rest = unknown.order_by(BY_TITLE, "id")
+            rows += _rows(rest, max(start - count, 0), stop - count, filed_title="title")
         return rows
 
 
-def _rows(ordered: QuerySet[Document], start: int, stop: int) -> list[Document]:
-    ids = list(ordered.values_list("id", flat=True)[start:stop])
+def _rows(ordered: QuerySet[Document], start: int, stop: int, **texts: str) -> list[Document]:
+    ids = [row.id for row in alphabetical(ordered.only("id"), **texts)[start:stop]]
     rows = Document.objects.defer("packed_contents").in_bulk(ids)
     return [rows[id] for id in ids]
 

@@ -5,6 +5,8 @@ from typing import NamedTuple
 from django.conf import settings
 from django.http import HttpRequest
 from django.utils.http import urlencode
+from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 from msgspec.structs import replace
 
 from edition.addresses.readable import Readable
@@ -12,6 +14,7 @@ from edition.addresses.references import references_under
 from edition.display.signs.numbers import cited_as
 from edition.models import CitableUnit
 from edition.source.dates.labels import sortable_label, year_label
+from edition.source.dates.phrases import day_in_figures
 from edition.source.documents import Metadata, Name
 from edition.source.versions import Version
 from edition.views.selections import of_version
@@ -37,25 +40,32 @@ def cite(
     ref: str = "",
     release: str = "",
 ) -> Citation:
-    metadata, changed = _completed(document.metadata), str(document.changed_on or "")
+    metadata, changed = _completed(document.metadata), document.changed_on
     site = "" if settings.SITE.title in metadata.publisher else settings.SITE.title
-    year = year_label(metadata.date) if metadata.date else ""
+    year = year_label(metadata.date, pgettext) if metadata.date else ""
     editors = _in_prose([name.spoken for name in metadata.editors])
     translators = _in_prose([name.spoken for name in metadata.translators])
     imprint = (
         "" if year in metadata.title else year,
-        editors and f"Edited by {editors}",
-        translators and f"Translated by {translators}",
+        editors and _("Edited by %(names)s") % {"names": editors},
+        translators and _("Translated by %(names)s") % {"names": translators},
         ", ".join(dict.fromkeys(filter(None, (site, metadata.publisher, metadata.published)))),
         release,
-        changed and f"Text last changed {changed}",
+        _("Text last changed %(day)s") % {"day": day_in_figures(changed, pgettext)}
+        if changed
+        else "",
     )
-    tags = (*_tags(metadata, url, page), ("DCTERMS.modified", changed), ("prism.edition", release))
+    tags = (
+        *_tags(metadata, url, page),
+        ("DCTERMS.modified", str(changed or "")),
+        ("prism.edition", release),
+    )
+    place = _("Page %(page)s, line %(line)s") if line else _("Page %(page)s")
     return Citation(
         authors=_sentences(_in_prose([name.text for name in metadata.authors])),
         title=_sentences(metadata.title),
         imprint=_sentences(*imprint),
-        place=_sentences(page and f"Page {page}" + (f", line {line}" if line else ""), ref),
+        place=_sentences(page and place % {"page": page, "line": line}, ref),
         url=url,
         tags=[(name, value) for name, value in tags if value],
     )
@@ -75,7 +85,9 @@ def cite_reading(
         places.append(cited_as(unit.numbering, unit.ref))
     if version:
         path += f"{'&' if '?' in path else '?'}{urlencode({'version': version.id})}"
-        places.insert(0, f"{'Witness ' * (version.kind == 'witness')}{of_version(version).label}")
+        label = of_version(version).label
+        is_witness = version.kind == "witness"
+        places.insert(0, _("Witness %(siglum)s") % {"siglum": label} if is_witness else label)
     return cite(document, request.build_absolute_uri(path), ref=", ".join(places), release=release)
 
 
@@ -87,7 +99,9 @@ def _completed(metadata: Metadata) -> Metadata:
 
 
 def _in_prose(names: list[str]) -> str:
-    return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
+    if len(names) < 2:
+        return "".join(names)
+    return _("%(names)s and %(last)s") % {"names": ", ".join(names[:-1]), "last": names[-1]}
 
 
 def _sentences(*parts: str) -> str:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from urllib.parse import urlencode
 
 from edition.display.signs.numbers import anchor_of
+from edition.display.stored_names import unit_heading
 from edition.source.documents import Heading
 
 _MOST_ENTRIES = 120
@@ -51,7 +52,7 @@ def entries(contents: list[Heading], first: int, last: int) -> list[Entry]:
     start = max(min(here - _MOST_ENTRIES // 2, len(kept) - 2 * _MOST_ENTRIES), 0)
     return [
         Entry(
-            heading.title,
+            unit_heading(heading.title, heading.ref) if heading.number is None else heading.title,
             min(heading.depth - top, 3),
             heading.number,
             heading.ref,

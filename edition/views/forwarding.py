@@ -1,9 +1,11 @@
 """An address of a document or a page that has moved or gone says so, on whatever route."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 
 from django.http import HttpRequest, HttpResponse, HttpResponsePermanentRedirect
 from django.urls import reverse
+from django.utils import translation
 
 from edition.addresses.former import Address, whereabouts
 from edition.addresses.responses import api_error, not_found_message
@@ -22,8 +24,10 @@ def former_addresses(get_response: Handler) -> Handler:
             return response
         parts = {name: part for name, part in match.kwargs.items() if f"{name}>" in match.route}
         asked = Address(parts.get("id", ""), parts.get("key", ""))
-        address, gone = whereabouts(asked)
-        if gone and "json" in response["Content-Type"]:
+        is_json = "json" in response["Content-Type"]
+        with translation.override(None) if is_json else nullcontext():
+            address, gone = whereabouts(asked)
+        if gone and is_json:
             answer: HttpResponse = api_error(not_found_message(gone), 410)
         elif gone:
             answer = not_found(request, gone)

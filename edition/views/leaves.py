@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from django.utils.translation import gettext
+
 from edition.addresses.pictures import crop_url
 from edition.display.styles import html_attributes
 from edition.models import Document, Page, Passage
@@ -28,7 +30,8 @@ class Leaves:
 
     def labelled(self, label: str, number: int | None) -> str:
         """A witness's page has no `number` unless the file gives its image or its surface."""
-        attributes = {"class": "page-mark", "data-label": label, "aria-label": f"Page {label}"}
+        spoken = gettext("Page %(page)s") % {"page": label}
+        attributes = {"class": "page-mark", "data-label": label, "aria-label": spoken}
         if number is None:
             return f"<span{html_attributes(attributes | {'role': 'img'})}></span>"
         attributes["id"] = "" if number in self._marked else f"page-{number}"

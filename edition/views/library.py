@@ -6,6 +6,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from edition.collections.entries import Books, branches, entries, outermost
+from edition.display.alphabet import readers_alphabet
 from edition.display.languages import language_name
 from edition.letters.filters import offered
 from edition.models import Document
@@ -29,6 +30,7 @@ def library(request: HttpRequest) -> HttpResponse:
     is_front = pager.number == 1 and not selection.narrows
     collections = list(outermost()[: _MOST_COLLECTIONS + 1]) if is_front else []
     languages = Document.objects.filter(language__gt="").values_list("language", flat=True)
+    alphabet = readers_alphabet()
     context = {
         "entries": entries(books.standing_for(listed), 560 if is_shelf else 180),
         "branches": branches(collections[:_MOST_COLLECTIONS]),
@@ -38,6 +40,8 @@ def library(request: HttpRequest) -> HttpResponse:
         "selection": selection,
         "sorts": SORTS,
         "correspondents": offered(),
-        "languages": sorted(languages.distinct(), key=language_name),
+        "languages": sorted(
+            languages.distinct(), key=lambda tag: alphabet.filed(language_name(tag))
+        ),
     }
     return render(request, "edition/library.html", context)

@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 
 from django.core.exceptions import BadRequest
 from django.http import Http404, HttpRequest
+from django.utils.translation import gettext as _
 
 from edition.display.surroundings import Target
 from edition.models import Document, Page, Passage
@@ -14,13 +15,14 @@ from edition.storage.named_files import has_anchor
 def find_document(id: str) -> Document:
     if document := Document.objects.filter(id=id).first():
         return document
-    raise Http404(f"This edition has no document called “{id}”.")
+    raise Http404(_("This edition has no document called “%(id)s”.") % {"id": id})
 
 
 def find_page(document: Document, key: str) -> Page:
     if page := document.pages.filter(key=key).first():
         return page
-    raise Http404(f"“{document.title}” has no page called “{key}”.")
+    message = _("“%(title)s” has no page called “%(page)s”.")
+    raise Http404(message % {"title": document.title, "page": key})
 
 
 def part_with_anchor(document: Document, anchor: str) -> int | None:
@@ -33,14 +35,16 @@ def choice(request: HttpRequest, name: str, values: Collection[str]) -> str:
     """A parameter that must be one of a few values, or "" where it is not given."""
     value = request.GET.get(name, "")
     if value and value not in values:
-        raise BadRequest(f"“{name}” must be one of: {', '.join(values)}.")
+        message = _("“%(name)s” must be one of: %(values)s.")
+        raise BadRequest(message % {"name": name, "values": ", ".join(values)})
     return value
 
 
 def whole_number(request: HttpRequest, name: str) -> int | None:
     text = request.GET.get(name, "").strip()
     if text and not (text.isascii() and text.isdigit() and len(text) < 10):
-        raise BadRequest(f"“{name}” must be a whole number of at most nine digits.")
+        message = _("“%(name)s” must be a whole number of at most nine digits.")
+        raise BadRequest(message % {"name": name})
     return int(text) if text else None
 
 
@@ -48,7 +52,8 @@ def year(request: HttpRequest, name: str) -> int | None:
     """-44 is 44 BCE. Any that is further off than a date can be counts as the furthest."""
     text = request.GET.get(name, "").strip()
     if text and not re.fullmatch(r"-?[0-9]{1,9}", text):
-        raise BadRequest(f"“{name}” must be a year, such as 1850, or -44 for 44 BCE.")
+        message = _("“%(name)s” must be a year, such as 1850, or -44 for 44 BCE.")
+        raise BadRequest(message % {"name": name})
     return max(-9999, min(int(text), 9999)) if text else None
 
 

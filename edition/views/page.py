@@ -7,6 +7,7 @@ from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.http import urlencode
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from edition.addresses.links import parse_marks
@@ -145,7 +146,7 @@ def _thumbnails(rows: Iterable[Page], width: int) -> list[Thumbnail]:
 def all_pages(request: HttpRequest, id: str) -> HttpResponse:
     document = find_document(id)
     if not document.page_count:
-        raise Http404(f"“{document.title}” is not divided into pages.")
+        raise Http404(_("“%(title)s” is not divided into pages.") % {"title": document.title})
     label = request.GET.get("label", "").strip()
     if label and (found := document.pages.filter(label=label).order_by("number").first()):
         return redirect(found)

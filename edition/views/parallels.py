@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from django.urls import reverse
 from django.utils.http import urlencode
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from edition.display.languages import language_name
 from edition.models import Document
@@ -12,7 +14,7 @@ from edition.storage.parallels import parallels_of
 from edition.views.selections import Selection, of_version
 
 _MOST_PARALLELS = 8
-_TOGETHER = {"witness": "Witnesses", "level": "Levels"}
+_TOGETHER = {"witness": gettext_noop("Witnesses"), "level": gettext_noop("Levels")}
 
 
 class Offer(NamedTuple):
@@ -29,7 +31,7 @@ def offers(document: Document, selection: Selection, ref: str) -> list[Offer]:
     found = [
         *((name, [own, each.id]) for name, each in zip(names, parallels, strict=True)),
         *_of_versions(document, selection),
-        ("Choose texts…", [own]),
+        (_("Choose texts…"), [own]),
     ]
     queries = ((label, {"text": texts, "ref": [ref] * bool(ref)}) for label, texts in found)
     return [Offer(label, f"{reverse('compare:page')}?{urlencode(q, True)}") for label, q in queries]
@@ -46,7 +48,7 @@ def _of_versions(document: Document, selection: Selection) -> Iterator[tuple[str
         own = [version for version in document.versions if version.kind == kind]
         own.sort(key=lambda version: version != selection.version)
         if names := [f"{id}:{version.id}" for version in own]:
-            yield label, ([id] * (kind == "witness") + names)[:4]
+            yield _(label), ([id] * (kind == "witness") + names)[:4]
 
 
 def distinctions(documents: Sequence[Document]) -> list[str]:
@@ -67,5 +69,7 @@ def distinctions(documents: Sequence[Document]) -> list[str]:
 def described(document: Document) -> str:
     """Enough to find it in a list, in which a text and its translations may have one title."""
     title = document.title if len(document.title) <= 60 else f"{document.title[:59]}…"
-    language = f"{language_name(document.language)}, " if document.language else ""
+    language = (
+        f"{language_name(document.language, in_sentence=True)}, " if document.language else ""
+    )
     return f"{title} ({language}{document.id})"

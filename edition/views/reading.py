@@ -8,6 +8,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 from django.utils.http import urlencode
+from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
 from edition.addresses.links import parse_marks
@@ -128,7 +129,8 @@ def reading_context(
 def part_asked_for(request: HttpRequest, document: Readable[CitableUnit]) -> int | None:
     part = whole_number(request, "part")
     if part and part > len(document.part_names):
-        raise Http404(f"“{document.title}” has no part {part}.")
+        message = gettext("“%(title)s” has no part %(part)s.")
+        raise Http404(message % {"title": document.title, "part": part})
     return part
 
 

@@ -6,6 +6,7 @@ from django.core.exceptions import BadRequest
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.http import urlencode
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from edition.addresses.readable import AnyUnit, Readable
@@ -47,10 +48,14 @@ def unit_named(
         return unit
     units = document.units.filter(numbering="").order_by("number").values_list("ref", flat=True)
     if first := units.first():
-        hint = f"Its references run from {first} to {units.last()}."
+        hint = _("Its references run from %(first)s to %(last)s.") % {
+            "first": first,
+            "last": units.last(),
+        }
     else:
-        hint = "It is not divided into numbered units."
-    raise Http404(f"“{document.title}” has no “{(typed or ref)[:100]}”. {hint}")
+        hint = _("It is not divided into numbered units.")
+    names = {"title": document.title, "reference": (typed or ref)[:100]}
+    raise Http404(_("“%(title)s” has no “%(reference)s”.") % names + f" {hint}")
 
 
 def units_asked_for(

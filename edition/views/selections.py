@@ -4,9 +4,12 @@ from typing import NamedTuple
 
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from edition.addresses.readable import Readable
 from edition.display.languages import language_name
+from edition.display.stored_names import stored_label
 from edition.models import CitableUnit
 from edition.source.conventions import CONVENTIONS
 from edition.source.passages import Layer
@@ -14,16 +17,30 @@ from edition.source.roles import Role
 from edition.source.versions import Version
 from edition.views.lookup import choice
 
+_LAYER_LABELS = {
+    "reading": gettext_noop("Reading text"),
+    "diplomatic": gettext_noop("Diplomatic"),
+    # Translators: The text with the signs of the Leiden conventions.
+    "leiden": gettext_noop("Leiden"),
+}
+
 
 class Selection(NamedTuple):
     name: str
     """The layer's, or "version"."""
-    label: str
     text: int
     """The layer of its plain text..."""
     shown: int
     """...and that of its page."""
     version: Version | None = None
+
+    @property
+    def label(self) -> str:
+        if not (version := self.version):
+            return _(_LAYER_LABELS[self.name])
+        label = version.label if version.kind == "witness" else stored_label(version.label)
+        language = version.language and language_name(version.language, in_sentence=True)
+        return f"{label} ({language})" if language else label
 
     @property
     def roles(self) -> tuple[Role, ...]:
@@ -37,18 +54,15 @@ class Selection(NamedTuple):
 LAYERS = {
     each.name: each
     for each in (
-        Selection("reading", "Reading text", Layer.READING, Layer.PRINTED),
-        Selection("diplomatic", "Diplomatic", Layer.DIPLOMATIC, Layer.DIPLOMATIC),
-        Selection("leiden", "Leiden", Layer.LEIDEN, Layer.LEIDEN),
+        Selection("reading", Layer.READING, Layer.PRINTED),
+        Selection("diplomatic", Layer.DIPLOMATIC, Layer.DIPLOMATIC),
+        Selection("leiden", Layer.LEIDEN, Layer.LEIDEN),
     )
 }
 
 
 def of_version(version: Version) -> Selection:
-    label = version.label
-    if version.language:
-        label += f" ({language_name(version.language)})"
-    return Selection("version", label, version.layer, version.layer, version)
+    return Selection("version", version.layer, version.layer, version)
 
 
 def usual_selection(document: Readable[CitableUnit]) -> Selection:
@@ -67,8 +81,13 @@ def selection_asked_for(request: HttpRequest, document: Readable[CitableUnit]) -
         return LAYERS.get(layer)
     versions = {version.id: version for version in document.versions}
     if id not in versions:
-        known = f"It has: {', '.join(versions)}." if versions else "It has none."
-        raise BadRequest(f"“{document.title}” has no version “{id[:100]}”. {known}")
+        message = (
+            _("“%(title)s” has no version “%(id)s”. It has: %(known)s.")
+            if versions
+            else _("“%(title)s” has no version “%(id)s”. It has none.")
+        )
+        names = {"title": document.title, "id": id[:100], "known": ", ".join(versions)}
+        raise BadRequest(message % names)
     if layer not in ("", "reading"):
-        raise BadRequest("A version takes the place of the reading text. Leave out “layer”.")
+        raise BadRequest(_("A version takes the place of the reading text. Leave out “layer”."))
     return of_version(versions[id])

@@ -5,15 +5,16 @@ from typing import NamedTuple
 
 from django.http import HttpRequest
 from django.utils.http import urlencode
+from django.utils.translation import gettext, gettext_noop
 
 from edition.views.lookup import choice
 from edition.views.selections import LAYERS
 
 _LABELS = {
-    "paratext": "Paratext",
-    "outlines": "Zones",
-    "lines": "Line by line",
-    "tracing": "Tracing",
+    "paratext": gettext_noop("Paratext"),
+    "outlines": gettext_noop("Zones"),
+    "lines": gettext_noop("Line by line"),
+    "tracing": gettext_noop("Tracing"),
 }
 _ON_AT_FIRST = ("paratext",)
 
@@ -42,7 +43,7 @@ class Switches:
 
     def offer(self, names: Collection[str]) -> list[Switch]:
         return [
-            Switch(name, label, self[name], self._turned(name))
+            Switch(name, gettext(label), self[name], self._turned(name))
             for name, label in _LABELS.items()
             if name in names
         ]

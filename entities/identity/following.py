@@ -1,6 +1,7 @@
 """What an address answers when no entity has it."""
 
 from django.http import Http404
+from django.utils.translation import gettext
 
 from edition.addresses.responses import GoneError
 from entities.authorities import canonical
@@ -19,7 +20,7 @@ def follow(path: str) -> tuple[str, bool]:
     if row is None:
         if withdrawal := Withdrawal.objects.filter(digest=digest(path)).first():
             raise GoneError("", withdrawal.day)
-        raise Http404("No person, place, organisation or object has this address.")
+        raise Http404(gettext("No person, place, organisation or object has this address."))
     while onward := row.successor or row.merged_into:
         row = Address.objects.get(path=onward)
     if row.is_gone:

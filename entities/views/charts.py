@@ -3,14 +3,17 @@
 from collections import Counter
 
 from django.conf import settings
+from django.contrib.humanize.templatetags.humanize import intcomma
 from django.core.paginator import Paginator
 from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.translation import ngettext, pgettext
 
 from edition.models import Document
 from edition.source.dates.date import Point
-from edition.source.dates.labels import label_within_year, point_label
+from edition.source.dates.labels import label_within_year
+from edition.source.dates.phrases import point_label
 from entities.models import Entity
 from entities.views.histogram import histogram
 from entities.views.registers import registers
@@ -27,14 +30,23 @@ def map_settings() -> dict[str, str]:
 def place_map(request: HttpRequest) -> HttpResponse:
     places = Entity.objects.filter(kind="place").only("path", "label", "mention_count")
     located = places.exclude(latitude=None)
+    numbers = located.order_by("mention_count").values_list("mention_count", flat=True).distinct()
     context = {
         "registers": registers(),
         "located": (count := located.count()),
         "unlocated": places.count() - count,
         "leaders": located.order_by("-mention_count", "sort_key")[:_LISTED_PLACES],
         "map": map_settings(),
+        "mention_labels": {number: _mentions(number) for number in numbers},
     }
     return render(request, "entities/map.html", context)
+
+
+def _mentions(number: int) -> str:
+    """The map's script is given these, and so need know no language's plurals."""
+    return ngettext("%(number)s mention", "%(number)s mentions", number) % {
+        "number": intcomma(number)
+    }
 
 
 def timeline(request: HttpRequest) -> HttpResponse:
@@ -48,12 +60,15 @@ def timeline(request: HttpRequest) -> HttpResponse:
     entries: dict[int, list[tuple[str, Document]]] = {}
     for document in pager:
         if (date := document.date) and date.place:
-            entries.setdefault(date.place.year, []).append((label_within_year(date), document))
+            day = label_within_year(date, pgettext)
+            entries.setdefault(date.place.year, []).append((day, document))
     context = {
         "registers": registers(),
         "bars": histogram(sorted(years.items()), PAGE_SIZE, _MOST_BARS),
         "undated": Document.objects.filter(date_order=None).count(),
         "pager": pager,
-        "years": [(year, point_label(Point(year)), listed) for year, listed in entries.items()],
+        "years": [
+            (year, point_label(Point(year), pgettext), listed) for year, listed in entries.items()
+        ],
     }
     return render(request, "entities/timeline.html", context)

@@ -11,7 +11,7 @@ from edition.addresses.responses import api_error
 from entities.graph.dataset import service_triples
 from entities.graph.terms import Uris, site_base
 from entities.sparql.answering import answer
-from entities.sparql.examples import EXAMPLES
+from entities.sparql.examples import examples
 from entities.sparql.jobs import QueryError
 from entities.views.negotiation import (
     HTML,
@@ -99,7 +99,7 @@ def _description(request: HttpRequest) -> HttpResponse:
         return rdf_response(uris, service_triples(uris), format)
     context = {
         "registers": registers(),
-        "examples": EXAMPLES,
+        "examples": examples(),
         "seconds": settings.SITE.sparql_seconds,
         "rows": settings.SITE.sparql_rows,
     }

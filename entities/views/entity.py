@@ -9,6 +9,7 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils.translation import pgettext
 from django.views.decorators.vary import vary_on_headers
 from msgspec import msgpack
 
@@ -115,11 +116,16 @@ def _facts(facts: list[Fact], kind: str) -> list[tuple[str, list[ShownFact]]]:
             for target in fact.targets[:_MOST_TARGETS]
             if is_outside(target) or target in entities
         ]
-        date = labels.label(fact.date) if fact.date else ""
-        is_repeated = fact.text in date or fact.text in (str(fact.date), *(n for _, n in links))
+        # Words that only repeat the date are left out in every language.
+        english = labels.label(fact.date) if fact.date else ""
+        date = labels.label(fact.date, pgettext) if fact.date else ""
+        others = (str(fact.date), *(name for _, name in links))
+        is_repeated = fact.text in english or fact.text in date or fact.text in others
         text, more = "" if is_repeated else fact.text, len(fact.targets[_MOST_TARGETS:])
         heading = fact_heading(fact, kind)
-        shown[heading].append(ShownFact("" if date in text else date, text, links, more))
+        shown[heading].append(
+            ShownFact("" if english in text or date in text else date, text, links, more)
+        )
     return list(shown.items())
 
 

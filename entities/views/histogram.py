@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from django.utils.translation import pgettext
+
 from edition.source.dates.date import Point
-from edition.source.dates.labels import point_label, range_label
+from edition.source.dates.phrases import point_label, range_label
 
 _STEPS = (1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000, 5000)
 _MOST_LABELS = 7
@@ -41,8 +43,8 @@ def histogram(years: Sequence[tuple[int, int]], page_size: int, most_bars: int) 
     spacing = next(s for s in _STEPS if s % step == 0 and len(periods) * step <= s * _MOST_LABELS)
     return [
         Bar(
-            range_label(_year(period * step), _year((period + 1) * step - 1)),
-            "" if period * step % spacing else point_label(_year(period * step)),
+            range_label(_year(period * step), _year((period + 1) * step - 1), pgettext),
+            "" if period * step % spacing else point_label(_year(period * step), pgettext),
             count,
             round(100 * count / tallest),
             *starts.get(period, (0, 0)),

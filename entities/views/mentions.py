@@ -6,6 +6,7 @@ from operator import or_
 from typing import NamedTuple
 
 from django.db.models import Q
+from django.utils.translation import pgettext
 
 from edition.addresses.links import place_url
 from edition.addresses.references import reference_url
@@ -64,7 +65,7 @@ def by_document(occurrences: Sequence[Occurrence]) -> list[Group]:
 def _group(document: Document) -> Group:
     date = document.date or Date()
     year = date.place.year if date.place else None
-    return Group(document, year, label(date) if document.date else "", [])
+    return Group(document, year, label(date, pgettext) if document.date else "", [])
 
 
 def _any_of(places: Iterable[tuple[str, int]]) -> Q:

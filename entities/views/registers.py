@@ -8,6 +8,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.vary import vary_on_headers
 
+from edition.display.alphabet import alphabetical
 from entities.graph.dataset import dataset_triples
 from entities.graph.formats import FORMATS
 from entities.graph.terms import Uris, site_base
@@ -67,7 +68,8 @@ def register(request: HttpRequest, kind: str = "") -> HttpResponse:
     by_mentions = request.GET.get("sort") == "mentions"
     entities = entities.order_by(*(_BY_MENTIONS if by_mentions else _BY_NAME))
     entities = entities.defer("packed_tally").annotate(document_title=F("document__title"))
-    pager = Paginator(entities, PAGE_SIZE).get_page(request.GET.get("page"))
+    listed = entities if by_mentions else alphabetical(entities, sort_key="label")
+    pager = Paginator(listed, PAGE_SIZE).get_page(request.GET.get("page"))
     context = {
         "registers": registers(),
         "kind": KINDS.get(kind),

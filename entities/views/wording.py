@@ -3,33 +3,64 @@
 import re
 from urllib.parse import urlsplit
 
+from django.utils.translation import gettext, pgettext
+
 from edition.source.dates.labels import life_label, sortable_label, year_label
+from edition.source.messages import pgettext_noop
 from entities.authorities import identify
 from entities.records import Fact, Record
 
 # For a fact, and for the same seen from what it points to.
 _HEADINGS = {
-    "affiliation": ("Affiliation", "Members"),
-    "author": ("Author", "Author of"),
-    "birth": ("Born", "Born here"),
-    "death": ("Died", "Died here"),
-    "idno": ("Identifier", ""),
-    "origDate": ("Made in", ""),
-    "origPlace": ("Made at", "Made here"),
-    "partDate": ("A part made in", ""),
-    "partPlace": ("A part made at", ""),
-    "partOf": ("Part of", "Parts"),
-    "placeName": ("Place", "Found here"),
-    "pubPlace": ("Published at", "Published here"),
-    "repository": ("Kept by", "Keeps"),
-    "residence": ("Residence", "Residents"),
-    "sameAs": ("The same as", "The same as"),
+    "affiliation": (pgettext_noop("fact", "Affiliation"), pgettext_noop("fact", "Members")),
+    "author": (pgettext_noop("fact", "Author"), pgettext_noop("fact", "Author of")),
+    "birth": (pgettext_noop("fact", "Born"), pgettext_noop("fact", "Born here")),
+    "death": (pgettext_noop("fact", "Died"), pgettext_noop("fact", "Died here")),
+    "idno": (pgettext_noop("fact", "Identifier"), ""),
+    "origDate": (pgettext_noop("fact", "Made in"), ""),
+    "origPlace": (pgettext_noop("fact", "Made at"), pgettext_noop("fact", "Made here")),
+    "partDate": (pgettext_noop("fact", "A part made in"), ""),
+    "partPlace": (pgettext_noop("fact", "A part made at"), ""),
+    "partOf": (pgettext_noop("fact", "Part of"), pgettext_noop("fact", "Parts")),
+    "placeName": (pgettext_noop("fact", "Place"), pgettext_noop("fact", "Found here")),
+    "pubPlace": (pgettext_noop("fact", "Published at"), pgettext_noop("fact", "Published here")),
+    "repository": (pgettext_noop("fact", "Kept by"), pgettext_noop("fact", "Keeps")),
+    "residence": (pgettext_noop("fact", "Residence"), pgettext_noop("fact", "Residents")),
+    "sameAs": (pgettext_noop("fact", "The same as"), pgettext_noop("fact", "The same as")),
 }
-# The kinds of entity for which the second of those is true, where it is not all.
+# Facts that are headed by their own name. A site may translate others of its files.
+_KNOWN = (
+    pgettext_noop("fact", "Age"),
+    pgettext_noop("fact", "Child"),
+    pgettext_noop("fact", "Coordinates"),
+    pgettext_noop("fact", "Country"),
+    pgettext_noop("fact", "Date"),
+    pgettext_noop("fact", "Editor"),
+    pgettext_noop("fact", "Education"),
+    pgettext_noop("fact", "Event"),
+    pgettext_noop("fact", "Faith"),
+    pgettext_noop("fact", "Floruit"),
+    pgettext_noop("fact", "Gender"),
+    pgettext_noop("fact", "Material"),
+    pgettext_noop("fact", "Nationality"),
+    pgettext_noop("fact", "Occupation"),
+    pgettext_noop("fact", "Parent"),
+    pgettext_noop("fact", "Publisher"),
+    pgettext_noop("fact", "Region"),
+    pgettext_noop("fact", "Role"),
+    pgettext_noop("fact", "Settlement"),
+    pgettext_noop("fact", "Sex"),
+    pgettext_noop("fact", "Sibling"),
+    pgettext_noop("fact", "Spouse"),
+)
+# The kinds of entity for which the second of those is true, where it is not all, and the
+# heading for the other kinds.
 _FITTING_KINDS = {
-    **dict.fromkeys(("birth", "death", "residence"), ("place",)),
-    "affiliation": ("org", "person"),
-    "repository": ("org", "person"),
+    "affiliation": (("org", "person"), pgettext_noop("fact", "Named in the affiliation of")),
+    "birth": (("place",), pgettext_noop("fact", "Named in the birth of")),
+    "death": (("place",), pgettext_noop("fact", "Named in the death of")),
+    "repository": (("org", "person"), pgettext_noop("fact", "Named in the repository of")),
+    "residence": (("place",), pgettext_noop("fact", "Named in the residence of")),
 }
 _BETWEEN_WORDS = re.compile(r"[_-]|(?<=[a-z])(?=[A-Z])")
 
@@ -39,15 +70,18 @@ def fact_heading(fact: Fact, kind: str) -> str:
     words = _BETWEEN_WORDS.sub(" ", fact.name).lower()
     if not fact.predicate and fact.name in _HEADINGS:
         # A mother who is named in a birth is not its place.
-        if fact.is_inverse and kind not in _FITTING_KINDS.get(fact.name, (kind,)):
-            return f"Named in the {words} of"
-        return _HEADINGS[fact.name][fact.is_inverse]
+        kinds, otherwise = _FITTING_KINDS.get(fact.name, ((kind,), ""))
+        is_unfit = fact.is_inverse and kind not in kinds
+        return pgettext("fact", otherwise if is_unfit else _HEADINGS[fact.name][fact.is_inverse])
     if not fact.is_inverse or words.endswith(" with"):
-        return words.capitalize()
+        return pgettext("fact", words.capitalize())
     # Who is the object of "parent of" has the other as "Parent".
+    name = pgettext("fact", words.removesuffix(" of").capitalize())
     if words.endswith(" of"):
-        return words.removesuffix(" of").capitalize()
-    return f"{words.capitalize()} (of this one)" if fact.predicate else f"{words.capitalize()} of"
+        return name
+    # Translators: A relation that another record states, such as "Parent", seen from its object.
+    inverse = gettext("%(fact)s (of this one)") if fact.predicate else gettext("%(fact)s of")
+    return inverse % {"fact": name}
 
 
 def fact_words(fact: Fact) -> str:
@@ -59,12 +93,14 @@ def fact_words(fact: Fact) -> str:
 def epithet(record: Record) -> str:
     """A few words that tell it from others of its name."""
     facts = {fact.name: fact for fact in reversed(record.facts) if not fact.is_inverse}
-    life = life_label(*(facts[name].date if name in facts else None for name in ("birth", "death")))
+    birth, death = (facts[name].date if name in facts else None for name in ("birth", "death"))
+    life = life_label(birth, death, pgettext)
     # The country of a manuscript is only where it is kept.
     telling = ("origPlace",) if record.is_carrier else ("occupation", "author", "country")
     words = (facts[name].text for name in telling if name in facts)
     made = facts["origDate"].date if record.is_carrier and "origDate" in facts else None
-    return ", ".join(filter(None, (record.category, *words, year_label(made) if made else life)))
+    dated = year_label(made, pgettext) if made else life
+    return ", ".join(filter(None, (record.category, *words, dated)))
 
 
 def identifier_words(uri: str) -> tuple[str, str]:

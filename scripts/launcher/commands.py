@@ -38,6 +38,12 @@ def check_platforms() -> NoReturn:
     hand_over([PYTHON, "-m", "platforms"])
 
 
+def update_translations() -> NoReturn:
+    install(["lint"])
+    os.chdir(ROOT / "scripts")
+    hand_over([PYTHON, "-m", "translations"])
+
+
 def hand_over(command: list[str]) -> NoReturn:
     """Ctrl+C and the exit status are now the command's own."""
     if sys.platform != "win32":

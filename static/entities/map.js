@@ -1,7 +1,7 @@
 // A map of one place or of all. Without a tile server it draws the coasts from the site's own file.
 
 const container = document.querySelector(".map");
-const { point, places, land, countries, tiles, attribution } = container.dataset;
+const { point, places, land, countries, tiles, attribution, zoomIn, zoomOut, close } = container.dataset;
 
 const fetched = async (url) => (await fetch(url)).json();
 const outlines = tiles ? null : Promise.all([fetched(land), fetched(countries)]);
@@ -35,9 +35,9 @@ async function drawLand(map) {
   L.polyline(borders.coordinates.map(unwrapped), { ...options, className: "border" }).addTo(map);
 }
 
-function marker({ id, geometry, properties: { name, mentions } }, most) {
+function marker({ id, geometry, properties: { name, mentions } }, most, labels) {
   const radius = 3.5 + Math.min(22, 3 * Math.sqrt(most)) * Math.sqrt(mentions / most);
-  const popup = element("p", ` ${mentions.toLocaleString("en")} mention${mentions === 1 ? "" : "s"}`);
+  const popup = element("p", ` ${labels[mentions] ?? ""}`);
   popup.prepend(element("a", name, { href: id, dir: "auto" }));
   return L.circleMarker(geometry.coordinates.toReversed(), { radius, className: "place" })
     .bindTooltip(element("span", name, { dir: "auto" }), { direction: "right", offset: [radius, 0] })
@@ -80,13 +80,16 @@ async function drawPlaces(map) {
   map.fitBounds(mainBounds(features), { padding: [50, 50], maxZoom: 7 });
   // The smallest are drawn last, so that all can be clicked.
   const most = Math.max(features[0].properties.mentions, 1);
-  for (const feature of features) marker(feature, most).addTo(map);
+  const labels = JSON.parse(document.getElementById("mention-labels").textContent);
+  for (const feature of features) marker(feature, most, labels).addTo(map);
   const names = L.layerGroup().addTo(map);
   map.on("moveend", () => drawNames(map, features, names)).fire("moveend");
 }
 
 container.hidden = false;
-const map = L.map(container, { minZoom: 1, maxZoom: tiles ? 18 : 11, zoomSnap: 0.25, scrollWheelZoom: false });
+const map = L.map(container, { minZoom: 1, maxZoom: tiles ? 18 : 11, zoomSnap: 0.25, scrollWheelZoom: false, zoomControl: false });
+L.control.zoom({ zoomInTitle: zoomIn, zoomOutTitle: zoomOut }).addTo(map);
+map.on("popupopen", ({ popup }) => (popup.getElement().querySelector(".leaflet-popup-close-button").ariaLabel = close));
 map.attributionControl.setPrefix(false);
 // The wheel scrolls the page until the reader has chosen the map.
 map.on("focus", () => map.scrollWheelZoom.enable()).on("blur", () => map.scrollWheelZoom.disable());
@@ -101,6 +104,6 @@ if (point) {
 if (tiles) {
   L.tileLayer(tiles, { attribution, referrerPolicy: "origin" }).addTo(map);
 } else {
-  map.attributionControl.addAttribution("Natural Earth; borders of today");
+  map.attributionControl.addAttribution(attribution);
   await drawLand(map);
 }

@@ -1,6 +1,7 @@
 // Mirador on one document, with its annotations showing.
 
-const { manifest, canvas } = document.getElementById("mirador").dataset;
+const container = document.getElementById("mirador");
+const { manifest, canvas, language, words } = container.dataset;
 const style = getComputedStyle(document.documentElement);
 const theme = { palette: { primary: { main: style.getPropertyValue("--accent").trim() } } };
 
@@ -15,8 +16,16 @@ function localise(url, answer) {
   }
 }
 
+// Without its words, Mirador still opens.
+const translations = words ? await fetch(words).then(async (file) => ({ [language]: await file.json() })).catch(() => ({})) : {};
+const spoken = [...Object.keys(translations), ...Object.keys(Mirador.settings.availableLanguages)];
+const nearest = [language, language.split("-")[0]].map((code) => spoken.find((each) => each.toLowerCase() === code));
+container.lang = nearest.find(Boolean) ?? "en";
+
 Mirador.viewer({
   id: "mirador",
+  language: container.lang,
+  translations,
   selectedTheme: style.colorScheme === "dark" ? "dark" : "light",
   themes: { light: theme, dark: theme },
   windows: [local({ manifestId: manifest, canvasId: canvas || undefined })],
@@ -39,9 +48,9 @@ button.hidden = false;
 button.addEventListener("click", async () => {
   try {
     await navigator.clipboard.writeText(manifest);
-    document.getElementById("copied").textContent = "Copied";
+    document.getElementById("copied").textContent = button.dataset.copied;
   } catch {
     // A site on plain http has no clipboard.
-    prompt("The address of the manifest", manifest);
+    prompt(button.dataset.prompt, manifest);
   }
 });

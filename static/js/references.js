@@ -14,7 +14,7 @@ document.addEventListener("click", async (event) => {
     location.assign(link.href);
     return;
   }
-  status.textContent = `The citation of ${reference} is copied.`;
+  status.textContent = status.dataset.copied.replace("{reference}", () => reference);
   clearTimeout(fading);
   fading = setTimeout(() => (status.textContent = ""), 3000);
 });

@@ -7,7 +7,7 @@ for (const button of document.querySelectorAll("[data-copies]")) {
   button.addEventListener("click", async () => {
     try {
       await navigator.clipboard.writeText(source.innerText);
-      button.textContent = "Copied";
+      button.textContent = button.dataset.copied;
       setTimeout(() => (button.textContent = label), 2000);
     } catch {
       getSelection().selectAllChildren(source);

@@ -37,7 +37,7 @@ export class Viewer {
     });
     this.#osd = osd;
     osd.canvas.role = "application";
-    osd.canvas.ariaLabel = "The page’s image. Plus and minus zoom; W, A, S and D pan; up and down go from line to line.";
+    osd.canvas.ariaLabel = this.section.dataset.keys;
     osd.addHandler("open", () => this.#opened());
     osd.addHandler("open-failed", () => this.#fail());
     osd.addHandler("tile-load-failed", () => this.#say(!osd.element.dataset.loaded));

@@ -6,6 +6,12 @@ const NEXT_VERDICT = { unchecked: "correct", correct: "wrong", wrong: "unchecked
 const NUDGES = { ArrowLeft: -2, ArrowRight: 2 };
 
 const byId = (id) => document.getElementById(id);
+const messages = byId("status").dataset;
+// JSON is in English for everyone.
+const REFUSALS = {
+  "you are signed out; sign in again": messages.signedOut,
+  "this page has been published anew; reload it": messages.outdated,
+};
 const { image, size, lines } = JSON.parse(byId("proof-data").textContent);
 const viewer = OpenSeadragon({
   element: byId("image"),
@@ -30,10 +36,10 @@ function show(lines) {
   const words = [...buttons.keys()].map((zone) => items.get(zone)).filter(Boolean);
   for (const word of words) {
     buttons.get(word.zone).className = look(word);
-    buttons.get(word.zone).setAttribute("aria-label", `${word.text}: ${look(word)}`);
+    buttons.get(word.zone).setAttribute("aria-label", `${word.text}: ${byId("text").dataset[look(word)]}`);
   }
   const checked = words.filter((word) => word.verdict !== "unchecked").length;
-  say(`${checked} of ${words.length} checked`);
+  say(messages.checked.replace("{checked}", checked).replace("{total}", words.length));
   choose(chosen);
 }
 
@@ -56,12 +62,12 @@ function send(makeAction) {
     try {
       const body = JSON.stringify(makeAction());
       const response = await fetch(marks, { method: "POST", headers: { "X-CSRFToken": token }, body });
-      const answer = await response.json().catch(() => ({ error: "reload the page" }));
-      if (!response.ok) throw new Error(answer.error);
+      const answer = await response.json().catch(() => null);
+      if (!response.ok || !answer) throw new Error(answer ? REFUSALS[answer.error] ?? answer.error : messages.reload);
       show(answer.lines);
     } catch (error) {
       boxes.draw([...items.values()]);
-      say(`Not saved: ${error.message}.`, true);
+      say(messages.notSaved.replace("{cause}", () => error.message), true);
     }
   });
 }
@@ -118,10 +124,10 @@ viewer.addHandler("canvas-release", () => {
   if (grip?.to === undefined) return;
   const { item, edge, to } = grip;
   choose(item.zone);
-  say("Realigning…");
+  say(messages.realigning);
   send(() => ({ action: "drag", zone: item.zone, edge, to }));
 });
-viewer.addHandler("open-failed", () => say("The image cannot be loaded.", true));
+viewer.addHandler("open-failed", () => say(messages.noImage, true));
 viewer.canvas.addEventListener("pointermove", (event) => {
   const { left, top } = viewer.canvas.getBoundingClientRect();
   const point = boxes.onPage(new OpenSeadragon.Point(event.clientX - left, event.clientY - top));

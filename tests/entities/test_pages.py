@@ -6,7 +6,7 @@ import json
 import pytest
 from lxml import html
 
-from entities.sparql.examples import EXAMPLES
+from entities.sparql.examples import examples
 from entities.views.histogram import histogram
 from tests.accessibility import assert_accessible
 from tests.entities.files import BASE, cast, naming, person, register
@@ -154,7 +154,7 @@ def test_a_configured_tile_server_takes_the_place_of_the_land(site, client):
 
 def test_the_editor_runs_the_examples_and_asks_no_other_host(tab, sample_url):
     tab.goto(f"{sample_url}/sparql")
-    assert tab.locator(".examples > button").all_inner_texts() == list(EXAMPLES)
+    assert tab.locator(".examples > button").all_inner_texts() == list(examples())
     tab.get_by_role("button", name="Museums and scholars").click()
     tab.locator(".yasr td", has_text="Wrenfield Museum").first.wait_for()
     tab.locator(".CodeMirror:visible").click()

@@ -5,7 +5,7 @@ import pytest
 from lxml import html
 from rdflib import DCTERMS, Graph
 
-from entities.sparql.examples import EXAMPLES
+from entities.sparql.examples import examples
 from tests.entities.files import BASE, cast, dump, person, query, select, stored
 
 ADA = '<persName ref="#ada">Ada</persName>'
@@ -30,7 +30,7 @@ def test_the_entitys_page_links_each_mention_by_its_reference(book, client):
 
 
 def test_the_example_query_gives_each_reference_and_its_address(book):
-    rows = query(EXAMPLES["Where in the work"]).json()["results"]["bindings"]
+    rows = query(examples()["Where in the work"]).json()["results"]["bindings"]
     cited = {row["reference"]["value"]: row["address"] for row in rows if "reference" in row}
     assert len(rows) == 4
     assert cited == {

@@ -17,16 +17,16 @@ from rdflib import RDFS, Graph, Literal, URIRef
 from rdflib.plugins.stores.sparqlstore import SPARQLStore
 from SPARQLWrapper import JSON, POST, SPARQLWrapper
 
-from entities.sparql.examples import EXAMPLES
+from entities.sparql.examples import examples
 from tests.sites import ROOT, SAMPLE, free_port, wait_for
 
 RUNAWAY = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
 
 
-@pytest.mark.parametrize("title", EXAMPLES)
+@pytest.mark.parametrize("title", examples())
 def test_each_example_has_rows_on_the_sample(sample_url, title):
     wrapper = SPARQLWrapper(f"{sample_url}/sparql", returnFormat=JSON)
-    wrapper.setQuery(EXAMPLES[title])
+    wrapper.setQuery(examples()[title])
     assert wrapper.queryAndConvert()["results"]["bindings"]
 
 

@@ -7,7 +7,7 @@ from rdflib import namespace
 from rdflib.namespace import ClosedNamespace
 
 from entities.rdf.vocabularies import CRM, NAMESPACES, SCHEMA, Vocabulary
-from entities.sparql.examples import EXAMPLES
+from entities.sparql.examples import examples
 from tests.entities.files import dump
 from tests.sites import ROOT, SAMPLE
 
@@ -63,7 +63,7 @@ def test_a_misspelt_term_is_an_error():
 
 def test_the_shapes_the_examples_and_the_manual_use_only_known_terms():
     files = ("entities/graph/shapes.ttl", "docs/linked-data.md")
-    texts = [*EXAMPLES.values(), *((ROOT / file).read_text(encoding="utf-8") for file in files)]
+    texts = [*examples().values(), *((ROOT / file).read_text(encoding="utf-8") for file in files)]
     used = set(re.findall(rf"\b({'|'.join(NAMESPACES)}):([A-Za-z][\w-]*)", " ".join(texts)))
     # These are syntax of RDF/XML.
     used -= {("rdf", name) for name in ("RDF", "Description", "ID", "about", "resource")}

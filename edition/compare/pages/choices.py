@@ -3,7 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from django.utils.translation import gettext as _
+
 from edition.compare.pages.parameters import Text
+from edition.display.alphabet import alphabetical
 from edition.models import BY_TITLE, Document
 from edition.storage.parallels import parallels_of
 from edition.text.sort_keys import filed
@@ -22,16 +25,20 @@ class Group(NamedTuple):
 def offered(texts: Sequence[Text], sought: str) -> Iterator[Group]:
     """Every version of those that are chosen, then their parallels, then the library."""
     chosen = list(dict.fromkeys(text.document for text in texts))
+    pair = _("%(label)s: %(value)s")
     for document in chosen:
         selections = (*LAYERS.values(), *map(of_version, document.versions))
         options = [
-            (Text(document, s).name, f"{s.label}: {described(document)}") for s in selections
+            (Text(document, s).name, pair % {"label": s.label, "value": described(document)})
+            for s in selections
         ]
         yield Group(document.title, options)
     ids = [document.id for document in chosen]
     parallels = [id for document in chosen for id in parallels_of(document)][:MOST_OFFERED]
     others = Document.objects.exclude(id__in=ids).only("title", "language").order_by(BY_TITLE, "id")
     library = others.exclude(id__in=parallels).filter(filed_title__contains=filed(sought))
-    for label, found in (("Parallels", others.filter(id__in=parallels)), ("Library", library)):
-        if options := [(each.id, described(each)) for each in found[:MOST_OFFERED]]:
+    groups = (_("Parallels"), others.filter(id__in=parallels)), (_("Library"), library)
+    for label, found in groups:
+        listed = alphabetical(found, filed_title="title")[:MOST_OFFERED]
+        if options := [(each.id, described(each)) for each in listed]:
             yield Group(label, options)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest
 from django.utils.http import urlencode
+from django.utils.translation import gettext
 
 from edition.addresses.references import find_unit, first_of_range
 from edition.compare.columns import Column, read_passages
@@ -45,7 +46,9 @@ class Answer(NamedTuple):
 def texts_asked_for(request: HttpRequest) -> list[Text]:
     names = [name.strip() for name in request.GET.getlist("text") if name.strip()]
     if len(names) > MOST_TEXTS:
-        raise BadRequest(f"At most {MOST_TEXTS} texts can stand side by side.")
+        raise BadRequest(
+            gettext("At most %(most)s texts can stand side by side.") % {"most": MOST_TEXTS}
+        )
     return [_text(name) for name in names]
 
 
@@ -54,9 +57,9 @@ def _text(name: str) -> Text:
     document = find_document(id)
     known = LAYERS | {version.id: of_version(version) for version in document.versions}
     if colon and own not in known:
-        raise BadRequest(
-            f"“{document.title}” has no version or layer “{own[:100]}”. It has: {', '.join(known)}."
-        )
+        message = gettext("“%(title)s” has no version or layer “%(id)s”. It has: %(known)s.")
+        names = {"title": document.title, "id": own[:100], "known": ", ".join(known)}
+        raise BadRequest(message % names)
     return Text(document, known[own] if colon else LAYERS["reading"])
 
 
@@ -84,7 +87,9 @@ def _positions(request: HttpRequest, count: int) -> list[Position]:
         return []
     found = [_POSITION.fullmatch(each) for each in stated.split(",", count)]
     if len(found) != count or not all(found):
-        raise BadRequest("“from” does not fit these texts. Leave it out, or take it from “next”.")
+        raise BadRequest(
+            gettext("“from” does not fit these texts. Leave it out, or take it from “next”.")
+        )
     return [Position(int(match[1]), int(match[2])) for match in found if match]
 
 

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from edition.addresses.regions import Region
 from edition.compare.columns import Column
@@ -20,13 +22,19 @@ from edition.source.pages import Page
 from edition.storage.parallels import parallels_of
 
 _SAID = {
-    Evidence.PLACE: "Paired by their places in the one text that they are versions of",
-    Evidence.LINKS: "Paired by the links in the files",
-    Evidence.REFERENCES: "Paired by the references that they share",
-    Evidence.ORDER: "Paired in order, where they have the same sequence of divisions or segments",
-    Evidence.WORDS: "Paired by their words",
-    Evidence.NONE: "Not paired, since no link, reference, division or wording ties them. They only"
-    " stand side by side",
+    Evidence.PLACE: gettext_noop(
+        "Paired by their places in the one text that they are versions of"
+    ),
+    Evidence.LINKS: gettext_noop("Paired by the links in the files"),
+    Evidence.REFERENCES: gettext_noop("Paired by the references that they share"),
+    Evidence.ORDER: gettext_noop(
+        "Paired in order, where they have the same sequence of divisions or segments"
+    ),
+    Evidence.WORDS: gettext_noop("Paired by their words"),
+    Evidence.NONE: gettext_noop(
+        "Not paired, since no link, reference, division or wording ties them. They only"
+        " stand side by side"
+    ),
 }
 
 
@@ -92,16 +100,19 @@ def remarks(columns: Sequence[Column], names: Sequence[str], rows: Sequence[Row]
             indexes = sorted({index for reason in own for index in reason.columns})
             numberings = sorted({reason.numbering for reason in own})
             tree = f" ({', '.join(numberings)})" * all(numberings)
-            named = f": {'; '.join(names[i] for i in indexes)}" * (len(indexes) < len(columns))
-            yield f"{_SAID[evidence]}{tree}{named}."
+            said = _(_SAID[evidence]) + tree
+            if len(indexes) < len(columns):
+                named = "; ".join(names[i] for i in indexes)
+                said = _("%(label)s: %(value)s") % {"label": said, "value": named}
+            yield f"{said}."
     guessed = {
         (columns[reason.columns[0]].document, columns[reason.columns[1]].document.id)
         for reason in reasons
         if reason.evidence in (Evidence.REFERENCES, Evidence.ORDER)
     }
     if any(other not in (one.id, *parallels_of(one)) for one, other in guessed):
-        yield "Nothing in the files says that these are texts of the same work."
+        yield _("Nothing in the files says that these are texts of the same work.")
     involved = {index for reason in reasons for index in reason.columns}
     for index, name in enumerate(names if rows else ()):
         if index not in involved:
-            yield f"Nothing on this page is paired with {name}."
+            yield _("Nothing on this page is paired with %(name)s.") % {"name": name}

@@ -7,6 +7,7 @@ from typing import NamedTuple, cast
 
 from django.utils.safestring import SafeString, mark_safe
 
+from edition.display.languages import interface_language
 from edition.display.paragraphs.blocks import Block, Gap, Inline, Lines, Paragraph, Piece
 from edition.display.styles import html_attributes
 from edition.source.languages import direction
@@ -124,7 +125,7 @@ class _Writer:
         content = self.children(block)
         title = escape(block.attributes["data-title"])
         state = " open" * ("<mark>" in content or 'class="target"' in content)
-        summary = f'<summary lang="en">{title}</summary>'
+        summary = f'<summary lang="{interface_language()}">{title}</summary>'
         return f'<details class="aside"{state}>{summary}{content}</details>\n'
 
     def _section(self, section: Block) -> str:

@@ -3,14 +3,18 @@
 from html import escape
 from urllib.parse import quote
 
+from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
+
+from edition.display.languages import interface_language
 from edition.display.paragraphs.blocks import Block, Gap, Inline, Lines, Paragraph, Piece
 from edition.display.paragraphs.flows import Flow, Frame
+from edition.display.stored_names import stored_label
 from edition.display.styles import html_attributes
 from edition.display.surroundings import Surroundings
 from edition.source.passages import Tag
 from edition.source.versions import Authority, Entry, Reading
 
-_REMARK = Inline('<i class="remark" lang="en">', "</i>")
 _SEPARATOR = Inline('<span class="separator">')
 _NOTE = Inline('<span class="comment">')
 
@@ -38,7 +42,9 @@ class EntryFlow(Flow):
 
     def show_ink(self, figures: list[Block]) -> None:
         """One link after the last reading shows them all, so that they can be compared."""
-        attributes = {"class": "note ink", "data-title": "On the page", "data-number": "ink"}
+        attributes = {"class": "note ink", "data-title": _("On the page")}
+        # Translators: A short link to pictures of the readings in the manuscripts.
+        attributes["data-number"] = _("ink")
         note = Block("note", None, attributes)
         if self._ink and self._ink.note:
             self._paragraph.pieces.remove(self._ink)
@@ -63,7 +69,7 @@ def open_entry(entry: Entry, tag: Tag, main: Flow, host: Flow, has_words: bool) 
             "href": f"#entry-{number}",
             "data-entry": str(number),
             "data-label": "‸" if entry.key else key,
-            "aria-label": f"Variants at {key}",
+            "aria-label": _("Variants at %(reference)s") % {"reference": key},
         }
         main.follow(Piece(sign=f"<a{html_attributes(call)}></a>"))
     return Frame(flow, root)
@@ -76,7 +82,8 @@ def open_part(tag: Tag, flow: EntryFlow, frame: Frame) -> Frame:
             flow.word(Piece("|", inlines=(_SEPARATOR,)))
         flow.has_reading = True
     if tag.name == "rdg" and tag.attributes.get("type") == "after":
-        flow.word(Piece("after", inlines=(_REMARK,)))
+        # Translators: In the apparatus, before the words that an addition follows.
+        flow.word(_remark(pgettext("apparatus", "after")))
     flow.part(Gap.SPACE)
     return Frame(flow, frame.block, inlines=() if tag.name == "rdg" else (_NOTE,))
 
@@ -84,7 +91,7 @@ def open_part(tag: Tag, flow: EntryFlow, frame: Frame) -> Frame:
 def close_reading(reading: Reading, frame: Frame, surroundings: Surroundings) -> None:
     """What follows its words: what it is, who has it, and its ink."""
     flow, authorities = frame.flow, surroundings.authorities
-    pieces = [Piece(reading.remark, inlines=(_REMARK,))] * bool(reading.remark)
+    pieces = [_remark(stored_label(reading.remark))] if reading.remark else []
     for names in (reading.witnesses, reading.editors):
         if named := [authorities.get(name) or Authority(name, name) for name in names]:
             pieces.append(Piece("sigla", sign=_sigla(named)))
@@ -93,6 +100,11 @@ def close_reading(reading: Reading, frame: Frame, surroundings: Surroundings) ->
         flow.write(piece, frame.block, frame.lines)
     if isinstance(flow, EntryFlow) and (figures := _ink(reading, surroundings)):
         flow.show_ink(figures)
+
+
+def _remark(text: str) -> Piece:
+    opening = f'<i class="remark" lang="{interface_language()}">'
+    return Piece(text, inlines=(Inline(opening, "</i>"),))
 
 
 def _sigla(named: list[Authority]) -> str:
@@ -121,11 +133,8 @@ def _ink(reading: Reading, surroundings: Surroundings) -> list[Block]:
         if surroundings.picture and (url := surroundings.picture(ink.page, ink.zone)):
             authority = surroundings.authorities.get(ink.witness)
             siglum = authority.siglum if authority else ""
-            image = {
-                "src": url,
-                "alt": f"The reading in {siglum or 'its witness'}",
-                "loading": "lazy",
-            }
+            words = _("The reading in %(siglum)s") if siglum else _("The reading in its witness")
+            image = {"src": url, "alt": words % {"siglum": siglum}, "loading": "lazy"}
             pieces = by_witness.setdefault(siglum, [Piece(siglum)] * bool(siglum))
             pieces.append(Piece(gap=Gap.SPACE, sign=f"<img{html_attributes(image)}>"))
     return [Block("p", children=[Paragraph(Lines.RUN_ON, None, p)]) for p in by_witness.values()]

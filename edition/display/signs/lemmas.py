@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+from django.utils.translation import gettext as _
+
 from edition.display.paragraphs.blocks import Inline
 from edition.display.styles import html_attributes
 from edition.source.passages import Tag
@@ -21,7 +23,7 @@ def analysed(word: Tag, address: Callable[[str], str] | None) -> Inline | None:
     link = {
         "href": lemma and address(lemma),
         "data-lemma": lemma,
-        "aria-label": lemma and f"Lemma {lemma}",
+        "aria-label": lemma and _("Lemma %(lemma)s") % {"lemma": lemma},
     }
     around = html_attributes({"class": "gloss", "data-grammar": grammar})
     gloss = f"<span{around}><a{html_attributes(link)}></a></span>"

@@ -1,7 +1,10 @@
-"""The numbers that stand in the margin where units begin."""
+"""The numbers that stand in the margin where units begin, and the headings given to some."""
 
 from collections.abc import Callable, Sequence
+from html import escape
 
+from edition.display.languages import interface_language, runs_from_the_right
+from edition.display.stored_names import stored_label, unit_heading
 from edition.display.styles import html_attributes
 from edition.source.units import Number
 
@@ -23,7 +26,7 @@ def in_margin(numbers: Sequence[Number], address: Addresses, is_in_line: bool) -
     for numbering in dict.fromkeys(number.numbering for number in numbers):
         own = [number for number in numbers if number.numbering == numbering]
         links = "".join(
-            link(number, address, "." * _follows(number, own[:index]) + number.label)
+            _link(number, address, "." * _follows(number, own[:index]) + number.label)
             for index, number in enumerate(own)
         )
         kind = " other" * bool(numbering) + " quiet" * all(number.is_quiet for number in own)
@@ -36,7 +39,17 @@ def _follows(number: Number, before: Sequence[Number]) -> bool:
     return bool(before) and number.ref.startswith(before[-1].ref)
 
 
-def link(number: Number, address: Addresses, label: str) -> str:
+def section_heading(label: str) -> str:
+    code = interface_language()
+    attributes = {"lang": code, "dir": "rtl" if runs_from_the_right(code) else "ltr"}
+    return f"<span{html_attributes(attributes)}>{escape(stored_label(label))}</span>"
+
+
+def heading_link(number: Number, address: Addresses) -> str:
+    return _link(number, address, unit_heading(number.heading, number.ref))
+
+
+def _link(number: Number, address: Addresses, label: str) -> str:
     attributes = {
         "class": "unit" + " quiet" * number.is_quiet + " outer" * number.has_parts,
         "id": anchor_of(number.numbering, number.ref),

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Self
 
 from django.conf import settings
+from django.utils.translation import gettext
 
 from edition.search.hits import fetching
 from edition.search.hits.candidates import Candidate, candidates
@@ -77,10 +78,11 @@ class Search:
                 tally.is_exact = False
                 break
             if is_late:
-                raise QueryError(
-                    f"This search would take more than {SECONDS} seconds."
+                message = gettext(
+                    "This search would take more than %(most)s seconds."
                     " Add a rarer word, or keep to one document."
                 )
+                raise QueryError(message % {"most": SECONDS})
             if found:
                 tally.passages.append(found)
                 tally.total += found.hits

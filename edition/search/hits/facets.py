@@ -5,10 +5,11 @@ from collections.abc import Callable, Mapping
 from itertools import islice
 from typing import NamedTuple
 
-from django.utils.translation import gettext
+from django.utils.translation import gettext, gettext_noop
 
 from edition.collections.lookup import count_by_collection
 from edition.display.languages import language_name
+from edition.display.stored_names import zone_type_name
 from edition.models import Document, Link
 from edition.search.hits import fetching
 from edition.search.hits.counting import Tally
@@ -16,12 +17,12 @@ from edition.search.hits.periods import Dated, count_periods, period_label
 from edition.search.query.criteria import Criteria
 from edition.source.units import Section
 
-SECTION_NAMES: dict[str, str] = {
-    Section.WORK: "The work itself",
-    Section.FRONT: "Front matter",
-    Section.BACK: "Back matter",
-    Section.TRANSLATION: "Translation",
-    Section.COMMENTARY: "Commentary",
+_SECTION_NAMES = {
+    Section.WORK: gettext_noop("The work itself"),
+    Section.FRONT: gettext_noop("Front matter"),
+    Section.BACK: gettext_noop("Back matter"),
+    Section.TRANSLATION: gettext_noop("Translation"),
+    Section.COMMENTARY: gettext_noop("Commentary"),
 }
 
 
@@ -43,6 +44,10 @@ class _Description(NamedTuple):
     author: str
     language: str
     dated: Dated
+
+
+def section_names() -> dict[str, str]:
+    return {section: gettext(name) for section, name in _SECTION_NAMES.items()}
 
 
 def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
@@ -75,14 +80,16 @@ def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
         return Facet(name, heading, values, chosen)
 
     return [
-        facet("document", "Document", by_document, _titles(documents).__getitem__),
+        facet("document", gettext("Document"), by_document, _titles(documents).__getitem__),
         facet("collection", gettext("Collection"), by_collection, labels.__getitem__),
-        facet("section", "Section", by_section, SECTION_NAMES.__getitem__),
-        facet("author", "Author", by("author"), str),
-        facet("date", "Date", count_periods(by_date, criteria.date), period_label),
-        facet("language", "Language", by("language"), language_name),
-        facet("zone", "Zone type", by_zone, str),
-        facet("entity", "Named in the passage", by_entity, lambda path: names.get(path, path)),
+        facet("section", gettext("Section"), by_section, section_names().__getitem__),
+        facet("author", gettext("Author"), by("author"), str),
+        facet("date", gettext("Date"), count_periods(by_date, criteria.date), period_label),
+        facet("language", gettext("Language"), by("language"), language_name),
+        facet("zone", gettext("Zone type"), by_zone, zone_type_name),
+        facet(
+            "entity", gettext("Named in the passage"), by_entity, lambda path: names.get(path, path)
+        ),
     ]
 
 

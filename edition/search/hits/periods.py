@@ -4,9 +4,11 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from django.utils.translation import pgettext
+
 from edition.source.dates.date import Point
-from edition.source.dates.labels import range_label
 from edition.source.dates.periods import Days, period_days, period_ends
+from edition.source.dates.phrases import range_label
 
 _MOST_PERIODS = 12
 # Of a day, a month, a year, a decade and a century, as `date` names them.
@@ -64,4 +66,4 @@ def _reached(days: Days, length: int) -> set[str]:
 def period_label(period: str) -> str:
     ends = period_ends(period)
     is_whole = len(period.removeprefix("-")) in (1, *_LENGTHS)
-    return range_label(*ends) if ends and is_whole and ends[0].month <= 12 else period
+    return range_label(*ends, pgettext) if ends and is_whole and ends[0].month <= 12 else period

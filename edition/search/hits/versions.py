@@ -3,8 +3,10 @@
 from typing import NamedTuple
 
 from django.db.models import Count, Max, Min
+from django.utils.translation import gettext as _
 
 from edition.display.languages import language_name
+from edition.display.stored_names import stored_label
 from edition.search.hits.candidates import admitted_versions, filtered_documents
 from edition.search.models import Version
 from edition.search.query.criteria import Criteria
@@ -44,20 +46,23 @@ def _label(id: str, kind: str, label: str, other_label: str, language: str, othe
     """Documents may give one id to witnesses with different sigla, or to different languages."""
     if label != other_label:
         return id
+    label = label if kind == "witness" else stored_label(label)
     if kind != "translation" or id == kind:
         return label
-    return f"{label} ({language_name(language) if language == other == id else id})"
+    return f"{label} ({language_name(id, in_sentence=True) if language == other == id else id})"
 
 
 def check_version(criteria: Criteria) -> None:
     """Raises QueryError, since no hits would say that the version lacks the words."""
     if not criteria.roles:
-        raise QueryError(
-            f"A version has only text and notes. Leave out version, or scope={criteria.scope}."
-        )
+        message = _("A version has only text and notes. Leave out version, or scope=%(scope)s.")
+        raise QueryError(message % {"scope": criteria.scope})
     if admitted_versions(criteria).exists():
         return
     ids = [offer.id for offer in versions_in_scope(criteria)]
-    named = ", ".join(ids[:_MOST_NAMED]) + " and more" * (len(ids) > _MOST_NAMED)
-    advice = f"Choose one of {named}, or leave it out." if ids else "Leave it out."
-    raise QueryError(f"No document in this search has the version {criteria.version}. {advice}")
+    named = ", ".join(ids[:_MOST_NAMED])
+    if len(ids) > _MOST_NAMED:
+        named = _("%(ids)s and more") % {"ids": named}
+    cause = _("No document in this search has the version %(id)s.") % {"id": criteria.version}
+    advice = _("Choose one of %(ids)s, or leave it out.") if ids else _("Leave it out.")
+    raise QueryError(f"{cause} {advice % {'ids': named}}")

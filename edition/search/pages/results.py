@@ -4,8 +4,10 @@ from contextlib import suppress
 from typing import NamedTuple
 from urllib.parse import urlencode
 
+from django.contrib.humanize.templatetags.humanize import intcomma
 from django.core.paginator import Paginator
 from django.http import QueryDict
+from django.utils.translation import gettext, gettext_noop
 
 from edition.display.languages import language_name
 from edition.models import BY_TITLE, Document
@@ -28,18 +30,24 @@ _VALUES_IN_SIGHT = 6
 _MOST_VALUES = 50
 _MOST_DOCUMENTS = 50
 
-_SCOPES = {
-    Role.MAIN: "in the text",
-    Role.NOTES: "in notes",
-    Role.PARATEXT: "in running titles and other paratext",
-    Role.UNEDITED: "in unedited lines",
+_SCOPES: dict[str, str] = {
+    Role.MAIN: gettext_noop("%(number)s in the text"),
+    Role.NOTES: gettext_noop("%(number)s in notes"),
+    Role.PARATEXT: gettext_noop("%(number)s in running titles and other paratext"),
+    Role.UNEDITED: gettext_noop("%(number)s in unedited lines"),
 }
+_EVERYWHERE = gettext_noop("%(number)s in all")
 
 
 class Scope(NamedTuple):
     name: str
-    label: str
     tally: Tally
+
+    @property
+    def label(self) -> str:
+        number = intcomma(self.tally.total)
+        label = gettext(_SCOPES.get(self.name, _EVERYWHERE)) % {"number": number}
+        return label if self.tally.is_exact else gettext("at least %(hits)s") % {"hits": label}
 
 
 class Choice(NamedTuple):
@@ -86,6 +94,7 @@ def results(criteria: Criteria, number: int, parameters: QueryDict) -> dict[str,
         "criteria": criteria,
         "tally": tally,
         "scopes": _scopes(search, tally),
+        "own_scope": Scope(criteria.scope, tally),
         "groups": [(document, by_document[document.id], hits) for document, hits in shown.items()],
         "document_count": len(by_document),
         "menus": [_menu(f, parameters) for f in spread if f.chosen or _narrows(f, tally)],
@@ -105,7 +114,9 @@ def _gap(criteria: Criteria, parameters: QueryDict) -> Gap | None:
     searched, lacking = coverage(criteria)
     listed = list(lacking.only("title", "language").order_by(BY_TITLE, "id")[:_MOST_DOCUMENTS])
     languages = languages_of(listed, criteria)
-    if not (first := [(each, language_name(languages[each.id])) for each in listed]):
+    if not (
+        first := [(each, language_name(languages[each.id], in_sentence=True)) for each in listed]
+    ):
         return None
     return Gap(lacking.count(), searched.count(), first, query_by_stem(parameters))
 
@@ -119,7 +130,7 @@ def _changed(parameters: QueryDict, **changes: str) -> str:
 def _scopes(search: Search, own: Tally) -> list[Scope]:
     """The one that is searched, and each other one that has hits."""
     scopes = []
-    for role, label in _SCOPES.items():
+    for role in Role:
         if search.criteria.version and role not in VERSION_ROLES:
             continue
         is_own = role == search.criteria.scope
@@ -127,7 +138,7 @@ def _scopes(search: Search, own: Tally) -> list[Scope]:
         with suppress(QueryError):
             tally = own if is_own else search.in_scope(role).count()
             if tally.total or is_own:
-                scopes.append(Scope(role, label, tally))
+                scopes.append(Scope(role, tally))
     return scopes
 
 

@@ -4,13 +4,14 @@ from dataclasses import replace
 
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
+from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
 from edition.addresses.responses import api_error, open_to_all
 from edition.collections.lookup import find_collection
 from edition.models import Document
 from edition.search.hits.counting import Search
-from edition.search.hits.facets import SECTION_NAMES
+from edition.search.hits.facets import section_names
 from edition.search.hits.versions import versions_in_scope
 from edition.search.pages.export import as_csv, as_json, coverage_as_json
 from edition.search.pages.results import LIST_LENGTH, results
@@ -25,7 +26,7 @@ _KEPT = ("scope", "order", "view", *(n for n in FILTERS if n not in ("section", 
 @require_safe
 def page(request: HttpRequest) -> HttpResponse:
     kept = {name: request.GET[name] for name in _KEPT if request.GET.get(name)}
-    context: dict[str, object] = {"kept": kept, "sections": SECTION_NAMES}
+    context: dict[str, object] = {"kept": kept, "sections": section_names()}
     criteria = Criteria(
         "", document=kept.get("document", ""), version=request.GET.get("version", "")
     )
@@ -81,11 +82,11 @@ def table(request: HttpRequest) -> HttpResponse:
 def _criteria(request: HttpRequest) -> Criteria:
     criteria = read_criteria(request.GET)
     if criteria.document and not Document.objects.filter(id=criteria.document).exists():
-        raise QueryError(
-            f"There is no document {criteria.document}. Check its id, or leave it out."
-        )
+        message = gettext("There is no document %(id)s. Check its id, or leave it out.")
+        raise QueryError(message % {"id": criteria.document})
     try:
         slug = criteria.collection and find_collection(criteria.collection).slug
     except Http404 as error:
-        raise QueryError(f"{error} Check the collection's slug, or leave it out.") from error
+        advice = gettext("Check the collection's slug, or leave it out.")
+        raise QueryError(f"{error} {advice}") from error
     return replace(criteria, collection=slug)

@@ -4,6 +4,10 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from django.contrib.humanize.templatetags.humanize import intcomma
+from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
+
 from edition.search.excerpts import VERSION_ROLES
 from edition.search.query.syntax import MAX_LENGTH, QueryError
 from edition.source.roles import Role
@@ -56,7 +60,8 @@ def read_criteria(parameters: Mapping[str, object]) -> Criteria:
     if not given.get("q", "").strip():
         raise QueryError("Say what to look for with q, as in ?q=bridge.")
     if overlong := [name for name in FILTERS if len(given.get(name, "")) > MAX_LENGTH]:
-        raise QueryError(f"{overlong[0]} can be at most {MAX_LENGTH:,} characters long.")
+        message = _("%(name)s can be at most %(most)s characters long.")
+        raise QueryError(message % {"name": overlong[0], "most": intcomma(MAX_LENGTH)})
     _choice(given, "section", tuple(Section))
     # One document, or a concordance, is read in the order of the text.
     order = "position" if "document" in given or given.get("view") == "table" else "relevance"
@@ -74,11 +79,13 @@ def read_criteria(parameters: Mapping[str, object]) -> Criteria:
 def read_page(parameters: Mapping[str, object]) -> int:
     text = str(parameters.get("page") or 1)
     if not (text.isascii() and text.isdigit() and len(text) < 10 and int(text)):
-        raise QueryError("page must be a whole number from 1, or left out.")
+        raise QueryError(_("page must be a whole number from 1, or left out."))
     return int(text)
 
 
 def _choice(given: Mapping[str, str], name: str, values: tuple[str, ...]) -> str:
     if name in given and given[name] not in values:
-        raise QueryError(f"{name} must be {' or '.join(values)}, or left out.")
+        message = _("%(name)s must be %(values)s, or left out.")
+        between = pgettext("between values", "or")
+        raise QueryError(message % {"name": name, "values": f" {between} ".join(values)})
     return given.get(name, "")

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 
 from django.conf import settings
+from django.utils.translation import gettext
 
 from edition.search.query.criteria import LEMMA, STEM, Criteria
 from edition.search.query.lemmas import lemma_pattern, typed_lemmas
@@ -24,7 +25,9 @@ def matchers_for(criteria: Criteria, languages: Iterable[str]) -> dict[str, Matc
     if criteria.match != STEM:
         return {"": Matcher(parse(criteria.text, folding), folding, plain_pattern)}
     if criteria.exact_spelling:
-        raise QueryError("A stem finds other spellings. Ask for stems or for the exact spelling.")
+        raise QueryError(
+            gettext("A stem finds other spellings. Ask for stems or for the exact spelling.")
+        )
     exact = folding_for(settings.SITE.equivalences, exact=True)
     query = parse(criteria.text, folding, partial(typed_spellings, exact=exact))
     stemmers = {language: stemmer_for(language) for language in ("", *languages)}

@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, NamedTuple
 
+from django.contrib.humanize.templatetags.humanize import intcomma
+from django.utils.translation import gettext
+
 from edition.search.excerpts import REACH
 from edition.text.folding import Folding
 from edition.text.words import APOSTROPHES, RING_LETTER, RINGS
@@ -80,18 +83,30 @@ def terms(query: Query) -> Iterator[Term]:
 def parse(text: str, folding: Folding, cut: Callable[[str], list[str]] | None = None) -> Query:
     """Its words are folded, unless `cut` is given to take them from a text. Raises QueryError."""
     if len(text) > MAX_LENGTH:
-        raise QueryError(f"A search can be at most {MAX_LENGTH:,} characters long. Shorten it.")
+        raise _beyond(
+            gettext("A search can be at most %(most)s characters long. Shorten it."), MAX_LENGTH
+        )
     text = _tidied(text)
     _check_syntax(text)
     query = _read([_parser().process(text)], _Cutting(cut or folding.query_words, folding.exact))
     if query is None:
-        raise QueryError("There is no word to look for. Type one with a letter or a digit in it.")
+        raise QueryError(
+            gettext("There is no word to look for. Type one with a letter or a digit in it.")
+        )
     found = list(terms(query))
     if len(found) > MAX_TERMS:
-        raise QueryError(f"A search can have at most {MAX_TERMS} words and phrases. Use fewer.")
+        raise _beyond(
+            gettext("A search can have at most %(most)s words and phrases. Use fewer."), MAX_TERMS
+        )
     if sum(bool(t.edits) + sum(map(has_wildcard, t.words)) for t in found) > MAX_PATTERNS:
-        raise QueryError(f"At most {MAX_PATTERNS} words can have a wildcard or a ~. Use fewer.")
+        raise _beyond(
+            gettext("At most %(most)s words can have a wildcard or a ~. Use fewer."), MAX_PATTERNS
+        )
     return query
+
+
+def _beyond(message: str, most: int) -> QueryError:
+    return QueryError(message % {"most": intcomma(most)})
 
 
 @cache
@@ -119,29 +134,42 @@ def _tidied(text: str) -> str:
 def _check_syntax(text: str) -> None:
     """Whoosh would guess at these, and answer another question than the one asked."""
     if text.count('"') % 2:
-        raise QueryError('A quotation mark has no partner. Put a phrase between two: "old bridge".')
+        raise QueryError(
+            gettext('A quotation mark has no partner. Put a phrase between two: "old bridge".')
+        )
     bare, depth = re.sub('"[^"]*"', '""', text), 0
     for bracket in re.findall("[()]", bare):
         depth += 1 if bracket == "(" else -1
         if depth > MAX_DEPTH:
-            raise QueryError(f"Parentheses can be at most {MAX_DEPTH} deep. Take some out.")
+            raise _beyond(
+                gettext("Parentheses can be at most %(most)s deep. Take some out."), MAX_DEPTH
+            )
         if depth < 0:
             break
     if depth:
-        raise QueryError("A parenthesis has no partner. Add it, or put the text between quotes.")
+        raise QueryError(
+            gettext("A parenthesis has no partner. Add it, or put the text between quotes.")
+        )
     infix = _OPERATOR.format("(?:AND|OR)")
     lacking = rf"(?:^|\(|{_ANY_OPERATOR})\s*({infix})|({_ANY_OPERATOR})\s*(?:$|\))|\bNOT (NOT)\b"
     if stray := re.search(lacking, bare):
         operator = stray[stray.lastindex or 0]
-        raise QueryError(
-            f"{operator} needs a word on each side, as in: bridge {operator} stone."
+        message = gettext(
+            "%(operator)s needs a word on each side, as in: bridge %(operator)s stone."
             " To find the word itself, write it in small letters."
         )
+        raise QueryError(message % {"operator": operator})
     if re.search(r"(?<!\")~(?:[3-9]|\d\d|\d?[./]\d)", bare):
-        raise QueryError(f"A word can differ by at most {MAX_EDITS} letters: bridge~ or bridge~2.")
+        raise _beyond(
+            gettext("A word can differ by at most %(most)s letters: bridge~ or bridge~2."),
+            MAX_EDITS,
+        )
     if re.search(r"\S -(?:[^\W\d_]|\")", bare):
         raise QueryError(
-            "A minus leaves nothing out. Write bridge NOT stone, or put the text between quotes."
+            gettext(
+                "A minus leaves nothing out."
+                " Write bridge NOT stone, or put the text between quotes."
+            )
         )
 
 
@@ -160,7 +188,9 @@ def _read(nodes: list[Any], cutting: _Cutting) -> Query | None:
                 wanted.append(_either_spelling(node, cutting))
     query = And(tuple(filter(None, wanted)), tuple(filter(None, unwanted)))
     if query.unwanted and not query.wanted:
-        raise QueryError("NOT only narrows a search. Say first what to find: bridge NOT stone.")
+        raise QueryError(
+            gettext("NOT only narrows a search. Say first what to find: bridge NOT stone.")
+        )
     return query if len(query.wanted + query.unwanted) > 1 else next(iter(query.wanted), None)
 
 
@@ -191,24 +221,32 @@ def _term(node: Any, text: str, cutting: _Cutting) -> Term | None:
     words = [re.sub(r"\*+", "*", word) for word in cutting.words(text)]
     if not "".join(words).strip("*?"):
         if any("*" in word for word in words):
-            raise QueryError("A * needs some letters beside it, as in bridg* or *ridge.")
+            raise QueryError(gettext("A * needs some letters beside it, as in bridg* or *ridge."))
         return None
     slop, edits = max(getattr(node, "slop", 1), 1), getattr(node, "maxdist", 0)
     # A star for a whole word says nothing at the ends of a phrase, or where gaps are allowed.
     inner = range(1, len(words) - 1) if slop == 1 else ()
     words = [word for index, word in enumerate(words) if word != "*" or index in inner]
     if edits and cutting.is_exact:
-        raise QueryError("A ~ allows other spellings. Take it out, or do not ask for exact ones.")
+        raise QueryError(
+            gettext("A ~ allows other spellings. Take it out, or do not ask for exact ones.")
+        )
     return _affordable(Term(tuple(words), slop if len(words) > 1 else 1, edits))
 
 
 def _affordable(term: Term) -> Term:
     if term.edits and (len(term.words) > 1 or has_wildcard(term.words[0])):
-        raise QueryError("A ~ goes after one plain word, as in bridge~, or after a phrase.")
+        raise QueryError(
+            gettext("A ~ goes after one plain word, as in bridge~, or after a phrase.")
+        )
     if any(word.count("*") > MAX_STARS for word in term.words):
-        raise QueryError(f"A word can have at most {MAX_STARS} stars. Use fewer.")
+        raise _beyond(gettext("A word can have at most %(most)s stars. Use fewer."), MAX_STARS)
     if term.slop > 1 and len(term.words) > MAX_NEAR_WORDS:
-        raise QueryError(f"A phrase with ~ can have at most {MAX_NEAR_WORDS} words. Use fewer.")
+        raise _beyond(
+            gettext("A phrase with ~ can have at most %(most)s words. Use fewer."), MAX_NEAR_WORDS
+        )
     if (len(term.words) - 1) * term.slop >= REACH:
-        raise QueryError(f"A phrase can span at most {REACH} words, with its gaps. Shorten it.")
+        raise _beyond(
+            gettext("A phrase can span at most %(most)s words, with its gaps. Shorten it."), REACH
+        )
     return term

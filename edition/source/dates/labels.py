@@ -1,43 +1,40 @@
-"""A date as a reader would say it. Every word that the site puts into a date is here."""
+"""A date as a reader would say it. It is in English unless a `pgettext` is given."""
 
-from edition.source.dates.calendars import HEBREW, HIJRI, JULIAN, REPUBLICAN
+from edition.source.dates.calendars import HEBREW, HIJRI, JULIAN
 from edition.source.dates.date import GREGORIAN, Date, Point, Precision
+from edition.source.dates.phrases import day_and_month, point_label, range_label
 from edition.source.dates.vocabulary import UNDATED, plain
 from edition.source.dates.wording import read_wording
+from edition.source.messages import Translate, pgettext_noop
 
-_WESTERN = """January February March April May June July August September October November
-    December""".split()
-_MONTHS = {
-    HIJRI: ["Muharram", "Safar", "Rabi I", "Rabi II", "Jumada I", "Jumada II", "Rajab", "Shaban",
-        "Ramadan", "Shawwal", "Dhu al-Qada", "Dhu al-Hijja"],
-    HEBREW: ["Nisan", "Iyar", "Sivan", "Tammuz", "Av", "Elul", "Tishri", "Heshvan", "Kislev",
-        "Tevet", "Shevat", "Adar", "Adar II"],
-    REPUBLICAN: """Vendémiaire Brumaire Frimaire Nivôse Pluviôse Ventôse Germinal Floréal Prairial
-        Messidor Thermidor Fructidor Sansculottides""".split(),
-}  # fmt: skip
-_ERAS = {JULIAN: "{} Julian", HIJRI: "{} AH", HEBREW: "{} AM"}
+_ERAS = {
+    JULIAN: pgettext_noop("date", "%(date)s Julian"),
+    HIJRI: pgettext_noop("date", "%(date)s AH"),
+    HEBREW: pgettext_noop("date", "%(date)s AM"),
+}
 # Longer wording is an argument for the date, and no name for it.
 _LONGEST_WORDING = 60
 
 
-def label(date: Date) -> str:
+def label(date: Date, pgettext: Translate = pgettext_noop) -> str:
     """With the source's wording where that says more, as in "c. 1270 (1250–1300)"."""
-    return _of_edition(date, _worded(date) if date.place else _as_written(date))
+    text = _worded(date, pgettext) if date.place else _as_written(date, pgettext)
+    return _of_edition(date, text, pgettext)
 
 
-def year_label(date: Date) -> str:
+def year_label(date: Date, pgettext: Translate = pgettext_noop) -> str:
     """Only the year of a known date, and all of any other."""
     if (known := date.known) and date.start == date.end:
-        return _of_edition(date, _hedged(date, point_label(Point(known.year))))
-    return label(date)
+        year = point_label(Point(known.year), pgettext)
+        return _of_edition(date, _hedged(date, year, pgettext), pgettext)
+    return label(date, pgettext)
 
 
-def label_within_year(date: Date) -> str:
+def label_within_year(date: Date, pgettext: Translate) -> str:
     """What is left to say under the heading of the year in which it is listed."""
-    whole, known = label(date), date.known
-    if known and whole == point_label(known):
-        return whole.removesuffix(point_label(Point(known.year))).rstrip()
-    return whole
+    whole, known = label(date, pgettext), date.known
+    is_plain = known and whole == point_label(known, pgettext)
+    return day_and_month(known, pgettext) if known and is_plain else whole
 
 
 def sortable_label(date: Date) -> str:
@@ -45,66 +42,35 @@ def sortable_label(date: Date) -> str:
     if not date.place:
         return label(date)
     is_estimate = date.is_approximate and date.start == date.end
-    return _of_edition(date, _hedged(date, str(date.place if is_estimate else date)))
+    figures = str(date.place if is_estimate else date)
+    return _of_edition(date, _hedged(date, figures, pgettext_noop), pgettext_noop)
 
 
-def life_label(birth: Date | None, death: Date | None) -> str:
+def life_label(birth: Date | None, death: Date | None, pgettext: Translate = pgettext_noop) -> str:
     if birth and death and all(date.start and date.start == date.end for date in (birth, death)):
-        return f"{year_label(birth)}–{year_label(death)}"
-    events = (("born", birth), ("died", death))
-    return ", ".join(f"{word} {year_label(date)}" for word, date in events if date)
+        return f"{year_label(birth, pgettext)}–{year_label(death, pgettext)}"
+    events = (pgettext("date", "born %(date)s"), birth), (pgettext("date", "died %(date)s"), death)
+    return ", ".join(words % {"date": year_label(date, pgettext)} for words, date in events if date)
 
 
-def point_label(point: Point, calendar: str = GREGORIAN) -> str:
-    return " ".join(_words(point, calendar))
-
-
-def range_label(start: Point | None, end: Point | None, calendar: str = GREGORIAN) -> str:
-    """What its ends share is said once, as in "21–27 July 1816"."""
-    if start and end:
-        return point_label(start, calendar) if start == end else _between(start, end, calendar)
-    if start:
-        return f"{point_label(start, calendar)} or later"
-    return f"{point_label(end, calendar)} or earlier" if end else ""
-
-
-def _words(point: Point, calendar: str) -> list[str]:
-    words = [str(point.day)] if point.day else []
-    if point.month:
-        words.append(_MONTHS.get(calendar, _WESTERN)[point.month - 1])
-    words.append(f"an {point.year}" if calendar == REPUBLICAN else str(abs(point.year)))
-    return [*words, "BCE"] if point.year < 0 else words
-
-
-def _between(start: Point, end: Point, calendar: str) -> str:
-    opening, closing = _words(start, calendar), _words(end, calendar)
-    if start.year < 0 < end.year:
-        closing.append("CE")
-    elif start.precision is end.precision:
-        shared = 0
-        while opening[-1 - shared] == closing[-1 - shared] and shared < len(opening) - 1:
-            shared += 1
-        del opening[len(opening) - shared :]
-    dash = "–" if len(opening) == 1 and start.precision is end.precision else " – "
-    return f"{' '.join(opening)}{dash}{' '.join(closing)}"
-
-
-def _worded(date: Date) -> str:
+def _worded(date: Date, pgettext: Translate) -> str:
     start, end = (point and point.rounded(date.precision) for point in (date.start, date.end))
-    limits = range_label(start, end)
+    limits = range_label(start, end, pgettext)
     wording = date.wording if len(date.wording) <= _LONGEST_WORDING else ""
     if date.unconverted:
         if date.calendar == JULIAN or not any(map(str.isalpha, wording)):
-            own = range_label(*date.unconverted, date.calendar)
-            wording = _hedged(date, _ERAS.get(date.calendar, "{}").format(own))
+            own = range_label(*date.unconverted, pgettext, date.calendar)
+            if era := _ERAS.get(date.calendar):
+                own = pgettext("date", era) % {"date": own}
+            wording = _hedged(date, own, pgettext)
         return f"{wording} ({limits})"
     if wording and date.precision < Precision.YEAR:
         return wording
     if wording and _says_more(date):
         return f"{wording} ({limits}{'?' * (date.is_doubtful and '?' not in wording)})"
     if date.when and start != end:
-        return f"{_hedged(date, point_label(date.when))} ({limits})"
-    return _hedged(date, limits)
+        return f"{_hedged(date, point_label(date.when, pgettext), pgettext)} ({limits})"
+    return _hedged(date, limits, pgettext)
 
 
 def _says_more(date: Date) -> bool:
@@ -121,16 +87,19 @@ def _says_more(date: Date) -> bool:
     return said.precision < Precision.YEAR or (said.first, said.last) != (date.first, date.last)
 
 
-def _as_written(date: Date) -> str:
+def _as_written(date: Date, pgettext: Translate) -> str:
     """Bare figures would be taken for a year of the common era."""
     if date.calendar == GREGORIAN or any(map(str.isalpha, date.wording)):
         return date.wording
-    return f"{date.wording} ({date.calendar or 'unknown calendar'})"
+    calendar = date.calendar or pgettext("date", "unknown calendar")
+    return f"{date.wording} ({calendar})"
 
 
-def _hedged(date: Date, text: str) -> str:
-    return f"{'c. ' * date.is_approximate}{text}{'?' * date.is_doubtful}"
+def _hedged(date: Date, text: str, pgettext: Translate) -> str:
+    if date.is_approximate:
+        text = pgettext("date", "c. %(date)s") % {"date": text}
+    return text + "?" * date.is_doubtful
 
 
-def _of_edition(date: Date, text: str) -> str:
-    return f"{text} (edition)" if date.is_of_edition else text
+def _of_edition(date: Date, text: str, pgettext: Translate) -> str:
+    return pgettext("date", "%(date)s (edition)") % {"date": text} if date.is_of_edition else text
