@@ -15,6 +15,7 @@ from bifolium.languages.faults import fault_in, forms
 # Babel's parser would drop the first and last letter of a text that lacks its quotation marks.
 _KEYWORD = r"(msgctxt|msgid|msgid_plural|msgstr|msgstr\[\d\]) +"
 _LINE = re.compile(rf'(#.*|({_KEYWORD})?"([^"\\]|\\.)*")?')
+_SHAPE = "a message is a msgid, followed by one msgstr or by one for each plural form"
 
 
 class _RepeatedError(Exception):
@@ -34,9 +35,13 @@ class _Catalogue(Catalog):
 def read_catalogue(path: Path, code: str) -> Catalog:
     """Raises ConfigError. Without a header, it has the plurals that are usual in the language."""
     lines = [line.strip() for line in read_text(path).split("\n")]
+    last = ""
     for number, line in enumerate(lines, 1):
-        if not _LINE.fullmatch(line):
+        if not (found := _LINE.fullmatch(line)):
             raise ConfigError(f"{path}, line {number}: {_advice(line)}")
+        if found[3] == "msgstr" and last != "msgid":
+            raise ConfigError(f"{path}, line {number}: {_SHAPE}")
+        last = found[3] or last
     catalogue = _Catalogue(locale=code.replace("-", "_"), fuzzy=False)
     try:
         PoFileParser(catalogue, abort_invalid=True).parse(lines)
@@ -45,8 +50,7 @@ def read_catalogue(path: Path, code: str) -> Catalog:
     except _RepeatedError as error:
         raise ConfigError("{}, line {}: {}".format(path, *error.args)) from error
     except PoFileError as error:
-        cause = "a message is a msgid, followed by one msgstr or by one for each plural form"
-        raise ConfigError(f"{path}, line {error.lineno + 1}: {cause}") from error
+        raise ConfigError(f"{path}, line {error.lineno + 1}: {_SHAPE}") from error
     except ValueError as error:
         raise ConfigError(f"{path}: its header cannot be read: {error}") from error
     for message in translated(catalogue):

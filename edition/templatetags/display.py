@@ -15,6 +15,7 @@ from edition.source.dates.labels import label
 from edition.source.dates.phrases import day_in_figures
 
 register = template.Library()
+# Django's `i18n` has a filter of this name too, and so must be loaded first.
 register.filter(language_name)
 register.filter(stored_label)
 register.filter(zone_type_name)
