@@ -122,7 +122,7 @@ def read_pages() -> Pages:
 
 def default_language() -> str:
     """Without a region, which a text need not share with the interface."""
-    return _primary(settings.LANGUAGE_CODE)
+    return _primary(settings.SITE.language)
 
 
 def _primary(tag: str) -> str:

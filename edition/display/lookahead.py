@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 import regex
+from django.utils.translation import gettext
 
 from edition.formats.tei.elements import BLOCKS
 from edition.source.passages import Layer, Passage, Run, Tag
@@ -27,8 +28,8 @@ class Lookahead:
             for layer in (Layer.DIPLOMATIC, Layer.READING, self._layer)
         )
         if self._layer == Layer.DIPLOMATIC or own == written != read:
-            return read and f"Read: {read}"
-        return written and f"Written: {written}"
+            return read and gettext("Read: %(words)s") % {"words": read}
+        return written and gettext("Written: %(words)s") % {"words": written}
 
     def lacks_quotation_marks(self, index: int, role: Role) -> bool:
         """Some editors tag a quotation in place of its marks, and some as well as them."""

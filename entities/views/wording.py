@@ -52,6 +52,20 @@ _KNOWN = (
     pgettext_noop("fact", "Sex"),
     pgettext_noop("fact", "Sibling"),
     pgettext_noop("fact", "Spouse"),
+    # Relations, as both of their ends see them.
+    pgettext_noop("fact", "Child of"),
+    pgettext_noop("fact", "Copy"),
+    pgettext_noop("fact", "Copy of"),
+    pgettext_noop("fact", "Correspondent"),
+    pgettext_noop("fact", "Correspondent of"),
+    pgettext_noop("fact", "Keeper"),
+    pgettext_noop("fact", "Keeper of"),
+    pgettext_noop("fact", "Maker"),
+    pgettext_noop("fact", "Maker of"),
+    pgettext_noop("fact", "Member"),
+    pgettext_noop("fact", "Member of"),
+    pgettext_noop("fact", "Parent of"),
+    pgettext_noop("fact", "Publisher of"),
 )
 # The kinds of entity for which the second of those is true, where it is not all, and the
 # heading for the other kinds.

@@ -104,8 +104,8 @@ def test_the_version_for_a_reader(about, read_in, names, reader, shown, lang):
     assert seen == set(names.split()) - {shown}
 
 
-def test_the_sites_language_comes_before_english(about, read_in, settings):
-    settings.LANGUAGE_CODE = "it"
+def test_the_sites_language_comes_before_english(about, read_in, site):
+    site.configure(language="it")
     for name in ("a.en", "a.it", "b", "b.en"):
         about.write(f"{name}.md", name)
     read_in("fr")

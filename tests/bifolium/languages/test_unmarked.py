@@ -8,6 +8,7 @@ from string import ascii_letters
 import pytest
 from babel.messages import Catalog
 from babel.messages.pofile import write_po
+from django.conf import settings
 from django.template.base import Lexer, TokenType
 from lxml import etree, html
 
@@ -47,7 +48,7 @@ PAGES = """/ /?sort=date&author=x /nowhere /documents/x/ /documents/isaura/?part
     /search?q=ａ&version=A /entities/ /entities/person/ /entities/?q=ａ /entities/map
     /entities/timeline /iiif/isaura/viewer /sparql /releases/ /releases/1/
     /releases/1/documents/t/changes/ /accounts/login/ /review/ /review/isaura/
-    /review/isaura/pages/p3/ /review/isaura/words/ /review/x/""".split()
+    /review/isaura/pages/p3/ /review/isaura/words/ /review/x/ /about/a/ /about/x/""".split()
 
 
 def words(text):
@@ -74,10 +75,15 @@ def pseudo_language():
 
 
 def test_a_pseudo_language_leaves_no_english(site, add_catalogue, client, django_user_model):
-    """The sources' text is widened too. Their attributes may be shown as they are."""
+    """The sources' text is widened too. The attributes of the sample are shown as they are."""
     shutil.copytree(SAMPLE, site.project, dirs_exist_ok=True)
     site.write("t.xml", CRITICAL)
-    own = set()
+    (about := settings.SITE.home / "about").mkdir()
+    for name in ("a.md", "a.fr.md"):
+        (about / name).write_text(
+            "# ａ\n\n## ｂ\n\n## ｃ\n\n## ｄ[^1]\n\n[^1]: ｅ", encoding="utf-8"
+        )
+    own = {"Astrolabe", "Museum", "Photographer"}
     for path in site.project.rglob("*.xml"):
         tree = etree.parse(path)
         own |= words(path.name)
@@ -85,7 +91,8 @@ def test_a_pseudo_language_leaves_no_english(site, add_catalogue, client, django
             element.tail = element.tail and element.tail.translate(WIDE)
             if etree.QName(element).localname != "idno":
                 element.text = element.text and element.text.translate(WIDE)
-            own |= words(" ".join((*element.attrib.values(), element.text or "")))
+            if path.name != "t.xml":
+                own |= words(" ".join((*element.attrib.values(), element.text or "")))
         tree.write(path)
     site.ingest()
     release("1")
@@ -101,7 +108,7 @@ def test_a_pseudo_language_leaves_no_english(site, add_catalogue, client, django
             switch.drop_tree()
         if unmarked := words(visible(tree)) - own:
             found[path] = unmarked
-    assert not found, found
+    assert not found, str(found)
 
 
 @pytest.mark.parametrize("path", TEMPLATES, ids=lambda path: path.name)
