@@ -75,6 +75,8 @@ _KNOWN = (
     pgettext_noop("place in the text", "destination"),
     pgettext_noop("place in the text", "author"),
     pgettext_noop("place in the text", "editor"),
+    pgettext_noop("place in the text", "source"),
+    pgettext_noop("place in the text", "subject"),
     # TEI's suggested values of `@place`, `@reason`, `@extent` and `@unit`.
     pgettext_noop("attribute", "above"),
     pgettext_noop("attribute", "below"),

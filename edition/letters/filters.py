@@ -8,7 +8,7 @@ from django.urls import reverse
 
 from edition.models import Correspondent, Document
 from edition.source.letters import RECEIVED, SENT
-from edition.text.sort_keys import filed
+from edition.storage.alphabet import readers_alphabet
 
 _PARAMETERS = {SENT: "sender", RECEIVED: "recipient"}
 # More would make the library slow to load. Any other is reached from that person's page.
@@ -48,7 +48,8 @@ def offered() -> dict[str, str]:
     value = Case(When(entity="", then=F("label")), default=F("entity"))
     groups = Correspondent.objects.values(value=value).annotate(name=Min("label"), size=Count("*"))
     rows = groups.order_by("-size", "value").values_list("value", "name")[:_MOST_OFFERED]
-    return dict(sorted(rows, key=lambda row: (filed(row[1]), row[0])))
+    alphabet = readers_alphabet()
+    return dict(sorted(rows, key=lambda row: (alphabet.filed(row[1]), row[0])))
 
 
 def library_url(action: str, entity: str) -> str:

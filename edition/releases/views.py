@@ -11,10 +11,10 @@ from django.views.decorators.http import require_safe
 
 from edition.addresses.references import exact_unit, reference_url
 from edition.addresses.responses import GoneError, open_to_all
-from edition.display.alphabet import alphabetical
 from edition.releases.documents import ReleasedDocument, find_release, find_released
 from edition.releases.models import Release, ReleasedUnit
 from edition.source.dates.phrases import day_in_figures
+from edition.storage.alphabet import alphabetical
 from edition.views.citing import cite_reading
 from edition.views.contents import entries
 from edition.views.downloads import tei_file

@@ -8,10 +8,10 @@ from django.utils.translation import gettext_lazy
 
 from edition.collections.lookup import find_collection, ids_in
 from edition.collections.models import Collection
-from edition.display.alphabet import alphabetical
 from edition.letters.filters import Correspondents
 from edition.models import BY_AUTHOR, BY_TITLE, Document
 from edition.source.dates.date import Point
+from edition.storage.alphabet import alphabetical
 from edition.text.sort_keys import filed
 from edition.views.lookup import choice, year
 

@@ -6,10 +6,10 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from edition.collections.entries import Books, branches, entries, outermost
-from edition.display.alphabet import readers_alphabet
 from edition.display.languages import language_name
 from edition.letters.filters import offered
 from edition.models import Document
+from edition.storage.alphabet import readers_alphabet
 from edition.views.catalogue import SORTS, Selection
 
 _PER_PAGE = 30

@@ -122,6 +122,7 @@ def _facts(facts: list[Fact], kind: str) -> list[tuple[str, list[ShownFact]]]:
         others = (str(fact.date), *(name for _, name in links))
         is_repeated = fact.text in english or fact.text in date or fact.text in others
         text, more = "" if is_repeated else fact.text, len(fact.targets[_MOST_TARGETS:])
+        text = pgettext("catalogue", text) if fact.name == "material" else text
         heading = fact_heading(fact, kind)
         shown[heading].append(
             ShownFact("" if english in text or date in text else date, text, links, more)

@@ -8,7 +8,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.vary import vary_on_headers
 
-from edition.display.alphabet import alphabetical
+from edition.storage.alphabet import alphabetical
 from entities.graph.dataset import dataset_triples
 from entities.graph.formats import FORMATS
 from entities.graph.terms import Uris, site_base

@@ -33,7 +33,9 @@ _KNOWN = (
     pgettext_noop("fact", "Age"),
     pgettext_noop("fact", "Child"),
     pgettext_noop("fact", "Coordinates"),
+    pgettext_noop("fact", "Collection"),
     pgettext_noop("fact", "Country"),
+    pgettext_noop("fact", "Institution"),
     pgettext_noop("fact", "Date"),
     pgettext_noop("fact", "Editor"),
     pgettext_noop("fact", "Education"),
@@ -113,8 +115,9 @@ def epithet(record: Record) -> str:
     telling = ("origPlace",) if record.is_carrier else ("occupation", "author", "country")
     words = (facts[name].text for name in telling if name in facts)
     made = facts["origDate"].date if record.is_carrier and "origDate" in facts else None
+    category = pgettext("catalogue", record.category) if record.is_carrier else record.category
     dated = year_label(made, pgettext) if made else life
-    return ", ".join(filter(None, (record.category, *words, dated)))
+    return ", ".join(filter(None, (category, *words, dated)))
 
 
 def identifier_words(uri: str) -> tuple[str, str]:

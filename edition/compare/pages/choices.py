@@ -6,8 +6,8 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from edition.compare.pages.parameters import Text
-from edition.display.alphabet import alphabetical
 from edition.models import BY_TITLE, Document
+from edition.storage.alphabet import alphabetical
 from edition.storage.parallels import parallels_of
 from edition.text.sort_keys import filed
 from edition.views.parallels import described

@@ -77,7 +77,7 @@ _RANGE = re.compile(r"[0-9]{1,6}(?:[ -][0-9]{1,6})?")
 def particulars(field: Field) -> list[str]:
     """Without those that its own words begin by saying."""
     words = _plain(field.opening)
-    phrases = [label(field.date)] if field.date else []
+    phrases = [label(field.date, pgettext)] if field.date else []
     for name, value in field.particulars:
         phrase = _phrase(name, value)
         is_named = name in ("scribe", "script", "medium") and _plain(value) in words
@@ -92,7 +92,9 @@ def _phrase(name: str, value: str) -> str:
         ends = list(dict.fromkeys(re.split("[ -]", value)))
         return _COUNTS[name] % {"value": "–".join(ends), "last": int(ends[-1])}
     if name in ("mainLang", "otherLangs"):
-        value = ", ".join(language_name(language_tag(tag) or tag) for tag in value.split())
+        value = ", ".join(
+            language_name(language_tag(tag) or tag, name == "otherLangs") for tag in value.split()
+        )
     elif name in _TERMS:
         value = ", ".join(map(term, value.split()))
     if name in _TERMS or name in _BARE:

@@ -5,13 +5,14 @@ from functools import partial
 from html import escape
 from typing import NamedTuple
 
-from django.utils.translation import get_language
+from django.utils.translation import pgettext
 from msgspec import structs
 
 from edition.display import styles
 from edition.display.fields.labels import label
 from edition.display.fields.particulars import particulars
 from edition.display.fields.terms import term
+from edition.display.languages import interface_language
 from edition.display.paragraphs.blocks import Block, Inline, Piece
 from edition.display.paragraphs.flows import Frame
 from edition.source.dates.labels import label as date_label
@@ -36,7 +37,7 @@ def shape_block(tag: Tag, field: Field, frame: Frame) -> Frame:
     block = Block(field.shape.value, frame.block, attributes, frame.block.depth + 1)
     name, phrases = label(field), particulars(field)
     if field.name == "change" and field.date and not (field.kind or field.number):
-        name = date_label(field.date)
+        name = date_label(field.date, pgettext)
         phrases = [phrase for phrase in phrases if phrase != name]
     block.label, block.remark = _ours(name), _ours("; ".join(phrases))
     if phrases or field.date:
@@ -77,5 +78,5 @@ def _enclosed(field: Field, frame: Frame, page_address: Callable[[int], str] | N
 
 def _ours(text: str, kind: str = "") -> str:
     """Words of the interface, among those of the file."""
-    attributes = styles.html_attributes({"class": kind, "lang": get_language() or "en"})
+    attributes = styles.html_attributes({"class": kind, "lang": interface_language()})
     return text and f"<bdi{attributes}>{escape(text)}</bdi>"

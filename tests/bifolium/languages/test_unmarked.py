@@ -21,7 +21,7 @@ from translations.extracting import source_messages
 TEMPLATES = sorted((ROOT / "templates").rglob("*.html"))
 # Of formats and programs, and the Latin of the apparatus.
 NAMES = set(
-    """ALTO Bifolium CSV IIIF JSON LD PAGE RDF SPARQL TEI Triples Turtle VoID XML zip
+    """ALTO BEACON Bifolium CMIF CSV IIIF JSON LD PAGE RDF SPARQL TEI Triples Turtle VoID XML zip
     GeoNames Wikidata add om""".split()
 )
 SPOKEN = """alt aria-label label placeholder title data-blank data-extent data-label data-name
@@ -38,6 +38,19 @@ CRITICAL = tei(
     <div type="translation" xml:id="t" xml:lang="fr"><p>a</p></div>""",
     header='<profileDesc><creation><date notBefore="-0044-03-01"/></creation></profileDesc>',
 )
+LETTER = tei(
+    "<p>a</p>",
+    header="""<profileDesc><correspDesc><correspAction type="sent"><persName cert="low">a</persName>
+    <date when="1816-07-21"/></correspAction></correspDesc></profileDesc><revisionDesc>
+    <change when="2020-03-01">a</change></revisionDesc>""",
+).replace(
+    "<sourceDesc><p/>",
+    """<sourceDesc><msDesc><msIdentifier><settlement>a</settlement><repository>b</repository>
+    <idno>1</idno></msIdentifier><physDesc><objectDesc form="codex"><supportDesc material="perg">
+    <support>a</support></supportDesc><layoutDesc><layout columns="2"/></layoutDesc></objectDesc>
+    </physDesc><history><origin><origDate notBefore="1400-03">a</origDate></origin></history>
+    </msDesc>""",
+)
 PAGES = """/ /?sort=date&author=x /nowhere /documents/x/ /documents/isaura/?part=9
     /documents/isaura/ /documents/de-isaura/?layer=diplomatic /documents/photograph/
     /documents/isaura/pages/ /documents/isaura/pages/p3/?zone=x
@@ -48,7 +61,8 @@ PAGES = """/ /?sort=date&author=x /nowhere /documents/x/ /documents/isaura/?part
     /search?q=ａ&version=A /entities/ /entities/person/ /entities/?q=ａ /entities/map
     /entities/timeline /iiif/isaura/viewer /sparql /releases/ /releases/1/
     /releases/1/documents/t/changes/ /accounts/login/ /review/ /review/isaura/
-    /review/isaura/pages/p3/ /review/isaura/words/ /review/x/ /about/a/ /about/x/""".split()
+    /review/isaura/pages/p3/ /review/isaura/words/ /review/x/ /about/a/ /about/x/
+    /documents/l/ /?sender=ａ""".split()
 
 
 def words(text):
@@ -78,6 +92,7 @@ def test_a_pseudo_language_leaves_no_english(site, add_catalogue, client, django
     """The sources' text is widened too. The attributes of the sample are shown as they are."""
     shutil.copytree(SAMPLE, site.project, dirs_exist_ok=True)
     site.write("t.xml", CRITICAL)
+    site.write("l.xml", LETTER)
     (about := settings.SITE.home / "about").mkdir()
     for name in ("a.md", "a.fr.md"):
         (about / name).write_text(
@@ -91,7 +106,7 @@ def test_a_pseudo_language_leaves_no_english(site, add_catalogue, client, django
             element.tail = element.tail and element.tail.translate(WIDE)
             if etree.QName(element).localname != "idno":
                 element.text = element.text and element.text.translate(WIDE)
-            if path.name != "t.xml":
+            if path.name not in ("t.xml", "l.xml"):
                 own |= words(" ".join((*element.attrib.values(), element.text or "")))
         tree.write(path)
     site.ingest()
