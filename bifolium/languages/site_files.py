@@ -53,8 +53,8 @@ def complete_site_file(home: Path, code: str) -> tuple[Path, int]:
     shipped = read_catalogue(PACKAGED / f"{base}.po", base)
     new = [each for each in _every_message() if not catalogue.get(each.id, each.context)]
     for message in new:
-        today = shipped.get(message.id, message.context)
-        comments = [*message.auto_comments, *(f"Now: {t}" for t in forms(today and today.string))]
+        today = forms((shipped.get(message.id, message.context) or Message("")).string)
+        comments = [*message.auto_comments, *(f"Now: {t}" for t in today if t)]
         blank = ("",) * catalogue.num_plurals if message.pluralizable else ""
         catalogue.add(message.id, blank, auto_comments=comments, context=message.context)
     save_catalogue(catalogue, path)

@@ -115,7 +115,7 @@ def epithet(record: Record) -> str:
     telling = ("origPlace",) if record.is_carrier else ("occupation", "author", "country")
     words = (facts[name].text for name in telling if name in facts)
     made = facts["origDate"].date if record.is_carrier and "origDate" in facts else None
-    category = pgettext("catalogue", record.category) if record.is_carrier else record.category
+    category = record.category and pgettext("catalogue", record.category)
     dated = year_label(made, pgettext) if made else life
     return ", ".join(filter(None, (category, *words, dated)))
 
