@@ -7,6 +7,7 @@ from typing import NamedTuple
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponsePermanentRedirect
 from django.urls import reverse
+from django.utils.translation import gettext
 
 from edition.addresses.responses import GoneError
 from edition.collections.models import Collection, Content, Member, Slug
@@ -38,7 +39,8 @@ def find_collection(slug: str) -> Collection:
             if not former.leads_to:
                 raise GoneError(former.title, former.removed_on)
             slug = former.leads_to
-    raise Http404(f"This edition has no collection called “{asked[:200]}”.")
+    message = gettext("This edition has no collection called “%(slug)s”.")
+    raise Http404(message % {"slug": asked[:200]})
 
 
 def answer_for(

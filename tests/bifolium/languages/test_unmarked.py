@@ -21,8 +21,8 @@ from translations.extracting import source_messages
 TEMPLATES = sorted((ROOT / "templates").rglob("*.html"))
 # Of formats and programs, and the Latin of the apparatus.
 NAMES = set(
-    """ALTO BEACON Bifolium CMIF CSV IIIF JSON LD PAGE RDF SPARQL TEI Triples Turtle VoID XML zip
-    GeoNames Wikidata add om""".split()
+    """ALTO BEACON Bifolium CMIF CSV DTS IIIF JSON LD PAGE RDF SPARQL TEI Triples Turtle VoID XML
+    zip GeoNames Wikidata add om""".split()
 )
 SPOKEN = """alt aria-label label placeholder title data-blank data-extent data-label data-name
     data-number data-sign data-title data-unit""".split()
@@ -62,7 +62,8 @@ PAGES = """/ /?sort=date&author=x /nowhere /documents/x/ /documents/isaura/?part
     /entities/timeline /iiif/isaura/viewer /sparql /releases/ /releases/1/
     /releases/1/documents/t/changes/ /accounts/login/ /review/ /review/isaura/
     /review/isaura/pages/p3/ /review/isaura/words/ /review/x/ /about/a/ /about/x/
-    /documents/l/ /?sender=ａ""".split()
+    /documents/l/ /collections/ /collections/x/
+    /documents/monita/ /?sender=ａ""".split()
 
 
 def words(text):
@@ -115,9 +116,11 @@ def test_a_pseudo_language_leaves_no_english(site, add_catalogue, client, django
     add_catalogue("el.po", pseudo_language())
     client.force_login(django_user_model.objects.create_user("1"))
     records = page(client, "/entities/?q=ａ", "el").xpath("//tbody//a/@href")
+    collections = page(client, "/collections/", "el").xpath("//main//a/@href")
     assert records
+    assert collections
     found = {}
-    for path in (*PAGES, *records):
+    for path in (*PAGES, *records, *collections):
         tree = page(client, path, "el")
         for switch in tree.cssselect(".languages"):
             switch.drop_tree()
