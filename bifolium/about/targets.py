@@ -16,6 +16,7 @@ from lxml import html
 
 from bifolium.about.problems import BrokenLinkError
 from edition.addresses.former import Address, whereabouts
+from edition.addresses.readable import Readable
 from edition.addresses.references import find_unit, first_of_range, reference_url
 from edition.addresses.responses import GoneError, not_found_message
 from edition.models import Document, Page, Unit
@@ -85,8 +86,8 @@ def _in_document(match: ResolverMatch, parts: dict[str, Any], tree: str | None) 
     title, language = document.title, document.metadata.title_language
     if match.view_name == "edition:at":
         typed = parts["ref"]
-        unit: Unit | None = find_unit(document, typed, tree)
-        unit = unit or find_unit(document, first_of_range(typed), tree)
+        readable: Readable[Unit] = document
+        unit = find_unit(readable, typed, tree) or find_unit(readable, first_of_range(typed), tree)
         if unit is None:
             raise BrokenLinkError(f"“{title}” has no reference {typed}")
         ref = unit.ref if first_of_range(typed) == typed else typed

@@ -44,14 +44,11 @@ def exact_unit(document: Document, ref: str, numbering: str) -> Unit | None:
         joints = (_JOINT.match(each, len(prefix)) for each in refs if each.startswith(prefix))
         refs += [joint.string[joint.end() :] for joint in joints if joint]
     found = (units.filter(key=reference_key(each), ref=each).first() for each in refs)
-    if unit := next(filter(None, found), None):
-        return unit
-    return _numbered_through(document, ref, numbering)
+    return next(filter(None, found), None) or _numbered_through(units, ref)
 
 
-def _numbered_through(document: Readable[AnyUnit], label: str, numbering: str) -> AnyUnit | None:
+def _numbered_through(units: QuerySet[AnyUnit], label: str) -> AnyUnit | None:
     """Verses that are counted through a whole play need no act and scene."""
-    units = document.units.filter(numbering=numbering)
     alike = list(units.filter(label=label)[:2])
     if len(alike) != 1:
         return None
@@ -78,10 +75,15 @@ def find_unit(
             best = min(found, key=lambda unit: (unit.ref != ref, order.index(unit.numbering)))
             # 13 is the verse of that number, and only failing that the stanza XIII.
             is_other = best.ref != ref and ref.isdecimal()
-            return (is_other and _numbered_through(document, ref, order[0])) or best
+            first = document.units.filter(numbering=order[0])
+            return (is_other and _numbered_through(first, ref)) or best
     if titled := _titled(units, typed.strip()):
         return titled
-    return _numbered_through(document, typed.strip(), order[0]) if order else None
+    return (
+        _numbered_through(document.units.filter(numbering=order[0]), typed.strip())
+        if order
+        else None
+    )
 
 
 def _titled(units: QuerySet[AnyUnit], typed: str) -> AnyUnit | None:

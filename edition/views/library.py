@@ -10,7 +10,7 @@ from edition.display.languages import language_name
 from edition.letters.filters import offered
 from edition.models import Document
 from edition.storage.alphabet import readers_alphabet
-from edition.views.catalogue import SORTS, Selection
+from edition.views.filters import SORTS, Selection
 
 _PER_PAGE = 30
 # So few documents are shown large, and need no filter.

@@ -19,7 +19,7 @@ from edition.display import marking
 from edition.display.composing import compose
 from edition.display.surroundings import Surroundings
 from edition.letters.heads import head_of
-from edition.models import CitableUnit, Document, Passage
+from edition.models import CitableUnit, Document, Passage, Unit
 from edition.source.conventions import CONVENTIONS
 from edition.source.documents import Extent
 from edition.views import contents
@@ -50,8 +50,8 @@ from edition.views.selections import (
 def reading_view(request: HttpRequest, id: str) -> HttpResponse:
     document = find_document(id)
     marks = parse_marks(request.GET.get("mark", ""))
-    ref = request.GET.get("ref")
-    unit: CitableUnit | None = unit_named(request, document, ref) if ref else None
+    readable: Readable[Unit] = document
+    unit = unit_named(request, readable, ref) if (ref := request.GET.get("ref")) else None
     asked = selection_asked_for(request, document)
     sought = marks[0].passage if marks else place_sought(request, document, unit, asked)
     part = part_asked_for(request, document) or _part_with(document, sought) or 1

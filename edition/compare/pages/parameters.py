@@ -8,6 +8,7 @@ from django.http import HttpRequest
 from django.utils.http import urlencode
 from django.utils.translation import gettext
 
+from edition.addresses.readable import Readable
 from edition.addresses.references import find_unit, first_of_range
 from edition.compare.columns import Column, read_passages
 from edition.compare.rows import Comparison, Row
@@ -97,14 +98,14 @@ def _units(request: HttpRequest, texts: list[Text]) -> dict[int, Unit]:
     """For each text that has it, the unit at which to begin."""
     if not (ref := request.GET.get("ref", "").strip()):
         return {}
+    documents: list[Readable[Unit]] = [text.document for text in texts]
     for typed in (ref, first_of_range(ref)):
-        units: list[Unit | None] = [find_unit(text.document, typed) for text in texts]
-        if found := {index: unit for index, unit in enumerate(units) if unit}:
+        found = {i: unit for i, each in enumerate(documents) if (unit := find_unit(each, typed))}
+        if found:
             return found
     # This refuses it, and says which references there are.
-    numbered = max(texts, key=lambda text: bool(text.document.numberings))
-    unit: Unit = unit_named(request, numbered.document, ref)
-    return {texts.index(numbered): unit}
+    numbered = max(documents, key=lambda document: bool(document.numberings))
+    return {documents.index(numbered): unit_named(request, numbered, ref)}
 
 
 def _columns(texts: list[Text], firsts: list[int]) -> list[Column]:
