@@ -128,6 +128,11 @@ def successors(arrivals: Sequence[Arrival], accessions: Iterable[int]) -> set[in
     return come_again({str(file): packed for _, file, packed in _listings(arrivals)}, accessions)
 
 
+def has_records(accession: int) -> bool:
+    """Whether any shared list comes from it."""
+    return Listing.objects.filter(holdings__accession=accession).exists()
+
+
 def forget(documents: Collection[str], lists: Collection[str] = ()) -> None:
     """Erase every trace of the records that only these gave. `lists` are the editor's paths.
 

@@ -13,11 +13,11 @@ from bifolium.ingest.origins import is_gone
 from bifolium.ingest.preparing import Prepared
 from bifolium.ingest.presence import Presence
 from bifolium.ingest.publishing import Change
+from bifolium.ingest.report import Report
 from bifolium.models import Accession
-from bifolium.report import Report
 from edition.source.problems import Concern, Notice, pack_notices, unpack_notices
 from edition.storage.database import batches
-from entities.updating import Arrival, standing_notices, successors
+from entities.updating import Arrival, has_records, standing_notices, successors
 
 
 class Admission:
@@ -81,7 +81,7 @@ class Admission:
     def _retire(self, recorded: list[Accession]) -> None:
         """Each earlier accession whose file came again, here or elsewhere, or is pruned."""
         paths = {accession.path for accession in recorded}
-        moved = self._moved_lists(recorded)
+        moved = self._moved_lists()
         addresses = self._placing.addresses
         settled = {*addresses.documents, *addresses.removed}
         for old in self._accessions.all.values():
@@ -98,15 +98,13 @@ class Admission:
         for ids in batches(self._change.superseded):
             Accession.objects.filter(id__in=ids).update(is_current=False)
 
-    def _moved_lists(self, recorded: list[Accession]) -> set[int]:
-        """An authority list has no id to claim, and is known again by its records or its name."""
+    def _moved_lists(self) -> set[int]:
+        """An authority list has no id to claim, and is known again by its records."""
+        if not self._change.arrivals:
+            return set()
         lists = (a for a in self._accessions.all.values() if a.is_current and not a.document_count)
-        gone = [old for old in lists if recorded and is_gone(old.path)]
-        names = {new.stored.name for new in recorded if not new.document_count}
-        named = {old.id for old in gone if old.stored.name in names}
-        return (
-            named | successors(self._change.arrivals, [old.id for old in gone]) if gone else named
-        )
+        gone = [old.id for old in lists if is_gone(old.path)]
+        return successors(self._change.arrivals, gone) if gone else set()
 
     def _take_out(self, concern: Concern, old: Accession, ids: Collection[str]) -> bool:
         """With `--prune`, and else say how to. Says whether nothing of it is left."""
@@ -116,13 +114,15 @@ class Admission:
             for claim in absent:
                 self._placing.addresses.remove(claim)
             return len(absent) == len(claims)
-        names = [claim.id for claim in absent] if old.document_count else [old.stored.name]
-        for name in names if old.document_count or concern is warnings.FILE_GONE else ():
+        names = [claim.id for claim in absent]
+        if concern is warnings.FILE_GONE and not old.document_count and has_records(old.id):
+            names = [old.stored.name]
+        for name in names:
             detail = (
                 f"{name} is still published. To take it out: {warnings.command('remove', name)}"
             )
             self._report.notices.append(Notice(concern, Path(old.path), None, detail))
-        return bool(old.document_count and not claims)
+        return not (claims or names)
 
     def _repeat(self, unchanged: list[Accession]) -> None:
         ids = [claim.id for a in unchanged for claim in self._accessions.published[a.id]]

@@ -24,10 +24,10 @@ from bifolium.ingest.publishing import (
     discard_unused,
     writing,
 )
+from bifolium.ingest.report import Report
 from bifolium.ingest.rereading import read_again
 from bifolium.ingest.sizes import fetch_sizes, keep_services, known_services
 from bifolium.ingest.workers import Tracker, preparing, untracked
-from bifolium.report import Report
 from edition.formats.discovery import discover
 from edition.formats.discovery.walking import OTHER_XML
 from edition.formats.tei.results import Options

@@ -132,7 +132,7 @@ def test_two_hosts_give_the_same_answers(postgresql, tmp_path, graph):
             return first
 
         hosts[0].ingest(SAMPLE)
-        assert json.loads(answer("/api/documents"))["total"] == 3
+        assert json.loads(answer("/api/documents"))["total"] == 5
         assert json.loads(answer("/api/search?q=astrolabe"))["hits"]
         assert b"Padua" in answer(f"/sparql?query={LABELS}")
         for path in ("/", "/documents/isaura/", "/documents/isaura.xml", "/entities/place/padua"):

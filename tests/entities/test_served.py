@@ -105,7 +105,7 @@ def test_runaway_queries_leave_the_site_answering_and_no_process_behind(installa
         with ThreadPoolExecutor(12) as clients:
             runaways = clients.map(status, [RUNAWAY] * 12)
             eventually(lambda: "R" in states_of_workers(server.pid))
-            assert json.load(urlopen(f"{url}/health"))["documents"] == 3
+            assert json.load(urlopen(f"{url}/health"))["documents"] == 5
             assert set(runaways) == {400, 503}
         assert states_of_workers(server.pid) == []
         assert status("ASK {}") == 200

@@ -9,8 +9,8 @@ from msgspec import json
 from bifolium.ingest import warnings
 from bifolium.ingest.origins import KnownPaths, Origins
 from bifolium.ingest.presence import file_of
+from bifolium.ingest.report import Report
 from bifolium.models import StoredCatalogue
-from bifolium.report import Report
 from edition.formats.catalogue.matching import Catalogue, Matching
 from edition.formats.catalogue.places import Holding
 from edition.formats.catalogue.rows import Row, read_catalogue

@@ -158,7 +158,7 @@ def _is_rewritten(new: Arriving, old: _Known) -> bool:
 def is_named_as_copy(name: str, original: str) -> bool:
     """As "letter - Copy" is. Under an unrelated name, the same bytes may be meant as another."""
     own, others = (f" {re.sub(r'[-_]+', ' ', each)} " for each in (name, original))
-    return others in own or own in others or bool(_COPY.search(own))
+    return others in own or own in others or bool(_COPY.search(own) and not _COPY.search(others))
 
 
 class Originals:

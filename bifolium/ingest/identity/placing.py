@@ -9,8 +9,8 @@ from bifolium.ingest.accessions import Accessions
 from bifolium.ingest.identity.addresses import Addresses
 from bifolium.ingest.identity.documents import Arriving, Originals, Register, is_named_as_copy
 from bifolium.ingest.presence import Presence, file_of, is_overwritten, parts_of
+from bifolium.ingest.report import Report
 from bifolium.models import Claim, Withheld
-from bifolium.report import Report
 from edition.models import Document
 from edition.source.problems import Concern, Notice
 

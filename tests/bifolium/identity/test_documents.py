@@ -148,6 +148,24 @@ def test_the_advice_for_a_deleted_file_or_list_takes_it_out(site):
         assert (kinds(site.ingest()), works()) == (set(), {"a": "one"})
 
 
+def test_a_deleted_file_from_which_nothing_was_published_is_not_missed(site):
+    site.write("a.xml", letter("one"))
+    path = site.write("loose.xml", "<div><p>loose</p></div>")
+    site.ingest()
+    path.unlink()
+    assert kinds(site.ingest()) == set()
+
+
+def test_another_list_of_the_same_name_takes_no_record_away(site, client):
+    for name in ("miller", "baker"):
+        person = (
+            f"<listPerson><person xml:id='{name}'><persName>{name}</persName></person></listPerson>"
+        )
+        site.ingest(path := site.write(f"{name}/persons.xml", tei(person)))
+        path.unlink()
+    assert client.get("/entities/person/miller").status_code == 200
+
+
 def test_nothing_is_pruned_for_a_file_that_is_broken_or_a_folder_that_is_empty(site):
     path = site.write("a.xml", letter("one"))
     site.ingest()

@@ -1,12 +1,15 @@
 """A purged text is nowhere in the site's folder, and does not come back by accident."""
 
+from urllib.error import HTTPError
+from urllib.request import urlopen
+
 import pytest
 
 from bifolium.ingest.purging.erasing import purge
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import remove
-from tests.bifolium.identity.files import corpus, kinds, letter, prose, shown
-from tests.sites import tei
+from tests.bifolium.identity.files import book, corpus, kinds, letter, prose, shown
+from tests.sites import SAMPLE, Installation, tei
 
 XI = 'xmlns:xi="http://www.w3.org/2001/XInclude"'
 SECRET = tei(
@@ -75,3 +78,34 @@ def test_its_lines_are_cut_out_of_a_source_doc_that_it_shares(site, client, sett
     site.ingest(site.write("all.xml", corpus(f"<sourceDoc>{''.join(pages)}</sourceDoc>", *texts)))
     purge(["all-2"])
     assert (traces(settings.SITE.files), shown(client, "/documents/all-1.txt")) == ([], "one")
+
+
+def test_on_postgresql_with_a_release(postgresql, tmp_path):
+    site = Installation(tmp_path / "site", database_url=postgresql.new_database())
+    (files := tmp_path / "files").mkdir()
+    (files / "secret.xml").write_text(SECRET, encoding="utf-8")
+    (files / "b.xml").write_text(book(("", "one"), ("", "two")), encoding="utf-8")
+    site.ingest(files, SAMPLE)
+    site.run("release", "first")
+    (files / "b.xml").unlink()
+    (files / "c.xml").write_text(book(("", "one"), ("xml:id='v'", "two")), encoding="utf-8")
+    assert site.ingest(files)["moved"] == [
+        {"from": "/documents/b/pages/2/", "to": "/documents/b/pages/v/"}
+    ]
+    site.run("remove", "--purge", "secret")
+    assert traces(site.home) == []
+    with site.serving() as url:
+        for address in (
+            *("documents/b/pages/2/", "releases/first/documents/b/changes/", "sitemap.xml"),
+            *("compare/?text=monita&text=monita-english", "collections/wrenfield-texts/"),
+            *(
+                "search/?q=figas&version=P",
+                "documents/monita/",
+                "?sort=date",
+            ),
+        ):
+            with urlopen(f"{url}/{address}") as response:
+                assert response.status == 200
+        with pytest.raises(HTTPError, match="410") as gone:
+            urlopen(f"{url}/releases/first/documents/secret.txt")
+        gone.value.close()

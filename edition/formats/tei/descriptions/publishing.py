@@ -35,11 +35,14 @@ class Headers:
     ) -> Description | None:
         """For a member that has no text. Beside pages or records, a shelfmark is too little."""
         own = [each for each in manuscripts.own if member.element in each.iterancestors()]
-        transcribed = (has_words(each) for each in member.element.iterchildren(TEI + "sourceDoc"))
+        transcribed = [has_words(each) for each in member.element.iterchildren(TEI + "sourceDoc")]
+        # A transcription that came out empty is no catalogue record, and the editor must be told.
+        has_failed = transcribed and not layout.pages
         is_more = layout.pages or has_records(member.element)
         if (
             not any(map(has_words, own))
             or any(transcribed)
+            or (has_failed and not any(each.findall(TEI + "msContents") for each in own))
             or (is_more and all(map(_is_bare, own)))
         ):
             return None
