@@ -1,1 +1,7 @@
 """Speed, memory and accuracy, each beside its baseline. See docs/performance.md."""
+
+from django.conf import settings
+
+# The example queries have titles that Django translates. No site is opened in this process.
+if not settings.configured:
+    settings.configure(USE_I18N=False)

@@ -99,7 +99,7 @@ def test_on_postgresql_with_a_release(postgresql, tmp_path):
             *("documents/b/pages/2/", "releases/first/documents/b/changes/", "sitemap.xml"),
             *("compare/?text=monita&text=monita-english", "collections/wrenfield-texts/"),
             *(
-                "search/?q=figas&version=P",
+                "search?q=figas&version=P",
                 "documents/monita/",
                 "?sort=date",
             ),
