@@ -6,7 +6,7 @@ from django.db import models
 from msgspec import convert, json
 
 from bifolium.ingest.stored_sources import StoredSource
-from edition.source.image_services import ServiceInfo
+from edition.source.images.services import ServiceInfo
 
 
 class Accession(models.Model):

@@ -6,8 +6,9 @@ from django.db import models
 from django.urls import reverse
 from msgspec import msgpack
 
-from edition.source import documents, letters, pages, passages
+from edition.source import documents, pages, passages
 from edition.source.dates.date import Date
+from edition.source.metadata import letters
 from edition.source.parallels import Tie
 from edition.source.units import Numbering, Position
 from edition.source.versions import Authority, Version

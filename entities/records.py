@@ -7,7 +7,7 @@ from msgspec import Struct, msgpack
 from edition.addresses.regions import Region
 from edition.source.dates.date import Date
 from edition.source.documents import Extent
-from edition.source.letters import Letter
+from edition.source.metadata.letters import Letter
 from edition.source.roles import Role
 
 # With this begins the id of a manuscript or a stone, which is described by no record of a list.

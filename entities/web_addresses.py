@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 from enum import Enum, auto
 
-from edition.source.image_addresses import parse_image_address
+from edition.source.images.addresses import parse_image_address
 from entities.authorities import identify
 from entities.records import Record
 

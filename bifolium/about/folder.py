@@ -19,7 +19,7 @@ from bifolium.about.problems import BrokenLinkError, Problem
 from bifolium.models import Accession
 from edition.display.languages import language_name
 from edition.formats.folders import is_hidden, is_private, named_file
-from edition.source.languages import language_tag
+from edition.source.metadata.languages import language_tag
 
 FRONT_PAGE = "index"
 PAGE_SUFFIXES = (".md", ".markdown")

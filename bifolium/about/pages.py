@@ -18,8 +18,8 @@ from bifolium.about.front_matter import split_front_matter
 from bifolium.about.markdown import parse, plain_text
 from bifolium.about.problems import Problem
 from edition.formats.discovery.findings import natural_order
-from edition.source.language_clues import Clues
-from edition.source.languages import direction
+from edition.source.metadata.language_clues import Clues
+from edition.source.metadata.languages import direction
 from edition.source.problems import RefusalError
 
 _MAX_BYTES = 1_000_000

@@ -12,7 +12,7 @@ from bifolium.about.links import Links
 from bifolium.about.markdown import destination, new_parser, plain_text
 from bifolium.about.pages import EditorialPage, Version
 from bifolium.about.problems import BrokenLinkError
-from edition.source.languages import direction
+from edition.source.metadata.languages import direction
 
 # A browser runs the text of these by their own direction.
 _DIRECTED = ("paragraph_open", "heading_open", "td_open", "th_open", "dt_open")

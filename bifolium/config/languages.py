@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from edition.source.languages import language_tag
+from edition.source.metadata.languages import language_tag
 
 SOURCE = "en"
 SHIPPED = (SOURCE, "de", "es", "fr", "it")

@@ -32,7 +32,7 @@ from edition.formats.discovery import discover
 from edition.formats.discovery.walking import OTHER_XML
 from edition.formats.tei.results import Options
 from edition.models import Stamp
-from edition.source.image_services import ServiceInfo
+from edition.source.images.services import ServiceInfo
 from edition.source.problems import Notice, RefusalError
 from edition.source.sources import Source
 from edition.storage.copies import Copies

@@ -15,7 +15,7 @@ from urllib.request import Request, urlopen
 from django.utils.encoding import iri_to_uri
 
 from bifolium.models import RemoteSize
-from edition.source.image_services import ServiceInfo
+from edition.source.images.services import ServiceInfo
 
 TIMEOUT = 10
 PAUSES = (0.5, 2)

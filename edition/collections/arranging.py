@@ -10,7 +10,7 @@ from edition.collections.models import Collection, Content, Member, Memberships,
 from edition.collections.slugs import Slugs
 from edition.formats.discovery.findings import natural_order
 from edition.models import Document
-from edition.source.collections import Kind, Membership
+from edition.source.metadata.collections import Kind, Membership
 from edition.storage.database import insert
 from edition.text.sort_keys import filed
 

@@ -9,8 +9,8 @@ from django.db.models import Count, F, Max, Min, Q, QuerySet, Sum
 from edition.addresses.pictures import thumbnail_url
 from edition.collections.models import Collection, Content
 from edition.models import Document, Page
-from edition.source.collections import Kind
 from edition.source.dates.date import Date
+from edition.source.metadata.collections import Kind
 
 _PARTS_SHOWN = 12
 _PARTICULARS = ("author", "language", "known_date", "first_day", "last_day")

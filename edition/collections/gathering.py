@@ -8,7 +8,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from edition.formats.discovery.findings import natural_order
-from edition.source.collections import Kind, Membership, Step, book_title
+from edition.source.metadata.collections import Kind, Membership, Step, book_title
 from edition.text.references import reference_key
 from edition.text.sort_keys import filed
 

@@ -12,7 +12,7 @@ from django.utils.translation import gettext
 from edition.addresses.responses import GoneError
 from edition.collections.models import Collection, Content, Member, Slug
 from edition.models import Document
-from edition.source.collections import Kind
+from edition.source.metadata.collections import Kind
 from edition.storage.database import batches
 
 # The catalogue wins over the file, and a book is nearer than its series.

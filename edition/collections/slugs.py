@@ -11,7 +11,7 @@ from django.utils.text import slugify
 
 from edition.collections.gathering import Gathered, plain_title
 from edition.collections.models import Slug
-from edition.source.collections import Kind
+from edition.source.metadata.collections import Kind
 
 _LONGEST = 60
 # After /iiif/collections/, these belong to a document that is called "collections".

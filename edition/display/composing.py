@@ -26,7 +26,7 @@ from edition.display.signs.leiden import close_brackets
 from edition.display.signs.lemmas import analysed
 from edition.display.surroundings import Surroundings
 from edition.formats.tei.elements import ASIDES, BLOCKS
-from edition.source.fields import Shape
+from edition.source.metadata.fields import Shape
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Markup, Passage, Run, Tag
 from edition.source.roles import Role
 from edition.source.units import Number

@@ -7,7 +7,7 @@ from urllib.parse import quote
 from edition.display.paragraphs.blocks import Inline
 from edition.display.styles import html_attributes
 from edition.display.surroundings import Surroundings, Target
-from edition.source.image_addresses import is_web_address
+from edition.source.images.addresses import is_web_address
 from edition.source.passages import Markup, Tag
 
 # These name whoever speaks, but their text is the speech.

@@ -12,7 +12,7 @@ from edition.display.signs.absences import SIGNS, is_doubted, sign_attributes
 from edition.display.stored_names import attribute_name
 from edition.formats.tei.elements import BLOCKS
 from edition.source.labels import line_type, parse_label, region_type
-from edition.source.languages import language_tag
+from edition.source.metadata.languages import language_tag
 from edition.source.passages import Tag
 from edition.source.roles import Role
 

@@ -14,7 +14,7 @@ from edition.source.dates.notation import iso_ends
 from edition.source.dates.vocabulary import calendar_named
 from edition.source.dates.wording import read_wording
 from edition.source.documents import Name
-from edition.source.languages import language_tag
+from edition.source.metadata.languages import language_tag
 
 _ROLES = {
     "author": re.compile(r"aut|author|cre|creator|verfasser(in)?|auteur"),

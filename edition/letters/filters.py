@@ -7,7 +7,7 @@ from django.http import HttpRequest
 from django.urls import reverse
 
 from edition.models import Correspondent, Document
-from edition.source.letters import RECEIVED, SENT
+from edition.source.metadata.letters import RECEIVED, SENT
 from edition.storage.alphabet import readers_alphabet
 
 _PARAMETERS = {SENT: "sender", RECEIVED: "recipient"}

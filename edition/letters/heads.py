@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from edition.models import Document, Letter
-from edition.source.letters import Description, Neighbour
+from edition.source.metadata.letters import Description, Neighbour
 
 # A neighbour, and its document unless the site lacks that.
 Shown = tuple[Neighbour, Document | None]

@@ -15,10 +15,10 @@ from edition.releases.documents import ReleasedDocument, find_release, find_rele
 from edition.releases.models import Release, ReleasedUnit
 from edition.source.dates.phrases import day_in_figures
 from edition.storage.alphabet import alphabetical
-from edition.views.citing import cite_reading
-from edition.views.contents import entries
 from edition.views.downloads import tei_file
 from edition.views.lookup import choice
+from edition.views.panels.citing import cite_reading
+from edition.views.panels.contents import entries
 from edition.views.reading import part_asked_for, place_sought, reading_context
 from edition.views.references import lead_to_unit, unit_named, units_asked_for
 from edition.views.selections import LAYERS, Selection, selection_asked_for, usual_selection

@@ -11,7 +11,7 @@ from edition.review.models import Verdict
 from edition.review.publishing import reshaped
 from edition.review.zone_statements import stored
 from edition.source.geometry import Box
-from edition.source.languages import direction
+from edition.source.metadata.languages import direction
 from edition.source.pages import Level
 from edition.source.problems import RefusalError
 

@@ -6,8 +6,8 @@ from typing import Literal
 from msgspec import Struct
 
 from edition.source import conventions
-from edition.source.collections import Membership
 from edition.source.dates.date import Date
+from edition.source.metadata.collections import Membership
 from edition.source.pages import Page
 from edition.source.parallels import Tie
 from edition.source.passages import Markup, Passage

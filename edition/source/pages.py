@@ -6,7 +6,7 @@ from enum import StrEnum
 from msgspec import Struct
 
 from edition.source.geometry import Box, Orientation, Point
-from edition.source.image_services import ServiceInfo
+from edition.source.images.services import ServiceInfo
 from edition.source.labels import Label
 from edition.source.roles import Role
 

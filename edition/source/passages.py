@@ -22,7 +22,7 @@ from typing import Final, TypeVar
 
 from msgspec import Struct, json, msgpack, structs
 
-from edition.source.fields import Field
+from edition.source.metadata.fields import Field
 from edition.source.pages import Image
 from edition.source.roles import Role
 from edition.source.units import Number, Position, Section

@@ -9,10 +9,10 @@ from urllib.parse import unquote
 
 from msgspec import msgpack, structs
 
-from edition.source.collections import book_title
 from edition.source.dates.date import Date
 from edition.source.dates.periods import days_of
 from edition.source.documents import Document
+from edition.source.metadata.collections import book_title
 from edition.source.pages import Page, descend
 from edition.source.parallels import work_key
 from edition.source.passages import pack_layered

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from edition.source.roles import Role
+from edition.text.hyphenation.vocabulary import Vocabulary
 from edition.text.transcript import Break, End, Event, Ink, Opening, Transcript
-from edition.text.vocabulary import Vocabulary
 from edition.text.words import first_word
 
 

@@ -23,9 +23,9 @@ from edition.source.documents import Extent
 from edition.source.geometry import Box
 from edition.source.passages import Layer, Passage
 from edition.source.roles import Role
-from edition.views.citing import cite
 from edition.views.lookup import entities_in, find_document, find_page
 from edition.views.other_files import addresses_from
+from edition.views.panels.citing import cite
 from edition.views.selections import LAYERS
 from edition.views.switches import Switches
 

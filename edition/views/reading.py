@@ -22,9 +22,6 @@ from edition.letters.heads import head_of
 from edition.models import CitableUnit, Document, Passage, Unit
 from edition.source.conventions import CONVENTIONS
 from edition.source.documents import Extent
-from edition.views import contents
-from edition.views.citing import cite_reading
-from edition.views.headers import Header, PageAddresses
 from edition.views.leaves import Leaves
 from edition.views.lookup import (
     choice,
@@ -34,7 +31,10 @@ from edition.views.lookup import (
     whole_number,
 )
 from edition.views.other_files import addresses_from
-from edition.views.parallels import offers
+from edition.views.panels import contents
+from edition.views.panels.citing import cite_reading
+from edition.views.panels.headers import Header, PageAddresses
+from edition.views.panels.parallels import offers
 from edition.views.references import unit_named
 from edition.views.selections import (
     LAYERS,

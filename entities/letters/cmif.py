@@ -11,7 +11,7 @@ from lxml import etree
 
 from edition.formats.xml import TEI, XML_ID, Element
 from edition.models import Stamp
-from edition.source.letters import RECEIVED, SENT, Action, Dating, Party
+from edition.source.metadata.letters import RECEIVED, SENT, Action, Dating, Party
 from edition.storage.database import batches
 from entities.authorities import web_uri
 from entities.letters.contents import Contents

@@ -10,7 +10,7 @@ from msgspec import Struct, msgpack
 
 from edition import models
 from edition.source.documents import Name
-from edition.source.letters import RECEIVED, SENT, Description, Letter
+from edition.source.metadata.letters import RECEIVED, SENT, Description, Letter
 
 _ACCEPTED = ("creativecommons.org/licenses/by/4.0", "creativecommons.org/publicdomain/zero/1.0")
 _AROUND_A_LICENCE = re.compile(r"^https?://(www\.)?|/?((deed|legalcode)(\.[\w-]+)?)?/?$")

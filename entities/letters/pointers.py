@@ -11,7 +11,7 @@ from django.conf import settings
 from msgspec import msgpack
 
 from edition.formats.tei.pointers import bare_id
-from edition.source.letters import Letter
+from edition.source.metadata.letters import Letter
 from entities.authorities import web_uri
 from entities.models import Survey
 from entities.resolving.directory import file_name

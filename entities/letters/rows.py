@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from edition import models
 from edition.source.dates.date import Date
 from edition.source.documents import Metadata
-from edition.source.letters import RECEIVED, SENT, Letter, Party
+from edition.source.metadata.letters import RECEIVED, SENT, Letter, Party
 from edition.storage.database import insert
 from entities.resolving.linking import LinkedDocument
 

@@ -9,7 +9,7 @@ from msgspec import msgpack
 from msgspec.structs import replace
 
 from edition import models
-from edition.source.letters import Letter, Neighbour, Neighbours
+from edition.source.metadata.letters import Letter, Neighbour, Neighbours
 from edition.storage.database import update_rows
 from entities.letters.pointers import Directory
 

@@ -8,7 +8,7 @@ from edition.formats.tei.header.manuscripts import short_title
 from edition.formats.tei.prose import has_own_words, has_words, prose
 from edition.formats.tei.results import Encoded
 from edition.formats.xml import TEI, XML_LANG, Element, local_name
-from edition.source.languages import language_tag
+from edition.source.metadata.languages import language_tag
 from entities.records import Fact, Name, Record
 from entities.tei import identifiers
 from entities.tei.pointing import PointerReader

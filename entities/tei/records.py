@@ -10,7 +10,7 @@ from edition.formats.tei.prose import REMARKS, prose
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, XML_LANG, Element, local_name
 from edition.source.dates.date import Date
-from edition.source.languages import language_tag
+from edition.source.metadata.languages import language_tag
 from edition.source.problems import Notice
 from entities import warnings
 from entities.kinds import KIND_OF_NAME, KIND_OF_RECORD

@@ -8,7 +8,7 @@ from django.utils.text import slugify
 
 from edition.formats.tei.prose import prose
 from edition.formats.xml import TEI, Element, local_name
-from edition.source.image_addresses import is_web_address
+from edition.source.images.addresses import is_web_address
 from entities.records import CARRIER, digest
 
 _PLACES = ("bloc", "country", "region", "settlement", "district", "geogName", "placeName")

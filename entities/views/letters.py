@@ -9,7 +9,7 @@ from edition.addresses.responses import INERT, open_to_all
 from edition.letters.filters import library_url
 from edition.models import Correspondent, Document, Letter
 from edition.source.dates.date import Date
-from edition.source.letters import RECEIVED, SENT
+from edition.source.metadata.letters import RECEIVED, SENT
 from entities.letters.cmif import cmif
 from entities.letters.contents import cmif_contents
 from entities.models import Entity

@@ -2,7 +2,7 @@ import pytest
 
 from edition.addresses.pictures import crop_url, service_version, thumbnail_url, tile_source
 from edition.source.geometry import Box
-from edition.source.image_addresses import parse_image_address
+from edition.source.images.addresses import parse_image_address
 from edition.source.pages import Image, Page
 
 SERVICE = "https://images.example/iiif/a"

@@ -18,7 +18,7 @@ from bifolium.ingest.rebuilding import rebuild
 from bifolium.models import RemoteSize
 from edition.addresses.pictures import crop_url
 from edition.models import Page
-from edition.source.image_services import ServiceInfo
+from edition.source.images.services import ServiceInfo
 from tests.iiif.pages import YELLOW, alike, box, line, painted, quartered, quarters, saved, surface
 
 SCAN = quartered((800, 1200))

@@ -24,7 +24,7 @@ from edition.align.placing.strips import (
     x_heights,
 )
 from edition.source.geometry import Box
-from edition.source.languages import direction
+from edition.source.metadata.languages import direction
 from edition.source.pages import Level, Zone
 
 

@@ -10,7 +10,7 @@ from edition.models import BY_TITLE, Document
 from edition.storage.alphabet import alphabetical
 from edition.storage.parallels import parallels_of
 from edition.text.sort_keys import filed
-from edition.views.parallels import described
+from edition.views.panels.parallels import described
 from edition.views.selections import LAYERS, of_version
 
 MOST_OFFERED = 150

@@ -17,7 +17,7 @@ from edition.compare.pages.cells import Cell, cells_of, mark_differences
 from edition.compare.pages.ink import Ink
 from edition.compare.rows import Row
 from edition.compare.stretches import Stretch, trimmed
-from edition.source.languages import direction
+from edition.source.metadata.languages import direction
 from edition.source.pages import Page
 from edition.storage.parallels import parallels_of
 

@@ -17,7 +17,7 @@ from edition.compare.pages.parameters import MOST_TEXTS, Text, answer, texts_ask
 from edition.compare.pages.table import Table, remarks
 from edition.models import Document
 from edition.views.lookup import choice
-from edition.views.parallels import distinctions
+from edition.views.panels.parallels import distinctions
 
 
 class Heading(NamedTuple):

@@ -5,7 +5,7 @@ import re
 from django.utils.translation import pgettext, pgettext_lazy
 
 from edition.display.fields.terms import term
-from edition.source.fields import Field
+from edition.source.metadata.fields import Field
 
 _LABELS = {
     "accMat": pgettext_lazy("catalogue", "Accompanying material"),

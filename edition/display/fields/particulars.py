@@ -7,8 +7,8 @@ from django.utils.translation import npgettext_lazy, pgettext, pgettext_lazy
 from edition.display.fields.terms import term
 from edition.display.languages import language_name
 from edition.source.dates.labels import label
-from edition.source.fields import Field
-from edition.source.languages import language_tag
+from edition.source.metadata.fields import Field
+from edition.source.metadata.languages import language_tag
 
 # By attribute and value.
 _STATEMENTS = {

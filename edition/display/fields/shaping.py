@@ -16,7 +16,7 @@ from edition.display.languages import interface_language
 from edition.display.paragraphs.blocks import Block, Inline, Piece
 from edition.display.paragraphs.flows import Frame
 from edition.source.dates.labels import label as date_label
-from edition.source.fields import Field
+from edition.source.metadata.fields import Field
 from edition.source.passages import Tag
 
 _NOTES = ("desc", "figDesc", "note", "rdg")

@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString, mark_safe
 from edition.display.languages import interface_language
 from edition.display.paragraphs.blocks import Block, Gap, Inline, Lines, Paragraph, Piece
 from edition.display.styles import html_attributes
-from edition.source.languages import direction
+from edition.source.metadata.languages import direction
 
 _GAPS = {Gap.NONE: "", Gap.SPACE: " ", Gap.LINE: " ", Gap.BREAK: "\n<br>"}
 _TEXT_GAPS = _GAPS | {Gap.BREAK: "\n"}

@@ -7,7 +7,7 @@ from edition.formats.conversion.ids import Ids
 from edition.formats.conversion.page_description import Mark
 from edition.formats.conversion.tags import tag_for
 from edition.formats.xml import Element
-from edition.source.image_addresses import is_web_address
+from edition.source.images.addresses import is_web_address
 from edition.source.pages import Level
 
 # eScriptorium tells the labels of regions from those of lines by these.

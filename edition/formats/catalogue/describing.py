@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from itertools import dropwhile
 
-from edition.source.collections import Kind, Membership, Step
 from edition.source.dates.wording import read_wording
 from edition.source.documents import Document, Metadata, Name
+from edition.source.metadata.collections import Kind, Membership, Step
 from edition.source.sources import CatalogueEntry
 
 

@@ -4,8 +4,8 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from edition.source.image_addresses import is_web_address
-from edition.source.languages import language_tag
+from edition.source.images.addresses import is_web_address
+from edition.source.metadata.languages import language_tag
 from edition.text.sort_keys import filed
 
 # In French, German, Italian and Spanish. The English names are those of IANA's registry.

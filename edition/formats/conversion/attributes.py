@@ -6,7 +6,7 @@ from datetime import date
 from urllib.parse import quote
 
 from edition.formats.xml import XML_LANG
-from edition.source.languages import language_tag
+from edition.source.metadata.languages import language_tag
 
 _DATE = re.compile(r"(\d{4})(?:-(\d\d)(?:-(\d\d))?)?", re.ASCII)
 _ADDRESS = re.compile(

@@ -6,7 +6,7 @@ from edition.formats.discovery.likeness import Glimpse, reduced, stem
 from edition.formats.hocr.files import bare_name
 from edition.formats.hocr.names import PageName, page_names
 from edition.formats.hocr.parsing import Markup
-from edition.source.image_addresses import split_page
+from edition.source.images.addresses import split_page
 from edition.source.problems import RefusalError
 
 

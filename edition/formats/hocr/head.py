@@ -9,7 +9,7 @@ from edition.formats.mods import Description
 from edition.formats.xml import Element
 from edition.source.dates.wording import read_wording
 from edition.source.documents import Name
-from edition.source.languages import language_tag
+from edition.source.metadata.languages import language_tag
 
 _SYSTEM = re.compile(r"(.*?)(?:[- ]v?(\d.*))?")
 # Tesseract's models that are not called after the code of their language.

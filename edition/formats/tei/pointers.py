@@ -10,7 +10,7 @@ from edition.formats.tei import warnings
 from edition.formats.tei.elements import MENTIONS, TIED
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, Element, local_name
-from edition.source.image_addresses import split_page
+from edition.source.images.addresses import split_page
 from edition.source.problems import Notice
 
 _ID_ATTRIBUTES = etree.XPath("//@xml:id")

@@ -31,13 +31,13 @@ from edition.formats.tei.units.declared import Declarations
 from edition.formats.tei.units.places import place_units
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.source.documents import Document, Heading, Mention, Metadata
-from edition.source.image_addresses import is_web_address
-from edition.source.languages import direction
+from edition.source.images.addresses import is_web_address
+from edition.source.metadata.languages import direction
 from edition.source.problems import Notice
 from edition.source.roles import Role
 from edition.source.sources import Source, without_suffixes
 from edition.text.cutting import Cutter
-from edition.text.hyphenation import settle_line_ends
+from edition.text.hyphenation.line_ends import settle_line_ends
 from edition.text.layers import plain_text
 from edition.text.transcript import Ink
 from edition.text.zone_text import inscribe, narrow_to_words

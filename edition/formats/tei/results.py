@@ -8,7 +8,7 @@ from edition.formats.tei.tree import Tree
 from edition.formats.xml import Element
 from edition.source.conventions import Name
 from edition.source.documents import Document
-from edition.source.image_services import ServiceInfo
+from edition.source.images.services import ServiceInfo
 from edition.source.pages import Image
 from edition.source.roles import RoleOverrides
 

@@ -8,7 +8,7 @@ from edition.formats.tei.apparatus.read import Apparatus
 from edition.formats.tei.elements import LEVELS
 from edition.formats.tei.units.sections import Part, section_of
 from edition.formats.xml import TEI, XML_ID, XML_LANG, Element, local_name
-from edition.source.languages import language_tag
+from edition.source.metadata.languages import language_tag
 from edition.source.passages import Layer
 from edition.source.units import Section
 from edition.source.versions import Version

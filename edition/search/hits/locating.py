@@ -15,7 +15,7 @@ from edition.search.hits import fetching
 from edition.search.hits.occurrences import Occurrence
 from edition.search.hits.variants import InApparatus, in_apparatus
 from edition.source.documents import Extent
-from edition.source.languages import direction
+from edition.source.metadata.languages import direction
 from edition.source.pages import Page
 from edition.source.passages import Layer, Passage
 from edition.source.roles import Role

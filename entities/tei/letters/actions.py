@@ -9,7 +9,7 @@ from edition.formats.tei.dating import read_date
 from edition.formats.tei.prose import has_own_words, prose
 from edition.formats.xml import TEI, Element, local_name
 from edition.source.dates.date import Date
-from edition.source.letters import (
+from edition.source.metadata.letters import (
     RECEIVED,
     SENT,
     Action,

@@ -12,7 +12,7 @@ from edition.formats.tei.prose import prose
 from edition.formats.tei.results import Encoded
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_BASE, XML_ID, Element
-from edition.source.letters import (
+from edition.source.metadata.letters import (
     Description,
     Letter,
     Neighbour,

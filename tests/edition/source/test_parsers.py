@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from edition.formats.tei.pointers import bare_id
 from edition.source.geometry import MAX_COORDINATE, parse_points
-from edition.source.image_addresses import is_web_address, parse_image_address
+from edition.source.images.addresses import is_web_address, parse_image_address
 from edition.source.labels import (
     LINE_TYPES,
     REGION_TYPES,
@@ -17,7 +17,7 @@ from edition.source.labels import (
     parse_label,
     region_type,
 )
-from edition.source.languages import language_tag
+from edition.source.metadata.languages import language_tag
 
 
 def near(alphabet):

@@ -7,7 +7,7 @@ from PIL import Image
 from edition.addresses.links import place_url
 from edition.models import Passage
 from edition.source.documents import Extent, Heading
-from edition.views.contents import entries
+from edition.views.panels.contents import entries
 
 
 def text_of(page):

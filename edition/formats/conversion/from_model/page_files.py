@@ -16,7 +16,7 @@ from edition.formats.page.write import write_page
 from edition.formats.tei.results import Encoded
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID
-from edition.source.image_addresses import is_web_address, split_page
+from edition.source.images.addresses import is_web_address, split_page
 from edition.source.pages import Level, Page, Zone, descend
 from edition.source.passages import Layer, Passage
 from edition.source.problems import Concern, Notice

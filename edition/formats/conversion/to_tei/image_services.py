@@ -11,7 +11,7 @@ from urllib.parse import quote
 from edition.formats.conversion.page_description import Sheet
 from edition.formats.discovery.likeness import stem
 from edition.source.geometry import Box
-from edition.source.image_addresses import is_web_address, parse_image_address
+from edition.source.images.addresses import is_web_address, parse_image_address
 
 _PLACEHOLDER = re.compile(r"\{(\w*)(?::0(\d)d?)?\}")
 _PLACEHOLDERS = ("name", "file", "number", "position")

@@ -11,7 +11,7 @@ from edition.formats.conversion.to_tei.image_services import Service
 from edition.formats.tei.warnings import DUPLICATE_ID
 from edition.formats.xml import XML_ID, Element
 from edition.source.geometry import ExactPoint
-from edition.source.image_addresses import parse_image_address
+from edition.source.images.addresses import parse_image_address
 from edition.source.pages import Level
 from edition.source.problems import Notice
 

@@ -14,7 +14,7 @@ from edition.formats.tei.elements import FIELDS
 from edition.formats.tei.header.manuscripts import short_title
 from edition.formats.tei.prose import has_own_words, prose
 from edition.formats.xml import TEI, XML_ID, XML_LANG, Element, local_name, without_namespace
-from edition.source.fields import Field, Shape
+from edition.source.metadata.fields import Field, Shape
 
 # The attribute that has the index of an element's field. No file's own attribute is copied to it.
 FIELD = "field"

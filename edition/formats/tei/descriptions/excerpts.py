@@ -11,7 +11,7 @@ from edition.formats.tei.pages.layout import Layout
 from edition.formats.tei.pointers import bare_id
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, XML_LANG, Element
-from edition.source.fields import Group
+from edition.source.metadata.fields import Group
 
 _ATTRIBUTES = """calendar class corresp datingMethod hand key ref rendition resp scribeRef scriptRef
     target who""".split()

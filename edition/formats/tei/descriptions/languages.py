@@ -2,8 +2,8 @@
 
 from edition.formats.tei.prose import prose
 from edition.formats.xml import TEI, Element
-from edition.source.language_clues import Clues
-from edition.source.languages import language_tag
+from edition.source.metadata.language_clues import Clues
+from edition.source.metadata.languages import language_tag
 
 
 def quoted_language(quotation: Element) -> str:

@@ -13,8 +13,8 @@ from edition.formats.tei.text.rules.signs import short_name
 from edition.formats.xml import TEI, Element, local_name, without_namespace
 from edition.source.dates.date import GREGORIAN, Date
 from edition.source.dates.wording import read_wording
-from edition.source.fields import Field, Shape
-from edition.source.image_addresses import is_web_address
+from edition.source.images.addresses import is_web_address
+from edition.source.metadata.fields import Field, Shape
 
 _AMOUNTS = ("quantity", "value", "atLeast", "atMost", "min", "max")
 # They serve programs, or are shown in another way.

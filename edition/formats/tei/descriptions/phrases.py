@@ -5,7 +5,7 @@ from lxml import etree
 from edition.formats.tei.descriptions.elements import PLAIN
 from edition.formats.tei.descriptions.loci import LINKED_PAGE
 from edition.formats.xml import TEI, Element, local_name
-from edition.source.image_addresses import is_web_address
+from edition.source.images.addresses import is_web_address
 
 
 def add_text(out: Element, text: str | None) -> bool:

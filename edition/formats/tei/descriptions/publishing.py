@@ -13,7 +13,7 @@ from edition.formats.tei.pages.layout import Layout
 from edition.formats.tei.prose import has_words
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, Element
-from edition.source.fields import Group
+from edition.source.metadata.fields import Group
 from edition.source.problems import Concern
 
 UNPUBLISHED_DESCRIPTION = Concern(

@@ -14,10 +14,10 @@ from edition.formats.tei.text.walk import Walk
 from edition.formats.tei.tree import Tree
 from edition.formats.tei.units.declared import Declarations
 from edition.formats.xml import XML_ID
-from edition.source.fields import Group
+from edition.source.metadata.fields import Group
 from edition.source.passages import Markup, Passage, Tag
 from edition.text.cutting import Cutter
-from edition.text.hyphenation import settle_line_ends
+from edition.text.hyphenation.line_ends import settle_line_ends
 
 _OPTIONS = Options(conventions="documentary")
 

@@ -12,7 +12,7 @@ from edition.formats.tei.header.titles import read_titles
 from edition.formats.tei.prose import prose
 from edition.formats.tei.results import Encoded
 from edition.formats.xml import TEI, XML_ID, Element, local_name
-from edition.source.collections import Kind, Step
+from edition.source.metadata.collections import Kind, Step
 from edition.text.sort_keys import filed
 
 _SERIES = f"{TEI}teiHeader/{TEI}fileDesc/{TEI}seriesStmt"

@@ -13,8 +13,8 @@ from edition.formats.tei.prose import prose
 from edition.formats.tei.results import TextNode
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, XML_LANG, Element, local_name
-from edition.source.language_clues import Clues
-from edition.source.languages import language_tag
+from edition.source.metadata.language_clues import Clues
+from edition.source.metadata.languages import language_tag
 from edition.source.problems import Concern
 from edition.text.transcript import Ink
 

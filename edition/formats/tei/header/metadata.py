@@ -14,8 +14,8 @@ from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, Element, local_name
 from edition.source.dates.labels import sortable_label
 from edition.source.documents import Credit, Metadata, Name
-from edition.source.image_addresses import is_web_address
-from edition.source.language_clues import Clues
+from edition.source.images.addresses import is_web_address
+from edition.source.metadata.language_clues import Clues
 from edition.text.transcript import Ink
 
 _ROLES = {"principal": "Principal researcher", "funder": "Funder", "sponsor": "Sponsor"}

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from edition.formats.tei.header.lookup import Header
 from edition.formats.tei.members import Member
 from edition.formats.xml import TEI, Element
-from edition.source.image_addresses import is_web_address
+from edition.source.images.addresses import is_web_address
 from edition.source.parallels import CTS_WORK, work_key
 
 _BASE = "{http://www.w3.org/XML/1998/namespace}base"

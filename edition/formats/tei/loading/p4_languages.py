@@ -3,7 +3,7 @@
 import re
 
 from edition.formats.xml import TEI, XML_LANG, Element
-from edition.source.languages import language_tag
+from edition.source.metadata.languages import language_tag
 
 _NAMES = {
     "ang": "old english, anglo-saxon", "ar": "arabic", "arc": "aramaic", "cop": "coptic",

@@ -8,7 +8,7 @@ from edition.formats.tei.pages.frames import Frame, bounds
 from edition.formats.tei.pages.surfaces import LINE, PATH, SURFACE, ZONE, Sheet, addresses_of
 from edition.formats.tei.tree import Tree
 from edition.source.geometry import ExactPoint, Orientation, Size
-from edition.source.image_addresses import requested_box
+from edition.source.images.addresses import requested_box
 from edition.source.pages import Image, Page
 from edition.source.problems import Concern, Notice
 

@@ -12,7 +12,7 @@ from edition.formats.tei.results import Options
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import XML_BASE, XML_ID, Element
 from edition.source.geometry import Size, parse_length
-from edition.source.image_addresses import is_web_address, parse_image_address, split_page
+from edition.source.images.addresses import is_web_address, parse_image_address, split_page
 from edition.source.pages import Image
 from edition.source.problems import Concern, Notice
 from edition.source.sources import Source, without_suffixes

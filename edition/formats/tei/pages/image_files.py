@@ -10,7 +10,7 @@ from typing import NamedTuple
 from urllib.parse import unquote
 
 from edition.formats.hocr.files import is_named_hocr
-from edition.source.image_addresses import split_page
+from edition.source.images.addresses import split_page
 from edition.source.sources import SITE_FILE
 
 # In order of preference, where one image is there in several formats.

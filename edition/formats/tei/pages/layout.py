@@ -14,7 +14,7 @@ from edition.formats.tei.pages.zones import ZoneReader
 from edition.formats.tei.pointers import Pointers
 from edition.formats.xml import XML_ID, Element, local_name
 from edition.source.geometry import Box, Orientation
-from edition.source.image_addresses import is_web_address, requested_box
+from edition.source.images.addresses import is_web_address, requested_box
 from edition.source.labels import region_type, squeezed
 from edition.source.pages import Level, Page, Zone, descend
 from edition.source.roles import Role, RoleOverrides, default_role, overridden_role

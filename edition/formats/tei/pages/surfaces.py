@@ -9,7 +9,7 @@ from edition.formats.tei.pages.graphics import Graphic
 from edition.formats.tei.pages.image_files import SUFFIXES
 from edition.formats.tei.pointers import bare_id, pointed_ids
 from edition.formats.xml import TEI, XML_ID, Element
-from edition.source.image_addresses import is_web_address, parse_image_address, split_page
+from edition.source.images.addresses import is_web_address, parse_image_address, split_page
 
 SURFACE, GROUP, GRAPHIC = TEI + "surface", TEI + "surfaceGrp", TEI + "graphic"
 ZONE, LINE, PATH = TEI + "zone", TEI + "line", TEI + "path"

@@ -13,7 +13,7 @@ from edition.formats.tei.pointers import pointed_ids
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, Element
 from edition.source.geometry import Box, ExactPoint, Outline, Point, parse_points
-from edition.source.image_addresses import parse_image_address, requested_box
+from edition.source.images.addresses import parse_image_address, requested_box
 from edition.source.labels import Label, line_type, parse_label, region_type
 from edition.source.pages import Level, Page, Zone
 from edition.source.roles import RoleOverrides, overridden_role

@@ -5,7 +5,7 @@ from lxml import etree
 
 from edition.formats.page.custom import format_custom, parse_custom
 from edition.formats.page.languages import LANGUAGES
-from edition.source.languages import language_tag
+from edition.source.metadata.languages import language_tag
 from edition.source.passages import Layer
 from tests.edition.formats.pagefiles import Book, coords, equiv, line, page, region
 

@@ -10,7 +10,7 @@ from edition.formats.tei.pointers import bare_id
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, Element, local_name
 from edition.source.dates.labels import label
-from edition.source.image_addresses import is_web_address
+from edition.source.images.addresses import is_web_address
 from edition.source.passages import Layer
 
 UNKNOWN = "□"

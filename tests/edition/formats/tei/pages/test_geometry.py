@@ -2,7 +2,7 @@
 
 import pytest
 
-from edition.source.image_services import ServiceInfo
+from edition.source.images.services import ServiceInfo
 
 
 def read(project, surface, graphics, zone):

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from edition.source.passages import Layer
 from edition.source.roles import Role
-from edition.text.conjunctions import shares_its_half
+from edition.text.hyphenation.conjunctions import shares_its_half
+from edition.text.hyphenation.vocabulary import Vocabulary
 from edition.text.initials import restore_initials
 from edition.text.transcript import (
     DOUBTFUL_HYPHENS,
@@ -16,7 +17,6 @@ from edition.text.transcript import (
     Ink,
     Transcript,
 )
-from edition.text.vocabulary import Vocabulary
 from edition.text.words import first_word, last_word, run_together
 
 

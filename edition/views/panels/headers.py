@@ -12,7 +12,7 @@ from edition.formats.tei.descriptions.read import Description, read_description
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import parse_bytes
 from edition.models import Document
-from edition.source.fields import Group
+from edition.source.metadata.fields import Group
 from edition.source.passages import Layer
 from edition.source.roles import Role
 

@@ -6,8 +6,8 @@ Many conjunctions are also the ends of words, as in kir-ja and act-or, so most n
 import re
 from collections.abc import Callable
 
-from edition.source.languages import language_tag
-from edition.text.vocabulary import Vocabulary
+from edition.source.metadata.languages import language_tag
+from edition.text.hyphenation.vocabulary import Vocabulary
 from edition.text.words import first_word, last_word
 
 # No word is divided before these, in any language.

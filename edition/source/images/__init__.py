@@ -1,0 +1,1 @@
+"""What the addresses and the services of remote images tell."""

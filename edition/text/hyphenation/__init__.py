@@ -1,0 +1,1 @@
+"""Whether a line's end parts two words or splits one."""

@@ -1,0 +1,1 @@
+"""What stands around a text: its contents, its header, its parallels and its citation."""
