@@ -61,7 +61,6 @@ def _lead_on(request: HttpRequest, path: str) -> HttpResponse:
     response = redirect(location, permanent=is_permanent)
     # A merge can be undone, and a browser would keep a bare 301 for ever.
     response["Cache-Control"] = "no-cache"
-    response["Access-Control-Allow-Origin"] = "*"
     return response
 
 

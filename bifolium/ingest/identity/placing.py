@@ -63,13 +63,12 @@ class Placing:
 
     def _is_withheld(self, new: Arriving) -> bool:
         """What was taken out on purpose does not come back merely because its folder does."""
+        if not new.removed:
+            return False
         is_named = self._presence.is_named(new.home)
-        match new.removed and new.removed.withheld:
-            case Withheld.PURGED:
-                return not (is_named and self._replace)
-            case Withheld.REMOVED:
-                return not (is_named or self._replace)
-        return False
+        if new.removed.withheld == Withheld.PURGED:
+            return not (is_named and self._replace)
+        return not (is_named or self._replace)
 
     def _warn_of_removal(self, new: Arriving, siblings: int) -> None:
         if claim := new.removed:
