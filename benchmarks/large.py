@@ -19,7 +19,7 @@ from benchmarks.ingest import multiply
 PLANTED, PLANTED_HITS = "Zwirnfaden", 7_700
 WITNESSES = ("A", "B", "C")
 
-_MISREAD, _COMPOUNDED = 0.05, 0.005
+_MISREAD, _COMPOUNDED = 0.08, 0.005
 # Of the long words at which a line breaks.
 _SPLIT = 0.45
 _WORDS_TO_A_VARIANT = 20
