@@ -19,7 +19,7 @@ _django = get_wsgi_application()
 def _warm_up() -> None:
     """Load the views and the index now, so that the first reader does not wait for them."""
     from bifolium.languages.activation import in_language
-    from edition.search.hits.counting import warm_up
+    from edition.search.pages.warming import warm_up
 
     with in_language(settings.SITE.language):
         get_resolver().check()

@@ -1,7 +1,6 @@
 """Finding a collection, what is in it, and where a document stands in it."""
 
-from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from django.db.models import QuerySet
@@ -13,7 +12,6 @@ from edition.addresses.responses import GoneError
 from edition.collections.models import Collection, Content, Member, Slug
 from edition.models import Document
 from edition.source.metadata.collections import Kind
-from edition.storage.database import batches
 
 # The catalogue wins over the file, and a book is nearer than its series.
 _PRECEDENCE = (Kind.CATALOGUE, Kind.PART, Kind.BOOK, Kind.CORPUS, Kind.SERIES)
@@ -56,21 +54,6 @@ def answer_for(
 def ids_in(slug: str) -> QuerySet[Content, str]:
     """Of its documents at any depth, for a subquery."""
     return Content.objects.filter(collection=slug).values_list("document", flat=True)
-
-
-def count_by_collection(
-    hits: Mapping[str, int], chosen: str
-) -> tuple[Counter[str], dict[str, str]]:
-    """From counts by document. It also gives the label of each collection, and of `chosen`."""
-    counts: Counter[str] = Counter()
-    labels = dict(Collection.objects.filter(slug=chosen).values_list("slug", "label"))
-    contents = Content.objects.filter(collection__is_part=True).order_by("collection__number")
-    for ids in batches(hits):
-        rows = contents.filter(document__in=ids)
-        for id, slug, label in rows.values_list("document", "collection", "collection__label"):
-            counts[slug] += hits[id]
-            labels[slug] = label
-    return counts, labels
 
 
 def members_of(collection: Collection) -> QuerySet[Member]:

@@ -1,14 +1,15 @@
-"""What is stored to count the hits of a passage, and the lexicons that its words go to."""
+"""What is stored to count the hits of a passage, and the lexicons of a document."""
 
-from msgspec import Struct
+import zlib
+from collections.abc import Iterable, Mapping
+
+from msgspec import Struct, msgpack
 
 from edition.source.roles import Role
 from edition.source.units import Section
 
-# The names of the site's lexicons.
-WORDS, LEMMAS = "words", "lemmas"
-# In the index it stands before a word that only versions have, so that no other search meets it.
-IN_VERSION = "@"
+# The name of the lexicon that has them.
+LEMMAS = "lemmas"
 
 
 def spellings_for(stemmer: str) -> str:
@@ -16,34 +17,49 @@ def spellings_for(stemmer: str) -> str:
     return f"spellings {stemmer}"
 
 
+class Place(Struct, frozen=True, array_like=True, gc=False):
+    """Where a hit stands, as far as filters and facets ask."""
+
+    zone_types: tuple[str, ...]
+    """Of the regions that it touches on the page where it begins."""
+    section: Section
+
+
+class Extra(Struct, array_like=True, gc=False):
+    """A word that another layer has, and the preferred one has not in that place."""
+
+    word: str
+    rivals: list[str]
+    """The words of earlier layers in its place. If a search finds one, the extra is no hit."""
+    place: Place | None
+    """None if only the passage itself can tell whether it is a hit."""
+
+
 class Strand(Struct, array_like=True, gc=False):
-    """One role of a passage: its folded reading layer, and a digest of how the others differ."""
+    """One role of a passage: its preferred layer, folded, and a digest of how the others differ."""
 
     text: str
     own: int
     """With `text`, the passage's `Words`."""
-    variants: str
-    """The words that another layer has instead; empty if all layers are the same."""
-    seams: str
-    """The same, each stretch with the word before and after it."""
     zone_types: list[str]
     """Of the regions in which it stands; "" for text that stands in none with a label."""
     sections: list[Section]
     sources: list[int]
     """The passages from which its excerpts are cut: its own, and those in its margins."""
+    is_continued: bool = False
+    """It may begin inside a word."""
+    is_uneven: bool = False
+    """Another layer differs, if only in its spelling."""
+    extras: list[Extra] = []
+    seams: list[tuple[str, str]] = []
+    """The words that are neighbours only in another layer."""
+    places: list[tuple[int, Place]] = []
+    """If it has several, the offsets in `text` from which each holds."""
 
     @property
-    def indexed(self) -> str:
-        """Has every word, and every pair of neighbours, that any of its layers has."""
-        return self.text + self.seams
-
-
-class VersionStrand(Struct, array_like=True, gc=False):
-    """One role of a passage in all its versions together."""
-
-    words: list[str]
-    """Those words and keys of lemmas that the edited text has not."""
-    sources: list[int]
+    def only_place(self) -> Place | None:
+        is_mixed = len(self.zone_types) > 1 or len(self.sections) > 1
+        return None if is_mixed else Place(tuple(self.zone_types), self.sections[0])
 
 
 class Zoning(Struct, array_like=True, gc=False):
@@ -54,17 +70,30 @@ class Zoning(Struct, array_like=True, gc=False):
     type: str
 
 
-class Content(Struct, array_like=True, omit_defaults=True):
+class Content(Struct, array_like=True):
+    """A passage in the edited text, or in one version."""
+
     strands: dict[Role, Strand]
     zoning: list[Zoning]
     lemmas: dict[Role, Strand] = {}
     """The strands that have lemmas once more, with a token's key in place of each word."""
-    versions: dict[Role, VersionStrand] = {}
-    """The roles in which any version has words."""
-    witness_zoning: dict[int, list[Zoning]] = {}
-    """By `Version.position`, where a witness's own pages have types of region."""
 
-    def indexed(self, role: Role) -> str:
-        lemmas, versions = self.lemmas.get(role), self.versions.get(role)
-        further = "".join(f" {IN_VERSION}{word}" for word in versions.words) if versions else ""
-        return self.strands[role].indexed + (lemmas.indexed if lemmas else "") + further
+
+unpack_content = msgpack.Decoder(Content).decode
+
+
+def pack_versions(contents: Mapping[str, bytes]) -> bytes:
+    """Packed contents, by the version's id. Witnesses mostly agree, so each takes little room."""
+    return zlib.compress(msgpack.encode(contents), 4) if contents else b""
+
+
+def unpack_versions(packed: bytes | memoryview) -> dict[str, bytes]:
+    return msgpack.decode(zlib.decompress(packed), type=dict[str, bytes]) if packed else {}
+
+
+def pack_words(words: Iterable[str]) -> bytes:
+    return zlib.compress(" ".join(words).encode(), 1)
+
+
+def unpack_words(packed: bytes | memoryview) -> list[str]:
+    return zlib.decompress(packed).decode().split()

@@ -16,7 +16,7 @@ from edition.source.roles import Role
 from edition.source.versions import LACUNA, UNKNOWN_READING
 from edition.text.context import Context, context_in
 from edition.text.folded import Folded
-from edition.text.folding import Folding
+from edition.text.folding import Folding, Word
 from edition.text.layers import Projection
 from edition.text.words import CLOSING, INNER_RING, OPENING, rings_as_letters
 
@@ -65,6 +65,13 @@ class Flow:
         index = bisect_left(self._numbers, number)
         return self._starts[index] + self._projections[index].from_passage(offset)
 
+    def position(self, offset: int) -> tuple[int, int]:
+        """The other way round: a character's passage, and its offset there."""
+        index = bisect_right(self._starts, offset) - 1
+        return self._numbers[index], self._projections[index].offset_of(
+            offset - self._starts[index]
+        )
+
     def extents(self, start: int, end: int) -> list[Extent]:
         """One for each run, so that what belongs to other roles and layers is left out."""
         indexes = range(bisect_right(self._starts, start) - 1, bisect_left(self._starts, end))
@@ -95,6 +102,7 @@ class Excerpt:
             after = ""
         self.start, self.end = start - len(before), end + len(after)
         self.text = flow.text[self.start : self.end]
+        self._found: dict[tuple[int, int], tuple[int, int]] = {}
 
     @property
     def sources(self) -> list[int]:
@@ -120,9 +128,31 @@ class Excerpt:
     def context(self, start: int, end: int) -> Context:
         return context_in(self.text, *self._source(start, end))
 
+    def words_around(self, extent: Extent, reach: int) -> list[Word]:
+        """Those that overlap it, and `reach` more on each side, with their offsets in `text`."""
+        start = self.flow.offset(extent.passage, extent.start) - self.start
+        end = self.flow.offset(extent.passage, extent.end) - self.start
+        return self.folded.around(start, end, reach)
+
+    def owns(self, word: Word) -> bool:
+        return self._own[0] <= self.start + word.start < self._own[1]
+
+    def offset_of(self, word: Word) -> int:
+        """In `words`."""
+        return self.folded.from_source(word.start) - self._first
+
+    def extents_of(self, word: Word) -> list[Extent]:
+        start, end = self._with_brackets(word.start, word.end)
+        return self.flow.extents(self.start + start, self.start + end)
+
     def _source(self, start: int, end: int) -> tuple[int, int]:
-        """With any bracket that completes a pair, as in `W[ildauer]`."""
-        start, end = self.folded.to_source(self._first + start, self._first + end)
+        if (start, end) not in self._found:
+            found = self.folded.to_source(self._first + start, self._first + end)
+            self._found[start, end] = self._with_brackets(*found)
+        return self._found[start, end]
+
+    def _with_brackets(self, start: int, end: int) -> tuple[int, int]:
+        """With any that completes a pair, as in `W[ildauer]`."""
         if not self.text[start:end].isalnum():
             signs = [sign for sign in self.text[start:end] if sign in OPENING + CLOSING]
             if signs and signs[0] in CLOSING and self.text.endswith(tuple(OPENING), 0, start):
@@ -141,7 +171,7 @@ class Excerpt:
         return self._fold_offset(self._own[0]) if self.start < self._own[0] else 0
 
     def _fold_offset(self, offset: int) -> int:
-        return self.folded.from_margin(offset - self.start)
+        return self.folded.from_source(offset - self.start)
 
 
 def version_excerpts(flow: Flow, number: int, folding: Folding) -> list[Excerpt]:

@@ -1,20 +1,37 @@
-"""The folded text, in the database so that every hit is verified in the request's own snapshot."""
+"""The folded text, from which the index is made, and in which a request finds its hits."""
 
 from django.db import models
 
 from edition.models import Document
 
 
-class Entry(models.Model):
-    id = models.BigIntegerField(
-        primary_key=True, help_text="A hash of the rest, so an index that has it is up to date."
+class IndexedDocument(models.Model):
+    """A document as it was stored once. If it is stored again, it gets another id."""
+
+    id = models.BigIntegerField(primary_key=True, help_text="That of its first passage's entry.")
+    document = models.OneToOneField(Document, models.CASCADE, related_name="indexed")
+    passages = models.PositiveIntegerField(help_text="So many ids are its own, and at least one.")
+    block = models.PositiveIntegerField()
+    token = models.BigIntegerField(
+        help_text="Random, since a database from a backup gives out the same ids again."
     )
-    document = models.ForeignKey(Document, models.CASCADE, related_name="entries", db_index=False)
-    passage = models.PositiveIntegerField()
-    packed_content = models.BinaryField()
+    links_token = models.BigIntegerField(help_text="Changes when its links do.")
 
     class Meta:
-        indexes = (models.Index(fields=("document", "passage")),)
+        indexes = (models.Index(fields=("block", "token", "links_token"), name="indexed_by_block"),)
+
+    def __str__(self) -> str:
+        return self.document_id
+
+
+class Entry(models.Model):
+    id = models.BigIntegerField(
+        primary_key=True, help_text="That of its indexed document, plus its passage's number."
+    )
+    document = models.ForeignKey(Document, models.CASCADE, related_name="entries")
+    passage = models.PositiveIntegerField()
+    packed_content = models.BinaryField()
+    packed_versions = models.BinaryField()
 
     def __str__(self) -> str:
         return f"{self.document_id}, passage {self.passage}"
@@ -50,13 +67,11 @@ class Version(models.Model):
 
 
 class Lexicon(models.Model):
-    """The site's folded words, its lemmas, or a language's spellings.
+    """A document's lemmas, or its spellings in one language."""
 
-    Those of removed documents linger.
-    """
-
-    name = models.CharField(primary_key=True, max_length=64)
-    words = models.TextField(help_text="Each between spaces.")
+    document = models.ForeignKey(Document, models.CASCADE, related_name="lexicons")
+    name = models.CharField(max_length=64)
+    packed_words = models.BinaryField()
 
     def __str__(self) -> str:
-        return self.name
+        return f"{self.document_id}, {self.name}"

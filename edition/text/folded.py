@@ -1,73 +1,95 @@
 """Folded text, and the way between its offsets and those of its source."""
 
-import re
 from bisect import bisect_left, bisect_right
 from functools import cached_property
-from itertools import accumulate, pairwise
+from itertools import accumulate
+from operator import attrgetter
 
 from edition.text.folding import Folding, Word, chunk_at, spaced
 
-# Only the block that has a word is taken apart to find it again. Blocks end at a space.
-_BLOCK = re.compile(r".{1,200}[^ ]*", re.DOTALL)
-# How many words on each side a change can affect: the one that it touches, and a neighbour.
-_NEAR = 2
+_START, _END = attrgetter("start"), attrgetter("end")
+# With its space. It is only a first guess at how far to look.
+_WORD_LENGTH = 8
 
 
 class Folded:
+    """Only as much is folded, and taken apart into words, as a question needs."""
+
     def __init__(self, source: str, folding: Folding) -> None:
         self._source, self._folding = spaced(source), folding
-        self.text = folding.fold(self._source)
-        self._placed: dict[int, tuple[list[int], list[Word]]] = {}
+        # Places between words that are known in both texts, in order.
+        self._in_source, self._in_text = [0], [0]
+        self._words: dict[tuple[int, int], list[Word]] = {}
+        self._starts: dict[int, list[int]] = {}
+
+    @cached_property
+    def text(self) -> str:
+        text = self._folding.fold(self._source)
+        self._in_source.append(len(self._source) + 1)
+        self._in_text.append(len(text))
+        return text
 
     def from_source(self, offset: int) -> int:
         """Where the first word that begins at or after `offset` is, with its space."""
-        index = bisect_right(self._blocks, offset, hi=len(self._blocks) - 1) - 1
-        if index < 0:
-            return 0
-        starts, words = self._words_of(index)
-        return starts[bisect_left(words, offset, key=lambda word: word.start)]
-
-    def from_margin(self, offset: int) -> int:
-        """The same for one offset near either end, without going through the whole text."""
-        start, end = chunk_at(self._source, offset, offset)
-        words = self._folding.words(self._source, start, end)
-        begun = sum(len(word.folded) + 1 for word in words if word.start < offset)
-        if 2 * start < len(self._source):
-            return len(self._folding.fold(self._source[:start])) + begun
-        return len(self.text) - len(self._folding.fold(self._source[start:])) + begun
+        starts, words = self._chunk_at(offset)
+        return starts[bisect_left(words, offset, key=_START)]
 
     def to_source(self, start: int, end: int) -> tuple[int, int]:
         """For whole words, with the space before the first."""
-        return self._word_at(start).start, self._word_at(end - 1).end
+        first = self._word_at(start)
+        is_alone = end == start + 1 + len(first.folded)
+        return first.start, first.end if is_alone else self._word_at(end - 1).end
 
-    def around(self, start: int, end: int) -> tuple[int, int]:
-        """The words that a stretch of the source could have changed, had it been left out."""
-        start, end = max(start, 0), min(end, len(self._source))
-        low, high = map(self.from_source, chunk_at(self._source, start, end))
-        # In a script without spaces that is a whole paragraph, of which little is concerned.
-        before = self.text[low : self.from_source(start)].rsplit(" ", _NEAR)[0]
-        after = self.text[self.from_source(end) : high].split(" ", _NEAR + 1)[_NEAR + 1 :]
-        return low + len(before), high - sum(len(rest) + 1 for rest in after)
+    def around(self, start: int, end: int, reach: int) -> list[Word]:
+        """The words that overlap a stretch of the source, and `reach` more on each side."""
+        size, width = len(self._source), reach * _WORD_LENGTH
+        while True:
+            low, high = chunk_at(self._source, max(start - width, 0), max(end + width, 0))
+            words = self._words_in(low, high)
+            first = bisect_right(words, start, key=_END) - reach
+            last = bisect_left(words, end, key=_START) + reach
+            if (first >= 0 or low == 0) and (last <= len(words) or high == size):
+                return words[max(first, 0) : last]
+            width *= 2
 
     def _word_at(self, offset: int) -> Word:
-        starts, words = self._words_of(bisect_right(self._folded_blocks, offset) - 1)
-        return words[bisect_right(starts, offset) - 1]
+        """Guessed by proportion from the nearest known places, which each miss brings closer."""
+        while True:
+            index = bisect_right(self._in_text, offset) - 1
+            low, before = self._in_source[index], self._in_text[index]
+            if low > len(self._source):
+                raise IndexError("The folded text is not so long.")
+            if index + 1 < len(self._in_text):
+                high, after = self._in_source[index + 1], self._in_text[index + 1]
+                step = (offset - before) * (high - low) // (after - before)
+            else:
+                step = (offset - before) * (low + 1) // (before + 1)
+            starts, words = self._chunk_at(min(low + step, len(self._source)))
+            if starts[0] <= offset < starts[-1]:
+                return words[bisect_right(starts, offset) - 1]
 
-    def _words_of(self, index: int) -> tuple[list[int], list[Word]]:
-        """Those of a block, after their offsets in the folded text."""
-        if index not in self._placed:
-            words = self._folding.words(self._source, *self._blocks[index : index + 2])
-            lengths = (len(word.folded) + 1 for word in words)
-            starts = list(accumulate(lengths, initial=self._folded_blocks[index]))
-            self._placed[index] = starts, words
-        return self._placed[index]
+    def _chunk_at(self, offset: int) -> tuple[list[int], list[Word]]:
+        """The words between the nearest spaces, after their offsets in the folded text."""
+        start, end = chunk_at(self._source, offset, offset)
+        words = self._words_in(start, end)
+        if start not in self._starts:
+            index = bisect_right(self._in_source, start)
+            lengths = [len(word.folded) + 1 for word in words]
+            starts = list(accumulate(lengths, initial=self._length_before(start, index)))
+            self._in_source[index:index] = start, end + 1
+            self._in_text[index:index] = starts[0], starts[-1]
+            self._starts[start] = starts
+        return self._starts[start], words
 
-    @cached_property
-    def _blocks(self) -> list[int]:
-        """Where each begins, and where the last ends."""
-        return [0, *(block.end() for block in _BLOCK.finditer(self._source))]
+    def _length_before(self, start: int, index: int) -> int:
+        """From the nearer of the known places on either side, of which the later has `index`."""
+        low, *high = self._in_source[index - 1 : index + 1]
+        if high and high[0] - start < start - low:
+            return self._in_text[index] - len(self._folding.fold(self._source[start : high[0]]))
+        return self._in_text[index - 1] + len(self._folding.fold(self._source[low:start]))
 
-    @cached_property
-    def _folded_blocks(self) -> list[int]:
-        blocks = (self._source[start:end] for start, end in pairwise(self._blocks))
-        return list(accumulate(map(len, map(self._folding.fold, blocks)), initial=0))
+    def _words_in(self, start: int, end: int) -> list[Word]:
+        """Kept, since in a script without spaces they are those of a whole paragraph."""
+        if (start, end) not in self._words:
+            self._words[start, end] = self._folding.words(self._source, start, end)
+        return self._words[start, end]

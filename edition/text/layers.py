@@ -30,6 +30,11 @@ class Projection:
             stretches.append((max(run.start, start + shift), min(run.end, end + shift)))
         return stretches
 
+    def offset_of(self, offset: int) -> int:
+        """Where one character of `text` stands in the passage."""
+        index = bisect_right(self._starts, offset) - 1
+        return self._runs[index].start + offset - self._starts[index]
+
     def from_passage(self, offset: int) -> int:
         """Where an offset of the passage falls in `text`."""
         index = bisect_right(self._runs, offset, key=lambda run: run.start) - 1

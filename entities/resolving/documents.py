@@ -7,6 +7,7 @@ from itertools import chain
 from msgspec import msgpack
 
 from edition.models import Link
+from edition.search.blocks import note_new_links
 from edition.source.problems import Notice, pack_notices, unpack_notices
 from edition.storage.database import batches, insert, update_rows
 from entities import records
@@ -168,6 +169,7 @@ def _write_mentions(documents: Mapping[LinkedDocument, tuple[int | None, bool]])
     """Each comes with its place in time, and whether it has rows already."""
     if written := [document.id for document, (_, has_rows) in documents.items() if has_rows]:
         Link.objects.filter(document__in=written).delete()
+        note_new_links(written)
         Occurrence.objects.filter(document__in=written).delete()
         Statement.objects.filter(document__in=written).delete()
     links = (link for document in documents for link in document.links())

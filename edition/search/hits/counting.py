@@ -1,51 +1,37 @@
-"""A search: counting the hits in the candidates, then working out only those that are shown."""
+"""A search: the index counts the hits, and only those that are shown are worked out."""
 
-import math
 import time
-from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from copy import copy
-from dataclasses import dataclass, field, replace
-from typing import NamedTuple, Self
+from dataclasses import replace
+from itertools import islice
+from typing import Self
 
-from django.conf import settings
+import numpy as np
 from django.utils.translation import gettext
 
-from edition.search.hits import fetching
+from edition.search.arrays import Integers, Truths
 from edition.search.hits.candidates import Candidate, candidates
 from edition.search.hits.coverage import searched_languages
+from edition.search.hits.filters import admitted_rows
 from edition.search.hits.locating import Hit, describe
 from edition.search.hits.occurrences import Occurrence, occurrences
+from edition.search.hits.site_table import site_table
+from edition.search.hits.tally import Tally
 from edition.search.hits.versions import check_version
-from edition.search.index.indexing import current_index
+from edition.search.index.opening import current_index
+from edition.search.index.positions.counting import count
+from edition.search.index.positions.layout import table_name
 from edition.search.query.criteria import LEMMA, STEM, Criteria
-from edition.search.query.matchers import matchers_for
+from edition.search.query.matchers import loosened, matchers_for
 from edition.search.query.matching import Matcher
-from edition.search.query.required_words import in_versions, need_of
-from edition.search.query.syntax import QueryError, parse
-from edition.text.folding import folding_for
+from edition.search.query.syntax import QueryError
 
-# So many hits are always counted. Counting goes on past them only when asked to.
+# So many hits are always counted. Passages are read for more only when that is asked for.
 ALWAYS_COUNTED = 1_000
 SECONDS = 10
-_DESCRIBED_AT_ONCE = 100
-
-
-class Found(NamedTuple):
-    """A passage with hits."""
-
-    candidate: Candidate
-    hits: int
-    zone_types: Mapping[str, int]
-    sections: Mapping[str, int]
-    """Like `zone_types`, it holds only if the hits were counted for facets."""
-
-
-@dataclass
-class Tally:
-    passages: list[Found] = field(default_factory=list)
-    total: int = 0
-    is_exact: bool = True
+_ALWAYS_READ = 32
+_LARGEST_BATCH = 256
 
 
 class Search:
@@ -57,108 +43,103 @@ class Search:
             check_version(criteria)
         languages = searched_languages(criteria) if criteria.match == STEM else ()
         self._matchers = matchers_for(criteria, languages)
+        self._table, self._index = site_table(), current_index()
         self._deadline = time.monotonic() + SECONDS
-        need = need_of(self._matchers.values())
-        self._need = in_versions(need) if criteria.version else need
+        self._admitted = admitted_rows(criteria, self._matchers, self._table)
 
     def in_scope(self, scope: str) -> Self:
         """The same search elsewhere, only to be counted, and in what is left of the time."""
         other = copy(self)
-        other.criteria = replace(self.criteria, scope=scope, order="relevance")
+        other.criteria = replace(self.criteria, scope=scope, order="position")
         return other
 
-    def count(self, needed: float = 0, passages: int = 0, for_facets: bool = False) -> Tally:
-        """Count past `needed` hits or refuse, and then on to so many `passages` with hits."""
-        needed = math.inf if self.criteria.exact_count else max(needed, ALWAYS_COUNTED)
-        tally = Tally()
-        for found in self._found(for_facets):
-            is_late = time.monotonic() > self._deadline
-            has_enough = found and len(tally.passages) >= passages
-            if tally.total > needed and (is_late or has_enough):
-                tally.is_exact = False
+    def count(self, needed: int = 0, passages: int = _ALWAYS_READ) -> Tally:
+        """All that the index can count, and the other passages if they are no more than `passages`.
+
+        Otherwise it reads past the first `needed` hits or refuses, and on until so many have hits.
+        """
+        tally = Tally(self._table, self.criteria, self._index.ranker)
+        for matcher, admitted in self._admitted.items():
+            self._ask_index(matcher, admitted, tally)
+        unread = np.flatnonzero(tally.unread)
+        if self.criteria.exact_count or len(unread) <= passages:
+            for rows in _batches([unread]):
+                self._read(rows, tally)
+            return tally
+        counted, needed = 0, max(needed, ALWAYS_COUNTED)
+        for rows in _batches(tally.in_order()):
+            if counted > needed and (self._is_late or np.count_nonzero(tally.hits) >= passages):
                 break
-            if is_late:
-                message = gettext(
-                    "This search would take more than %(most)s seconds."
-                    " Add a rarer word, or keep to one document."
-                )
-                raise QueryError(message % {"most": SECONDS})
-            if found:
-                tally.passages.append(found)
-                tally.total += found.hits
+            self._read(rows[tally.unread[rows]], tally)
+            counted += int(tally.hits[rows].sum())
         return tally
 
     def hits(self, tally: Tally, start: int, stop: int) -> Iterator[Hit]:
-        shown = list(_windows(tally, start, stop))
-        for first in range(0, len(shown), _DESCRIBED_AT_ONCE):
-            batch = shown[first : first + _DESCRIBED_AT_ONCE]
-            texts = self._texts(candidate for candidate, _ in batch)
+        windows = _windows(tally, start, stop)
+        while batch := dict(islice(windows, _LARGEST_BATCH)):
             found = [
                 (candidate.document, occurrence)
-                for candidate, window in batch
-                for occurrence in self._occurrences(candidate, texts)[window]
+                for row, (candidate, own) in self._occurrences(list(batch)).items()
+                for occurrence in own[batch[row]]
             ]
             yield from describe(found, self.criteria.version)
 
-    def _found(self, for_facets: bool) -> Iterator[Found | None]:
-        """One answer for each candidate, so that the caller can watch the time."""
-        for batch in candidates(self.criteria, self._need):
-            quick = [self._at_a_glance(candidate, for_facets) for candidate in batch]
-            texts = self._texts(c for c, found in zip(batch, quick, strict=True) if found is None)
-            for candidate, glance in zip(batch, quick, strict=True):
-                found = glance or self._in_full(candidate, texts)
-                candidate.drop_text()
-                yield found if found.hits else None
+    def _ask_index(self, matcher: Matcher, admitted: Truths, tally: Tally) -> None:
+        criteria, table = self.criteria, self._table
+        asked = loosened(matcher) if matcher.is_exact else matcher
+        known = admitted & (table.ids < self._index.end) & (asked is not None)
+        tally.unread |= admitted & ~known
+        names = [table_name(r, criteria.match == LEMMA, criteria.version) for r in criteria.roles]
+        for segment in self._index.segments if asked else ():
+            self._keep_time()
+            first, end = table.ids.searchsorted((segment.ids[0], segment.ids[-1] + 1))
+            if asked and known[first:end].any() and (found := count(segment, names, asked)):
+                rows = table.rows(segment.ids)
+                tally.add_found(segment, found, np.where(known[rows], rows, -1), matcher.is_exact)
 
-    def _at_a_glance(self, candidate: Candidate, for_facets: bool) -> Found | None:
-        """From the folded text alone, where that can tell."""
-        strands = list(candidate.content.strands.values())
-        counts = None if candidate.layer else self._matcher(candidate).count(strands)
-        if counts is None:
-            return None
-        by_zone, by_section = for_facets or self.criteria.zone, for_facets or self.criteria.section
-        types: dict[str, int] = {}
-        sections: dict[str, int] = {}
-        for strand, count in zip(strands, counts, strict=True):
-            if not (count and self.criteria.admits(strand.zone_types, strand.sections)):
-                continue
-            if (by_zone and strand.zone_types[1:]) or (by_section and strand.sections[1:]):
-                return None
-            kind, section = "".join(strand.zone_types), strand.sections[0]
-            types[kind] = types.get(kind, 0) + count
-            sections[section] = sections.get(section, 0) + count
-        return Found(candidate, sum(types.values()), types, sections)
+    def _read(self, rows: Integers, tally: Tally) -> None:
+        if len(rows):
+            self._keep_time()
+            found = self._occurrences(rows.tolist())
+            for row in rows.tolist():
+                tally.add_read(row, [each.place for each in found[row][1]] if row in found else [])
 
-    def _in_full(self, candidate: Candidate, texts: fetching.Texts) -> Found:
-        found = self._occurrences(candidate, texts)
-        types = Counter(kind for each in found for kind in each.zone_types)
-        return Found(candidate, len(found), types, Counter(each.section for each in found))
+    def _occurrences(self, rows: list[int]) -> dict[int, tuple[Candidate, list[Occurrence]]]:
+        ids = self._table.ids[rows].tolist()
+        by_id = candidates(self.criteria, ids)
+        by_row = {row: by_id[id] for row, id in zip(rows, ids, strict=True) if id in by_id}
+        found = occurrences(self.criteria, self._matchers, list(by_row.values()))
+        return dict(zip(by_row, zip(by_row.values(), found, strict=True), strict=True))
 
-    def _occurrences(self, candidate: Candidate, texts: fetching.Texts) -> list[Occurrence]:
-        found = occurrences(self._matcher(candidate), candidate, texts)
-        return [each for each in found if self.criteria.admits(each.zone_types, [each.section])]
+    @property
+    def _is_late(self) -> bool:
+        return time.monotonic() > self._deadline
 
-    def _matcher(self, candidate: Candidate) -> Matcher:
-        return self._matchers.get(candidate.language) or self._matchers[""]
-
-    def _texts(self, wanted: Iterable[Candidate]) -> fetching.Texts:
-        keys = {key for candidate in wanted for key in candidate.sources}
-        return fetching.texts(keys, self.criteria.match == LEMMA, bool(self.criteria.version))
+    def _keep_time(self) -> None:
+        if self._is_late:
+            message = gettext(
+                "This search would take more than %(most)s seconds."
+                " Add a rarer word, or keep to one document."
+            )
+            raise QueryError(message % {"most": SECONDS})
 
 
-def warm_up() -> None:
-    """For a new server process, so that its first reader does not wait for imports."""
-    folding = folding_for(settings.SITE.equivalences)
-    parse(folding.fold("word"), folding)
-    current_index()
+def _batches(parts: Iterable[Integers]) -> Iterator[Integers]:
+    """Small at first, since a common word has enough hits in a few passages."""
+    size = _ALWAYS_READ
+    for rows in parts:
+        while len(rows):
+            yield rows[:size]
+            rows, size = rows[size:], min(2 * size, _LARGEST_BATCH)
 
 
-def _windows(tally: Tally, start: int, stop: int) -> Iterator[tuple[Candidate, slice]]:
-    """The passages that hold the hits from `start` to `stop`, and which of its own each gives."""
-    before = 0
-    for found in tally.passages:
-        if before >= stop:
-            return
-        if before + found.hits > start:
-            yield found.candidate, slice(max(start - before, 0), stop - before)
-        before += found.hits
+def _windows(tally: Tally, start: int, stop: int) -> Iterator[tuple[int, slice]]:
+    """The rows that hold the hits from `start` to `stop`, and which of its own each gives."""
+    order, done, stop = tally.in_order(), 0, min(stop, tally.total)
+    while start < stop and done < stop:
+        hits = tally.hits[rows := next(order)]
+        befores = done + hits.cumsum() - hits
+        shown = (hits > 0) & (befores < stop) & (befores + hits > start)
+        for row, before in zip(rows[shown].tolist(), befores[shown].tolist(), strict=True):
+            yield row, slice(max(start - before, 0), stop - before)
+        done += int(hits.sum())

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from django.db.models import Exists, OuterRef, QuerySet
 
 from edition.models import Document
-from edition.search.hits.candidates import admitted_documents, admitted_versions
+from edition.search.hits.filters import admitted_documents, admitted_versions
 from edition.search.models import Tokens
 from edition.search.query.criteria import LEMMA, Criteria
 from edition.text.stemming import stemmer_for

@@ -1,4 +1,4 @@
-"""Fetching the passages, pages and links that a search needs, few queries at a time."""
+"""Fetching the passages and pages that a search needs, few queries at a time."""
 
 from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
@@ -51,12 +51,6 @@ def pages(keys: Iterable[Key]) -> dict[Key, tuple[Page, Locator]]:
         )
         for id, n, canvas, zones in rows
     }
-
-
-def links(keys: Iterable[Key]) -> Iterator[tuple[Key, str, str]]:
-    """The path and label of each entity that these passages mention, once for each mention."""
-    rows = _rows(stored.Link, "passage", "entity, label", keys)
-    return (((id, number), entity, label) for id, number, entity, label in rows)
 
 
 def _rows(model: type[models.Model], key: str, columns: str, keys: Iterable[Key]) -> Iterator[Any]:

@@ -9,13 +9,13 @@ from django.conf import settings
 from edition.search.excerpts import PREFERRED, Excerpt, Flow
 from edition.search.hits import fetching
 from edition.search.hits.candidates import Candidate, candidates
-from edition.search.hits.counting import Search
 from edition.search.hits.locating import Hit
+from edition.search.models import Entry
 from edition.search.query.criteria import Criteria
-from edition.search.query.required_words import ANYTHING
 from edition.search.query.syntax import QueryError, has_wildcard
 from edition.source.passages import Passage
 from edition.source.roles import Role
+from edition.storage.database import batches
 from edition.text.folding import Folding, folding_for
 
 __all__ = ["QueryError", "complete", "find"]
@@ -26,6 +26,9 @@ def find(text: str, document: str, scope: str, start: int, count: int) -> tuple[
 
     `scope` is a role or "all". Raises QueryError, whose message is for the reader.
     """
+    # An ingest imports this with the routes, and should not wait for NumPy.
+    from edition.search.hits.counting import Search
+
     search = Search(Criteria(text, scope, "position", exact_count=True, document=document))
     tally = search.count()
     return tally.total, list(search.hits(tally, start, start + count))
@@ -38,17 +41,18 @@ def complete(prefix: str, document: str, scope: str, count: int) -> list[tuple[s
     if len(typed) != 1 or has_wildcard(typed[0]):
         return []
     pattern = re.compile(f" ({re.escape(typed[0])}[^ ]*)")
-    criteria = Criteria(prefix, scope, document=document)
+    criteria = Criteria(prefix, scope)
     counts: Counter[str] = Counter()
     firsts: dict[str, tuple[Candidate, Role]] = {}
-    for batch in candidates(criteria, ANYTHING):
-        for candidate in batch:
+    ids = Entry.objects.filter(document=document).order_by("id").values_list("id", flat=True)
+    for batch in batches(ids):
+        for _, candidate in sorted(candidates(criteria, batch).items()):
             for role, strand in candidate.content.strands.items():
                 counts.update(words := pattern.findall(strand.text, 0, strand.own))
                 for word in words:
                     firsts.setdefault(word, (candidate, role))
     commonest = counts.most_common(count)
-    passages = fetching.passages(key for word, _ in commonest for key in firsts[word][0].sources)
+    passages = fetching.passages((document, n) for w, _ in commonest for n in firsts[w][0].sources)
     return [(_spelling(word, *firsts[word], passages, folding), n) for word, n in commonest]
 
 
@@ -59,7 +63,7 @@ def _spelling(
     passages: Mapping[fetching.Key, Passage],
     folding: Folding,
 ) -> str:
-    flow = Flow([passages[key] for key in candidate.sources], role, PREFERRED)
+    flow = Flow([passages[candidate.document, n] for n in candidate.sources], role, PREFERRED)
     excerpt = Excerpt(flow, candidate.passage, folding)
     start = excerpt.words.text.index(f" {word} ")
     return excerpt.context(start, start + 1 + len(word)).match

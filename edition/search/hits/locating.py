@@ -104,7 +104,7 @@ def describe(found: Sequence[tuple[str, Occurrence]], version: str) -> Iterator[
             regions,
             {region.page: pages[id, region.page][0] for region in regions},
             occurrence.ref,
-            occurrence.section,
+            occurrence.place.section,
             versions.get(id),
             variant,
             is_in_page_view=not version and any(r.page in edited_pages for r in regions[:1]),

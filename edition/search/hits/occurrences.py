@@ -1,20 +1,23 @@
 """Exactly where a query matches in a passage, in every layer, with each place counted once."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
 
-from edition.search.contents import Content
+from edition.search.contents import Content, Place, Strand
 from edition.search.excerpts import LAYERS, Excerpt, Flow, version_excerpts
+from edition.search.hits import fetching
 from edition.search.hits.candidates import Candidate
-from edition.search.hits.fetching import Texts
 from edition.search.lemmas.excerpts import TokenExcerpt
+from edition.search.query.criteria import LEMMA, Criteria
 from edition.search.query.forms import Match
-from edition.search.query.matching import Matcher, distinct
+from edition.search.query.matching import Matcher, distinct, sought
+from edition.search.strands.places import place_of, taken_up
 from edition.source.documents import Extent
 from edition.source.passages import Passage
 from edition.source.roles import Role
-from edition.source.units import Section
+
+# In folded characters. A match further from its passage's ends has all its context there.
+_NEAR_AN_END = 400
 
 
 @dataclass
@@ -25,10 +28,12 @@ class Occurrence:
     match: Match
     passages: Mapping[int, Passage]
     """Those from which the excerpt is cut, by number."""
+    _extents: list[Extent] = field(init=False, default_factory=list)
 
-    @cached_property
+    @property
     def extents(self) -> list[Extent]:
-        return self.excerpt.extents(*self.match)
+        self._extents = self._extents or self.excerpt.extents(*self.match)
+        return self._extents
 
     @property
     def ref(self) -> str:
@@ -37,66 +42,97 @@ class Occurrence:
         return self.passages[first.passage].ref_at(first.start)
 
     @property
-    def section(self) -> Section:
-        """In which it begins."""
-        if len(sections := self.content.strands[self.role].sections) == 1:
-            return sections[0]
-        first = self.extents[0]
-        return self.passages[first.passage].section_at(first.start)
+    def place(self) -> Place:
+        strand = self.content.strands[self.role]
+        return strand.only_place or place_of(
+            self.extents, strand, self.content.zoning, self.passages
+        )
 
-    @property
-    def zone_types(self) -> set[str]:
-        """Of the regions that it touches on the page where it begins."""
-        types, zoning = self.content.strands[self.role].zone_types, self.content.zoning
-        if len(types) < 2:
-            return set(types)
-        own = [extent for extent in self.extents if extent.passage == self.extents[0].passage]
-        return {z.type for z in zoning for e in own if e.start < z.end and z.start < e.end}
-
-    def places(self) -> Iterator[tuple[int, int]]:
-        """What it takes up: its characters, and the whole of each token or choice in it."""
+    def taken_up(self) -> set[tuple[int, ...]]:
+        """With the whole of each token in it."""
         tokens = self.excerpt.whole(*self.match) if isinstance(self.excerpt, TokenExcerpt) else None
-        for extent in tokens or self.extents:
-            choices = self.passages[extent.passage].choices
-            touched = [(a, b) for a, b in choices if a < extent.end and extent.start < b]
-            for start, end in ((extent.start, extent.end), *touched):
-                yield from ((extent.passage, offset) for offset in range(start, end))
+        return taken_up(tokens or self.extents, self.passages)
 
 
-def occurrences(matcher: Matcher, candidate: Candidate, texts: Texts) -> list[Occurrence]:
-    """Those that begin in the candidate's passage, in order. `texts` has its sources."""
-    found = [
-        (role, excerpt, matcher.matches(excerpt.words))
-        for role, excerpt in _excerpts(matcher, candidate, texts)
+def occurrences(
+    criteria: Criteria, matchers: Mapping[str, Matcher], candidates: list[Candidate]
+) -> list[list[Occurrence]]:
+    """For each candidate, the hits that begin in its passage, in order."""
+    of_lemmas = criteria.match == LEMMA
+    readings = [
+        _Reading(matchers.get(each.language) or matchers[""], each, of_lemmas)
+        for each in candidates
     ]
-    sought = matcher.sought({term for _, _, matches in found for term in matches if matches[term]})
-    numbered = {key[1]: texts.passages[key] for key in candidate.sources}
-    kept: list[Occurrence] = []
-    for role, excerpt, matches in found:
-        new = [
-            Occurrence(role, candidate.content, excerpt, m, numbered)
-            for m in distinct(matches, sought)
+    keys = {key for reading in readings for key in reading.sources}
+    texts = fetching.texts(keys, of_lemmas, bool(criteria.version))
+    found = [reading.occurrences(texts) if reading.sources else [] for reading in readings]
+    if criteria.zone or criteria.section:
+        return [[each for each in own if criteria.admits(each.place)] for own in found]
+    return found
+
+
+class _Reading:
+    """The folded text of a strand is stored. Its passages are needed only to place the matches."""
+
+    def __init__(self, matcher: Matcher, candidate: Candidate, of_lemmas: bool) -> None:
+        self._matcher, self._candidate, self._of_lemmas = matcher, candidate, of_lemmas
+        strands = candidate.content.strands
+        self._varying = {role for role, strand in strands.items() if matcher.may_vary(strand)}
+        self._stored = {
+            role: matcher.matches(strand)
+            for role, strand in strands.items()
+            if not matcher.is_exact
+        }
+        numbers = {n for role, strand in strands.items() for n in self._needed(role, strand)}
+        self.sources = [(candidate.document, number) for number in sorted(numbers)]
+
+    def occurrences(self, texts: fetching.Texts) -> list[Occurrence]:
+        numbered = {key[1]: texts.passages[key] for key in self.sources}
+        found = [
+            (role, excerpt, matches or self._matcher.matches(excerpt.words))
+            for role, strand in self._candidate.content.strands.items()
+            if self._needed(role, strand)
+            for index, excerpt in enumerate(self._excerpts(role, [*numbered.values()], texts))
+            for matches in [None if index else self._stored.get(role)]
         ]
-        if new and (earlier := [other for other in kept if other.role is role]):
-            taken = {spot for other in earlier for spot in other.places()}
-            new = [occurrence for occurrence in new if taken.isdisjoint(occurrence.places())]
-        kept += new
-    return sorted(kept, key=lambda o: o.extents[0].start) if len(found) > 1 else kept
+        present = {t: any(matches[t] for *_, matches in found) for t in self._matcher.patterns}
+        wanted = [t for t, holds in sought(self._matcher.query, present, present).items() if holds]
+        kept: list[Occurrence] = []
+        for role, excerpt, matches in found:
+            new = [
+                Occurrence(role, self._candidate.content, excerpt, match, numbered)
+                for match in distinct(matches, wanted)
+            ]
+            if new and (earlier := [other for other in kept if other.role is role]):
+                taken = set().union(*(other.taken_up() for other in earlier))
+                new = [occurrence for occurrence in new if taken.isdisjoint(occurrence.taken_up())]
+            kept += new
+        return sorted(kept, key=lambda o: o.extents[0].start) if len(found) > 1 else kept
 
+    def _needed(self, role: Role, strand: Strand) -> list[int]:
+        """The numbers of the passages. Most hits have no use for the margins."""
+        if role in self._varying or role not in self._stored:
+            return strand.sources
+        edges = [edge for own in self._stored[role].values() for match in own for edge in match]
+        if not edges or self._of_lemmas:
+            return strand.sources if edges else []
+        own = self._candidate.passage
+        looks_back = strand.is_continued or min(edges) < _NEAR_AN_END
+        looks_on = max(edges) > strand.own - _NEAR_AN_END
+        return [n for n in strand.sources if n == own or (looks_back if n < own else looks_on)]
 
-def _excerpts(
-    matcher: Matcher, candidate: Candidate, texts: Texts
-) -> Iterator[tuple[Role, Excerpt | TokenExcerpt]]:
-    sources, number = candidate.sources, candidate.passage
-    passages = [texts.passages[key] for key in sources]
-    for role, strand in candidate.content.strands.items():
-        tokens = [token for key in sources for token in texts.tokens.get(key, {}).get(role, ())]
-        edited = LAYERS if matcher.may_vary(strand) else LAYERS[:1]
-        for layer in [candidate.layer] if candidate.layer else edited:
+    def _excerpts(
+        self, role: Role, passages: list[Passage], texts: fetching.Texts
+    ) -> Iterator[Excerpt | TokenExcerpt]:
+        """The preferred layer's first."""
+        number, version = self._candidate.passage, self._candidate.layer
+        count = len(LAYERS) if role in self._varying else 1
+        for layer in [version] if version else LAYERS[:count]:
             flow = Flow(passages, role, layer)
-            if tokens:
-                yield role, TokenExcerpt(flow, number, tokens)
-            elif candidate.layer:
-                yield from ((role, e) for e in version_excerpts(flow, number, matcher.folding))
+            if self._of_lemmas:
+                rows = (texts.tokens.get(key, {}).get(role, ()) for key in self.sources)
+                yield TokenExcerpt(flow, number, [token for row in rows for token in row])
+            elif version:
+                yield from version_excerpts(flow, number, self._matcher.folding)[:count]
             else:
-                yield role, Excerpt(flow, number, matcher.folding)
+                yield Excerpt(flow, number, self._matcher.folding)

@@ -7,8 +7,7 @@ from django.utils.translation import gettext as _
 
 from edition.display.languages import language_name
 from edition.display.stored_names import stored_label
-from edition.search.hits.candidates import admitted_versions, filtered_documents
-from edition.search.models import Version
+from edition.search.hits.filters import admitted_versions, filtered_versions
 from edition.search.query.criteria import Criteria
 from edition.search.query.syntax import QueryError
 
@@ -26,7 +25,7 @@ class Offer(NamedTuple):
 def versions_in_scope(criteria: Criteria) -> list[Offer]:
     """The one that is asked for and the commonest others, by kind and in their files' order."""
     rows = (
-        Version.objects.filter(document__in=filtered_documents(criteria))
+        filtered_versions(criteria)
         .values_list("name")
         .annotate(Min("kind"), documents=Count("id"), first=Min("document"), place=Min("position"))
         .annotate(Min("label"), Max("label"), Min("language"), Max("language"))

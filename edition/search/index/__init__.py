@@ -1,1 +1,1 @@
-"""The index that proposes passages, and its engines."""
+"""The index: the positions of all words, which count hits, and an engine that ranks them."""

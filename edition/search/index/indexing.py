@@ -1,84 +1,70 @@
-"""Keeping the entries and the index in step with what is published."""
+"""Keeping the entries and the index in step with what is published. The ingest calls only this."""
 
-import hashlib
-import logging
-import threading
-import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager
 
 from django.conf import settings
-from django.db import DatabaseError, connection, transaction
 
-from edition.search import lexicon
-from edition.search.entries import Entries
-from edition.search.index.engines.base import Engine, Index
-from edition.search.index.engines.embedded import Embedded
-from edition.search.index.engines.postgresql import PostgreSQL
-from edition.search.models import Entry, Tokens, Version
-from edition.search.versions import VersionRow
+from edition.models import Stamp
+from edition.search.blocks import block_of, new_token
+from edition.search.entries import Entries, VersionRow
+from edition.search.index.drafts import Addition
+from edition.search.index.engines import postgresql
+from edition.search.index.engines.base import POSTGRESQL
+from edition.search.index.folders import Folders
+from edition.search.index.inventory import Member
+from edition.search.models import Entry, IndexedDocument, Lexicon, Tokens, Version
 from edition.storage.database import insert
 
-_SECONDS_BETWEEN_TRIES = 5
-
-_mending = threading.Lock()
+_NEXT_ID = "next search entry"
 
 
-def add_entries(entries: Mapping[str, Entries]) -> None:
+def add_entries(entries: Mapping[str, Entries]) -> Addition:
     """Inside the ingest's transaction, by document id, after the documents' rows are in.
 
     Rows of replaced and removed documents are gone by then, through their key to Document.
-    It touches only the database, since the transaction may be rolled back.
+    It only appends to the database, and may be called for batch after batch.
     """
-    lexicon.learn(each.words for each in entries.values())
-    rows = (
-        (_id(document, passage, packed), document, passage, packed)
-        for document, each in entries.items()
+    members, first = {}, int(Stamp.read(_NEXT_ID) or 0)
+    for id, each in entries.items():
+        members[id] = Member(first, max(each.contents, default=0) + 1, new_token())
+        first += members[id].passages
+    Stamp.write(_NEXT_ID, str(first))
+    documents = ((id, *member, block_of(member.id), 0) for id, member in members.items())
+    insert(IndexedDocument, ("document_id", *Member._fields, "block", "links_token"), documents)
+    rows = [
+        (members[id].id + passage, *packed, id, passage)
+        for id, each in entries.items()
         for passage, packed in each.contents.items()
-    )
-    insert(Entry, ("id", "document_id", "passage", "packed_content"), sorted(rows))
+    ]
+    insert(Entry, ("id", "packed_content", "packed_versions", "document_id", "passage"), rows)
     tokens = ((id, n, *packed) for id, each in entries.items() for n, packed in each.tokens.items())
     insert(Tokens, ("document_id", "passage", "packed_tokens", "packed_version_tokens"), tokens)
     versions = ((id, *row) for id, each in entries.items() for row in each.versions)
     insert(Version, ("document_id", *VersionRow._fields), versions)
+    lexicons = ((id, *row) for id, each in entries.items() for row in each.lexicons.items())
+    insert(Lexicon, ("document_id", "name", "packed_words"), lexicons)
+    return Addition(list(members.values()), [row[:3] for row in rows])
+
+
+def feeding() -> AbstractContextManager[Callable[[Addition], None]]:
+    """To index before the commit: it gives a function for what each `add_entries` returns.
+
+    That needs no database, and so may run in another thread or process. `catch_up` must follow
+    as ever, and then has little left to do. What was fed and never committed does no harm.
+    """
+    return site_folders().feeding()
 
 
 def catch_up() -> None:
-    """After the commit and when a server starts: bring the index to the database's revision."""
-    _engine().catch_up()
+    """After the commit and when a server starts: bring the index to the database's revision.
+
+    Any process may call it at any time, since it takes a lock of its own.
+    """
+    site_folders().catch_up()
+    if settings.SITE.search_engine == POSTGRESQL:
+        postgresql.catch_up()
 
 
-def current_index() -> Index | None:
-    """None while it is missing, damaged or of another revision. It is then mended meanwhile."""
-    index = _engine().open()
-    if index is None:
-        transaction.on_commit(_start_mending)
-    return index
-
-
-def _engine() -> Engine:
-    name = settings.SITE.search_engine
-    return (
-        PostgreSQL() if name == "postgresql" else Embedded(name, settings.SITE.derived / "search")
-    )
-
-
-def _id(document: str, passage: int, packed: bytes) -> int:
-    digest = hashlib.blake2b(f"{document} {passage} ".encode() + packed, digest_size=8).digest()
-    return int.from_bytes(digest) >> 1
-
-
-def _start_mending() -> None:
-    if _mending.acquire(blocking=False):
-        threading.Thread(target=_mend, daemon=True).start()
-
-
-def _mend() -> None:
-    try:
-        catch_up()
-    except (OSError, DatabaseError) as error:
-        logging.getLogger(__name__).warning("Search goes on without its index: %s", error)
-        # A full disk is not worth trying again at every request.
-        time.sleep(_SECONDS_BETWEEN_TRIES)
-    finally:
-        connection.close()
-        _mending.release()
+def site_folders() -> Folders:
+    return Folders(settings.SITE.search_engine, settings.SITE.derived / "search")

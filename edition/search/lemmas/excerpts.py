@@ -1,15 +1,12 @@
 """One passage's tokens in one role and layer, with those that may complete its phrases."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import accumulate
 from operator import attrgetter
 
-from msgspec import structs
-
-from edition.search.contents import Content, Strand
-from edition.search.excerpts import LAYERS, REACH, Flow, Words
-from edition.search.lemmas.tokens import Rows, Token
+from edition.search.excerpts import REACH, Flow, Words
+from edition.search.lemmas.tokens import Token
 from edition.source.documents import Extent
 from edition.source.passages import BARRIER
 from edition.text.context import Context, context_in
@@ -17,29 +14,11 @@ from edition.text.context import Context, context_in
 _PASSAGE = attrgetter("passage")
 
 
-def add_lemma_strands(contents: Sequence[Content], tokens: Rows) -> None:
-    """`contents` has one for each passage of the document."""
-    for role, row in tokens.items():
-        layers = [_in_layer(row, layer) for layer in LAYERS]
-        for number in {token.passage for token in row if token.extents}:
-            excerpts = [_cut(layer, number) for layer in layers]
-            content = contents[number]
-            content.lemmas[role] = _strand(content.strands[role], excerpts, number)
-
-
-def keys_by_passage(row: list[Token], layer: int) -> Iterator[tuple[int, list[str], list[int]]]:
-    """Those that a hit in each may have, and the passages in which their tokens stand."""
-    tokens = _in_layer(row, layer)
-    for number in {token.passage for token in tokens if token.extents}:
-        excerpt = _cut(tokens, number)
-        yield number, [token.key for token in excerpt], _sources(excerpt)
-
-
 class TokenExcerpt:
     """Like an `Excerpt`, but its words are the keys of tokens."""
 
     def __init__(self, flow: Flow, number: int, tokens: Sequence[Token]) -> None:
-        self._flow, self._tokens = flow, _cut(_in_layer(tokens, flow.layer), number)
+        self._flow, self._tokens = flow, cut(in_layer(tokens, flow.layer), number)
         self._starts = [0, *accumulate(len(token.key) + 1 for token in self._tokens)]
         self.words = _words(self._tokens, number)
 
@@ -61,25 +40,12 @@ class TokenExcerpt:
         return start + len(text) - len(text.lstrip()), start + len(text.rstrip())
 
 
-def _strand(plain: Strand, excerpts: list[list[Token]], number: int) -> Strand:
-    words = _words(excerpts[0], number)
-    differing = (other for other in excerpts[1:] if other != excerpts[0])
-    others = "".join(dict.fromkeys(_words(other, number).text for other in differing))
-    sources = sorted({*plain.sources}.union(*map(_sources, excerpts)))
-    return structs.replace(
-        plain, text=words.text, own=words.own, variants=others, seams=others, sources=sources
-    )
-
-
-def _sources(tokens: list[Token]) -> list[int]:
-    return [*map(_PASSAGE, tokens), *(each.passage for token in tokens for each in token.extents)]
-
-
-def _in_layer(tokens: Sequence[Token], layer: int) -> list[Token]:
+def in_layer(tokens: Sequence[Token], layer: int) -> list[Token]:
     return [token for token in tokens if token.layers & layer]
 
 
-def _cut(tokens: list[Token], number: int) -> list[Token]:
+def cut(tokens: list[Token], number: int) -> list[Token]:
+    """Those of one passage, and those that may complete its phrases."""
     start, end = (side(tokens, number, key=_PASSAGE) for side in (bisect_left, bisect_right))
     barriers = (
         index + 1

@@ -12,22 +12,20 @@ from django.utils.translation import gettext, gettext_noop
 from edition.display.languages import language_name
 from edition.models import BY_TITLE, Document
 from edition.search.excerpts import VERSION_ROLES
-from edition.search.hits.counting import Search, Tally
+from edition.search.facets.counting import MOST_VALUES, Facet, Value, facets
+from edition.search.hits.counting import Search
 from edition.search.hits.coverage import coverage, languages_of
-from edition.search.hits.facets import Facet, Value, facets
 from edition.search.hits.locating import Hit
+from edition.search.hits.tally import Tally
 from edition.search.query.criteria import STEM, Criteria
 from edition.search.query.syntax import QueryError
 from edition.source.roles import Role
 
 LIST_LENGTH = 20
 TABLE_LENGTH = 100
-# Facets count the hits of so many passages, unless the reader asks for an exact count.
-_FACETED_PASSAGES = 2_000
-# An exact spelling and a version are sought in the full text, at ten times the cost.
-_FACETED_IN_FULL = 200
+# Where the index cannot count, so many passages are read, unless the reader asks for all.
+_FACETED_PASSAGES = 500
 _VALUES_IN_SIGHT = 6
-_MOST_VALUES = 50
 _MOST_DOCUMENTS = 50
 
 _SCOPES: dict[str, str] = {
@@ -80,23 +78,23 @@ def results(criteria: Criteria, number: int, parameters: QueryDict) -> dict[str,
     is_table = parameters.get("view") == "table"
     length = TABLE_LENGTH if is_table else LIST_LENGTH
     search = Search(criteria)
-    is_in_full = criteria.exact_spelling or criteria.version
-    passages = _FACETED_IN_FULL if is_in_full else _FACETED_PASSAGES
-    tally = search.count(number * length, passages, for_facets=True)
+    tally = search.count(number * length, _FACETED_PASSAGES)
     pager = Paginator(range(tally.total), length).get_page(number)
     start = (pager.number - 1) * length
     shown: dict[Document, list[Hit]] = {}
     for hit in search.hits(tally, start, start + length):
         shown.setdefault(hit.document, []).append(hit)
     spread = facets(criteria, tally)
-    by_document = {value.value: value.hits for value in spread[0].values}
+    by_document, index_of = tally.table.by_document(tally.hits), tally.table.document_indexes
     return {
         "criteria": criteria,
         "tally": tally,
         "scopes": _scopes(search, tally),
         "own_scope": Scope(criteria.scope, tally),
-        "groups": [(document, by_document[document.id], hits) for document, hits in shown.items()],
-        "document_count": len(by_document),
+        "groups": [
+            (each, int(by_document[index_of[each.id]]), hits) for each, hits in shown.items()
+        ],
+        "document_count": int((by_document > 0).sum()),
         "menus": [_menu(f, parameters) for f in spread if f.chosen or _narrows(f, tally)],
         "pager": pager,
         "is_table": is_table,
@@ -151,7 +149,7 @@ def _menu(facet: Facet, parameters: QueryDict) -> Menu:
         return Choice(value.label, value.hits, _changed(parameters, **{facet.parameter: setting}))
 
     others = [v for v in facet.values if not facet.chosen or v.value != facet.chosen.value]
-    choices = [choice(value, value.value) for value in others[:_MOST_VALUES]]
+    choices = [choice(value, value.value) for value in others[:MOST_VALUES]]
     chosen = choice(facet.chosen, "") if facet.chosen else None
     cut = len(choices) if facet.parameter == "date" else _VALUES_IN_SIGHT
     return Menu(facet.heading, chosen, choices[:cut], choices[cut:])

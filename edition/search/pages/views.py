@@ -10,8 +10,8 @@ from django.views.decorators.http import require_safe
 from edition.addresses.responses import api_error, open_to_all
 from edition.collections.lookup import find_collection
 from edition.models import Document
+from edition.search.facets.counting import section_names
 from edition.search.hits.counting import Search
-from edition.search.hits.facets import section_names
 from edition.search.hits.versions import versions_in_scope
 from edition.search.pages.export import as_csv, as_json, coverage_as_json
 from edition.search.pages.results import LIST_LENGTH, results

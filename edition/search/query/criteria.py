@@ -1,6 +1,6 @@
 """What a reader asks for, as the parameters of a search give it."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,6 +8,7 @@ from django.contrib.humanize.templatetags.humanize import intcomma
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
+from edition.search.contents import Place
 from edition.search.excerpts import VERSION_ROLES
 from edition.search.query.syntax import MAX_LENGTH, QueryError
 from edition.source.roles import Role
@@ -49,9 +50,8 @@ class Criteria:
         roles = VERSION_ROLES if self.version else Role
         return [role for role in roles if self.scope in (role, "all")]
 
-    def admits(self, zone_types: Collection[str], sections: Collection[str]) -> bool:
-        """Whether text that stands in these can have a hit."""
-        return self.zone in ("", *zone_types) and self.section in ("", *sections)
+    def admits(self, place: Place) -> bool:
+        return self.zone in ("", *place.zone_types) and self.section in ("", place.section)
 
 
 def read_criteria(parameters: Mapping[str, object]) -> Criteria:

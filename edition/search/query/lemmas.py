@@ -2,16 +2,20 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from sys import intern
+from threading import Lock
 from typing import NamedTuple
 from unicodedata import combining, normalize
 
 from edition.models import Stamp
 from edition.search import lexicon
+from edition.search.blocks import ByBlock
 from edition.search.contents import LEMMAS
 from edition.search.lemmas.keys import AND, OR, Lemma
-from edition.search.query.forms import Forms, Step
+from edition.search.query.forms import Pattern, Step
+from edition.search.query.likeness import Resembling, Wildcard
 from edition.search.query.syntax import Term, has_wildcard
 from edition.text.folding import Folding
 
@@ -21,10 +25,19 @@ _STEP = re.compile(r"[#/:=]")
 # The query language reads round brackets inside a word as square ones.
 _BRACKETS = str.maketrans("()", "[]")
 
+_listed = ByBlock(lambda block: tuple(map(intern, lexicon.words_in(LEMMAS, block))))
+# Names are added to while the site changes, and cannot be read meanwhile.
+_turn = Lock()
 
-def lemma_pattern(term: Term, folding: Folding) -> Forms:
+
+def lemma_pattern(term: Term, folding: Folding) -> Pattern:
     """The term's words are as they were typed."""
-    names, words = _names(Stamp.read(Stamp.REVISION), folding), term.words
+    with _turn:
+        return _pattern(term, _names(Stamp.read(Stamp.REVISION), folding))
+
+
+def _pattern(term: Term, names: "Names") -> Pattern:
+    words = term.words
 
     def keys(start: int, end: int) -> frozenset[str]:
         # A phrase does not skip the other part of a contraction, unless it may skip words.
@@ -39,7 +52,7 @@ def lemma_pattern(term: Term, folding: Folding) -> Forms:
         for end in range(start + 2, min(start + names.most_parts, len(words)) + 1):
             if not any(map(has_wildcard, words[start:end])) and (joined := keys(start, end)):
                 steps.append(Step(start, end, joined))
-    return Forms(steps, term.slop)
+    return Pattern(steps, term.slop)
 
 
 def typed_lemmas(text: str, folding: Folding) -> list[str]:
@@ -57,28 +70,34 @@ class _Name(NamedTuple):
     closes: bool = True
 
 
-class _Names:
-    def __init__(self, lemmas: list[Lemma], folding: Folding) -> None:
+class Names:
+    def __init__(self, lemmas: Iterable[Lemma], folding: Folding) -> None:
         self._folding = folding
         self._by_form: dict[str, set[_Name]] = defaultdict(set)
         self._verbatim: dict[str, set[_Name]] = defaultdict(set)
+        self.listed: set[str] = set()
+        self.most_parts = 1
+        self.add(lemmas)
+
+    def add(self, lemmas: Iterable[Lemma]) -> None:
         for lemma in lemmas:
-            for name in _own_names(lemma) if folding.exact else _all_names(lemma):
+            self.listed.add(intern(lemma.listed))
+            self.most_parts = max(self.most_parts, lemma.text.count(AND) + 1)
+            for name in _own_names(lemma) if self._folding.exact else _all_names(lemma):
                 self._by_form[self._compared(name.spelt)].add(name)
             for spelt in (lemma.text, *_pointer_names(lemma)):
                 self._verbatim[spelt].add(_Name(spelt, lemma.key))
-        self.most_parts = max((lemma.text.count(AND) + 1 for lemma in lemmas), default=1)
 
     def meant(self, typed: str, edits: int) -> Iterator[_Name]:
         compared = self._compared(typed)
         forms, verbatim = [compared], [typed]
         if edits:
-            forms = lexicon.resembling(compared, edits, f" {' '.join(self._by_form)} ")
+            forms = list(filter(Resembling(compared, edits).__contains__, self._by_form))
         elif has_wildcard(compared):
-            forms = lexicon.matching(compared, f" {' '.join(self._by_form)} ")
+            forms = list(filter(Wildcard(compared).__contains__, self._by_form))
             # Or else h* would find every pointer that begins with http.
             if _STEP.search(typed):
-                verbatim += lexicon.matching(typed, f" {' '.join(self._verbatim)} ")
+                verbatim += filter(Wildcard(typed).__contains__, self._verbatim)
         names = (name for form in forms for name in self._by_form.get(form, ()))
         yield from (name for name in names if edits or self._has_accents_of(typed, name.spelt))
         yield from (name for spelt in verbatim for name in self._verbatim.get(spelt, ()))
@@ -101,8 +120,17 @@ class _Names:
 
 
 @lru_cache(maxsize=2)
-def _names(revision: str, folding: Folding) -> _Names:
-    return _Names([Lemma.read(listed) for listed in lexicon.stored(LEMMAS).split()], folding)
+def _names(revision: str, folding: Folding) -> Names:
+    """Those of removed documents linger, and find nothing."""
+    names = _names_so_far(folding)
+    for listed in _listed.current():
+        names.add(map(Lemma.read, set(listed) - names.listed))
+    return names
+
+
+@lru_cache(maxsize=2)
+def _names_so_far(folding: Folding) -> Names:
+    return Names([], folding)
 
 
 def _own_names(lemma: Lemma) -> Iterator[_Name]:

@@ -1,17 +1,20 @@
 """From what a reader asks for to the matchers that find it."""
 
+import re
 from collections.abc import Iterable
 from functools import partial
+from itertools import groupby
 
 from django.conf import settings
 from django.utils.translation import gettext
 
+from edition.search.excerpts import REACH
 from edition.search.query.criteria import LEMMA, STEM, Criteria
 from edition.search.query.lemmas import lemma_pattern, typed_lemmas
 from edition.search.query.matching import Matcher, plain_pattern
 from edition.search.query.stems import stem_pattern, typed_spellings
-from edition.search.query.syntax import QueryError, parse
-from edition.text.folding import folding_for
+from edition.search.query.syntax import And, Or, Query, QueryError, Term, parse
+from edition.text.folding import Folding, folding_for
 from edition.text.stemming import stemmer_for
 
 
@@ -36,3 +39,30 @@ def matchers_for(criteria: Criteria, languages: Iterable[str]) -> dict[str, Matc
         for stemmer in set(stemmers.values())
     }
     return {language: matchers[stemmer] for language, stemmer in stemmers.items()}
+
+
+def loosened(matcher: Matcher) -> Matcher | None:
+    """Of an exact spelling: finds the same passages, and others. None if that may be any."""
+    query = _loosened(matcher.query, matcher.folding.loose)
+    return query and Matcher(query, matcher.folding.loose, plain_pattern)
+
+
+def _loosened(query: Query, loose: Folding) -> Query | None:
+    if isinstance(query, Term):
+        return _loosened_term(query, loose)
+    parts = [_loosened(part, loose) for part in query.wanted]
+    kept = tuple(filter(None, parts))
+    if isinstance(query, Or):
+        return Or(kept) if len(kept) == len(parts) else None
+    return And(kept) if kept else None
+
+
+def _loosened_term(term: Term, loose: Folding) -> Term | None:
+    """One letter as it is spelt may fold to two, or to none, and so may a whole word."""
+    words = loose.query_words(re.sub(r"[*?]+", "*", " ".join(term.words)))
+    if not (named := [word for word in words if word.strip("*")]):
+        return None
+    skipped = max((len([*run]) for word, run in groupby(words) if word not in named), default=0)
+    # The first word decides to which passage a match belongs.
+    named, slop = named if words[0] in named else ["?*", *named], term.slop * (1 + skipped)
+    return Term(tuple(named[: 1 + REACH // slop]), slop)

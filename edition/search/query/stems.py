@@ -1,13 +1,13 @@
 """The words of the site that have the stem of a typed word."""
 
-from collections import defaultdict
-from functools import lru_cache
+import re
+from functools import lru_cache, partial
 
-from edition.models import Stamp
 from edition.search import lexicon
+from edition.search.blocks import ByBlock
 from edition.search.contents import spellings_for
-from edition.search.query.forms import Forms, Step
-from edition.search.query.matching import Pattern, plain_pattern
+from edition.search.query.forms import Forms, Pattern, Step, forms_of
+from edition.search.query.matching import plain_pattern
 from edition.search.query.syntax import Term, has_wildcard
 from edition.text.folding import Folding
 from edition.text.stemming import stems
@@ -18,15 +18,18 @@ def stem_pattern(term: Term, stemmer: str, exact: Folding) -> Pattern:
     folded = tuple("".join(exact.loose.query_words(word)) for word in term.words)
     if term.edits or not stemmer:
         return plain_pattern(Term(folded, term.slop, term.edits))
-    families = _families(Stamp.read(Stamp.REVISION), stemmer, exact)
+    blocks = _families(stemmer, exact).current()
 
-    def forms(typed: str, word: str) -> frozenset[str] | None:
+    def forms(typed: str, word: str) -> Forms | None:
         if has_wildcard(word):
-            return None if typed == "*" else frozenset(lexicon.matching(word))
-        return families.of(typed, word)
+            return forms_of(word)
+        # A word that is typed without its accents also has the stem that it has with them.
+        own = {exact.loose.fold_word(stem) for stem in stems([typed], stemmer)}
+        own.update(stem for block in blocks for stem in block.stems_of(word))
+        return frozenset([word]).union(*(block.words_of(stem) for block in blocks for stem in own))
 
     words = enumerate(zip(term.words, folded, strict=True))
-    return Forms([Step(n, n + 1, forms(*word)) for n, word in words], term.slop)
+    return Pattern([Step(n, n + 1, forms(*word)) for n, word in words], term.slop)
 
 
 def typed_spellings(text: str, exact: Folding) -> list[str]:
@@ -34,34 +37,27 @@ def typed_spellings(text: str, exact: Folding) -> list[str]:
 
 
 class _Families:
-    """The folded words of one language, grouped by the stems of their real spellings."""
+    """The folded words of one language in one block, with the stems of their real spellings."""
 
-    def __init__(self, written: str, stemmer: str, exact: Folding) -> None:
-        self._stemmer, self._fold = stemmer, exact.loose.fold_word
-        self._words: dict[str, list[str]] = defaultdict(list)
-        self._stems: dict[str, list[str]] = defaultdict(list)
+    def __init__(self, stemmer: str, exact: Folding, block: int) -> None:
+        fold = exact.loose.fold_word
+        written = " ".join(lexicon.words_in(spellings_for(stemmer), block))
         spellings = list(set(exact.fold(written).split()))
-        words, found = map(self._fold, spellings), map(self._fold, stems(spellings, stemmer))
-        for word, stem in set(zip(words, found, strict=True)):
-            if word and stem:
-                self._words[stem].append(word)
-                self._stems[word].append(stem)
+        pairs = zip(map(fold, stems(spellings, stemmer)), map(fold, spellings), strict=True)
+        # A line for each: dictionaries of millions of words would take twenty times the memory.
+        lines = {f"{stem} {word}" for stem, word in pairs if stem and word}
+        self._lines = "\n".join(["", *lines, ""]).encode()
 
-    def of(self, typed: str, folded: str) -> frozenset[str]:
-        """A word that is typed without its accents also has the stem that it has with them."""
-        own = map(self._fold, stems([typed], self._stemmer))
-        families = (self._words.get(stem, ()) for stem in (*own, *self._stems.get(folded, ())))
-        return frozenset([folded]).union(*families)
+    def words_of(self, stem: str) -> list[str]:
+        found = re.findall(b"\n%s (.+)" % re.escape(stem.encode()), self._lines)
+        return [word.decode() for word in found]
 
-
-@lru_cache(maxsize=1)
-def _known(revision: str, exact: Folding) -> dict[str, _Families]:
-    """Filled as languages are asked for, and dropped as a whole when the site changes."""
-    return {}
+    def stems_of(self, word: str) -> list[str]:
+        lines, found = self._lines, re.finditer(b" %s\n" % re.escape(word.encode()), self._lines)
+        ends = (match.start() for match in found)
+        return [lines[lines.rfind(b"\n", 0, end) + 1 : end].decode() for end in ends]
 
 
-def _families(revision: str, stemmer: str, exact: Folding) -> _Families:
-    known = _known(revision, exact)
-    if stemmer not in known:
-        known[stemmer] = _Families(lexicon.stored(spellings_for(stemmer)), stemmer, exact)
-    return known[stemmer]
+@lru_cache(maxsize=64)
+def _families(stemmer: str, exact: Folding) -> ByBlock[_Families]:
+    return ByBlock(partial(_Families, stemmer, exact))

@@ -17,7 +17,7 @@ def test_each_folded_word_leads_back_to_its_own_letters(text):
     for word in folded.text.split(" ")[1:]:
         low, high = folded.to_source(start, start + 1 + len(word))
         assert FOLDING.fold(text[low:high]) == f" {word}"
-        assert folded.from_source(low) == folded.from_margin(low) == start
+        assert folded.from_source(low) == start
         start += 1 + len(word)
 
 

@@ -1,1 +1,1 @@
-"""The indexes. An engine only proposes passages, best first; all else is done once, outside it."""
+"""The engines. One only ranks passages; which have hits, and how many, is settled outside it."""

@@ -1,43 +1,53 @@
 """What an engine is given, and what is asked of it."""
 
-from collections.abc import Collection, Iterable, Iterator
-from typing import NamedTuple, Protocol
-
-from msgspec import msgpack
+from collections.abc import Collection, Iterator
+from importlib import import_module
+from pathlib import Path
+from typing import Protocol
 
 from edition.search.contents import Content
-from edition.search.models import Entry
-from edition.search.query.required_words import Need
 from edition.source.roles import Role
-from edition.storage.database import batches
+
+# The engine that keeps its index in the database, and so is no `Library`.
+POSTGRESQL = "postgresql"
 
 
-class Record(NamedTuple):
-    """An entry as an index takes it."""
+class Ranker(Protocol):
+    def ranked(
+        self, words: Collection[str], roles: Collection[Role], among: list[int] | None
+    ) -> Iterator[list[int]]:
+        """The ids of the entries that have any of the words, best first, in batches.
 
-    id: int
-    document: str
-    texts: dict[Role, str]
+        Each is there once. If `among` is given, it may leave out all others.
+        """
+
+
+class Writer(Protocol):
+    def add(self, id: int, texts: dict[Role, str]) -> None: ...
+
+    def remove(self, ids: Collection[int]) -> None:
+        """It may not have them all."""
+
+    def commit(self) -> None: ...
+
+
+class Library(Protocol):
+    """The module of an engine that keeps its index in a folder."""
+
+    def write(self, folder: Path) -> Writer:
+        """To change the index there, or to make one. It never writes into a file that is there."""
+
+    def read(self, folder: Path) -> Ranker: ...
+
+
+def library(engine: str) -> Library | None:
+    """Imported late: an ingest that changes nothing has no use for it."""
+    return None if engine == POSTGRESQL else import_module(f"{__package__}.{engine}")
+
+
+def ranked_texts(content: Content) -> dict[Role, str]:
     """Folded words and the keys of lemmas, with spaces between."""
-
-
-class Index(Protocol):
-    def candidates(self, need: Need, roles: Collection[Role], document: str) -> Iterator[int]:
-        """The ids of all entries that may meet the need, in one document or, given "", in any."""
-
-
-class Engine(Protocol):
-    def open(self) -> Index | None:
-        """The index, if it is sound and shows the database as this connection sees it."""
-
-    def catch_up(self) -> None:
-        """Make it so, with as little work as will do."""
-
-
-def records(ids: Iterable[int]) -> Iterator[Record]:
-    """In the order of their ids, so that equal scores rank alike wherever an index is built."""
-    for batch in batches(sorted(ids)):
-        rows = Entry.objects.filter(id__in=batch).order_by("id")
-        for id, document, packed in rows.values_list("id", "document", "packed_content"):
-            content = msgpack.decode(packed, type=Content)
-            yield Record(id, document, {role: content.indexed(role) for role in content.strands})
+    texts = dict.fromkeys(content.strands, "")
+    for role, strand in (*content.strands.items(), *content.lemmas.items()):
+        texts[role] += " ".join([strand.text[: strand.own], *(e.word for e in strand.extras)])
+    return texts

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+from functools import partial
 from urllib.request import urlopen
 
 import pytest
@@ -125,9 +126,12 @@ def test_and_joins_the_roles_of_a_passage_only_in_scope_all(harbour, find):
 
 
 def test_a_total_is_exact_to_a_thousand_or_on_request(site, find):
+    """Where passages must be read, as for an exact spelling. The index counts all."""
     site.publish(
         f"<div><p>{'tick tock ' * 100}</p></div>" * 10 + "<div><p>tock tock</p></div>" * 300
     )
+    assert [find("tock")[key] for key in ("total", "exact")] == [1_600, True]
+    find = partial(find, spelling="exact")
     assert [find("tick")[key] for key in ("total", "exact")] == [1_000, True]
     bounded = find("tock")
     assert 1_000 < bounded["total"] < 1_600

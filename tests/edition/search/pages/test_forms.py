@@ -69,7 +69,7 @@ def test_nothing_is_kept_for_lemmas_that_a_document_lacks_or_has_lost(site, find
     site.publish("<p><w lemma='gull'>gulls</w></p>")
     site.publish("<p><w lemma=''>gulls</w></p>")
     assert not Tokens.objects.exists()
-    assert [lexicon.name for lexicon in Lexicon.objects.all()] == ["words"]
+    assert not Lexicon.objects.exists()
     assert find("gull", match="lemma")["documents_without_lemmas"] == 1
 
 

@@ -55,6 +55,17 @@ def test_each_facet_finds_as_many_hits_as_it_says(letters, client):
         ]
 
 
+def test_the_facets_follow_a_change_to_a_list_of_names(site, client):
+    site.publish("<p>owl <persName ref='people.xml#ada'>Ada</persName></p>", name="named")
+    site.publish("<p>owl</p>", name="plain")
+    for name in ("Ada Finch", "Ada Wren"):
+        person = f"<person xml:id='ada'><persName>{name}</persName></person>"
+        site.write("people.xml", tei(f"<listPerson>{person}</listPerson>"))
+        assert "named" not in site.ingest().replaced
+        links = visit(client, "?q=owl").xpath("//div[h2='Named in the passage']//a")
+        assert [words(link) for link in links] == [f"{name} 1"]
+
+
 def test_many_years_are_counted_by_decade(site, client):
     for year in range(1790, 1805):
         site.write(f"y{year}.xml", tei("<p>owl</p>", header=PEOPLE.format("en", year)))
@@ -73,10 +84,11 @@ def test_the_table_goes_by_date_and_counts_each_document(letters, client):
 
 def test_counts_that_are_cut_short_say_so(site, client, monkeypatch):
     monkeypatch.setattr(results, "_FACETED_PASSAGES", 2)
-    site.publish(f"<div><p>{'owl ' * 600}</p></div>" * 3)
-    assert words(visit(client, "?q=owl").find_class("scopes")[0]) == "at least 1,200 in the text"
-    counted = visit(client, "?q=owl&count=exact")
-    assert words(counted.find_class("scopes")[0]) == "1,800 in the text"
+    site.publish(f"<div><p>{'owl ' * 50}</p></div>" * 36)
+    bounded = visit(client, "?q=owl&spelling=exact")
+    assert words(bounded.find_class("scopes")[0]) == "at least 1,600 in the text"
+    for query in ("?q=owl&spelling=exact&count=exact", "?q=owl"):
+        assert words(visit(client, query).find_class("scopes")[0]) == "1,800 in the text"
 
 
 @pytest.mark.parametrize("view", ["", "table"])

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 from lxml import html
 
-from edition.search.hits.candidates import candidates
+from edition.search.hits import counting
 from edition.search.models import Version
 from edition.search.query.criteria import Criteria
 from tests.edition.formats.tei.apparatus.test_versions import app, listed
@@ -71,8 +71,10 @@ def test_it_searches_each_document_that_has_the_version(gates, hits, matches):
     assert matches("door OR gloss", version="A", scope="all") == ["gloss"]
 
 
-def test_the_edited_text_is_not_even_read_for_a_word_of_a_version(gates):
-    assert not list(candidates(Criteria("seafarer"), "seafarer"))
+def test_no_passage_is_read_to_count_the_words_of_a_version(gates, monkeypatch):
+    monkeypatch.setattr(counting, "candidates", None)
+    searches = (counting.Search(Criteria("seafarer", version=id)) for id in ("", "A", "B"))
+    assert [search.count().total for search in searches] == [0, 0, 1]
 
 
 @pytest.mark.parametrize(

@@ -2,10 +2,12 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from typing import NamedTuple
+from functools import lru_cache
 
 from django.utils.translation import pgettext
 
+from edition.search.arrays import Integers
+from edition.search.hits.site_table import Dated, SiteTable
 from edition.source.dates.date import Point
 from edition.source.dates.periods import Days, period_days, period_ends
 from edition.source.dates.phrases import range_label
@@ -15,15 +17,17 @@ _MOST_PERIODS = 12
 _LENGTHS = (10, 7, 4, 3, 2)
 
 
-class Dated(NamedTuple):
-    """A document's columns."""
+def count_dates(table: SiteTable, hits: Integers, chosen: str) -> Counter[str]:
+    """From the hits of each document."""
+    by_date = table.dates.totals(hits)
+    by_year = table.years.commonest(by_date, len(by_date))
+    # Then no month or day will be offered, and there may be thousands.
+    if sum(bool(date.known_date) for date in by_year) > _MOST_PERIODS:
+        return _count_periods(by_year, chosen)
+    return _count_periods(table.dates.commonest(hits, len(by_date)), chosen)
 
-    known_date: str
-    first_day: int | None
-    last_day: int | None
 
-
-def count_periods(dates: Mapping[Dated, int], chosen: str) -> Counter[str]:
+def _count_periods(dates: Mapping[Dated, int], chosen: str) -> Counter[str]:
     """In order, and as fine as gives a short list. A range counts in each that it overlaps."""
     known = [(date.known_date, hits) for date, hits in dates.items() if date.known_date]
     ranges = {
@@ -53,6 +57,7 @@ def _cut(date: str, length: int) -> str:
     return date[: length + date.startswith("-")]
 
 
+@lru_cache(maxsize=20_000)
 def _reached(days: Days, length: int) -> set[str]:
     """A range that runs over several days or months is offered only by its years."""
     first, last = days.closed_ends()

@@ -1,0 +1,1 @@
+"""The counts beside the results, by which a search can be narrowed."""

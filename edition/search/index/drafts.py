@@ -1,0 +1,138 @@
+"""Making the next folder of the index from an earlier one, whose files it shares."""
+
+import os
+import secrets
+import shutil
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from edition.search.blocks import block_of
+from edition.search.contents import Content, unpack_content, unpack_versions
+from edition.search.index.engines.base import library, ranked_texts
+from edition.search.index.inventory import Block, Inventory, Member, SegmentFile
+from edition.search.index.positions.writing import SegmentWriter
+from edition.search.models import Entry
+
+# In words. A segment is whole in memory while it is made, and each costs every search a little.
+SEGMENT_SIZE = 2_000_000
+
+
+class Addition(NamedTuple):
+    """Documents whose ids are higher than any before, with their entries in order."""
+
+    members: Collection[Member]
+    entries: Iterable[tuple[int, bytes, bytes]]
+    """Each an id, a packed content and its packed versions."""
+
+
+class Draft:
+    def __init__(self, home: Path, engine: str, earlier: tuple[Path, Inventory] | None) -> None:
+        # Its own, since deleting `derived` takes the lock away from a writer that is at work.
+        self.folder = home / f"draft-{secrets.token_hex(4)}"
+        self.folder.mkdir()
+        source, self._inventory = earlier or (home, Inventory())
+        for file, _ in self._inventory.checksums:
+            _share(source / file.name, self.folder / file.name)
+        module = library(engine)
+        self._ranking = module.write(self.folder) if module else None
+        self._segment = SegmentWriter()
+
+    def remove(self, members: Collection[Member]) -> None:
+        self._change_blocks(members)
+        for segment in self._inventory.segments:
+            first, end = segment.ids
+            shared = (min(id + passages, end) - max(id, first) for id, passages, _ in members)
+            segment.removed += sum(count for count in shared if count > 0)
+        if self._ranking and members:
+            self._ranking.remove([id + n for id, passages, _ in members for n in range(passages)])
+
+    def add(self, addition: Addition) -> None:
+        """It needs no database."""
+        self._change_blocks(addition.members)
+        ends = (id + passages for id, passages, _ in addition.members)
+        self._inventory.end = max((self._inventory.end, *ends))
+        for id, contents in _unpacked(addition.entries):
+            if self._ranking:
+                self._ranking.add(id, ranked_texts(contents[""]))
+            self._segment.add(id, contents)
+            if self._segment.size >= SEGMENT_SIZE:
+                self._end_segment()
+
+    def tidy(self) -> None:
+        """Make those segments anew that are half empty, or that are small neighbours.
+
+        Small ones then at least halve from each to the next, so there are few, and a change
+        seldom has to write a large one.
+        """
+        self._end_segment()
+        groups: list[list[SegmentFile]] = []
+        for segment in self._inventory.segments:
+            groups.append([segment])
+            while groups[1:] and _are_to_be_joined(*map(_words_left, groups[-2:])):
+                groups[-2:] = [groups[-2] + groups[-1]]
+        self._inventory.segments = []
+        for group in groups:
+            if len(group) == 1 and 2 * group[0].removed <= group[0].entries:
+                self._inventory.segments += group
+                continue
+            for id, contents in _unpacked(stored_entries(group[0].ids[0], group[-1].ids[1])):
+                self._segment.add(id, contents)
+            self._end_segment()
+            for segment in group:
+                (self.folder / segment.name).unlink()
+
+    def finish(self, folder: Path) -> None:
+        self._end_segment()
+        if self._ranking:
+            self._ranking.commit()
+        self._inventory.write(self.folder)
+        self.folder.rename(folder)
+
+    def _end_segment(self) -> None:
+        segment, self._segment = self._segment, SegmentWriter()
+        if ids := segment.ids:
+            name = f"{secrets.token_hex(8)}.positions"
+            (self.folder / name).write_bytes(segment.finish())
+            made = SegmentFile(name, (ids[0], ids[-1] + 1), segment.size, len(ids))
+            self._inventory.segments.append(made)
+
+    def _change_blocks(self, members: Iterable[Member]) -> None:
+        """Those that it has go, and the others come."""
+        changed: dict[int, set[Member]] = defaultdict(set)
+        for member in members:
+            changed[block_of(member.id)].add(member)
+        blocks = self._inventory.blocks
+        for block, own in changed.items():
+            if left := own ^ (blocks.pop(block).members if block in blocks else set()):
+                blocks[block] = Block.of(left)
+
+
+def stored_entries(first: int, end: int) -> Iterator[tuple[int, bytes, bytes]]:
+    rows = Entry.objects.filter(id__gte=first, id__lt=end).order_by("id")
+    return rows.values_list("id", "packed_content", "packed_versions").iterator(200)  # type: ignore
+
+
+def _unpacked(
+    entries: Iterable[tuple[int, bytes, bytes]],
+) -> Iterator[tuple[int, dict[str, Content]]]:
+    for id, edited, versions in entries:
+        packed = {**unpack_versions(versions), "": edited}
+        yield id, {version: unpack_content(each) for version, each in packed.items()}
+
+
+def _words_left(group: list[SegmentFile]) -> float:
+    return sum(each.words * max(1 - each.removed / each.entries, 0) for each in group)
+
+
+def _are_to_be_joined(earlier: float, later: float) -> bool:
+    return earlier <= 2 * later and earlier + later < SEGMENT_SIZE
+
+
+def _share(file: Path, link: Path) -> None:
+    try:
+        os.link(file, link)
+    except OSError:
+        # Some file systems have no links.
+        shutil.copy2(file, link)
