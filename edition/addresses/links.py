@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
+from urllib.parse import quote
 
-from django.urls import reverse
-from django.utils.http import urlencode
+from django.urls import get_script_prefix, reverse
+from django.utils.http import RFC3986_SUBDELIMS, urlencode
 
 from edition.source.documents import Extent
 
@@ -14,14 +16,25 @@ MAX_MARKS = 100
 _EXTENT = re.compile(r"(\d{1,9})\.(\d{1,9})-(\d{1,9})", re.ASCII)
 
 
+def path_of(route: str, *arguments: str) -> str:
+    """What `reverse` gives, several times as quickly, for the thousands that an export has."""
+    quoted = (quote(argument, f"{RFC3986_SUBDELIMS}~:@") for argument in arguments)
+    return _pattern(route, len(arguments), get_script_prefix()).format(*quoted)
+
+
+@lru_cache(maxsize=16)
+def _pattern(route: str, count: int, prefix: str) -> str:
+    return reverse(route, args=["\0"] * count).replace("%00", "{}")
+
+
 def place_url(
     document_id: str, page_key: str | None, extents: Sequence[Extent], version: str = ""
 ) -> str:
     """The page view, or else the reading view, with these stretches marked."""
     if page_key is None:
-        path = reverse("edition:document", args=[document_id])
+        path = path_of("edition:document", document_id)
     else:
-        path = reverse("edition:page", args=[document_id, page_key])
+        path = path_of("edition:page", document_id, page_key)
     path = with_version(path, version)
     marks = ",".join(f"{e.passage}.{e.start}-{e.end}" for e in extents[:MAX_MARKS])
     return f"{path}{'&' if version else '?'}mark={marks}#mark" if marks else path

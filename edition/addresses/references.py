@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from urllib.parse import quote
 
 from django.db.models import Count, QuerySet
-from django.urls import reverse
 
+from edition.addresses.links import path_of
 from edition.addresses.readable import AnyUnit, Readable
 from edition.models import CitableUnit, Document, Unit
 from edition.source.units import Level
@@ -26,7 +26,7 @@ def reference_url(document_id: str, ref: str, numbering: str = "") -> str:
 
 def reference_urls(document_id: str) -> Callable[[str, str], str]:
     """The same for the thousands that one page may have."""
-    return references_under(reverse("edition:go", args=[document_id]))
+    return references_under(path_of("edition:go", document_id))
 
 
 def references_under(base: str) -> Callable[[str, str], str]:

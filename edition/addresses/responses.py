@@ -23,6 +23,8 @@ INERT = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inlin
 
 READING_METHODS = "GET, HEAD, OPTIONS"
 
+_FORMULA_SIGNS = tuple("=+-@＝＋－＠")
+
 
 class GoneError(Http404):
     """What had this address was taken out. A withdrawal leaves no title."""
@@ -50,7 +52,7 @@ def api_error(message: str, status: int = 400) -> JsonResponse:
 
 def inert_cell(text: str) -> str:
     """For CSV: a spreadsheet would run a cell that begins like a formula."""
-    return f"'{text}" if text.lstrip().startswith(tuple("=+-@＝＋－＠")) else text
+    return f"'{text}" if text.lstrip().startswith(_FORMULA_SIGNS) else text
 
 
 def not_found_message(error: Exception) -> str:

@@ -8,6 +8,9 @@ from numpy.typing import NDArray
 Integers = NDArray[np.signedinteger[Any]]
 Truths = NDArray[np.bool_]
 
+# Beyond every position and offset.
+NEVER = np.iinfo(np.int32).max
+
 
 def integers(stored: memoryview) -> Integers:
     """Without a copy."""

@@ -55,6 +55,8 @@ class Strand(Struct, array_like=True, gc=False):
     """The words that are neighbours only in another layer."""
     places: list[tuple[int, Place]] = []
     """If it has several, the offsets in `text` from which each holds."""
+    anchors: list[tuple[int, int]] = []
+    """See `Excerpt.anchors`."""
 
     @property
     def only_place(self) -> Place | None:

@@ -15,7 +15,7 @@ from edition.source.passages import BARRIER, Layer, Passage
 from edition.source.roles import Role
 from edition.source.versions import LACUNA, UNKNOWN_READING
 from edition.text.context import Context, context_in
-from edition.text.folded import Folded
+from edition.text.folded import Anchor, Folded
 from edition.text.folding import Folding, Word
 from edition.text.layers import Projection
 from edition.text.words import CLOSING, INNER_RING, OPENING, rings_as_letters
@@ -127,6 +127,18 @@ class Excerpt:
 
     def context(self, start: int, end: int) -> Context:
         return context_in(self.text, *self._source(start, end))
+
+    def anchors(self) -> list[Anchor]:
+        """In its own passage, counted from where that begins in the flow and in `words`."""
+        start, end = (offset - self.start for offset in self._own)
+        found = self.folded.spread_anchors()
+        return [(at - start, length - self._first) for at, length in found if start < at < end]
+
+    def take_anchors(self, anchors: list[Anchor]) -> None:
+        """Those of the same passage and layer. It then need not fold all that precedes a match."""
+        start = self._own[0] - self.start
+        for at, length in anchors:
+            self.folded.add_anchor(start + at, self._first + length)
 
     def words_around(self, extent: Extent, reach: int) -> list[Word]:
         """Those that overlap it, and `reach` more on each side, with their offsets in `text`."""

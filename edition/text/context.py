@@ -12,7 +12,7 @@ from edition.text.layers import Projection
 # In characters, on each side.
 WIDTH = 80
 
-_SPACES = re.compile(rf"[ \n\r{BARRIER}]+")
+_SPACES = re.compile("  +")
 
 
 class Context(NamedTuple):
@@ -49,14 +49,19 @@ def context_in(text: str, start: int, end: int, width: int = WIDTH) -> Context:
     after = text[end : end + 2 * width].partition(BARRIER)[0]
     return Context(
         _shortened(before[::-1], width)[::-1],
-        _SPACES.sub(" ", text[start:end]),
+        _collapsed(text[start:end]),
         _shortened(after, width),
     )
 
 
+def _collapsed(text: str) -> str:
+    """One expression for all of it would take five times as long."""
+    return _SPACES.sub(" ", text.replace("\n", " ").replace("\r", " ").replace(BARRIER, " "))
+
+
 def _shortened(text: str, width: int) -> str:
     """Cut at a space. A script that has none says as much in half the characters."""
-    text = _SPACES.sub(" ", text)
+    text = _collapsed(text)
     if len(text) > width:
         space = text.rfind(" ", width // 2, width + 1)
         text = text[: space if space > 0 else width // 2]

@@ -1,12 +1,18 @@
 """Folded text, and the way between its offsets and those of its source."""
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import accumulate
 from operator import attrgetter
 
 from edition.text.folding import Folding, Word, chunk_at, spaced
 
+# The same place after a space, in the source and in the folded text.
+Anchor = tuple[int, int]
+
+# In characters, between the anchors that are spread over a text.
+_BLOCK = 800
 _START, _END = attrgetter("start"), attrgetter("end")
 # With its space. It is only a first guess at how far to look.
 _WORD_LENGTH = 8
@@ -17,17 +23,24 @@ class Folded:
 
     def __init__(self, source: str, folding: Folding) -> None:
         self._source, self._folding = spaced(source), folding
-        # Places between words that are known in both texts, in order.
+        # The anchors that are known so far, in order.
         self._in_source, self._in_text = [0], [0]
         self._words: dict[tuple[int, int], list[Word]] = {}
         self._starts: dict[int, list[int]] = {}
 
     @cached_property
     def text(self) -> str:
-        text = self._folding.fold(self._source)
-        self._in_source.append(len(self._source) + 1)
-        self._in_text.append(len(text))
-        return text
+        return "".join(block for _, block in self._blocks)
+
+    def spread_anchors(self) -> Iterator[Anchor]:
+        """A few, from which any word is quickly found."""
+        lengths = accumulate(len(block) for _, block in self._blocks)
+        return zip((end for end, _ in self._blocks), lengths, strict=True)
+
+    def add_anchor(self, in_source: int, in_text: int) -> None:
+        index = bisect_right(self._in_source, in_source)
+        self._in_source.insert(index, in_source)
+        self._in_text.insert(index, in_text)
 
     def from_source(self, offset: int) -> int:
         """Where the first word that begins at or after `offset` is, with its space."""
@@ -52,8 +65,19 @@ class Folded:
                 return words[max(first, 0) : last]
             width *= 2
 
+    @cached_property
+    def _blocks(self) -> list[tuple[int, str]]:
+        """Each folded, after the offset at which the next begins in the source."""
+        blocks, start, length = [], 0, 0
+        while start <= len(self._source):
+            end = chunk_at(self._source, start, start + _BLOCK)[1]
+            folded = self._folding.fold(self._source[start:end])
+            self.add_anchor(start := end + 1, length := length + len(folded))
+            blocks.append((start, folded))
+        return blocks
+
     def _word_at(self, offset: int) -> Word:
-        """Guessed by proportion from the nearest known places, which each miss brings closer."""
+        """Guessed by proportion from the nearest anchors, which each miss brings closer."""
         while True:
             index = bisect_right(self._in_text, offset) - 1
             low, before = self._in_source[index], self._in_text[index]
@@ -73,16 +97,16 @@ class Folded:
         start, end = chunk_at(self._source, offset, offset)
         words = self._words_in(start, end)
         if start not in self._starts:
-            index = bisect_right(self._in_source, start)
             lengths = [len(word.folded) + 1 for word in words]
-            starts = list(accumulate(lengths, initial=self._length_before(start, index)))
-            self._in_source[index:index] = start, end + 1
-            self._in_text[index:index] = starts[0], starts[-1]
+            starts = list(accumulate(lengths, initial=self._length_before(start)))
+            self.add_anchor(start, starts[0])
+            self.add_anchor(end + 1, starts[-1])
             self._starts[start] = starts
         return self._starts[start], words
 
-    def _length_before(self, start: int, index: int) -> int:
-        """From the nearer of the known places on either side, of which the later has `index`."""
+    def _length_before(self, start: int) -> int:
+        """From the nearer of the anchors on either side."""
+        index = bisect_right(self._in_source, start)
         low, *high = self._in_source[index - 1 : index + 1]
         if high and high[0] - start < start - low:
             return self._in_text[index] - len(self._folding.fold(self._source[start : high[0]]))

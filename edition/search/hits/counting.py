@@ -135,11 +135,13 @@ def _batches(parts: Iterable[Integers]) -> Iterator[Integers]:
 
 def _windows(tally: Tally, start: int, stop: int) -> Iterator[tuple[int, slice]]:
     """The rows that hold the hits from `start` to `stop`, and which of its own each gives."""
-    order, done, stop = tally.in_order(), 0, min(stop, tally.total)
-    while start < stop and done < stop:
-        hits = tally.hits[rows := next(order)]
+    done, stop = 0, min(stop, tally.total)
+    for rows in tally.in_order() if start < stop else ():
+        hits = tally.hits[rows]
         befores = done + hits.cumsum() - hits
         shown = (hits > 0) & (befores < stop) & (befores + hits > start)
         for row, before in zip(rows[shown].tolist(), befores[shown].tolist(), strict=True):
             yield row, slice(max(start - before, 0), stop - before)
-        done += int(hits.sum())
+        # Asking for the next batch would make the engine rank it.
+        if (done := done + int(hits.sum())) >= stop:
+            return

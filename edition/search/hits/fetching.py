@@ -5,7 +5,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from django.db import connection, models
-from msgspec import msgpack
+from msgspec import Raw, field, msgpack
 
 from edition import models as stored
 from edition.addresses.regions import Locator
@@ -16,6 +16,14 @@ from edition.source.passages import Markup, Passage, unpack_layered
 
 # A document's id, and the number of one of its passages or pages.
 Key = tuple[str, int]
+
+
+class _PlainZone(Zone):
+    """Its polygon and baseline stay packed. They are most of a page, and a hit needs neither."""
+
+    polygon: Raw = Raw()  # type: ignore[assignment]
+    baseline: Raw = Raw()  # type: ignore[assignment]
+    children: list["_PlainZone"] = field(default_factory=list)  # type: ignore[assignment]
 
 
 class Texts(NamedTuple):
@@ -47,7 +55,7 @@ def pages(keys: Iterable[Key]) -> dict[Key, tuple[Page, Locator]]:
     return {
         (id, n): (
             msgpack.decode(canvas, type=Page),
-            Locator(msgpack.decode(zones, type=list[Zone])),
+            Locator(msgpack.decode(zones, type=list[_PlainZone])),  # type: ignore[arg-type]
         )
         for id, n, canvas, zones in rows
     }

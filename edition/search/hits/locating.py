@@ -23,6 +23,9 @@ from edition.source.units import Section
 from edition.source.versions import Version
 from edition.text.context import Context
 
+# The others are long, and a search may show thousands of documents.
+_SHOWN = ("title", "author", "language", "packed_metadata", "packed_versions", "packed_authorities")
+
 
 @dataclass
 class Hit:
@@ -82,7 +85,7 @@ class _Placing(NamedTuple):
 
 def describe(found: Sequence[tuple[str, Occurrence]], version: str) -> Iterator[Hit]:
     """`found` has each occurrence after its document's id."""
-    documents = Document.objects.defer("packed_contents").in_bulk({id for id, _ in found})
+    documents = Document.objects.only(*_SHOWN).in_bulk({id for id, _ in found})
     versions = {
         id: v for id, d in documents.items() if version for v in d.versions if v.id == version
     }

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from edition.search.contents import Content, Place, Strand
+from edition.search.contents import Content, Place
 from edition.search.excerpts import LAYERS, Excerpt, Flow, version_excerpts
 from edition.search.hits import fetching
 from edition.search.hits.candidates import Candidate
@@ -11,6 +11,7 @@ from edition.search.lemmas.excerpts import TokenExcerpt
 from edition.search.query.criteria import LEMMA, Criteria
 from edition.search.query.forms import Match
 from edition.search.query.matching import Matcher, distinct, sought
+from edition.search.query.syntax import Term
 from edition.search.strands.places import place_of, taken_up
 from edition.source.documents import Extent
 from edition.source.passages import Passage
@@ -83,18 +84,12 @@ class _Reading:
             for role, strand in strands.items()
             if not matcher.is_exact
         }
-        numbers = {n for role, strand in strands.items() for n in self._needed(role, strand)}
-        self.sources = [(candidate.document, number) for number in sorted(numbers)]
+        self._needed = {role: own for role in strands if (own := self._sources_of(role))}
+        self.sources = {(candidate.document, n) for own in self._needed.values() for n in own}
 
     def occurrences(self, texts: fetching.Texts) -> list[Occurrence]:
         numbered = {key[1]: texts.passages[key] for key in self.sources}
-        found = [
-            (role, excerpt, matches or self._matcher.matches(excerpt.words))
-            for role, strand in self._candidate.content.strands.items()
-            if self._needed(role, strand)
-            for index, excerpt in enumerate(self._excerpts(role, [*numbered.values()], texts))
-            for matches in [None if index else self._stored.get(role)]
-        ]
+        found = [each for role in self._needed for each in self._matches(role, numbered, texts)]
         present = {t: any(matches[t] for *_, matches in found) for t in self._matcher.patterns}
         wanted = [t for t, holds in sought(self._matcher.query, present, present).items() if holds]
         kept: list[Occurrence] = []
@@ -109,8 +104,9 @@ class _Reading:
             kept += new
         return sorted(kept, key=lambda o: o.extents[0].start) if len(found) > 1 else kept
 
-    def _needed(self, role: Role, strand: Strand) -> list[int]:
+    def _sources_of(self, role: Role) -> list[int]:
         """The numbers of the passages. Most hits have no use for the margins."""
+        strand = self._candidate.content.strands[role]
         if role in self._varying or role not in self._stored:
             return strand.sources
         edges = [edge for own in self._stored[role].values() for match in own for edge in match]
@@ -121,6 +117,16 @@ class _Reading:
         looks_on = max(edges) > strand.own - _NEAR_AN_END
         return [n for n in strand.sources if n == own or (looks_back if n < own else looks_on)]
 
+    def _matches(
+        self, role: Role, passages: Mapping[int, Passage], texts: fetching.Texts
+    ) -> Iterator[tuple[Role, Excerpt | TokenExcerpt, dict[Term, list[Match]]]]:
+        excerpts = self._excerpts(role, [passages[n] for n in self._needed[role]], texts)
+        if role in self._stored:
+            if isinstance(preferred := next(excerpts), Excerpt):
+                preferred.take_anchors(self._candidate.content.strands[role].anchors)
+            yield role, preferred, self._stored[role]
+        yield from ((role, each, self._matcher.matches(each.words)) for each in excerpts)
+
     def _excerpts(
         self, role: Role, passages: list[Passage], texts: fetching.Texts
     ) -> Iterator[Excerpt | TokenExcerpt]:
@@ -130,7 +136,8 @@ class _Reading:
         for layer in [version] if version else LAYERS[:count]:
             flow = Flow(passages, role, layer)
             if self._of_lemmas:
-                rows = (texts.tokens.get(key, {}).get(role, ()) for key in self.sources)
+                keys = ((self._candidate.document, passage.number) for passage in passages)
+                rows = (texts.tokens.get(key, {}).get(role, ()) for key in keys)
                 yield TokenExcerpt(flow, number, [token for row in rows for token in row])
             elif version:
                 yield from version_excerpts(flow, number, self._matcher.folding)[:count]

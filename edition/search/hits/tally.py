@@ -27,7 +27,8 @@ class Tally:
         """The rows that may have hits, and have not been counted."""
         self.places: Counter[Place] = Counter()
         self._words: Counter[str] = Counter()
-        self._order = self._ordered(ranker if criteria.order == "relevance" else None)
+        self._ranker = ranker if criteria.order == "relevance" else None
+        self._order: Iterator[Integers] | None = None
 
     @property
     def total(self) -> int:
@@ -57,21 +58,25 @@ class Tally:
         self.places.update(places)
 
     def in_order(self) -> Iterator[Integers]:
-        """The rows that have hits or may have, in batches. They are ranked only when needed."""
+        """The rows that have hits or may have, in batches."""
+        if self._order is None:
+            left, batches = (self.hits > 0) | self.unread, iter(list[list[int]]())
+            if self._ranker and self._words and left.any():
+                words = sorted(word for word, _ in self._words.most_common(2 * RANKED_FORMS))
+                among = self.table.ids[left].tolist() if np.count_nonzero(left) <= _FEW else None
+                batches = self._ranker.ranked(words, self._criteria.roles, among)
+            self._order = _ordered(self.table, left, batches)
         self._order, again = tee(self._order)
         return again
 
-    def _ordered(self, ranker: Ranker | None) -> Iterator[Integers]:
-        """Those that the engine does not know follow by their position."""
-        table, left = self.table, (self.hits > 0) | self.unread
-        if ranker and self._words and left.any():
-            words = sorted(word for word, _ in self._words.most_common(2 * RANKED_FORMS))
-            among = table.ids[left].tolist() if np.count_nonzero(left) <= _FEW else None
-            for ids in ranker.ranked(words, self._criteria.roles, among):
-                rows = table.rows(np.array(ids, np.int64))
-                rows = rows[(rows >= 0) & left[rows]]
-                left[rows] = False
-                yield rows
-                if not left.any():
-                    return
-        yield table.in_order[left[table.in_order]]
+
+def _ordered(table: SiteTable, left: Truths, ranked: Iterator[list[int]]) -> Iterator[Integers]:
+    """Those that are not ranked follow by their position."""
+    for ids in ranked:
+        rows = table.rows(np.array(ids, np.int64))
+        rows = rows[(rows >= 0) & left[rows]]
+        left[rows] = False
+        yield rows
+        if not left.any():
+            return
+    yield table.in_order[left[table.in_order]]

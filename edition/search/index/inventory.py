@@ -49,6 +49,8 @@ class File(NamedTuple):
     name: str
     size: int
     modified: int
+    inode: int
+    """Since two writes may come within one tick of the clock."""
 
 
 Checksums = list[tuple[File, int]]
@@ -86,7 +88,7 @@ def read_inventory(folder: Path, trusted: Checksums | None = None) -> Inventory 
     """None unless every file is as it was written.
 
     It does not read the files that it is told to trust. Without any, it trusts those that have
-    kept their size and time, so that a small change costs little in a large index.
+    kept their size, time and inode, so that a small change costs little in a large index.
     """
     try:
         stored = (folder / _NAME).read_bytes()
@@ -110,7 +112,12 @@ def files_in(folder: Path, with_inventory: bool = False) -> tuple[File, ...]:
             each for each in found if each.is_file() and not each.name.lower().endswith("lock")
         ]
     listed = (each for each in files if with_inventory or each.name != _NAME)
-    return tuple(sorted(File(f.name, f.stat().st_size, f.stat().st_mtime_ns) for f in listed))
+    return tuple(sorted(map(_described, listed)))
+
+
+def _described(file: os.DirEntry[str]) -> File:
+    # Windows may give more bits than MessagePack has room for.
+    return File(file.name, file.stat().st_size, file.stat().st_mtime_ns, file.inode() % 2**64)
 
 
 def _checksums(folder: Path, trusted: Checksums) -> Checksums:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import reduce
+from functools import lru_cache, reduce
 from itertools import groupby
 from operator import or_
 from typing import NamedTuple
@@ -108,9 +108,14 @@ def _has_lemmas(document: Document) -> bool:
 def _is_word(token: Stretch, layers: int, folding: Folding) -> bool:
     """Taggers give punctuation lemmas too. A word that is lost altogether is still a word."""
     is_mark = token.tags[0].name == "pc"
-    if not is_mark and (folding.query_words(token.lemma.text) or not token.inked(layers)):
+    if not is_mark and (_has_words(token.lemma.text, folding) or not token.inked(layers)):
         return True
     return bool(folding.fold(spaced(token.text(layers))))
+
+
+@lru_cache(maxsize=20_000)
+def _has_words(lemma: str, folding: Folding) -> bool:
+    return bool(folding.query_words(lemma))
 
 
 def _untagged(

@@ -1,11 +1,14 @@
 """Hits for other programs: JSON, and CSV for a spreadsheet."""
 
 import csv
-from collections.abc import Callable, Iterable
+import io
+from collections.abc import Iterable
+from itertools import groupby
+from operator import attrgetter
 
 from django.http import HttpRequest, HttpResponse
-from django.urls import reverse
 
+from edition.addresses.links import path_of
 from edition.addresses.regions import Region
 from edition.addresses.responses import inert_cell
 from edition.search.hits.coverage import coverage
@@ -15,9 +18,6 @@ from edition.search.pages.results import query_by_stem
 from edition.search.query.criteria import STEM, Criteria
 from edition.source.dates.labels import sortable_label
 
-# Makes a full address of a path.
-Absolute = Callable[[str], str]
-
 COLUMNS = (
     "document", "title", "author", "date", "page", "page_label", "role",
     "before", "match", "after", "zone_type", "zone", "line", "xywh", "canvas", "url",
@@ -25,19 +25,24 @@ COLUMNS = (
 )  # fmt: skip
 
 
-def as_json(hit: Hit, absolute: Absolute) -> dict[str, object]:
+def origin_of(request: HttpRequest) -> str:
+    """What makes a full address of a path."""
+    return request.build_absolute_uri("/").removesuffix("/")
+
+
+def as_json(hit: Hit, origin: str) -> dict[str, object]:
     return {
         "document": hit.document.id,
         "page": hit.page.number if hit.page else None,
         "role": hit.role,
-        "url": absolute(hit.url),
+        "url": origin + hit.url,
         "ref": hit.ref or None,
-        "ref_url": absolute(hit.ref_url) if hit.ref else None,
+        "ref_url": origin + hit.ref_url if hit.ref else None,
         **hit.context._asdict(),
         "regions": [
             {
                 "page": region.page,
-                "canvas": absolute(_canvas(hit, region)),
+                "canvas": origin + _canvas(hit, region),
                 "zone": region.zone,
                 "zone_type": region.zone_type,
                 "line": region.line,
@@ -71,29 +76,39 @@ def coverage_as_json(criteria: Criteria, request: HttpRequest) -> dict[str, obje
     return {"documents_without_lemmas": lacking, "stem_url": by_stem if lacking else None}
 
 
-def as_csv(hits: Iterable[Hit], absolute: Absolute) -> HttpResponse:
-    response = HttpResponse(content_type="text/csv; charset=utf-8")
-    response["Content-Disposition"] = 'attachment; filename="search.csv"'
-    # Without the byte order mark, Excel does not read it as UTF-8.
-    response.write("\ufeff")
-    writer = csv.writer(response, quoting=csv.QUOTE_ALL)
+def as_csv(hits: Iterable[Hit], origin: str) -> HttpResponse:
+    writer = csv.writer(table := io.StringIO(), quoting=csv.QUOTE_ALL)
     writer.writerow(COLUMNS)
-    writer.writerows(map(inert_cell, _row(hit, absolute)) for hit in hits)
+    for document, own in groupby(hits, attrgetter("document")):
+        date = sortable_label(known) if (known := document.date) else ""
+        described = _inert(document.id, document.title, document.author, date)
+        writer.writerows(described + _inert(*_row(hit, origin)) for hit in own)
+    # Without the byte order mark, Excel does not read it as UTF-8.
+    response = HttpResponse(f"\ufeff{table.getvalue()}", content_type="text/csv; charset=utf-8")
+    response["Content-Disposition"] = 'attachment; filename="search.csv"'
     return response
 
 
-def _row(hit: Hit, absolute: Absolute) -> list[str]:
-    document, page, variant = hit.document, hit.page, hit.variant
-    date = sortable_label(document.date) if document.date else ""
-    places = [(r.zone_type, r.zone, r.line, r.box, absolute(_canvas(hit, r))) for r in hit.regions]
+def _inert(*cells: str) -> list[str]:
+    return [cell and inert_cell(cell) for cell in cells]
+
+
+def _row(hit: Hit, origin: str) -> list[str]:
+    """What follows the columns of its document."""
+    page, variant = hit.page, hit.variant
+    places = [
+        (r.zone_type or "", r.zone or "", r.line or "", str(r.box or ""), origin + _canvas(hit, r))
+        for r in hit.regions
+    ]
+    # One value for each line that the hit touches.
+    listed = [" | ".join(values) if any(values) else "" for values in zip(*places, strict=True)]
     return [
-        *(document.id, document.title, document.author, date),
         *((str(page.number), page.label) if page else ("", "")),
         hit.role,
         *hit.context,
-        *(_listed(place[column] for place in places) for column in range(5)),
-        absolute(hit.url),
-        hit.ref and absolute(hit.ref_url),
+        *(listed or [""] * 5),
+        origin + hit.url,
+        hit.ref and origin + hit.ref_url,
         hit.ref,
         hit.version_id,
         *((variant.sigla, variant.remark) if variant else ("", "")),
@@ -101,11 +116,5 @@ def _row(hit: Hit, absolute: Absolute) -> list[str]:
     ]
 
 
-def _listed(values: Iterable[object]) -> str:
-    """One for each line that the hit touches."""
-    cells = [str(value or "") for value in values]
-    return " | ".join(cells) if any(cells) else ""
-
-
 def _canvas(hit: Hit, region: Region) -> str:
-    return reverse("iiif:canvas", args=[hit.document.id, hit.canvases[region.page].key])
+    return path_of("iiif:canvas", hit.document.id, hit.canvases[region.page].key)

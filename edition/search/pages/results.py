@@ -25,6 +25,8 @@ LIST_LENGTH = 20
 TABLE_LENGTH = 100
 # Where the index cannot count, so many passages are read, unless the reader asks for all.
 _FACETED_PASSAGES = 500
+# For an exact spelling, each is folded anew in every layer.
+_FACETED_EXACTLY = 200
 _VALUES_IN_SIGHT = 6
 _MOST_DOCUMENTS = 50
 
@@ -78,7 +80,8 @@ def results(criteria: Criteria, number: int, parameters: QueryDict) -> dict[str,
     is_table = parameters.get("view") == "table"
     length = TABLE_LENGTH if is_table else LIST_LENGTH
     search = Search(criteria)
-    tally = search.count(number * length, _FACETED_PASSAGES)
+    passages = _FACETED_EXACTLY if criteria.exact_spelling else _FACETED_PASSAGES
+    tally = search.count(number * length, passages)
     pager = Paginator(range(tally.total), length).get_page(number)
     start = (pager.number - 1) * length
     shown: dict[Document, list[Hit]] = {}

@@ -13,7 +13,7 @@ from edition.models import Document
 from edition.search.facets.counting import section_names
 from edition.search.hits.counting import Search
 from edition.search.hits.versions import versions_in_scope
-from edition.search.pages.export import as_csv, as_json, coverage_as_json
+from edition.search.pages.export import as_csv, as_json, coverage_as_json, origin_of
 from edition.search.pages.results import LIST_LENGTH, results
 from edition.search.query.criteria import FILTERS, Criteria, read_criteria, read_page
 from edition.search.query.syntax import QueryError
@@ -54,12 +54,13 @@ def api(request: HttpRequest) -> HttpResponse:
         return api_error(str(error))
     following = request.GET.copy()
     following["page"] = str(number + 1)
-    absolute = request.build_absolute_uri
+    origin, hits = origin_of(request), search.hits(tally, stop - LIST_LENGTH, stop)
+    following_url = request.build_absolute_uri(f"?{following.urlencode()}")
     answer = {
         "total": tally.total,
         "exact": tally.is_exact,
-        "next": absolute(f"?{following.urlencode()}") if tally.total > stop else None,
-        "hits": [as_json(hit, absolute) for hit in search.hits(tally, stop - LIST_LENGTH, stop)],
+        "next": following_url if tally.total > stop else None,
+        "hits": [as_json(hit, origin) for hit in hits],
         **coverage_as_json(search.criteria, request),
     }
     return JsonResponse(answer, json_dumps_params={"ensure_ascii": False})
@@ -76,7 +77,7 @@ def table(request: HttpRequest) -> HttpResponse:
         return api_error(
             f"A CSV holds at most {MAX_ROWS:,} hits. Take a document or date at a time."
         )
-    return as_csv(search.hits(tally, 0, tally.total), request.build_absolute_uri)
+    return as_csv(search.hits(tally, 0, tally.total), origin_of(request))
 
 
 def _criteria(request: HttpRequest) -> Criteria:

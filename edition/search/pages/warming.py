@@ -4,8 +4,10 @@ from django.http import QueryDict
 
 from edition.search.pages.results import results
 from edition.search.query.criteria import LEMMA, Criteria
+from edition.storage.database import one_moment
 
 
 def warm_up() -> None:
     """The results of this search need the index, the lemmas and every facet."""
-    results(Criteria("word", match=LEMMA), 1, QueryDict())
+    with one_moment():
+        results(Criteria("word", match=LEMMA), 1, QueryDict())

@@ -42,7 +42,7 @@ class Strands:
         words = excerpt.words
         found = [other.compare(excerpt, number, self._folding) for other in self._others]
         sources = {number, *excerpt.sources}.union(*(each.excerpt.sources for each in found))
-        strand = Strand(*words, zone_types, sections, sorted(sources))
+        strand = Strand(*words, zone_types, sections, sorted(sources), anchors=excerpt.anchors())
         start = self._flow.bounds(number)[0]
         strand.is_continued = not any(
             map(str.isspace, self._flow.text[start - 1 : start + 1] or " ")

@@ -12,7 +12,7 @@ FOLDING = folding_for({})
 
 @given(TEXTS)
 def test_each_folded_word_leads_back_to_its_own_letters(text):
-    text *= 12
+    text *= 40
     folded, start = Folded(text, FOLDING), 0
     for word in folded.text.split(" ")[1:]:
         low, high = folded.to_source(start, start + 1 + len(word))

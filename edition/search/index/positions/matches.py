@@ -1,16 +1,15 @@
 """The matches of one word or phrase in one table. They are those that `Pattern` finds."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from edition.search.arrays import Integers, Truths, are_in
+from edition.search.arrays import NEVER, Integers, Truths, are_in
 from edition.search.index.positions.tables import Table
 from edition.search.query.forms import Pattern, Step
 
-# A match is sorted as one integer, whose last bits are its length. That is at most `REACH`.
+# A match is sorted as one integer, whose last bits are its length. That is less than twice `REACH`.
 _BITS = 7
 _LONGEST = 2**_BITS - 1
 
@@ -52,31 +51,30 @@ class Matches:
 
     def _phrases(self) -> Spans:
         """The shortest from each start in the passage, less those that an earlier one overlaps."""
-        text = self._table.text
-        # How far the text has matched, after each number of typed words.
-        reached: dict[int, list[Spans]] = defaultdict(list)
-        for step in self._pattern.steps:
-            if step.start == 0:
-                starts = text.within(self._of(step))
-                reached[step.end].append(Spans(starts, starts + 1))
-            elif reached[step.start]:
-                reached[step.end] += self._advance(_merged(reached[step.start]), step)
-        spans = _merged(reached[self._pattern.length])
-        is_shortest = np.diff(spans.starts, prepend=-1) > 0
-        return apart([spans.where(is_shortest & ~self._table.is_margin[text.of(spans.starts)])])
+        pattern, table = self._pattern, self._table
+        # Where the typed words match from each on. Going backwards needs no trial of every gap.
+        rests: dict[int, Spans] = {}
+        for start in reversed(range(pattern.length)):
+            steps = (step for step in pattern.steps if step.start == start)
+            rests[start] = _shortest([self._before(step, rests.get(step.end)) for step in steps])
+        return apart([rests[0].where(~table.is_margin[table.text.of(rests[0].starts)])])
 
-    def _advance(self, spans: Spans, step: Step) -> Iterator[Spans]:
-        """By one word, after each gap that is allowed."""
-        for gap in range(self._pattern.slop):
-            if gap:
-                spans = self._past_any_word(spans)
-            if step.forms is None:
-                yield self._past_any_word(spans)
-            else:
-                yield _longer(spans.where(are_in(spans.ends, self._of(step))))
-
-    def _past_any_word(self, spans: Spans) -> Spans:
-        return _longer(spans.where(~are_in(spans.ends, self._table.barriers)))
+    def _before(self, step: Step, rest: Spans | None) -> Spans:
+        """Its words, each with the nearest match of the rest of the phrase, if there is a rest."""
+        barriers, slop = self._table.barriers, self._pattern.slop
+        if step.forms is None and rest is not None:
+            longer = Spans(rest.starts - 1, rest.ends)
+            return longer.where((longer.starts >= 0) & ~are_in(longer.starts, barriers))
+        starts = self._table.text.within(self._of(step))
+        if rest is None:
+            return Spans(starts, starts + 1)
+        nearest = rest.starts.searchsorted(starts, "right")
+        is_near = np.append(rest.starts, NEVER)[nearest] - starts <= slop
+        starts, nearest = starts[is_near], nearest[is_near]
+        spans = Spans(starts, rest.ends[nearest])
+        if slop == 1:
+            return spans
+        return spans.where(barriers[barriers.searchsorted(starts)] > rest.starts[nearest])
 
     def _note_doubts(self) -> None:
         """As `Pattern.may_vary` does."""
@@ -131,15 +129,10 @@ def apart(parts: Sequence[Spans]) -> Spans:
     return Spans(starts[kept], ends[kept])
 
 
-def _longer(spans: Spans) -> Spans:
-    return Spans(spans.starts, spans.ends + 1)
-
-
-def _merged(parts: Sequence[Spans]) -> Spans:
-    """In order, the shorter first, and each once."""
+def _shortest(parts: Sequence[Spans]) -> Spans:
+    """From each start, in order."""
     if len(parts) == 1:
         return parts[0]
-    keys = np.sort(np.concatenate([s.astype(np.int64) << _BITS | e - s for s, e in parts]))
-    keys = keys[np.diff(keys, prepend=-1) > 0]
-    starts = (keys >> _BITS).astype(np.int32)
-    return Spans(starts, (starts + (keys & _LONGEST)).astype(np.int32))
+    starts, ends = map(np.concatenate, zip(*parts, strict=True))
+    order = np.lexsort((ends, starts))
+    return Spans(starts[order], ends[order]).where(np.diff(starts[order], prepend=-1) > 0)

@@ -5,13 +5,12 @@ from bisect import bisect_left
 
 import numpy as np
 
-from edition.search.arrays import Integers, integers
+from edition.search.arrays import NEVER, Integers, integers
 from edition.search.index.positions.layout import Table
 from edition.search.query.forms import Forms
 from edition.search.query.likeness import Resembling, Wildcard
 
 _SPACE, _ANY_LETTER = b" ?"
-_NEVER = np.iinfo(np.int32).max
 # How many bytes a character has in UTF-8, by its first.
 _WIDTHS = np.repeat(np.array([1, 2, 3, 4], np.int32), [0xC0, 0x20, 0x10, 0x10])
 
@@ -45,7 +44,7 @@ class Vocabulary:
         prefix = first.partition(b"?")[0]
         low, high = self._place(prefix), self._place(prefix + b"\xff")
         starts = self._starts[low : high + 1].copy()
-        cursors = np.full(high - low, _NEVER, np.int32)
+        cursors = np.full(high - low, NEVER, np.int32)
         kept, ends = self._follow(starts[:-1], first)
         cursors[kept] = ends
         for piece in others[:-1] if others[-1:] == [b" "] else others:
@@ -53,9 +52,9 @@ class Vocabulary:
             kept, ends = self._follow(begins, piece)
             owners = starts.searchsorted(begins[kept], "right") - 1
             is_next = begins[kept] >= cursors[owners]
-            cursors = np.full_like(cursors, _NEVER)
+            cursors = np.full_like(cursors, NEVER)
             np.minimum.at(cursors, owners[is_next], ends[is_next])
-        return low + np.flatnonzero(cursors < _NEVER)
+        return low + np.flatnonzero(cursors < NEVER)
 
     def _find(self, letters: bytes, start: int, end: int) -> Integers:
         size = max(end - start - len(letters) + 1, 0)

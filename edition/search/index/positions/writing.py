@@ -20,7 +20,9 @@ from edition.search.index.positions.layout import (
 )
 from edition.source.passages import BARRIER
 
-_integers = partial(array, "i")
+# Unsigned ones are appended more quickly, and none is so large that it matters.
+_integers = partial(array, "I")
+_BARRIER = BARRIER.encode()
 
 
 class SegmentWriter:
@@ -48,39 +50,38 @@ class SegmentWriter:
 class _TableWriter:
     def __init__(self, places: dict[Place, int]) -> None:
         self._places = places
-        self._positions: dict[str, array[int]] = defaultdict(_integers)
+        self._positions: dict[bytes, array[int]] = defaultdict(_integers)
         self._size = 0
-        self._bounds, self._entries, self._codes = _integers([0]), _integers(), _integers()
+        self._bounds, self._entries, self._codes = _integers([0]), _integers(), array("i")
         # They follow all the text, so that a count of common words has few stretches to look at.
         self._extras: list[tuple[int, Extra]] = []
-        self._seams: list[tuple[int, list[str]]] = []
+        self._seams: list[tuple[int, str]] = []
 
     def add(self, entry: int, strand: Strand) -> int:
         """Returns the number of its words."""
         before, text = self._size, strand.text
         starts, places = zip(*(strand.places or [(0, strand.only_place)]), strict=True)
         for (start, end), place in zip(pairwise((*starts, strand.own)), places, strict=True):
-            self._add(text[start:end].split(" ")[1:], entry, self._code(place))
-        margin = [*text[strand.own :].split(" ")[1:-1], BARRIER]
-        self._add(margin, entry, MIXED_MARGIN if strand.places else MARGIN)
+            self._add(text[start:end], entry, self._code(place))
+        self._add(text[strand.own :] + BARRIER, entry, MIXED_MARGIN if strand.places else MARGIN)
         self._extras += ((entry, extra) for extra in strand.extras)
         if strand.seams:
-            self._seams.append((entry, [*chain.from_iterable(strand.seams)]))
+            self._seams.append((entry, " ".join(chain.from_iterable(strand.seams))))
         return self._size - before + 2 * (len(strand.extras) + len(strand.seams))
 
     def finish(self) -> Table:
         text = self._take_stretches()
         for entry, extra in self._extras:
-            self._add([extra.word, *extra.rivals], entry, self._code(extra.place))
+            self._add(" ".join([extra.word, *extra.rivals]), entry, self._code(extra.place))
         extras = self._take_stretches()
         for entry, pairs in self._seams:
             self._add(pairs, entry, MARGIN)
-        barriers = self._positions.pop(BARRIER)
+        barriers = self._positions.pop(_BARRIER)
         words = sorted(self._positions)
         positions = list(map(self._positions.__getitem__, words))
         return Table(
-            memoryview(" ".join([*words, ""]).encode()),
-            _running_totals(len(word.encode()) + 1 for word in words),
+            memoryview(b" ".join([*words, b""])),
+            _running_totals([len(word) + 1 for word in words]),
             _running_totals(map(len, positions)),
             memoryview(b"".join(positions)),
             memoryview(barriers),
@@ -89,8 +90,9 @@ class _TableWriter:
             self._take_stretches(),
         )
 
-    def _add(self, words: list[str], entry: int, code: int) -> None:
-        positions = self._positions
+    def _add(self, text: str, entry: int, code: int) -> None:
+        """As one stretch. Among bytes, the barrier is no white space."""
+        positions, words = self._positions, text.encode().split()
         for position, word in enumerate(words, self._size):
             positions[word].append(position)
         self._size += len(words)
@@ -100,7 +102,7 @@ class _TableWriter:
 
     def _take_stretches(self) -> Stretches:
         taken = Stretches(*map(memoryview, (self._bounds, self._entries, self._codes)))
-        self._bounds, self._entries, self._codes = _integers([self._size]), _integers(), _integers()
+        self._bounds, self._entries, self._codes = _integers([self._size]), _integers(), array("i")
         return taken
 
     def _code(self, place: Place | None) -> int:

@@ -80,11 +80,12 @@ def test_in_tangled_markup(site, monkeypatch, more):
 
 
 def test_a_hit_far_from_the_margins_needs_only_its_own_passage(site, monkeypatch):
-    filler = "and so on, " * 50
+    filler = "and so on, " * 90
     texts = [f"{filler}heron {filler}bit¬", f"tern {filler}egret {filler}crane ", f"stork {filler}"]
     site.publish(f"<p>{''.join(f'<pb/>{text}' for text in texts)}</p>")
     birds = ["heron", "bittern", "egret", "crane", "stork"]
     assert assert_the_same_without_shortcuts(monkeypatch, birds) == len(birds)
+    assert [found(bird)[2][0][1].match for bird in birds] == birds
     fetch, asked = occurrences.fetching.passages, []
     monkeypatch.setattr(occurrences.fetching, "passages", lambda k: asked.extend(k) or fetch(k))
     found("heron")

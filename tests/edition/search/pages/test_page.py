@@ -83,7 +83,7 @@ def test_the_table_goes_by_date_and_counts_each_document(letters, client):
 
 
 def test_counts_that_are_cut_short_say_so(site, client, monkeypatch):
-    monkeypatch.setattr(results, "_FACETED_PASSAGES", 2)
+    monkeypatch.setattr(results, "_FACETED_EXACTLY", 2)
     site.publish(f"<div><p>{'owl ' * 50}</p></div>" * 36)
     bounded = visit(client, "?q=owl&spelling=exact")
     assert words(bounded.find_class("scopes")[0]) == "at least 1,600 in the text"
