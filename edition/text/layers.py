@@ -17,8 +17,9 @@ class Projection:
 
     def __init__(self, passage: Passage, layer: int, role: Role) -> None:
         self._runs = [run for run in passage.runs if run.layers & layer and run.role is role]
-        self._starts = [0, *accumulate(run.end - run.start for run in self._runs)]
-        self.text = "".join([passage.text[run.start : run.end] for run in self._runs])
+        pieces = [passage.text[run.start : run.end] for run in self._runs]
+        self._starts = [0, *accumulate(map(len, pieces))]
+        self.text = "".join(pieces)
 
     def to_passage(self, start: int, end: int) -> list[tuple[int, int]]:
         """The stretches of the passage that make up `text[start:end]`."""

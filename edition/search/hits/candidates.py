@@ -30,7 +30,7 @@ def candidates(criteria: Criteria, ids: Collection[int]) -> dict[int, Candidate]
         rows = entries.values_list(
             "id", "document", "document__language", "passage", "packed_content"
         )
-        return {id: Candidate(*own, _content(packed, criteria)) for id, *own, packed in rows}
+        return {row[0]: Candidate(*row[1:4], _content(row[4], criteria)) for row in rows}
     versions = Version.objects.filter(
         name=criteria.version, document__in=entries.values("document")
     )

@@ -89,13 +89,15 @@ class Search:
         asked = loosened(matcher) if matcher.is_exact else matcher
         known = admitted & (table.ids < self._index.end) & (asked is not None)
         tally.unread |= admitted & ~known
+        if asked is None or not known.any():
+            return
         names = [table_name(r, criteria.match == LEMMA, criteria.version) for r in criteria.roles]
-        for segment in self._index.segments if asked else ():
+        for segment in self._index.segments:
             self._keep_time()
-            first, end = table.ids.searchsorted((segment.ids[0], segment.ids[-1] + 1))
-            if asked and known[first:end].any() and (found := count(segment, names, asked)):
-                rows = table.rows(segment.ids)
-                tally.add_found(segment, found, np.where(known[rows], rows, -1), matcher.is_exact)
+            rows = table.rows_in(segment)
+            is_asked = known[rows] & (rows >= 0)
+            if is_asked.any() and (found := count(segment, names, asked)):
+                tally.add_found(segment, found, np.where(is_asked, rows, -1), matcher.is_exact)
 
     def _read(self, rows: Integers, tally: Tally) -> None:
         if len(rows):

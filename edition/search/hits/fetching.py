@@ -55,7 +55,7 @@ def pages(keys: Iterable[Key]) -> dict[Key, tuple[Page, Locator]]:
     return {
         (id, n): (
             msgpack.decode(canvas, type=Page),
-            Locator(msgpack.decode(zones, type=list[_PlainZone])),  # type: ignore[arg-type]
+            Locator(msgpack.decode(zones, type=list[_PlainZone])),
         )
         for id, n, canvas, zones in rows
     }

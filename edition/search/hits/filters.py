@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from edition.collections.lookup import ids_in
 from edition.models import Document, Link
@@ -48,9 +48,12 @@ def admitted_versions(criteria: Criteria) -> QuerySet[Version]:
 
 def filtered_versions(criteria: Criteria) -> QuerySet[Version]:
     """All that the documents have which pass the other filters."""
-    documents = filtered_documents(criteria)
-    versions = Version.objects.all()
-    return versions.filter(document__in=documents) if documents.query.has_filters() else versions
+    documents, versions = filtered_documents(criteria), Version.objects.all()
+    if criteria.document:
+        return versions.filter(document__in=documents)
+    # Few documents of a large site have versions, and only those need be looked at.
+    is_admitted = Exists(documents.filter(id=OuterRef("document")))
+    return versions.filter(is_admitted) if documents.query.has_filters() else versions
 
 
 def filtered_documents(criteria: Criteria) -> QuerySet[Document]:

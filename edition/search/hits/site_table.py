@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from itertools import chain
 from sys import intern
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from edition.models import Link, Stamp
 from edition.search.arrays import Integers, Truths, ranges
 from edition.search.blocks import ByBlock
 from edition.search.hits.columns import Column
+from edition.search.index.positions.tables import Segment
 from edition.search.models import IndexedDocument
 
 
@@ -57,6 +59,7 @@ class SiteTable:
         """The first row of each document."""
         self.ids = ranges(self._firsts, self.sizes)
         """Of each row's entry."""
+        self._rows_in: WeakKeyDictionary[Segment, Integers] = WeakKeyDictionary()
 
     def rows(self, ids: Integers) -> Integers:
         """-1 for an entry that the site no longer has."""
@@ -64,6 +67,12 @@ class SiteTable:
             return np.full(len(ids), -1)
         rows = self.ids.searchsorted(ids)
         return np.where(self.ids.take(rows, mode="clip") == ids, rows, -1)
+
+    def rows_in(self, segment: Segment) -> Integers:
+        """The same for each of its entries."""
+        if segment not in self._rows_in:
+            self._rows_in[segment] = self.rows(segment.ids)
+        return self._rows_in[segment]
 
     def rows_of(self, firsts: Iterable[int]) -> Truths:
         """Those of the indexed documents with these ids."""

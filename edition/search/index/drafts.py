@@ -8,6 +8,8 @@ from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from django.db import connection
+
 from edition.search.blocks import block_of
 from edition.search.contents import Content, unpack_content, unpack_versions
 from edition.search.index.engines.base import library, ranked_texts
@@ -17,14 +19,17 @@ from edition.search.models import Entry
 
 # In words. A segment is whole in memory while it is made, and each costs every search a little.
 SEGMENT_SIZE = 2_000_000
+_BATCH = 500
+
+# Its id, its content and its versions.
+PackedEntry = tuple[int, bytes | memoryview, bytes | memoryview]
 
 
 class Addition(NamedTuple):
     """Documents whose ids are higher than any before, with their entries in order."""
 
     members: Collection[Member]
-    entries: Iterable[tuple[int, bytes, bytes]]
-    """Each an id, a packed content and its packed versions."""
+    entries: Iterable[PackedEntry]
 
 
 class Draft:
@@ -109,14 +114,17 @@ class Draft:
                 blocks[block] = Block.of(left)
 
 
-def stored_entries(first: int, end: int) -> Iterator[tuple[int, bytes, bytes]]:
-    rows = Entry.objects.filter(id__gte=first, id__lt=end).order_by("id")
-    return rows.values_list("id", "packed_content", "packed_versions").iterator(200)  # type: ignore
+def stored_entries(first: int, end: int) -> Iterator[PackedEntry]:
+    rows = Entry.objects.order_by("id").values_list("id", "packed_content", "packed_versions")
+    while batch := list(rows.filter(id__gte=first, id__lt=end)[:_BATCH]):
+        yield from batch
+        first = batch[-1][0] + 1
+        # Its cache would fill with pages that are not read again.
+        if connection.vendor == "sqlite":
+            connection.cursor().execute("PRAGMA shrink_memory")
 
 
-def _unpacked(
-    entries: Iterable[tuple[int, bytes, bytes]],
-) -> Iterator[tuple[int, dict[str, Content]]]:
+def _unpacked(entries: Iterable[PackedEntry]) -> Iterator[tuple[int, dict[str, Content]]]:
     for id, edited, versions in entries:
         packed = {**unpack_versions(versions), "": edited}
         yield id, {version: unpack_content(each) for version, each in packed.items()}

@@ -8,13 +8,14 @@ from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
+from weakref import WeakValueDictionary
 
 from django.db import DatabaseError, connection, transaction
 
 from edition.search.index import indexing
 from edition.search.index.engines import postgresql
 from edition.search.index.engines.base import POSTGRESQL, Ranker, library
-from edition.search.index.inventory import Checksums, files_in, read_inventory
+from edition.search.index.inventory import Checksums, File, files_in, read_inventory
 from edition.search.index.positions.tables import Segment
 
 _SECONDS_BETWEEN_TRIES = 5
@@ -22,6 +23,8 @@ _SECONDS_BETWEEN_TRIES = 5
 _mending = threading.Lock()
 # Of the files that this process has read through, since a damaged one can crash the engine.
 _verified: Checksums = []
+# Those that are open. The next revision has nearly the same.
+_segments: WeakValueDictionary[File, Segment] = WeakValueDictionary()
 
 
 class Index(NamedTuple):
@@ -61,11 +64,16 @@ def _read(engine: str, folder: Path, current: Path, files: object) -> Index | No
     if (inventory := read_inventory(folder, _verified)) is None:
         return None
     _verified[:] = inventory.checksums
-    segments = [Segment(folder / each.name) for each in inventory.segments]
+    listed = {file.name: file for file, _ in inventory.checksums}
+    segments = [_segment(folder, listed[each.name]) for each in inventory.segments]
     unknown = () if folder == current else inventory.changes()[1]
     end = min((member.id for member in unknown), default=sys.maxsize)
     module = library(engine)
     return Index(segments, module.read(folder) if module else None, end, folder == current)
+
+
+def _segment(folder: Path, file: File) -> Segment:
+    return _segments.get(file) or _segments.setdefault(file, Segment(folder / file.name))
 
 
 def _start_mending() -> None:

@@ -24,7 +24,7 @@ from edition.source.roles import Role
 LIST_LENGTH = 20
 TABLE_LENGTH = 100
 # Where the index cannot count, so many passages are read, unless the reader asks for all.
-_FACETED_PASSAGES = 500
+_FACETED_PASSAGES = 800
 # For an exact spelling, each is folded anew in every layer.
 _FACETED_EXACTLY = 200
 _VALUES_IN_SIGHT = 6

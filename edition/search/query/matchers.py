@@ -44,14 +44,14 @@ def matchers_for(criteria: Criteria, languages: Iterable[str]) -> dict[str, Matc
 def loosened(matcher: Matcher) -> Matcher | None:
     """Of an exact spelling: finds the same passages, and others. None if that may be any."""
     query = _loosened(matcher.query, matcher.folding.loose)
-    return query and Matcher(query, matcher.folding.loose, plain_pattern)
+    return Matcher(query, matcher.folding.loose, plain_pattern) if query else None
 
 
 def _loosened(query: Query, loose: Folding) -> Query | None:
     if isinstance(query, Term):
         return _loosened_term(query, loose)
     parts = [_loosened(part, loose) for part in query.wanted]
-    kept = tuple(filter(None, parts))
+    kept = tuple(part for part in parts if part)
     if isinstance(query, Or):
         return Or(kept) if len(kept) == len(parts) else None
     return And(kept) if kept else None

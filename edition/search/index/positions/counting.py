@@ -36,13 +36,13 @@ class Found(NamedTuple):
 
 
 def count(segment: Segment, names: Sequence[str], matcher: Matcher) -> Found | None:
-    """In the tables with these names. None if it has none of them."""
+    """In the tables with these names. None if they have none of the words."""
     size, terms = len(segment.ids), matcher.patterns
     found = {
         table: {term: Matches(table, pattern, size) for term, pattern in terms.items()}
         for table in filter(None, map(segment.table, names))
     }
-    if not found:
+    if not (words := _words(found)):
         return None
     doubts = {term: reduce(or_, (each[term].unsure for each in found.values())) for term in terms}
     unsure, wanted = any_of(doubts).copy(), None
@@ -55,7 +55,7 @@ def count(segment: Segment, names: Sequence[str], matcher: Matcher) -> Found | N
     entries, places, hits = map(np.concatenate, zip(*parts, strict=True))
     unsure[entries[places == UNKNOWN]] = True
     kept = (places >= 0) & ~unsure[entries]
-    return Found(Counts(entries[kept], places[kept], hits[kept]), unsure, _words(found))
+    return Found(Counts(entries[kept], places[kept], hits[kept]), unsure, words)
 
 
 def _counts(

@@ -96,7 +96,7 @@ class Matches:
         """The positions that it takes on one side of a pair."""
         seams = self._table.seams
         if step.forms is None:
-            return np.arange(seams.bounds[0] + side, seams.bounds[-1], 2, np.int32)
+            return np.arange(seams.bounds[0] + side, seams.bounds[-1], 2, dtype=np.int32)
         positions = seams.within(self._of(step))
         on_side: Integers = positions[(positions - seams.bounds[0]) % 2 == side]
         return on_side

@@ -13,9 +13,11 @@ from edition.search.index.positions.vocabulary import Vocabulary
 
 
 class Stretches:
+    """Its arrays are copies, since NumPy is slow with those that are not aligned in memory."""
+
     def __init__(self, stored: layout.Stretches) -> None:
         self.bounds = integers(stored.bounds).copy()
-        self.entries, self.places = integers(stored.entries), integers(stored.places)
+        self.entries, self.places = integers(stored.entries).copy(), integers(stored.places).copy()
 
     def within(self, positions: Integers) -> Integers:
         """Those that lie in any of them. Here and below, positions are in order."""

@@ -60,7 +60,8 @@ class _TableWriter:
     def add(self, entry: int, strand: Strand) -> int:
         """Returns the number of its words."""
         before, text = self._size, strand.text
-        starts, places = zip(*(strand.places or [(0, strand.only_place)]), strict=True)
+        starts = [start for start, _ in strand.places] or [0]
+        places: list[Place | None] = [place for _, place in strand.places] or [strand.only_place]
         for (start, end), place in zip(pairwise((*starts, strand.own)), places, strict=True):
             self._add(text[start:end], entry, self._code(place))
         self._add(text[strand.own :] + BARRIER, entry, MIXED_MARGIN if strand.places else MARGIN)
@@ -101,7 +102,7 @@ class _TableWriter:
         self._codes.append(code)
 
     def _take_stretches(self) -> Stretches:
-        taken = Stretches(*map(memoryview, (self._bounds, self._entries, self._codes)))
+        taken = Stretches(*(memoryview(a) for a in (self._bounds, self._entries, self._codes)))
         self._bounds, self._entries, self._codes = _integers([self._size]), _integers(), array("i")
         return taken
 
