@@ -1,6 +1,7 @@
 """Fetching the passages and pages that a search needs, few queries at a time."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
+from functools import lru_cache
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -16,6 +17,8 @@ from edition.source.passages import Markup, Passage, unpack_layered
 
 # A document's id, and the number of one of its passages or pages.
 Key = tuple[str, int]
+# Gives one of those that were fetched, from its key.
+Pages = Callable[[str, int], tuple[Page, Locator]]
 
 
 class _PlainZone(Zone):
@@ -50,15 +53,20 @@ def markup(keys: Iterable[Key]) -> dict[Key, Markup]:
     return {(id, number): unpack_layered(packed, Markup) for id, number, packed in rows}
 
 
-def pages(keys: Iterable[Key]) -> dict[Key, tuple[Page, Locator]]:
+def pages(keys: Iterable[Key]) -> Pages:
+    """Each is unpacked only while it is needed, or its zones would keep the collector busy."""
     rows = _rows(stored.Page, "number", "packed_canvas, packed_zones", keys)
-    return {
-        (id, n): (
+    packed = {(id, number): (canvas, zones) for id, number, canvas, zones in rows}
+
+    @lru_cache(maxsize=4)
+    def unpacked(document: str, number: int) -> tuple[Page, Locator]:
+        canvas, zones = packed[document, number]
+        return (
             msgpack.decode(canvas, type=Page),
             Locator(msgpack.decode(zones, type=list[_PlainZone])),
         )
-        for id, n, canvas, zones in rows
-    }
+
+    return unpacked
 
 
 def _rows(model: type[models.Model], key: str, columns: str, keys: Iterable[Key]) -> Iterator[Any]:

@@ -1,6 +1,6 @@
 """Hits with their context and their places on the page."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from msgspec import structs
 
 from edition.addresses.links import place_url, with_version
 from edition.addresses.references import reference_url
-from edition.addresses.regions import Locator, Region, Stretch, as_traced
+from edition.addresses.regions import Region, Stretch, as_traced
 from edition.models import Document
 from edition.search.hits import fetching
 from edition.search.hits.occurrences import Occurrence
@@ -105,7 +105,7 @@ def describe(found: Sequence[tuple[str, Occurrence]], version: str) -> Iterator[
             _joined(occurrence.extents),
             occurrence.excerpt.context(*occurrence.match),
             regions,
-            {region.page: pages[id, region.page][0] for region in regions},
+            {region.page: pages(id, region.page)[0] for region in regions},
             occurrence.ref,
             occurrence.place.section,
             versions.get(id),
@@ -141,13 +141,11 @@ def _placings(
             yield _Placing(structs.replace(passage, spans=[]) if layer else passage, stretches)
 
 
-def _regions(
-    document: str, placings: list[_Placing], pages: Mapping[fetching.Key, tuple[Page, Locator]]
-) -> Iterator[Region]:
+def _regions(document: str, placings: list[_Placing], pages: fetching.Pages) -> Iterator[Region]:
     seen: set[tuple[int, str | None, str | None]] = set()
     for passage, stretches in placings:
         if passage.page:
-            for region in pages[document, passage.page][1].regions(passage, stretches):
+            for region in pages(document, passage.page)[1].regions(passage, stretches):
                 if (line := (region.page, region.zone, region.line)) not in seen:
                     seen.add(line)
                     yield region

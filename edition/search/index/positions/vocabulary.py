@@ -41,7 +41,7 @@ class Vocabulary:
         # A ? may as well come before a *. Then all that follows a * begins with a known letter.
         pattern = re.sub(r"\*[*?]*", lambda signs: signs[0].replace("*", "") + "*", pattern)
         first, *others = f"{pattern} ".encode().split(b"*")
-        prefix = first.partition(b"?")[0]
+        prefix = first.partition(b"?")[0].rstrip()
         low, high = self._place(prefix), self._place(prefix + b"\xff")
         starts = self._starts[low : high + 1].copy()
         cursors = np.full(high - low, NEVER, np.int32)

@@ -82,3 +82,10 @@ def test_the_lemmas_of_real_editions(site, shared, find):
         ("tla:tla99060", ""): 4,
     }
     assert {k: find(k[0], match="lemma", document=k[1])["total"] for k in expected} == expected
+
+
+def test_a_long_phrase_by_stem_may_end_in_another_layer(site, find):
+    ending = "<choice><sic>gulls</sic><corr>terns</corr></choice>"
+    site.publish(f"<p>we watched the grey {ending}</p>", header=in_language("en"))
+    (hit,) = find('"watch the grey gull"', match="stem")["hits"]
+    assert hit["match"] == "watched the grey gulls"

@@ -127,3 +127,15 @@ def test_it_is_accessible_and_fits_a_phone(open_tab, sample_url, query):
     tab.goto(f"{sample_url}/search?{query}")
     assert tab.evaluate("document.documentElement.scrollWidth") == 360
     assert_accessible(tab)
+
+
+def test_a_facet_of_zones_counts_a_word_in_each_type_that_it_touches(site, client):
+    zones = "".join(
+        f"<zone type='{kind}'><zone xml:id='{id}' type='DefaultLine'/></zone>"
+        for id, kind in (("a", "TableZone"), ("b", "MainZone"))
+    )
+    body = "<pb facs='#p'/><p><lb facs='#a'/>owl o¬<lb facs='#b'/>wl and owl, owl</p>"
+    site.publish(body, pages=f"<facsimile><surface xml:id='p'>{zones}</surface></facsimile>")
+    links = visit(client, "?q=owl").xpath("//div[h2='Zone type']//a")
+    assert [words(link)[-1] for link in links] == ["3", "2"]
+    assert [len(visit(client, link.get("href")).find_class("hit")) for link in links] == [3, 2]
