@@ -1,10 +1,10 @@
-"""Making a segment. It does without NumPy, whose import would be felt in a small ingest."""
+"""Making a segment."""
 
 from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import partial
-from itertools import accumulate, chain, pairwise
+from itertools import accumulate, chain, count, pairwise
 
 from msgspec import msgpack
 
@@ -20,9 +20,9 @@ from edition.search.index.positions.layout import (
 )
 from edition.source.passages import BARRIER
 
-# Unsigned ones are appended more quickly, and none is so large that it matters.
-_integers = partial(array, "I")
-_BARRIER = BARRIER.encode()
+_integers = partial(array, "i")
+# Fewer words are sorted in less time than it takes to import NumPy.
+MANY_WORDS = 200_000
 
 
 class SegmentWriter:
@@ -50,16 +50,17 @@ class SegmentWriter:
 class _TableWriter:
     def __init__(self, places: dict[Place, int]) -> None:
         self._places = places
-        self._positions: dict[bytes, array[int]] = defaultdict(_integers)
-        self._size = 0
-        self._bounds, self._entries, self._codes = _integers([0]), _integers(), array("i")
+        self._numbers: dict[bytes, int] = defaultdict(count().__next__)
+        # The number of the word at each position.
+        self._row = _integers()
+        self._bounds, self._entries, self._codes = _integers([0]), _integers(), _integers()
         # They follow all the text, so that a count of common words has few stretches to look at.
         self._extras: list[tuple[int, Extra]] = []
         self._seams: list[tuple[int, str]] = []
 
     def add(self, entry: int, strand: Strand) -> int:
         """Returns the number of its words."""
-        before, text = self._size, strand.text
+        before, text = len(self._row), strand.text
         starts = [start for start, _ in strand.places] or [0]
         places: list[Place | None] = [place for _, place in strand.places] or [strand.only_place]
         for (start, end), place in zip(pairwise((*starts, strand.own)), places, strict=True):
@@ -68,7 +69,7 @@ class _TableWriter:
         self._extras += ((entry, extra) for extra in strand.extras)
         if strand.seams:
             self._seams.append((entry, " ".join(chain.from_iterable(strand.seams))))
-        return self._size - before + 2 * (len(strand.extras) + len(strand.seams))
+        return len(self._row) - before + 2 * (len(strand.extras) + len(strand.seams))
 
     def finish(self) -> Table:
         text = self._take_stretches()
@@ -77,15 +78,15 @@ class _TableWriter:
         extras = self._take_stretches()
         for entry, pairs in self._seams:
             self._add(pairs, entry, MARGIN)
-        barriers = self._positions.pop(_BARRIER)
-        words = sorted(self._positions)
-        positions = list(map(self._positions.__getitem__, words))
+        words = sorted(self._numbers)
+        firsts, positions = _by_word(self._row, [self._numbers[word] for word in words])
+        # The barrier sorts before any word, and is none.
         return Table(
-            memoryview(b" ".join([*words, b""])),
-            _running_totals([len(word) + 1 for word in words]),
-            _running_totals(map(len, positions)),
-            memoryview(b"".join(positions)),
-            memoryview(barriers),
+            memoryview(b" ".join([*words[1:], b""])),
+            _running_totals([len(word) + 1 for word in words[1:]]),
+            firsts[1:],
+            positions,
+            positions[: firsts[1]],
             text,
             extras,
             self._take_stretches(),
@@ -93,21 +94,41 @@ class _TableWriter:
 
     def _add(self, text: str, entry: int, code: int) -> None:
         """As one stretch. Among bytes, the barrier is no white space."""
-        positions, words = self._positions, text.encode().split()
-        for position, word in enumerate(words, self._size):
-            positions[word].append(position)
-        self._size += len(words)
-        self._bounds.append(self._size)
+        self._row.fromlist(list(map(self._numbers.__getitem__, text.encode().split())))
+        self._bounds.append(len(self._row))
         self._entries.append(entry)
         self._codes.append(code)
 
     def _take_stretches(self) -> Stretches:
         taken = Stretches(*(memoryview(a) for a in (self._bounds, self._entries, self._codes)))
-        self._bounds, self._entries, self._codes = _integers([self._size]), _integers(), array("i")
+        self._bounds, self._entries, self._codes = (
+            _integers([len(self._row)]),
+            _integers(),
+            _integers(),
+        )
         return taken
 
     def _code(self, place: Place | None) -> int:
         return self._places.setdefault(place, len(self._places)) if place else UNKNOWN
+
+
+def _by_word(row: "array[int]", order: list[int]) -> tuple[memoryview, memoryview]:
+    """`Table.firsts` and `Table.positions`, for the words with these numbers."""
+    if len(row) < MANY_WORDS:
+        found: dict[int, list[int]] = {number: [] for number in order}
+        for position, number in enumerate(row):
+            found[number].append(position)
+        positions = _integers(chain.from_iterable(found.values()))
+        return _running_totals(map(len, found.values())), memoryview(positions)
+    import numpy as np
+
+    keys = np.argsort(order)[np.frombuffer(row, np.int32)]
+    firsts = _running_totals(np.bincount(keys).tolist())
+    # Each is sorted with its position in its lower half, which is then all that is kept.
+    keys <<= 32
+    keys |= np.arange(len(keys), dtype=np.int32)
+    keys.sort()
+    return firsts, keys.astype(np.int32).data
 
 
 def _running_totals(lengths: Iterable[int]) -> memoryview:

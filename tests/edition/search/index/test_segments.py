@@ -1,14 +1,15 @@
 from fnmatch import fnmatchcase
+from random import Random
 
 from hypothesis import given
 from hypothesis import strategies as st
 from msgspec import msgpack
 
 from edition.search.contents import Content, Strand
-from edition.search.index.positions import layout
+from edition.search.index.positions import layout, writing
 from edition.search.index.positions.vocabulary import Vocabulary
-from edition.search.index.positions.writing import SegmentWriter
 from edition.search.query.likeness import Wildcard
+from edition.source.passages import BARRIER
 from edition.source.roles import Role
 from edition.source.units import Section
 
@@ -16,12 +17,18 @@ from edition.source.units import Section
 LETTERS = "aaβ山𐌰"
 
 
-def vocabulary_of(words):
-    text, writer = "".join(f" {word}" for word in words), SegmentWriter()
+def segment_of(words):
+    text, writer = "".join(f" {word}" for word in words), writing.SegmentWriter()
     strand = Strand(f"{text} ", len(text), [], [Section.WORK], [0])
     writer.add(0, {"": Content({Role.MAIN: strand}, [])})
-    (table,) = msgpack.decode(writer.finish(), type=layout.Segment).tables.values()
-    return Vocabulary(table)
+    return writer.finish()
+
+
+def test_a_large_segment_is_written_as_a_small_one_is(monkeypatch):
+    words = Random(0).choices(["b", "a", "ab", "山", "&", BARRIER], k=300)
+    small = segment_of(words)
+    monkeypatch.setattr(writing, "MANY_WORDS", 0)
+    assert segment_of(words) == small
 
 
 @given(
@@ -29,7 +36,8 @@ def vocabulary_of(words):
     st.lists(st.text(LETTERS + "**??", min_size=1, max_size=5), min_size=5, max_size=5),
 )
 def test_a_wildcard_stands_for_the_words_that_a_shell_would_take(words, patterns):
-    vocabulary = vocabulary_of(words)
+    (table,) = msgpack.decode(segment_of(words), type=layout.Segment).tables.values()
+    vocabulary = Vocabulary(table)
     for pattern in patterns:
         found = [vocabulary.word(n).decode() for n in vocabulary.numbers(Wildcard(pattern))]
         assert found == sorted(word for word in words if fnmatchcase(word, pattern)), pattern
