@@ -4,9 +4,11 @@ import hashlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from django.apps import apps
 from django.conf import settings
 from django.core.management import call_command
 from django.db import connection
+from django.db.migrations.recorder import MigrationRecorder
 from filelock import FileLock, Timeout
 from rich.markup import escape
 
@@ -57,7 +59,7 @@ def rehearsed() -> Iterator[None]:
     """For a dry run on a site that is not there yet: an empty one, in memory."""
     connection.close()
     connection.settings_dict["NAME"] = ":memory:"
-    call_command("migrate", verbosity=0, skip_checks=True)
+    _create_tables()
     yield
 
 
@@ -82,7 +84,9 @@ def _upgrade(say: Callable[[str], object]) -> None:
         # Large pages suit rows that hold a page of text. With WAL, no reader waits for an ingest.
         connection.cursor().execute("PRAGMA page_size=16384")
         connection.cursor().execute("PRAGMA journal_mode=WAL")
-    if _stored_format() < FORMAT:
+    if not MigrationRecorder(connection).has_table():
+        _create_tables()
+    elif _stored_format() < FORMAT:
         call_command("migrate", verbosity=0, skip_checks=True)
     if Accession.objects.exists():
         say("The program or the settings have changed. Rebuilding from the site's copies…")
@@ -93,6 +97,18 @@ def _upgrade(say: Callable[[str], object]) -> None:
     refresh_keys()
     Stamp.write("settings", _settings_stamp())
     Stamp.write("format", str(FORMAT))
+
+
+def _create_tables() -> None:
+    """As the models are now. To go through their history takes several times as long."""
+    from django.db.migrations.loader import MigrationLoader  # Slow to import.
+
+    applied = MigrationRecorder(connection).Migration
+    with connection.schema_editor() as editor:
+        for model in (applied, *apps.get_models()):
+            editor.create_model(model)
+        names = sorted(MigrationLoader(None).disk_migrations)
+        applied.objects.bulk_create(applied(app=app, name=name) for app, name in names)
 
 
 def _stored_format() -> int:

@@ -15,7 +15,7 @@ from zipfile import ZipFile
 import pytest
 
 from bifolium.folder import FORMAT
-from tests.sites import tei
+from tests.sites import Installation, tei
 
 SITES = sorted(Path(__file__).with_name("formats").glob("*.zip"))
 
@@ -55,6 +55,36 @@ def test_it_opens_and_can_be_rebuilt_and_added_to(installation, tmp_path, archiv
     assert installation.ingest(tmp_path / "withdrawn.xml")["added"] == ["withdrawn-2"]
     with closing(sqlite3.connect(installation.home / "bifolium.sqlite3")) as database:
         assert database.execute("SELECT username FROM auth_user").fetchall() == [("editor",)]
+
+
+def tables(installation):
+    """Their columns, keys and indexes. Django names an index after the table's history."""
+    with closing(sqlite3.connect(installation.home / "bifolium.sqlite3")) as database:
+
+        def facts(pragma, name, first=1):
+            return {row[first:] for row in database.execute(f"PRAGMA {pragma}('{name}')")}
+
+        def indexes(table):
+            return {
+                (*kind, frozenset(facts("index_info", name, 2)))
+                for name, *kind in facts("index_list", table)
+            }
+
+        names = database.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall()
+        return {
+            name: (facts("table_info", name), facts("foreign_key_list", name, 2), indexes(name))
+            for (name,) in names
+        }
+
+
+def test_a_new_site_has_the_tables_that_the_migrations_make(installation, tmp_path):
+    installation.home.mkdir()
+    installation.run("migrate")
+    (tmp_path / "deed.xml").write_text(tei("<p>A deed</p>"), encoding="utf-8")
+    new = Installation(tmp_path / "new")
+    new.ingest(tmp_path / "deed.xml")
+    assert tables(new) == tables(installation)
+    assert "No migrations to apply" in new.run("migrate")
 
 
 def test_every_change_to_a_model_has_its_migration(installation):
