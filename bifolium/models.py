@@ -16,8 +16,13 @@ class Accession(models.Model):
     is_current = models.BooleanField(default=True, help_text="No later one has taken its place.")
     packed_source = models.TextField()
     signature = models.CharField(max_length=64, help_text="Of its files' sizes and times.")
-    document_count = models.PositiveIntegerField()
+    document_count = models.PositiveIntegerField(db_index=True)
     packed_notices = models.BinaryField(help_text="To repeat while the source is unchanged.")
+
+    class Meta:
+        indexes = (
+            models.Index(fields=("id",), condition=models.Q(is_current=False), name="superseded"),
+        )
 
     def __str__(self) -> str:
         return self.path
@@ -44,7 +49,12 @@ class Claim(models.Model):
     withheld = models.CharField(
         max_length=8, choices=Withheld, default="", help_text="Its file does not bring it back."
     )
-    wording = models.CharField(max_length=32, default="", help_text="A digest of its words.")
+    wording = models.CharField(
+        max_length=32, default="", db_index=True, help_text="A digest of its words."
+    )
+    particulars = models.CharField(
+        max_length=32, default="", help_text="A digest of its file, metadata and collections."
+    )
     changed_on = models.DateField(null=True, help_text="When they last changed.")
     sketch = models.BinaryField(default=b"", help_text="Of its text, once that has been needed.")
     page_keys = models.JSONField(

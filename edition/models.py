@@ -6,6 +6,7 @@ from django.db import models
 from django.urls import reverse
 from msgspec import msgpack
 
+from edition.fields import CompressedField
 from edition.source import documents, pages, passages
 from edition.source.dates.date import Date
 from edition.source.metadata import letters
@@ -36,7 +37,7 @@ class Document(models.Model):
     page_count = models.PositiveIntegerField()
     passage_count = models.PositiveIntegerField()
     cover = models.PositiveIntegerField(null=True, help_text="The first page with an image.")
-    tei = models.CharField(max_length=200, help_text="The stored file that is its TEI.")
+    tei = models.CharField(max_length=200, db_index=True, help_text="The copy of its TEI.")
     file = models.TextField(default="", help_text="The editor's file, from the folder ingested.")
     file_name = models.CharField(max_length=200, default="", db_index=True)
     packed_metadata = models.BinaryField()
@@ -49,7 +50,7 @@ class Document(models.Model):
     work = models.CharField(
         max_length=200, default="", db_index=True, help_text="As it is compared."
     )
-    header = models.BinaryField(default=b"", help_text="The parts that are shown, as TEI.")
+    header = CompressedField(default=b"", help_text="The parts that are shown, as TEI.")
     changed_on = models.DateField(null=True, help_text="When its wording last changed.")
     units: "models.Manager[Unit]"
 
@@ -106,7 +107,7 @@ class Page(models.Model):
     label = models.TextField()
     levels = models.CharField(max_length=32, help_text="Those of its zones, between spaces.")
     packed_canvas = models.BinaryField()
-    packed_zones = models.BinaryField()
+    packed_zones = CompressedField()
 
     class Meta:
         constraints = (
@@ -135,8 +136,8 @@ class Passage(models.Model):
     number = models.PositiveIntegerField()
     page = models.PositiveIntegerField(null=True)
     part = models.PositiveIntegerField(help_text="Of the reading view, from 1.")
-    packed_content = models.BinaryField()
-    packed_markup = models.BinaryField()
+    packed_content = CompressedField()
+    packed_markup = CompressedField()
 
     class Meta:
         constraints = (
@@ -258,7 +259,8 @@ class Link(models.Model):
 class Letter(models.Model):
     """A document that has a `correspDesc`. The entities app fills this in, as it does `Link`."""
 
-    document = models.OneToOneField(Document, models.CASCADE, primary_key=True)
+    # It outlasts the document's row, so that a mere correction keeps its neighbours.
+    document = models.OneToOneField(Document, models.DO_NOTHING, primary_key=True)
     date_order = models.IntegerField(null=True, help_text="Null unless its date can be sorted.")
     packed = models.BinaryField()
     packed_neighbours = models.BinaryField()

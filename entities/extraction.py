@@ -6,16 +6,31 @@ from typing import NamedTuple
 from msgspec import msgpack
 
 from edition.formats.tei.results import Reading
+from edition.source.compression import compressed
+from edition.storage.spool import Spool, Spooled
 from entities.tei.listings import ListingReader
 from entities.tei.mentions import MentionReader
 from entities.tei.pointing import PointerReader
 
+# For each document, the files that its mentions stand in and its compressed `Survey`.
+Surveys = list[tuple[list[Path], bytes]]
+
+
+class Findings(NamedTuple):
+    """What was `Extracted`, in the spool."""
+
+    surveys: Spooled[Surveys]
+    listings: tuple[tuple[Path, Spooled[bytes]], ...]
+
 
 class Extracted(NamedTuple):
-    surveys: list[tuple[list[Path], bytes]]
-    """For each document, the files that its mentions stand in and its packed `Survey`."""
+    surveys: Surveys
     listings: list[tuple[Path, bytes]]
     """Each file with shared records, and its packed `Listing`."""
+
+    def spooled(self, spool: Spool) -> Findings:
+        listings = tuple((file, spool.add_once(packed)) for file, packed in self.listings)
+        return Findings(spool.add(self.surveys), listings)
 
 
 def extract(reading: Reading) -> Extracted:
@@ -26,5 +41,5 @@ def extract(reading: Reading) -> Extracted:
     for encoded in reading.documents:
         mentions = MentionReader(encoded, reading.tree, pointers)
         survey = mentions.survey(listings.own(encoded.element))
-        surveys.append((list(mentions.files), msgpack.encode(survey)))
+        surveys.append((list(mentions.files), compressed(msgpack.encode(survey))))
     return Extracted(surveys, listings.shared())

@@ -6,6 +6,7 @@ from django.db import models
 from django.urls import reverse
 from msgspec import msgpack
 
+from edition.fields import CompressedField
 from edition.models import Document
 from entities import records
 from entities.kinds import KINDS, Kind
@@ -83,16 +84,48 @@ class Survey(models.Model):
     digest = models.CharField(max_length=64, help_text="Of the document and all that it names.")
     version = models.CharField(max_length=64, help_text="Also changes with where that leads.")
     packed_dependencies = models.BinaryField(null=True, help_text="On other documents' records.")
-    packed_summary = models.BinaryField()
     packed_notices = models.BinaryField()
     packed_targets = models.BinaryField()
     packed_files = models.BinaryField()
     packed_paths = models.BinaryField(default=b"", help_text="Of its own records, in their order.")
     has_merges = models.BooleanField(default=False, help_text="One of those has a @sameAs.")
-    packed = models.BinaryField()
+    size = models.PositiveIntegerField(default=0, help_text="Of what is packed, in bytes.")
+    packed = CompressedField()
+
+    class Meta:
+        # The rows are wide, and these are asked of all of them at each change.
+        indexes = (
+            models.Index(fields=("version", "document", "size"), name="surveys_by_version"),
+            models.Index(
+                fields=("document",), condition=models.Q(has_merges=True), name="merging_surveys"
+            ),
+        )
 
     def __str__(self) -> str:
         return self.document_id
+
+
+class Summary(models.Model):
+    """What a document has added to the tallies. It outlasts the document, to be taken off again."""
+
+    document = models.CharField(primary_key=True, max_length=200)
+    has_loose_keys = models.BooleanField(db_index=True)
+    packed = CompressedField()
+
+    def __str__(self) -> str:
+        return self.document
+
+
+class Tally(models.Model):
+    """What all the mentions of an entity add up to. It outlasts a change to the entity's record."""
+
+    path = models.TextField(primary_key=True)
+    mention_count = models.PositiveIntegerField()
+    document_count = models.PositiveIntegerField()
+    packed = CompressedField()
+
+    def __str__(self) -> str:
+        return self.path
 
 
 class Entity(models.Model):
@@ -108,10 +141,8 @@ class Entity(models.Model):
     longitude = models.FloatField(null=True)
     mention_count = models.PositiveIntegerField()
     document_count = models.PositiveIntegerField()
-    tallied = models.CharField(max_length=64, help_text="A digest of the documents counted.")
     words = models.TextField(help_text="Its names and identifiers, folded for search.")
     packed_entry = models.BinaryField()
-    packed_tally = models.BinaryField()
     packed_record = models.BinaryField()
 
     class Meta:
@@ -134,10 +165,6 @@ class Entity(models.Model):
     @cached_property
     def record(self) -> records.Record:
         return msgpack.decode(self.packed_record, type=records.Record)
-
-    @cached_property
-    def tally(self) -> records.Tally:
-        return msgpack.decode(self.packed_tally, type=records.Tally)
 
 
 class SameAs(models.Model):

@@ -195,15 +195,6 @@ class Survey(Struct, array_like=True):
     letter: Letter | None = None
 
 
-class Tally(Struct, array_like=True):
-    """What all the mentions of an entity add up to."""
-
-    years: list[tuple[int, int]] = []
-    """Each year with its number of mentions."""
-    company: list[tuple[str, int]] = []
-    """The entities most often named with it, and how often."""
-
-
 def digest(*parts: object) -> str:
     return blake2b(msgpack.encode(parts), digest_size=12).hexdigest()
 

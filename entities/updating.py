@@ -3,7 +3,7 @@
 import logging
 import os
 import shutil
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,10 +11,13 @@ from django.conf import settings
 from django.db import transaction
 from django.db.models import QuerySet
 
+from edition.models import Letter
 from edition.source.problems import Notice, unpack_notices
 from edition.storage.database import batches
-from entities.extraction import Extracted
+from edition.storage.spool import Spooled
+from entities.extraction import Findings
 from entities.graph import outside
+from entities.graph.dataset import note_licences
 from entities.graph.snapshots import current_snapshot, discard_snapshots, graph_folder, latest_base
 from entities.graph.store_client import StoreError
 from entities.graph.terms import site_base
@@ -22,14 +25,14 @@ from entities.identity.book import AddressBook
 from entities.identity.changes import AddressChange, ListChange, address_changes, list_changes
 from entities.identity.forgetting import note_inclusions, withdraw
 from entities.identity.notices import passing_notices
-from entities.identity.profiles import Listed, listed
+from entities.identity.profiles import listed
 from entities.identity.succession import come_again
-from entities.letters.sequence import arrange
-from entities.models import Listing, Survey
-from entities.resolving.documents import Linker, add_surveys
+from entities.letters.sequence import arrange, note_change
+from entities.models import Entity, Listing, Summary, Survey, Tally
+from entities.resolving.documents import Linker, add_paths, add_surveys
 from entities.resolving.register import Register, shelve, stored_index
-from entities.resolving.sisters import Files, own_listing
-from entities.resolving.tallies import update_tallies
+from entities.resolving.sisters import Files
+from entities.resolving.summaries import Summaries
 
 _log = logging.getLogger(__name__)
 
@@ -41,7 +44,7 @@ class Arrival(NamedTuple):
     """Its number on this site. The same file gets a new one each time that it changes."""
     documents: list[str | None]
     """The id of each of its documents, in order; None for one that is not published from it."""
-    extracted: Extracted
+    findings: Findings
     origin: Callable[[Path], Path]
     """Gives the editor's name for a file that was read from a temporary folder."""
     shares_records: bool = True
@@ -54,73 +57,92 @@ class Outcome(NamedTuple):
     addresses: Sequence[AddressChange] = ()
 
 
-def update(arrivals: Sequence[Arrival], superseded: Sequence[int]) -> Outcome:
+def update(
+    arrivals: Sequence[Arrival],
+    superseded: Sequence[int],
+    removed: Sequence[str],
+    has_new_particulars: bool,
+) -> Outcome:
     """Inside the ingest's transaction, after the documents' rows are in.
 
-    Rows of replaced and removed documents are gone by then, through their key to Document. The
+    Rows of replaced and `removed` documents are gone by then, through their key to Document. The
     shared records of `superseded` accessions go first (a rebuild supersedes every accession and
     brings it again). It touches only the database, since the transaction may be rolled back.
     """
-    surveys, listings = _surveys(arrivals), _listings(arrivals)
-    note_inclusions((id, file) for id, (files, _) in surveys.items() for file in files.lists)
-    register = Register() if shelve(listings, superseded) else None
-    own = {id: listed(own_listing(packed).records, id) for id, (_, packed) in surveys.items()}
+    summaries = Summaries()
+    for ids in batches(removed):
+        summaries.replace(summaries.stored(ids), {})
+        Letter.objects.filter(pk__in=ids).delete()
+    note_inclusions(_inclusions(arrivals))
+    register = Register() if shelve(_listings(arrivals), superseded) else None
+    files: dict[str, Path] = {}
+    own = {id: listed(each, id) for id, each in add_surveys(_surveys(arrivals, files)).items()}
+    arrived = list(own)
     own |= {"": list(register.records.items())} if register else {}
     records = {key: record for each in own.values() for key, record in each}
     is_rebuild = bool(arrivals) and {arrival.accession for arrival in arrivals} <= {*superseded}
     book = AddressBook()
     paths = book.assign(records, own, is_rebuild)
     # Before the records are completed, which takes their lines from them.
-    files = {id: Path(files.own[0]) for id, (files, _) in surveys.items()}
     notices = list(passing_notices(book, records, paths, files))
-    add_surveys(
-        (id, *survey, [(paths[key], record) for key, record in own[id]])
-        for id, survey in surveys.items()
+    add_paths({id: [paths[key] for key, _ in own[id]] for id in arrived if own[id]})
+    if register:
+        shared, merged, more = register.compile(paths)
+        book.merge(merged, shared=True)
+        notices += more
+    linker = Linker(shared if register else stored_index(), summaries)
+    notices += linker.link(
+        list(Survey.objects.values_list("pk", flat=True)) if register else arrived
     )
-    notices += _link(register, paths, book)
-    arrange()
-    implied = update_tallies()
+    book.merge(linker.merged, shared=False)
+    if has_new_particulars or linker.has_other_letters:
+        arrange()
+    if has_new_particulars:
+        note_licences()
+    note_change()
+    implied = summaries.census.finish()
     book.retire(implied)
     book.save()
     outside.count_change()
-    notices += standing_notices([], {accession for accession, _, _ in listings})
+    notices += standing_notices([], {each.accession for each in arrivals if _lists(each)})
     moves = address_changes(book, {entry.path for entry in implied})
     return Outcome(notices, list_changes(book) if register else [], moves)
 
 
-def _surveys(arrivals: Sequence[Arrival]) -> dict[str, tuple[Files, bytes]]:
-    surveys = {}
+def forget_summaries() -> None:
+    """Before a rebuild, so that it does not go on from what an earlier Bifolium has counted."""
+    for model in (Summary, Tally, Letter):
+        model.objects.all().delete()
+    Entity.objects.update(mention_count=0, document_count=0)
+
+
+def _surveys(
+    arrivals: Sequence[Arrival], files: dict[str, Path]
+) -> Iterator[tuple[str, Files, bytes]]:
+    """One at a time, since they are large. Meanwhile `files` gets the file of each document."""
     for arrival in arrivals:
-        lists = [str(arrival.origin(file)) for file, _ in arrival.extracted.listings]
-        for id, (files, packed) in zip(arrival.documents, arrival.extracted.surveys, strict=True):
+        lists = [str(arrival.origin(file)) for file, _ in arrival.findings.listings]
+        surveys = arrival.findings.surveys.read()
+        for id, (own, packed) in zip(arrival.documents, surveys, strict=True):
             if id is not None:
-                surveys[id] = Files([str(arrival.origin(file)) for file in files], lists), packed
-    return surveys
+                files[id] = arrival.origin(own[0])
+                yield id, Files([str(arrival.origin(file)) for file in own], lists), packed
 
 
-def _listings(arrivals: Sequence[Arrival]) -> list[tuple[int, Path, bytes]]:
-    return [
-        (arrival.accession, arrival.origin(file), packed)
-        for arrival in arrivals
-        for file, packed in arrival.extracted.listings
-        if arrival.shares_records
-    ]
+def _inclusions(arrivals: Sequence[Arrival]) -> Iterator[tuple[str, str]]:
+    for arrival in arrivals:
+        for file, _ in arrival.findings.listings:
+            yield from ((id, str(arrival.origin(file))) for id in arrival.documents if id)
 
 
-def _link(
-    register: Register | None, paths: Mapping[Listed, str], book: AddressBook
-) -> list[Notice]:
-    """Write the entities, and lead the mentions to them. `register` is given if it has changed."""
-    if register:
-        shared, merged, notices = register.compile(paths)
-        book.merge(merged, shared=True)
-        linker = Linker(shared)
-        notices += linker.link(list(Survey.objects.values_list("pk", flat=True)))
-    else:
-        linker = Linker(stored_index())
-        notices = linker.link(linker.outdated())
-    book.merge(linker.merged, shared=False)
-    return notices
+def _lists(arrival: Arrival) -> Sequence[tuple[Path, Spooled[bytes]]]:
+    return arrival.findings.listings if arrival.shares_records else ()
+
+
+def _listings(arrivals: Sequence[Arrival]) -> Iterator[tuple[int, Path, bytes]]:
+    for arrival in arrivals:
+        for file, packed in _lists(arrival):
+            yield arrival.accession, arrival.origin(file), packed.read()
 
 
 def successors(arrivals: Sequence[Arrival], accessions: Iterable[int]) -> set[int]:

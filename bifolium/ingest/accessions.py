@@ -1,8 +1,10 @@
 """Comparing the sources of an ingest with what the site already holds."""
 
 from collections import defaultdict
+from collections.abc import Collection
 
 from django.conf import settings
+from django.db.models import Q, QuerySet
 
 from bifolium.ingest.identity.documents import has_suffix
 from bifolium.ingest.origins import KnownPaths, Origins
@@ -14,19 +16,39 @@ from edition.source.problems import unpack_notices
 from edition.source.sources import Source
 from edition.storage.copies import Copies
 
+# More are as quickly compared with the whole site.
+_FEW = 200
+
 
 class Accessions:
-    def __init__(self, origins: Origins) -> None:
+    """Those of the whole site, or only those that a correction of a few files needs."""
+
+    def __init__(self, origins: Origins, files: Collection[str] = ()) -> None:
+        """`files` are given if they are all that the ingest is about."""
         self.origins = origins
-        self.all = {accession.id: accession for accession in Accession.objects.all()}
-        self.claims = list(Claim.objects.all())
+        self.unchanged: dict[Source, Accession] = {}
+        self.is_whole = False
+        self._copies = Copies(settings.SITE.files)
+        if 0 < len(files) <= _FEW:
+            near = Accession.objects.filter(Q(path__in=files) | Q(document_count=0))
+            self._load(near, Claim.objects.filter(accession__in=near))
+            if self._current.keys() >= set(files):
+                return
+        self.load_all()
+
+    def load_all(self) -> None:
+        if not self.is_whole:
+            self._load(Accession.objects.all(), Claim.objects.all())
+            self.is_whole = True
+
+    def _load(self, accessions: QuerySet[Accession], claims: QuerySet[Claim]) -> None:
+        self.all = {accession.id: accession for accession in accessions}
+        self.claims = list(claims)
         self.published: dict[int, list[Claim]] = defaultdict(list)
         """By accession, as it was before this ingest."""
         for claim in self.claims:
             if claim.accession_id:
                 self.published[claim.accession_id].append(claim)
-        self.unchanged: dict[Source, Accession] = {}
-        self._copies = Copies(settings.SITE.files)
         self._current = {a.path: a for a in self.all.values() if a.is_current}
         self._known = KnownPaths([*self._current, *(claim.path for claim in self.claims)])
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from pathlib import Path
 
+from django.db.models import Max
 from msgspec import json, structs
 
 from bifolium.ingest import warnings
@@ -27,7 +28,7 @@ class Admission:
         self._accessions, self._presence, self._report = accessions, presence, report
         self._placing = Placing(accessions, presence, report, replace)
         self._prune = prune
-        self._change = Change(self._placing.addresses)
+        self.change = Change(self._placing.addresses)
 
     def admit(self, prepared: list[Prepared]) -> bool:
         """Says whether every source that was read, and so copied, has been recorded."""
@@ -36,7 +37,7 @@ class Admission:
         for source, accession in accessions.unchanged.items():
             included.update(source.root / name for name in accession.stored.includes)
         admitted = self._recognise([p for p in prepared if p.source.path not in included])
-        first = max(accessions.all, default=0) + 1
+        first = (Accession.objects.aggregate(last=Max("id"))["last"] or 0) + 1
         numbered = dict(enumerate(admitted, first))
         ids = self._placing.place({new: id for id, (_, own) in numbered.items() for new in own})
         recorded = [
@@ -47,7 +48,7 @@ class Admission:
         self._retire(recorded)
         addresses.save()
         self._placing.tell(ids)
-        self._report.tell_of(addresses.former, self._change.apply())
+        self._report.tell_of(addresses.former, self.change.apply())
         # Last, since a list that has just come may have cured their warnings.
         self._repeat(
             [a for source, a in accessions.unchanged.items() if source.path not in included]
@@ -67,7 +68,7 @@ class Admission:
         origins = self._accessions.origins
         notices = [origins.notice(notice) for notice in prepared.notices]
         self._report.notices += notices
-        self._change.arrivals.append(Arrival(id, documents, prepared.entities, origins.path))
+        self.change.arrivals.append(Arrival(id, documents, prepared.entities, origins.path))
         stored = structs.replace(prepared.stored, root=str(origins.path(prepared.source.root)))
         return Accession(
             id=id,
@@ -94,17 +95,17 @@ class Admission:
             elif self._presence.is_gone(old):
                 is_retired = self._take_out(warnings.FILE_GONE, old, left)
             if is_retired and old.is_current:
-                self._change.superseded.append(old.id)
-        for ids in batches(self._change.superseded):
+                self.change.superseded.append(old.id)
+        for ids in batches(self.change.superseded):
             Accession.objects.filter(id__in=ids).update(is_current=False)
 
     def _moved_lists(self) -> set[int]:
         """An authority list has no id to claim, and is known again by its records."""
-        if not self._change.arrivals:
+        if not self.change.arrivals:
             return set()
         lists = (a for a in self._accessions.all.values() if a.is_current and not a.document_count)
         gone = [old.id for old in lists if is_gone(old.path)]
-        return successors(self._change.arrivals, gone) if gone else set()
+        return successors(self.change.arrivals, gone) if gone else set()
 
     def _take_out(self, concern: Concern, old: Accession, ids: Collection[str]) -> bool:
         """With `--prune`, and else say how to. Says whether nothing of it is left."""

@@ -1,12 +1,13 @@
 """An ingest, from the paths that the editor names to the report."""
 
+import os
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
-from django.conf import settings
 from django.db import DatabaseError, transaction
 
 from bifolium.ingest import warnings
@@ -14,28 +15,21 @@ from bifolium.ingest.accessions import Accessions
 from bifolium.ingest.admission import Admission
 from bifolium.ingest.catalogues.reading import Catalogues
 from bifolium.ingest.catalogues.settling import follow_moves, foresee, settle
+from bifolium.ingest.discarding import discard_copies, discard_unused
 from bifolium.ingest.origins import Origins
 from bifolium.ingest.preparing import Prepared, Preparer
 from bifolium.ingest.presence import Presence, with_their_books
-from bifolium.ingest.publishing import (
-    arrange_collections,
-    catch_up,
-    discard_copies,
-    discard_unused,
-    writing,
-)
+from bifolium.ingest.publishing import arrange_collections, catch_up, writing
 from bifolium.ingest.report import Report
 from bifolium.ingest.rereading import read_again
-from bifolium.ingest.sizes import fetch_sizes, keep_services, known_services
+from bifolium.ingest.site_preparer import site_preparer
+from bifolium.ingest.sizes import fetch_sizes, keep_services
 from bifolium.ingest.workers import Tracker, preparing, untracked
-from edition.formats.discovery import discover
+from edition.formats.discovery import Discovery, discover
 from edition.formats.discovery.walking import OTHER_XML
-from edition.formats.tei.results import Options
-from edition.models import Stamp
 from edition.source.images.services import ServiceInfo
 from edition.source.problems import Notice, RefusalError
 from edition.source.sources import Source
-from edition.storage.copies import Copies
 
 
 @dataclass(frozen=True)
@@ -47,17 +41,18 @@ class Manner:
     fetch_sizes: bool = False
 
 
-def site_preparer(read_only: bool = False) -> Preparer:
-    site = settings.SITE
-    sizes = known_services()
-    options = Options(site.roles, sizes, elements=site.elements, conventions=site.conventions)
-    return Preparer(options, site.equivalences, Copies(site.files, read_only))
+class _Stored(NamedTuple):
+    report: Report
+    is_all_in: bool
+    """Every source that was read, and so copied, has been recorded."""
+    former_tei: set[str]
 
 
 def ingest(paths: Sequence[Path], manner: Manner, track: Tracker = untracked) -> Report:
     """The caller has opened the site and holds its lock."""
     try:
-        report, is_all_in = _store(paths, manner, track)
+        with site_preparer(read_only=manner.dry_run) as preparer:
+            report, is_all_in, former_tei = _store(paths, manner, preparer, track)
     except (OSError, DatabaseError):
         # They may be what has filled the disk.
         with suppress(OSError, DatabaseError):
@@ -66,23 +61,23 @@ def ingest(paths: Sequence[Path], manner: Manner, track: Tracker = untracked) ->
     # Only now, when what was read is out of memory.
     if report.stored:
         catch_up()
-        discard_unused()
+        discard_unused(former_tei)
     if not (manner.dry_run or (report.stored and is_all_in)):
         discard_copies()
     return report
 
 
-def _store(paths: Sequence[Path], manner: Manner, track: Tracker) -> tuple[Report, bool]:
+def _store(paths: Sequence[Path], manner: Manner, preparer: Preparer, track: Tracker) -> _Stored:
     # Windows cannot delete a file while a virus scanner reads it, which is no reason to fail.
     with TemporaryDirectory(prefix="bifolium-", ignore_cleanup_errors=True) as scratch:
         found = discover(with_their_books(paths), Path(scratch))
         report = Report(notices=found.notices, refusals=found.refusals)
         origins = Origins(found.archives)
-        preparer = site_preparer(read_only=manner.dry_run)
-        accessions = Accessions(origins)
-        changed = accessions.changed(found.sources, preparer, manner.fetch_sizes, manner.replace)
         catalogues = Catalogues()
         catalogues.read(paths, found, report)
+        is_plain = not (catalogues.all or catalogues.stored or manner.replace)
+        accessions = Accessions(origins, _single_files(paths, found) if is_plain else ())
+        changed = accessions.changed(found.sources, preparer, manner.fetch_sizes, manner.replace)
         prepared = _prepare(foresee(catalogues, changed, accessions), preparer, report, track)
         sizes = _fetch_sizes(prepared, preparer, report) if manner.fetch_sizes else {}
     report.refusals += [refusal for source in prepared for refusal in source.refusals]
@@ -91,7 +86,6 @@ def _store(paths: Sequence[Path], manner: Manner, track: Tracker) -> tuple[Repor
     unread += [origins.path(n.file) for n in found.notices if n.concern is OTHER_XML]
     presence = Presence(paths, map(accessions.path, found.sources), unread)
     with writing():
-        revision = Stamp.read(Stamp.REVISION)
         keep_services(sizes)
         admission = Admission(accessions, presence, report, manner.replace, manner.prune)
         is_all_in = admission.admit(prepared)
@@ -104,11 +98,19 @@ def _store(paths: Sequence[Path], manner: Manner, track: Tracker) -> tuple[Repor
             change, _ = read_again(settled.accessions, preparer, track)
             change.addresses.save()
             change.apply()
-        if report.stored and (settled.is_reordered or Stamp.read(Stamp.REVISION) != revision):
+        is_altered = settled.accessions or admission.change.addresses.has_new_particulars
+        if report.stored and (settled.is_reordered or is_altered):
             arrange_collections()
         transaction.set_rollback(not report.stored)
     report.notices = [origins.notice(notice) for notice in report.notices]
-    return report, is_all_in
+    return _Stored(report, is_all_in, admission.change.former_tei)
+
+
+def _single_files(paths: Sequence[Path], found: Discovery) -> set[str]:
+    """The paths, if each is a TEI file that is a source."""
+    files = {str(source.path) for source in found.sources if source.format == "tei"}
+    is_all = len(files) == len(found.sources) and files == set(map(os.path.realpath, paths))
+    return files if is_all else set()
 
 
 def _prepare(

@@ -24,33 +24,43 @@ from edition.source.problems import Notice, RefusalError
 from edition.source.sources import CatalogueEntry, Source
 from edition.storage.copies import Copies
 from edition.storage.packing import Packed, pack
-from entities.extraction import Extracted, extract
+from edition.storage.spool import Spool, Spooled
+from entities.extraction import Findings, extract
+from entities.records import digest
 
 Item = TypeVar("Item")
 
 
-@dataclass
+@dataclass(slots=True)
 class PreparedDocument:
+    """What it is known by. Its rows are in the spool."""
+
     name: str
     """The id that it asks for."""
     ordinal: int
-    packed: Packed
-    entries: Entries
     wording: str
     """A digest, which is empty where there is no text."""
     title: str
     """That of its file, whatever a catalogue says, so that a catalogue cannot cost it its id."""
+    tei: str
+    """The name of its copy."""
+    version: str
+    has_pages: bool
+    particulars: str
+    """A digest of what places it among the others: its metadata and its collections."""
     memberships: bytes
+    packed: Spooled[Packed]
+    entries: Spooled[Entries]
 
 
-@dataclass
+@dataclass(slots=True)
 class Prepared:
     source: Source
     stored: StoredSource
     signature: str
     documents: list[PreparedDocument]
-    entities: Extracted
-    unsized: set[str]
+    entities: Findings
+    unsized: frozenset[str]
     """The services of remote images that have not told their size and version."""
     notices: list[Notice]
     refusals: list[RefusalError]
@@ -77,6 +87,7 @@ class Preparer:
     options: Options
     equivalences: Mapping[str, str]
     copies: Copies
+    spool: Spool
     folders: Folders = field(default_factory=Folders)
 
     def __call__(self, source: Source) -> Prepared | RefusalError:
@@ -99,18 +110,28 @@ class Preparer:
         for document, tei, file in documents:
             name = slug(document.name)
             seen[name] += 1
-            entries = prepare_entries(document, self.equivalences)
-            packed, title = (
-                pack(document, tei, file),
-                document.title_in_file or document.metadata.title,
-            )
-            memberships = msgpack.encode(document.memberships) if document.memberships else b""
-            prepared.documents.append(
-                PreparedDocument(
-                    name, seen[name], packed, entries, wording(document), title, memberships
-                )
-            )
+            prepared.documents.append(self._document(document, name, seen[name], tei, file))
         return prepared
+
+    def _document(
+        self, document: Document, name: str, ordinal: int, tei: str, file: str
+    ) -> PreparedDocument:
+        entries = self.spool.add(prepare_entries(document, self.equivalences))
+        packed = pack(document, tei, file)
+        memberships = msgpack.encode(document.memberships) if document.memberships else b""
+        return PreparedDocument(
+            name=name,
+            ordinal=ordinal,
+            wording=wording(document),
+            title=document.title_in_file or document.metadata.title,
+            tei=tei,
+            version=packed.document.version,
+            has_pages=bool(packed.pages),
+            particulars=digest(packed.document.packed_metadata, memberships, file),
+            memberships=memberships,
+            packed=self.spool.add(packed),
+            entries=entries,
+        )
 
     def _read(self, source: Source) -> tuple[Prepared, list[tuple[Document, str, str]]]:
         """All but its documents, and each of those with the name of its TEI's copy and file."""
@@ -133,7 +154,9 @@ class Preparer:
         images += [figure for encoded in reading.documents for figure in encoded.figures]
         unsized = {i.service for i in images if i and i.service and not (i.info and i.info.version)}
         problems = tree.notices, tree.refusals
-        return Prepared(source, stored, stamp, [], entities, unsized, *problems), documents
+        findings = entities.spooled(self.spool)
+        prepared = Prepared(source, stored, stamp, [], findings, frozenset(unsized), *problems)
+        return prepared, documents
 
     def _copy(self, source: Source, reading: Reading) -> tuple[StoredSource, str]:
         """Copy the files that were read, have the pages name the copies, and sign the originals."""

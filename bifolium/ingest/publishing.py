@@ -1,26 +1,26 @@
 """One change to what is published, made in one transaction."""
 
 import secrets
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 
-from django.conf import settings
 from django.db import connection, transaction
 
 from bifolium.ingest.identity.addresses import Addresses
-from bifolium.models import Accession, Claim, StoredCatalogue
+from bifolium.ingest.preparing import PreparedDocument
+from bifolium.models import Claim, StoredCatalogue
 from edition.collections.arranging import Origins, add_memberships, arrange
 from edition.formats.discovery.findings import natural_order
-from edition.models import Document, Stamp
-from edition.releases.copies import released_copies
+from edition.models import Stamp
 from edition.review.publishing import republish
 from edition.search.index import indexing
-from edition.storage.copies import Copies
 from edition.storage.database import add_documents, delete_documents
 from entities import updating
 from entities.updating import Arrival, Outcome
+
+_BATCH_BYTES = 32 * 1024**2
 
 
 @dataclass
@@ -30,20 +30,38 @@ class Change:
     arrivals: list[Arrival] = field(default_factory=list)
     superseded: list[int] = field(default_factory=list)
     """The accessions whose shared records no longer count."""
+    former_tei: set[str] = field(default_factory=set)
+    """Once it is applied, the copies that the replaced and removed documents had."""
 
     def apply(self) -> Outcome:
         """Write it to the database, and return what only the whole site can show."""
         documents, removed = self.addresses.documents, self.addresses.removed
         if not (documents or removed or self.arrivals or self.superseded):
             return Outcome()
-        delete_documents([*documents, *removed])
-        add_documents({id: document.packed for id, document in documents.items()})
-        add_memberships({id: document.memberships for id, document in documents.items()})
+        self.former_tei = delete_documents([*documents, *removed])
+        for batch in _batches(documents):
+            add_documents({id: self.addresses.packed(id) for id in batch})
+            add_memberships({id: documents[id].memberships for id in batch})
+            indexing.add_entries({id: documents[id].entries.read() for id in batch})
         republish(documents)
-        indexing.add_entries({id: document.entries for id, document in documents.items()})
-        outcome = updating.update(self.arrivals, self.superseded)
+        outcome = updating.update(
+            self.arrivals, self.superseded, removed, self.addresses.has_new_particulars
+        )
         Stamp.write(Stamp.REVISION, secrets.token_hex(8))
         return outcome
+
+
+def _batches(documents: Mapping[str, PreparedDocument]) -> Iterator[list[str]]:
+    """Each few enough to be in memory together."""
+    batch, size = [], 0
+    for id, document in documents.items():
+        batch.append(id)
+        size += document.packed.size + document.entries.size
+        if size > _BATCH_BYTES:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
 
 
 def arrange_collections() -> None:
@@ -88,18 +106,3 @@ def catch_up() -> None:
 def _index() -> None:
     with closing(connection):
         indexing.catch_up()
-
-
-def discard_unused() -> None:
-    """Forget the accessions and copies from which nothing published comes any longer."""
-    claimed = Claim.objects.filter(accession__isnull=False).values("accession")
-    discarded, _ = Accession.objects.filter(is_current=False).exclude(id__in=claimed).delete()
-    if discarded:
-        discard_copies()
-
-
-def discard_copies() -> None:
-    names = set(Document.objects.values_list("tei", flat=True)) | released_copies()
-    for accession in Accession.objects.only("packed_source").iterator():
-        names.update(accession.stored.files.values())
-    Copies(settings.SITE.files).keep_only(names)

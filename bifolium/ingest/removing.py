@@ -3,11 +3,11 @@
 from collections.abc import Collection, Sequence
 from difflib import get_close_matches
 
+from bifolium.ingest.discarding import discard_unused
 from bifolium.ingest.publishing import (
     Change,
     arrange_collections,
     catch_up,
-    discard_unused,
     writing,
 )
 from bifolium.models import Accession, Claim, Withheld
@@ -20,13 +20,13 @@ class UnknownIdError(LookupError):
 def remove(ids: Sequence[str]) -> None:
     """Documents by id, and authority lists by their file's name. All of them, or none."""
     with writing():
-        take_out(ids)
+        change = take_out(ids)
         arrange_collections()
     catch_up()
-    discard_unused()
+    discard_unused(change.former_tei)
 
 
-def take_out(ids: Collection[str]) -> None:
+def take_out(ids: Collection[str]) -> Change:
     claims = Claim.objects.exclude(accession=None)
     lists = list(Accession.objects.filter(is_current=True, document_count=0))
     known = [*claims.values_list("id", flat=True), *(a.stored.name for a in lists)]
@@ -43,3 +43,4 @@ def take_out(ids: Collection[str]) -> None:
     change.superseded = [*filter(None, emptied), *(a.id for a in lists if a.stored.name in ids)]
     Accession.objects.filter(id__in=change.superseded).update(is_current=False)
     change.apply()
+    return change

@@ -55,6 +55,7 @@ def _restore(change: Change, accession: Accession, prepared: Prepared, origins: 
         ids.append(claim.id if claim else None)
     # Another setting may find no text where there was some. Their claims wait for its undoing.
     change.addresses.removed += (claim.id for claim in claims.values())
+    change.addresses.has_new_particulars |= bool(claims)
     change.superseded.append(accession.id)
     arrival = Arrival(accession.id, ids, prepared.entities, origins.path, accession.is_current)
     change.arrivals.append(arrival)

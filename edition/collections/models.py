@@ -44,7 +44,8 @@ class Member(models.Model):
 
     collection = models.ForeignKey(Collection, models.CASCADE, related_name="members")
     position = models.PositiveIntegerField()
-    document = models.ForeignKey(Document, models.CASCADE, null=True, related_name="memberships")
+    # It outlasts the document's row, so that a mere correction need not arrange all anew.
+    document = models.ForeignKey(Document, models.DO_NOTHING, null=True, related_name="memberships")
     part = models.ForeignKey(Collection, models.CASCADE, null=True, related_name="memberships")
 
     def __str__(self) -> str:
@@ -58,7 +59,7 @@ class Content(models.Model):
         Collection, models.CASCADE, related_name="contents", db_index=False
     )
     position = models.PositiveIntegerField(help_text="In the order of reading, from 0.")
-    document = models.ForeignKey(Document, models.CASCADE, related_name="collected")
+    document = models.ForeignKey(Document, models.DO_NOTHING, related_name="collected")
 
     class Meta:
         indexes = (models.Index(fields=("collection", "position")),)

@@ -17,8 +17,8 @@ from edition.source.units import Position, Section
 from edition.text.layers import Projection
 from edition.views.selections import Selection
 
-# One request reads no more of a document than this, as it is stored.
-MOST_BYTES = 6_000_000
+# One request reads no more of a document than this, as it is stored: compressed to about a third.
+MOST_BYTES = 2_000_000
 MOST_PASSAGES = 4_000
 
 

@@ -1,10 +1,11 @@
 """Which of the site's copies a release keeps."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence, Set
+from collections.abc import Collection, Iterable, Mapping, Sequence, Set
 from typing import NamedTuple
 
 from django.conf import settings
+from django.db.models import Q
 
 from edition.models import Document, Page, Passage
 from edition.releases.models import State
@@ -73,10 +74,12 @@ def _on_the_same_surfaces(document: Document, rows: Sequence[Passage], ids: Set[
     return set(ids) - elsewhere
 
 
-def released_copies() -> set[str]:
-    """The names of all that some release needs."""
+def released_copies(sought: Collection[str] = ()) -> set[str]:
+    """The names of all that some release needs. If some are `sought`, others may be left out."""
     names: set[str] = set()
-    rows = State.objects.values_list("tei", "sources", "scans", "figures")
+    columns = ("tei", "sources", "scans", "figures")
+    naming = ((f"{column}__icontains", name) for column in columns for name in sought)
+    rows = State.objects.filter(Q(*naming, _connector=Q.OR)).values_list(*columns)
     for tei, sources, scans, figures in rows.iterator():
         names.update((tei, *sources.values(), *scans, *figures))
     return names - {""}

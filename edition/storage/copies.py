@@ -3,7 +3,7 @@
 import hashlib
 import os
 import shutil
-from collections.abc import Callable, Set
+from collections.abc import Callable, Iterable, Set
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -34,11 +34,13 @@ class Copies:
         return name
 
     def keep_only(self, names: Set[str]) -> None:
-        for path in self.folder.glob("??/*"):
-            if path.name not in names:
-                # Windows keeps a file that is being served. It goes the next time.
-                with suppress(PermissionError):
-                    path.unlink()
+        self.discard(path.name for path in self.folder.glob("??/*") if path.name not in names)
+
+    def discard(self, names: Iterable[str]) -> None:
+        for name in names:
+            # Windows keeps a file that is being served. It goes with a later `keep_only`.
+            with suppress(PermissionError):
+                self.path(name).unlink(missing_ok=True)
 
     def _store(self, name: str, size: int, write: Callable[[Path], object]) -> None:
         path = self.path(name)

@@ -60,10 +60,14 @@ def add_documents(documents: Mapping[str, Packed]) -> None:
     insert(TiedFile, ("document_id", "file_name", *TiedFileRow._fields), tied)
 
 
-def delete_documents(ids: Collection[str]) -> None:
-    """With every row of any app that belongs to them."""
+def delete_documents(ids: Collection[str]) -> set[str]:
+    """With every row of any app that belongs to them. Returns the copies that were their TEI."""
+    copies: set[str] = set()
     for batch in batches(ids):
-        Document.objects.filter(id__in=batch).only("id").delete()
+        documents = Document.objects.filter(id__in=batch)
+        copies.update(documents.values_list("tei", flat=True))
+        documents.only("id").delete()
+    return copies
 
 
 @contextmanager

@@ -9,13 +9,14 @@ from urllib.parse import unquote
 
 from msgspec import msgpack, structs
 
+from edition.source.compression import compressed
 from edition.source.dates.date import Date
 from edition.source.dates.periods import days_of
 from edition.source.documents import Document
 from edition.source.metadata.collections import book_title
 from edition.source.pages import Page, descend
 from edition.source.parallels import work_key
-from edition.source.passages import pack_layered
+from edition.source.passages import Markup, Passage, pack_layered
 from edition.source.units import Numbering, Unit
 from edition.storage.parts import part_names, part_numbers
 from edition.storage.tied_files import TiedFileRow, tied_files
@@ -109,7 +110,7 @@ def pack(document: Document, tei: str, file: str) -> Packed:
         for row in _unit_rows(*each)
     ]
     passages = [
-        PassageRow(passage.number, passage.page, part, pack_layered(passage), pack_layered(markup))
+        PassageRow(passage.number, passage.page, part, _packed(passage), _packed(markup))
         for passage, markup, part in zip(document.passages, document.markup, parts, strict=True)
     ]
     pictured = [page for page in document.pages if page.image]
@@ -144,7 +145,7 @@ def pack(document: Document, tei: str, file: str) -> Packed:
         packed_versions=encode(document.versions),
         packed_authorities=encode(document.authorities),
         convention=document.convention,
-        header=document.header,
+        header=compressed(document.header),
         work=work_key(metadata.work),
     )
     tied = [(file_name(unquote(f.file).replace("\\", "/")), f) for f in tied_files(document)]
@@ -182,10 +183,14 @@ def _digest(*parts: object) -> str:
     return digest.hexdigest()[:32]
 
 
+def _packed(value: Passage | Markup) -> bytes:
+    return compressed(pack_layered(value))
+
+
 def _page_row(page: Page) -> PageRow:
     levels = " ".join(sorted({zone.level for zone, _ in descend(page.zones)}))
     canvas = msgpack.encode(structs.replace(page, zones=[]))
-    zones = msgpack.encode(page.zones, enc_hook=list)
+    zones = compressed(msgpack.encode(page.zones, enc_hook=list))
     return PageRow(page.number, page.key, page.label, levels, canvas, zones)
 
 

@@ -1,9 +1,11 @@
 """The graph's description of itself, in VoID, and the endpoint's."""
 
+import json
+
 from django.conf import settings
 from msgspec import Struct, msgpack
 
-from edition.models import Document
+from edition.models import Document, Stamp
 from entities.authorities import web_uri
 from entities.graph.formats import FORMATS
 from entities.graph.terms import Uris
@@ -15,9 +17,10 @@ _RESULT_FORMATS = (
     *(f"SPARQL_Results_{name}" for name in ("JSON", "XML", "CSV", "TSV")),
     *("Turtle", "JSON-LD", "N-Triples", "RDF_XML"),
 )
+_LICENCES = "licences"
 
 
-class _Terms(Struct):
+class _Terms(Struct, frozen=True):
     """Of a document's metadata, only this is decoded."""
 
     licence: str = ""
@@ -65,12 +68,18 @@ def service_triples(uris: Uris) -> list[Triple]:
     return service + dataset_triples(uris)
 
 
-def _licences() -> tuple[list[str], list[str]]:
-    """The site's, or else the documents' own: by address, or in words where they have none."""
-    if settings.SITE.licence:
-        return [web_uri(settings.SITE.licence)], []
-    decode = msgpack.Decoder(_Terms).decode
-    stated = list(map(decode, Document.objects.values_list("packed_metadata", flat=True)))
+def note_licences() -> None:
+    """The documents' own: by address, or in words where they have none."""
+    rows = Document.objects.values_list("packed_metadata", flat=True)
+    stated = set(map(msgpack.Decoder(_Terms).decode, rows.iterator()))
     addresses = {terms.licence_url for terms in stated}
     words = {terms.licence for terms in stated if not terms.licence_url}
-    return sorted(map(web_uri, addresses)), sorted(words)
+    Stamp.write(_LICENCES, json.dumps([sorted(map(web_uri, addresses)), sorted(words)]))
+
+
+def _licences() -> tuple[list[str], list[str]]:
+    """The site's, or else the documents' own."""
+    if settings.SITE.licence:
+        return [web_uri(settings.SITE.licence)], []
+    addresses, words = json.loads(Stamp.read(_LICENCES) or "[[], []]")
+    return addresses, words

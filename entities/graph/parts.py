@@ -42,7 +42,7 @@ class Parts:
 
     @cached_property
     def versions(self) -> dict[Part, Version]:
-        documents = Survey.objects.values_list("pk", "version", Length("packed"))
+        documents = Survey.objects.values_list("pk", "version", "size")
         entities = Entity.objects.values_list("pk", "version", Length("packed_record"))
         return {
             **{part: (digest(triples), 0) for part, triples in self._small_parts.items()},

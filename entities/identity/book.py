@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from datetime import date
 
 from edition.models import Document
+from edition.storage.database import batches
 from entities.identity.duplicates import duplicates, late_duplicates
 from entities.identity.matching import Matching
 from entities.identity.paths import FreePaths, natural_path
@@ -38,7 +39,11 @@ class AddressBook:
         stands for the shared lists.
         """
         owners = {row.holder.document for row in self.rows.values() if row.is_held}
-        removed = owners - {"", *Document.objects.values_list("id", flat=True)}
+        removed = owners - {""}
+        for ids in batches(owners):
+            removed.difference_update(
+                Document.objects.filter(id__in=ids).values_list("id", flat=True)
+            )
         found = Recognition(self.stored, records, {*documents, *removed}, is_read_again)
         matching, self.renamed = found.matching, found.matching.renamed
         for record, path in matching.paths.items():

@@ -3,9 +3,12 @@
 from collections.abc import Collection, Iterator
 
 from edition.models import Letter
+from edition.storage.database import batches
 from entities.letters.contents import cmif_contents, listed
 
 _EXAMPLES = 3
+# To speak of the CMIF is to read every letter, which is not done for fewer than one in so many.
+_WORTH_SURVEYING = 500
 
 
 def advice_on_letters(documents: Collection[str]) -> Iterator[str]:
@@ -17,14 +20,9 @@ def advice_on_letters(documents: Collection[str]) -> Iterator[str]:
 
 def _lines(documents: Collection[str]) -> Iterator[str]:
     letters = Letter.objects.only("packed_neighbours").order_by("pk")
-    if not (ingested := [letter for letter in letters if letter.pk in documents]):
-        return
-    contents = cmif_contents()
-    if contents.obstacle:
-        yield f"/cmif.xml, from which correspSearch harvests, is not published. {contents.obstacle}"
-    else:
-        yield f"Letters listed in /cmif.xml, for correspSearch: {len(contents.letters):,}."
-    yield from contents.remarks(_EXAMPLES)
+    ingested = [each for ids in batches(sorted(documents)) for each in letters.filter(pk__in=ids)]
+    if ingested and len(ingested) * _WORTH_SURVEYING >= letters.count():
+        yield from _on_cmif()
     lacking = [
         f"{letter.pk} names “{neighbour.label}”"
         for letter in ingested
@@ -33,3 +31,12 @@ def _lines(documents: Collection[str]) -> Iterator[str]:
     ]
     if lacking:
         yield f"Neighbours in correspContext that were not found: {listed(lacking, _EXAMPLES)}."
+
+
+def _on_cmif() -> Iterator[str]:
+    contents = cmif_contents()
+    if contents.obstacle:
+        yield f"/cmif.xml, from which correspSearch harvests, is not published. {contents.obstacle}"
+    else:
+        yield f"Letters listed in /cmif.xml, for correspSearch: {len(contents.letters):,}."
+    yield from contents.remarks(_EXAMPLES)

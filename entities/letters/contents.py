@@ -75,11 +75,15 @@ def cmif_contents() -> Contents:
     site = settings.SITE
     letters, headers, left_out = {}, {}, defaultdict(list)
     rows = models.Letter.objects.values_list("pk", "packed", "document__packed_metadata")
-    for id, packed, header in sorted(rows, key=lambda row: row[0]):
+    for id, packed, header in rows.iterator():
         if named := list(filter(_names_someone, _LETTER.decode(packed).descriptions)):
             letters[id], headers[id] = named, _HEADER.decode(header)
         else:
             left_out[_NAMELESS].append(id)
+    letters = dict(sorted(letters.items()))
+    headers = {id: headers[id] for id in letters}
+    for ids in left_out.values():
+        ids.sort()
     licence = site.licence or _commonest_licence(headers.values())
     # One licence covers the whole file, so it may hold only the letters that have it.
     for id, own in list(headers.items()) if licence and not site.licence else ():

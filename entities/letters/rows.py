@@ -1,6 +1,6 @@
 """Leading a letter's names to their entities, and writing what `edition` shows of it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterator
 
 from msgspec import msgpack
 from msgspec.structs import replace
@@ -15,21 +15,25 @@ from entities.resolving.linking import LinkedDocument
 _METADATA = msgpack.Decoder(Metadata)
 
 
-def write_letters(documents: Iterable[LinkedDocument]) -> None:
-    """Of one batch of documents. They have no neighbours until `sequence.arrange` is called."""
+def write_letters(documents: Collection[LinkedDocument]) -> bool:
+    """Of one batch of documents. Says whether `sequence.arrange` has to find neighbours anew."""
     found = {d.id: _linked(d.survey.letter, d) for d in documents if d.survey.letter}
-    models.Letter.objects.filter(document__in=found).delete()
     models.Correspondent.objects.filter(document__in=found).delete()
     headers = models.Document.objects.filter(id__in=found).values_list("id", "packed_metadata")
-    letters, correspondents = [], []
+    letters, correspondents = set(), []
     for id, packed in headers:
         letter, labels = found[id]
         letter.date = _settle_date(letter, _METADATA.decode(packed).date)
         place = letter.date.place if letter.date else None
-        letters.append((id, place.number if place else None, msgpack.encode(letter), b""))
+        letters.add((id, place.number if place else None, msgpack.encode(letter)))
         correspondents += [(id, *row) for row in dict.fromkeys(_correspondents(letter, labels))]
-    insert(models.Letter, ("document_id", "date_order", "packed", "packed_neighbours"), letters)
     insert(models.Correspondent, ("document_id", "action", "entity", "label"), correspondents)
+    rows = models.Letter.objects.filter(document__in=[document.id for document in documents])
+    stored = {(id, day, bytes(p)) for id, day, p in rows.values_list("pk", "date_order", "packed")}
+    models.Letter.objects.filter(document__in=[id for id, _, _ in stored - letters]).delete()
+    new = ((*letter, b"") for letter in sorted(letters - stored))
+    insert(models.Letter, ("document_id", "date_order", "packed", "packed_neighbours"), new)
+    return stored != letters
 
 
 def _linked(letter: Letter, document: LinkedDocument) -> tuple[Letter, dict[str, str]]:

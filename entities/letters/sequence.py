@@ -23,24 +23,28 @@ Side = dict[str, list[Neighbour]]
 
 
 def arrange() -> None:
-    """After every change, since any document that comes or goes may be a letter's neighbour."""
-    rows = list(
-        models.Letter.objects.values_list("pk", "date_order", "packed", "packed_neighbours")
-    )
-    if not rows:
-        return
-    dates = {id: date for id, date, _, _ in rows if date is not None}
-    before, after = _stated({id: _LETTER.decode(packed) for id, _, packed, _ in rows})
+    """Whenever a letter is another, or a document has come or gone, which may be a neighbour."""
+    letters, dates, stored = {}, {}, {}
+    rows = models.Letter.objects.values_list("pk", "date_order", "packed", "packed_neighbours")
+    for id, date, packed, neighbours in rows.iterator():
+        letters[id], stored[id] = replace(_LETTER.decode(packed), descriptions=[]), neighbours
+        if date is not None:
+            dates[id] = date
+    before, after = _stated(letters)
     by_date = sorted(dates, key=lambda id: (dates[id], id))
     previous = _completed(before, after, by_date[::-1], {id: -day for id, day in dates.items()})
     following = _completed(after, before, by_date, dates)
     changes = []
-    for id, _, _, stored in rows:
+    for id, neighbours in stored.items():
         packed = msgpack.encode(Neighbours(previous.get(id, []), following.get(id, [])))
-        if packed != bytes(stored):
+        if packed != bytes(neighbours):
             changes.append((packed, id))
     update_rows(models.Letter, ("packed_neighbours",), changes)
-    models.Stamp.write(UPDATED, timezone.now().date().isoformat())
+
+
+def note_change() -> None:
+    if models.Letter.objects.exists():
+        models.Stamp.write(UPDATED, timezone.now().date().isoformat())
 
 
 def _stated(letters: Mapping[str, Letter]) -> tuple[Side, Side]:

@@ -1,14 +1,12 @@
 """Manuscripts and stones. Each is made of what all the documents that are from it say."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections import Counter
 
 from msgspec import msgpack, structs
 
 from entities.records import CARRIER, Carrier, Record
 from entities.resolving.completing import Completer
 from entities.resolving.directory import Entry, entry_of
-from entities.resolving.rows import Published
 from entities.resolving.scope import Scope
 
 
@@ -17,31 +15,24 @@ def carrier_entries(document: str, carriers: list[Carrier]) -> dict[int, Entry]:
     unnamed = [carrier.record for carrier in carriers if not carrier.record.id]
     for number, record in enumerate(unnamed, 1):
         record.id = f"{CARRIER}in:{document}" + f":{number}" * (number > 1)
-    return {c.reference: entry_of(_path(c.record), c.record, []) for c in carriers}
+    return {c.reference: entry_of(carrier_path(c.record), c.record, []) for c in carriers}
 
 
 def completed(document: str, carriers: list[Carrier], scope: Scope, file: str) -> list[Record]:
     """With the entities that their facts lead to. What leads nowhere is reported as a mention."""
     for carrier in carriers:
-        completer = Completer({(path := _path(carrier.record)): carrier.record})
+        completer = Completer({(path := carrier_path(carrier.record)): carrier.record})
         completer.follow_facts([path], scope, file)
         completer.finish()
         carrier.record.carries = [document] * carrier.is_carrying
     return [carrier.record for carrier in carriers]
 
 
-def carrier_entities(records: Iterable[Record]) -> dict[str, Published]:
-    by_path = defaultdict(list)
-    for record in records:
-        by_path[_path(record)].append(record)
-    return {path: Published(_pooled(each), []) for path, each in by_path.items()}
-
-
-def _path(record: Record) -> str:
+def carrier_path(record: Record) -> str:
     return f"object/{record.id}"
 
 
-def _pooled(records: list[Record]) -> Record:
+def pooled_carrier(records: list[Record]) -> Record:
     """It is called what most of them call it."""
     facts = {msgpack.encode(fact): fact for record in records for fact in record.facts}
     pooled = structs.replace(

@@ -1,12 +1,12 @@
 """Finding the documents whose mentions may lead somewhere new, and writing where they lead."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from itertools import chain
+from collections.abc import Collection, Iterable, Mapping
+from itertools import starmap
 
 from msgspec import msgpack
 
 from edition.models import Link
+from edition.source.compression import expanded
 from edition.source.problems import Notice, pack_notices, unpack_notices
 from edition.storage.database import batches, insert, update_rows
 from entities import records
@@ -14,10 +14,9 @@ from entities.letters.rows import write_letters
 from entities.models import Entity, Occurrence, Statement, Survey
 from entities.records import digest
 from entities.resolving.directory import Entry, Index, entry_of, file_name
-from entities.resolving.linking import LinkedDocument, Summary
+from entities.resolving.linking import LinkedDocument
 from entities.resolving.lookup import Lookup
 from entities.resolving.merging import same_as, survivors
-from entities.resolving.prefixes import common_prefixes
 from entities.resolving.rows import (
     Published,
     add_statements,
@@ -28,30 +27,36 @@ from entities.resolving.sisters import (
     Files,
     SisterRecords,
     Sisters,
-    folder_of,
     own_listing,
     own_records,
 )
+from entities.resolving.summaries import Summaries
 
-_OUTCOME = ("version", "packed_dependencies", "packed_summary", "packed_notices", "packed_targets")
+_OUTCOME = ("version", "packed_dependencies", "packed_notices", "packed_targets")
 # After every date.
 _UNDATED = 100_000_000
 _SURVEY = msgpack.Decoder(records.Survey)
-_SUMMARY = msgpack.Decoder(Summary)
 
 
-def add_surveys(
-    surveys: Iterable[tuple[str, Files, bytes, list[tuple[str, records.Record]]]],
-) -> None:
-    """Each is a document's id, files and packed survey, and its own records with their paths."""
-    rows = []
-    for id, files, packed, own in surveys:
-        paths, has_merges = [path for path, _ in own], any(record.same_as for _, record in own)
-        unresolved = ("", None, b"", b"", b"")
-        given = (msgpack.encode(files), msgpack.encode(paths), has_merges, packed)
-        rows.append((id, file_name(files.own[0]), digest(packed), *given, *unresolved))
-    columns = ("name", "digest", "packed_files", "packed_paths", "has_merges", "packed")
-    insert(Survey, ("document_id", *columns, *_OUTCOME), rows)
+def add_surveys(surveys: Iterable[tuple[str, Files, bytes]]) -> dict[str, list[records.Record]]:
+    """Each is a document's id, files and packed survey. Returns each document's own records."""
+    own: dict[str, list[records.Record]] = {}
+
+    def row(id: str, files: Files, stored: bytes) -> tuple[object, ...]:
+        own[id] = own_listing(packed := expanded(stored)).records
+        has_merges = any(record.same_as for record in own[id])
+        given = (msgpack.encode(files), msgpack.encode([]), has_merges, len(packed), stored)
+        return id, file_name(files.own[0]), digest(packed), *given, "", None, b"", b""
+
+    columns = ("name", "digest", "packed_files", "packed_paths", "has_merges", "size", "packed")
+    insert(Survey, ("document_id", *columns, *_OUTCOME), starmap(row, surveys))
+    return own
+
+
+def add_paths(paths: Mapping[str, list[str]]) -> None:
+    """For each document, those of its own records."""
+    rows = [(msgpack.encode(own), id) for id, own in paths.items() if own]
+    update_rows(Survey, ("packed_paths",), rows)
 
 
 def _merged_records(shared: Index) -> dict[str, Entry]:
@@ -71,43 +76,54 @@ def _merged_records(shared: Index) -> dict[str, Entry]:
 
 
 class Linker:
-    def __init__(self, shared: Index) -> None:
+    """For the length of one change."""
+
+    def __init__(self, shared: Index, summaries: Summaries) -> None:
         self.merged = _merged_records(shared)
-        self._shared, self._sisters = shared, SisterRecords(self.merged)
+        self.has_other_letters = False
+        self._shared, self._summaries = shared, summaries
+        self._sisters = SisterRecords(self.merged)
         # For each document that was linked, its warnings before and after.
         self._known: dict[str, list[Notice]] = {}
         self._notices: dict[str, list[Notice]] = {}
 
-    def outdated(self) -> list[str]:
-        """The new documents, and those that point into a document that has changed."""
-        dependent = Survey.objects.exclude(packed_dependencies=None)
-        return [*Survey.objects.filter(version="").values_list("pk", flat=True)] + [
-            id
-            for id, packed in dependent.values_list("pk", "packed_dependencies")
-            if any(self._sisters.state(q) != state for q, state in msgpack.decode(packed or b""))
-        ]
-
-    def link(self, documents: Iterable[str]) -> list[Notice]:
-        """Only what has changed is written, and only new warnings are returned."""
-        for batch in batches(documents):
-            self._link(batch, {})
+    def link(self, documents: Collection[str]) -> list[Notice]:
+        """These, and those that they bear on. Only new warnings are returned."""
+        self._link_all(documents, {})
+        if self._summaries.have_other_records:
+            self._link_all(self._outdated(), {})
         # Whether keys lack a prefix can be told only once all of them have been tried.
-        prefixes = _changed_prefixes()
-        for batch in batches(prefixes):
-            self._link(batch, prefixes)
+        prefixes = self._summaries.other_prefixes()
+        self._link_all(prefixes, prefixes)
         return [
             notice
             for id, notices in self._notices.items()
             for notice in _without(notices, self._known[id])
         ]
 
+    def _outdated(self) -> list[str]:
+        """Those that point into a document that has changed."""
+        dependent = Survey.objects.exclude(packed_dependencies=None)
+        return [
+            id
+            for id, packed in dependent.values_list("pk", "packed_dependencies").iterator()
+            if any(self._sisters.state(q) != state for q, state in msgpack.decode(packed or b""))
+        ]
+
+    def _link_all(self, ids: Iterable[str], prefixes: Mapping[str, Mapping[str, str]]) -> None:
+        for batch in batches(ids):
+            self._link(batch, prefixes)
+
     def _link(self, ids: list[str], prefixes: Mapping[str, Mapping[str, str]]) -> None:
+        """Only what has changed is written. Without `prefixes`, each keeps those that it had."""
         columns = ("pk", "document__version", "document__date_order", "digest", "packed_files")
         rows = Survey.objects.filter(pk__in=ids).order_by("pk")
         entities: dict[str, Published] = {}
+        earlier, summaries = self._summaries.stored(ids), {}
+        prefixes = prefixes or {id: summary.prefixes for id, summary in earlier.items()}
         changed, outcomes = {}, []
-        for row in rows.values_list(*columns, "packed_paths", "packed", *_OUTCOME[:4]):
-            id, edition, date, content, files, paths, packed, version, *earlier = row
+        for row in rows.values_list(*columns, "packed_paths", "packed", *_OUTCOME[:3]):
+            id, edition, date, content, files, paths, packed, version, *stored = row
             sisters, places = Sisters(self._sisters), msgpack.decode(files, type=Files)
             survey = _SURVEY.decode(packed)
             own = own_records(survey.listing, paths)
@@ -115,53 +131,31 @@ class Linker:
                 id, survey, own, places, self._shared, sisters, prefixes.get(id, {})
             )
             entities |= document.entities
-            self._known.setdefault(id, unpack_notices(earlier[-1]))
+            summaries[id] = document.summary(None if date is None else date // 10_000)
+            self._known.setdefault(id, unpack_notices(stored[-1]))
             self._notices[id] = document.notices
             targets, dependencies = document.targets, sisters.dependencies
             new_version = digest(edition, content, targets, document.labels)
             results = [
                 msgpack.encode(dependencies) if dependencies else None,
-                msgpack.encode(document.summary(None if date is None else date // 10_000)),
                 pack_notices(document.notices),
             ]
             if new_version != version:
                 changed[document] = date, bool(version)
-            elif results == [value if value is None else bytes(value) for value in earlier]:
+            elif results == [value if value is None else bytes(value) for value in stored]:
                 continue
             outcomes.append((new_version, *results, msgpack.encode(targets), id))
         update_rows(Survey, _OUTCOME, outcomes)
-        stored = Entity.objects.filter(document__in=ids).values_list("path", "version")
-        replace_entities(dict(stored), entities)
+        self._summaries.replace(earlier, summaries)
+        versions = Entity.objects.filter(document__in=ids).values_list("path", "version")
+        replace_entities(dict(versions), entities)
         _write_mentions(changed)
-        write_letters(changed)
+        self.has_other_letters |= write_letters(changed)
 
 
 def _without(notices: list[Notice], known: list[Notice]) -> list[Notice]:
     old = set(known)
     return [notice for notice in notices if notice not in old]
-
-
-def _changed_prefixes() -> dict[str, dict[str, str]]:
-    """The documents whose keys need other prefixes than they were linked with, and which.
-
-    Each folder is judged by itself too, since it may be one project among several.
-    """
-    rows = Survey.objects.exclude(packed_dependencies=None, packed_notices=b"")
-    by_folder: dict[str, dict[str, Summary]] = defaultdict(dict)
-    for id, files, packed in rows.values_list("pk", "packed_files", "packed_summary"):
-        summary = _SUMMARY.decode(packed)
-        by_folder[folder_of(msgpack.decode(files, type=Files).own[0])][id] = summary
-    loose = {f: [key for s in each.values() for key in s.loose] for f, each in by_folder.items()}
-    everywhere, changed = common_prefixes(chain.from_iterable(loose.values())), {}
-    for folder, summaries in by_folder.items():
-        chosen = everywhere | common_prefixes(loose[folder])
-        for id, summary in summaries.items():
-            used = {
-                k.kind: chosen[k.kind] for k in summary.loose if chosen.get(k.kind) in k.prefixes
-            }
-            if used != summary.prefixes:
-                changed[id] = used
-    return changed
 
 
 def _write_mentions(documents: Mapping[LinkedDocument, tuple[int | None, bool]]) -> None:

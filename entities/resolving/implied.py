@@ -1,7 +1,7 @@
 """Entities that no record describes, and that mentions name only by an outside identifier."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Mapping
 
 from msgspec import Struct
 
@@ -30,24 +30,20 @@ def implied_entries(uris: list[str], kind: str) -> list[Entry]:
     ]
 
 
-def implied_entities(sightings: Iterable[Sighting]) -> dict[str, Published]:
-    """Each is called what its mentions call it most often."""
-    names: dict[str, Counter[str]] = {}
-    addresses: dict[str, dict[str, bool]] = defaultdict(dict)
-    for sighting in sightings:
-        names.setdefault(sighting.path, Counter())[sighting.text] += 1
+def implied_entity(path: str, sightings: Mapping[Sighting, int]) -> Published:
+    """It is called what its mentions call it most often."""
+    names: Counter[str] = Counter()
+    addresses: dict[str, bool] = {}
+    for sighting, count in sightings.items():
+        names[sighting.text] += count
         for uri in sighting.addresses:
-            identifying = addresses[sighting.path]
-            identifying[uri] = identifying.get(uri, False) or not sighting.is_citation
-    entities = {}
-    for path, counts in names.items():
-        kind, _, id = path.partition("/")
-        ranked = [text for _, text in sorted((-n, text) for text, n in counts.items() if text)]
-        record = Record(kind, id, next(iter(ranked), id), names=list(map(Name, ranked)))
-        for uri, identifies in sorted(addresses[path].items()):
-            add_address(record, uri, bearing(uri, identifies=identifies))
-        entities[path] = Published(record, [])
-    return entities
+            addresses[uri] = addresses.get(uri, False) or not sighting.is_citation
+    kind, _, id = path.partition("/")
+    ranked = [text for _, text in sorted((-n, text) for text, n in names.items() if text)]
+    record = Record(kind, id, next(iter(ranked), id), names=list(map(Name, ranked)))
+    for uri, identifies in sorted(addresses.items()):
+        add_address(record, uri, bearing(uri, identifies=identifies))
+    return Published(record, [])
 
 
 def _rank(uri: str) -> int:

@@ -7,7 +7,7 @@ from pathlib import Path
 from msgspec import Struct, msgpack
 
 from edition.source.problems import Notice
-from entities.records import Record, Survey
+from entities.records import Record, Survey, digest
 from entities.resolving.carriers import carrier_entries, completed
 from entities.resolving.completing import Completer
 from entities.resolving.directory import Entry, Index, entry_of
@@ -17,7 +17,7 @@ from entities.resolving.merging import pool
 from entities.resolving.prefixes import LooseKey, counted
 from entities.resolving.rows import Published
 from entities.resolving.scope import Outcome, Scope
-from entities.resolving.sisters import Files, Sisters
+from entities.resolving.sisters import Files, Sisters, folder_of
 
 
 class Summary(Struct, array_like=True, gc=False):
@@ -33,6 +33,10 @@ class Summary(Struct, array_like=True, gc=False):
     prefixes: dict[str, str] = {}
     """For each kind, the one that was put before those keys."""
     carriers: list[Record] = []
+    folder: str = ""
+    """Its file's, if it has loose keys."""
+    records: str = ""
+    """A digest of those that it has for itself, which other documents may point to."""
 
 
 class LinkedDocument:
@@ -49,6 +53,7 @@ class LinkedDocument:
         """`records` are those of its survey, by path."""
         self.id, self.survey, self._files = id, survey, files
         self._shared, self._sisters, self._prefixes = shared, sisters, prefixes
+        self._records = digest(records, files.own[0]) if records else ""
         self.notices: list[Notice] = []
         self.entities: dict[str, Published] = {}
         scope = self._complete_records(records)
@@ -99,8 +104,9 @@ class LinkedDocument:
                     name, is_cited = mention.name or mention.text, mention.capacity == "citation"
                     implied.append(Sighting(entry.path, name, tuple(entry.addresses), is_cited))
         company = list(map(sorted, scenes.values()))
-        prefixes = dict(self._prefixes)
-        return Summary(year, counts, company, implied, self._loose, prefixes, self._carriers)
+        keys = self._loose, dict(self._prefixes)
+        folder = folder_of(self._files.own[0]) if any(keys) else ""
+        return Summary(year, counts, company, implied, *keys, self._carriers, folder, self._records)
 
     def _complete_records(self, records: Mapping[str, Record]) -> Scope:
         listing, file = self.survey.listing, self._files.own[0]

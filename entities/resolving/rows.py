@@ -9,16 +9,15 @@ from edition.storage.database import batches, insert
 from edition.text.folding import folding_for, spaced
 from edition.text.sort_keys import filed
 from entities import records
-from entities.models import Entity, SameAs, Statement
-from entities.records import Record, Tally, digest
+from entities.models import Entity, SameAs, Statement, Tally
+from entities.records import Record, digest
 from entities.resolving.directory import entry_of
 
 _COLUMNS = (
     "path", "kind", "document_id", "is_implied", "version", "label", "sort_key", "category",
-    "latitude", "longitude", "mention_count", "document_count", "tallied", "words",
-    "packed_entry", "packed_tally", "packed_record",
+    "latitude", "longitude", "mention_count", "document_count", "words",
+    "packed_entry", "packed_record",
 )  # fmt: skip
-_NO_TALLY = msgpack.encode(Tally())
 # PostgreSQL indexes only so much.
 _MAX_INDEXED = 200
 
@@ -42,7 +41,10 @@ def replace_entities(stored: Mapping[str, str], entities: Mapping[str, Published
         Entity.objects.filter(path__in=paths).delete()
         SameAs.objects.filter(entity__in=paths).delete()
     new = {path: e for path, e in entities.items() if stored.get(path) != versions[path]}
-    insert(Entity, _COLUMNS, (_row(path, versions[path], entity) for path, entity in new.items()))
+    for paths in batches(new):
+        tallies = Tally.objects.filter(path__in=paths)
+        counts = {p: n for p, *n in tallies.values_list("path", "mention_count", "document_count")}
+        insert(Entity, _COLUMNS, (_row(p, versions[p], new[p], counts.get(p)) for p in paths))
     identifiers = (
         (entity.document, path, uri)
         for path, entity in new.items()
@@ -51,7 +53,9 @@ def replace_entities(stored: Mapping[str, str], entities: Mapping[str, Published
     insert(SameAs, ("document_id", "entity", "uri"), identifiers)
 
 
-def _row(path: str, version: str, entity: Published) -> tuple[object, ...]:
+def _row(
+    path: str, version: str, entity: Published, counts: list[int] | None
+) -> tuple[object, ...]:
     record, files, document = entity
     ids = (uri.rstrip("/").rpartition("/")[2] for uri in record.authorities)
     words = (record.label, *(name.text for name in record.variants), *ids)
@@ -59,8 +63,8 @@ def _row(path: str, version: str, entity: Published) -> tuple[object, ...]:
     return (
         path, record.kind, document, not files, version, record.label,
         sort_key[:_MAX_INDEXED], record.category,
-        *(record.point or (None, None)), 0, 0, "", folded(" ".join(words)),
-        msgpack.encode(entry_of(path, record, files)), _NO_TALLY, msgpack.encode(record),
+        *(record.point or (None, None)), *(counts or (0, 0)), folded(" ".join(words)),
+        msgpack.encode(entry_of(path, record, files)), msgpack.encode(record),
     )  # fmt: skip
 
 

@@ -68,7 +68,10 @@ class SisterRecords:
     @cached_property
     def _entries(self) -> list[Entry]:
         """A document that has just come has no entities yet, and a merged record has none."""
-        unwritten = Survey.objects.filter(Q(version="") | Q(has_merges=True))
+        unwritten = Survey.objects.filter(
+            Q(pk__in=Survey.objects.filter(version="").values("pk"))
+            | Q(pk__in=Survey.objects.filter(has_merges=True).values("pk"))
+        )
         stored = Entity.objects.exclude(document=None).exclude(document__in=unwritten.values("pk"))
         decoded = map(msgpack.Decoder(Entry).decode, stored.values_list("packed_entry", flat=True))
         return sorted((*decoded, *_entries(unwritten)), key=lambda entry: entry.path)
@@ -119,7 +122,8 @@ def folder_of(file: str) -> str:
 
 
 def _entries(surveys: QuerySet[Survey]) -> Iterator[Entry]:
-    rows = surveys.order_by("pk").values_list("packed_files", "packed_paths", "packed")
-    for files, paths, packed in rows:
+    with_records = surveys.exclude(packed_paths=msgpack.encode([])).order_by("pk")
+    rows = with_records.values_list("packed_files", "packed_paths", "packed")
+    for files, paths, packed in rows.iterator(100):
         for path, record in own_records(own_listing(packed), paths).items():
             yield entry_of(path, record, msgpack.decode(files, type=Files).own[:1])

@@ -1,80 +1,158 @@
-"""Counting each entity's mentions and company beforehand, so that its page costs little."""
+"""Counting each entity's mentions and company beforehand, so that its page costs little.
+
+A document's summary is taken off the tallies when it goes or changes, and the new one is added. So
+a change costs the same however many other documents name the same entities.
+"""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from heapq import nsmallest
 from itertools import chain
-from operator import itemgetter
+from typing import TypeVar
 
 from msgspec import msgpack
 
-from edition.storage.database import update_rows
-from entities.models import Entity, Survey
-from entities.records import Tally, digest
-from entities.resolving.carriers import carrier_entities
+from edition.source.compression import compressed
+from edition.storage.database import batches, insert, update_rows
+from entities import models
+from entities.models import Entity, Tally
+from entities.records import Record
+from entities.resolving.carriers import carrier_path, pooled_carrier
 from entities.resolving.directory import Entry
-from entities.resolving.implied import implied_entities
+from entities.resolving.implied import Sighting, implied_entity
 from entities.resolving.linking import Summary
-from entities.resolving.rows import replace_entities
+from entities.resolving.rows import Published, replace_entities
 
-_COMPANY = 24
+Key = TypeVar("Key")
 
-
-def update_tallies() -> list[Entry]:
-    """Of the entities whose documents have come, gone or changed.
-
-    Returns the implied entities that are no longer mentioned.
-    """
-    rows = Survey.objects.order_by("pk").values_list("version", "packed_summary")
-    decode = msgpack.Decoder(Summary).decode
-    versions, summaries = [], []
-    naming: dict[str, list[int]] = defaultdict(list)
-    for number, (version, packed) in enumerate(rows):
-        versions.append(version)
-        summaries.append(decode(packed))
-        for path in summaries[-1].counts:
-            naming[path].append(number)
-    implied = implied_entities(sighting for summary in summaries for sighting in summary.implied)
-    implied |= carrier_entities(record for summary in summaries for record in summary.carriers)
-    stored = list(
-        Entity.objects.filter(is_implied=True).values_list("path", "version", "packed_entry")
-    )
-    replace_entities({path: version for path, version, _ in stored}, implied)
-    census, changes = _Census(summaries), []
-    for path, tallied in Entity.objects.values_list("path", "tallied"):
-        documents = naming.get(path, [])
-        state = digest([versions[number] for number in documents]) if documents else ""
-        if state != tallied:
-            mentions = sum(summaries[number].counts[path] for number in documents)
-            tally = msgpack.encode(census.tally(path, documents))
-            changes.append((mentions, len(documents), state, tally, path))
-    update_rows(Entity, ("mention_count", "document_count", "tallied", "packed_tally"), changes)
-    return [msgpack.decode(entry, type=Entry) for path, _, entry in stored if path not in implied]
+_CLOSEST = 24
+# So many pairs of entities are counted in memory before the tallies are written.
+_PAIRS_AT_ONCE = 2_000_000
 
 
-class _Census:
-    def __init__(self, summaries: list[Summary]) -> None:
-        self._summaries = summaries
-        self._scenes: dict[int, dict[str, list[list[str]]]] = {}
+@dataclass
+class Sums:
+    mentions: int = 0
+    documents: int = 0
+    years: dict[int, int] = field(default_factory=dict)
+    """Each with its number of mentions."""
+    company: dict[str, int] = field(default_factory=dict)
+    """How often each entity is named with it."""
+    sightings: dict[Sighting, int] = field(default_factory=dict)
+    carriers: dict[str, list[Record]] = field(default_factory=dict)
+    """Of a manuscript or a stone, what each document says."""
 
-    def tally(self, path: str, documents: list[int]) -> Tally:
-        years: dict[int, int] = defaultdict(int)
-        company: Counter[str] = Counter()
-        for number in documents:
-            summary = self._summaries[number]
+    @property
+    def closest(self) -> list[tuple[str, int]]:
+        return nsmallest(_CLOSEST, self.company.items(), key=lambda each: (-each[1], each[0]))
+
+    def implied(self, path: str) -> Published | None:
+        """The entity, if it has no record and is made of what is said of it."""
+        if records := [record for id in sorted(self.carriers) for record in self.carriers[id]]:
+            return Published(pooled_carrier(records), [])
+        return implied_entity(path, self.sightings) if self.sightings else None
+
+
+_decode = msgpack.Decoder(Sums).decode
+
+
+def sums_of(path: str) -> Sums:
+    return _stored([path]).get(path) or Sums()
+
+
+def _stored(paths: list[str]) -> dict[str, Sums]:
+    rows = Tally.objects.filter(path__in=paths).values_list("path", "packed")
+    return {path: _decode(packed) for path, packed in rows}
+
+
+class Census:
+    """For the length of one change."""
+
+    def __init__(self) -> None:
+        self._sums: dict[str, Sums] = {}
+        self._company: dict[str, Counter[str]] = defaultdict(Counter)
+        self._pairs = 0
+        self._implied: set[str] = set()
+        if not models.Summary.objects.exists():
+            self._implied.update(
+                Entity.objects.filter(is_implied=True).values_list("pk", flat=True)
+            )
+
+    def count(self, summaries: Mapping[str, Summary], sign: int) -> None:
+        """Add those of these documents, or with a `sign` of -1 take them off."""
+        named = {path for each in summaries.values() for path in _paths(each)}
+        for paths in batches(named - self._sums.keys()):
+            self._sums |= {path: Sums() for path in paths} | _stored(paths)
+        for document, summary in summaries.items():
+            self._count_mentions(summary, sign)
+            self._count_implied(document, summary, sign)
+        if self._pairs > _PAIRS_AT_ONCE:
+            self._write()
+
+    def finish(self) -> list[Entry]:
+        """Returns the implied entities that are no longer mentioned."""
+        self._write()
+        gone = []
+        for paths in batches(sorted(self._implied)):
+            implied = {p: e for p, sums in _stored(paths).items() if (e := sums.implied(p))}
+            rows = Entity.objects.filter(is_implied=True, path__in=paths)
+            stored = list(rows.values_list("path", "version", "packed_entry"))
+            replace_entities({path: version for path, version, _ in stored}, implied)
+            gone += [
+                msgpack.decode(entry, type=Entry) for p, _, entry in stored if p not in implied
+            ]
+        return gone
+
+    def _count_mentions(self, summary: Summary, sign: int) -> None:
+        for path, count in summary.counts.items():
+            sums = self._sums[path]
+            sums.mentions += sign * count
+            sums.documents += sign
             if summary.year is not None:
-                years[summary.year] += summary.counts[path]
-        company.update(chain.from_iterable(self._company(path, number) for number in documents))
-        del company[path]
-        closest = sorted(company.items(), key=itemgetter(1), reverse=True)[:_COMPANY]
-        return Tally(sorted(years.items()), closest)
+                _add(sums.years, [(summary.year, sign * count)])
+        for scene in summary.scenes or [list(summary.counts)]:
+            self._pairs += len(scene) ** 2
+            for path in scene:
+                company = self._company[path]
+                (company.update if sign > 0 else company.subtract)(scene)
 
-    def _company(self, path: str, document: int) -> Iterable[str]:
-        summary = self._summaries[document]
-        if not summary.scenes:
-            return summary.counts
-        if document not in self._scenes:
-            self._scenes[document] = defaultdict(list)
-            for scene in summary.scenes:
-                for member in scene:
-                    self._scenes[document][member].append(scene)
-        return chain.from_iterable(self._scenes[document][path])
+    def _count_implied(self, document: str, summary: Summary, sign: int) -> None:
+        for sighting in summary.implied:
+            _add(self._sums[sighting.path].sightings, [(sighting, sign)])
+            self._implied.add(sighting.path)
+        for record in summary.carriers:
+            carriers = self._sums[path := carrier_path(record)].carriers
+            if sign > 0:
+                carriers.setdefault(document, []).append(record)
+            else:
+                carriers.pop(document, None)
+            self._implied.add(path)
+
+    def _write(self) -> None:
+        for path, company in self._company.items():
+            del company[path]
+            _add(self._sums[path].company, company.items())
+        for paths in batches(self._sums):
+            Tally.objects.filter(path__in=paths).delete()
+        rows = (
+            (path, sums.mentions, sums.documents, compressed(msgpack.encode(sums)))
+            for path, sums in self._sums.items()
+            if sums.documents or sums.carriers
+        )
+        insert(Tally, ("path", "mention_count", "document_count", "packed"), rows)
+        counts = [(sums.mentions, sums.documents, path) for path, sums in self._sums.items()]
+        update_rows(Entity, ("mention_count", "document_count"), counts)
+        self._sums, self._company, self._pairs = {}, defaultdict(Counter), 0
+
+
+def _paths(summary: Summary) -> Iterable[str]:
+    return chain(summary.counts, map(carrier_path, summary.carriers))
+
+
+def _add(counts: dict[Key, int], more: Iterable[tuple[Key, int]]) -> None:
+    for key, count in more:
+        if total := counts.get(key, 0) + count:
+            counts[key] = total
+        else:
+            counts.pop(key, None)

@@ -22,6 +22,7 @@ from entities.kinds import KINDS, Kind
 from entities.models import Entity, Occurrence, SameAs
 from entities.records import Fact, is_outside
 from entities.resolving.directory import Entry
+from entities.resolving.tallies import sums_of
 from entities.views.charts import map_settings
 from entities.views.histogram import histogram
 from entities.views.letters import letters_of
@@ -65,7 +66,7 @@ def _lead_on(request: HttpRequest, path: str) -> HttpResponse:
 
 
 def _context(request: HttpRequest, found: Entity, uris: Uris) -> dict[str, object]:
-    record = found.record
+    record, sums = found.record, sums_of(found.path)
     pager = Paginator(range(found.mention_count), PAGE_SIZE).get_page(request.GET.get("page"))
     start = (pager.number - 1) * PAGE_SIZE
     occurrences = Occurrence.objects.filter(entity=found.path)
@@ -81,8 +82,8 @@ def _context(request: HttpRequest, found: Entity, uris: Uris) -> dict[str, objec
         "pictures": [(uri, *identifier_words(uri)) for uri in record.pictures],
         "namesakes": _sharing_an_id(found),
         "files": sorted({PurePath(file).name for file in files}),
-        "company": _company(found.tally.company),
-        "bars": histogram(found.tally.years, PAGE_SIZE, _MOST_BARS),
+        "company": _company(sums.closest),
+        "bars": histogram(sorted(sums.years.items()), PAGE_SIZE, _MOST_BARS),
         "letters": letters_of(found) if pager.number == 1 else [],
         "pager": pager,
         "groups": by_document(list(shown)),

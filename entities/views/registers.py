@@ -67,7 +67,7 @@ def register(request: HttpRequest, kind: str = "") -> HttpResponse:
         entities = entities.filter(category=category)
     by_mentions = request.GET.get("sort") == "mentions"
     entities = entities.order_by(*(_BY_MENTIONS if by_mentions else _BY_NAME))
-    entities = entities.defer("packed_tally").annotate(document_title=F("document__title"))
+    entities = entities.annotate(document_title=F("document__title"))
     listed = entities if by_mentions else alphabetical(entities, sort_key="label")
     pager = Paginator(listed, PAGE_SIZE).get_page(request.GET.get("page"))
     context = {

@@ -5,13 +5,14 @@ from django.utils import timezone
 from bifolium.ingest.identity.documents import sketch_of
 from bifolium.ingest.identity.pages import PageKeys
 from bifolium.ingest.identity.texts import image_of
+from bifolium.ingest.identity.wording import digest
 from bifolium.ingest.preparing import PreparedDocument
 from bifolium.models import Claim
 from edition.addresses.former import Address
 from edition.models import Document, FormerAddress, Page
 from edition.review.models import Mark
 from edition.storage.database import batches
-from edition.storage.packing import as_published
+from edition.storage.packing import Packed, PageRow, as_published
 
 _CLAIMED = [field.name for field in Claim._meta.concrete_fields if not field.primary_key]
 _FORMER = ["title", "removed_on", "to_document", "to_page", "label", "sketch"]
@@ -24,9 +25,12 @@ class Addresses:
         self.removed: list[str] = []
         self.former: list[FormerAddress] = []
         """What moved or went. The pages of a removed document are among them."""
+        self.has_new_particulars = False
+        """A document has come or gone, or has another file, metadata or collection."""
         self.pages = PageKeys()
         self._claims: dict[str, Claim] = {}
         self._titles: dict[str, str] = {}
+        """Of the documents that are removed or have lost a page."""
         self._today = timezone.now().date()
 
     def publish(self, claim: Claim, document: PreparedDocument, accession: int) -> None:
@@ -38,25 +42,24 @@ class Addresses:
     def publish_again(self, claim: Claim, document: PreparedDocument) -> None:
         """From the same files. Only a later Bifolium may find other pages in them."""
         keys = Page.objects.filter(document=claim.id).order_by("number").values_list("key")
-        if list(keys) != [(claim.page_keys.get(p.key, p.key),) for p in document.packed.pages]:
+        if list(keys) != [(claim.page_keys.get(p.key, p.key),) for p in _pages(document)]:
             self._pair_pages(claim, document)
         self._publish(claim, document)
 
     def _pair_pages(self, claim: Claim, document: PreparedDocument) -> None:
         if claim.is_published:
             self.pages.release(claim)
-        self.pages.add(claim.id, document.packed)
-        self._titles[claim.id], claim.page_keys, claim.sketch = (
-            document.packed.document.title,
-            {},
-            b"",
-        )
+        if document.has_pages:
+            self.pages.add(claim.id, document.packed)
+        claim.page_keys, claim.sketch = {}, b""
 
     def _publish(self, claim: Claim, document: PreparedDocument) -> None:
         if claim.wording != document.wording or not claim.changed_on:
             claim.wording, claim.changed_on, claim.sketch = document.wording, self._today, b""
         claim.name, claim.ordinal = document.name, document.ordinal
-        claim.title = document.title
+        claim.title, particulars = document.title, digest(f"{document.particulars} {claim.path}")
+        self.has_new_particulars |= claim.particulars != particulars
+        claim.particulars = particulars
         self._claims[claim.id], self.documents[claim.id] = claim, document
 
     def remove(self, claim: Claim) -> None:
@@ -71,7 +74,8 @@ class Addresses:
 
     def _retire(self, claim: Claim, former: FormerAddress) -> None:
         self.pages.release(claim)
-        former.document, claim.accession_id = claim.id, None
+        former.document, claim.accession_id, claim.particulars = claim.id, None, ""
+        self.has_new_particulars = True
         self.former.append(former)
         self.removed.append(claim.id)
         self._claims[claim.id], self._titles[claim.id] = claim, claim.title
@@ -79,9 +83,6 @@ class Addresses:
     def save(self) -> None:
         for id, keys in self.pages.settle().items():
             self._claims[id].page_keys = keys
-        for id, document in self.documents.items():
-            claim = self._claims[id]
-            document.packed = as_published(document.packed, claim.page_keys, claim.changed_on)
         Claim.objects.bulk_create(
             self._claims.values(),
             500,
@@ -90,6 +91,15 @@ class Addresses:
             update_fields=_CLAIMED,
         )
         self._save_former()
+
+    def packed(self, id: str) -> Packed:
+        """Once they are saved: the rows of a document that is to be written."""
+        claim = self._claims[id]
+        return as_published(self.documents[id].packed.read(), claim.page_keys, claim.changed_on)
+
+    def version(self, id: str) -> str:
+        has_other_keys = bool(self._claims[id].page_keys)
+        return self.packed(id).document.version if has_other_keys else self.documents[id].version
 
     def _save_former(self) -> None:
         for ids in batches(self.documents):
@@ -101,6 +111,8 @@ class Addresses:
             marks = Mark.objects.filter(document=old.document, page=old.page)
             marks.update(document=new.document, page=new.page)
         for leaf in self.pages.gone:
+            if leaf.home not in self._titles:
+                self._titles[leaf.home] = self.packed(leaf.home).document.title
             title, sketch = f"{self._titles[leaf.home]}, page {leaf.label}", leaf.sketch.pack()
             self.former.append(
                 _at(
@@ -131,11 +143,13 @@ def _at(address: Address, **fate: object) -> FormerAddress:
     return FormerAddress(document=address.document, page=address.page, **fate)
 
 
+def _pages(document: PreparedDocument) -> list[PageRow]:
+    return document.packed.read().pages if document.has_pages else []
+
+
 def _has_these_pages(claim: Claim, document: PreparedDocument) -> bool:
     if not claim.is_published:
         return False
     pages = Page.objects.filter(document=claim.id).order_by("number").defer("packed_zones")
-    arriving = [
-        (claim.page_keys.get(p.key, p.key), p.label, image_of(p)) for p in document.packed.pages
-    ]
+    arriving = [(claim.page_keys.get(p.key, p.key), p.label, image_of(p)) for p in _pages(document)]
     return arriving == [(page.key, page.label, image_of(page)) for page in pages]

@@ -31,14 +31,13 @@ class Arriving(Traits):
 
     @classmethod
     def of(cls, document: PreparedDocument, prepared: Prepared, path: str) -> "Arriving":
-        packed = document.packed
         return cls(
             home=path,
             name=document.name,
             ordinal=document.ordinal,
             title=_own_title(document.title, document.name),
             digest=document.wording,
-            read=lambda: sketch(arriving_texts(packed).values(), packed.pages),
+            read=partial(_sketch_arriving, document),
             document=document,
             prepared=prepared,
         )
@@ -75,11 +74,16 @@ def _own_title(title: str, name: str) -> str:
     return "" if slug(title) == name else title
 
 
+def _sketch_arriving(document: PreparedDocument) -> Sketch:
+    packed = document.packed.read()
+    return sketch(arriving_texts(packed).values(), map(image_of, packed.pages))
+
+
 def sketch_of(claim: Claim) -> Sketch:
     """Made when it is first needed, which for most documents is never."""
     if claim.is_published and not claim.sketch:
         pages = Page.objects.filter(document=claim.id).order_by("number").only("packed_canvas")
-        claim.sketch = sketch(published_texts(claim.id).values(), pages).pack()
+        claim.sketch = sketch(published_texts(claim.id).values(), map(image_of, pages)).pack()
         claim.save(update_fields=["sketch"])
     return Sketch.unpack(claim.sketch)
 
@@ -176,16 +180,15 @@ class Originals:
         return ids
 
     def add(self, id: str) -> None:
-        self._by_tei[self._placed[id].packed.document.tei].append(id)
+        self._by_tei[self._placed[id].tei].append(id)
 
     def of(self, copy: PreparedDocument) -> str | None:
         """One with images of its own is no copy."""
-        tei = copy.packed.document.tei
-        for id in self._by_tei[tei]:
+        for id in self._by_tei.get(copy.tei, ()):
             placed = self._placed.get(id)
-            if placed and placed.packed.document.tei != tei:
+            if placed and placed.tei != copy.tei:
                 continue
-            pages = placed.packed.pages if placed else Page.objects.filter(document=id)
-            if {*map(image_of, copy.packed.pages)} <= {"", *map(image_of, pages)}:
+            pages = placed.packed.read().pages if placed else Page.objects.filter(document=id)
+            if {*map(image_of, copy.packed.read().pages)} <= {"", *map(image_of, pages)}:
                 return id
         return None

@@ -1,18 +1,20 @@
 """Which key is a page's: told by its image and text first, then its label, and its place last."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 
 from bifolium.ingest.identity import texts
 from bifolium.ingest.identity.pairing import Pairs, Traits, free_name
 from bifolium.ingest.identity.sketches import Sketch
+from bifolium.ingest.identity.texts import Texts
 from bifolium.ingest.identity.wording import digest
 from bifolium.models import Claim
 from edition.addresses.former import Address, whereabouts
 from edition.models import FormerAddress, Page
 from edition.storage.packing import Packed, PageRow
+from edition.storage.spool import Spooled
 
 
 @dataclass(eq=False, kw_only=True)
@@ -28,8 +30,10 @@ class Leaf(Traits):
 
 
 def _leaves(
-    id: str, pages: Iterable[Page | PageRow], words: Mapping[int | None, str], names: dict[str, str]
+    id: str, pages: Iterable[Page | PageRow], read: Callable[[], Texts], names: dict[str, str]
 ) -> list[Leaf]:
+    """They do not hold on to their texts, which are read again if they are needed."""
+    words = read()
     return [
         Leaf(
             home=id,
@@ -38,19 +42,17 @@ def _leaves(
             label=page.label,
             title="" if page.label == str(page.number) else page.label,
             digest=digest(words.get(page.number, "")),
-            image=texts.image_of(page),
+            image=(image := texts.image_of(page)),
             has_id=names.get(page.key, page.key) != str(page.number),
             is_published=isinstance(page, Page),
-            read=partial(texts.sketch, [words.get(page.number, "")], [page]),
+            read=partial(_sketch, read, page.number, image),
         )
         for page in pages
     ]
 
 
-def published_leaves(claim: Claim) -> list[Leaf]:
-    pages = Page.objects.filter(document=claim.id).order_by("number").defer("packed_zones")
-    names = {given: asked for asked, given in claim.page_keys.items()}
-    return _leaves(claim.id, pages, texts.published_texts(claim.id), names)
+def _sketch(read: Callable[[], Texts], number: int, image: str) -> Sketch:
+    return texts.sketch([read().get(number, "")], [image])
 
 
 def _removed_leaf(former: FormerAddress) -> Leaf:
@@ -72,7 +74,10 @@ class PageKeys:
         """Those that took the place of a text with which they have almost nothing in common."""
         self.revived: list[Address] = []
         """Former addresses that are in use again."""
-        self._arriving: dict[str, Packed] = {}
+        self._arriving: dict[str, Spooled[Packed]] = {}
+        # The pages of one document are mostly compared one after another.
+        self._new_texts = lru_cache(2)(lambda id: texts.arriving_texts(self._arriving[id].read()))
+        self._old_texts = lru_cache(2)(texts.published_texts)
         self._old: dict[str, list[Leaf]] = defaultdict(list)
         self._given: set[Address] = set()
         for former in FormerAddress.objects.exclude(page=""):
@@ -82,11 +87,15 @@ class PageKeys:
 
     def release(self, claim: Claim) -> None:
         """Its published pages are about to be replaced or removed."""
-        leaves = published_leaves(claim)
+        pages = Page.objects.filter(document=claim.id).order_by("number").defer("packed_zones")
+        if not pages:
+            return
+        names = {given: asked for asked, given in claim.page_keys.items()}
+        leaves = _leaves(claim.id, pages, partial(self._old_texts, claim.id), names)
         self._old[claim.id][:0] = leaves
         self._given.update(leaf.address for leaf in leaves)
 
-    def add(self, id: str, packed: Packed) -> None:
+    def add(self, id: str, packed: Spooled[Packed]) -> None:
         self._arriving[id] = packed
 
     def settle(self) -> dict[str, dict[str, str]]:
@@ -94,7 +103,7 @@ class PageKeys:
         if not any(self._old.values()) and not self._given:
             return {}
         new = {
-            id: _leaves(id, packed.pages, texts.arriving_texts(packed), {})
+            id: _leaves(id, packed.read().pages, partial(self._new_texts, id), {})
             for id, packed in self._arriving.items()
         }
         found = self._pair(new)
@@ -120,6 +129,8 @@ class PageKeys:
             pairs.by("digest", "name")
             pairs.by("digest")
             pairs.by_text()
+            for leaf in (*pairs.found, *pairs.found.values()):
+                leaf.forget_sketch()
         # Before another page takes its label or position, a page may be found in another document.
         elsewhere = Pairs((n for p in own for n in p.new), (o for p in own for o in p.old))
         elsewhere.by("digest", only=True)

@@ -19,6 +19,8 @@ _TELLING = 5
 # A pair that more texts have is a formula.
 _COMMON = 50
 _RIVALS = 8
+# Among very many texts, rivals are sought by only the beginning of each sample, to save memory.
+_INDEXED, _LEAST_INDEXED = 500_000, 12
 
 
 @dataclass(eq=False, kw_only=True)
@@ -46,6 +48,9 @@ class Traits:
     def sketch(self) -> Sketch:
         """Made only where cheaper evidence has not settled the matter."""
         return self.read()
+
+    def forget_sketch(self) -> None:
+        vars(self).pop("sketch", None)
 
     def shares_text_with(self, other: "Traits") -> bool:
         is_same = bool(self.digest) and self.digest == other.digest
@@ -103,13 +108,13 @@ class Pairs(Generic[New, Old]):
     def _rivals(self) -> Iterator[tuple[New, Old]]:
         if not (self.new and self.old):
             return
-        sought = frozenset().union(*(new.sketch.sample for new in self.new))
+        depth = max(_INDEXED // len(self.old), _LEAST_INDEXED)
         holders, places = defaultdict(list), _grouped(self.old, ["place"])
         for old in self.old:
-            for checksum in sorted(old.sketch.sample & sought):
+            for checksum in old.sketch.sample[:depth]:
                 holders[checksum].append(old)
         for new in self.new:
-            held = (holders[checksum] for checksum in sorted(new.sketch.sample))
+            held = filter(None, map(holders.get, new.sketch.sample))
             counts = Counter(chain.from_iterable(each for each in held if len(each) <= _COMMON))
             best = (old for old, _ in counts.most_common(_RIVALS))
             yield from ((new, old) for old in dict.fromkeys((*places[new.place], *best)))

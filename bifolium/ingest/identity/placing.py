@@ -2,17 +2,20 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
 
 from bifolium.ingest import warnings
 from bifolium.ingest.accessions import Accessions
 from bifolium.ingest.identity.addresses import Addresses
+from bifolium.ingest.identity.corrections import recognise_corrections
 from bifolium.ingest.identity.documents import Arriving, Originals, Register, is_named_as_copy
 from bifolium.ingest.presence import Presence, file_of, is_overwritten, parts_of
 from bifolium.ingest.report import Report
 from bifolium.models import Claim, Withheld
 from edition.models import Document
 from edition.source.problems import Concern, Notice
+from edition.storage.database import batches
 
 
 class Placing:
@@ -21,14 +24,19 @@ class Placing:
     ) -> None:
         self._accessions, self._presence = accessions, presence
         self._report, self._replace = report, replace
-        self._register = Register(accessions.claims)
         self._unchanged = {accession.id for accession in accessions.unchanged.values()}
-        self._versions = dict(Document.objects.values_list("id", "version"))
         self.addresses = Addresses()
         self.kept: set[str] = set()
         """The documents that have come again, and stay as they were."""
 
+    @cached_property
+    def _register(self) -> Register:
+        return Register(self._accessions.claims)
+
     def recognise(self, arriving: Sequence[Arriving]) -> None:
+        if not self._accessions.is_whole and recognise_corrections(arriving, self._accessions):
+            return
+        self._accessions.load_all()
         wordings = {new.digest for new in arriving if not self._is_in_place(new)}
         free = (claim for claim in self._accessions.claims if self._is_free(claim, wordings))
         self._register.recognise(arriving, free)
@@ -101,7 +109,7 @@ class Placing:
         # Of a file and its copy, the one that is known or has the shorter name is the original.
         first: dict[str, list[Arriving]] = defaultdict(list)
         for new in accessions:
-            first[new.document.packed.document.tei].append(new)
+            first[new.document.tei].append(new)
         alike = (
             each for group in first.values() for each in sorted(group, key=lambda n: len(n.name))
         )
@@ -136,14 +144,17 @@ class Placing:
         return claim.id
 
     def tell(self, ids: dict[Arriving, str]) -> None:
-        """Once the pages have their keys."""
+        """Once the pages have their keys, and before the rows are written."""
         report, arrived = self._report, {id: new for new, id in ids.items()}
-        for id, new in arrived.items():
-            version = self._versions.get(id)
-            is_same = version == new.document.packed.document.version
-            (report.unchanged if is_same else report.replaced if version else report.added).append(
-                id
-            )
+        for batch in batches(arrived):
+            versions = dict(Document.objects.filter(id__in=batch).values_list("id", "version"))
+            for id in batch:
+                if id not in versions:
+                    report.added.append(id)
+                elif versions[id] == self.addresses.version(id):
+                    report.unchanged.append(id)
+                else:
+                    report.replaced.append(id)
         for leaf in self.addresses.pages.displaced:
             if not arrived[leaf.home].displaces:
                 detail = f"page {leaf.label} has almost no text in common with {leaf.address}"

@@ -5,7 +5,9 @@ Sketches are stored for what was removed, so the way in which they are made must
 
 import re
 import struct
-from collections.abc import Iterable
+from array import array
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
 from heapq import nsmallest
 from typing import NamedTuple
 from zlib import crc32
@@ -25,26 +27,32 @@ class Overlap(NamedTuple):
 class Sketch(NamedTuple):
     size: int = 0
     """How many different pairs the text has. Its beginning and end count as words."""
-    sample: frozenset[int] = frozenset()
-    """The lowest of their checksums, so that two texts are sampled at the same pairs."""
+    sample: Sequence[int] = ()
+    """The lowest of their checksums, in order, so that two texts are sampled at the same pairs."""
 
     @classmethod
     def of(cls, texts: Iterable[str]) -> "Sketch":
-        words = [word.encode() for text in texts for word in _WORD.findall(text.casefold())]
-        pairs = set(map(crc32, [*words, b"$"], [0, *map(crc32, words)])) if words else set()
-        return cls(len(pairs), frozenset(nsmallest(_SAMPLE, pairs)))
+        pairs: set[int] = set()
+        last = 0
+        for text in texts:
+            if words := [word.encode() for word in _WORD.findall(text.casefold())]:
+                pairs.update(map(crc32, words, [last, *map(crc32, words)]))
+                last = crc32(words[-1])
+        if pairs:
+            pairs.add(crc32(b"$", last))
+        return cls(len(pairs), array("I", nsmallest(_SAMPLE, pairs)))
 
     @classmethod
     def unpack(cls, packed: bytes | memoryview) -> "Sketch":
         numbers = struct.unpack(f"<{len(packed) // 4}I", packed)
-        return cls(numbers[0], frozenset(numbers[1:])) if numbers else cls()
+        return cls(numbers[0], array("I", numbers[1:])) if numbers else cls()
 
     def pack(self) -> bytes:
-        return struct.pack(f"<{len(self.sample) + 1}I", self.size, *sorted(self.sample))
+        return struct.pack(f"<{len(self.sample) + 1}I", self.size, *self.sample)
 
     def overlap(self, other: "Sketch") -> Overlap:
-        if not (shared := len(self.sample & other.sample)):
+        if not (shared := len(set(self.sample).intersection(other.sample))):
             return Overlap(0, 0)
-        limit = min((max(s.sample) for s in (self, other) if s.size > _SAMPLE), default=2**32)
-        counts = [sum(checksum <= limit for checksum in s.sample) for s in (self, other)]
+        limit = min((s.sample[-1] for s in (self, other) if s.size > _SAMPLE), default=2**32)
+        counts = [bisect_right(s.sample, limit) for s in (self, other)]
         return Overlap(shared / (sum(counts) - shared), shared / min(counts))

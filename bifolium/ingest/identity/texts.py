@@ -8,8 +8,12 @@ from msgspec import Struct, msgpack
 from bifolium.ingest.identity.sketches import Sketch
 from bifolium.ingest.identity.wording import digest
 from edition.models import Page, Passage
+from edition.source.compression import expanded
 from edition.source.passages import unpack_layered
 from edition.storage.packing import Packed, PageRow
+
+# Those of one document, by page.
+Texts = dict[int | None, str]
 
 
 class _Passage(Struct, array_like=True):
@@ -41,22 +45,22 @@ def image_of(page: Page | PageRow) -> str:
     return image.file or image.url if image else ""
 
 
-def sketch(texts: Iterable[str], pages: Iterable[Page | PageRow]) -> Sketch:
+def sketch(texts: Iterable[str], images: Iterable[str]) -> Sketch:
     """Where there are no words, the images stand in for them."""
     words = Sketch.of(texts)
-    return words if words.size else Sketch.of(digest(image_of(page)) for page in pages)
+    return words if words.size else Sketch.of(map(digest, images))
 
 
-def arriving_texts(packed: Packed) -> dict[int | None, str]:
-    return _by_page(row.packed_content for row in packed.passages)
+def arriving_texts(packed: Packed) -> Texts:
+    return _by_page(expanded(row.packed_content) for row in packed.passages)
 
 
-def published_texts(id: str) -> dict[int | None, str]:
+def published_texts(id: str) -> Texts:
     rows = Passage.objects.filter(document=id).order_by("number")
     return _by_page(rows.values_list("packed_content", flat=True))
 
 
-def _by_page(passages: Iterable[bytes | memoryview]) -> dict[int | None, str]:
+def _by_page(passages: Iterable[bytes | memoryview]) -> Texts:
     texts = defaultdict(list)
     for packed in passages:
         passage = unpack_layered(packed, _Passage)

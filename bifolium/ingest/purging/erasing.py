@@ -8,7 +8,8 @@ from django.utils import timezone
 
 from bifolium.ingest.catalogues.reading import Catalogues
 from bifolium.ingest.catalogues.settling import settle
-from bifolium.ingest.publishing import arrange_collections, discard_copies, discard_unused, writing
+from bifolium.ingest.discarding import discard_unused
+from bifolium.ingest.publishing import arrange_collections, writing
 from bifolium.ingest.purging.excising import excise
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import take_out
@@ -43,7 +44,6 @@ def purge(ids: Sequence[str], track: Tracker = untracked) -> None:
     # The lexicons, the index, the graph and the tiles all keep something of what was removed.
     discard_unused()
     rebuild(track)
-    discard_copies()
     _compact()
 
 

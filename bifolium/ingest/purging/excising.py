@@ -8,8 +8,8 @@ from lxml import etree
 from msgspec import json, structs
 
 from bifolium.ingest.identity.documents import Arriving, is_text_of
-from bifolium.ingest.pipeline import site_preparer
 from bifolium.ingest.preparing import Prepared
+from bifolium.ingest.site_preparer import site_preparer
 from bifolium.models import Accession, Claim
 from edition.formats.read import read_source
 from edition.formats.tei.results import Encoded
@@ -26,8 +26,11 @@ _CAUSE = (
 
 
 def excise(accession: Accession, purged: Sequence[Claim]) -> None:
-    preparer, published = site_preparer(), {(c.name, c.ordinal) for c in accession.claims.all()}
-    with TemporaryDirectory(prefix="bifolium-", ignore_cleanup_errors=True) as scratch:
+    published = {(claim.name, claim.ordinal) for claim in accession.claims.all()}
+    with (
+        site_preparer() as preparer,
+        TemporaryDirectory(prefix="bifolium-", ignore_cleanup_errors=True) as scratch,
+    ):
         source = accession.stored.lay_out(preparer.copies, Path(scratch).resolve())
 
         def read() -> tuple[Prepared, list[int]]:

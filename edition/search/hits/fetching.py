@@ -11,6 +11,7 @@ from edition import models as stored
 from edition.addresses.regions import Locator
 from edition.search.lemmas.tokens import Rows, unpack_tokens
 from edition.search.models import Tokens
+from edition.source.compression import expanded
 from edition.source.pages import Page, Zone
 from edition.source.passages import Markup, Passage, unpack_layered
 
@@ -34,12 +35,12 @@ def texts(keys: Collection[Key], with_tokens: bool, of_versions: bool) -> Texts:
 
 def passages(keys: Iterable[Key]) -> dict[Key, Passage]:
     rows = _rows(stored.Passage, "number", "packed_content", keys)
-    return {(id, number): unpack_layered(packed, Passage) for id, number, packed in rows}
+    return {(id, number): unpack_layered(expanded(packed), Passage) for id, number, packed in rows}
 
 
 def markup(keys: Iterable[Key]) -> dict[Key, Markup]:
     rows = _rows(stored.Passage, "number", "packed_markup", keys)
-    return {(id, number): unpack_layered(packed, Markup) for id, number, packed in rows}
+    return {(id, number): unpack_layered(expanded(packed), Markup) for id, number, packed in rows}
 
 
 def pages(keys: Iterable[Key]) -> dict[Key, tuple[Page, Locator]]:
@@ -47,7 +48,7 @@ def pages(keys: Iterable[Key]) -> dict[Key, tuple[Page, Locator]]:
     return {
         (id, n): (
             msgpack.decode(canvas, type=Page),
-            Locator(msgpack.decode(zones, type=list[Zone])),
+            Locator(msgpack.decode(expanded(zones), type=list[Zone])),
         )
         for id, n, canvas, zones in rows
     }

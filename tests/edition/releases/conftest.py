@@ -5,7 +5,7 @@ from django.conf import settings
 from lxml import html
 from PIL import Image
 
-from bifolium.ingest.publishing import discard_copies
+from bifolium.ingest.discarding import discard_copies
 
 HEADER = """<encodingDesc><listWit><witness xml:id="A">The fair copy</witness>
 <witness xml:id="B">The draft</witness></listWit></encodingDesc>"""

@@ -1,0 +1,49 @@
+"""What an ingest has read, kept on the disk until it is stored.
+
+No id can be given before every source has been read, and a library does not fit into memory.
+"""
+
+import os
+import pickle
+import sys
+from dataclasses import dataclass, field
+from hashlib import sha256
+from pathlib import Path
+from typing import Generic, TypeVar, cast
+
+Value = TypeVar("Value")
+
+
+@dataclass(frozen=True, slots=True)
+class Spooled(Generic[Value]):
+    """Good for as long as the spool's folder is there."""
+
+    file: str
+    start: int
+    size: int
+
+    def read(self) -> Value:
+        with open(self.file, "rb", buffering=0) as file:  # noqa: PTH123 - a Path for each is large
+            file.seek(self.start)
+            return cast("Value", pickle.loads(file.read(self.size)))
+
+
+@dataclass(frozen=True)
+class Spool:
+    """Each process writes to a file of its own."""
+
+    folder: Path
+    _repeated: dict[bytes, Spooled[bytes]] = field(default_factory=dict)
+
+    def add(self, value: Value) -> Spooled[Value]:
+        path = self.folder / str(os.getpid())
+        with path.open("ab") as file:
+            start = file.tell()
+            size = file.write(pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
+        return Spooled(sys.intern(str(path)), start, size)
+
+    def add_once(self, content: bytes) -> Spooled[bytes]:
+        """For what many sources may have in common, such as a list that each includes."""
+        if (key := sha256(content).digest()) not in self._repeated:
+            self._repeated[key] = self.add(content)
+        return self._repeated[key]
