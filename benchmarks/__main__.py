@@ -16,6 +16,7 @@ from benchmarks import (
     entities,
     iiif,
     ingest,
+    large,
     pages,
     passages,
     scans,
@@ -112,6 +113,20 @@ def bound(scratch: Path) -> None:
         letter_pages(reader)
 
 
+def large_queries(reader: Reader, unit: float) -> None:
+    for measure, seconds, slowest, wanted, remark in search.large_figures(reader):
+        beside = f"{seconds * 1000:.0f} ms; slowest {slowest / unit:.2f}; wanted {wanted}; {remark}"
+        row(f"… {measure}, median", f"{seconds / unit:.2f} units", beside.rstrip("; "))
+
+
+def counting(scratch: Path) -> None:
+    unit, (site, port) = ingest.parse_seconds(THUN), new_site(scratch / "site")
+    ingest.ingest(site, large.write_edition(THUN, scratch / "edition", 10))
+    row("The large edition at ten times Thun", "", f"a unit is {unit:.2f} s")
+    with reading(site, port) as reader:
+        large_queries(reader, unit)
+
+
 def book(scratch: Path) -> None:
     times = {}
     for count in (100, 1_000, 10_000):
@@ -203,6 +218,7 @@ PARTS = {
     for part in (
         letters,
         bound,
+        counting,
         book,
         references,
         collating,
