@@ -15,7 +15,7 @@ from edition.display.languages import interface_language
 from edition.formats.conversion.ids import same_zone
 from edition.models import Document, Page
 from edition.search.hits.in_document import QueryError
-from iiif import canvases, collections, content_search, manifests
+from iiif import canvases, collections, content_search, long_manifests, manifests
 from iiif.annotations import Annotator
 from iiif.canvases import Json
 from iiif.content_search import Search
@@ -46,7 +46,14 @@ def named_collection(request: HttpRequest, slug: str) -> HttpResponse:
 
 @open_to_all
 def manifest(request: HttpRequest, id: str) -> HttpResponse:
-    return _presented(request, manifests.manifest(Ids(request), _document(id)))
+    ids, document = Ids(request), _document(id)
+
+    def answer() -> HttpResponse:
+        return _presented(request, manifests.manifest(ids, document))
+
+    if document.page_count < long_manifests.LONG:
+        return answer()
+    return long_manifests.fill(_presented(request, {}), request, document, lambda: answer().content)
 
 
 @open_to_all
