@@ -105,7 +105,8 @@ def _create_tables() -> None:
 
     applied = MigrationRecorder(connection).Migration
     with connection.schema_editor() as editor:
-        for model in (applied, *apps.get_models()):
+        editor.create_model(applied)
+        for model in apps.get_models():
             editor.create_model(model)
         names = sorted(MigrationLoader(None).disk_migrations)
         applied.objects.bulk_create(applied(app=app, name=name) for app, name in names)

@@ -7,7 +7,7 @@ from django.db import models
 from edition.source.compression import compressed, expanded
 
 
-class CompressedField(models.BinaryField):  # type: ignore[type-arg]
+class CompressedField(models.BinaryField):
     """What is written or read in plain SQL has to be compressed or expanded there."""
 
     def from_db_value(self, value: bytes | memoryview | None, *_: object) -> bytes | None:

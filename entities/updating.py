@@ -75,7 +75,7 @@ def update(
         Letter.objects.filter(pk__in=ids).delete()
     note_inclusions(_inclusions(arrivals))
     register = Register() if shelve(_listings(arrivals), superseded) else None
-    files: dict[str, Path] = {}
+    files: dict[str, str] = {}
     own = {id: listed(each, id) for id, each in add_surveys(_surveys(arrivals, files)).items()}
     arrived = list(own)
     own |= {"": list(register.records.items())} if register else {}
@@ -117,7 +117,7 @@ def forget_summaries() -> None:
 
 
 def _surveys(
-    arrivals: Sequence[Arrival], files: dict[str, Path]
+    arrivals: Sequence[Arrival], files: dict[str, str]
 ) -> Iterator[tuple[str, Files, bytes]]:
     """One at a time, since they are large. Meanwhile `files` gets the file of each document."""
     for arrival in arrivals:
@@ -125,8 +125,9 @@ def _surveys(
         surveys = arrival.findings.surveys.read()
         for id, (own, packed) in zip(arrival.documents, surveys, strict=True):
             if id is not None:
-                files[id] = arrival.origin(own[0])
-                yield id, Files([str(arrival.origin(file)) for file in own], lists), packed
+                named = Files([str(arrival.origin(file)) for file in own], lists)
+                files[id] = named.own[0]
+                yield id, named, packed
 
 
 def _inclusions(arrivals: Sequence[Arrival]) -> Iterator[tuple[str, str]]:

@@ -28,32 +28,34 @@ class Admission:
         self._accessions, self._presence, self._report = accessions, presence, report
         self._placing = Placing(accessions, presence, report, replace)
         self._prune = prune
+        self._included: set[Path] = set()
         self.change = Change(self._placing.addresses)
 
-    def admit(self, prepared: list[Prepared]) -> bool:
+    def record(self, prepared: list[Prepared]) -> bool:
         """Says whether every source that was read, and so copied, has been recorded."""
-        accessions, addresses = self._accessions, self._placing.addresses
-        included = {p.source.root / name for p in prepared for name in p.stored.includes}
-        for source, accession in accessions.unchanged.items():
-            included.update(source.root / name for name in accession.stored.includes)
-        admitted = self._recognise([p for p in prepared if p.source.path not in included])
+        self._included = {p.source.root / name for p in prepared for name in p.includes}
+        for source, accession in self._accessions.unchanged.items():
+            self._included.update(source.root / name for name in accession.stored.includes)
+        admitted = self._recognise([p for p in prepared if p.source.path not in self._included])
         first = (Accession.objects.aggregate(last=Max("id"))["last"] or 0) + 1
         numbered = dict(enumerate(admitted, first))
         ids = self._placing.place({new: id for id, (_, own) in numbered.items() for new in own})
-        recorded = [
-            self._record(id, source, [ids.get(new) for new in own])
-            for id, (source, own) in numbered.items()
-        ]
-        Accession.objects.bulk_create(recorded, batch_size=500)
-        self._retire(recorded)
-        addresses.save()
+        for batch in batches(numbered.items()):
+            Accession.objects.bulk_create(
+                self._accession(id, source, [ids.get(new) for new in own])
+                for id, (source, own) in batch
+            )
+        self._retire({self._accessions.path(source.source) for source, _ in admitted})
+        self.change.addresses.save()
         self._placing.tell(ids)
-        self._report.tell_of(addresses.former, self.change.apply())
-        # Last, since a list that has just come may have cured their warnings.
-        self._repeat(
-            [a for source, a in accessions.unchanged.items() if source.path not in included]
-        )
         return len(admitted) == len(prepared)
+
+    def publish(self) -> None:
+        """Apart from `record`, so that what only that needs is out of memory by now."""
+        self._report.tell_of(self.change.addresses.former, self.change.apply())
+        # Last, since a list that has just come may have cured their warnings.
+        unchanged = self._accessions.unchanged.items()
+        self._repeat([each for source, each in unchanged if source.path not in self._included])
 
     def _recognise(self, prepared: list[Prepared]) -> list[tuple[Prepared, list[Arriving]]]:
         sources = [
@@ -64,12 +66,14 @@ class Admission:
             self._placing.recognise(arriving)
         return [(source, own) for source, own in sources if self._placing.admits(own)]
 
-    def _record(self, id: int, prepared: Prepared, documents: list[str | None]) -> Accession:
+    def _accession(self, id: int, prepared: Prepared, documents: list[str | None]) -> Accession:
         origins = self._accessions.origins
         notices = [origins.notice(notice) for notice in prepared.notices]
         self._report.notices += notices
         self.change.arrivals.append(Arrival(id, documents, prepared.entities, origins.path))
-        stored = structs.replace(prepared.stored, root=str(origins.path(prepared.source.root)))
+        stored = structs.replace(
+            prepared.stored.read(), root=str(origins.path(prepared.source.root))
+        )
         return Accession(
             id=id,
             path=self._accessions.path(prepared.source),
@@ -79,9 +83,8 @@ class Admission:
             packed_notices=pack_notices(notices),
         )
 
-    def _retire(self, recorded: list[Accession]) -> None:
+    def _retire(self, paths: set[str]) -> None:
         """Each earlier accession whose file came again, here or elsewhere, or is pruned."""
-        paths = {accession.path for accession in recorded}
         moved = self._moved_lists()
         addresses = self._placing.addresses
         settled = {*addresses.documents, *addresses.removed}

@@ -20,7 +20,7 @@ class Origins:
         return path
 
     def notice(self, notice: Notice) -> Notice:
-        return notice._replace(file=self.path(notice.file))
+        return notice._replace(file=self.path(notice.file)) if self._folders else notice
 
     def refusal(self, refusal: RefusalError) -> RefusalError:
         return RefusalError(self.path(refusal.file), refusal.line, refusal.cause)

@@ -88,7 +88,9 @@ def _store(paths: Sequence[Path], manner: Manner, preparer: Preparer, track: Tra
     with writing():
         keep_services(sizes)
         admission = Admission(accessions, presence, report, manner.replace, manner.prune)
-        is_all_in = admission.admit(prepared)
+        is_all_in = admission.record(prepared)
+        del prepared, changed
+        admission.publish()
         follow_moves(accessions, presence)
         settled = settle(catalogues)
         report.notices += settled.notices
@@ -118,10 +120,11 @@ def _prepare(
 ) -> list[Prepared]:
     prepared = []
     with preparing(sources, preparer) as results:
-        for result in track(results, len(sources)):
+        for source, result in zip(sources, track(results, len(sources)), strict=True):
             if isinstance(result, RefusalError):
                 report.refusals.append(result)
             else:
+                result.source = source  # A worker's copy would take as much memory again.
                 prepared.append(result)
     return prepared
 
@@ -134,11 +137,11 @@ def _fetch_sizes(
     sizes = {service: size for service, size in answers.items() if not isinstance(size, str)}
     preparer.options.services.update(sizes)
     for index, source in enumerate(prepared):
-        for service in sorted(source.unsized - sizes.keys()):
+        for service in (each for each in source.unsized if each not in sizes):
             detail = f"{service}: {answers[service]}"
             report.notices.append(
                 Notice(warnings.SIZE_NOT_FETCHED, source.source.path, None, detail)
             )
-        if source.unsized & sizes.keys() and isinstance(again := preparer(source.source), Prepared):
+        if sizes.keys() & source.unsized and isinstance(again := preparer(source.source), Prepared):
             prepared[index] = again
     return sizes

@@ -55,15 +55,19 @@ class PreparedDocument:
 
 @dataclass(slots=True)
 class Prepared:
+    """One for each source is in memory until the end, so it holds as little as it can."""
+
     source: Source
-    stored: StoredSource
+    stored: Spooled[StoredSource]
+    includes: tuple[str, ...]
+    """As `stored` has them."""
     signature: str
     documents: list[PreparedDocument]
     entities: Findings
-    unsized: frozenset[str]
+    unsized: tuple[str, ...]
     """The services of remote images that have not told their size and version."""
-    notices: list[Notice]
-    refusals: list[RefusalError]
+    notices: tuple[Notice, ...]
+    refusals: tuple[RefusalError, ...]
 
 
 def slug(name: str) -> str:
@@ -153,9 +157,17 @@ class Preparer:
         images = [page.image for document, _, _ in documents for page in document.pages]
         images += [figure for encoded in reading.documents for figure in encoded.figures]
         unsized = {i.service for i in images if i and i.service and not (i.info and i.info.version)}
-        problems = tree.notices, tree.refusals
-        findings = entities.spooled(self.spool)
-        prepared = Prepared(source, stored, stamp, [], findings, frozenset(unsized), *problems)
+        prepared = Prepared(
+            source=source,
+            stored=self.spool.add(stored),
+            includes=tuple(stored.includes),
+            signature=stamp,
+            documents=[],
+            entities=entities.spooled(self.spool),
+            unsized=tuple(sorted(unsized)),
+            notices=tuple(tree.notices),
+            refusals=tuple(tree.refusals),
+        )
         return prepared, documents
 
     def _copy(self, source: Source, reading: Reading) -> tuple[StoredSource, str]:

@@ -20,7 +20,7 @@ from edition.storage.database import add_documents, delete_documents
 from entities import updating
 from entities.updating import Arrival, Outcome
 
-_BATCH_BYTES = 32 * 1024**2
+_BATCH_BYTES = 8 * 1024**2
 
 
 @dataclass

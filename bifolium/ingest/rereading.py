@@ -42,7 +42,7 @@ def read_again(
     return change, lost
 
 
-def _unknown(notices: list[Notice]) -> list[Notice]:
+def _unknown(notices: Sequence[Notice]) -> list[Notice]:
     return [notice for notice in notices if notice.concern.kind == UNKNOWN_ENTITY.kind]
 
 

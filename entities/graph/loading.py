@@ -13,7 +13,7 @@ from entities.rdf.vocabularies import OA
 
 _LOADERS = min(os.cpu_count() or 1, 4)
 # In triples. Each chunk makes files of its own, and is whole in memory while it is loaded.
-_SMALLEST_CHUNK, _LARGEST_CHUNK = 20_000, 150_000
+_SMALLEST_CHUNK, _LARGEST_CHUNK = 20_000, 60_000
 # A part's size is that of its rows, which have about so many bytes for each triple.
 _BYTES_PER_TRIPLE = 16
 # Nothing leads from a document to its annotations, so these are followed backwards.

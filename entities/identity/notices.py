@@ -21,14 +21,14 @@ def passing_notices(
     book: AddressBook,
     records: Mapping[Listed, Record],
     paths: Mapping[Listed, str],
-    files: Mapping[str, Path],
+    files: Mapping[str, str],
 ) -> Iterator[Notice]:
     """These are given once. `files` has the file of each document."""
     for record, old in book.replaced.items():
         was, now = f"“{old.label}”", f"“{record.label}”"
         now = "a namesake" if now == was else now
         detail = f"{record.id} was {was} and is now {now}, at {address(paths[record])}"
-        file = files.get(record.document) or Path(record.file)
+        file = Path(files.get(record.document) or record.file)
         yield Notice(warnings.RECORD_REPLACED, file, records[record].line or None, detail)
     ids = defaultdict(set)
     for record in records if book.numbered else ():
@@ -41,7 +41,7 @@ def passing_notices(
             earlier = book.rows.get(natural)
             whose = f"belongs to “{earlier.holder.label}”" if earlier else "was withdrawn"
             detail = f"{record.id} is {address(path)}, since {address(natural)} {whose}"
-            file = files.get(record.document) or Path(record.file)
+            file = Path(files.get(record.document) or record.file)
             yield Notice(warnings.RECORD_ID_REUSED, file, records[record].line or None, detail)
 
 

@@ -44,6 +44,8 @@ def _linked(letter: Letter, document: LinkedDocument) -> tuple[Letter, dict[str,
         if party.reference is None:
             return [party]
         entries, uris = document.leads_to(party.reference)
+        # Its number changes with every name that is tagged in the text, and the letter does not.
+        party = replace(party, reference=None)
         if not entries:
             return [replace(party, uris=uris)] if party.name else []
         labels.update((entry.path, entry.label) for entry in entries)

@@ -59,9 +59,10 @@ def excise(accession: Accession, purged: Sequence[Claim]) -> None:
         kept = [each for position, each in enumerate(reading.documents) if position not in doomed]
         _empty([each.element for each in cut], reading.tree, _surfaces(cut) - _surfaces(kept))
         prepared, left = read()
+        stored = prepared.stored.read()
     if left:
         raise RefusalError(Path(accession.path), None, _CAUSE)
-    stored = structs.replace(prepared.stored, root=accession.stored.root)
+    stored = structs.replace(stored, root=accession.stored.root)
     accession.packed_source, accession.signature = json.encode(stored).decode(), ""
     accession.document_count, accession.packed_notices = len(prepared.documents), b""
     accession.save()

@@ -1,0 +1,129 @@
+"""A small change touches little, and leaves the site as a rebuild would."""
+
+import cProfile
+import pstats
+from random import Random
+
+import pytest
+from PIL import Image
+
+from bifolium.ingest.rebuilding import rebuild
+from bifolium.ingest.removing import remove
+from edition.collections.models import Content
+from edition.models import Document, Letter, Link
+from entities.models import Entity
+from entities.resolving.tallies import sums_of
+from tests.entities.files import cast, dump, person, register, stored
+from tests.entities.letters.files import description
+from tests.sites import tei
+
+NAMES = ["ref='#p1'", "ref='#p2'", "key='3'", "key='2'", "ref='viaf:7'", "ref='#own'", "ref='#no'"]
+
+
+def letter(number, names=(), year=1850, series="Letters", licence=1, shelf="A", own=0, word=""):
+    text = " ".join(f"w{number}x{each}" for each in range(200))
+    named = "".join(f" <persName {name}>N{len(names)}</persName>" for name in names)
+    sent = description("<persName ref='#p1'>One</persName>", when=year)
+    header = f"<profileDesc>{sent}</profileDesc>" + cast(person("own", f"Own {own}")) * bool(own)
+    source = f"""<seriesStmt><title>{series}</title></seriesStmt><sourceDesc><msDesc><msIdentifier>
+        <repository>Archive</repository><idno>{shelf}</idno></msIdentifier></msDesc>"""
+    terms = f"<availability><licence target='https://example.org/{licence}'/></availability>"
+    whole = tei(f"<p>{text} {word}{named}</p>", title=f"Letter {number}", header=header)
+    whole = whole.replace("<sourceDesc><p/>", source)
+    return whole.replace("<publicationStmt><p/>", f"<publicationStmt>{terms}")
+
+
+def people(name="Three"):
+    return register(person("p1", "One"), person("p2", "Two"), person("p3", name))
+
+
+def derived():
+    return {
+        "entities": {
+            e.path: (e.label, e.mention_count, e.document_count, e.record, sums_of(e.path))
+            for e in Entity.objects.all()
+        },
+        "links": sorted(Link.objects.values_list("document", "mention", "entity", "label")),
+        "letters": {each.pk: each.neighbours for each in Letter.objects.all()},
+        "collections": sorted(Content.objects.values_list("collection", "position", "document")),
+        "graph": set(stored()),
+    }
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_any_run_of_changes_leaves_what_a_rebuild_would(site, seed):
+    random = Random(seed)
+    choices = {
+        "names": lambda: random.choices(NAMES, k=random.randrange(5)),
+        "year": lambda: random.randrange(1850, 1854),
+        "series": lambda: random.choice(["Letters", "Drafts"]),
+        "licence": lambda: random.randrange(3),
+        "shelf": lambda: random.choice("AB"),
+        "own": lambda: random.choice([0, 0, 0, 1, 2]),
+        "word": lambda: f"new{random.randrange(9)}",
+    }
+    letters = {n: {key: choose() for key, choose in choices.items()} for n in range(6)}
+    site.write("people.xml", people())
+    for number in range(4):
+        site.write(f"l{number}.xml", letter(number, **letters[number]))
+    site.ingest()
+    for step in range(1, 19):
+        number, key = random.randrange(6), random.choice([*choices, "names", "list", "remove"])
+        if key == "list":
+            site.ingest(site.write("people.xml", people(f"Three {step}")))
+        elif key == "remove":
+            remove(Document.objects.filter(id=f"l{number}").values_list("id", flat=True)[:])
+        else:
+            letters[number][key] = choices[key]()
+            site.ingest(site.write(f"l{number}.xml", letter(number, **letters[number])))
+        if step % 6 == 0:
+            before = derived()
+            assert before["graph"] == set(dump())
+            rebuild()
+            assert derived() == before
+
+
+def test_a_correction_does_hardly_more_in_a_site_ten_times_as_large(site):
+    site.configure(base_url="http://127.0.0.1:8000")
+    site.write("people.xml", people())
+    calls = []
+    for size in (15, 150):
+        for number in range(size):
+            site.write(f"l{number}.xml", letter(number, NAMES[:5], 1850 + number))
+        site.ingest()
+        for word in ("once", "again"):
+            file = site.write("l3.xml", letter(3, NAMES[: len(word) - 1], 1853, word=word))
+            with cProfile.Profile() as profile:
+                assert site.ingest(file).replaced == ["l3"]
+        calls.append(pstats.Stats(profile).total_calls)
+    assert calls[1] < 1.1 * calls[0]
+
+
+def test_a_file_that_is_overwritten_with_another_text_is_no_correction(site):
+    for number in (1, 2):
+        site.write(f"l{number}.xml", letter(number))
+    site.ingest()
+    (site.project / "l2.xml").unlink()
+    report = site.ingest(
+        site.write("l1.xml", letter(2, word="mended").replace("Letter 2", "Letter 1"))
+    )
+    assert (report.replaced, list(report.renamed)) == (["l2"], ["l2"])
+
+
+def test_a_correction_discards_its_own_copies_but_none_that_another_uses(site, settings):
+    for name in ("shared", "own"):
+        Image.new("L", (8, len(name))).save(site.write(f"{name}.png", b""))
+    site.write("a.xml", tei("<pb facs='shared.png'/><p>One</p>"))
+    site.write("b.xml", tei("<pb facs='shared.png'/><p>Two</p><pb facs='own.png'/>"))
+    site.ingest()
+    site.ingest(site.write("b.xml", tei("<p>Two</p>")))
+    kept = {path.read_bytes() for path in settings.SITE.files.glob("*/*")}
+    assert kept == {(site.project / name).read_bytes() for name in ("a.xml", "b.xml", "shared.png")}
+
+
+def test_what_a_killed_ingest_has_spooled_is_cleared_away(site, settings):
+    left = settings.SITE.shared / "spool/earlier/1"
+    left.parent.mkdir(parents=True)
+    left.write_bytes(b"text")
+    site.publish("<p>One</p>")
+    assert not (settings.SITE.shared / "spool").exists()
