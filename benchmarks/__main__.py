@@ -2,8 +2,6 @@
 
 import json
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from statistics import median
@@ -16,42 +14,19 @@ from benchmarks import (
     entities,
     iiif,
     ingest,
-    large,
     pages,
     passages,
+    scale,
     scans,
     search,
 )
 from benchmarks.books import write_book
+from benchmarks.table import SHARED, THUN, new_site, ratio, reading, row
 from benchmarks.timing import Reader, milliseconds, p95
 from bifolium.terminal import write_utf8
 from tests.postgresql import throwaway_cluster
-from tests.sites import Installation, free_port
 
-SHARED = Path(__file__).parents[2] / "shared"
-THUN = SHARED / "corpus/entities-thun"
 THUCYDIDES = SHARED / "editions/citation-perseus-greek/tlg0003.tlg001.perseus-grc2.xml"
-
-
-def row(measure: str, figure: str, beside: str = "") -> None:
-    print(f"| {measure} | {figure} | {beside} |", flush=True)
-
-
-def ratio(measure: str, seconds: float, baseline: float, of: str) -> None:
-    row(measure, f"{seconds:.2f} s", f"{seconds / baseline:.1f} × {of} ({baseline:.2f} s)")
-
-
-def new_site(home: Path, **settings: str) -> tuple[Installation, int]:
-    """With its address known, so that an ingest includes making the graph."""
-    port = free_port()
-    return Installation(home, base_url=f"http://127.0.0.1:{port}", **settings), port
-
-
-@contextmanager
-def reading(site: Installation, port: int) -> Iterator[Reader]:
-    with site.serving(port=port) as url, Reader(url) as reader:
-        row("… a request that does nothing, p95", f"{p95(reader.times(['/health'] * 100)):.1f} ms")
-        yield reader
 
 
 def peak_memory(scratch: Path, path: Path) -> str:
@@ -111,20 +86,6 @@ def bound(scratch: Path) -> None:
     with reading(site, port) as reader:
         searches(reader)
         letter_pages(reader)
-
-
-def large_queries(reader: Reader, unit: float) -> None:
-    for measure, seconds, slowest, wanted, remark in search.large_figures(reader):
-        beside = f"{seconds * 1000:.0f} ms; slowest {slowest / unit:.2f}; wanted {wanted}; {remark}"
-        row(f"… {measure}, median", f"{seconds / unit:.2f} units", beside.rstrip("; "))
-
-
-def counting(scratch: Path) -> None:
-    unit, (site, port) = ingest.parse_seconds(THUN), new_site(scratch / "site")
-    ingest.ingest(site, large.write_edition(THUN, scratch / "edition", 10))
-    row("The large edition at ten times Thun", "", f"a unit is {unit:.2f} s")
-    with reading(site, port) as reader:
-        large_queries(reader, unit)
 
 
 def book(scratch: Path) -> None:
@@ -218,7 +179,11 @@ PARTS = {
     for part in (
         letters,
         bound,
-        counting,
+        scale.basex,
+        scale.onefold,
+        scale.tenfold,
+        scale.postgresql,
+        scale.hundredfold,
         book,
         references,
         collating,

@@ -6,10 +6,11 @@ import re
 import shutil
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryFile
-from time import perf_counter, sleep
+from time import perf_counter
 from typing import NamedTuple
 
 from benchmarks.timing import Reader
@@ -32,6 +33,8 @@ class Cost(NamedTuple):
     seconds: float
     megabytes: float
     """The peak of all its processes together."""
+    processor_seconds: float
+    """Not known on Windows."""
 
 
 def parse_seconds(folder: Path) -> float:
@@ -40,17 +43,18 @@ def parse_seconds(folder: Path) -> float:
 
 
 def ingest(site: Installation, path: Path, watch_memory: bool = False) -> Cost:
-    """Reading a process's memory slows it, so time and memory are not taken from one run."""
+    """Reading a process's memory slows it, so the longer it runs, the more seldom that is done."""
     with TemporaryFile() as output:
-        start, peak = perf_counter(), 0.0
+        start, peak, used = perf_counter(), 0.0, _processor_seconds()
         process = site.start("ingest", path, stdout=output, stderr=output)
         while watch_memory and process.poll() is None:
             peak = max(peak, _megabytes(process.pid))
-            sleep(0.1)
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(min(0.1 + (perf_counter() - start) / 200, 1))
         if process.wait():
             output.seek(0)
             raise RuntimeError(output.read().decode())
-        return Cost(perf_counter() - start, peak)
+        return Cost(perf_counter() - start, peak, _processor_seconds() - used)
 
 
 def into_empty_site(site: Installation, path: Path, rounds: int = ROUNDS) -> float:
@@ -98,6 +102,10 @@ def until_searchable(site: Installation, reader: Reader, letter: Path, path: Pat
             raise RuntimeError(f"{word} is not found")
         times.append(perf_counter() - start)
     return median(times)
+
+
+def _processor_seconds() -> float:
+    return os.times().children_user + os.times().children_system
 
 
 def _megabytes(pid: int) -> float:
