@@ -14,7 +14,7 @@ from django.db import DatabaseError, connection
 from watchfiles import Change, watch
 
 from bifolium.models import Accession
-from edition.formats.discovery.walking import SOURCE_SUFFIXES, is_catalogue
+from edition.formats.discovery.walking import SOURCE_SUFFIXES, is_spreadsheet
 from edition.formats.folders import file_name, plain_name
 from edition.formats.tei.pages.image_files import SUFFIXES
 
@@ -51,7 +51,7 @@ def _watch(paths: Sequence[Path], stop: threading.Event) -> None:
 
 def needs_ingest(saved: list[Path]) -> bool:
     """A list of entities may have any name, but so may the log that this very command writes."""
-    if any(path.suffix.lower() in _SUFFIXES or is_catalogue(path) for path in saved):
+    if any(path.suffix.lower() in _SUFFIXES or is_spreadsheet(path) for path in saved):
         return True
     seeking = Accession.objects.filter(is_current=True, packed_source__contains='"sought":[[')
     try:

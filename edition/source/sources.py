@@ -9,6 +9,7 @@ from msgspec import Struct
 # A folder with this file is a site, and holds no sources.
 SITE_FILE = "bifolium.toml"
 CATALOGUE_FILE = "catalogue.csv"
+NAMES_FILE = "names.csv"
 
 _SUFFIXES = re.compile(r"(?<=.)(\.[^\W\d_][^\W_]{0,11})+$")
 
@@ -42,6 +43,11 @@ class Source(Struct, frozen=True):
     """ALTO, PAGE or hOCR files in page order, then any METS file; for TEI, its stand-off files."""
     entries: tuple[CatalogueEntry, ...] = ()
     """A later one wins over an earlier one, and any over the header."""
+
+
+def is_list_of_names(path: Path) -> bool:
+    """Its source has the format `tei`, since that is what it is loaded as."""
+    return path.name.lower() == NAMES_FILE
 
 
 def without_suffixes(file_name: str) -> str:

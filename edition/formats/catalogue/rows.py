@@ -1,14 +1,14 @@
 """Reading a catalogue's rows."""
 
 import re
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 from msgspec import Struct
 
-from edition.formats.catalogue.values import collection_path, read_language, read_licence, several
+from edition.formats.catalogue.values import collection_path, read_language, read_licence
 from edition.formats.spreadsheets import tables
+from edition.formats.spreadsheets.cells import Warn, several
 from edition.formats.spreadsheets.dates import DateColumn
 from edition.source.problems import Concern, Notice
 from edition.source.sources import CatalogueEntry
@@ -31,8 +31,6 @@ _COLUMNS = tables.Columns(
     },
     repeatable=("author", "collection"),
 )  # fmt: skip
-
-Warn = Callable[[Concern, str], None]
 
 
 class Row(Struct, frozen=True):

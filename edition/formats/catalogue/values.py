@@ -47,11 +47,6 @@ class Licence(NamedTuple):
     is_known: bool = True
 
 
-def several(cell: str) -> list[str]:
-    """A comma parts nothing, as in "Grimm, Jacob"."""
-    return list(dict.fromkeys(filter(None, map(str.strip, re.split("[;|\n]", cell)))))
-
-
 def collection_path(text: str) -> tuple[str, ...]:
     """From the outermost. In "Letters / Frankfurt/Main" and "1850/51", a slash is of the name."""
     between = r"\s[/>]\s" if re.search(r"\s[/>]\s", text) else r"(?<!\d)/|/(?!\d)"

@@ -15,9 +15,12 @@ from edition.formats.discovery.sniffing import is_companion, is_html, sniff
 from edition.formats.folders import is_hidden
 from edition.formats.hocr import files as hocr
 from edition.formats.mets.read import read_mets
+from edition.formats.names.columns import COLUMNS
+from edition.formats.names.warnings import NO_NAMES
+from edition.formats.spreadsheets.tables import NoHeaderError, check_header
 from edition.formats.xml import parse
 from edition.source.problems import Concern, Notice, RefusalError
-from edition.source.sources import CATALOGUE_FILE, SITE_FILE
+from edition.source.sources import CATALOGUE_FILE, NAMES_FILE, SITE_FILE, is_list_of_names
 
 MAX_ZIP_DEPTH = 2
 MAX_FOLDER_DEPTH = 64
@@ -90,7 +93,7 @@ class Walk:
                 self._entry(entry, folder / entry.name, root)
 
     def _entry(self, entry: os.DirEntry[str], path: Path, root: Path) -> None:
-        wanted = _is_wanted(entry.name) or is_catalogue(path)
+        wanted = _is_wanted(entry.name) or is_spreadsheet(path)
         if entry.is_symlink():
             self._link(path, root, wanted)
         elif entry.is_dir():
@@ -121,8 +124,11 @@ class Walk:
         try:
             if path.name.lower().endswith(".zip"):
                 self._archive(path)
-            elif is_catalogue(path):
+            elif path.name.lower() == CATALOGUE_FILE:
                 self._discovery.catalogues.append(path)
+            elif is_list_of_names(path):
+                check_header(path, COLUMNS)
+                self.files[path] = Found(path, "tei", root, named)
             elif kind := sniff(path):
                 self.files[path] = Found(path, kind, root, named)
                 if kind == "mets" and named:
@@ -131,6 +137,8 @@ class Walk:
                 what = "a web page (HTML), " if is_html(path) else ""
                 detail = f"{what}not TEI, ALTO, PAGE or hOCR, so it was left out"
                 self._discovery.notices.append(Notice(OTHER_XML, path, None, detail))
+        except NoHeaderError as refusal:
+            self._discovery.notices.append(Notice(NO_NAMES, path, None, refusal.cause))
         except RefusalError as refusal:
             self._discovery.refusals.append(refusal)
 
@@ -155,7 +163,8 @@ class Walk:
         )
         folder.mkdir()
         try:
-            self._discovery.notices += unpack(archive, folder, (*_OWN_SUFFIXES, CATALOGUE_FILE))
+            wanted = (*_OWN_SUFFIXES, CATALOGUE_FILE, NAMES_FILE)
+            self._discovery.notices += unpack(archive, folder, wanted)
         except RefusalError:
             shutil.rmtree(folder)
             raise
@@ -169,8 +178,9 @@ def _is_wanted(name: str) -> bool:
     return name.lower().endswith(_OWN_SUFFIXES) or hocr.is_named_hocr(name)
 
 
-def is_catalogue(path: Path) -> bool:
-    return path.name.lower() == CATALOGUE_FILE
+def is_spreadsheet(path: Path) -> bool:
+    """One that is read."""
+    return path.name.lower() in (CATALOGUE_FILE, NAMES_FILE)
 
 
 def _is_hidden_in(path: Path, root: Path) -> bool:

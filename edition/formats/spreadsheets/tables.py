@@ -10,8 +10,9 @@ from pathlib import Path
 from typing import NamedTuple
 from unicodedata import normalize
 
-from edition.formats.spreadsheets.encodings import decode
+from edition.formats.spreadsheets.encodings import Decoded, decode
 from edition.source.problems import Concern, Notice, RefusalError
+from edition.text.sort_keys import filed
 
 DOUBTFUL_ENCODING = Concern(
     "doubtful-encoding", "If that is not what you wrote, save the file as “CSV UTF-8”."
@@ -26,7 +27,7 @@ UNREADABLE_ROW = Concern(
 _SEPARATORS = ";,\t|"
 _DECLARATION = re.compile(r'"?sep=(.)"?[ ;,\t]*(?=[\r\n])', re.IGNORECASE)
 _ROWS_ABOVE = 100
-_INVISIBLE = re.compile("[\0-\x08\x0e-\x1f\x7f\u200b\ufeff]")
+_INVISIBLE = re.compile("[\0-\x08\x0e-\x1f\x7f\u200b\ufeff\ufffe\uffff]")
 # How a spreadsheet program is kept from making a number of 001.
 _AS_TEXT = re.compile(r'^="(.*)"$')
 _FAILED_FORMULA = re.compile(r"#(N/A|NV|[A-Z/0]{3,8}[!?])")
@@ -42,14 +43,17 @@ class Columns(NamedTuple):
     key: str
     """The one that a table must have."""
     synonyms: Mapping[str, str]
-    """By small letters alone."""
+    """By small letters alone, without accents."""
     repeatable: Collection[str]
     """The cells of several such columns are joined, a line each."""
+    other_key: str = ""
+    """One that will do in place of the key."""
 
     def named(self, heading: str) -> str:
-        letters = re.sub(r"[\W_]", "", heading).casefold()
+        letters = re.sub(r"[\W_]", "", filed(heading))
         stem = letters.rstrip("0123456789")
-        name = self.synonyms.get(letters, stem if stem in self.repeatable else letters)
+        numbered = self.synonyms.get(stem, stem)
+        name = numbered if numbered in self.repeatable else self.synonyms.get(letters, letters)
         return name if name in self.names else ""
 
 
@@ -74,13 +78,7 @@ class _Record(NamedTuple):
 
 def read_table(path: Path, columns: Columns) -> Table:
     """Raises RefusalError."""
-    try:
-        content = path.read_bytes()
-    except OSError as error:
-        raise RefusalError(path, None, f"cannot be read: {error.strerror}") from error
-    if content.startswith(_WORKBOOKS):
-        raise RefusalError(path, None, "it is a workbook; save it as “CSV UTF-8”")
-    text, doubt = decode(content, path)
+    text, doubt = _decoded(path)
     table = Table([], [Notice(DOUBTFUL_ENCODING, path, None, doubt)] if doubt else [])
     separator, header = _header(text, columns, path)
     records = list(_records(text, separator, path))[header.number :]
@@ -94,13 +92,29 @@ def read_table(path: Path, columns: Columns) -> Table:
     return table
 
 
+def check_header(path: Path, columns: Columns) -> None:
+    """Without reading the rows. Raises NoHeaderError, or another RefusalError."""
+    _header(_decoded(path).text, columns, path)
+
+
+def _decoded(path: Path) -> Decoded:
+    try:
+        content = path.read_bytes()
+    except OSError as error:
+        raise RefusalError(path, None, f"cannot be read: {error.strerror}") from error
+    if content.startswith(_WORKBOOKS):
+        raise RefusalError(path, None, "it is a workbook; save it as “CSV UTF-8”")
+    return decode(content, path)
+
+
 def _header(text: str, columns: Columns, path: Path) -> tuple[str, _Record]:
     """The separator and the row that give the most names of columns. A title may stand above."""
     declared = _DECLARATION.match(text)
     found = []
     for separator in (declared[1] if declared else "") + _SEPARATORS:
         for record in islice(_records(text, separator), _ROWS_ABOVE):
-            if columns.key in (names := set(map(columns.named, record.cells)) - {""}):
+            names = set(map(columns.named, record.cells)) - {""}
+            if columns.key in names or columns.other_key in names:
                 found.append(((len(names), -record.number, len(record.cells)), separator, record))
     if not found:
         raise NoHeaderError(path, None, f"no row names a column “{columns.key}”")
@@ -136,9 +150,12 @@ def _names(
 ) -> list[str]:
     """Of each column, and "" for one that is not read."""
     names: list[str] = []
+    headings = [heading.casefold() for heading in header.cells]
     for index, heading in enumerate(header.cells):
         name, fault = columns.named(heading), ""
-        if name in names and name and name not in columns.repeatable:
+        # A column's own name wins over a synonym, wherever they stand.
+        is_taken = name in names or (name in headings and name != headings[index])
+        if name and is_taken and name not in columns.repeatable:
             name, fault = "", f"there is a second column “{heading}”"
         elif heading and not name:
             near = get_close_matches(heading.casefold(), columns.names, 1)

@@ -5,13 +5,15 @@ from pathlib import Path
 from lxml import etree
 
 from edition.formats.folders import Folder
+from edition.formats.names.to_tei import read_names
 from edition.formats.tei.loading import p4
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, Element, parse_file
+from edition.source.sources import is_list_of_names
 
 
 def open_tree(path: Path, folder: Folder) -> Tree:
-    parsed = parse_file(path, folder)
+    parsed = read_names(path) if is_list_of_names(path) else parse_file(path, folder)
     root, altered = _as_p5(parsed.root, parsed.addresses)
     tree = Tree(path, root, [path], altered=altered, mended=parsed.mended, folder=folder)
     tree.record(parsed)
