@@ -24,7 +24,7 @@ _FIELDS = {
     "to": "latest", "notAfter": "latest",
 }  # fmt: skip
 # A time of day, or a day of no particular year: valid TEI, but not on any timeline.
-_YEARLESS = re.compile(r"--[-\d]+Z?|T?\d\d:\d\d.*")
+_YEARLESS = re.compile(r"--[-\d]+(?:Z|/--[-\d]+)?|T?\d\d:\d\d.*")
 _CALENDARS = f"{TEI}teiHeader/{TEI}profileDesc/{TEI}calendarDesc/{TEI}calendar"
 _OWNERS = (TEI + "TEI", TEI + "teiCorpus")
 _FIRST_CLAUSE = re.compile(r"[^.,;:(]*")

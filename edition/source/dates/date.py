@@ -31,7 +31,11 @@ class Point(NamedTuple):
 
     @property
     def iso(self) -> str:
-        """As ISO 8601 writes it, where 1 BCE is the year 0."""
+        """As ISO 8601 writes it, where 1 BCE is the year 0, and a dash a year left out."""
+        if not self.year:
+            return f"--{f'{self.month:02}' if self.month else ''}" + f"-{self.day:02}" * bool(
+                self.day
+            )
         return self._spelt(astronomical(self.year))
 
     def _spelt(self, year: int) -> str:
@@ -95,6 +99,12 @@ class Date(Struct, frozen=True, omit_defaults=True):
         if self.when or not self.place:
             return str(self.when or "")
         return f"{self.earliest or ''}–{self.latest or ''}"
+
+    @property
+    def iso(self) -> str:
+        """As `@when-iso` writes it."""
+        start, end = (point.iso if point else ".." for point in (self.start, self.end))
+        return start if start == end else f"{start}/{end}"
 
     @property
     def start(self) -> Point | None:

@@ -166,12 +166,12 @@ def _complete_later(one: _End, other: _End, era: int) -> None:
         if other.year < 100 < one.year and other.year < one.year % 100:
             other.year += one.year - one.year % 100
     elif one.year and other.short and not other.year:
-        other.year, other.short = _in_full(other.short.value, other.short.digits, one.year), None
+        other.year, other.short = in_full(other.short.value, other.short.digits, one.year), None
     elif one.era >= 0 and 0 < other.year < 100 < one.year:
-        other.year = _in_full(other.year, 2, one.year)
+        other.year = in_full(other.year, 2, one.year)
 
 
-def _in_full(ending: int, digits: int, since: int) -> int:
+def in_full(ending: int, digits: int, since: int) -> int:
     """The next year that ends so, or 0 if that is too far into another century to be meant."""
     size: int = 10**digits
     year = since + (ending - since) % size

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from edition.source.dates import vocabulary
 from edition.source.dates.calendars import REPUBLICAN
 from edition.source.dates.date import GREGORIAN
+from edition.source.dates.numerals import ROMAN, roman_value
 
 
 class Token(NamedTuple):
@@ -23,8 +24,6 @@ class Token(NamedTuple):
         return self.kind == "number" and self.digits > 2
 
 
-_ROMAN = r"m{0,2}(?:cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4})(?<=[mdclxvi])"
-_ROMAN_VALUES = dict(zip("ivxlcdm", (1, 5, 10, 50, 100, 500, 1000), strict=True))
 _SUFFIX = r"(?:st|nd|rd|th|ere?|i?eme|[eo]|te[nrs]?|de|\.)"
 _WORD_ENDS = r"(?:(?<![^\W\d])|(?![^\W\d]))"
 # Only with a hyphen, and with no word before it: "c. 1401-10" and "1401–10" are ranges.
@@ -65,7 +64,7 @@ def _pattern() -> re.Pattern[str]:
             for calendar, months in vocabulary.MONTHS.items()
             for number, month in enumerate(months, 1)
         },
-        "an": rf"(?:l')?an (?:\d\d?|{_ROMAN})",
+        "an": rf"(?:l')?an (?:\d\d?|{ROMAN})",
         **{
             f"era_{name}": rf"(?:(?<=\d{{3}})|(?<=\d{{3}} )|(?<=century ))(?:{era})"
             rf"|(?:{era})(?= ?\d{{3}})"
@@ -73,7 +72,7 @@ def _pattern() -> re.Pattern[str]:
         },
         **vocabulary.SIGNS,
         "ordinal": "|".join(vocabulary.ORDINALS),
-        "roman": rf"(?=[mdclxvi]){_ROMAN}(?:th|e|er|eme|o|\.)?",
+        "roman": rf"(?=[mdclxvi]){ROMAN}(?:th|e|er|eme|o|\.)?",
     }
     others = {
         "month": r"§(?:\d\d?|[ivx]{1,4})",
@@ -126,7 +125,4 @@ def _read(group: str, text: str) -> Iterator[Token]:
 
 
 def _value(numeral: str) -> int:
-    if numeral.isdecimal():
-        return int(numeral)
-    values = [_ROMAN_VALUES[letter] for letter in numeral]
-    return sum(-a if a < b else a for a, b in zip(values, [*values[1:], 0], strict=True))
+    return int(numeral) if numeral.isdecimal() else roman_value(numeral)

@@ -11,22 +11,32 @@ from edition.source.dates.date import GREGORIAN
 
 _SECOND = r"[ -](?:ii|2|(?:al|ath|ul|at)[ -](?:th?ani\w*|akhir\w*))"
 _FIRST = r"(?:[ -](?:i|1|(?:al|ul)[ -](?:awwal|ula)))?"
+# An ending, and not the rest of a compound such as "Oktoberdiplom".
+_CASE = r"(?:\w{1,3}|r?ibus)?"
+_BER = "(?:re?|er|ris)"
+# Before what is a month only there.
+_AFTER_DAY = r"(?<=\d )"
 
 # In the order of their numbers. The Julian calendar has the Gregorian names.
 MONTHS = {
     GREGORIAN: [
-        r"[ij]an(?:uar\w*|vier|v|eiro)?|ja?e?nner|genn(?:aio)?|enero",
-        r"feb(?:r|ruar\w*|er|braio|rero)?|fev(?:r|rier|ereiro)?",
-        r"mar(?:ch|s|z|zo|co|t|ti[aiou]s?)?|maerz|maart",
-        r"apr(?:il\w*)?|avr(?:il)?|abril",
-        r"ma[iy]o?|maii|maius|maggio|mei",
-        r"[ij]un(?:e|i|y|io|ii|ius|ho)?|juin|giugno",
-        r"[ij]ul(?:y|i|io|ii|ius|ho)?|juil(?:let|l)?|luglio",
-        r"aug(?:ust(?:i|o|us)?)?|aous?t|agosto",
-        r"sep(?:t|tie?mb\w+|temb\w+)?|sett?emb\w+|7b(?:re|er|ris)",
-        r"o[ck]t(?:ob\w+|ubre)?|ottobre|outubro|8b(?:re|er|ris)",
-        r"nov(?:i?emb\w+)?|9b(?:re|er|ris)",
-        r"de[cz](?:emb\w+)?|dici?embre|(?:10|x)b(?:re|er|ris)",
+        rf"[ij]an(?:[uv]ar{_CASE}|[uv]ier|v|y|eiro)?|[ij](?:a?e|a)nner|genn(?:aio|aro)?|genaro"
+        rf"|enero|{_AFTER_DAY}gen",
+        rf"feb(?:r|y|[rv]uar{_CASE}|er|b|b?ra[ir]o|rero)?|feb?[uv]rier|fev(?:r|ereiro)?|hornung",
+        r"mar(?:che?|s|t?z|zo|co|t|ti[aijou]s?|ci[ij]|ty)?|ma?ert?z|maart|lenzmonath?",
+        rf"apr(?:ill?{_CASE})?|avr|a[uv]ril|apvril|abril|ostermonath?",
+        rf"ma[ijy]o?|maye|mai[ij]s?|mai[au]s|maji|magg(?:io)?|mei|wonnemonath?|{_AFTER_DAY}mag",
+        r"[ij]un(?:e|y|i|io|i[ij]s?|i[au]s|ho)?|[ij]uing?|giu(?:gno)?|zugno|brachmonath?",
+        r"[ij]ul(?:ye?|i|io|i[ij]s?|i[au]s|ho)?|[ij]uil(?:let|l)?|lug(?:lio)?|heumonath?"
+        rf"|quinc?til{_CASE}",
+        rf"aug(?:t|ust(?:[io]|[aiu]s)?)?|aous?t|agosto|erntemonath?|sextil{_CASE}|{_AFTER_DAY}ago",
+        rf"sep(?:tr?|tie?mb{_CASE}|temb{_CASE}|tb{_BER})?|sett?emb{_CASE}|(?:7|vii)b{_BER}"
+        rf"|herbstmonath?|{_AFTER_DAY}(?:sett?|7b)",
+        rf"o[ck]t(?:r|ob{_CASE}|ubre|b{_BER})?|ottobre|outubro|(?:8|viii)b{_BER}|weinmonath?"
+        rf"|{_AFTER_DAY}(?:ott|8b)",
+        rf"nov(?:r|b{_BER})?|no[uv]i?emb{_CASE}|(?:9|ix)b{_BER}|{_AFTER_DAY}9b",
+        rf"de[cz](?:r|emb{_CASE}|b{_BER})?|dici?embre|(?:10|x)b{_BER}|christmonath?"
+        rf"|{_AFTER_DAY}(?:dic|xb)",
     ],
     HIJRI: [
         "muharr[ae]m|محرم", "safar|صفر", f"rabi(?!'?{_SECOND})'?{_FIRST}|ربيع الاول",
