@@ -33,9 +33,8 @@ class Point(NamedTuple):
     def iso(self) -> str:
         """As ISO 8601 writes it, where 1 BCE is the year 0, and a dash a year left out."""
         if not self.year:
-            return f"--{f'{self.month:02}' if self.month else ''}" + f"-{self.day:02}" * bool(
-                self.day
-            )
+            month = f"{self.month:02}" if self.month else ""
+            return f"--{month}-{self.day:02}" if self.day else f"--{month}"
         return self._spelt(astronomical(self.year))
 
     def _spelt(self, year: int) -> str:

@@ -15,11 +15,13 @@ ROMAN = r"m{0,2}(?:cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4})(?<=[mdclx
 IN_LETTERS: Final = "roman"
 
 _ROMAN_VALUES = dict(zip("ivxlcdm", (1, 5, 10, 50, 100, 500, 1000), strict=True))
-# French clerks wrote 400 as iiiic, and 80 as iiiixx.
+# French clerks wrote 400 as iiiic, and 80 as iiiixx. Most endings would make words of the larger
+# numerals, such as "der" and "cite".
 _ROMAN_WORD = re.compile(
     rf"(?:(?P<whole>{ROMAN})|(?P<times>v?i{{0,4}}|ix)(?P<unit>c|xx))"
-    r"(?P<ending>[oe]|me|[ei]me|i?es?me|er|th|ten?|[mt]o)?"
+    r"(?P<ending>m?o|to|(?<![lcdm]i)(?<=[ivx])(?:m?e|[ei]me|i?es?me|er|st|th|ten?))?"
 )
+_NO_NUMERALS = frozenset("cito co dio dito do io limo lo mimo mito ve vie vite vito".split())
 _VALUES = (*range(1, 21), *range(30, 100, 10), *range(100, 1001, 100))
 # In the order of `_VALUES`. A dash stands for what is only put together from others.
 _CARDINALS = {
@@ -91,7 +93,7 @@ def read_numeral(word: str) -> Numeral | None:
 
 
 def _in_letters(word: str) -> Numeral | None:
-    if not (match := _ROMAN_WORD.fullmatch(word)):
+    if word in _NO_NUMERALS or not (match := _ROMAN_WORD.fullmatch(word)):
         return None
     value = roman_value(match["whole"] or match["times"])
     value *= roman_value(match["unit"]) if match["unit"] else 1

@@ -1,20 +1,26 @@
 """Finding the dates in running text, in English, French, German, Italian and Latin."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
 from edition.source.dates.date import Date
+from edition.source.dates.finding.days import may_be_day
 from edition.source.dates.finding.figures import in_figures
 from edition.source.dates.finding.joining import day_then_year, year_then_day
-from edition.source.dates.finding.months import may_be_day
+from edition.source.dates.finding.lone_years import year_alone
 from edition.source.dates.finding.numbers import Number, number_at
-from edition.source.dates.finding.phrases import Phrase
+from edition.source.dates.finding.phrases import Certainty, Phrase
 from edition.source.dates.finding.series import JOINS, joined
 from edition.source.dates.finding.words import Words
-from edition.source.dates.finding.years import republican_year, year_alone
+from edition.source.dates.finding.years import republican_year
 
 __all__ = ["FoundDate", "find_dates"]
+
+# An editor's doubt.
+_QUERY = re.compile(r" ?[\[(]?\?[\])]")
+_CLOSING = re.compile(r"\??\]")
 
 
 class FoundDate(NamedTuple):
@@ -38,18 +44,20 @@ def find_dates(text: str, language: str = "", written: Date | None = None) -> li
     for phrase in joined(words, list(_phrases(words))):
         with suppress(ValueError):
             start, end = _with_brackets(text, *words.span(phrase.start, phrase.end))
+            if "?" in text[start:end] or _QUERY.match(text, end):
+                phrase.doubt(Certainty.LOW)
             found.append(FoundDate(start, end, phrase.iso(), phrase.certainty.name.lower()))
     return found
 
 
-def _primary(language: str | None) -> str:
-    tag = (language or "").lower().partition("-")[0]
+def _primary(language: str) -> str:
+    tag = language.lower().partition("-")[0]
     return {"und": "", "mul": "", "enm": "en", "fro": "fr", "frm": "fr"}.get(tag, tag)
 
 
-def _years(written: Date | None) -> range | None:
+def _years(written: Date | None) -> range:
     if not (written and written.place) or written.is_of_edition:
-        return None
+        return range(0)
     return range((written.start or written.place).year, (written.end or written.place).year + 1)
 
 
@@ -72,8 +80,8 @@ def _phrase_at(words: Words, index: int, number: Number | None) -> Phrase | None
         return day_then_year(words, index, None)
     return (
         in_figures(words, number)
-        or year_then_day(words, number)
         or day_then_year(words, index, number)
+        or year_then_day(words, number)
         or republican_year(words, number)
         or year_alone(words, number)
         or _day_alone(words, number)
@@ -93,4 +101,5 @@ def _with_brackets(text: str, start: int, end: int) -> tuple[int, int]:
     opens, closes = inside.find("["), inside.find("]")
     if closes >= 0 and not 0 <= opens < closes and text[start - 1 : start] == "[":
         start -= 1
-    return start, end + (inside.rfind("[") > inside.rfind("]") and text[end : end + 1] == "]")
+    closing = _CLOSING.match(text, end) if inside.rfind("[") > inside.rfind("]") else None
+    return start, closing.end() if closing else end

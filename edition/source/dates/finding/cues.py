@@ -26,14 +26,19 @@ ERA_NOUNS = _words(
     grazia domini dni dom incarnatione incarnacione incarnationis incarnacionis nativitate
     nativitatis gratiae gratie gracie salutis eiusdem ejusdem christ"""
 )
-ERA_WORDS = ERA_NOUNS | OF | _words(
+_ERA_LINKS = _words(
     """our the notre nostre l' unseres unsers nach der nostro nostra nostri nostrae ab a dominice
     dominicae vero autem jesu iesu ihesu jesus"""
-)  # fmt: skip
-MONTH_TO_YEAR = ERA_WORDS | YEAR_NOUNS | _words(
-    "in im en nel nell' this present presente corrente courante laufenden dieses sub . °"
-)  # fmt: skip
-REPUBLIC = _words("de la republique francaise francoise une et indivisible")
+)
+ERA_WORDS = ERA_NOUNS | OF | _ERA_LINKS
+_THIS_YEAR = _words("in im en nel nell' this present presente corrente laufenden dieses d l i j")
+MONTH_TO_YEAR = ERA_WORDS | YEAR_NOUNS | _THIS_YEAR | {".", "°", "sub"}
+# The years of these are not converted.
+FOREIGN_ERAS = _words(
+    """saka caka shaka samvat hegira hegire hijra hedschra egira world monde welt mondo mundi rome
+    roms roma urbe"""
+)
+REPUBLIC = _words("republique francaise francoise indivisible")
 KALENDS = _words(
     """kal kl kld kll kalend kalendas kalendis kalendae kalende kalendarum kalends kalenden cal
     calend calendas calendis calendae calendarum calends calendes calende"""
@@ -55,14 +60,15 @@ ARTICLES = _words(
     "the this on le les ce du au aux den dem am vom zum unterm il li l' al ai dal del addi adi"
 )
 BEFORE_DAYS = ARTICLES | DAY_NOUNS | WEEKDAYS | _words("dated of dd ddo dato datum de d et")
+YEAR_TO_DAY = BEFORE_DAYS | MONTH_NOUNS | EVE | OF | _words(", . a vero in im en ante")
 # A fraction follows none of these.
 BEFORE_FIGURES = _words("am vom unterm dd ddo dato dated addi")
 # Before a year, and seldom before a quantity.
 BEFORE_YEARS = _words(
-    """in since until till before after circa ca during early late spring summer autumn winter born
-    died en depuis des avant apres vers printemps ete automne hiver seit ab vor nach um anfang mitte
-    ende fruhjahr fruhling sommer herbst ostern weihnachten geb gest nel dal al del dopo verso
-    primavera estate autunno inverno post ante †"""
+    """since until till before after circa ca during early late spring summer autumn winter born
+    died en depuis des avant apres vers printemps ete automne hiver seit ab vor nach um anfang
+    anfangs mitte ende fruhjahr fruhling sommer herbst ostern weihnachten geb gest nel dal al del
+    dopo verso primavera estate autunno inverno post ante † *"""
 )
 
 # Between two dates.
@@ -76,7 +82,7 @@ REFERENCES = _words(
     """p pp pag page pages pagina pagine s ss seite seiten f ff fo fol folio folios feuillet bl blatt
     carta n no nos nr nro num number numero nummer z zl zahl § # art article articles artikel
     articolo paragraph paragraphe section abs chapter chap chapitre cap kap kapitel capitolo vol
-    volume tome tom band bd heft col column colonne sp spalte line lines ligne zeile riga v vv verse
+    volume tome tom band bd heft col column colonne sp spalte line lines ligne zeile riga vv verse
     ms mss cod codex lat inv lot item room zimmer chambre fig figure plate planche tafel table
     tabelle psalm tel version rule act acte scene"""
 )
@@ -115,10 +121,11 @@ PARTICLES = _words(
 
 # Months that are also other words.
 VERBS = _words("may maye march marche")
-NAMES = _words(
-    "august augustus augusto augusti jan julius julio junius juni juli mars marco martius"
+NAMES = _words("august augustus augusto jan julius julio junius mars marco martius")
+# No full stop shortens these.
+SHORT_MONTHS = _words(
+    "may mai maj maii maij mayo mars marz merz june juni juny juin july juli aout"
 )
-OTHER_WORDS = _words("mai mei mar mart marc marti maius maio sept dec nov oct dic ag sep jun iun")
 # Before August or Julius as a name.
 TITLES = _words(
     """konig kaiser kurfurst herzog prinz furst graf herr herrn king emperor prince duke pope papst
@@ -126,4 +133,4 @@ TITLES = _words(
 )
 AFTER_MAY = _words("i we you he she it they be have not also well never")
 # Without its article, such a word is no day.
-DOUBTFUL_DAYS = _words("due sei six otto sept")
+DOUBTFUL_DAYS = _words("due sei six otto sept i j v vi ist")

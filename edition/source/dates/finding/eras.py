@@ -39,11 +39,15 @@ def named_from(words: Words, year: int) -> int:
         return year
     if words[index - 1] == "l'":
         return index - 1
-    # As in "par an 1500 pièces", and in German.
-    is_bare = words[index] == "an" and index == year - 1
-    return (
-        year if is_bare and not (words.all[index].is_capital and words.language == "fr") else index
-    )
+    # It is no noun in German, and names no year in "par an 1500 pièces".
+    is_heading = words.all[index].is_capital and words.language == "fr"
+    return year if words[index] == "an" and index == year - 1 and not is_heading else index
+
+
+def is_foreign(words: Words, start: int, end: int) -> bool:
+    """Of a year with its noun, as in "the Śaka year 811" and "l'an 700 de Rome"."""
+    era = words.skip(end, cues.ERA_WORDS | {"roi"}, 4)
+    return words[start - 1] in cues.FOREIGN_ERAS or (era > end and words[era] in cues.FOREIGN_ERAS)
 
 
 def era_before(words: Words, year: int) -> Era | None:
@@ -51,7 +55,7 @@ def era_before(words: Words, year: int) -> Era | None:
     last = words.before(year)
     start = words.before(last) if words[last] == "d" else last
     is_named = words[last] == "ad" or (words[start], words[last]) == ("a", "d")
-    is_capital = is_named and words.text[slice(*words.span(start, year))].isupper()
+    is_capital = is_named and words.in_text(start, year).isupper()
     return Era(start, year) if is_capital else None
 
 
@@ -67,7 +71,7 @@ def era_at(words: Words, start: int) -> Era | None:
     if not (match and match.lastgroup and (end := ends.get(len(match[0].rstrip())))):
         return None
     # Most abbreviations are also words or initials: "am", "ce", "a. d. Donau", "H. Berg".
-    written, letters = words.text[slice(*words.span(start, end))], sum(map(str.isalpha, match[0]))
+    written, letters = words.in_text(start, end), sum(map(str.isalpha, match[0]))
     is_spelt = not written.isalpha() and (letters > 2 or written.endswith("C."))
     if letters < 2 or not (written.isupper() or is_spelt):
         return None

@@ -1,7 +1,7 @@
 """Dates without the name of a month: 14.5.1891, 14. V. 1891, 1891-05-14 and 12/3 854."""
 
 from edition.source.dates.finding import cues, numbers
-from edition.source.dates.finding.months import is_introduced
+from edition.source.dates.finding.days import is_introduced
 from edition.source.dates.finding.numbers import Form, Number, number_at
 from edition.source.dates.finding.phrases import Certainty, Phrase, impossible
 from edition.source.dates.finding.words import Words
@@ -87,12 +87,14 @@ def _may_have_short_year(words: Words, first: Number, second: Number, year: Numb
     is_close = words.is_attached(second.start) and (is_fraction or words.is_attached(year.start))
     if not (is_close or second.form is Form.ROMAN) or not numbers.counts_nothing(words, year.end):
         return False
+    if numbers.goes_on_as_code(words, year.end) and words[year.end] == "/":
+        return False
     if words[words.before(first.start)] in cues.BEFORE_DAYS - cues.OF:
         return True
     if year.digits == 3:
         return is_near_in_time(words, 1000 + year.value) or (is_fraction and year.value >= 700)
     has_slashes = words[first.end] == words[second.end] == "/"
-    is_its_own = any(each % 100 == year.value for each in (words.written or range(0))[:2])
+    is_its_own = any(each % 100 == year.value for each in words.written[:2])
     return not is_fraction and (has_slashes or is_its_own)
 
 
@@ -101,6 +103,8 @@ def _without_year(words: Words, first: Number, second: Number) -> Phrase | None:
     end, is_dotted = words.skip(second.end, (".",)), words[first.end] == "."
     cue = words[words.before(first.start)]
     if not (cue in cues.BEFORE_FIGURES or (is_dotted and cue == "den")) or words[first.end] == "-":
+        return None
+    if second.form is Form.ROMAN and not words.all[second.start].is_capital:
         return None
     if words.all[end].month or words.all[end].figures or (is_dotted and end == second.end):
         return None

@@ -11,7 +11,7 @@ MARKS = cues.KALENDS | cues.NONES | cues.IDES
 
 # In these months, the Nones and the Ides fall two days later.
 _FULL_MONTHS = (3, 5, 7, 10)
-_LINKS = cues.OF | {"mensis"}
+_LINKS = cues.OF | {"mensis", "ipsis"}
 _BEFORE_MARKS = frozenset(("die", "ante", "of", "the", "des"))
 
 
@@ -53,9 +53,10 @@ def _counted_back(phrase: Phrase, mark: str, count: int) -> Phrase | None:
         # Some give the last days of December the year of their Kalends. February may be longer.
         phrase.doubt(Certainty.MEDIUM if phrase.month in (2, 12) else Certainty.HIGH)
         return phrase if phrase.point.day > _nones(phrase.month) + 8 else None
-    day, before = (
-        (1, 0) if mark in cues.KALENDS else (nones, 1) if mark in cues.NONES else (nones + 8, nones)
-    )
+    if mark in cues.KALENDS:
+        day, before = 1, 0
+    else:
+        day, before = (nones, 1) if mark in cues.NONES else (nones + 8, nones)
     phrase.day = day + 1 - count
     return phrase if count and phrase.day > before else None
 

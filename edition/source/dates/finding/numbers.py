@@ -7,10 +7,8 @@ from edition.source.dates.finding import cues
 from edition.source.dates.finding.words import Words
 from edition.source.dates.numerals import IN_LETTERS, total
 
-_AND = frozenset(("and", "et", "und", "e"))
+_AND = frozenset(("and", "et", "und", "e", "&", "⁊"))
 _DETACHED_ENDINGS = frozenset("st nd rd th er eme ieme te ten ter tem ste sten °".split())
-# In small letters, these are words.
-_NO_NUMERALS = frozenset("di mi li ci de le ce me die dio mio vie lie io lo do co d l mix".split())
 
 
 class Form(Enum):
@@ -32,7 +30,7 @@ class Number(NamedTuple):
 def number_at(words: Words, start: int) -> Number | None:
     word = words.all[start]
     if not word.figures:
-        return _in_words(words, start) if _is_numeral(words, start) else None
+        return _in_words(words, start)
     if word.ending and word.ending not in cues.ORDINAL_ENDINGS:
         return None
     end, digits = start + 1, len(word.figures)
@@ -44,23 +42,12 @@ def number_at(words: Words, start: int) -> Number | None:
     return Number(int(word.figures), start, end, Form.FIGURES, is_ordinal, digits)
 
 
-def _is_numeral(words: Words, index: int) -> bool:
-    word = words.all[index]
-    if word.plain in _NO_NUMERALS:
-        return (
-            word.is_capital
-            and words.text[slice(*words.span(index, index + 1))].isupper()
-            and word.plain[-1] not in "eo"
-        )
-    return word.numeral is not None
-
-
 def _in_words(words: Words, start: int) -> Number | None:
     """As many words as make one number. Only a year may go on in Roman numerals, or from them."""
     parts: tuple[int, ...] = ()
     number, index = None, start
     languages: frozenset[str] = frozenset()
-    while (numeral := words.all[index].numeral) and _is_numeral(words, index):
+    while numeral := words.all[index].numeral:
         own = numeral.languages - {IN_LETTERS}
         shared = languages & own if languages and own else languages or own
         if number and not _goes_on(words, number, index, bool(own and languages), shared):
@@ -72,7 +59,7 @@ def _in_words(words: Words, start: int) -> Number | None:
         form = Form.WORDS if languages else Form.ROMAN
         end = index + 1 + (not own and words[index + 1] == "°")
         number = Number(value, start, end, form, numeral.is_ordinal, languages=languages)
-        index = words.skip(end, _AND if words[end] in _AND else ("-",) if own else (".",))
+        index = words.skip(words.skip(end, ("-",) if own else (".",)), _AND)
     return number
 
 
@@ -88,15 +75,21 @@ def _goes_on(
 
 
 def is_referred_to(words: Words, index: int) -> bool:
-    """As a page or an article is."""
+    """As a page or an article is. After a longer word, a full stop ends the sentence."""
     before = words.before(index)
-    return words[before] in cues.REFERENCES and not words.begins_line(before + 1)
+    if words.begins_line(index) or (words[index - 1] == "." and len(words[before]) > 4):
+        return False
+    # Before a day, "v." is "vom". Only in French is "Vers" "about".
+    is_verse = words[before] == "v" and len(words.all[index].figures) > 2
+    is_verse |= words[before] == "vers" and words.all[before].is_capital and words.language != "fr"
+    return is_verse or words[before] in cues.REFERENCES
 
 
-def is_amount(words: Words, index: int) -> bool:
-    """By the words before it, as in "the sum of"."""
+def is_other_number(words: Words, index: int) -> bool:
+    """By what stands before it: a page, "the sum of", or the first part of a longer number."""
     is_linked = words[index - 1] in cues.OF or words[index - 1] in ("von", "to")
-    return words[words.before(index - is_linked)] in cues.AMOUNTS
+    is_amount = words[words.before(index - is_linked)] in cues.AMOUNTS
+    return is_amount or is_referred_to(words, index) or follows_figures(words, index)
 
 
 def follows_figures(words: Words, index: int) -> bool:
@@ -111,13 +104,15 @@ def goes_on_in_figures(words: Words, end: int) -> bool:
     return is_joined and words.is_attached(end + 1) and bool(words.all[end + 1].figures)
 
 
+def goes_on_as_code(words: Words, end: int) -> bool:
+    """As the file number 1853/CUM does, and 1850-fold."""
+    is_joined = words[end] in ("/", "-") and words.is_attached(end) and words.is_attached(end + 1)
+    return is_joined and words[end + 1].isalnum()
+
+
 def unit_after(words: Words, end: int) -> str:
     """The word that may say what a number counts. A capital letter alone is an initial."""
-    index = (
-        end + 2
-        if words[end] == "." and words[end + 1] == "-"
-        else words.skip(end, ("-", "de", "d'"))
-    )
+    index = words.skip(end + ((words[end], words[end + 1]) == (".", "-")), ("-", "de", "d'"))
     is_initial = words.all[index].is_capital and len(words[index]) == 1
     return "" if is_initial or words.begins_line(end) else words[index]
 

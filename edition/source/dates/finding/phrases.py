@@ -47,16 +47,14 @@ class Phrase:
     def iso(self) -> str:
         """Raises ValueError if its calendar has no such day."""
         first, last = self.point, (self.last or self).point
+        date = Date(None, first, last, calendar=self.calendar)
         if self.year:
-            limits = Date(first) if first == last else Date(None, first, last)
-            return in_gregorian(
-                Date(limits.when, limits.earliest, limits.latest, calendar=self.calendar)
-            ).iso
-        if self.calendar != GREGORIAN:
+            return in_gregorian(date).iso
+        if self.calendar != GREGORIAN or not any(first):
             raise ValueError("it has no Gregorian day without its year")
         for point in (first, last):
             checked(Point(_LEAP_YEAR, point.month or 1, point.day))
-        return Date(None, first, last).iso
+        return date.iso
 
 
 def impossible(start: int, end: int) -> Phrase:

@@ -1,8 +1,9 @@
 """Dates that stand together: ranges, and lists whose members share a month or a year."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 
-from edition.source.dates.date import GREGORIAN
+from edition.source.dates.calendars import REPUBLICAN
 from edition.source.dates.finding import cues
 from edition.source.dates.finding.phrases import Certainty, Phrase
 from edition.source.dates.finding.words import Words
@@ -17,15 +18,15 @@ _MOST_YEARS_APART = 50
 
 def joined(words: Words, phrases: list[Phrase]) -> Iterable[Phrase]:
     """A fragment is completed by its neighbour, or left out."""
-    for one, other in zip(phrases, phrases[1:], strict=False):
+    for one, other in pairwise(phrases):
         _continue_years(words, one, other)
     kept: list[Phrase] = []
     is_in_list = False
     for phrase in reversed(phrases):
         join = _join(words, phrase, kept[-1]) if kept else ""
-        is_in_list = (
-            bool(join) and (join != "," or is_in_list) and _complete(words, phrase, kept[-1], join)
-        )
+        # A comma joins only the members of a longer list, as in "3, 7 et 9 mai".
+        may_share = bool(join) and (join != "," or is_in_list)
+        is_in_list = may_share and _complete(words, phrase, kept[-1], join)
         if phrase.is_fragment:
             continue
         if join and _merge(words, phrase, kept[-1], join):
@@ -35,7 +36,7 @@ def joined(words: Words, phrases: list[Phrase]) -> Iterable[Phrase]:
 
 
 def _join(words: Words, one: Phrase, other: Phrase) -> str:
-    """ "-" for any word of a range, "&" for one of a list, "," or "/", or "" if they are apart."""
+    """Any word of a range gives "-", and one of a list "&". It is "" if they are apart."""
     at = words.skip(one.end, (".",))
     if words[at] not in JOINS or words.skip(at + 1, _AFTER_JOINS, 3) < other.start:
         return ""
@@ -60,16 +61,16 @@ def _complete(words: Words, one: Phrase, other: Phrase, join: str) -> bool:
     if one.year or not other.month or bool(one.day) != bool(other.day) or other.day < 0:
         return False
     if not one.month:
-        is_marked = [words[each.start + 1] == "." for each in (one, other)]
-        is_alike = is_marked[0] or not is_marked[1] or words.is_attached(other.start)
+        has_stop, other_has_stop = (words[each.start + 1] == "." for each in (one, other))
+        is_alike = has_stop or not other_has_stop or words.is_attached(other.start)
         if not (one.is_fragment and is_alike and one.day < other.day):
             return False
         one.month = other.month
-        one.end += words[one.end] == "." and join != "-"
-    elif not other.year or (one.month > other.month and join != "-"):
-        return False
-    elif (one.calendar == GREGORIAN) != (other.calendar == GREGORIAN) and one.calendar != GREGORIAN:
-        return False
+        one.end += has_stop and join != "-"
+    else:
+        is_of_calendar = (one.calendar == REPUBLICAN) == (other.calendar == REPUBLICAN)
+        if not (other.year and is_of_calendar) or (one.month > other.month and join != "-"):
+            return False
     one.year = other.year - (one.month > other.month) if other.year else 0
     one.calendar, one.is_fragment, one.certainty = other.calendar, False, other.certainty
     one.doubt(Certainty.HIGH if join == "-" else Certainty.MEDIUM)
@@ -82,13 +83,10 @@ def _merge(words: Words, one: Phrase, other: Phrase, join: str) -> bool:
     if one.last or other.last or not (is_alike and first.month):
         return False
     days = last.day - first.day if first[:2] == last[:2] else 0
+    is_range = first < last and (join == "-" or (join == "/" and not first.day))
     if join == "/" and days in _STYLES_APART:
         one.day = other.day
-    elif (
-        (join == "-" and first < last)
-        or (join != "," and days == 1)
-        or (join == "/" and not first.day and first < last)
-    ):
+    elif is_range or (days == 1 and join != ","):
         one.last = other
     else:
         return False

@@ -13,17 +13,19 @@ from edition.source.dates.numerals import Numeral, read_numeral
 from edition.source.dates.vocabulary import MONTHS, plain
 
 _LETTER = r"[^\W\d_²³¹⁰-⁹¼-¾]"
-# An editor's brackets count for nothing, as in "[1]849" and "Sept[ember]".
+# An editor's brackets count for nothing, as in "[1]849" and "Sept[ember?]". Nor does a note's mark.
 _INSIDE = r"[\u0300-\u036f\[\]]+|[¬\xad]\s*|-\n"
 _WORD = re.compile(
     r"((?:[789xX]|10)[ .^]?b(?:re|er|ris)\b"
     rf"|{_LETTER}+(?:(?:{_INSIDE}){_LETTER}+)*[\u0300-\u036f]*(?:['’](?=[^\W\d]))?"
     rf"|(?:\d{{4,}}|\d+(?:[\[\]]\d+)*)(?:\^?{_LETTER}+|°)?"
-    r"|\n[^\S\n]*\n|[^\s\[\]^])"
+    r"|\n[^\S\n]*\n|(?!\?\])[^\s\[\]^²³¹⁰-⁹])"
 )
 _IGNORED = re.compile(r"(?<=\w)(?:[\[\]¬\xad^ .]|-(?=\s))+\s*")
 _FIGURE = re.compile(r"([0-9]{1,9})(\D*)")
 _OPENING = cues.KALENDS | cues.NONES | cues.IDES | cues.LAST_DAY
+# Unless they are in capitals, these are words.
+_NO_NUMERALS = frozenset("ci cm d di div l li mi mix mm".split())
 _LONGEST = 60
 # More than any reader looks ahead or back.
 _MARGIN = 8
@@ -47,11 +49,11 @@ class Word(NamedTuple):
 class Words:
     """An index just outside the text gives an empty word."""
 
-    def __init__(self, text: str, language: str, written: range | None) -> None:
+    def __init__(self, text: str, language: str, written: range) -> None:
         self.text = text
         self.language = language
         self.written = written
-        """The years in which it may have been written."""
+        """The years in which it may have been written. It is empty if they are not known."""
         self._pieces = _WORD.split(text)
         self.all = [*map(_word, self._pieces[1::2]), *[Word("")] * _MARGIN]
         self.gaps = [*self._pieces[::2], *[" "] * _MARGIN]
@@ -73,7 +75,7 @@ class Words:
 
     def is_attached(self, index: int) -> bool:
         """To the word before it."""
-        return index > 0 and not self.gaps[index].strip("[]^")
+        return index > 0 and not self.gaps[index].strip("[]^?")
 
     def begins_line(self, index: int) -> bool:
         return "\n" in self.gaps[index]
@@ -81,6 +83,10 @@ class Words:
     def span(self, start: int, end: int) -> tuple[int, int]:
         """In characters."""
         return self._ends[2 * start], self._ends[min(2 * end, len(self._ends)) - 1]
+
+    def in_text(self, start: int, end: int) -> str:
+        """These words as they are written."""
+        return self.text[slice(*self.span(start, end))]
 
     @cached_property
     def _ends(self) -> list[int]:
@@ -91,16 +97,18 @@ class Words:
 def _word(written: str) -> Word:
     bare = written if written.isalnum() else _IGNORED.sub("", written[:_LONGEST])
     text, is_capital = plain(bare[:_LONGEST]).replace("ß", "ss"), written[0].isupper()
-    if match := _months().match(f"1 {text}.", 2):
-        if match.lastindex and match.end() == len(text) + 2:
-            needs_day = not _months().fullmatch(text)
-            month, numeral = match.lastindex, read_numeral(text)
-            return Word(text, is_capital, True, numeral=numeral, month=month, needs_day=needs_day)
+    match = _months().match(f"1 {text}.", 2)
+    if match and match.lastindex and match.end() == len(text) + 2:
+        needs_day = not _months().fullmatch(text)
+        numeral = read_numeral(text)
+        return Word(
+            text, is_capital, True, numeral=numeral, month=match.lastindex, needs_day=needs_day
+        )
     if month := _republican_months().get(text):
         return Word(text, is_capital, True, month=month, calendar=REPUBLICAN)
-    if match := _FIGURE.fullmatch(text):
+    if written[0].isdecimal() and (match := _FIGURE.fullmatch(text)):
         return Word(text, False, True, match[1], match[2])
-    numeral = read_numeral(text)
+    numeral = None if text in _NO_NUMERALS and not written.isupper() else read_numeral(text)
     return Word(text, is_capital, bool(numeral) or text in _OPENING, numeral=numeral)
 
 

@@ -33,6 +33,7 @@ CASES = {
     London, {1784|1784?}. {M. DC. LXXVI|1676~}.
     """,
     ("fr", None): """
+    {l'an sept de la République, le 3 floréal|1799-04-22}
     {L'an mil sept cent quatre-vingt-quatre, le douze mars|1784-03-12}, devant nous
     {l’an de grâce mil six cens soixante et dix-sept et le vendredy vingt uniesme jour du mois d'aoust|1677-08-21}
     le {premier janvier dix-huit cent quatre-vingt-dix-neuf|1899-01-01}
@@ -63,6 +64,9 @@ CASES = {
     {Jänner bis Februar 1851|1851-01/1851-02}; {1848/49|1848/1849~}; im Jahre {1620|1620}
     {1456 März 12|1456-03-12~}; am {25. Dezember 800|0800-12-25?}
     das Oktoberdiplom {1860|1860?}; seit {1850|1850~} am Rhein
+    im Jahre {1848|1848}. Am {3. Mai|--05-03} kam; Anno {1850|1850} August Berg; vom {30. v. M.|---30~}
+    {Anno 1620. den 3. Maij|1620-05-03}; Brief v. {12. Mai² 1850|1850-05-12}; {14. [Mai?] 1850|1850-05-14?}
+    Wien {1784|1784?}, das Gesetz von {1691|1691?}, am {3. Mai d. J. 1850|1850-05-03}; {3. Mai|--05-03} d. J.
     Nr. 12 {Mai 1850|1850-05}; am {29. Februar|--02-29}
     """,
     ("it", None): """
@@ -76,7 +80,7 @@ CASES = {
     {die vicesima prima Decembris anno ab incarnatione Domini M°CCC°LX°|1360-12-21}
     {Die XIX. Sept. Anni MDCCCXXXVII|1837-09-19}; {anno mccclxxxiiij|1384}
     {anno millesimo CCC nonagesimo, mense Iulio, die quinto|1390-07-05}
-    {a.d. III Kal. Maias|--04-29}; {pridie Nonas Iunias|--06-04}; {Idibus Martiis|--03-15}
+    {a.d. III Kal. Maias|--04-29}; {A.D. IV Id. Iul.|--07-12}; {pridie Nonas Iunias|--06-04}; {Idibus Martiis|--03-15}
     {Kalendis Ianuariis|--01-01}; {ante diem sextum Nonas Octobres|--10-02}
     {quinto decimo kalendas Ianuarii anno MCCL|1250-12-18~}
     {pridie Kal. Mart. 1504|1504-02-29~}; {VII Kal. Mart. 1504|1504-02-23~}
@@ -98,6 +102,7 @@ p. 1850, pp. 1203–1210, S. 1851, fol. 1784, Art. 1384, § 1850, n° 1848, No. 
 Thuc. 1.22.14; 1.2.3.1850; 2/3 der Stimmen; 1 1/2 Jahre; 66. 88. 132.; um 12.30 Uhr; 23/1860
 30 February 1850; 31.4.1850; 29. Februar 1851; le trente et un avril; 32 May 1850; 1850-13-01
 IX Id. Mart.; XX Kal. Mai.; 31 brumaire an VIII; le 18 brumaire; anno 753 A.U.C.
+bei der A.C.; cite BC 3.2; the Śaka year 1112; l'an 700 de Rome; l'an III de son règne; v. 1851,
 Louis XIV; MIX; Dr. Orr, M. D.; an 1500 Reiter; 30 a. d. Donau; die Seite; one thousand and one
 """
 
