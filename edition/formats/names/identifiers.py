@@ -66,7 +66,7 @@ def _is_gnd(text: str) -> bool:
     """By its form and its check digit, which older numbers with a hyphen count the other way."""
     if not _GND.fullmatch(text):
         return False
-    *figures, check = text.replace("-", "")
+    figures, check = text[:-1].rstrip("-"), text[-1]
     total = sum(weight * int(figure) for weight, figure in enumerate(reversed(figures), 2))
     return check in {
         "0123456789X"[each % 11] for each in (-total, total if "-" in text else -total)

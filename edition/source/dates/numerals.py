@@ -21,7 +21,7 @@ _ROMAN_WORD = re.compile(
     rf"(?:(?P<whole>{ROMAN})|(?P<times>v?i{{0,4}}|ix)(?P<unit>c|xx))"
     r"(?P<ending>m?o|to|(?<![lcdm]i)(?<=[ivx])(?:m?e|[ei]me|i?es?me|er|st|th|ten?))?"
 )
-_NO_NUMERALS = frozenset("cito co dio dito do io limo lo mimo mito ve vie vite vito".split())
+_NO_NUMERALS = frozenset("cito dio dito limo mimo mito ve vie vite vito".split())
 _VALUES = (*range(1, 21), *range(30, 100, 10), *range(100, 1001, 100))
 # In the order of `_VALUES`. A dash stands for what is only put together from others.
 _CARDINALS = {
@@ -89,7 +89,9 @@ def read_numeral(word: str) -> Numeral | None:
         }
         if readings:
             return Numeral(*next(iter(readings.values())), frozenset(readings))
-    return _in_letters(word.replace("j", "i"))
+    # Printers set a thousand as CIƆ, and five hundred as IƆ.
+    letters = word.replace("ↄ", "ɔ").replace("ciɔ", "m").replace("iɔ", "d")
+    return _in_letters(letters.replace("j", "i"))
 
 
 def _in_letters(word: str) -> Numeral | None:
@@ -170,5 +172,9 @@ def _added(number: int, part: int, language: str, is_first: bool) -> int:
         return number + part
     if language == "en" and is_first and 13 <= number < 20 and 10 <= part < 100:
         return number * 100 + part
-    has_room = not any(number // place % 10 and part // place % 10 for place in (1, 10, 100))
-    return number + part if has_room and not (number and part >= 100) else 0
+    shared = [place for place in (1, 10, 100) if number // place % 10 and part // place % 10]
+    if language == IN_LETTERS and len(shared) == 1:
+        # A five may stand apart from what is added to it, as in "M. D. CC. L. XX".
+        place = shared[0]
+        return number + part if number % (10 * place) == 5 * place and part < 4 * place else 0
+    return 0 if shared or (number and part >= 100) else number + part

@@ -13,6 +13,7 @@ _SECOND = r"[ -](?:ii|2|(?:al|ath|ul|at)[ -](?:th?ani\w*|akhir\w*))"
 _FIRST = r"(?:[ -](?:i|1|(?:al|ul)[ -](?:awwal|ula)))?"
 # An ending, and not the rest of a compound such as "Oktoberdiplom".
 _CASE = r"(?:\w{1,3}|r?ibus)?"
+_MONAT = "mon(?:ath?|d)s?"
 _BER = "(?:re?|er|ris)"
 # Before what is a month only there.
 _AFTER_DAY = r"(?<=\d )"
@@ -20,22 +21,25 @@ _AFTER_DAY = r"(?<=\d )"
 # In the order of their numbers. The Julian calendar has the Gregorian names.
 MONTHS = {
     GREGORIAN: [
-        rf"[ij]an(?:[uv]ar{_CASE}|[uv]ier|v|y|eiro)?|[ij](?:a?e|a)nner|genn(?:aio|aro)?|genaro"
+        rf"[ij]an(?:[uv]ar{_CASE}|[uv]ier|v|r?y|eiro)?|[ij](?:a?e|a)nner|genn(?:a[ijr]o)?|genaro"
         rf"|enero|{_AFTER_DAY}gen",
-        rf"feb(?:r|y|[rv]uar{_CASE}|er|b|b?ra[ir]o|rero)?|feb?[uv]rier|fev(?:r|ereiro)?|hornung",
-        r"mar(?:che?|s|t?z|zo|co|t|ti[aijou]s?|ci[ij]|ty)?|ma?ert?z|maart|lenzmonath?",
-        rf"apr(?:ill?{_CASE})?|avr|a[uv]ril|apvril|abril|ostermonath?",
-        rf"ma[ijy]o?|maye|mai[ij]s?|mai[au]s|maji|magg(?:io)?|mei|wonnemonath?|{_AFTER_DAY}mag",
-        r"[ij]un(?:e|y|i|io|i[ij]s?|i[au]s|ho)?|[ij]uing?|giu(?:gno)?|zugno|brachmonath?",
-        r"[ij]ul(?:ye?|i|io|i[ij]s?|i[au]s|ho)?|[ij]uil(?:let|l)?|lug(?:lio)?|heumonath?"
-        rf"|quinc?til{_CASE}",
-        rf"aug(?:t|ust(?:[io]|[aiu]s)?)?|aous?t|agosto|erntemonath?|sextil{_CASE}|{_AFTER_DAY}ago",
+        rf"feb(?:r?y?|[rv]uar{_CASE}|er|b|b?ra[ijr]o|rero)|feb?[uv]rier|fev(?:r|ereiro)?"
+        "|hornungs?",
+        rf"mar(?:che?|s|t?z|zo|co|t|ti[aijou]s?|ci[ij]|ty)?|ma?ert?z|maart|lenz{_MONAT}",
+        rf"apr(?:l|ill?{_CASE})?|avr|a[uv]ril|apvril|abril|oster{_MONAT}",
+        rf"ma[ijy]o?|ma[iy]en|maye|mai[ij]s?|mai[au]s|maji|magg(?:io)?|mei"
+        rf"|wonne{_MONAT}|{_AFTER_DAY}mag",
+        rf"[ij]un(?:e|y|i|io|i[ij]s?|i[au]s|ho)?|[ij]uing?|giu(?:gno)?|zugno|brach{_MONAT}",
+        r"[ij]ul(?:ye?|i|io|i[ij]s?|i[au]s|ho)?|[ij]uil(?:let|l)?|lug(?:lio)?|lulio"
+        rf"|heu{_MONAT}|quinc?til{_CASE}",
+        rf"aug(?:t|ust(?:[io]|[aiu]s)?)?|aous?t|agosto|ernte{_MONAT}|sextil{_CASE}"
+        rf"|{_AFTER_DAY}ago",
         rf"sep(?:tr?|tie?mb{_CASE}|temb{_CASE}|tb{_BER})?|sett?emb{_CASE}|(?:7|vii)b{_BER}"
-        rf"|herbstmonath?|{_AFTER_DAY}(?:sett?|7b)",
-        rf"o[ck]t(?:r|ob{_CASE}|ubre|b{_BER})?|ottobre|outubro|(?:8|viii)b{_BER}|weinmonath?"
-        rf"|{_AFTER_DAY}(?:ott|8b)",
+        rf"|herbst{_MONAT}|{_AFTER_DAY}(?:sett?|7b)",
+        rf"o[ck]t(?:r|ob{_CASE}|ubre|b{_BER})?|ottobre|outubro|(?:8|viii)b{_BER}|wein{_MONAT}"
+        rf"|{_AFTER_DAY}(?:ott|octo|8b)",
         rf"nov(?:r|b{_BER})?|no[uv]i?emb{_CASE}|(?:9|ix)b{_BER}|{_AFTER_DAY}9b",
-        rf"de[cz](?:r|emb{_CASE}|b{_BER})?|dici?embre|(?:10|x)b{_BER}|christmonath?"
+        rf"de[cz](?:r|emb{_CASE}|b{_BER})?|dici?embre|(?:10|x)b{_BER}|christ{_MONAT}"
         rf"|{_AFTER_DAY}(?:dic|xb)",
     ],
     HIJRI: [

@@ -24,11 +24,11 @@ YEAR_NOUNS = _words(
 ERA_NOUNS = _words(
     """lord god grace seigneur salut incarnation herrn herren heils geburt christi signore salute
     grazia domini dni dom incarnatione incarnacione incarnationis incarnacionis nativitate
-    nativitatis gratiae gratie gracie salutis eiusdem ejusdem christ"""
+    nativitatis gratiae gratie gracie salutis eiusdem ejusdem christ dominice dominicae"""
 )
 _ERA_LINKS = _words(
-    """our the notre nostre l' unseres unsers nach der nostro nostra nostri nostrae ab a dominice
-    dominicae vero autem jesu iesu ihesu jesus"""
+    """our the notre nostre l' unseres unsers nach der nostro nostra nostri nostrae ab a
+    vero autem jesu iesu ihesu jesus"""
 )
 ERA_WORDS = ERA_NOUNS | OF | _ERA_LINKS
 _THIS_YEAR = _words("in im en nel nell' this present presente corrente laufenden dieses d l i j")
@@ -65,7 +65,7 @@ YEAR_TO_DAY = BEFORE_DAYS | MONTH_NOUNS | EVE | OF | _words(", . a vero in im en
 BEFORE_FIGURES = _words("am vom unterm dd ddo dato dated addi")
 # Before a year, and seldom before a quantity.
 BEFORE_YEARS = _words(
-    """since until till before after circa ca during early late spring summer autumn winter born
+    """since until till before after circa c ca during early late spring summer autumn winter born
     died en depuis des avant apres vers printemps ete automne hiver seit ab vor nach um anfang
     anfangs mitte ende fruhjahr fruhling sommer herbst ostern weihnachten geb gest nel dal al del
     dopo verso primavera estate autunno inverno post ante † *"""
@@ -79,8 +79,8 @@ AFTER_JOINS = ARTICLES | _words("ad en zu anfang mitte ende early mid late debut
 
 # Before a number that is no date.
 REFERENCES = _words(
-    """p pp pag page pages pagina pagine s ss seite seiten f ff fo fol folio folios feuillet bl blatt
-    carta n no nos nr nro num number numero nummer z zl zahl § # art article articles artikel
+    """p pp pag page pages pagina pagine s ss seite seiten f ff fo fol folio folios feuillet bl
+    blatt carta n no nos nr nro num number numero nummer z zl zahl § # art article articles artikel
     articolo paragraph paragraphe section abs chapter chap chapitre cap kap kapitel capitolo vol
     volume tome tom band bd heft col column colonne sp spalte line lines ligne zeile riga vv verse
     ms mss cod codex lat inv lot item room zimmer chambre fig figure plate planche tafel table
@@ -121,7 +121,7 @@ PARTICLES = _words(
 
 # Months that are also other words.
 VERBS = _words("may maye march marche")
-NAMES = _words("august augustus augusto jan julius julio junius mars marco martius")
+NAMES = _words("august augustus augusto jan jenner hornung julius julio junius mars marco martius")
 # No full stop shortens these.
 SHORT_MONTHS = _words(
     "may mai maj maii maij mayo mars marz merz june juni juny juin july juli aout"
@@ -129,7 +129,7 @@ SHORT_MONTHS = _words(
 # Before August or Julius as a name.
 TITLES = _words(
     """konig kaiser kurfurst herzog prinz furst graf herr herrn king emperor prince duke pope papst
-    friedrich karl carl ernst georg johann wilhelm christian clemens sigismund"""
+    friedrich karl carl ernst georg johann wilhelm christian clemens sigismund san"""
 )
 AFTER_MAY = _words("i we you he she it they be have not also well never")
 # Without its article, such a word is no day.

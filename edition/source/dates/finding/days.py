@@ -95,7 +95,7 @@ def _last_day(words: Words, start: int) -> Phrase | None:
     """As in "le dernier jour de mars", but not in "last May" or "the last month of May"."""
     index = words.skip(start + 1, cues.DAY_TO_MONTH, _MOST_LINKS)
     month = words.all[index]
-    is_day = words[start] == "ultimo" or words[start + 1] in cues.DAY_NOUNS | cues.OF
+    is_day = words[start] in ("ultimo", "ultima") or words[start + 1] in cues.DAY_NOUNS | cues.OF
     if not (is_day and month.month and month.calendar == GREGORIAN):
         return None
     phrase = month_at(words, index, start)

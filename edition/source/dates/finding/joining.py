@@ -45,7 +45,8 @@ def _with_year(phrase: Phrase, year: Phrase) -> Phrase:
 
 
 def _year_after(words: Words, phrase: Phrase) -> Phrase | None:
-    stop = words.skip(phrase.end, (".",))
+    # Where a colon has shortened the month, it also ends the day: "Sept: 3: 1750".
+    stop = words.skip(phrase.end, (".", ":") if words[phrase.end - 2] == ":" else (".",))
     is_joined = words[stop] in ("-", "/") and words.is_attached(stop)
     first = stop + 1 if is_joined else words.skip(stop, (",", "("))
     if not (number := number_at(words, words.skip(first, cues.MONTH_TO_YEAR, _MOST_BEFORE_YEAR))):

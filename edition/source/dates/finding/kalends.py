@@ -35,8 +35,12 @@ def roman_day(words: Words, start: int, number: Number | None) -> Phrase | None:
     count = number.value if number else 1
     if not number and words[eve := words.before(start)] in cues.EVE:
         start, count = eve, 2
+    is_day_after = count == 1 and words[start - 1] == "postridie"
     phrase = month_at(words, index, _with_ante_diem(words, start))
-    return _counted_back(phrase, words[mark], count) or impossible(phrase.start, phrase.end)
+    if not _count_back(phrase, words[mark], count):
+        return impossible(phrase.start, phrase.end)
+    phrase.start, phrase.day = phrase.start - is_day_after, phrase.day + is_day_after
+    return phrase
 
 
 def _with_ante_diem(words: Words, start: int) -> int:
@@ -45,20 +49,20 @@ def _with_ante_diem(words: Words, start: int) -> int:
     return first if (words[first], words[last]) in (("a", "d"), ("ante", "diem")) else start
 
 
-def _counted_back(phrase: Phrase, mark: str, count: int) -> Phrase | None:
-    """Both ends count. None if it reaches the mark before, from which it would be counted."""
+def _count_back(phrase: Phrase, mark: str, count: int) -> bool:
+    """Both ends count. It fails if it reaches the mark before, from which it would be counted."""
     nones = _nones(phrase.month)
     if mark in cues.KALENDS and count > 1:
         phrase.month, phrase.day = (phrase.month - 2) % 12 + 1, 1 - count
         # Some give the last days of December the year of their Kalends. February may be longer.
         phrase.doubt(Certainty.MEDIUM if phrase.month in (2, 12) else Certainty.HIGH)
-        return phrase if phrase.point.day > _nones(phrase.month) + 8 else None
+        return phrase.point.day > _nones(phrase.month) + 8
     if mark in cues.KALENDS:
         day, before = 1, 0
     else:
         day, before = (nones, 1) if mark in cues.NONES else (nones + 8, nones)
     phrase.day = day + 1 - count
-    return phrase if count and phrase.day > before else None
+    return count > 0 and phrase.day > before
 
 
 def _nones(month: int) -> int:

@@ -61,7 +61,7 @@ def _by_its_neighbours(words: Words, number: Number) -> Certainty | None:
 def _has_preposition(words: Words, year: int) -> bool:
     """Or a season, or the like."""
     before = words.before(year)
-    word = words[before if words[before] in ("ca", "geb", "gest") else year - 1]
+    word = words[before if words[before] in ("c", "ca", "geb", "gest") else year - 1]
     return word in cues.BEFORE_YEARS or (word == "in" and words.language in ("en", ""))
 
 

@@ -11,11 +11,11 @@ DAYS_AND_SLIPS = range(1, 40)
 
 
 def month_at(words: Words, index: int, start: int) -> Phrase:
-    """With the full stop that shortens it."""
+    """With the full stop or colon that shortens it."""
     word = words.all[index]
     longest = 4 if word.calendar == GREGORIAN else 5
     is_short = len(word.plain) <= longest and word.plain not in cues.SHORT_MONTHS
-    end = index + 1 + (is_short and words[index + 1] == ".")
+    end = index + 1 + (is_short and words[index + 1] in (".", ":"))
     return Phrase(start, end, month=word.month, calendar=word.calendar)
 
 
@@ -45,9 +45,12 @@ def _is_other_word(words: Words, index: int, number: Number | None) -> bool:
     if number:
         # It is the French "sept".
         return number.end > index + 1 or before in cues.YEAR_NOUNS
-    if word.plain in cues.VERBS:
-        return not word.is_capital and before not in ("in", "en", "im", "of", "de")
-    return word.plain in cues.NAMES and before in cues.TITLES
+    if word.plain == "jun" and not word.is_capital:
+        return True
+    if word.plain in cues.VERBS and not word.is_capital:
+        return before not in ("in", "en", "im", "of", "de")
+    is_name = word.plain in cues.NAMES or word.plain in cues.VERBS
+    return is_name and (before in cues.TITLES or words[index - 2] in ("mr", "mrs", "dr"))
 
 
 def _is_english(words: Words, month: int, day: Number) -> bool:

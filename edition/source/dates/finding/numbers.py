@@ -59,7 +59,9 @@ def _in_words(words: Words, start: int) -> Number | None:
         form = Form.WORDS if languages else Form.ROMAN
         end = index + 1 + (not own and words[index + 1] == "°")
         number = Number(value, start, end, form, numeral.is_ordinal, languages=languages)
-        index = words.skip(words.skip(end, ("-",) if own else (".",)), _AND)
+        sign = ("-",) if own else (".",)
+        index = words.skip(end, sign)
+        index = words.skip(index + 1, sign) if words[index] in _AND else index
     return number
 
 

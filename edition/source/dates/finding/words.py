@@ -16,16 +16,18 @@ _LETTER = r"[^\W\d_²³¹⁰-⁹¼-¾]"
 # An editor's brackets count for nothing, as in "[1]849" and "Sept[ember?]". Nor does a note's mark.
 _INSIDE = r"[\u0300-\u036f\[\]]+|[¬\xad]\s*|-\n"
 _WORD = re.compile(
-    r"((?:[789xX]|10)[ .^]?b(?:re|er|ris)\b"
+    r"((?:[789xX]|10)[ .^]?b(?:re|er|ris)\b|[Ss]ans-culottides?"
     rf"|{_LETTER}+(?:(?:{_INSIDE}){_LETTER}+)*[\u0300-\u036f]*(?:['’](?=[^\W\d]))?"
     rf"|(?:\d{{4,}}|\d+(?:[\[\]]\d+)*)(?:\^?{_LETTER}+|°)?"
     r"|\n[^\S\n]*\n|(?!\?\])[^\s\[\]^²³¹⁰-⁹])"
 )
 _IGNORED = re.compile(r"(?<=\w)(?:[\[\]¬\xad^ .]|-(?=\s))+\s*")
 _FIGURE = re.compile(r"([0-9]{1,9})(\D*)")
+# Its raised letters have come down: MoCCoLo.
+_ROMAN_ORDINAL = re.compile("M(?:[oº][CDLXVIJ]+)+[oº]?")
 _OPENING = cues.KALENDS | cues.NONES | cues.IDES | cues.LAST_DAY
 # Unless they are in capitals, these are words.
-_NO_NUMERALS = frozenset("ci cm d di div l li mi mix mm".split())
+_NO_NUMERALS = frozenset("ci cm co d di div do io l li lo mi mix mm".split())
 _LONGEST = 60
 # More than any reader looks ahead or back.
 _MARGIN = 8
@@ -96,6 +98,7 @@ class Words:
 @lru_cache(maxsize=2**16)
 def _word(written: str) -> Word:
     bare = written if written.isalnum() else _IGNORED.sub("", written[:_LONGEST])
+    bare = re.sub("[oº]", "", bare) if _ROMAN_ORDINAL.fullmatch(bare) else bare
     text, is_capital = plain(bare[:_LONGEST]).replace("ß", "ss"), written[0].isupper()
     match = _months().match(f"1 {text}.", 2)
     if match and match.lastindex and match.end() == len(text) + 2:
@@ -108,7 +111,9 @@ def _word(written: str) -> Word:
         return Word(text, is_capital, True, month=month, calendar=REPUBLICAN)
     if written[0].isdecimal() and (match := _FIGURE.fullmatch(text)):
         return Word(text, False, True, match[1], match[2])
-    numeral = None if text in _NO_NUMERALS and not written.isupper() else read_numeral(text)
+    numeral = (
+        None if text in _NO_NUMERALS and not written.rstrip("o").isupper() else read_numeral(text)
+    )
     return Word(text, is_capital, bool(numeral) or text in _OPENING, numeral=numeral)
 
 
@@ -127,4 +132,5 @@ def _republican_months() -> dict[str, int]:
         for month, name in enumerate(names, 1)
         for length in range(min(4, len(name) // 2), len(name) + 1)
     }
-    return months | dict.fromkeys(("complementaire", "complementaires", "sansculottide"), 13)
+    last = ("complementaire", "sans-culottide", "sansculottide")
+    return months | {name + plural: 13 for name in last for plural in ("", "s")}

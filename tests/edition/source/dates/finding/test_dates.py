@@ -23,6 +23,7 @@ CASES = {
     {14-May-1891|1891-05-14} and {1891-05-14|1891-05-14} and {3/25/1914|1914-03-25}
     either order: {4/5/1891|1891?}, {4.5.1891|1891-05-04?}
     {12 February 1700/01|1701-02-12~}; {3 May 1700 O.S.|1700-05-14}
+    {Sept: 3: 1750|1750-09-03}; {3 Janry 1750|1750-01-03}; c. {1270|1270~}; Mr. March 12
     {May 3–5, 1850|1850-05-03/1850-05-05}; from {May 3 to June 5, 1850|1850-05-03/1850-06-05}
     between the {3rd and the 9th of May|--05-03/--05-09}
     in {1848|1848~}, {1849|1849~} and {1851|1851~} few came; {1850–52|1850/1852~}
@@ -35,17 +36,21 @@ CASES = {
     ("fr", None): """
     {l'an sept de la République, le 3 floréal|1799-04-22}
     {L'an mil sept cent quatre-vingt-quatre, le douze mars|1784-03-12}, devant nous
-    {l’an de grâce mil six cens soixante et dix-sept et le vendredy vingt uniesme jour du mois d'aoust|1677-08-21}
+    {l’an de grâce mil six cens soixante et dix-sept et le\
+ vendredy vingt uniesme jour du mois d'aoust|1677-08-21}
     le {premier janvier dix-huit cent quatre-vingt-dix-neuf|1899-01-01}
-    le {1er 7bre 1784|1784-09-01}, ce {3 X.bre|--12-03}, du {29 7^b 1874|1874-09-29}, le {1ᵉʳ 8 bre|--10-01}
+    le {1er 7bre 1784|1784-09-01}, ce {3 X.bre|--12-03}, du {29 7^b\
+ 1874|1874-09-29}, le {1ᵉʳ 8 bre|--10-01}
     le {xije jour de feurier l'an mil iiiic iiiixx et deux|1482-02-12}
     le {sept sept. 1784|1784-09-07}; le {3 may|--05-03}; en {mars 1784|1784-03}
     {An 1874 mois de Décembre|1874-12}
     le {18 brumaire an VIII|1799-11-09}; {9 therm. an 2|1794-07-27}
     {L'an deuxième de la République française une et indivisible, le douze germinal|1794-04-01}
     le {3e jour complémentaire de l'an six|1798-09-19}; en {nivôse an XII|1803-12-23/1804-01-21}
-    en {l'an VIII|1799-09-23/1800-09-22}
-    du {3 au 5 mai 1850|1850-05-03/1850-05-05}; du {30 décembre au 2 janvier 1851|1850-12-30/1851-01-02}
+    le {vingt-et-un juin|--06-21}; le {2 sans-culottides an II|1794-09-18}
+    en {l'an VIII|1799-09-23/1800-09-22}; {M. D. CC. L. XX|1770~}
+    du {3 au 5 mai 1850|1850-05-03/1850-05-05}
+    du {30 décembre au 2 janvier 1851|1850-12-30/1851-01-02}
     les {3|1850-05-03~}, {7|1850-05-07~} et {9 mai 1850|1850-05-09}
     de {1784 à 1789|1784/1789~}; en {mil huit cent douze|1812~}; le {4/5/1891|1891-05-04~}
     acte du {12 mars|--03-12} de 1500 livres
@@ -57,16 +62,20 @@ CASES = {
     den {dritten Tag des Monats Juny im Jahre 1850|1850-06-03}
     Wien {12/3 854|1854-03-12~}; den {17. August 855|1855-08-17~}; {4. März [1]849|1849-03-04}
     {6. [August] 1855|1855-08-06}; {24. November [1850]|1850-11-24}; {19. Mai [1853?]|1853-05-19?}
-    {24.6.1853|1853-06-24}; {7. 9. 1853|1853-09-07~}; {7. IX. 1853|1853-09-07}; Trient, {9.1.54|--01-09~}
+    {24.6.1853|1853-06-24}; {7. 9. 1853|1853-09-07~}; {7. IX. 1853|1853-09-07}
+    Trient, {9.1.54|--01-09~}
     vom {10/1|--01-10~} zu; am {12.3.|--03-12~} kam; vom {12. d. M.|---12~}
     {15. bis 17. März 1851|1851-03-15/1851-03-17}; {29./30. Juli 1855|1855-07-29/1855-07-30~}
     {5.|1447-02-05~} und {7. Februar 1447|1447-02-07}; Petersburg, {12./24. März 1850|1850-03-24~}
     {Jänner bis Februar 1851|1851-01/1851-02}; {1848/49|1848/1849~}; im Jahre {1620|1620}
     {1456 März 12|1456-03-12~}; am {25. Dezember 800|0800-12-25?}
     das Oktoberdiplom {1860|1860?}; seit {1850|1850~} am Rhein
-    im Jahre {1848|1848}. Am {3. Mai|--05-03} kam; Anno {1850|1850} August Berg; vom {30. v. M.|---30~}
-    {Anno 1620. den 3. Maij|1620-05-03}; Brief v. {12. Mai² 1850|1850-05-12}; {14. [Mai?] 1850|1850-05-14?}
-    Wien {1784|1784?}, das Gesetz von {1691|1691?}, am {3. Mai d. J. 1850|1850-05-03}; {3. Mai|--05-03} d. J.
+    im Jahre {1848|1848}. Am {3. Mai|--05-03} kam; Anno {1850|1850} August Berg
+    vom {30. v. M.|---30~}
+    {Anno 1620. den 3. Maij|1620-05-03}; Brief v. {12. Mai² 1850|1850-05-12}
+    {14. [Mai?] 1850|1850-05-14?}
+    Wien {1784|1784?}, das Gesetz von {1691|1691?}, am {3. Mai d. J. 1850|1850-05-03}
+    {3. Mai|--05-03} d. J.
     Nr. 12 {Mai 1850|1850-05}; am {29. Februar|--02-29}
     """,
     ("it", None): """
@@ -76,13 +85,17 @@ CASES = {
     dal {3 al 5 dicembre|--12-03/--12-05}; nel {1848|1848~}; {44 a.C.|-0043}
     """,
     ("la", None): """
-    {anno domini millesimo ducentesimo quinquagesimo, indictione octava, die tertio mensis Maii|1250-05-03}
+    {anno domini millesimo ducentesimo quinquagesimo, indictione octava,\
+ die tertio mensis Maii|1250-05-03}
     {die vicesima prima Decembris anno ab incarnatione Domini M°CCC°LX°|1360-12-21}
     {Die XIX. Sept. Anni MDCCCXXXVII|1837-09-19}; {anno mccclxxxiiij|1384}
     {anno millesimo CCC nonagesimo, mense Iulio, die quinto|1390-07-05}
-    {a.d. III Kal. Maias|--04-29}; {A.D. IV Id. Iul.|--07-12}; {pridie Nonas Iunias|--06-04}; {Idibus Martiis|--03-15}
+    {a.d. III Kal. Maias|--04-29}; {A.D. IV Id. Iul.|--07-12}; {pridie Nonas Iunias|--06-04}
+    {Idibus Martiis|--03-15}
     {Kalendis Ianuariis|--01-01}; {ante diem sextum Nonas Octobres|--10-02}
     {quinto decimo kalendas Ianuarii anno MCCL|1250-12-18~}
+    {postridie Idus Maias|--05-16}; die {ultima Aprilis|--04-30}; {CIƆ IƆ C XX|1620~}
+    {anno MoCCoLo|1250}; {anno incarnationis dominice Mo CCo Lo primo|1251}
     {pridie Kal. Mart. 1504|1504-02-29~}; {VII Kal. Mart. 1504|1504-02-23~}
     {anno millesimo ducentesimo quinto kalendas Maii|1205-05-01?}
     """,
@@ -103,6 +116,7 @@ Thuc. 1.22.14; 1.2.3.1850; 2/3 der Stimmen; 1 1/2 Jahre; 66. 88. 132.; um 12.30 
 30 February 1850; 31.4.1850; 29. Februar 1851; le trente et un avril; 32 May 1850; 1850-13-01
 IX Id. Mart.; XX Kal. Mai.; 31 brumaire an VIII; le 18 brumaire; anno 753 A.U.C.
 bei der A.C.; cite BC 3.2; the Śaka year 1112; l'an 700 de Rome; l'an III de son règne; v. 1851,
+Berg jun. 1700; San Marco 1700; Dr. Jenner 1700
 Louis XIV; MIX; Dr. Orr, M. D.; an 1500 Reiter; 30 a. d. Donau; die Seite; one thousand and one
 """
 
