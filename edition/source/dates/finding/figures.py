@@ -9,7 +9,7 @@ from edition.source.dates.finding.years import YEARS, is_near_in_time, read_year
 
 _SIGNS = (".", "/", "-")
 # Their writers put the day first.
-_DAY_FIRST = frozenset("de fr it la es pt nl ca cs da el no pl ru gmh gml fro frm".split())
+_DAY_FIRST = frozenset("de fr it la es pt nl ca cs da el no pl ru gmh gml".split())
 
 
 def in_figures(words: Words, first: Number) -> Phrase | None:
@@ -18,7 +18,7 @@ def in_figures(words: Words, first: Number) -> Phrase | None:
     at = first.end
     sign = words[at] if words[at] in _SIGNS and words.is_attached(at) else ""
     at += bool(sign)
-    at += sign == "." and words[at] == "/"
+    at = words.skip(at, ("/",)) if sign == "." else at
     second = number_at(words, at)
     if not second or second.is_ordinal or second.form is Form.WORDS or second.digits > 2:
         return None
@@ -35,17 +35,16 @@ def in_figures(words: Words, first: Number) -> Phrase | None:
 
 
 def _year_first(words: Words, year: Number, month: Number) -> Phrase | None:
-    day = words.all[month.end + 1]
-    is_joined = all(words.is_attached(index) for index in range(year.end, month.end + 2))
+    day, end = words.all[month.end + 1], month.end + 2
+    is_joined = all(words.is_attached(index) for index in range(year.end, end))
     if not (is_joined and words[month.end] == words[year.end] and year.value in YEARS):
         return None
-    if not (0 < len(day.figures) <= 2 and day.ending in ("", "t")) or _goes_on(
-        words, month.end + 2
-    ):
+    # A T begins the time of day.
+    if not (0 < len(day.figures) <= 2 and day.ending in ("", "t")) or _goes_on(words, end):
         return None
     if not (month.value and int(day.figures)):
-        return impossible(year.start, month.end + 2)
-    return Phrase(year.start, month.end + 2, year.value, month.value, int(day.figures))
+        return impossible(year.start, end)
+    return Phrase(year.start, end, year.value, month.value, int(day.figures))
 
 
 def _goes_on(words: Words, end: int) -> bool:
@@ -62,17 +61,17 @@ def _with_year(words: Words, first: Number, second: Number) -> Phrase | None:
     if (at == second.end and words[first.end] == "-") or _goes_on(words, third.end):
         return None
     phrase = Phrase(first.start, third.end)
-    if third.digits == 4 or (
-        third.digits == 3 and _may_have_short_year(words, first, second, third)
-    ):
-        if not (year := read_year(words, third, has_month=True)):
-            return None
+    is_short = third.digits in (2, 3) and _may_have_short_year(words, first, second, third)
+    if not (is_short or third.digits == 4):
+        return None
+    if third.digits == 2:
+        # The century is not supplied.
+        phrase.doubt(Certainty.MEDIUM)
+    elif year := read_year(words, third, has_month=True):
         phrase.year, phrase.end, phrase.certainty = year.year, year.end, year.certainty
         phrase.calendar = year.calendar
         # Nobody wrote a day of the first millennium in figures.
         phrase.year += 1000 * (0 < phrase.year < 1000)
-    elif third.digits == 2 and _may_have_short_year(words, first, second, third):
-        phrase.doubt(Certainty.MEDIUM)
     else:
         return None
     if at == second.end and first.value < second.value and not is_introduced(words, first.start):

@@ -100,20 +100,19 @@ def _word(written: str) -> Word:
     bare = written if written.isalnum() else _IGNORED.sub("", written[:_LONGEST])
     bare = re.sub("[oº]", "", bare) if _ROMAN_ORDINAL.fullmatch(bare) else bare
     text, is_capital = plain(bare[:_LONGEST]).replace("ß", "ss"), written[0].isupper()
+    # With a day before it and a full stop after it, which some months need.
     match = _months().match(f"1 {text}.", 2)
     if match and match.lastindex and match.end() == len(text) + 2:
         needs_day = not _months().fullmatch(text)
-        numeral = read_numeral(text)
-        return Word(
-            text, is_capital, True, numeral=numeral, month=match.lastindex, needs_day=needs_day
-        )
-    if month := _republican_months().get(text):
-        return Word(text, is_capital, True, month=month, calendar=REPUBLICAN)
+        month = Word(text, is_capital, True, month=match.lastindex, needs_day=needs_day)
+        # "Sept" is also seven.
+        return month._replace(numeral=read_numeral(text))
+    if number := _republican_months().get(text):
+        return Word(text, is_capital, True, month=number, calendar=REPUBLICAN)
     if written[0].isdecimal() and (match := _FIGURE.fullmatch(text)):
         return Word(text, False, True, match[1], match[2])
-    numeral = (
-        None if text in _NO_NUMERALS and not written.rstrip("o").isupper() else read_numeral(text)
-    )
+    is_word = text in _NO_NUMERALS and not written.rstrip("o").isupper()
+    numeral = None if is_word else read_numeral(text)
     return Word(text, is_capital, bool(numeral) or text in _OPENING, numeral=numeral)
 
 
