@@ -13,8 +13,9 @@ from urllib.parse import quote
 
 from edition.align import warnings
 from edition.align.files.copying import Copy, copy_of
+from edition.align.files.given_lines import GivenLines, discover_lines
 from edition.align.files.oriflamms import ALTO, IMAGES, LINKS, TEXTS, TRACINGS, ZONES, serialise
-from edition.align.files.pairing import GivenLines, images_in, pair_images
+from edition.align.files.pairing import images_in, pair_images
 from edition.align.files.surfaces import Surface, break_lines, place_lines
 from edition.align.files.tokens import tokenise
 from edition.align.files.tracing import Traced, trace
@@ -222,12 +223,12 @@ def align(
                 if source.format != "tei"
             ]
         else:
-            lined = discover(lines, Path(scratch))
+            lined = discover_lines(lines, folder, Path(scratch))
             tally.archives |= lined.archives
             tally.refusals += [
                 refusal for refusal in lined.refusals if refusal.file not in pictured
             ]
-            given = GivenLines([s for s in lined.sources if s.format != "tei"], tally.refusals)
+            given = GivenLines(lined.sources, images, tally.refusals)
         Project(folder, given, tally, progress).align(
             [s for s in sources if s.format == "tei"], images
         )
