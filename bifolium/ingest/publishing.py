@@ -43,10 +43,10 @@ class Change:
             add_documents({id: self.addresses.packed(id) for id in batch})
             add_memberships({id: documents[id].memberships for id in batch})
             indexing.add_entries({id: documents[id].entries.read() for id in batch})
-        republish(documents)
         outcome = updating.update(
             self.arrivals, self.superseded, removed, self.addresses.has_new_particulars
         )
+        republish(documents)
         Stamp.write(Stamp.REVISION, secrets.token_hex(8))
         return outcome
 

@@ -36,6 +36,21 @@ def innermost(lineage: Lineage, level: Level) -> Zone | None:
     return next((zone for zone in reversed(lineage) if zone.level is level), None)
 
 
+def is_unplaced(lineage: Lineage) -> bool:
+    """Whether it was marked wrong, or its line was not found. No box around it is then sure."""
+    return not _ink(lineage) and any(
+        zone.rejected or (zone.level is Level.LINE and _is_unfound(zone))
+        for zone in lineage
+        if zone.level is not Level.REGION
+    )
+
+
+def _is_unfound(line: Zone) -> bool:
+    """It has zones for its words, and neither it nor they have a place."""
+    is_bare = not (line.box or line.baseline or any(word.box for word in line.children))
+    return is_bare and bool(line.children)
+
+
 def as_traced(passage: Passage, layer: int, stretches: Sequence[Stretch]) -> list[Passage]:
     """The passage as it stands on each of a witness's own pages that have some of these words."""
     pages: dict[int, list[Span]] = {}
@@ -85,7 +100,7 @@ def _region(page: int, lineages: Sequence[Lineage]) -> Region:
     lineage = lineages[0]
     zone, line = innermost(lineage, Level.REGION), innermost(lineage, Level.LINE)
     around = (z.box for z in reversed(lineage) if z.level in (Level.LINE, Level.REGION) and z.box)
-    box, line_box = next(around, None), None
+    box, line_box = None if all(map(is_unplaced, lineages)) else next(around, None), None
     words = [ink for each in lineages if (ink := _ink(each))]
     if len(words) == len(lineages):
         box = Box.union(words)

@@ -11,7 +11,7 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from edition.addresses.pictures import crop_url, whole_picture
-from edition.addresses.regions import Lineage, innermost, lineages_of
+from edition.addresses.regions import Lineage, innermost, is_unplaced, lineages_of
 from edition.display.paragraphs.blocks import Inline
 from edition.display.styles import html_attributes
 from edition.display.surroundings import Placing
@@ -151,7 +151,8 @@ class Facsimile:
         return f'<svg class="strip" viewBox="{box}" {size} aria-hidden="true">{image}</svg>'
 
     def _nearest_drawn(self, zone: str) -> str | None:
-        outwards = reversed(self._lineages.get(zone, ()))
+        lineage = self._lineages.get(zone, ())
+        outwards = () if is_unplaced(lineage) else reversed(lineage)
         return next((z.id for z in outwards if z.box and z.level is not Level.GLYPH), None)
 
 

@@ -17,6 +17,7 @@ from edition.dts.parameters import Selection
 from edition.formats.tei.units.excerpts import Excerpts
 from edition.formats.xml import parse_bytes
 from edition.models import Document
+from edition.review.exporting.published import published_tei
 from edition.source.passages import Layer
 from edition.storage.copies import Copies
 
@@ -45,13 +46,14 @@ def passage(request: HttpRequest) -> HttpResponseBase:
         return HttpResponse(text, f"{_TEXT}; charset=utf-8", headers=headers)
     if selection:
         return HttpResponse(_tei(document, selection), _TEI, headers=headers)
-    name, headers["ETag"] = f"{document.id}.xml", f'"{document.tei}"'
-    return FileResponse(_open(document), filename=name, content_type=_TEI, headers=headers)
+    path = published_tei(document)
+    name, headers["ETag"] = f"{document.id}.xml", f'"{path.name}"'
+    return FileResponse(_open(path), filename=name, content_type=_TEI, headers=headers)
 
 
-def _open(document: Document) -> BinaryIO:
+def _open(path: Path) -> BinaryIO:
     try:
-        return Copies(settings.SITE.files).path(document.tei).open("rb")
+        return path.open("rb")
     except FileNotFoundError:
         raise Http404("The site's copy of this file is missing. Ingest it again.") from None
 
@@ -68,7 +70,7 @@ def _excerpts(document: Document) -> Excerpts:
         return found
     with _parsing:
         if document.tei not in _kept:
-            with _open(document) as file:
+            with _open(Copies(settings.SITE.files).path(document.tei)) as file:
                 new = Excerpts(parse_bytes(file.read(), Path(document.file)))
             while _kept and new.size + sum(each.size for each in _kept.values()) > _KEPT_BYTES:
                 del _kept[next(iter(_kept))]

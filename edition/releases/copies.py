@@ -10,6 +10,7 @@ from django.db.models import Q
 from edition.models import Document, Page, Passage
 from edition.releases.models import State
 from edition.releases.names import ReleaseError
+from edition.review.exporting.published import published_tei
 from edition.source.passages import Tag
 from edition.source.roles import Role
 from edition.storage.copies import Copies
@@ -52,7 +53,9 @@ def copies_to_keep(document: Document, rows: Sequence[Passage], origin: Origin) 
     others = origin.documents - {document.id}
     if others and not is_the_file and not _has_inner_documents(copies, document.tei):
         others = _on_the_same_surfaces(document, rows, others)
-    return Kept(document.tei, sources, scans, figures, sorted(others))
+    tei = published_tei(document)
+    kept = tei.name if tei.name == document.tei else copies.add_file(tei)
+    return Kept(kept, sources, scans, figures, sorted(others))
 
 
 def scans_of(document_ids: Iterable[str]) -> set[str]:

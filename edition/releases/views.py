@@ -1,5 +1,6 @@
 """The lists of releases, and a released document at each of its addresses."""
 
+from django.conf import settings
 from django.core.exceptions import BadRequest
 from django.core.paginator import Paginator
 from django.http import FileResponse, HttpRequest, HttpResponse
@@ -15,6 +16,7 @@ from edition.releases.documents import ReleasedDocument, find_release, find_rele
 from edition.releases.models import Release, ReleasedUnit
 from edition.source.dates.phrases import day_in_figures
 from edition.storage.alphabet import alphabetical
+from edition.storage.copies import Copies
 from edition.views.downloads import tei_file
 from edition.views.lookup import choice
 from edition.views.panels.citing import cite_reading
@@ -101,4 +103,4 @@ def text(request: HttpRequest, name: str, id: str) -> HttpResponse:
 def tei(request: HttpRequest, name: str, id: str) -> FileResponse:
     if not (copy := find_released(name, id).tei):
         raise GoneError("", None)
-    return tei_file(copy, f"{id}-{name}")
+    return tei_file(Copies(settings.SITE.files).path(copy), f"{id}-{name}")

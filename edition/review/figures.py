@@ -5,9 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from io import StringIO
+from typing import NamedTuple
 
-from edition.review.marked_pages import Item
 from edition.review.models import Verdict
+from edition.review.proofs.items import Item
 
 COLUMNS = "group letter words checked correct wrong mended share_correct mean_correction_px".split()
 
@@ -48,6 +49,18 @@ def figures_of(words: Iterable[Item]) -> Figures:
     for word in words:
         figures.add(word)
     return figures
+
+
+class LineFigures(NamedTuple):
+    total: int
+    unfound: int
+    """With those that were marked wrong."""
+    doubtful: int
+
+
+def line_figures(lines: list[Item]) -> LineFigures:
+    unfound = sum(not line.box or line.is_wrong for line in lines)
+    return LineFigures(len(lines), unfound, sum(line.is_doubtful for line in lines))
 
 
 def as_csv(words: Iterable[Item]) -> str:

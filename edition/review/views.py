@@ -29,14 +29,17 @@ from django.views.decorators.http import require_POST, require_safe
 
 from edition.addresses.pictures import crop_url, tile_source
 from edition.models import Document, Page
-from edition.review import actions, wordlist
-from edition.review.exporting import reviewed_files
-from edition.review.figures import as_csv, figures_of
-from edition.review.marked_pages import Proof, proofs_of
+from edition.review import wordlist
+from edition.review.exporting.standoff import reviewed_files
+from edition.review.figures import as_csv, figures_of, line_figures
+from edition.review.mending import actions, refusals
 from edition.review.models import Mark, Verdict
+from edition.review.page_state import page_state, unzoned_lines
+from edition.review.proofs import history
+from edition.review.proofs.images import can_scan
+from edition.review.proofs.proof import Proof, proofs_of
 from edition.review.publishing import publish
-from edition.review.tracings import rebuilt
-from edition.review.zone_statements import stored
+from edition.review.tracings.serving import tracing_of
 from edition.source.problems import RefusalError
 
 DOCUMENTS_A_PAGE, WORDS_A_PAGE, CROPS_A_PAGE = 100, 300, 120
@@ -76,11 +79,11 @@ def _in_turn(id: str) -> Iterator[None]:
 @require_safe
 @cache_control(no_cache=True)
 def tracing(request: HttpRequest, id: str, key: str) -> HttpResponse:
-    canvas = _page(id, key).canvas
-    if not (canvas.tracing and canvas.size):
+    shown = _page(id, key)
+    if not (shown.canvas.tracing and shown.canvas.size):
         raise Http404(gettext("This page has no tracing."))
     try:
-        return HttpResponse(rebuilt(stored(canvas.tracing), canvas.size), "image/svg+xml")
+        return HttpResponse(tracing_of(shown), "image/svg+xml")
     except RefusalError as error:
         raise Http404(gettext("This page's tracing cannot be read.")) from error
 
@@ -105,9 +108,11 @@ def index(request: HttpRequest) -> HttpResponse:
 def overview(request: HttpRequest, id: str) -> HttpResponse:
     document = _document(id)
     rows = [
-        (proof.page.canvas, figures_of(wordlist.words_in(proof))) for proof in proofs_of(document)
+        (proof.page.canvas, figures_of(wordlist.words_in(proof)), line_figures(proof.lines))
+        for proof in proofs_of(document)
+        if proof.lines
     ]
-    context = {"document": document, "rows": [row for row in rows if row[1].words]}
+    context = {"document": document, "rows": rows}
     return render(request, "review/overview.html", context)
 
 
@@ -118,13 +123,16 @@ def page(request: HttpRequest, id: str, key: str) -> HttpResponse:
     shown = _page(id, key)
     near = shown.document.pages.filter(number__in=(shown.number - 1, shown.number + 1))
     keys = dict(near.values_list("number", "key"))
-    lines = [actions.state(line) for line in Proof.of(shown).lines]
+    proof, canvas = Proof(shown), shown.canvas
     context = {
         "document": shown.document,
         "page": shown,
         "previous": keys.get(shown.number - 1),
         "next": keys.get(shown.number + 1),
-        "proof": {"image": tile_source(shown.canvas), "size": shown.canvas.size, "lines": lines},
+        "proof": page_state(proof) | {"image": tile_source(canvas), "size": canvas.size},
+        "refusals": {refusal: gettext(refusal) for refusal in refusals.ALL},
+        "unzoned": unzoned_lines(proof),
+        "can_scan": can_scan(canvas),
     }
     return render(request, "review/page.html", context)
 
@@ -132,16 +140,14 @@ def page(request: HttpRequest, id: str, key: str) -> HttpResponse:
 @require_POST
 def change(request: HttpRequest, id: str, key: str) -> HttpResponse:
     if not request.user.is_authenticated:
-        return JsonResponse({"error": "you are signed out; sign in again"}, status=403)
+        return JsonResponse({"error": refusals.SIGNED_OUT}, status=403)
     try:
         action = msgspec.json.decode(request.body, type=actions.Action)
         with _in_turn(id):
-            proof = Proof.of(_page(id, key))
-            proof.save(actions.perform(action, proof), request.user.get_username())
-            publish(proof)
-    except (msgspec.DecodeError, UnicodeError, RecursionError, LookupError) as error:
+            proof = actions.perform(action, Proof(_page(id, key)), request.user.get_username())
+    except (msgspec.DecodeError, UnicodeError, RecursionError, refusals.NotDoneError) as error:
         return JsonResponse({"error": str(error)}, status=400)
-    return JsonResponse({"lines": [actions.state(line) for line in proof.lines]})
+    return JsonResponse(page_state(proof))
 
 
 @login_required
@@ -191,14 +197,15 @@ def judge_words(request: HttpRequest, id: str) -> HttpResponse:
         chosen[key.replace("\0", "")].append(zone)
     with _in_turn(id):
         document = _document(id)
-        for shown in document.pages.filter(key__in=chosen):
-            proof = Proof.of(shown)
-            items = [proof.items[zone] for zone in chosen[shown.key] if zone in proof.items]
+        proofs = [Proof(shown) for shown in document.pages.filter(key__in=chosen)]
+        for proof in proofs:
+            items = [proof.items[zone] for zone in chosen[proof.page.key] if zone in proof.items]
             # A page that was published anew may have given the same id to another word.
             items = [item for item in items if item.zone.text == request.GET.get("word")]
             for item in items:
                 item.verdict = verdict
-            proof.save(items, request.user.get_username())
+            history.save(proof, request.user.get_username())
+        publish(document, proofs)
     return redirect(reverse("review:words", args=[id], query=request.GET))
 
 

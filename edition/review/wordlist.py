@@ -12,9 +12,10 @@ from PIL import Image, ImageFilter, ImageOps
 
 from edition.addresses.pictures import visible_part
 from edition.formats.images.headers import read_headers
-from edition.review.marked_pages import Item, Proof
 from edition.review.models import Verdict
-from edition.review.zone_statements import stored
+from edition.review.proofs.items import Item
+from edition.review.proofs.proof import Proof
+from edition.review.proofs.statements import stored
 from edition.source.geometry import Box
 from edition.source.messages import pgettext_noop
 from edition.source.pages import Page

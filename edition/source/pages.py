@@ -31,6 +31,8 @@ class Zone(Struct, array_like=True):
     text: str = ""
     """What is written there, diplomatically. A region has a line feed between its lines."""
     children: list["Zone"] = []
+    rejected: Box | None = None
+    """A box that an editor has found wrong. The zone then has no geometry."""
 
 
 class Image(Struct, array_like=True):

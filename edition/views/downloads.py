@@ -3,6 +3,7 @@
 from collections import defaultdict
 from contextlib import suppress
 from io import BytesIO
+from pathlib import Path
 from typing import Literal
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -18,7 +19,7 @@ from edition.formats.alto.write import write_alto
 from edition.formats.conversion.from_model.page_files import file_names, safe_name, unplaced_block
 from edition.formats.page.write import write_page
 from edition.models import Document, Page, Passage, Stamp
-from edition.storage.copies import Copies
+from edition.review.exporting.published import published_tei
 from edition.views.lookup import find_document, find_page
 from edition.views.references import units_asked_for
 from edition.views.selections import LAYERS, selection_asked_for
@@ -39,13 +40,13 @@ def text(request: HttpRequest, id: str) -> HttpResponse:
 
 @open_to_all
 def tei(request: HttpRequest, id: str) -> FileResponse:
-    return tei_file(find_document(id).tei, id)
+    return tei_file(published_tei(find_document(id)), id)
 
 
-def tei_file(copy: str, id: str) -> FileResponse:
+def tei_file(path: Path, id: str) -> FileResponse:
     """The stored bytes. No charset is stated, so that the file's own declaration holds."""
     try:
-        file = Copies(settings.SITE.files).path(copy).open("rb")
+        file = path.open("rb")
     except FileNotFoundError:
         raise Http404("The site's copy of this file is missing. Ingest it again.") from None
     return FileResponse(
@@ -53,7 +54,7 @@ def tei_file(copy: str, id: str) -> FileResponse:
         filename=f"{id}.xml",
         as_attachment=True,
         content_type="application/xml",
-        headers=INERT | {"ETag": f'"{copy}"'},
+        headers=INERT | {"ETag": f'"{path.name}"'},
     )
 
 

@@ -27,11 +27,14 @@ Part = tuple[str, str]
 # A digest of what it is made from, and the size of that in bytes.
 Version = tuple[str, int]
 
+# A stamp that changes when a review moves a mention's box.
+RELOCATED = "mentions relocated"
+
 
 def graph_state() -> str:
     """Changes whenever anything in the graph may, apart from its base."""
-    site = settings.SITE
-    return digest(Stamp.read(Stamp.REVISION), site.title, site.introduction, site.licence)
+    site, stamps = settings.SITE, map(Stamp.read, (Stamp.REVISION, RELOCATED))
+    return digest(*stamps, site.title, site.introduction, site.licence)
 
 
 class Parts:

@@ -1,57 +1,55 @@
-// The boxes of a page over its image: drawing them, and finding what the pointer is at.
+// What is drawn over the image: the tracing, the lines of ink, the boxes and their transcription.
+
+import { distanceToEdge, holds, least, median, middleAt, sides } from "./geometry.js";
 
 const SVG = "http://www.w3.org/2000/svg";
-const DOUBTFUL_BELOW = 0.6;
 // On the screen, in pixels.
 const GRIP = 5;
 const CLOSE_CHARACTER = 28;
 
-/** Every line, word and character, each with its level and its line. */
-export function flatten(lines) {
-  const levels = ["line", "word", "character"];
-  const visit = (item, depth, line) => [
-    { ...item, level: levels[Math.min(depth, 2)], line: line.zone },
-    ...item.parts.flatMap((part) => visit(part, depth + 1, line)),
-  ];
-  return lines.flatMap((line) => visit(line, 0, line));
+export function shape(name, attributes = {}) {
+  const element = document.createElementNS(SVG, name);
+  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, value);
+  return element;
 }
 
-export function look(item) {
-  const isDoubtful = item.verdict === "unchecked" && (item.certainty ?? 1) < DOUBTFUL_BELOW;
-  return isDoubtful && item.level !== "line" ? "doubtful" : item.verdict;
-}
+export const polygon = (points, className) => shape("polygon", { points: points.join(" "), class: className });
 
-export function sides([x, y, w, h]) {
-  return { left: x, right: x + w, top: y, bottom: y + h };
+export function rectangle({ left, right, top, bottom }, className) {
+  const size = { width: Math.max(right - left, 1), height: Math.max(bottom - top, 1) };
+  return shape("rect", { x: left, y: top, ...size, class: className });
 }
 
 export class Boxes {
+  svg = shape("svg", { class: "boxes", "aria-hidden": "true" });
+  tracing = shape("g", { class: "tracing" });
+  /** For what a tool is about to do. */
+  sketch = shape("g", { class: "sketch" });
+  #drawn = shape("g");
   #viewer;
   #width;
   #items = [];
-  #rects = new Map();
   #characterWidth = 0;
   #lineWidth = 0;
-  #svg = document.createElementNS(SVG, "svg");
 
   constructor(viewer, width) {
     this.#viewer = viewer;
     this.#width = width;
-    this.#svg.classList.add("boxes");
-    viewer.canvas.append(this.#svg);
+    this.svg.append(this.tracing, this.#drawn, this.sketch);
+    viewer.canvas.append(this.svg);
     for (const event of ["open", "viewport-change", "resize"]) {
       viewer.addHandler(event, () => this.#follow());
     }
   }
 
   /** Pixels of the screen for each pixel of the page. */
-  get #scale() {
+  get scale() {
     const { viewport } = this.#viewer;
     return (viewport.getZoom(true) * viewport.getContainerSize().x) / this.#width;
   }
 
   get #level() {
-    const isClose = this.#characterWidth * this.#scale > CLOSE_CHARACTER;
+    const isClose = this.#characterWidth * this.scale > CLOSE_CHARACTER;
     // A large hand is close from the start, and the page must open on its words.
     const isZoomedIn = this.#viewer.viewport.getBounds(true).width * this.#width < 0.7 * this.#lineWidth;
     return isClose && isZoomedIn ? "character" : "word";
@@ -59,74 +57,81 @@ export class Boxes {
 
   #follow() {
     const { x, y, width, height } = this.#viewer.viewport.getBounds(true);
-    this.#svg.setAttribute("viewBox", [x, y, width, height].map((n) => n * this.#width).join(" "));
-    this.#svg.classList.toggle("close", this.#level === "character");
+    this.svg.setAttribute("viewBox", [x, y, width, height].map((n) => n * this.#width).join(" "));
+    this.svg.classList.toggle("close", this.#level === "character");
   }
 
-  draw(items) {
-    this.#items = items.filter((item) => item.box);
-    const widths = this.#items.filter((item) => item.level === "character").map(({ box }) => box[2]);
-    this.#characterWidth = widths.sort((a, b) => a - b)[widths.length >> 1] ?? 0;
+  draw({ items, inks }) {
+    this.#items = [...items.values()].filter((item) => item.box);
+    const characters = this.#items.filter((item) => item.level === "character");
+    this.#characterWidth = median(characters.map(({ box }) => box[2])) ?? 0;
     this.#lineWidth = this.#items.reduce((widest, { box }) => Math.max(widest, box[2]), 0);
-    this.#rects = new Map(this.#items.map(({ zone }) => [zone, document.createElementNS(SVG, "rect")]));
-    for (const item of this.#items) {
-      const rect = this.#rects.get(item.zone);
-      rect.setAttribute("class", `${item.level} ${look(item)}`);
-      rect.dataset.zone = item.zone;
-      this.reshape(item.zone, sides(item.box));
+    const free = inks.filter((ink) => !ink.zone).map((ink) => polygon(ink.outline, "free"));
+    const boxes = this.#items.map((item) => {
+      const className = `${item.level} ${item.look}`;
+      const box = item.outline ? polygon(item.outline, className) : rectangle(sides(item.box), className);
+      box.dataset.zone = item.zone;
+      return box;
+    });
+    const lines = this.#items.filter((item) => item.outline);
+    const usual = median(lines.map(({ course }) => course[2]));
+    this.#drawn.replaceChildren(...free, ...boxes, ...lines.flatMap((line) => transcription(line, usual)));
+  }
+
+  choose(zones) {
+    for (const box of this.#drawn.querySelectorAll(".chosen, :is(.line, .word, .character)[data-zone]")) {
+      box.classList.toggle("chosen", zones.includes(box.dataset.zone));
     }
-    this.#svg.replaceChildren(...this.#rects.values());
   }
 
-  reshape(zone, { left, right, top, bottom }) {
-    const box = { x: left, y: top, width: Math.max(right - left, 1), height: Math.max(bottom - top, 1) };
-    for (const [name, value] of Object.entries(box)) this.#rects.get(zone).setAttribute(name, value);
-  }
-
-  choose(zone) {
-    for (const [other, rect] of this.#rects) rect.classList.toggle("chosen", other === zone);
-  }
-
-  /** Bring a box into view, if it is not. */
-  reveal(item) {
+  /** Bring a point into view, if it is not well inside it. */
+  reveal({ x, y }) {
     const { viewport } = this.#viewer;
-    const [x, y, w, h] = item.box.map((n) => n / this.#width);
-    const centre = new OpenSeadragon.Point(x + w / 2, y + h / 2);
-    if (!viewport.getBounds().containsPoint(centre)) viewport.panTo(centre);
+    const point = new OpenSeadragon.Point(x / this.#width, y / this.#width);
+    const { width, height } = viewport.getBounds();
+    const away = point.minus(viewport.getCenter());
+    const pan = (distance, length) => (Math.abs(distance) > 0.48 * length ? distance : 0);
+    viewport.panBy(new OpenSeadragon.Point(pan(away.x, width), pan(away.y, height)));
+  }
+
+  get centre() {
+    return this.#viewer.viewport.getCenter().times(this.#width);
   }
 
   onPage(position) {
     return this.#viewer.viewport.pointFromPixel(position, true).times(this.#width);
   }
 
-  /** The smallest word at a point, or character when zoomed in. */
-  itemAt({ x, y }) {
-    const within = this.#items.filter((item) => {
-      const { left, right, top, bottom } = sides(item.box);
-      const isShown = item.level === "word" || item.level === this.#level;
-      return isShown && left <= x && x <= right && top <= y && y <= bottom;
-    });
-    return within.sort((a, b) => a.box[2] * a.box[3] - b.box[2] * b.box[3])[0];
+  /** The smallest word at a point, or character when zoomed in; or else the line. */
+  itemAt(point) {
+    const levels = ["line", "word", this.#level];
+    const within = this.#items.filter((item) => levels.includes(item.level) && holds(item.box, point));
+    return least(within, ({ box }) => box[2] * box[3]);
   }
 
-  /** The nearest edge that can be dragged: a word's or character's side, else any of a line's. */
-  edgeAt(point) {
-    const nearest = (level, edges) =>
-      this.#items
-        .filter((item) => item.level === level)
-        .flatMap((item) => edges.map((edge) => ({ item, edge, distance: distance(point, item.box, edge) })))
-        .filter((found) => found.distance * this.#scale <= GRIP)
-        .sort((a, b) => a.distance - b.distance)[0];
+  /** The nearest edge that can be moved: a word's or character's side, else any of a line's. */
+  edgeAt(point, grip = GRIP) {
+    const nearest = (level, edges) => {
+      const own = this.#items.filter((item) => item.level === level);
+      return least(own.flatMap((item) => edges.map((edge) => ({ item, edge }))), ({ item, edge }) => {
+        const distance = distanceToEdge(point, item.box, edge);
+        return distance * this.scale <= grip ? distance : Infinity;
+      });
+    };
     return nearest(this.#level, ["left", "right"]) ?? nearest("line", ["top", "bottom", "left", "right"]);
   }
 }
 
-function distance({ x, y }, box, edge) {
-  const side = sides(box);
-  if (edge === "left" || edge === "right") {
-    // Of two boxes that touch, the one that the pointer is in is meant.
-    const outside = x < side.left || x > side.right ? 0.01 : 0;
-    return side.top <= y && y <= side.bottom ? Math.abs(x - side[edge]) + outside : Infinity;
-  }
-  return side.left <= x && x <= side.right ? Math.abs(y - side[edge]) : Infinity;
+/** Each word is stretched to its box, so that its letters stand above their own ink, or do not. */
+function transcription(line, usual) {
+  const height = Math.min(line.course[2], 1.3 * usual);
+  const words = (line.parts.length ? line.parts : [line]).filter((word) => word.box && word.text);
+  return words.map(({ box: [x, , width], text, look, zone }) => {
+    const middle = x + width / 2;
+    const attributes = { x: middle, y: middleAt(line, middle) - 0.24 * height, "font-size": 0.5 * height };
+    if (text.length > 1) Object.assign(attributes, { textLength: width, lengthAdjust: "spacingAndGlyphs" });
+    const label = shape("text", { ...attributes, class: look, "data-zone": zone });
+    label.textContent = text;
+    return label;
+  });
 }

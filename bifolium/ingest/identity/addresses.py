@@ -10,7 +10,7 @@ from bifolium.ingest.preparing import PreparedDocument
 from bifolium.models import Claim
 from edition.addresses.former import Address
 from edition.models import Document, FormerAddress, Page
-from edition.review.models import Mark
+from edition.review.models import move_review
 from edition.storage.database import batches
 from edition.storage.packing import Packed, PageRow, as_published
 
@@ -108,8 +108,7 @@ class Addresses:
             FormerAddress.objects.filter(document=address.document, page=address.page).delete()
         for old, new in self.pages.moved.items():
             self.former.append(_at(old, to_document=new.document, to_page=new.page))
-            marks = Mark.objects.filter(document=old.document, page=old.page)
-            marks.update(document=new.document, page=new.page)
+            move_review(old, new)
         for leaf in self.pages.gone:
             if leaf.home not in self._titles:
                 self._titles[leaf.home] = self.packed(leaf.home).document.title

@@ -18,7 +18,7 @@ from bifolium.models import Accession, Claim, Withheld
 from edition.collections.slugs import forget_titles
 from edition.models import FormerAddress
 from edition.releases.purging import purge_releases
-from edition.review.models import Mark
+from edition.review.models import erase_review
 from entities.updating import forget
 
 
@@ -52,7 +52,7 @@ def _forget(ids: Collection[str]) -> None:
     Claim.objects.filter(id__in=ids).update(withheld=Withheld.PURGED, title="", sketch=b"")
     addresses = FormerAddress.objects.filter(document__in=ids, to_document="")
     addresses.update(title="", label="", sketch=b"", removed_on=timezone.now().date())
-    Mark.objects.filter(document__in=ids).delete()
+    erase_review(ids)
     forget_titles(ids)
 
 

@@ -43,6 +43,13 @@ class Command(BaseCommand):
             metavar="PATH",
             help="take the lines from these ALTO, PAGE or hOCR files, or those among the paths",
         )
+        parser.add_argument(
+            "--tracing-threshold",
+            type=int,
+            choices=range(1, 100),
+            metavar="PERCENT",
+            help="trace what is at least this much darker than the paper (default: by the paper)",
+        )
 
     def handle(self, *args: Any, **options: Any) -> None:
         paths, out, lines = options["paths"], options["output"], options["lines"]
@@ -67,6 +74,7 @@ class Command(BaseCommand):
                     out,
                     paths if lines == [] else lines,
                     lambda image: status.update(Text(image.name)),
+                    threshold=options["tracing_threshold"],
                 )
         except OSError as error:
             raise CommandError(f"{error.filename or out}: {error.strerror}") from error

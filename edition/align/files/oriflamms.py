@@ -19,7 +19,6 @@ LINK_GROUPS = {
     "word": "words",
     "character": "characters",
 }
-CORRECT, WRONG = "ori:valid-y", "ori:valid-n"
 
 
 def add(parent: Element, name: str, **attributes: str) -> Element:

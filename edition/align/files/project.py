@@ -56,7 +56,9 @@ class Project:
         given: GivenLines | None,
         tally: Tally,
         progress: Callable[[Path], object],
+        threshold: int | None,
     ) -> None:
+        self._threshold = threshold
         self._folder, self._given, self._tally, self._progress = folder, given, tally, progress
         self._seen: set[Path] = set()
         self._names: set[tuple[Path, str]] = set()
@@ -128,7 +130,8 @@ class Project:
             own = {line: placed[line] for line in leaf.lines if line in placed}
             boxes = [box for place in own.values() if (box := place.zone.box)]
             box = Box.union(boxes) if boxes and len(leaves) > 1 else Box(0, 0, *scan.size)
-            surface.add_lines(surface.add_page(page, leaf, box, url), own, tokens, scan.ink.scale)
+            zone = surface.add_page(page, leaf, box, url)
+            surface.add_lines(zone, leaf.lines, own, tokens, scan.ink.scale)
         for line in (line for line in tokens if line not in placed):
             text = "".join(" " * sign.letter.spaced + sign.letter.text for sign in line.signs)
             self._warn(warnings.LINE_NOT_FOUND, copy, f"{image.name}:{text[:60]}")
@@ -169,7 +172,7 @@ class Project:
         self._write(
             {
                 ALTO / f"{name}.xml": write_alto(page, image=name + image.suffix),
-                TRACINGS / f"{name}.svg": trace([*traced, *others], scan.size, scan.ink.scale),
+                TRACINGS / f"{name}.svg": trace([*traced, *others], scan, self._threshold),
             }
         )
         (self._folder / IMAGES).mkdir(exist_ok=True)
@@ -204,6 +207,7 @@ def align(
     folder: Path,
     lines: list[Path] | None = None,
     progress: Callable[[Path], object] = str,
+    threshold: int | None = None,
 ) -> Tally:
     """Align what is in `paths`. `lines` has ALTO or PAGE files to take the lines from."""
     folder, tally = folder.resolve(), Tally()
@@ -229,7 +233,7 @@ def align(
                 refusal for refusal in lined.refusals if refusal.file not in pictured
             ]
             given = GivenLines(lined.sources, images, tally.refusals)
-        Project(folder, given, tally, progress).align(
+        Project(folder, given, tally, progress, threshold).align(
             [s for s in sources if s.format == "tei"], images
         )
     return tally

@@ -99,18 +99,34 @@ class Surface:
     def add_lines(
         self,
         page: Element,
+        every: list[Line],
         placed: dict[Line, PlacedLine],
         tokens: dict[Line, list[Token]],
         scale: float,
     ) -> None:
         columns: dict[int, list[Line]] = {}
-        for line, place in placed.items():
-            columns.setdefault(place.column, []).append(line)
+        number = next((place.column for place in placed.values()), 0)
+        for line in every:
+            number = placed[line].column if line in placed else number
+            columns.setdefault(number, []).append(line)
         for lines in columns.values():
-            box = Box.union(box for line in lines if (box := placed[line].zone.box))
+            boxes = [box for line in lines if line in placed and (box := placed[line].zone.box)]
+            box = Box.union(boxes) if boxes else None
             column = self._zone(page, "column", [line.cb for line in lines if line.cb][:1], box)
             for line in lines:
-                self._add_line(column, line, placed[line], tokens[line], scale)
+                if line in placed:
+                    self._add_line(column, line, placed[line], tokens[line], scale)
+                elif tokens[line]:
+                    self._add_unplaced(column, line, tokens[line])
+
+    def _add_unplaced(self, column: Element, line: Line, tokens: list[Token]) -> None:
+        """Zones with no box, to which a review can give one."""
+        lb = line.lb or self._propose_lb(tokens[0])
+        zone = self._zone(column, "line", [lb] if lb else [], None)
+        for token in tokens:
+            word = self._zone(zone, "word", self._sign_ids("word", token.elements), None)
+            for element in token.characters:
+                self._zone(word, "character", self._sign_ids("character", [element]), None)
 
     def _add_line(
         self, column: Element, line: Line, place: PlacedLine, tokens: list[Token], scale: float
@@ -148,10 +164,13 @@ class Surface:
         line: PlacedLine,
         scale: float,
     ) -> Element:
+        names = self._sign_ids(kind, elements)
+        return self._zone(parent, kind, names, box_of(letters, scale), line.certainty(letters))
+
+    def _sign_ids(self, kind: str, elements: list[Element]) -> list[str]:
         prefix = "c" if kind == "character" else str(elements[0].tag).removeprefix(TEI)
         # Numbered by surface, so that mending one page renames nothing on the others.
-        names = [self._ids.of(element, f"{prefix}_{self._number}") for element in elements]
-        return self._zone(parent, kind, names, box_of(letters, scale), line.certainty(letters))
+        return [self._ids.of(element, f"{prefix}_{self._number}") for element in elements]
 
     def _propose_lb(self, first: Token) -> str:
         word = first.elements[0]

@@ -9,8 +9,8 @@ from django.test import Client
 from lxml import etree
 
 from edition.models import Page
-from edition.review.marked_pages import Proof
 from edition.review.models import Mark
+from edition.review.proofs.proof import Proof
 from edition.source.geometry import Box
 from tests.edition.align.pages import LINES, overlap
 from tests.edition.review.conftest import PAGE, align_charter
@@ -24,7 +24,7 @@ class Editor:
         self.client = client
 
     def words(self, line=0):
-        return Proof.of(Page.objects.get()).lines[line].children
+        return Proof(Page.objects.get()).lines[line].children
 
     def word(self, text, line=0):
         return next(word for word in self.words(line) if word.zone.text == text)
@@ -160,7 +160,7 @@ def test_marks_follow_their_words_when_a_new_alignment_renumbers_them(site, edit
     again = align_charter(tmp_path / "again", [LINES[0].replace("meadow", "mea dow"), *LINES[1:]])
     shutil.copytree(again, site.project, dirs_exist_ok=True)
     site.ingest()
-    (correct,) = [i for i in Proof.of(Page.objects.get()).items.values() if i.verdict == "correct"]
+    (correct,) = [i for i in Proof(Page.objects.get()).items.values() if i.verdict == "correct"]
     assert (correct.zone.text, correct.box) == ("the", marked.box)
     assert correct.zone.id != marked.zone.id
 

@@ -3,8 +3,9 @@
 import pytest
 
 from edition.models import Document, Page
-from edition.review.exporting import reviewed_files
-from edition.review.marked_pages import Proof
+from edition.review.exporting.standoff import reviewed_files
+from edition.review.proofs.history import save
+from edition.review.proofs.proof import Proof
 from edition.source.pages import Level, descend
 from tests.iiif.pages import box, surface, zone
 from tests.iiif.test_turned_images import scan
@@ -18,10 +19,10 @@ def test_it_is_read_again_where_the_editor_put_it(site, orientation):
     page = surface(f'<graphic url="scan.jpg"/>{line}', size='lrx="200" lry="300"')
     body = '<pb facs="#p1"/><p><lb facs="#l"/><w facs="#w">gull</w></p>'
     site.ingest(site.write("test.xml", tei(body, pages=f"<facsimile>{page}</facsimile>")))
-    proof = Proof.of(Page.objects.get())
+    proof = Proof(Page.objects.get())
     word = proof.items["w"]
     word.box, word.dragged = word.box._replace(h=word.box.h - 7), True
-    proof.save([word], "editor")
+    save(proof, "editor")
     [content] = reviewed_files(Document.objects.get()).values()
     site.ingest(site.write("test.xml", content))
     zones = descend(Page.objects.get().zones)

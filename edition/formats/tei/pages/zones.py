@@ -19,6 +19,9 @@ from edition.source.pages import Level, Page, Zone
 from edition.source.roles import RoleOverrides, overridden_role
 from edition.text.transcript import Place
 
+# The verdicts of a review, as the Oriflamms project writes them in @ana.
+CORRECT, WRONG = "ori:valid-y", "ori:valid-n"
+
 _LEVEL_NAMES = {
     "textregion": Level.REGION,
     **dict.fromkeys(("line", "textline", "default", "mask", "lb", "l"), Level.LINE),
@@ -53,6 +56,8 @@ class ZoneReader:
             self.places.setdefault(described, place)
             if not zone.box:
                 self._read_geometry(described, zone)
+        if _is_wrong(element, ancestors):
+            zone.rejected, zone.box, zone.polygon, zone.baseline = zone.box, None, [], []
         for child in zones_in(element):
             if child.tag == LINE and level is not Level.REGION:
                 self.places[child] = place
@@ -157,6 +162,13 @@ class ZoneReader:
         except ValueError as error:
             self.tree.warn(warnings.BAD_GEOMETRY, element, str(error))
             return []
+
+
+def _is_wrong(element: Element, ancestors: tuple[Zone, ...]) -> bool:
+    """The verdict on a line or a word holds for what is in it, unless that has its own."""
+    verdicts = element.get("ana", "").split()
+    is_in_wrong = ancestors and ancestors[-1].rejected and ancestors[-1].level is not Level.REGION
+    return WRONG in verdicts or (bool(is_in_wrong) and CORRECT not in verdicts)
 
 
 def _wording(element: Element, zone: Zone) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from django.conf import settings
 
-from edition.align.files.oriflamms import CORRECT, WRONG
+from edition.formats.tei.pages.zones import CORRECT, WRONG
 from edition.formats.xml import TEI, XML_ID, Element, parse
 from edition.review.models import Verdict
 from edition.storage.copies import Copies

@@ -1,0 +1,1 @@
+"""Writing marks into TEI, for readers and for the editors' own files."""

@@ -1,0 +1,1 @@
+"""What an editor can do to a page."""

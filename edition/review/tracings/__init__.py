@@ -1,0 +1,1 @@
+"""The tracing of a page, as it follows the mends."""

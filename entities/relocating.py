@@ -1,0 +1,64 @@
+"""Giving mentions the boxes that their words have after a review."""
+
+import secrets
+from collections.abc import Set
+from functools import cache
+
+from msgspec import msgpack
+
+from edition.addresses.regions import Locator, Region
+from edition.models import Document, Stamp
+from edition.source.documents import Extent
+from edition.source.passages import Passage
+from entities import records
+from entities.models import Occurrence, Survey
+
+
+def relocate(document: Document, pages: Set[int], **_: object) -> None:
+    """In the transaction that changes their zones. The graph catches up when it is next asked."""
+    row = Survey.objects.get(document=document)
+    survey, regions_of = msgpack.decode(row.packed, type=records.Survey), _Regions(document)
+    moved = []
+    for mention in survey.mentions:
+        if any(region.page in pages for region in mention.regions):
+            regions = [region for extent in mention.extents for region in regions_of(extent)]
+            if regions != mention.regions:
+                mention.regions = regions
+                moved.append(mention)
+    if not moved:
+        return
+    for mention in moved:
+        occurrences = Occurrence.objects.filter(document=document, number=mention.number + 1)
+        occurrences.update(packed=msgpack.encode(mention))
+    row.packed = msgpack.encode(survey)
+    row.digest, row.size = records.digest(row.packed), len(row.packed)
+    row.version = records.digest(row.version, row.digest)
+    row.save(update_fields=["packed", "digest", "size", "version"])
+    _tell_the_graph()
+
+
+def _tell_the_graph() -> None:
+    """Not by a new revision, for which the search index would be copied."""
+    # Every command loads this module, and few need the graph.
+    from entities.graph import outside, parts
+
+    Stamp.write(parts.RELOCATED, secrets.token_hex(8))
+    outside.count_change()
+
+
+class _Regions:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._passage, self._locator = cache(self._read_passage), cache(self._read_zones)
+
+    def __call__(self, extent: Extent) -> list[Region]:
+        passage = self._passage(extent.passage)
+        if not passage.page:
+            return []
+        return self._locator(passage.page).regions(passage, [(extent.start, extent.end)])
+
+    def _read_passage(self, number: int) -> Passage:
+        return self._document.passages.get(number=number).content
+
+    def _read_zones(self, page: int) -> Locator:
+        return Locator(self._document.pages.get(number=page).zones)
