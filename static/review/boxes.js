@@ -79,7 +79,7 @@ export class Boxes {
   }
 
   choose(zones) {
-    for (const box of this.#drawn.querySelectorAll(".chosen, :is(.line, .word, .character)[data-zone]")) {
+    for (const box of this.#drawn.querySelectorAll("[data-zone]")) {
       box.classList.toggle("chosen", zones.includes(box.dataset.zone));
     }
   }
@@ -126,11 +126,11 @@ export class Boxes {
 function transcription(line, usual) {
   const height = Math.min(line.course[2], 1.3 * usual);
   const words = (line.parts.length ? line.parts : [line]).filter((word) => word.box && word.text);
-  return words.map(({ box: [x, , width], text, look, zone }) => {
+  return words.map(({ box: [x, , width], text, look }) => {
     const middle = x + width / 2;
-    const attributes = { x: middle, y: middleAt(line, middle) - 0.24 * height, "font-size": 0.5 * height };
-    if (text.length > 1) Object.assign(attributes, { textLength: width, lengthAdjust: "spacingAndGlyphs" });
-    const label = shape("text", { ...attributes, class: look, "data-zone": zone });
+    const attributes = { x: middle, y: middleAt(line, middle) - 0.18 * height, "font-size": 0.44 * height };
+    if (text.length > 1) Object.assign(attributes, { textLength: Math.max(width - 0.2 * height, width / 2), lengthAdjust: "spacingAndGlyphs" });
+    const label = shape("text", { ...attributes, class: look });
     label.textContent = text;
     return label;
   });

@@ -48,6 +48,8 @@ proof.addEventListener("state", () => {
   boxes.draw(proof);
   byId("undo").disabled = !proof.canUndo;
   byId("next-line").disabled = !text.nextToLookAt;
+  // The keys would stop working with the button that had the focus.
+  if (document.activeElement.disabled) viewer.canvas.focus();
   summarise();
 });
 proof.addEventListener("choice", () => {
@@ -58,11 +60,11 @@ proof.addEventListener("choice", () => {
   byId("line-wrong").ariaPressed = line?.verdict === "wrong";
   for (const button of tools) button.disabled = !line && pointing.needsLine(button.dataset.tool);
 });
-pointing.addEventListener("tool", () => {
+pointing.addEventListener("tool", ({ detail }) => {
   for (const button of tools) button.ariaPressed = button.dataset.tool === pointing.tool;
   if (pointing.tool) return;
   summarise();
-  if (document.activeElement === viewer.canvas) text.focus(proof.chosen?.line);
+  if (detail.returnsToText) text.focus(proof.chosen?.line);
 });
 
 const CLICKS = {

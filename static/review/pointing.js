@@ -19,6 +19,7 @@ export class Pointing extends EventTarget {
   #viewer;
   #tools;
   #first;
+  #isFromText;
   #cross;
   #press;
 
@@ -29,24 +30,38 @@ export class Pointing extends EventTarget {
     this.#followPointer();
 
     viewer.element.addEventListener("keydown", (event) => this.#onKey(event));
-    proof.addEventListener("choice", () => this.#goToChoice());
+    proof.addEventListener("send", () => this.tool && this.take(null));
+    proof.addEventListener("choice", () => {
+      this.#goToChoice();
+      this.#prompt();
+    });
   }
 
   needsLine(name) {
-    return Boolean(this.#tools[name].needsLine);
+    return Boolean(this.#tools[name]?.needsLine);
   }
 
   /** With `byKeys`, the keys go on to move the cross. */
   take(name, byKeys) {
-    [this.tool, this.#first] = [name, undefined];
+    const returnsToText = !name && this.#isFromText;
+    [this.tool, this.#first, this.#isFromText] = [name, undefined, byKeys && this.needsLine(name)];
     this.#boxes.svg.classList.toggle("aiming", Boolean(name));
     this.#boxes.sketch.replaceChildren();
-    this.dispatchEvent(new Event("tool"));
+    this.dispatchEvent(new CustomEvent("tool", { detail: { returnsToText } }));
     if (!name) return;
-    say(messages[name], { text: this.#proof.chosenLine?.text });
-    if (!byKeys) return;
-    this.#viewer.canvas.focus();
-    this.#moveCross(this.#cross ?? this.#boxes.centre);
+    this.#prompt();
+    if (byKeys) {
+      this.#viewer.canvas.focus();
+      this.#moveCross(this.#cross ?? this.#boxes.centre);
+    } else if (this.needsLine(name)) {
+      // Where the line is now may be far from where it belongs.
+      const likely = this.#underLineBefore();
+      if (likely) this.#boxes.reveal(likely);
+    }
+  }
+
+  #prompt() {
+    if (this.tool) say(messages[this.#first ? `${this.tool}Second` : this.tool], this.#proof.chosenLine);
   }
 
   #click(point) {
@@ -54,12 +69,10 @@ export class Pointing extends EventTarget {
     if (!tool) return this.#judge(point);
     if (tool.begins && !this.#first) {
       this.#first = tool.begins(point) ? point : undefined;
-      if (this.#first) say(messages[`${this.tool}Second`]);
+      this.#prompt();
     } else {
       const action = tool.click(point, this.#first);
-      if (!action) return;
-      this.take(null);
-      this.#proof.send(() => action, messages.realigning);
+      if (action) this.#proof.send(() => action, messages.realigning);
     }
   }
 
@@ -152,15 +165,20 @@ export class Pointing extends EventTarget {
     if (ink) say(ink.zone ? messages.inkWithText : messages.freeInk, this.#proof.items.get(ink.zone));
   }
 
-  /** A line that was not found is most likely under the last one that was. */
   #goToChoice() {
-    const { chosen, lines, inks } = this.#proof;
+    const { chosen, chosenLine: line } = this.#proof;
     if (!chosen || this.#viewer.element.contains(document.activeElement)) return;
-    const before = lines.slice(0, lines.findIndex((line) => line.zone === chosen.line) + 1).findLast((line) => line.box);
-    if (!before) return;
-    const start = pointOn(before, chosen.box && !chosen.outline ? chosen.box[0] + chosen.box[2] / 2 : 0);
-    const below = before.zone !== chosen.line && nextInk(inks, start, 1);
-    this.#cross = below ? pointOn(below, start.x) : start;
-    this.#boxes.reveal(this.#cross);
+    const x = chosen.box && chosen !== line ? chosen.box[0] + chosen.box[2] / 2 : 0;
+    this.#cross = line.box ? pointOn(line, x) : this.#underLineBefore();
+    if (this.#cross) this.#boxes.reveal(this.#cross);
+  }
+
+  /** Where the chosen line is most likely to be. */
+  #underLineBefore() {
+    const { chosen, lines, inks } = this.#proof;
+    const before = lines.slice(0, lines.findIndex((line) => line.zone === chosen.line)).findLast((line) => line.box);
+    const start = before && pointOn(before, 0);
+    const below = start && nextInk(inks, start, 1);
+    return below ? pointOn(below, start.x) : start;
   }
 }

@@ -58,6 +58,7 @@ export class Proof extends EventTarget {
   /** One request at a time, each made from the state that the last one left. */
   send(makeAction, waiting) {
     const { marks, token } = this.#element.dataset;
+    this.dispatchEvent(new Event("send"));
     this.#pending = this.#pending.then(async () => {
       if (waiting) say(waiting);
       this.#element.ariaBusy = "true";

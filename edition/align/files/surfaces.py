@@ -9,7 +9,8 @@ from edition.align.files.tokens import Token
 from edition.align.files.tracing import Traced
 from edition.align.files.transcription import Leaf, Line, Sign
 from edition.align.placing import placement
-from edition.align.placing.placement import PlacedLetter, PlacedLine, TextLine, box_of
+from edition.align.placing.letters import TextLine
+from edition.align.placing.placement import PlacedLetter, PlacedLine, box_of
 from edition.align.placing.scans import Scan
 from edition.align.placing.strips import Writing
 from edition.formats.xml import TEI, XML_ID, Element

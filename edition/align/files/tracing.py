@@ -53,11 +53,13 @@ def _shared_out(
         if writing:
             owners[writing.ys, writing.xs] = number
     known, lined = owners > 0, _within_lines(scan)
-    mask = _strokes_over(ink.darkness, lined, ink.pitch, threshold)
-    mask &= known | ~_ruling(mask & ~known, ink.pitch)
-    blots = Blots(mask if threshold else mask | known)
+    dark = ink.darkness > (2.55 * threshold if threshold else _above_grain(ink.darkness[lined]))
+    # The blur around a black stroke is as dark as a pale one. It joins strokes, but is not drawn.
+    deepest = cv2.dilate(ink.darkness, rectangle(0.06 * ink.pitch, 0.06 * ink.pitch))
+    drawn = (dark & (ink.darkness > deepest // 2)) | (known & (threshold is None))
+    blots = Blots((dark | drawn) & (known | ~_ruling(drawn & ~known, ink.pitch)))
     is_apart = (blots.total(lined) > 0.7 * blots.area) & (blots.area > 0.004 * ink.pitch**2)
-    ys, xs = np.nonzero(blots.select((blots.total(known) > 0) | is_apart))
+    ys, xs = np.nonzero(drawn & blots.select((blots.total(known) > 0) | is_apart))
     owner = np.zeros(len(xs), np.int32)
     if known.any():
         distance, seed = cv2.distanceTransformWithLabels(
@@ -80,17 +82,9 @@ def _within_lines(scan: Scan) -> Array:
     return lined > 0
 
 
-def _strokes_over(darkness: Array, lined: Array, pitch: float, threshold: int | None) -> Array:
-    """Left to itself, the threshold is just above the grain of the paper."""
-    if threshold:
-        least = 2.55 * threshold
-    else:
-        grain = float(np.percentile(darkness[lined], 40)) if lined.any() else 0
-        least = 255 * PALEST + 1.6 * grain
-    # The blur around a black stroke is as dark as a pale one.
-    deepest = cv2.dilate(darkness, rectangle(0.06 * pitch, 0.06 * pitch))
-    mask: Array = (darkness > least) & (darkness > deepest * np.float32(0.5))
-    return mask
+def _above_grain(darkness: Array) -> float:
+    """Most of what is inside the outlines of lines is paper."""
+    return 255 * PALEST + 1.6 * float(np.percentile(darkness, 40)) if darkness.size else 255
 
 
 def _ruling(pale: Array, pitch: float) -> Array:
@@ -99,7 +93,7 @@ def _ruling(pale: Array, pitch: float) -> Array:
         cv2.morphologyEx(thick, cv2.MORPH_OPEN, rectangle(*length))
         for length in ((1.2 * pitch, 1), (1, 1.2 * pitch))
     )
-    ruling: Array = (level | upright) > 0
+    ruling: Array = (level > 0) | (upright > 0)
     return ruling
 
 

@@ -1,56 +1,66 @@
-"""Cutting letters out of the ink that an editor has pointed to."""
+"""Placing text again, where an editor has said something of its place."""
 
 from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from msgspec import msgpack
 
 from edition.align.placing.cuts import Costs, LightestPath
-from edition.align.placing.letters import Letter
-from edition.align.placing.placement import box_of, placed_letters
+from edition.align.placing.letters import Letter, TextLine
+from edition.align.placing.placement import PlacedLetter, box_of, place, placed_letters
 from edition.align.placing.scans import Scan, load_grey
-from edition.align.placing.strips import Strip, Writing, slice_up
+from edition.align.placing.strips import slice_up
 from edition.source.geometry import Box
 from edition.source.pages import Page, Zone
 
 
-class Cut:
+class Cut(NamedTuple):
     """Some letters on some ink."""
 
-    def __init__(
-        self, writing: Writing, strip: Strip, letters: Sequence[Letter], scale: float
-    ) -> None:
-        self._writing, self._strip, self._scale = writing, strip, scale
-        self._cutting = LightestPath(Costs(strip, letters), {}).cutting()
-        self.cost: float = self._cutting.cost
-        """How badly a letter fits, on average."""
-        self.certainties: list[float] = self._cutting.certainties
-        """Of the cut before each letter, and of that after the last."""
-
-    def boxes(self) -> list[Box | None]:
-        letters = placed_letters(self._writing, self._strip, self._cutting)
-        return [box_of([letter], self._scale) for letter in letters]
+    boxes: list[Box | None]
+    certainties: list[float]
+    """Of the cut before each letter, and of that after the last."""
 
 
-def cut(
-    scan: Scan,
-    lines: Sequence[str],
-    ends: tuple[int, int],
-    letters: Sequence[Letter],
-    leftwards: bool,
+class Placed(NamedTuple):
+    zone: Zone
+    certainty: float
+    cut: Cut
+
+
+def place_again(scan: Scan, text: list[TextLine]) -> list[Placed | None]:
+    """As `align` does it. None for a line that fits nowhere."""
+    scale = scan.ink.scale
+    places = place(scan.lines, text, scale) if scan.lines else [None] * len(text)
+    return [
+        Placed(line.zone, line.confidence, _cut(line.letters, scale)) if line else None
+        for line in places
+    ]
+
+
+def recut(
+    scan: Scan, line: str, ends: tuple[int, int], letters: Sequence[Letter], leftwards: bool
 ) -> Cut | None:
-    """On these lines, side by side, between two x. None if there is too little ink there."""
-    parts = [found for found in scan.lines if found.zone.id in lines]
-    if not parts:
+    """Between two x of one line. None if there is too little ink there."""
+    found = next((found for found in scan.lines if found.zone.id == line), None)
+    if found is None:
         return None
-    writing, scale = Writing.together([part.writing for part in parts]), scan.ink.scale
-    writing = writing.part((writing.xs >= ends[0] * scale) & (writing.xs < ends[1] * scale))
+    scale, xs = scan.ink.scale, found.writing.xs
+    writing = found.writing.part((xs >= ends[0] * scale) & (xs < ends[1] * scale))
     if not len(writing.xs):
         return None
-    x_height = max(parts, key=lambda part: len(part.writing.xs)).x_height
-    strip = slice_up(writing, x_height, leftwards)
-    return Cut(writing, strip, letters, scale) if len(strip) > len(letters) else None
+    strip = slice_up(writing, found.x_height, leftwards)
+    if len(strip) <= len(letters):
+        return None
+    cutting = LightestPath(Costs(strip, letters), {}).cutting()
+    return _cut(placed_letters(writing, strip, cutting), scale)
+
+
+def _cut(letters: Sequence[PlacedLetter], scale: float) -> Cut:
+    certainties = [*(letter.before for letter in letters), letters[-1].after]
+    return Cut([box_of([letter], scale) for letter in letters], list(map(float, certainties)))
 
 
 def scan_of(image: Path, lines: list[Zone]) -> Scan:

@@ -13,7 +13,7 @@ from edition.align.lines.ink import Ink
 from edition.align.placing import breaks
 from edition.align.placing.cuts import WIDEST_LETTER, Costs, Cutting
 from edition.align.placing.learnt_shapes import cut_page
-from edition.align.placing.letters import Letter
+from edition.align.placing.letters import Letter, TextLine
 from edition.align.placing.matching import Match, match_lines, outline_of_ink, outline_of_text
 from edition.align.placing.strips import (
     SLICES_PER_X_HEIGHT,
@@ -26,12 +26,6 @@ from edition.align.placing.strips import (
 from edition.source.geometry import Box
 from edition.source.metadata.languages import direction
 from edition.source.pages import Level, Zone
-
-
-class TextLine(NamedTuple):
-    letters: Sequence[Letter]
-    """Never none."""
-    heads_column: bool = False
 
 
 class PlacedLetter(NamedTuple):

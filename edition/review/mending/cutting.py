@@ -1,11 +1,11 @@
 """Placing the words and characters of a line on its ink."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from itertools import accumulate, groupby, pairwise
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from edition.align.placing.letters import UNKNOWN, Letter, letters_of, shape_of
 from edition.review.ink_lines import InkLine, without_overlaps
@@ -23,24 +23,8 @@ if TYPE_CHECKING:
     from edition.align.placing.scans import Scan
 
 _SPACE = 0.6
-# Of a cut that nobody has seen in the ink. A word between two of them is doubtful.
+# The certainty of a cut that was not seen in the ink. A word between two such is doubtful.
 _BY_WIDTH = 0.7
-
-
-class Place(NamedTuple):
-    """A stretch of one line of ink, or of several side by side."""
-
-    lines: tuple[InkLine, ...]
-    ends: tuple[int, int]
-
-    @classmethod
-    def of(cls, line: InkLine) -> "Place":
-        return cls((line,), line.ends)
-
-    @property
-    def ink(self) -> InkLine:
-        whole = InkLine.joined(self.lines)
-        return whole.between(*self.ends) or whole
 
 
 def ink_lines(proof: Proof) -> list[InkLine]:
@@ -55,9 +39,13 @@ def runs_leftwards(item: Item) -> bool:
     return direction(item.line.zone.text) == "rtl"
 
 
+def letters_in(line: Item) -> list[Letter]:
+    return [letter for _, letter in _letters(line.children or [line])]
+
+
 def width_of(line: Item) -> float:
     """Of its text, in widths of an n."""
-    return sum(_widths([letter for _, letter in _letters(line.children or [line])])[1:])
+    return sum(_widths(letters_in(line))[1:])
 
 
 def open_runs(parent: Item) -> Iterator[tuple[list[Item], tuple[int, int]]]:
@@ -84,62 +72,54 @@ class Cutter:
     def __init__(self, proof: Proof) -> None:
         self.lines = ink_lines(proof)
         self._page = proof.page.canvas
-        self._cuts: dict[tuple[tuple[Item, ...], Place], Cut | None] = {}
 
     @cached_property
     def scan(self) -> "Scan | None":
         return scanned(self._page, self.lines)
 
-    def cost(self, line: Item, place: Place) -> float | None:
-        """How badly each letter of a line fits there, if there is ink to tell."""
-        cut = self._cut(line.children or [line], place)
-        return cut.cost if cut else None
-
-    def put(self, line: Item, place: Place, certainty: float | None) -> None:
-        """Move a line, with all that is in it."""
-        for item in line.family():
-            item.move(None)
-        line.given = place.ink
-        line.box, line.certainty = line.given.box, certainty
-        if line.children:
-            self._realign(line.children, place)
+    def put(
+        self, line: Item, ink: InkLine, certainty: float | None, cut: "Cut | None" = None
+    ) -> None:
+        """Move a line, with all that is in it. Without a `cut`, `ink` must be one of the lines."""
+        line.unplace()
+        line.given, line.box, line.certainty = ink, ink.box, certainty
+        if cut and line.children:
+            _share_out(line.children, *cut)
+        else:
+            self.realign_open(line)
 
     def realign_open(self, parent: Item) -> None:
         for run, ends in open_runs(parent):
-            self.realign_between(run, ends)
+            self.realign(run, ends)
 
-    def realign_between(self, run: list[Item], ends: tuple[int, int]) -> None:
-        if ink := run[0].line.ink:
-            self._realign(run, Place((ink,), ends))
+    def realign(self, run: list[Item], ends: tuple[int, int]) -> None:
+        """Words of one line, or characters of one word, between two x."""
+        line, letters = run[0].line, [letter for _, letter in _letters(run)]
+        if not (ink := line.ink):
+            return
+        if self.scan:
+            from edition.align.placing.mending import recut  # Needs the `align` extra.
 
-    def _realign(self, run: list[Item], place: Place) -> None:
-        """Words of one line, or characters of one word."""
-        owned, line = _letters(run), run[0].line
-        cut = self._cut(run, place)
-        boxes = cut.boxes() if cut else _by_width(line, place, [letter for _, letter in owned])
-        cuts = cut.certainties if cut else [_BY_WIDTH] * (len(owned) + 1)
-        indexes = defaultdict(list)
-        for index, (owner, _) in enumerate(owned):
-            for item in {owner, owner if owner in run else owner.parent or owner}:
-                indexes[item].append(index)
-        of_line = 1 if line.is_confirmed or line.certainty is None else line.certainty
-        for item, own in indexes.items():
-            inked = [box for index in own if (box := boxes[index])]
-            box = Box.union(inked) if inked else None
-            if item.box != box:
-                item.move(
-                    box, round(of_line * cuts[own[0]] * cuts[own[-1] + 1], 2) if box else None
-                )
+            if cut := recut(self.scan, str(ink.box), ends, letters, runs_leftwards(line)):
+                _share_out(run, *cut)
+                return
+        boxes = _by_width(ink, ends[::-1] if runs_leftwards(line) else ends, letters)
+        _share_out(run, boxes, [_BY_WIDTH] * (len(letters) + 1))
 
-    def _cut(self, run: list[Item], place: Place) -> "Cut | None":
-        key = tuple(run), place
-        if self.scan and key not in self._cuts:
-            from edition.align.placing.mending import cut  # Needs the `align` extra.
 
-            names = [str(line.box) for line in place.lines]
-            letters = [letter for _, letter in _letters(run)]
-            self._cuts[key] = cut(self.scan, names, place.ends, letters, runs_leftwards(run[0]))
-        return self._cuts.get(key)
+def _share_out(run: list[Item], boxes: Sequence[Box | None], cuts: Sequence[float]) -> None:
+    """Give words and characters the boxes of their letters."""
+    line, indexes = run[0].line, defaultdict(list)
+    for index, (owner, _) in enumerate(_letters(run)):
+        for item in {owner, owner if owner in run else owner.parent or owner}:
+            indexes[item].append(index)
+    of_line = 1 if line.is_confirmed or line.certainty is None else line.certainty
+    for item, own in indexes.items():
+        inked = [box for index in own if (box := boxes[index])]
+        if not inked:
+            item.move(None)
+        elif (box := Box.union(inked)) != item.box:
+            item.move(box, round(of_line * cuts[own[0]] * cuts[own[-1] + 1], 2))
 
 
 def _letters(run: list[Item]) -> list[tuple[Item, Letter]]:
@@ -151,7 +131,7 @@ def _letters(run: list[Item]) -> list[tuple[Item, Letter]]:
             for part in item.children or [item]
             for index, letter in enumerate(letters_of(part.zone.text) or letters_of(UNKNOWN))
         ]
-        own[0] = own[0][0], own[0][1]._replace(spaced=item.zone.level is Level.WORD)
+        own[0] = own[0][0], own[0][1]._replace(spaced=item.zone.level is not Level.GLYPH)
         pairs += own
     return pairs
 
@@ -161,11 +141,9 @@ def _widths(letters: list[Letter]) -> list[float]:
     return [w for letter in letters for w in (_SPACE * letter.spaced, shape_of(letter.text).width)]
 
 
-def _by_width(line: Item, place: Place, letters: list[Letter]) -> list[Box | None]:
-    widths, ink = _widths(letters), place.ink
-    start, end = place.ends[::-1] if runs_leftwards(line) else place.ends
+def _by_width(ink: InkLine, ends: tuple[int, int], letters: list[Letter]) -> list[Box]:
+    (start, end), widths, height = ends, _widths(letters), round(ink.course.height)
     xs = [round(start + (end - start) * done / sum(widths)) for done in accumulate(widths)]
-    height = round(ink.course.height)
     return [
         Box(min(a, b), round(ink.middle_at(a) - height / 2), max(abs(b - a), 1), height)
         for a, b in list(pairwise(xs))[::2]

@@ -25,7 +25,7 @@ def drag(proof: Proof, item: Item, edge: Edge, to: int) -> None:
     if item.parent and edge in ("left", "right"):
         for run, ends in open_runs(item.parent):
             if item.box.x + item.box.w * (edge == "right") == ends[edge == "left"]:
-                cutter.realign_between(run, ends)
+                cutter.realign(run, ends)
     cutter.realign_open(item)
 
 

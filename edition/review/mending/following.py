@@ -1,126 +1,103 @@
-"""Finding the ink of the lines that follow one whose place the editor has given.
+"""Aligning a page again from a line whose ink the editor has given."""
 
-Each is looked for below the one before, beside it, or at the head of the next column. The few
-cheapest ways through the page are kept from line to line, so that later lines can overrule a
-choice. A cost is roughly how unlikely something is, as a logarithm.
-"""
+from collections.abc import Iterator
+from itertools import takewhile
+from typing import TYPE_CHECKING, NamedTuple
 
-from collections.abc import Iterator, Sequence
-from math import exp, log, log1p
-from typing import NamedTuple
-
+from edition.align.placing.letters import TextLine
 from edition.review.ink_lines import InkLine
-from edition.review.mending.cutting import Cutter, Place, runs_leftwards, width_of
-from edition.review.mending.routes import NEXT_COLUMN, Piece, Routes, Step, place_of
+from edition.review.mending.cutting import Cutter, letters_in, runs_leftwards, width_of
 from edition.review.proofs.items import Item
+from edition.review.proofs.proof import Proof
+from edition.source.geometry import Box
 
-WAYS_KEPT, WAYS_TRIED = 4, 8
-LEFT_OUT = 5.0
-# For each letter, and each unit by which it fits worse than those of the given line.
-MISFIT = 0.15
-STAYING, TAKING = 1.0, 0.5
-DOUBTFUL_COST = 2.5
-# Where only lengths were compared.
-UNSEEN = 0.5
+if TYPE_CHECKING:
+    from edition.align.placing.mending import Cut
+    from edition.align.placing.scans import Scan
+
+# The certainty of a line of which only the length was compared. It is doubtful.
+_BY_LENGTH = 0.5
 
 
-class Choice(NamedTuple):
-    place: Place
+class Place(NamedTuple):
+    ink: InkLine
     certainty: float
+    cut: "Cut | None" = None
 
 
-class _Way(NamedTuple):
-    cost: float
-    last: InkLine
-    column: tuple[int, int]
-    pixels: float
-    letters: float
-    """With `pixels`, how wide the script has been of late."""
-    used: frozenset[Piece] = frozenset()
-    places: tuple[Place | None, ...] = ()
-    costs: tuple[float, ...] = ()
+def lines_after(proof: Proof, given: Item) -> list[Item]:
+    """As far as the next confirmed one. A running title or a note is not among those of a text."""
+    later = proof.lines_as_read[proof.lines_as_read.index(given) + 1 :]
+    alike = (line for line in later if line.zone.role is given.zone.role)
+    return list(takewhile(lambda line: not line.is_confirmed, alike))
 
-    def on(self, place: Place | None, cost: float) -> "_Way":
-        return self._replace(
-            cost=self.cost + cost, places=(*self.places, place), costs=(*self.costs, cost)
+
+def places_from(proof: Proof, cutter: Cutter, given: Item, ink: InkLine) -> dict[Item, Place]:
+    """For the given line, as far as its text takes up its ink, and for those after it."""
+    others = [x.ink for x in proof.lines if x is not given and x.is_confirmed and x.ink]
+    run = lines_after(proof, given)
+    if cutter.scan:
+        places = _by_letters(proof, cutter.scan, given, ink)
+    else:
+        free = [line for line in cutter.lines if not any(map(line.shares_ink_with, others))]
+        places = dict(_by_lengths(given, ink, run, free))
+    own = places.get(given)
+    if not (own and own.ink.shares_ink_with(ink)) or any(map(own.ink.shares_ink_with, others)):
+        own = Place(ink, 1)
+    taken = [own.ink, *others]
+    return {given: own} | {
+        line: place
+        for line in run
+        if (place := places.get(line)) and not any(map(place.ink.shares_ink_with, taken))
+    }
+
+
+def _by_letters(proof: Proof, scan: "Scan", given: Item, ink: InkLine) -> dict[Item, Place]:
+    """The whole page is aligned, since its other lines hold their ink and show the hand."""
+    from edition.align.placing.mending import place_again  # Needs the `align` extra.
+
+    lines = proof.lines_as_read
+    known = {line: line.ink for line in lines if line.is_confirmed} | {given: ink}
+    text = [
+        TextLine(
+            letters_in(line),
+            aside=line.zone.role is not given.zone.role,
+            within=_band(own) if (own := known.get(line)) else None,
         )
+        for line in lines
+    ]
+    return {
+        line: Place(found, round(float(placed.certainty), 2), placed.cut)
+        for line, placed in zip(lines, place_again(scan, text), strict=True)
+        if placed and (found := InkLine.of(placed.zone))
+    }
 
-    @property
-    def lacking(self) -> int:
-        return next((n for n, place in enumerate(reversed(self.places)) if place), len(self.places))
+
+def _band(ink: InkLine) -> Box:
+    """Its middle, which no other line crosses."""
+    left, right, height = ink.course
+    return Box(ink.box.x, round((left + right - 0.7 * height) / 2), ink.box.w, round(0.7 * height))
 
 
-class Follower:
-    def __init__(
-        self, cutter: Cutter, given: Item, place: Place, pieces: Sequence[Piece], held: set[InkLine]
-    ) -> None:
-        """`pieces` is the ink that may be used, and `held` that which earlier lines would lose."""
-        self._cutter, self._held, ink = cutter, held, place.ink
-        self._pieces = {piece.ink: piece for piece in pieces}
-        self._routes = Routes(pieces, ink, runs_leftwards(given))
-        self._start = _Way(0, ink, ink.ends, ink.box.w, width_of(given))
-        self._usual = _usual_cost(cutter.cost(given, place), width_of(given))
-
-    def follow(self, lines: Sequence[Item]) -> list[Choice | None]:
-        ways = [self._start]
-        for line in lines:
-            # Letters take a hundred times as long to compare as lengths do.
-            tried = _best([on for way in ways for on in self._onward(way, line)], WAYS_TRIED)
-            fitted = [self._fitted(way, line) for way in tried]
-            ways = _best([*fitted, *(way.on(None, LEFT_OUT) for way in ways)], WAYS_KEPT)
-        return [
-            Choice(place, self._certainty(cost)) if place else None
-            for place, cost in zip(ways[0].places, ways[0].costs, strict=True)
+def _by_lengths(
+    given: Item, ink: InkLine, run: list[Item], free: list[InkLine]
+) -> Iterator[tuple[Item, Place]]:
+    """Each gets the next line down that is not far too short for it, and then the next column."""
+    unit, last, (left, right) = ink.box.w / width_of(given), ink, ink.ends
+    for line in run:
+        fitting = [each for each in free if each.box.w > unit * width_of(line) / 2]
+        onward = [
+            each
+            for each in fitting
+            if each.box.x < right and left < each.ends[1]
+            if last.drop_to(each) > 0 and not last.is_level_with(each)
         ]
-
-    def _onward(self, way: _Way, line: Item) -> Iterator[_Way]:
-        width, own = width_of(line), line.ink
-        steps = list(self._routes.steps(way.last, way.column, way.used, way.lacking))
-        is_settled = own and not (line.is_doubtful or line.is_wrong)
-        if own in self._pieces and self._pieces[own] not in way.used and is_settled:
-            steps.append(Step(self._pieces[own], NEXT_COLUMN, True))
-        for step in steps:
-            for row, joining in self._routes.rows(step.first, way.used):
-                left, right = (place := place_of(row)).ends
-                if line.is_wrong and place.lines == (own,):
-                    continue
-                ratio = log(max(right - left, 1) / max(width * way.pixels / way.letters, 1))
-                spread = 0.1 + 1.5 / (width + 2) + 1 / (way.letters + 2)
-                cost = step.cost + joining + 2 * log1p((ratio / spread) ** 2 / 2)
-                cost += TAKING * any(ink in self._held for ink in place.lines)
-                cost -= STAYING * bool(is_settled and own and place == Place.of(own))
-                column = place.ends if step.is_new_column else way.column
-                yield way.on(place, cost)._replace(
-                    last=row[-1].ink,
-                    column=(min(column[0], left), max(column[1], right)),
-                    pixels=0.7 * way.pixels + right - left,
-                    letters=0.7 * way.letters + width,
-                    used=way.used.union(row),
-                )
-                if ratio > 0.3:
-                    break
-
-    def _fitted(self, way: _Way, line: Item) -> _Way:
-        place = way.places[-1]
-        if not (place and self._cutter.scan):
-            return way
-        cost = self._cutter.cost(line, place)
-        misfit = LEFT_OUT if cost is None else MISFIT * width_of(line) * (cost - self._usual)
-        return way._replace(cost=way.cost + misfit, costs=(*way.costs[:-1], way.costs[-1] + misfit))
-
-    def _certainty(self, cost: float) -> float:
-        certainty = 1 / (1 + exp(min(cost - DOUBTFUL_COST - 0.4, 20)))
-        return round(certainty if self._cutter.scan else min(certainty, UNSEEN), 2)
-
-
-def _usual_cost(cost: float | None, width: float) -> float:
-    """How well this hand's letters fit, as far as one line can tell."""
-    return ((cost or 2) * width + 2 * 20) / (width + 20)
-
-
-def _best(ways: list[_Way], count: int) -> list[_Way]:
-    """Of those that have come to the same place, only the cheapest can win."""
-    distinct: dict[tuple[InkLine, Place | None], _Way] = {}
-    for way in sorted(ways, key=lambda way: way.cost):
-        distinct.setdefault((way.last, way.places[-1]), way)
-    return list(distinct.values())[:count]
+        if not onward:
+            is_leftwards = runs_leftwards(given)
+            onward = [x for x in fitting if (x.ends[1] < left if is_leftwards else x.box.x > right)]
+        if not onward:
+            return
+        last = min(onward, key=lambda each: each.box.y + abs(each.box.x - left) / 4)
+        left, right = last.ends
+        free = [each for each in free if each != last]
+        yield line, Place(last, _BY_LENGTH)

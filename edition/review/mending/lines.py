@@ -1,15 +1,13 @@
 """Giving a line of the text its line of ink; drawing, splitting and joining lines of ink."""
 
-from collections.abc import Iterator
-from itertools import pairwise, takewhile
+from math import log
 from statistics import median
 
 from edition.review.ink_lines import InkLine, without_overlaps
 from edition.review.mending import refusals
-from edition.review.mending.cutting import Cutter, Place, ink_lines, width_of
-from edition.review.mending.following import Follower
+from edition.review.mending.cutting import Cutter, ink_lines, width_of
+from edition.review.mending.following import Place, lines_after, places_from
 from edition.review.mending.refusals import NotDoneError
-from edition.review.mending.routes import Piece
 from edition.review.models import Verdict
 from edition.review.proofs.items import Item
 from edition.review.proofs.proof import Proof
@@ -19,60 +17,35 @@ from edition.source.geometry import Box, Point
 def assign(proof: Proof, line: Item, ink: InkLine) -> None:
     """Confirm a line there, and align those after it again, as far as the next confirmed one."""
     _refuse_if_confirmed(proof, ink, line)
-    cutter, place = Cutter(proof), Place.of(ink)
+    cutter, run = Cutter(proof), lines_after(proof, line)
+    places = places_from(proof, cutter, line, ink)
     if ink != line.ink:
-        cutter.put(line, place, None)
+        # Where an editor has ended a line, the text has no say.
+        own = Place(ink, 1) if ink in proof.drawn else places[line]
+        cutter.put(line, own.ink, None, own.cut)
     line.verdict = Verdict.CORRECT
-    clear(proof, line)
-    # A running title or a note stands outside the order of the text.
-    later = proof.lines_as_read[proof.lines_as_read.index(line) + 1 :]
-    later = [other for other in later if other.zone.role is line.zone.role]
-    if run := list(takewhile(lambda other: not other.is_confirmed, later)):
-        _follow(proof, cutter, line, run, later[len(run) :][:1])
-
-
-def _follow(proof: Proof, cutter: Cutter, given: Item, run: list[Item], last: list[Item]) -> None:
-    assert given.ink, "it has just been given its ink"
-    confirmed = [line.ink for line in proof.lines if line.is_confirmed and line.ink]
-    free = [ink for ink in cutter.lines if not any(map(ink.shares_ink_with, confirmed))]
-    for end in filter(None, (line.ink for line in last)):
-        free = [ink for ink in free if not _is_past(ink, end, given.ink)]
-    edges = _edges(given.ink) if given.ink in proof.drawn or given.dragged else []
-    pieces = [piece for ink in free for piece in _pieces(ink, edges)]
-    held = {line.ink for line in proof.lines if line not in run and line.ink}
-    choices = Follower(cutter, given, Place.of(given.ink), pieces, held).follow(run)
-    placed = []
-    for line, choice in zip(run, choices, strict=True):
-        if choice and choice.place.ink != line.ink:
-            cutter.put(line, choice.place, choice.certainty)
-        elif choice and choice.certainty > (line.certainty or 1):
-            line.certainty = choice.certainty
-        elif not choice and line.is_doubtful:
-            _unplace(line)
-        placed += [line] if choice else []
+    for other in run:
+        _follow(cutter, other, places.get(other))
+    placed = [each for each in places if each.box]
     for other in proof.lines:
         if other not in placed and not other.is_confirmed and _on_same_ink(other.ink, placed):
-            _unplace(other)
+            other.unplace()
 
 
-def _is_past(ink: InkLine, end: InkLine, start: InkLine) -> bool:
-    """Whether it is under the confirmed line at which the run ends."""
-    is_under = ink.box.x < end.box.x + end.box.w / 2 < ink.ends[1] and end.drop_to(ink) > 0
-    is_same_column = start.box.x < end.ends[1] and end.box.x < start.ends[1]
-    return is_under and (start.drop_to(end) > 0 or not is_same_column)
+def _follow(cutter: Cutter, line: Item, place: Place | None) -> None:
+    """One that stays where it was keeps its words, and the verdicts on them."""
+    if place is None:
+        if line.is_doubtful:
+            line.unplace()
+    elif not (line.ink and _is_same(line.ink, place.ink)):
+        cutter.put(line, *place)
+    elif line.is_doubtful:
+        line.certainty = place.certainty
 
 
-def _edges(ink: InkLine) -> list[int]:
-    """Lines that were joined across a gutter may end where the editor has ended this one."""
-    margin = round(ink.course.height / 4)
-    return [ink.ends[0] - margin, ink.ends[1] + margin]
-
-
-def _pieces(ink: InkLine, edges: list[int]) -> Iterator[Piece]:
-    (left, right), least = ink.ends, 2 * ink.course.height
-    for ends in pairwise([left, *(x for x in edges if left + least < x < right - least), right]):
-        if part := ink.between(*ends):
-            yield Piece(part, ink)
+def _is_same(ink: InkLine, other: InkLine) -> bool:
+    shifts = (abs(a - b) for a, b in zip(ink.ends, other.ends, strict=True))
+    return ink.is_level_with(other) and max(shifts) < ink.course.height / 2
 
 
 def draw(proof: Proof, line: Item, start: Point, end: Point) -> None:
@@ -89,8 +62,8 @@ def draw(proof: Proof, line: Item, start: Point, end: Point) -> None:
     _refuse_if_confirmed(proof, ink, line)
     _add(proof, [ink])
     for other in _on_same_ink(ink, proof.lines):
-        _unplace(other)
-    _unplace(line)
+        other.unplace()
+    line.unplace()
     assign(proof, line, ink)
 
 
@@ -105,7 +78,14 @@ def split(proof: Proof, ink: InkLine, x: int) -> None:
         sides = {box.x + box.w / 2 > x for box in kept}
         if len(sides) > 1:
             raise NotDoneError(refusals.CONFIRMED_WORDS)
-        _reshape(proof, line, [halves[side] for side in sides] or halves)
+        _reshape(proof, line, halves[sides.pop()] if sides else _fitting(proof, line, halves))
+
+
+def _fitting(proof: Proof, line: Item, inks: list[InkLine]) -> InkLine:
+    """By its length, at the size of the page's other lines."""
+    units = [x.box.w / width_of(x) for x in proof.lines if x.box and x is not line and x.zone.text]
+    length = median(units) * width_of(line) if units else sum(ink.box.w for ink in inks)
+    return min(inks, key=lambda ink: abs(log(ink.box.w / max(length, 1))))
 
 
 def join(proof: Proof, first: InkLine, second: InkLine) -> None:
@@ -120,21 +100,17 @@ def join(proof: Proof, first: InkLine, second: InkLine) -> None:
     texts.sort(key=lambda line: (not line.is_confirmed, -width_of(line)))
     _add(proof, [whole])
     for line in texts[1:]:
-        _unplace(line)
+        line.unplace()
     for line in texts[:1]:
-        _reshape(proof, line, [whole])
+        _reshape(proof, line, whole)
 
 
-def _reshape(proof: Proof, line: Item, inks: list[InkLine]) -> None:
-    """Put it on whichever of these it fits best, around its confirmed words."""
-    line.box = None  # Its old ink would hide the new.
-    cutter = Cutter(proof)
-    costs = {ink: cutter.cost(line, Place.of(ink)) or 1e6 for ink in inks}
-    line.given = min(inks, key=lambda ink: (costs[ink], -ink.box.w))
-    line.box = line.given.box
+def _reshape(proof: Proof, line: Item, ink: InkLine) -> None:
+    """Its words are cut again, around the confirmed ones."""
+    line.given, line.box = ink, ink.box
     if line.verdict == Verdict.WRONG:
         line.verdict = Verdict.UNCHECKED
-    cutter.realign_open(line)
+    Cutter(proof).realign_open(line)
 
 
 def clear(proof: Proof, line: Item) -> None:
@@ -143,7 +119,7 @@ def clear(proof: Proof, line: Item) -> None:
         _refuse_if_confirmed(proof, line.ink, line)
     for other in _on_same_ink(line.ink, proof.lines):
         if other is not line:
-            _unplace(other)
+            other.unplace()
 
 
 def _add(proof: Proof, new: list[InkLine]) -> None:
@@ -157,8 +133,3 @@ def _on_same_ink(ink: InkLine | None, lines: list[Item]) -> list[Item]:
 def _refuse_if_confirmed(proof: Proof, ink: InkLine, line: Item) -> None:
     if any(other is not line and other.is_confirmed for other in _on_same_ink(ink, proof.lines)):
         raise NotDoneError(refusals.CONFIRMED_LINE)
-
-
-def _unplace(line: Item) -> None:
-    for item in line.family():
-        item.move(None)

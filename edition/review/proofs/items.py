@@ -57,6 +57,10 @@ class Item:
         self.box, self.certainty = box, certainty
         self.verdict, self.dragged, self.given = Verdict.UNCHECKED, False, None
 
+    def unplace(self) -> None:
+        for item in self.family():
+            item.move(None)
+
     @property
     def is_confirmed(self) -> bool:
         """Whether an editor has vouched for it, or for something in it. It is then not moved."""

@@ -3,11 +3,65 @@ import shutil
 
 from playwright.sync_api import expect
 
+from tests.edition.review.conftest import PAGE, shift
 from tests.sites import Installation
 
+ON_SCREEN = """(svg, point) => {
+    const { x, y } = new DOMPoint(...point).matrixTransform(svg.getScreenCTM());
+    return [x, y];
+}"""
 
-def test_an_editor_reviews_a_word_and_finds_the_mark_after_an_ingest(aligned, tmp_path, tab):
-    folder = shutil.copytree(aligned, tmp_path / "aligned")
+
+def mend_lines(tab):
+    """Those from the third on are one too low."""
+
+    def line(number, look):
+        return tab.get_by_role("button", name=f"Line {number}: {look}")
+
+    def press(keys):
+        for key in keys.split():
+            tab.keyboard.press(key)
+        expect(tab.locator("#proof")).not_to_have_attribute("aria-busy", "true", timeout=30_000)
+
+    def on_screen(number, share):
+        x, y, width, height = PAGE.lines[number]
+        return tab.locator(".boxes[viewBox]").evaluate(
+            ON_SCREEN,
+            [x + share * width, y + height / 2],
+        )
+
+    free, labels = tab.locator(".boxes .free"), tab.locator(".boxes text")
+    expect(line(8, "not found")).to_be_visible()
+    expect(labels.filter(has_text="others")).to_have_count(0)
+    line(1, "unchecked").focus()
+    press("n Enter ArrowUp Enter")
+    expect(line(3, "correct")).to_be_focused()
+    expect(labels.filter(has_text="others")).to_have_count(1)
+    press("s ArrowRight ArrowRight Enter")
+    expect(free).to_have_count(1)
+    press("j ArrowRight Enter ArrowLeft ArrowLeft Enter")
+    expect(free).to_have_count(0)
+    press("u u Control+z")
+    expect(tab.get_by_role("button", name="Undo")).to_be_disabled()
+
+    line(8, "not found").click()
+    tab.get_by_role("button", name="Draw").click()
+    tab.mouse.move(*on_screen(2, 0))
+    tab.mouse.down()
+    tab.mouse.move(*on_screen(2, 1), steps=4)
+    tab.mouse.up()
+    expect(line(8, "correct")).to_be_visible(timeout=30_000)
+    press("u")
+    expect(line(8, "not found")).to_be_visible()
+    line(3, "doubtful").click()
+    tab.mouse.click(*on_screen(2, 0.5))
+    expect(line(8, "unchecked")).to_be_visible(timeout=30_000)
+
+
+def test_an_editor_mends_a_page_and_finds_the_marks_after_an_ingest(aligned, tmp_path, open_tab):
+    # Tall enough for the whole page, which then stays still.
+    tab = open_tab(viewport={"width": 1100, "height": 1100})
+    shift(folder := shutil.copytree(aligned, tmp_path / "aligned"), 2)
     site = Installation(tmp_path / "site")
     site.environment["DJANGO_SUPERUSER_PASSWORD"] = "quire and gathering"
     site.ingest(folder)
@@ -17,6 +71,7 @@ def test_an_editor_reviews_a_word_and_finds_the_mark_after_an_ingest(aligned, tm
         tab.get_by_label("Name").fill("ed")
         tab.get_by_label("Password").fill("quire and gathering")
         tab.get_by_role("button", name="Sign in").click()
+        mend_lines(tab)
 
         def box_of(zone):
             tab.wait_for_selector(".boxes[viewBox]")

@@ -13,54 +13,15 @@ from edition.review.models import Mark
 from edition.review.proofs.proof import Proof
 from edition.source.geometry import Box
 from tests.edition.align.pages import LINES, overlap
-from tests.edition.review.conftest import PAGE, align_charter
-
-REVIEW = "/review/charter/"
-LEAF = REVIEW + "pages/1/"
-
-
-class Editor:
-    def __init__(self, client):
-        self.client = client
-
-    def words(self, line=0):
-        return Proof(Page.objects.get()).lines[line].children
-
-    def word(self, text, line=0):
-        return next(word for word in self.words(line) if word.zone.text == text)
-
-    def send(self, action, item=None, **fields):
-        body = {"action": action, **({"zone": item.zone.id} if item else {}), **fields}
-        response = self.client.post(LEAF + "marks", body, "application/json")
-        assert response.status_code == 200, response.content
-
-    def download(self, name):
-        return self.client.get(REVIEW + name).getvalue()
-
-
-@pytest.fixture
-def folder(site, aligned):
-    shutil.copytree(aligned, site.project, dirs_exist_ok=True)
-    site.ingest()
-    return site.project
-
-
-@pytest.fixture
-def editor(folder, admin_client):
-    return Editor(admin_client)
+from tests.edition.review.conftest import LEAF, PAGE, REVIEW, Editor, align_charter, ingest_anew
 
 
 def right(box):
     return box.x + box.w
 
 
-def ingest_anew(site):
-    text = site.project / "texts/charter.xml"
-    text.write_text(text.read_text(encoding="utf-8") + "<!-- changed -->", encoding="utf-8")
+def test_only_an_editor_may_review(site, folder, client, admin_user):
     site.ingest()
-
-
-def test_only_an_editor_may_review(folder, client, admin_user):
     pages = [
         "/review/",
         REVIEW,
@@ -88,6 +49,9 @@ def test_only_an_editor_may_review(folder, client, admin_user):
         "[]",
         '{"action": "judge", "zone": "gone", "verdict": "wrong"}',
         '{"action": "judge", "zone": "zone-w_1_1", "verdict": "perhaps"}',
+        '{"action": "assign", "zone": "zone-line_1", "ink": [1, 2, 3, 4]}',
+        '{"action": "draw", "zone": "zone-line_1", "start": [9, 9], "end": [9, 400]}',
+        '{"action": "trace", "threshold": 100}',
         '{"action": "drag", "zone": "zone-w_1_1", "edge": "left", "to": -1}',
     ],
 )
@@ -233,6 +197,7 @@ def test_the_crops_of_a_word_are_grouped_and_marked_together(editor):
 
 
 def test_a_tracing_is_public_and_keeps_only_its_paths(site, folder, client):
+    site.ingest()
     assert (
         b'data-zone="zone-w_1_1" id="ink-zone-w_1_1"><path'
         in client.get(LEAF + "tracing.svg").content
