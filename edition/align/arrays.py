@@ -23,10 +23,14 @@ def smoothed(values: Array, sigma: float) -> Array:
     return cv2.GaussianBlur(row, (0, 1), sigma, borderType=cv2.BORDER_CONSTANT).ravel()
 
 
-def weighted_median(values: Array, weights: Array) -> float:
+def weighted_quantile(values: Array, weights: Array, share: float) -> float:
     order = np.argsort(values)
     totals = np.cumsum(weights[order])
-    return float(values[order][np.searchsorted(totals, totals[-1] / 2)])
+    return float(values[order][np.searchsorted(totals, share * totals[-1])])
+
+
+def weighted_median(values: Array, weights: Array) -> float:
+    return weighted_quantile(values, weights, 0.5)
 
 
 def rectangle(width: float, height: float) -> Array:

@@ -19,7 +19,7 @@ from edition.align.files.surfaces import Surface, break_lines, place_lines
 from edition.align.files.tokens import tokenise
 from edition.align.files.tracing import Traced, trace
 from edition.align.files.transcription import Leaf
-from edition.align.placing.scans import Scan, load_grey
+from edition.align.placing.scans import Scan, load_image
 from edition.formats.alto.write import write_alto
 from edition.formats.discovery import discover
 from edition.formats.folders import Folders
@@ -155,7 +155,7 @@ class Project:
         if self._given and not given:
             self._tally.notices.append(Notice(warnings.LINES_NOT_GIVEN, image, None, image.name))
         with self._refusing():
-            return Scan(load_grey(image), given, leftwards)
+            return Scan(load_image(image), given, leftwards)
         return None
 
     def _save_image(

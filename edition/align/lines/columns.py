@@ -17,16 +17,6 @@ def in_columns(boxes: list[Box], pitch: float) -> list[list[int]]:
     return _split(list(range(len(boxes))), boxes, pitch) if boxes else []
 
 
-def bridges(boxes: list[Box], pitch: float) -> dict[int, int]:
-    """The lines that run over the main gutter between rows of both columns, with its x."""
-    gutter = _gutter(boxes) if boxes else None
-    if gutter is None:
-        return {}
-    spanning = [index for index, box in enumerate(boxes) if _spans(box, gutter, pitch)]
-    rows = np.array([box.y for box in boxes if not _spans(box, gutter, pitch)])
-    return {i: gutter for i in spanning if (np.abs(rows - boxes[i].y) < 1.4 * pitch).sum() >= 2}
-
-
 def _spans(box: Box, gutter: int, pitch: float) -> bool:
     return box.x + OVERHANG * pitch < gutter < box.x + box.w - OVERHANG * pitch
 

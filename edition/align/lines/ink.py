@@ -10,12 +10,14 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from edition.align.arrays import Array, Blots, rectangle, resized, smoothed, weighted_median
+from edition.align.arrays import Array, Blots, rectangle, resized, smoothed, weighted_quantile
 
 SURVEY_PIXELS = 3e6
 MAX_PIXELS = 16e6
 # How much darker than the paper around it the faintest writing is. Stains and grain stay below.
 FAINTEST = 0.13
+# How much darker than the pixels next to it the sharpest grain of paper or parchment is.
+SHARPEST_GRAIN = 0.07
 
 
 @dataclass(frozen=True)
@@ -47,11 +49,11 @@ def measure_pitch(grey: Array) -> float | None:
     scale = min(1.0, math.sqrt(SURVEY_PIXELS / grey.size))
     small = resized(grey, scale)
     reach = max(9.0, math.sqrt(small.size) / 60)
-    found = pitch_of(_threshold(*_darkness(small, reach), reach))
+    found = _pitch_of(_threshold(*_darkness(small, reach), reach))
     return found and found / scale
 
 
-def pitch_of(mask: Array) -> float | None:
+def _pitch_of(mask: Array) -> float | None:
     blots = Blots(mask)
     letters = (
         (blots.height >= 5)
@@ -62,11 +64,17 @@ def pitch_of(mask: Array) -> float | None:
     letters[0] = False
     if letters.sum() < 3:
         return None
-    height = weighted_median(blots.height[letters], np.sqrt(blots.area[letters]))
-    return _period(blots.select(letters & (blots.height < 4 * height)), height)
+    # A fine pen's letters fall into crumbs, so the tall blots tell more of its size than the usual.
+    usual, tall = (
+        weighted_quantile(blots.height[letters], np.sqrt(blots.area[letters]), share)
+        for share in (0.5, 0.85)
+    )
+    period = _period(blots.select(letters & (blots.height < 4 * usual)), usual, tall)
+    # Double spacing says nothing of the size of the letters.
+    return min(period, max(3.5 * usual, 3 * tall)) if period else 2.5 * usual
 
 
-def _period(mask: Array, height: float) -> float:
+def _period(mask: Array, height: float, tall: float) -> float | None:
     """The first strong repeat down the page, in strips too narrow for a slope to blur."""
     strips = max(1, round(mask.shape[1] / (8 * height)))
     rows = cv2.resize(
@@ -76,13 +84,9 @@ def _period(mask: Array, height: float) -> float:
     power = (np.abs(np.fft.rfft(rows, 2 * len(rows), axis=0)) ** 2).sum(axis=1)
     echo = np.fft.irfft(power)[: len(rows)]
     echo = smoothed(echo / max(echo[0], 1e-9), max(1.0, height / 8))
-    lags = range(int(height), min(int(6 * height), len(echo) - 1))
+    lags = range(int(height), min(int(max(6 * height, 3.5 * tall)), len(echo) - 1))
     peaks = [lag for lag in lags if echo[lag - 1] < echo[lag] >= echo[lag + 1] and echo[lag] > 0.06]
-    if not peaks:
-        return 2.5 * height
-    first = next(lag for lag in peaks if echo[lag] > 0.5 * echo[peaks].max())
-    # Double spacing says nothing of the size of the letters.
-    return min(float(first), 3.5 * height)
+    return next((lag for lag in peaks if echo[lag] > 0.5 * echo[peaks].max()), None)
 
 
 def find_ink(grey: Array, pitch: float, wanted_pitch: float) -> Ink:
@@ -110,8 +114,14 @@ def _threshold(darkness: Array, ground: Array, reach: float) -> Array:
     otsu, _ = cv2.threshold(sample[None], 0, 255, cv2.THRESH_OTSU)
     sure = max(otsu, 255 * FAINTEST + grain, 3.5 * grain)
     deepest = cv2.dilate(darkness, rectangle(reach / 2, reach / 2))
-    blots = Blots(paper & (darkness > 0.65 * sure) & (darkness > deepest * np.float32(0.42)))
-    return blots.select(blots.total(darkness > 1.1 * sure) > 0.08 * blots.area)
+    dark = (darkness > 0.65 * sure) & (darkness > deepest * np.float32(0.42))
+    # Pale ink and hairlines are sharp, as stains and writing from the other side are not.
+    # Only sharpness along the line counts, or the ruling would come with them.
+    relief = cv2.subtract(darkness, cv2.GaussianBlur(darkness, (0, 1), 0.06 * reach))
+    sharp = relief > max(SHARPEST_GRAIN * 255, 1.5 * grain)
+    blots = Blots(paper & (dark | (sharp & (darkness > deepest * np.float32(0.3)))))
+    evident = (darkness > 1.1 * sure) | (relief > max(FAINTEST * 255, 2.5 * grain))
+    return blots.select(blots.total(evident) > 0.08 * blots.area)
 
 
 def _rules(mask: Array, pitch: float) -> Array:

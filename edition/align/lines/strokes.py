@@ -2,6 +2,7 @@
 
 import cv2
 import numpy as np
+from numpy.typing import ArrayLike
 
 from edition.align.arrays import Array, Blots
 
@@ -11,7 +12,7 @@ FARTHEST_MARK = 0.6
 FARTHEST_STROKE = 1.1
 
 
-def share_out(mask: Array, courses: list[Array], pitch: float) -> list[tuple[Array, Array]]:
+def share_out(mask: Array, courses: list[Array], pitches: ArrayLike) -> list[tuple[Array, Array]]:
     """The x and y of each line's pixels, given the points along each line's middle.
 
     A blot that stands on one line is that line's, however far it reaches. One that stands on two
@@ -21,6 +22,7 @@ def share_out(mask: Array, courses: list[Array], pitch: float) -> list[tuple[Arr
         return []
     ys, xs = np.nonzero(mask)
     nearest, distance = _nearest(mask.shape, courses, xs, ys)
+    pitch = np.broadcast_to(pitches, len(courses))[nearest]
     blots = Blots(mask)
     blot = blots.labels[ys, xs]
     on_line = distance < CORE * pitch
@@ -33,7 +35,7 @@ def share_out(mask: Array, courses: list[Array], pitch: float) -> list[tuple[Arr
     voters, lines = np.divmod(pairs[order], len(courses))
     winner, most = np.zeros(blots.count, int), np.zeros(blots.count)
     winner[voters], most[voters] = lines, counts[order]
-    shared = np.bincount(blot[on_line], minlength=blots.count) - most > 0.015 * pitch**2
+    shared = np.bincount(blot[on_line], minlength=blots.count) - most > 0.015 * np.median(pitches) ** 2
     owner = np.where(shared[blot], nearest, winner[blot])
 
     close = (

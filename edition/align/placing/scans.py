@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 
+import cv2
 import numpy as np
 from PIL import Image, ImageOps
 
@@ -22,6 +23,15 @@ COARSEST_PITCH, FINEST_PITCH = 42, 64
 
 def load_grey(path: Path) -> Array:
     """An image as a viewer shows it, in 256 greys."""
+    return _grey(load_image(path))
+
+
+def _grey(image: Array) -> Array:
+    return image if image.ndim == 2 else cv2.cvtColor(image, cv2.COLOR_RGB2GRAY)
+
+
+def load_image(path: Path) -> Array:
+    """An image as a viewer shows it, in red, green and blue unless it has only greys."""
     try:
         read_headers(path)
         with Image.open(path) as opened:
@@ -33,22 +43,22 @@ def load_grey(path: Path) -> Array:
             if image.has_transparency_data:
                 paper = Image.new("RGBA", image.size, "white")
                 image = Image.alpha_composite(paper, image.convert("RGBA"))
-            return np.asarray(image.convert("L"))
+            return np.asarray(image.convert("L" if image.mode in ("1", "L") else "RGB"))
     except (OSError, ValueError, SyntaxError) as error:
         raise RefusalError(path, None, f"cannot be read as an image: {error}") from error
 
 
 class Scan:
-    def __init__(self, grey: Array, given: Page | None = None, leftwards: bool = False) -> None:
+    def __init__(self, image: Array, given: Page | None = None, leftwards: bool = False) -> None:
         """`given` has lines that were found by other means."""
-        self._grey = grey = as_positive(grey)
+        self._grey = grey = as_positive(_grey(image))
         self.size = grey.shape[1], grey.shape[0]
         self._pitch = measure_pitch(grey)
         if given:
             self.columns = _given_columns(given, self.size)
             self._pitch = _plausible(self._pitch, self.columns)
         else:
-            self.columns = find_columns(grey, self._pitch, leftwards) if self._pitch else []
+            self.columns = find_columns(grey, image, self._pitch, leftwards) if self._pitch else []
 
     @cached_property
     def ink(self) -> Ink:
