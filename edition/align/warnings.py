@@ -13,7 +13,8 @@ PAIRED_BY_ORDER = Concern(
 LINE_NOT_FOUND = Concern(
     "line-not-found",
     "Its text is published without a place on the image. If there are many, check that this is "
-    "the page's image, or take the lines from ALTO or PAGE with --lines.",
+    "the page's image, point the first lb to a zone, or take the lines from ALTO or "
+    "PAGE with --lines.",
 )
 ZONES_REPLACED = Concern(
     "zones-replaced",

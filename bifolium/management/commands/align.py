@@ -4,7 +4,7 @@ import sys
 from argparse import ArgumentParser
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from django.core.management.base import BaseCommand, CommandError
 from django.template.defaultfilters import pluralize
@@ -14,6 +14,9 @@ from rich.text import Text
 from bifolium.ingest.origins import Origins
 from bifolium.management.base import existing_path
 from bifolium.report import print_problems
+
+if TYPE_CHECKING:
+    from edition.align.files.tally import Tally  # Needs the `align` extra.
 
 
 class Command(BaseCommand):
@@ -85,8 +88,23 @@ class Command(BaseCommand):
         self.stdout.write(f"To see the result: bifolium publish {out}")
         if tally.texts:
             self.stdout.write("If the text is published already, add --replace to keep its URLs.")
+        if tally.pages:
+            self._report_doubts(tally)
         if tally.refusals:
             raise CommandError(f"{_count(len(tally.refusals), 'file')} refused")
+
+    def _report_doubts(self, tally: "Tally") -> None:
+        self.stdout.write("\nDoubtful lines on each page:")
+        for page in tally.pages:
+            unplaced = f", {page.unplaced} of them not placed" if page.unplaced else ""
+            share = f"{page.share:.0%} ({page.doubtful} of {page.lines}{unplaced})"
+            self.stdout.write(f"  {page.text}, page {page.label} ({page.image}): {share}")
+        names = [f"{page.label} ({page.image})" for page in tally.to_look_at]
+        self.stdout.write(
+            f"Pages to look at, the worst first: {', '.join(names)}."
+            if names
+            else "No page has many doubtful lines."
+        )
 
 
 def _python() -> str:

@@ -5,7 +5,6 @@ import re
 import shutil
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from itertools import count, groupby
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -16,6 +15,7 @@ from edition.align.files.copying import Copy, copy_of
 from edition.align.files.oriflamms import ALTO, IMAGES, LINKS, TEXTS, TRACINGS, ZONES, serialise
 from edition.align.files.pairing import GivenLines, images_in, pair_images
 from edition.align.files.surfaces import Surface, break_lines, place_lines
+from edition.align.files.tally import PageTally, Tally
 from edition.align.files.tokens import tokenise
 from edition.align.files.tracing import Traced, trace
 from edition.align.files.transcription import Leaf
@@ -30,20 +30,6 @@ from edition.source.geometry import Box
 from edition.source.pages import Page
 from edition.source.problems import Concern, Notice, RefusalError
 from edition.source.sources import Source
-
-
-@dataclass
-class Tally:
-    images: int = 0
-    lines_found: int = 0
-    texts: int = 0
-    lines_written: int = 0
-    lines_placed: int = 0
-    words_placed: int = 0
-    notices: list[Notice] = field(default_factory=list)
-    refusals: list[RefusalError] = field(default_factory=list)
-    archives: dict[Path, Path] = field(default_factory=dict)
-    """The zips behind the temporary folders that notices and refusals name."""
 
 
 class Project:
@@ -121,18 +107,22 @@ class Project:
         begun = _begun(copy, pages)
         leaves = [leaf for _, leaf in begun]
         break_lines(leaves, scan)
-        placed = place_lines(leaves, scan)
+        placed = place_lines(begun, scan)
         tokens = tokenise([line for leaf in leaves for line in leaf.lines])
         for page, leaf in begun:
             own = {line: placed[line] for line in leaf.lines if line in placed}
             boxes = [box for place in own.values() if (box := place.zone.box)]
             box = Box.union(boxes) if boxes and len(leaves) > 1 else Box(0, 0, *scan.size)
-            surface.add_lines(surface.add_page(page, leaf, box, url), own, tokens, scan.ink.scale)
+            zone = surface.add_page(page, leaf, box, url)
+            surface.add_lines(zone, leaf.lines, own, tokens, scan.ink.scale)
         for line in (line for line in tokens if line not in placed):
             text = "".join(" " * sign.letter.spaced + sign.letter.text for sign in line.signs)
             self._warn(warnings.LINE_NOT_FOUND, copy, f"{image.name}:{text[:60]}")
-        self._tally.lines_written += len(tokens)
-        self._tally.lines_placed += len(placed)
+        self._tally.pages += [
+            PageTally.of(copy.name, page.label, image.name, [placed.get(x) for x in leaf.lines])
+            for page, leaf in begun
+            if leaf.lines
+        ]
         self._tally.words_placed += sum(
             not t.is_punctuation for line in placed for t in tokens[line]
         )

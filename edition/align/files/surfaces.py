@@ -1,15 +1,18 @@
 """Aligning the pages that one image shows, and recording the result."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 from edition.align.files.copying import Copy
+from edition.align.files.hints import hinted_lines
 from edition.align.files.oriflamms import Standoff, add, points, set_box
 from edition.align.files.tokens import Token
 from edition.align.files.tracing import Traced
 from edition.align.files.transcription import Leaf, Line, Sign
 from edition.align.placing import placement
-from edition.align.placing.placement import PlacedLetter, PlacedLine, TextLine, box_of
+from edition.align.placing.letters import TextLine
+from edition.align.placing.placement import PlacedLetter, PlacedLine, box_of
 from edition.align.placing.scans import Scan
 from edition.align.placing.strips import Writing
 from edition.formats.xml import TEI, XML_ID, Element
@@ -20,10 +23,6 @@ LONGEST_USUAL_LINE = 120
 """In letters."""
 
 
-def _text(line: Line) -> TextLine:
-    return TextLine([sign.letter for sign in line.signs], bool(line.cb))
-
-
 def break_lines(leaves: list[Leaf], scan: Scan) -> None:
     """Cut the blocks of a page into lines as the image has them, unless the editor has."""
     blocks = [line for leaf in leaves for line in leaf.lines if not line.aside]
@@ -32,9 +31,8 @@ def break_lines(leaves: list[Leaf], scan: Scan) -> None:
     if any(block.lb for block in blocks) and (are_short or len(blocks) > 0.5 * len(scan.lines)):
         return
     signs = [sign for block in blocks for sign in block.signs]
-    heads = {
-        signs[index] for index in placement.propose_breaks(scan.lines, [_text(b) for b in blocks])
-    }
+    text = [TextLine(block.letters) for block in blocks]
+    heads = {signs[index] for index in placement.propose_breaks(scan.lines, text)}
     for leaf in leaves:
         leaf.lines = [line for block in leaf.lines for line in _broken(block, heads)]
 
@@ -42,15 +40,16 @@ def break_lines(leaves: list[Leaf], scan: Scan) -> None:
 def _broken(block: Line, heads: set[Sign]) -> Iterator[Line]:
     cuts = [index for index, sign in enumerate(block.signs) if index and sign in heads]
     for start, end in pairwise((0, *cuts, len(block.signs))):
-        signs = block.signs[start:end]
-        yield Line(signs) if start else Line(signs, block.lb, block.cb, block.aside)
+        line = replace(block, signs=block.signs[start:end])
+        yield replace(line, lb="", cb="") if start else line
 
 
-def place_lines(leaves: list[Leaf], scan: Scan) -> dict[Line, PlacedLine]:
-    lines = [line for leaf in leaves for line in leaf.lines]
-    if not scan.lines:
-        return {}
-    places = placement.place(scan.lines, [_text(line) for line in lines], scan.ink.scale)
+def place_lines(pages: list[tuple[Page, Leaf]], scan: Scan) -> dict[Line, PlacedLine]:
+    lines = [line for _, leaf in pages for line in leaf.lines]
+    text = [line for page, leaf in pages for line in hinted_lines(page, leaf, scan.size)]
+    if len(pages) > 1:  # Each page of a spread counts its own columns.
+        text = [line._replace(column=None) for line in text]
+    places = placement.place(scan.lines, text, scan.ink.scale)
     return {line: place for line, place in zip(lines, places, strict=True) if place}
 
 
@@ -99,18 +98,34 @@ class Surface:
     def add_lines(
         self,
         page: Element,
+        every: list[Line],
         placed: dict[Line, PlacedLine],
         tokens: dict[Line, list[Token]],
         scale: float,
     ) -> None:
         columns: dict[int, list[Line]] = {}
-        for line, place in placed.items():
-            columns.setdefault(place.column, []).append(line)
+        number = next((place.column for place in placed.values()), 0)
+        for line in every:
+            number = placed[line].column if line in placed else number
+            columns.setdefault(number, []).append(line)
         for lines in columns.values():
-            box = Box.union(box for line in lines if (box := placed[line].zone.box))
+            boxes = [box for line in lines if line in placed and (box := placed[line].zone.box)]
+            box = Box.union(boxes) if boxes else None
             column = self._zone(page, "column", [line.cb for line in lines if line.cb][:1], box)
             for line in lines:
-                self._add_line(column, line, placed[line], tokens[line], scale)
+                if line in placed:
+                    self._add_line(column, line, placed[line], tokens[line], scale)
+                elif tokens[line]:
+                    self._add_unplaced(column, line, tokens[line])
+
+    def _add_unplaced(self, column: Element, line: Line, tokens: list[Token]) -> None:
+        """Zones with no box, to which a review can give one."""
+        lb = line.lb or self._propose_lb(tokens[0])
+        zone = self._zone(column, "line", [lb] if lb else [], None)
+        for token in tokens:
+            word = self._zone(zone, "word", self._sign_ids("word", token.elements), None)
+            for element in token.characters:
+                self._zone(word, "character", self._sign_ids("character", [element]), None)
 
     def _add_line(
         self, column: Element, line: Line, place: PlacedLine, tokens: list[Token], scale: float
@@ -148,10 +163,13 @@ class Surface:
         line: PlacedLine,
         scale: float,
     ) -> Element:
+        names = self._sign_ids(kind, elements)
+        return self._zone(parent, kind, names, box_of(letters, scale), line.certainty(letters))
+
+    def _sign_ids(self, kind: str, elements: list[Element]) -> list[str]:
         prefix = "c" if kind == "character" else str(elements[0].tag).removeprefix(TEI)
         # Numbered by surface, so that mending one page renames nothing on the others.
-        names = [self._ids.of(element, f"{prefix}_{self._number}") for element in elements]
-        return self._zone(parent, kind, names, box_of(letters, scale), line.certainty(letters))
+        return [self._ids.of(element, f"{prefix}_{self._number}") for element in elements]
 
     def _propose_lb(self, first: Token) -> str:
         word = first.elements[0]

@@ -5,12 +5,14 @@ or between the lines, and notes where in the file each letter is.
 """
 
 import re
+from bisect import bisect_left
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from edition.align.placing.letters import UNKNOWN, Letter, is_mark
 from edition.formats.tei.results import Encoded, TextNode
-from edition.source.passages import BLOCK_END, LINE_END, Layer, Run, Tag
+from edition.source.passages import BLOCK_END, LINE_END, Layer, Passage, Run, Tag
 from edition.source.roles import Role
 
 # The expansions that stand for a sign on the line, and not for a stroke above a letter.
@@ -41,6 +43,14 @@ class Line:
     """The ids of the milestones that begin it, if any do."""
     aside: bool = False
     """It stands outside the text block, like a running title or a gloss."""
+    column: str = ""
+    """The `@n` of the last `cb` on its page."""
+    zone: str = ""
+    """The id of the smallest zone that the file has for its first letter."""
+
+    @property
+    def letters(self) -> list[Letter]:
+        return [sign.letter for sign in self.signs]
 
 
 @dataclass
@@ -80,14 +90,22 @@ def leaves_of(encoded: Encoded) -> dict[int, Leaf]:
                 reader.open(event)
             else:
                 run = passage.runs[event]
+                reader.zone = _zone_of(run, passage)
                 reader.read(run, passage.text[run.start : run.end], nodes[event])
     return dict(reader.leaves)
+
+
+def _zone_of(run: Run, passage: Passage) -> str:
+    index = bisect_left(passage.spans, run.end, key=attrgetter("start")) - 1
+    return passage.spans[index].zone if index >= 0 and passage.spans[index].end > run.start else ""
 
 
 class _Reader:
     def __init__(self) -> None:
         self.leaves: dict[int, Leaf] = defaultdict(Leaf)
-        self._leaf = Leaf()
+        self.zone = ""
+        """That of the run which is being read."""
+        self._leaf, self._column = Leaf(), ""
         self._open: list[tuple[Tag, _Flow | None]] = []
         """Each element with the flow of its content, or None if that is not on any line."""
         self._main = _Flow(Line())
@@ -99,7 +117,7 @@ class _Reader:
 
     def turn(self, page: int) -> None:
         if self.leaves[page] is not self._leaf:
-            self._leaf = self.leaves[page]
+            self._leaf, self._column = self.leaves[page], ""
             for flow in filter(None, (self._main, *(flow for _, flow in self._open))):
                 flow.end_line()
 
@@ -115,6 +133,8 @@ class _Reader:
             if tag.name in ("lb", "cb") and name:
                 flow.end_line()
                 setattr(flow.line, tag.name, name)
+                if tag.name == "cb":
+                    self._column = tag.attributes.get("n", "")
             elif tag.name == "gap":
                 spaced = flow.spaced
                 for _ in range(_room_of_gap(tag)):
@@ -197,6 +217,7 @@ class _Reader:
     def _add(self, flow: _Flow, text: str, node: TextNode | None, start: int, end: int) -> None:
         if not flow.line.signs:
             self._leaf.lines.append(flow.line)
+            flow.line.column, flow.line.zone = self._column, self.zone
         flow.line.signs.append(Sign(Letter(text, flow.spaced), node, start, end))
         flow.spaced = False
 

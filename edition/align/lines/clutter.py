@@ -4,10 +4,12 @@ Most long ridges of a page are writing. Every other is judged by how far it is f
 """
 
 import math
+from itertools import pairwise
 
+import cv2
 import numpy as np
 
-from edition.align.arrays import Blots, Array, weighted_median
+from edition.align.arrays import Array, Blots, runs, weighted_median
 from edition.align.lines.levelling import LevelPage
 from edition.align.lines.looks import Look
 from edition.align.lines.ridges import Ridge
@@ -49,6 +51,8 @@ def usual_look(looks: list[Look]) -> Look | None:
 
 def strangeness(look: Look, usual: Look) -> float:
     """How unlike the page's writing a piece is. Each measure counts 1 where true lines end."""
+    if look.ground > 253 and usual.ground < 230:  # A caption that the library has added.
+        return math.inf
     paleness = usual.depth / look.depth
     density = look.strokes / max(look.length, 0.5) / (usual.strokes / usual.length)
     size = look.body / usual.body
@@ -58,7 +62,8 @@ def strangeness(look: Look, usual: Look) -> float:
         (look.haze - usual.haze * paleness) / 0.1,
         (look.unevenness - usual.unevenness * paleness) / 0.35,
         # Red is paler than black, which says nothing against it.
-        math.log(paleness) / (0.6 + 0.8 * look.colour),
+        math.log(paleness) / (0.9 + 0.6 * look.colour),
+        math.log(usual.sharpness / look.sharpness) / 0.45,
         math.log(size) / 1.2,
         -math.log(size) / 0.8,
         # Larger letters, such as capitals, have fewer strokes to a length.
@@ -70,6 +75,20 @@ def strangeness(look: Look, usual: Look) -> float:
     )
     # The many strokes of a long line are no accident.
     return math.hypot(*(max(0, excess) for excess in excesses)) / max(1, look.strokes / 15) ** 0.4
+
+
+def cut_at_ornament(piece: Ridge, page: LevelPage) -> list[Ridge]:
+    """Part a piece where it runs into something that has no clear row above or below it."""
+    pitch, reach = piece.pitch, int(0.7 * piece.pitch)
+    band = cv2.blur(piece.band(page.mask, reach).astype(np.float32), (int(pitch) | 1, 3))
+    above, below = band[: reach - int(0.2 * pitch)], band[reach + int(0.2 * pitch) :]
+    filled = np.minimum(above.min(axis=0), below.min(axis=0)) > 0.3 * band[reach].clip(0.2)
+    cuts = [x for start, end in runs(filled) if end - start > 0.7 * pitch for x in (start, end)]
+    if filled.mean() > 0.7:
+        return [piece]
+    return [
+        piece.part(start, end) for start, end in pairwise([0, *cuts, len(piece)]) if end > start
+    ]
 
 
 def on_facing_page(pieces: list[Ridge], page: LevelPage) -> set[Ridge]:

@@ -17,9 +17,8 @@ COARSENESS = 4
 
 def coloured(image: Array, ink: Ink) -> Array:
     """The pixels of the ink that have another hue than most of it."""
-    found = np.zeros_like(ink.mask)
     if image.ndim == 2 or not ink.mask.any():
-        return found
+        return np.zeros_like(ink.mask)
     hues = _hues(resized(image, ink.scale), ink)
     blots = Blots(ink.mask)
     # On a painted page most of the ink may be paint, but most of the small blots are letters.
@@ -29,8 +28,9 @@ def coloured(image: Array, ink: Ink) -> Array:
     limits = np.maximum(LEAST_DIFFERENCES, SPREADS * np.median(np.abs(letters - usual), axis=0))
     votes = np.zeros(ink.mask.shape, np.float32)
     votes[ink.mask] = np.where(np.linalg.norm((hues - usual) / limits, axis=1) > 1, 1, -1)
-    found = ink.mask & (cv2.blur(votes, rectangle(ink.pitch / 5, ink.pitch / 5).shape) > 0)
-    return found
+    agreed: Array = cv2.blur(votes, rectangle(ink.pitch / 5, ink.pitch / 5).shape) > 0
+    agreed &= ink.mask
+    return agreed
 
 
 def _hues(image: Array, ink: Ink) -> Array:

@@ -10,6 +10,7 @@ from edition.align.lines.clutter import (
     PLAIN,
     POSSIBLE,
     WORD,
+    cut_at_ornament,
     might_be_letters,
     on_facing_page,
     strangeness,
@@ -59,16 +60,19 @@ def _find_lines(page: LevelPage) -> list[InkedLine]:
     small, rest = small_script(mask, page, usual)
     ridges = _written([*small, *find_pieces(rest, page.pitch)], mask, page, usual)
     shares = share_out(mask, [r.course(r.pitch / 4) for r in ridges], [r.pitch for r in ridges])
+    lines = [_within_reach(InkedLine(r, *own), page) for r, own in zip(ridges, shares, strict=True)]
     return [
-        *(InkedLine(r, xs, ys) for r, (xs, ys) in zip(ridges, shares, strict=True) if len(xs)),
+        *(line for line in lines if len(line.xs)),
         *(ornament.initial(page.blots, int(i), page.pitch) for i in np.flatnonzero(initials)),
     ]
 
 
 def _written(pieces: list[Ridge], mask: Array, page: LevelPage, usual: Look) -> list[Ridge]:
     """The lines that some pieces make, without those that are not writing."""
+    pieces = [part for piece in pieces for part in cut_at_ornament(piece, page)]
     margins = Layout([piece for piece in pieces if len(piece) > 3 * piece.pitch], page)
     pieces = [part for piece in pieces for part in margins.cut_at_margins(piece, mask)]
+    pieces = [piece for piece in pieces if piece.band(mask, 0.2 * piece.pitch).any()]
     looks = {piece: look_of(piece, page, mask) for piece in pieces}
     strange = {piece: strangeness(look, usual) for piece, look in looks.items()}
     pieces = [piece for piece in pieces if strange[piece] < POSSIBLE]
@@ -82,13 +86,23 @@ def _written(pieces: list[Ridge], mask: Array, page: LevelPage, usual: Look) -> 
 
 def _trimmed(line: list[Ridge], sure: set[Ridge]) -> list[Ridge]:
     """What is not plainly writing may begin or end a line only if it is close to the rest."""
-    first, *_, last = 2 * [index for index, piece in enumerate(line) if piece in sure]
+    plain = [index for index, piece in enumerate(line) if piece in sure]
+    words = [index for index in plain if len(line[index]) > 0.6 * line[index].pitch] or plain
+    first, last = words[0], words[-1]
     close = [after.left - before.right < 1.2 * after.pitch for before, after in pairwise(line)]
     while first > 0 and close[first - 1]:
         first -= 1
     while last < len(close) and close[last]:
         last += 1
     return line[first : last + 1]
+
+
+def _within_reach(line: InkedLine, page: LevelPage) -> InkedLine:
+    """Without the far parts of loops, and of whatever else touches its letters."""
+    ridge = line.ridge
+    near = np.abs(line.drops) < max(0.75 * ridge.pitch, 1.1 * ridge.letter_height(page.blots))
+    near &= (line.xs > ridge.left - ridge.pitch / 2) & (line.xs < ridge.right + ridge.pitch / 2)
+    return InkedLine(ridge, line.xs[near], line.ys[near])
 
 
 def _core(line: InkedLine) -> Box:

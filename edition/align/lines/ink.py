@@ -17,7 +17,7 @@ MAX_PIXELS = 16e6
 # How much darker than the paper around it the faintest writing is. Stains and grain stay below.
 FAINTEST = 0.13
 # How much darker than the pixels next to it the sharpest grain of paper or parchment is.
-SHARPEST_GRAIN = 0.07
+SHARPEST_GRAIN = 0.06
 
 
 @dataclass(frozen=True)
@@ -112,15 +112,23 @@ def _threshold(darkness: Array, ground: Array, reach: float) -> Array:
         return np.zeros(darkness.shape, bool)
     grain = float(np.median(sample))
     otsu, _ = cv2.threshold(sample[None], 0, 255, cv2.THRESH_OTSU)
-    sure = max(otsu, 255 * FAINTEST + grain, 3.5 * grain)
+    faintest = max(255 * FAINTEST + grain, 3.5 * grain)
+    sure = max(otsu, faintest)
     deepest = cv2.dilate(darkness, rectangle(reach / 2, reach / 2))
-    dark = (darkness > 0.65 * sure) & (darkness > deepest * np.float32(0.42))
+    within = paper & (darkness > deepest * np.float32(0.42))
     # Pale ink and hairlines are sharp, as stains and writing from the other side are not.
     # Only sharpness along the line counts, or the ruling would come with them.
     relief = cv2.subtract(darkness, cv2.GaussianBlur(darkness, (0, 1), 0.06 * reach))
-    sharp = relief > max(SHARPEST_GRAIN * 255, 1.5 * grain)
-    blots = Blots(paper & (dark | (sharp & (darkness > deepest * np.float32(0.3)))))
-    evident = (darkness > 1.1 * sure) | (relief > max(FAINTEST * 255, 2.5 * grain))
+    sharp = relief > max(255 * SHARPEST_GRAIN, 1.5 * grain)
+    hairlines = sharp & paper & (darkness > deepest * np.float32(0.3))
+    dark = _proved(hairlines | (within & (darkness > 0.65 * sure)), darkness > 1.1 * sure)
+    pale = hairlines | (within & (darkness > 0.65 * faintest) & (deepest < sure))
+    return dark | _proved(pale & ~dark, sharp & (darkness > faintest))
+
+
+def _proved(mask: Array, evident: Array) -> Array:
+    """The blots of a mask of which a fair part is evidently ink."""
+    blots = Blots(mask)
     return blots.select(blots.total(evident) > 0.08 * blots.area)
 
 

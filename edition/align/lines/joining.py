@@ -88,7 +88,11 @@ class Layout:
                 if begin.sum() >= max(GUTTER_LINES, 1.5 * cross.sum()):
                     cuts += [start, end]
         cuts.append(len(piece))
-        return [piece.part(start, end) for start, end in zip(cuts[::2], cuts[1::2], strict=True) if end > start]
+        return [
+            piece.part(start, end)
+            for start, end in zip(cuts[::2], cuts[1::2], strict=True)
+            if end > start
+        ]
 
 
 def chains(pieces: list[Ridge], layout: Layout, page: LevelPage) -> list[list[Ridge]]:

@@ -25,7 +25,9 @@ class LevelPage:
         turn[:, 2] = -corners.min(axis=0)
         frame = np.ceil(np.ptp(corners, axis=0)).astype(int).tolist()
         self.mask: Array = cv2.warpAffine(ink.mask * np.uint8(255), turn, frame) > 110
-        self.coloured: Array = self.mask & (cv2.warpAffine(coloured * np.uint8(255), turn, frame) > 60)
+        self.coloured: Array = self.mask & (
+            cv2.warpAffine(coloured * np.uint8(255), turn, frame) > 60
+        )
         self.darkness: Array = cv2.warpAffine(ink.darkness, turn, frame)
         self.ground: Array = cv2.warpAffine(
             ink.ground, turn, frame, borderMode=cv2.BORDER_REPLICATE

@@ -7,7 +7,7 @@ import numpy as np
 
 from edition.align.arrays import Array, rectangle, smoothed
 from edition.align.lines.levelling import FAINT_RULE, LevelPage
-from edition.align.lines.ridges import Ridge
+from edition.align.lines.ridges import Ridge, flanks_of
 
 
 class Look(NamedTuple):
@@ -25,6 +25,8 @@ class Look(NamedTuple):
     """
     depth: float
     """The darkness of its strokes."""
+    sharpness: float
+    """How steep their sides are, against their depth."""
     haze: float
     """The darkness between its strokes, against their depth."""
     ground: float
@@ -45,15 +47,17 @@ class Look(NamedTuple):
 def look_of(ridge: Ridge, page: LevelPage, mask: Array) -> Look:
     """`mask` has the ink that the ridge was found in."""
     pitch, blots = ridge.pitch, page.blots
-    reach = int(0.7 * pitch)
+    # The capitals of a heading need more room than the text.
+    reach = int(np.clip(0.9 * ridge.letter_height(blots), 0.7 * pitch, 1.1 * pitch))
     core = np.s_[reach - int(0.2 * pitch) : reach + int(0.2 * pitch) + 1]
     own, inked, darkness = (ridge.band(x, reach) for x in (mask, page.mask, page.darkness))
     labels = ridge.band(blots.labels, reach)[core][own[core]]
     heights, widths = blots.height[labels], blots.width[labels]
-    rows = smoothed((np.diff(own.astype(np.int8), prepend=0) > 0).sum(axis=1), 0.04 * pitch)
+    flanks = flanks_of(own)
+    rows = smoothed(flanks.sum(axis=1), 0.04 * pitch)
     peak = core.start + int(rows[core].argmax())
-    inner = rows[2:-2]
     depth = max(1.0, float(np.percentile(darkness[core][own[core]], 80)))
+    slopes = np.abs(cv2.Sobel(darkness[core], cv2.CV_16S, 1, 0, ksize=1))
     between = darkness[cv2.dilate(inked.astype(np.uint8), rectangle(3, 3)) == 0]
     grounds = ridge.band(page.ground, reach)
     ground = max(1.0, float(np.median(grounds)))
@@ -65,8 +69,9 @@ def look_of(ridge: Ridge, page: LevelPage, mask: Array) -> Look:
         length=len(ridge) / pitch,
         strokes=float(rows[peak]),
         body=_width_at_half(rows, peak) / pitch,
-        crowding=float(max(inner[: peak - 1].min(), inner[peak - 2 :].min()) / rows[peak]),
+        crowding=float(max(rows[1 : peak + 1].min(), rows[peak:-1].min()) / rows[peak]),
         depth=depth,
+        sharpness=max(1.0, float(np.percentile(slopes[flanks[core]], 75))) / depth,
         haze=float(np.percentile(between, 75)) / depth if between.size else 1.0,
         ground=ground,
         unevenness=float(np.median(spread)) / ground * 255 / depth,

@@ -77,7 +77,11 @@ def drop_capitals(blots: Blots, lines: list[Ridge], pitch: float) -> Array:
             if left - pitch < line.left < right + pitch < line.right - pitch
             and top < line.at(right + int(pitch)) < bottom
         ]
-        capitals[label] = len(beside) > 1 and all(beside)
+        around = (blots.left < left) & (blots.left + blots.width > right)
+        around &= (
+            (blots.top < top) & (blots.top + blots.height > bottom) & (blots.height < 10 * pitch)
+        )
+        capitals[label] = len(beside) > 1 and all(beside) and not around[1:].any()
     return capitals
 
 

@@ -28,7 +28,7 @@ def _outline(line: InkedLine) -> Array:
     steps = max(1, round((right - left) / (0.5 * pitch)))
     xs = np.linspace(left - air, right + air, steps + 1)
     middle = line.ridge.at(xs.astype(int))
-    top, bottom = middle - 0.3 * pitch, middle + 0.3 * pitch
+    top, bottom = middle - pitch / 3, middle + pitch / 3
     step = np.clip(np.searchsorted(xs, line.xs) - 1, 0, steps - 1)
     for corner in (step, step + 1):
         np.minimum.at(top, corner, line.ys.astype(float))

@@ -78,7 +78,7 @@ def measure_skew(mask: Array, pitch: float) -> float:
     return float(max(angles, key=sharpness))
 
 
-def _flanks(mask: Array) -> Array:
+def flanks_of(mask: Array) -> Array:
     """The left edges of the strokes. Letters have many, and rules, fillers and paint have few."""
     flanks = mask.copy()
     flanks[:, 1:] &= ~mask[:, :-1]
@@ -87,7 +87,7 @@ def _flanks(mask: Array) -> Array:
 
 def find_pieces(mask: Array, pitch: float) -> list[Ridge]:
     """The ridges of a page that is roughly level, parted wherever a line might end."""
-    crests = _crests(_flanks(mask), pitch)
+    crests = _crests(flanks_of(mask), pitch)
     return _strongest([piece for crest in crests for piece in _inked(crest, mask)], Blots(mask))
 
 
@@ -136,7 +136,7 @@ def _strongest(pieces: list[Ridge], blots: Blots) -> list[Ridge]:
     for index in np.argsort([-np.count_nonzero(band) for band in bands]):
         piece, labels = pieces[index], bands[index][bands[index] > 0]
         pitch = piece.pitch
-        if len(labels) < 0.012 * pitch**2 or blots.height[labels].max() < 0.2 * pitch:
+        if len(labels) < 0.012 * pitch**2 or blots.height[labels].max() < 0.13 * pitch:
             continue
         shared, near = claimed[labels].mean(), piece.band(shadow, 0).mean()
         if near > 0.6 or (shared > 0.7 and blots.height[labels].mean() < 1.6 * pitch):

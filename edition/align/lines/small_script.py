@@ -18,7 +18,8 @@ def small_script(mask: Array, page: LevelPage, usual: Look) -> tuple[list[Ridge]
     """The pieces of small script, and the mask without their ink."""
     looks = {piece: look_of(piece, page, mask) for piece in find_pieces(mask, SIZE * page.pitch)}
     low = [piece for piece, look in looks.items() if SIZE * look.body < LOWER * usual.body]
-    sure = [piece for piece in low if _is_small_script(looks[piece], usual)]
+    words = Layout([piece for piece, look in looks.items() if look.strokes > WORD], page)
+    sure = [p for p in low if _is_small_script(looks[p], usual) and _is_crowded(p, words, page)]
     if not sure:
         return [], mask
     # A short word cannot be judged alone, and goes with the line that it is in.
@@ -36,3 +37,11 @@ def small_script(mask: Array, page: LevelPage, usual: Look) -> tuple[list[Ridge]
 def _is_small_script(look: Look, usual: Look) -> bool:
     is_dense = look.strokes / look.length / SIZE > DENSER * usual.strokes / usual.length
     return is_dense and look.strokes > 1.5 * WORD and strangeness(look, usual) < 1.3 * PLAIN
+
+
+def _is_crowded(piece: Ridge, words: Layout, page: LevelPage) -> bool:
+    """A word of the text that happens to be low has its full room above and below."""
+    middle = len(piece) // 2
+    x, y = piece.left + middle, piece.ys[middle]
+    top, bottom = words.channel(x - page.pitch / 2, x + page.pitch / 2, y, piece.pitch)
+    return min(-top, bottom) < LOWER * page.pitch

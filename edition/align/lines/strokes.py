@@ -35,7 +35,9 @@ def share_out(mask: Array, courses: list[Array], pitches: ArrayLike) -> list[tup
     voters, lines = np.divmod(pairs[order], len(courses))
     winner, most = np.zeros(blots.count, int), np.zeros(blots.count)
     winner[voters], most[voters] = lines, counts[order]
-    shared = np.bincount(blot[on_line], minlength=blots.count) - most > 0.015 * np.median(pitches) ** 2
+    shared = (
+        np.bincount(blot[on_line], minlength=blots.count) - most > 0.015 * np.median(pitches) ** 2
+    )
     owner = np.where(shared[blot], nearest, winner[blot])
 
     close = (

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from edition.source.geometry import Box
+
 NEVER, PERHAPS, ALWAYS = 0.0, 0.5, 1.0
 
 UNKNOWN = "\ufffd"
@@ -44,6 +46,19 @@ class Letter(NamedTuple):
     text: str
     spaced: bool
     """The transcription has a space before it."""
+
+
+class TextLine(NamedTuple):
+    """A line of the transcription, and what the editor says of its place."""
+
+    letters: Sequence[Letter]
+    """Never none."""
+    heads_column: bool = False
+    column: int | None = None
+    """From 0, on the side where the script begins."""
+    aside: bool = False
+    """It stands outside the text block, like a running title or a gloss."""
+    within: Box | None = None
 
 
 @lru_cache(maxsize=4096)

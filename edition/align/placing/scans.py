@@ -11,7 +11,7 @@ from PIL import Image, ImageOps
 from edition.align.arrays import Array
 from edition.align.lines.detection import find_columns
 from edition.align.lines.ink import Ink, as_positive, find_ink, measure_pitch
-from edition.align.placing.placement import Found, found_lines
+from edition.align.placing.found import Found, found_lines
 from edition.formats.images.headers import read_headers
 from edition.source.geometry import Box, Point
 from edition.source.pages import Level, Page, Zone, descend

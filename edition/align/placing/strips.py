@@ -46,10 +46,18 @@ class Writing:
     @cached_property
     def body(self) -> tuple[float, float]:
         """The top of the small letters as a drop, and their height."""
+        # Strokes are counted, not pixels, so that a bar or a rule weighs no more than a minim.
         least = np.floor(self.drops.min())
-        rows = smoothed(np.bincount((self.drops - least).astype(int)), 1)
-        dense = np.flatnonzero(rows >= 0.5 * np.percentile(rows[rows > 0.3 * rows.max()], 70))
-        return float(least + dense[0]), float(max(4, dense[-1] + 1 - dense[0]))
+        rows = smoothed(np.bincount((self.drops - least).astype(int), self.flanks), 1)
+        level = 0.5 * np.percentile(rows[rows > 0.3 * rows.max()], 70)
+        top, foot = max(runs(rows >= level), key=lambda run: rows[slice(*run)].sum())
+        return float(least + top), float(max(4, foot - top))
+
+    @cached_property
+    def flanks(self) -> Array:
+        """Which pixels are on the left edge of a stroke."""
+        cells = self.ys * (self.xs.max() + 2) + self.xs
+        return ~np.isin(cells - 1, cells, kind="table")
 
     @cached_property
     def slant(self) -> float:

@@ -2,8 +2,8 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from edition.align.placing.letters import letters_of
-from edition.align.placing.placement import TextLine, box_of, place, propose_breaks
+from edition.align.placing.letters import TextLine, letters_of
+from edition.align.placing.placement import box_of, place, propose_breaks
 from edition.align.placing.scans import Scan
 from edition.source.geometry import Box
 from tests.edition.align.pages import LINES, draw, overlap, same_place

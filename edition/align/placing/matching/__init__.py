@@ -1,0 +1,1 @@
+"""Which stretch of ink is which line of the transcription."""
