@@ -5,7 +5,6 @@ import re
 import shutil
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from itertools import count, groupby
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -17,10 +16,11 @@ from edition.align.files.given_lines import GivenLines, discover_lines
 from edition.align.files.oriflamms import ALTO, IMAGES, LINKS, TEXTS, TRACINGS, ZONES, serialise
 from edition.align.files.pairing import images_in, pair_images
 from edition.align.files.surfaces import Surface, break_lines, place_lines
+from edition.align.files.tally import PageTally, Tally
 from edition.align.files.tokens import tokenise
 from edition.align.files.tracing import Traced, trace
 from edition.align.files.transcription import Leaf
-from edition.align.placing.scans import Scan, load_grey
+from edition.align.placing.scans import Scan, load_image
 from edition.formats.alto.write import write_alto
 from edition.formats.discovery import discover
 from edition.formats.folders import Folders
@@ -31,20 +31,6 @@ from edition.source.geometry import Box
 from edition.source.pages import Page
 from edition.source.problems import Concern, Notice, RefusalError
 from edition.source.sources import Source
-
-
-@dataclass
-class Tally:
-    images: int = 0
-    lines_found: int = 0
-    texts: int = 0
-    lines_written: int = 0
-    lines_placed: int = 0
-    words_placed: int = 0
-    notices: list[Notice] = field(default_factory=list)
-    refusals: list[RefusalError] = field(default_factory=list)
-    archives: dict[Path, Path] = field(default_factory=dict)
-    """The zips behind the temporary folders that notices and refusals name."""
 
 
 class Project:
@@ -124,7 +110,7 @@ class Project:
         begun = _begun(copy, pages)
         leaves = [leaf for _, leaf in begun]
         break_lines(leaves, scan)
-        placed = place_lines(leaves, scan)
+        placed = place_lines(begun, scan)
         tokens = tokenise([line for leaf in leaves for line in leaf.lines])
         for page, leaf in begun:
             own = {line: placed[line] for line in leaf.lines if line in placed}
@@ -135,8 +121,11 @@ class Project:
         for line in (line for line in tokens if line not in placed):
             text = "".join(" " * sign.letter.spaced + sign.letter.text for sign in line.signs)
             self._warn(warnings.LINE_NOT_FOUND, copy, f"{image.name}:{text[:60]}")
-        self._tally.lines_written += len(tokens)
-        self._tally.lines_placed += len(placed)
+        self._tally.pages += [
+            PageTally.of(copy.name, page.label, image.name, [placed.get(x) for x in leaf.lines])
+            for page, leaf in begun
+            if leaf.lines
+        ]
         self._tally.words_placed += sum(
             not t.is_punctuation for line in placed for t in tokens[line]
         )
@@ -159,7 +148,7 @@ class Project:
         if self._given and not given:
             self._tally.notices.append(Notice(warnings.LINES_NOT_GIVEN, image, None, image.name))
         with self._refusing():
-            return Scan(load_grey(image), given, leftwards)
+            return Scan(load_image(image), given, leftwards)
         return None
 
     def _save_image(

@@ -1,9 +1,11 @@
 """Aligning the pages that one image shows, and recording the result."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 from edition.align.files.copying import Copy
+from edition.align.files.hints import hinted_lines
 from edition.align.files.oriflamms import Standoff, add, points, set_box
 from edition.align.files.tokens import Token
 from edition.align.files.tracing import Traced
@@ -21,10 +23,6 @@ LONGEST_USUAL_LINE = 120
 """In letters."""
 
 
-def _text(line: Line) -> TextLine:
-    return TextLine([sign.letter for sign in line.signs], bool(line.cb))
-
-
 def break_lines(leaves: list[Leaf], scan: Scan) -> None:
     """Cut the blocks of a page into lines as the image has them, unless the editor has."""
     blocks = [line for leaf in leaves for line in leaf.lines if not line.aside]
@@ -33,9 +31,8 @@ def break_lines(leaves: list[Leaf], scan: Scan) -> None:
     if any(block.lb for block in blocks) and (are_short or len(blocks) > 0.5 * len(scan.lines)):
         return
     signs = [sign for block in blocks for sign in block.signs]
-    heads = {
-        signs[index] for index in placement.propose_breaks(scan.lines, [_text(b) for b in blocks])
-    }
+    text = [TextLine(block.letters) for block in blocks]
+    heads = {signs[index] for index in placement.propose_breaks(scan.lines, text)}
     for leaf in leaves:
         leaf.lines = [line for block in leaf.lines for line in _broken(block, heads)]
 
@@ -43,15 +40,16 @@ def break_lines(leaves: list[Leaf], scan: Scan) -> None:
 def _broken(block: Line, heads: set[Sign]) -> Iterator[Line]:
     cuts = [index for index, sign in enumerate(block.signs) if index and sign in heads]
     for start, end in pairwise((0, *cuts, len(block.signs))):
-        signs = block.signs[start:end]
-        yield Line(signs) if start else Line(signs, block.lb, block.cb, block.aside)
+        line = replace(block, signs=block.signs[start:end])
+        yield replace(line, lb="", cb="") if start else line
 
 
-def place_lines(leaves: list[Leaf], scan: Scan) -> dict[Line, PlacedLine]:
-    lines = [line for leaf in leaves for line in leaf.lines]
-    if not scan.lines:
-        return {}
-    places = placement.place(scan.lines, [_text(line) for line in lines], scan.ink.scale)
+def place_lines(pages: list[tuple[Page, Leaf]], scan: Scan) -> dict[Line, PlacedLine]:
+    lines = [line for _, leaf in pages for line in leaf.lines]
+    text = [line for page, leaf in pages for line in hinted_lines(page, leaf, scan.size)]
+    if len(pages) > 1:  # Each page of a spread counts its own columns.
+        text = [line._replace(column=None) for line in text]
+    places = placement.place(scan.lines, text, scan.ink.scale)
     return {line: place for line, place in zip(lines, places, strict=True) if place}
 
 
