@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise
+from operator import itemgetter
 from statistics import fmean, linear_regression, median
 from typing import NamedTuple, Self
 
@@ -43,7 +44,7 @@ class InkLine(Struct, frozen=True, array_like=True, dict=True, cache_hash=True):
             for x in (left + index * step, min(left + (index + 1) * step, left + width)):
                 tops.append((x, min(ys) - 1))
                 feet.append((x, max(ys) + 1))
-        polygon = _whole([*tops, *reversed(feet)])
+        polygon = (*_corners(_whole(tops)), *_corners(_whole(reversed(feet))))
         return cls(Box.around(polygon), polygon)
 
     @classmethod
@@ -156,6 +157,13 @@ def clipped(
 
 def _whole(points: Iterable[ExactPoint]) -> tuple[Point, ...]:
     return tuple((round(x), round(y)) for x, y in points)
+
+
+def _corners(edge: Sequence[Point]) -> Iterator[Point]:
+    """The two ends of each of its level stretches."""
+    for _, level in groupby(edge, itemgetter(1)):
+        first, *others = level
+        yield from (first, *others[-1:])
 
 
 def _dense(outline: Sequence[Point]) -> Iterator[ExactPoint]:

@@ -128,7 +128,7 @@ function transcription(line, usual) {
   const words = (line.parts.length ? line.parts : [line]).filter((word) => word.box && word.text);
   return words.map(({ box: [x, , width], text, look }) => {
     const middle = x + width / 2;
-    const attributes = { x: middle, y: middleAt(line, middle) - 0.18 * height, "font-size": 0.44 * height };
+    const attributes = { x: middle, y: middleAt(line, middle) - 0.23 * height, "font-size": 0.44 * height };
     if (text.length > 1) Object.assign(attributes, { textLength: Math.max(width - 0.2 * height, width / 2), lengthAdjust: "spacingAndGlyphs" });
     const label = shape("text", { ...attributes, class: look });
     label.textContent = text;

@@ -5,13 +5,15 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
 from msgspec import msgpack
 
+from edition.align.arrays import Array
 from edition.align.placing.cuts import Costs, LightestPath
 from edition.align.placing.letters import Letter, TextLine
 from edition.align.placing.placement import PlacedLetter, box_of, place, placed_letters
 from edition.align.placing.scans import Scan, load_grey
-from edition.align.placing.strips import slice_up
+from edition.align.placing.strips import Strip, slice_up
 from edition.source.geometry import Box
 from edition.source.pages import Page, Zone
 
@@ -30,13 +32,20 @@ class Placed(NamedTuple):
     cut: Cut
 
 
+class _CostsBetweenEnds(Costs):
+    """An editor has said where the letters begin and end, so little ink should be left over."""
+
+    def tolls(self) -> list[Array]:
+        first, *inner, last = super().tolls()
+        return [3 * first, *inner, 3 * last]
+
+
 def place_again(scan: Scan, text: list[TextLine]) -> list[Placed | None]:
     """As `align` does it. None for a line that fits nowhere."""
     scale = scan.ink.scale
-    places = place(scan.lines, text, scale) if scan.lines else [None] * len(text)
     return [
         Placed(line.zone, line.confidence, _cut(line.letters, scale)) if line else None
-        for line in places
+        for line in place(scan.lines, text, scale)
     ]
 
 
@@ -48,14 +57,23 @@ def recut(
     if found is None:
         return None
     scale, xs = scan.ink.scale, found.writing.xs
-    writing = found.writing.part((xs >= ends[0] * scale) & (xs < ends[1] * scale))
-    if not len(writing.xs):
+    chosen = (xs >= ends[0] * scale) & (xs < ends[1] * scale)
+    if not chosen.any():
         return None
-    strip = slice_up(writing, found.x_height, leftwards)
+    # The whole line is sliced, since a word or two do not tell its height and slant.
+    strip = _part(slice_up(found.writing, found.x_height, leftwards), chosen)
     if len(strip) <= len(letters):
         return None
-    cutting = LightestPath(Costs(strip, letters), {}).cutting()
-    return _cut(placed_letters(writing, strip, cutting), scale)
+    cutting = LightestPath(_CostsBetweenEnds(strip, letters), {}).cutting()
+    return _cut(placed_letters(found.writing.part(chosen), strip, cutting), scale)
+
+
+def _part(strip: Strip, pixels: Array) -> Strip:
+    places = strip.places[pixels]
+    first, end = places.min(), places.max() + 1
+    # The gaps at its ends tell how wide a space is. A stroke through an end is cut already.
+    gaps, bridges = strip.gaps[first : end + 1], np.pad(strip.bridges[first + 1 : end], 1)
+    return Strip(strip.rows[first:end], gaps, bridges, places - first, strip.step)
 
 
 def _cut(letters: Sequence[PlacedLetter], scale: float) -> Cut:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from edition.align.placing.letters import UNKNOWN, Letter, letters_of, shape_of
 from edition.review.ink_lines import InkLine, without_overlaps
+from edition.review.models import Verdict
 from edition.review.proofs.images import scanned
 from edition.review.proofs.items import Item
 from edition.review.proofs.proof import Proof
@@ -118,8 +119,15 @@ def _share_out(run: list[Item], boxes: Sequence[Box | None], cuts: Sequence[floa
         inked = [box for index in own if (box := boxes[index])]
         if not inked:
             item.move(None)
-        elif (box := Box.union(inked)) != item.box:
+        elif not _stays(item, box := Box.union(inked)):
             item.move(box, round(of_line * cuts[own[0]] * cuts[own[-1] + 1], 2))
+
+
+def _stays(item: Item, box: Box) -> bool:
+    """What was marked wrong is not published again for being moved by a hair."""
+    if not (item.box and item.verdict == Verdict.WRONG):
+        return item.box == box
+    return all(abs(old - new) <= box.h / 6 for old, new in zip(item.box, box, strict=True))
 
 
 def _letters(run: list[Item]) -> list[tuple[Item, Letter]]:
