@@ -3,22 +3,22 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import include, path
 
-from edition.review import views
+from edition.review.views import downloads, pages, words
 
 _review = [
-    path("", views.index, name="index"),
-    path("<id>/", views.overview, name="document"),
-    path("<id>/pages/<key>/", views.page, name="page"),
-    path("<id>/pages/<key>/marks", views.change, name="change"),
-    path("<id>/pages/<key>/tracing.svg", views.tracing, name="tracing"),
-    path("<id>/words/", views.words, name="words"),
-    path("<id>/words/marks", views.judge_words, name="judge"),
-    path("<id>/statistics.csv", views.statistics, name="statistics"),
-    path("<id>/standoff.zip", views.standoff, name="standoff"),
+    path("", pages.index, name="index"),
+    path("<id>/", pages.overview, name="document"),
+    path("<id>/pages/<key>/", pages.page, name="page"),
+    path("<id>/pages/<key>/marks", pages.change, name="change"),
+    path("<id>/pages/<key>/tracing.svg", downloads.tracing, name="tracing"),
+    path("<id>/words/", words.words, name="words"),
+    path("<id>/words/marks", words.judge_words, name="judge"),
+    path("<id>/statistics.csv", downloads.statistics, name="statistics"),
+    path("<id>/standoff.zip", downloads.standoff, name="standoff"),
 ]
 
 urlpatterns = [
-    path("accounts/login/", views.SignIn.as_view(), name="login"),
+    path("accounts/login/", pages.SignIn.as_view(), name="login"),
     path("accounts/logout/", LogoutView.as_view(), name="logout"),
     path("review/", include((_review, "review"))),
 ]

@@ -88,7 +88,8 @@ def _holds(mark: Mark, item: Item, is_carried: bool) -> bool:
     is_editors = mark.verdict == Verdict.CORRECT or mark.dragged
     is_realigned = bool(mark.ink) and mark.box != mark.found and mark.verdict != Verdict.WRONG
     is_known = item.found in (_box(mark.box), _box(mark.found))
-    return is_known or is_editors or is_realigned or is_carried
+    is_still_wrong = mark.verdict == Verdict.WRONG and _overlap(_box(mark.box), item.found) > 0.7
+    return is_known or is_still_wrong or is_editors or is_realigned or is_carried
 
 
 def _has_left_its_ink(item: Item) -> bool:

@@ -72,6 +72,18 @@ def test_a_wrong_word_has_no_box_anywhere_until_that_is_undone(site, editor):
     assert published() == [True] * 8
 
 
+def test_a_wrong_word_stays_wrong_if_a_new_alignment_hardly_moves_it(site, folder, editor):
+    word = editor.word("miller")
+    editor.send("judge", word, verdict="wrong")
+    path = folder / "zones/charter_surf_1-zones.xml"
+    for moved, is_published in ((1, False), (50, True)):
+        tree = etree.parse(path)
+        tree.xpath("id($id)", id=word.zone.id)[0].set("ulx", str(word.box.x + moved))
+        tree.write(path)
+        site.ingest()
+        assert bool(editor.found("miller")) is is_published
+
+
 def test_a_wrong_line_takes_its_words_with_it(editor):
     editor.send("judge", editor.lines()[6], verdict="wrong")
     assert (editor.found("chaplain"), in_graph(editor)) == (None, [])

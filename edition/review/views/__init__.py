@@ -1,0 +1,1 @@
+"""The review pages. Only the tracing is public."""
