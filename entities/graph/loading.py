@@ -32,6 +32,8 @@ def load_all(store: Store, parts: Parts) -> None:
                 pending.popleft().result()
         for loading in pending:
             loading.result()
+    # This waits while the store is far behind with merging its files, or the next change would.
+    store.flush()
 
 
 def replace_parts(store: Store, parts: Parts, changed: set[Part]) -> None:
