@@ -98,9 +98,9 @@ def on_facing_page(pieces: list[Ridge], page: LevelPage) -> set[Ridge]:
     usual, pitch = weighted_median(lengths, lengths), page.pitch / page.scale
     facing = np.zeros(len(pieces), bool)
     for near, far in (ends.T, width - ends.T[::-1]):
-        cut = near < 0.5 * pitch
-        if cut.any() and far[cut].max() < usual:
-            reach = np.percentile(far[cut], 90)
-            if not ((near < reach) & (lengths > 0.8 * usual)).sum() > 2:
-                facing |= cut | (far < reach + 0.5 * pitch)
+        cut = (near < 0.5 * pitch) & (far < usual)
+        reach = np.percentile(far[cut], 90) if cut.any() else 0
+        # On an image that is cropped closely, the page's own lines begin there too.
+        if ((near < reach) & (lengths > 0.8 * usual)).sum() <= 2:
+            facing |= cut | (far < reach + 0.5 * pitch)
     return {piece for piece, is_facing in zip(pieces, facing, strict=True) if is_facing}

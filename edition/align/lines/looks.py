@@ -50,8 +50,9 @@ def look_of(ridge: Ridge, page: LevelPage, mask: Array) -> Look:
     # The capitals of a heading need more room than the text.
     reach = int(np.clip(0.9 * ridge.letter_height(blots), 0.7 * pitch, 1.1 * pitch))
     core = np.s_[reach - int(0.2 * pitch) : reach + int(0.2 * pitch) + 1]
-    own, inked, darkness = (ridge.band(x, reach) for x in (mask, page.mask, page.darkness))
-    labels = ridge.band(blots.labels, reach)[core][own[core]]
+    at = ridge.around(reach, len(mask))
+    own, inked, darkness = mask[at], page.mask[at], page.darkness[at]
+    labels = blots.labels[at][core][own[core]]
     heights, widths = blots.height[labels], blots.width[labels]
     flanks = flanks_of(own)
     rows = smoothed(flanks.sum(axis=1), 0.04 * pitch)
@@ -59,7 +60,7 @@ def look_of(ridge: Ridge, page: LevelPage, mask: Array) -> Look:
     depth = max(1.0, float(np.percentile(darkness[core][own[core]], 80)))
     slopes = np.abs(cv2.Sobel(darkness[core], cv2.CV_16S, 1, 0, ksize=1))
     between = darkness[cv2.dilate(inked.astype(np.uint8), rectangle(3, 3)) == 0]
-    grounds = ridge.band(page.ground, reach)
+    grounds = page.ground[at]
     ground = max(1.0, float(np.median(grounds)))
     # Light may fade along a long line, so only change within a short stretch counts.
     extremes = np.vstack((grounds.min(axis=0), grounds.max(axis=0)))
@@ -78,7 +79,7 @@ def look_of(ridge: Ridge, page: LevelPage, mask: Array) -> Look:
         tall=float((heights > 2.5 * page.pitch).mean()),
         slivers=float((heights > 4.5 * widths).mean()),
         spots=float((blots.slenderness[labels] < 9).mean()),
-        colour=float(ridge.band(page.coloured, reach)[core][own[core]].mean()),
+        colour=float(page.coloured[at][core][own[core]].mean()),
         staves=float(np.median((ruled[1:] & ~ruled[:-1]).sum(axis=0))),
     )
 

@@ -46,9 +46,13 @@ class Ridge:
 
     def band(self, image: Array, reach: float) -> Array:
         """The image along the ridge, straightened, `reach` pixels to either side."""
-        rows = np.rint(self.ys).astype(int) + np.arange(-int(reach), int(reach) + 1)[:, None]
-        band: Array = image[np.clip(rows, 0, len(image) - 1), self.xs]
+        band: Array = image[self.around(reach, len(image))]
         return band
+
+    def around(self, reach: float, height: int) -> tuple[Array, Array]:
+        """The rows and columns of such a band, in an image of some height."""
+        rows = np.rint(self.ys).astype(int) + np.arange(-int(reach), int(reach) + 1)[:, None]
+        return np.clip(rows, 0, height - 1), self.xs
 
     def letter_height(self, blots: Blots) -> float:
         """The height of the smaller letters along it."""

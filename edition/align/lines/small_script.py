@@ -1,5 +1,8 @@
 """Glosses and footnotes, whose lines are closer than those of the text and would run together."""
 
+import cv2
+import numpy as np
+
 from edition.align.arrays import Array
 from edition.align.lines.clutter import PLAIN, WORD, strangeness
 from edition.align.lines.joining import Layout, chains
@@ -16,7 +19,8 @@ LOWER, DENSER = 0.75, 1.15
 
 def small_script(mask: Array, page: LevelPage, usual: Look) -> tuple[list[Ridge], Array]:
     """The pieces of small script, and the mask without their ink."""
-    looks = {piece: look_of(piece, page, mask) for piece in find_pieces(mask, SIZE * page.pitch)}
+    pieces = _in_lines(find_pieces(mask, SIZE * page.pitch), mask)
+    looks = {piece: look_of(piece, page, mask) for piece in pieces}
     low = [piece for piece, look in looks.items() if SIZE * look.body < LOWER * usual.body]
     words = Layout([piece for piece, look in looks.items() if look.strokes > WORD], page)
     sure = [p for p in low if _is_small_script(looks[p], usual) and _is_crowded(p, words, page)]
@@ -32,6 +36,16 @@ def small_script(mask: Array, page: LevelPage, usual: Look) -> tuple[list[Ridge]
     for xs, ys in share_out(mask, courses, pitches)[: len(small)]:
         rest[ys, xs] = False
     return small, rest
+
+
+def _in_lines(pieces: list[Ridge], mask: Array) -> list[Ridge]:
+    """The long pieces, and those in line with one. At this size every speck makes a piece."""
+    lines = np.zeros(mask.shape, np.uint8)
+    for piece in pieces:
+        if len(piece) > 2 * piece.pitch:
+            course = piece.course(3 * piece.pitch)[:: int(piece.pitch / 2) + 1].astype(np.int32)
+            cv2.polylines(lines, [course], False, 1, int(piece.pitch / 2) + 1)
+    return [piece for piece in pieces if piece.band(lines, 0).any()]
 
 
 def _is_small_script(look: Look, usual: Look) -> bool:

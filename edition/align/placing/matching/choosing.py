@@ -45,7 +45,11 @@ class Chooser:
         self._text, self._fits, self._hints = text, fits, hints
         self._firsts, self._lasts = rows.line_at[fits.starts], rows.line_at[fits.ends]
         self._inner = fits.starts - rows.starts[self._firsts] > 2 * SLICES_PER_LETTER
-        self._moves, self._heads = order.chances(), order.heads / max(1, order.heads.sum())
+        heads = order.heads / max(1, order.heads.sum())
+        ways = np.vstack((order.chances(), (1 - AT_HEAD) / len(heads) + AT_HEAD * heads))
+        after_cb = (1 - AT_HEAD_AFTER_CB) * ways + AT_HEAD_AFTER_CB * heads
+        self._ways = [after_cb if line.heads_column else ways for line in text]
+        """From each line of the image, and lastly from before the text has begun, to each."""
         self._taken = np.zeros(len(rows), bool)
         self._chosen: dict[int, tuple[int, float]] = {}
 
@@ -95,26 +99,15 @@ class Chooser:
             weights[line], missing[line] = np.arange(weights.shape[1]) == fit, 0
         return weights, missing
 
-    def _ways_into(self, line: int) -> Array:
-        """From each line of the image, and lastly from before the text has begun, to each."""
-        text, count = self._text[line], len(self._moves)
-        opening = (1 - AT_HEAD) / count + AT_HEAD * self._heads
-        ways = np.vstack((self._moves, opening))
-        if text.heads_column:
-            ways = (1 - AT_HEAD_AFTER_CB) * ways + AT_HEAD_AFTER_CB * self._heads
-        return ways
-
     def _chances(self, scores: Array) -> Array:
         weights, missing = self._weights(scores)
-        count, firsts, lasts = len(self._moves), self._firsts, self._lasts
+        count, firsts, lasts = self._ways[0].shape[1], self._firsts, self._lasts
         astray = weights * [[1 if line.aside else ASTRAY] for line in self._text] / count
         staying = missing + astray.sum(axis=1)
         here, forward = np.append(np.zeros(count), 1), []
         for line, first in enumerate(firsts):
-            ways = (here @ self._ways_into(line))[first] + SAME_LINE * self._inner[line] * here[
-                first
-            ]
-            forward.append((here, ways * weights[line]))
+            reached = (here @ self._ways[line])[first] + SAME_LINE * self._inner[line] * here[first]
+            forward.append((here, reached * weights[line]))
             here = here * staying[line] + np.bincount(lasts[line], forward[-1][1], count + 1)
             here /= here.sum()
         onward, chances = np.ones(count + 1), np.zeros(weights.shape)
@@ -124,7 +117,7 @@ class Chooser:
             chances[line] /= chances[line].sum() + passing * missing[line]
             onward = (
                 onward * staying[line]
-                + self._ways_into(line) @ np.bincount(firsts[line], ahead, count)
+                + self._ways[line] @ np.bincount(firsts[line], ahead, count)
                 + SAME_LINE * np.bincount(firsts[line], ahead * self._inner[line], count + 1)
             )
             onward /= onward.max()
