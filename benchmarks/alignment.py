@@ -112,7 +112,7 @@ def measure(image: Path, alto: Path, is_aside: bool, scorer: dict[str, Any]) -> 
 def outcomes(scan: Scan, lines: list[TrueLine]) -> Iterator[Outcome]:
     """Given the bare text of each line, in the order of the ALTO file."""
     text = [TextLine(letters_of(line.text)) for line in lines]
-    places = placement.place(scan.lines, text, scan.ink.scale)
+    places = placement.place(scan.candidates, text, scan.ink.scale)
     for line, written, place in zip(lines, text, places, strict=True):
         starts = [index for index, letter in enumerate(written.letters) if letter.spaced]
         boxes = [

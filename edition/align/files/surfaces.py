@@ -49,7 +49,7 @@ def place_lines(pages: list[tuple[Page, Leaf]], scan: Scan) -> dict[Line, Placed
     text = [line for page, leaf in pages for line in hinted_lines(page, leaf, scan.size)]
     if len(pages) > 1:  # Each page of a spread counts its own columns.
         text = [line._replace(column=None) for line in text]
-    places = placement.place(scan.lines, text, scan.ink.scale)
+    places = placement.place(scan.candidates, text, scan.ink.scale)
     return {line: place for line, place in zip(lines, places, strict=True) if place}
 
 

@@ -14,8 +14,8 @@ from edition.align.lines.levelling import LevelPage
 from edition.align.lines.looks import Look
 from edition.align.lines.ridges import Ridge
 
-PLAIN, POSSIBLE = 1.0, 1.9
-"""The strangeness up to which a piece is writing by itself, and up to which it is beside such."""
+# The strangeness up to which a piece is writing by itself, in line with such, and if a text fits.
+PLAIN, POSSIBLE, UNLIKELY = 1.0, 1.9, 2.6
 WORD = 5
 """The strokes of a short word. With fewer, a blemish may look like writing by chance."""
 

@@ -20,8 +20,7 @@ GUTTER_LINES, CLOSED_GUTTER_LINES = 4, 8
 class Layout:
     """Where the pieces of writing are, for telling a space from a gutter."""
 
-    def __init__(self, pieces: list[Ridge], page: LevelPage) -> None:
-        self._page = page
+    def __init__(self, pieces: list[Ridge]) -> None:
         self.lefts, self.rights, self.heads, self.tails = (
             np.array([(p.left, p.right, _head(p), _tail(p)) for p in pieces]).reshape(-1, 4).T
         )
@@ -54,7 +53,7 @@ class Layout:
                     return True
         return False
 
-    def parts(self, before: Ridge, after: Ridge) -> bool:
+    def parts(self, before: Ridge, after: Ridge, page: LevelPage) -> bool:
         """Whether the gap between two pieces ends a line."""
         pitch, y = max(before.pitch, after.pitch), float(after.ys[0])
         gap = (after.left - before.right) / pitch
@@ -66,9 +65,9 @@ class Layout:
             if max(-top, bottom) > 2.5 * pitch:
                 return True
         if self._is_first_letter(before):
-            return gap > FIRST_LETTER and _is_ruled(before, after, self._page)
+            return gap > FIRST_LETTER and _is_ruled(before, after, page)
         return self.is_gutter(before.right, after.left, y, pitch) or (
-            gap > NARROWEST_GUTTER and _is_ruled(before, after, self._page)
+            gap > NARROWEST_GUTTER and _is_ruled(before, after, page)
         )
 
     def _is_first_letter(self, piece: Ridge) -> bool:
@@ -103,7 +102,7 @@ def chains(pieces: list[Ridge], layout: Layout, page: LevelPage) -> list[list[Ri
         if a not in ended and b not in begun:
             ended.add(a)
             begun.add(b)
-            if not layout.parts(pieces[a], pieces[b]):
+            if not layout.parts(pieces[a], pieces[b], page):
                 following[a] = b
     found = []
     for index in sorted(set(range(len(pieces))) - set(following.values())):
@@ -134,7 +133,7 @@ def _continuations(pieces: list[Ridge], page: LevelPage) -> list[tuple[int, int]
     """The pairs of pieces of which the second might continue the first, the closest first."""
     if not pieces:
         return []
-    at = Layout(pieces, page)
+    at = Layout(pieces)
     sizes, pitches = np.array([(p.letter_height(page.blots), p.pitch) for p in pieces]).T
     pitch = np.minimum(pitches, pitches[:, None])
     # In a heading the ridge may jump from the tops of the capitals to their feet.

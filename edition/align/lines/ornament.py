@@ -12,7 +12,7 @@ from edition.align.lines.strokes import share_out
 
 # In pitches.
 TALLEST_LETTER = 1.6
-LONGEST_STROKE = 1.5
+LONGEST_STROKE = 2.0
 
 
 def painted(page: LevelPage) -> Array:
@@ -35,12 +35,21 @@ def pen_strokes(mask: Array, pitch: float) -> Array:
     """Long strokes that run alone: line fillers, the lines of a diagram, the stems of a border."""
     blots = Blots(mask)
     large = blots.select(np.maximum(blots.height, blots.width) > LONGEST_STROKE * pitch)
-    edges = cv2.morphologyEx(large.astype(np.uint8), cv2.MORPH_GRADIENT, rectangle(3, 3)) & large
+    edges = _edges(large)
     side = int(0.5 * pitch) | 1
     # One stroke through a window leaves two edges as long as the window's side.
     strokes = cv2.boxFilter(edges, cv2.CV_16U, (side, side), normalize=False) / np.float32(2 * side)
     lone = Blots(large & (strokes < 1.7))
-    return lone.select(np.hypot(lone.height, lone.width) > LONGEST_STROKE * pitch)
+    # The strokes of a title run alone too, but are thicker than those of the text.
+    thickness = lone.area / np.maximum(lone.total(edges > 0), 1)
+    is_thin = thickness < 1.5 * mask.sum() / max(1, _edges(mask).sum())
+    return lone.select(is_thin & (np.hypot(lone.height, lone.width) > LONGEST_STROKE * pitch))
+
+
+def _edges(mask: Array) -> Array:
+    inked = mask.astype(np.uint8)
+    edges: Array = inked - cv2.erode(inked, rectangle(3, 3))
+    return edges
 
 
 def rubrics_in(paint: Array, page: LevelPage, usual: Look) -> Array:

@@ -22,12 +22,12 @@ def small_script(mask: Array, page: LevelPage, usual: Look) -> tuple[list[Ridge]
     pieces = _in_lines(find_pieces(mask, SIZE * page.pitch), mask)
     looks = {piece: look_of(piece, page, mask) for piece in pieces}
     low = [piece for piece, look in looks.items() if SIZE * look.body < LOWER * usual.body]
-    words = Layout([piece for piece, look in looks.items() if look.strokes > WORD], page)
+    words = Layout([piece for piece, look in looks.items() if look.strokes > WORD])
     sure = [p for p in low if _is_small_script(looks[p], usual) and _is_crowded(p, words, page)]
     if not sure:
         return [], mask
     # A short word cannot be judged alone, and goes with the line that it is in.
-    lines = chains(low, Layout(sure, page), page)
+    lines = chains(low, Layout(sure), page)
     small = [piece for line in lines if any(piece in sure for piece in line) for piece in line]
     large = [piece for piece in looks if piece not in low]
     courses = [piece.course(piece.pitch / 4) for piece in (*small, *large)]

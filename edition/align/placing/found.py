@@ -23,6 +23,8 @@ class Found:
     column: int
     writing: Writing
     x_height: float
+    is_spare: bool = False
+    """It looks too little like writing to count as a line, unless a text fits it."""
 
     @property
     def box(self) -> Box:
@@ -34,6 +36,9 @@ class Found:
         xs, middles = self.writing.xs, self.writing.ys - self.writing.drops
         ends: Array = np.array([(xs[at], middles[at]) for at in (xs.argmin(), xs.argmax())])
         return ends
+
+    def distance(self, other: "Found") -> float:
+        return float(np.linalg.norm(self.course.mean(axis=0) - other.course.mean(axis=0)))
 
     def part(self, chosen: Array, scale: float) -> "Found":
         """With some of its pixels, and its outline cut back to them."""

@@ -1,6 +1,7 @@
 """One page image, and the lines on it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
@@ -9,7 +10,7 @@ import numpy as np
 from PIL import Image, ImageOps
 
 from edition.align.arrays import Array
-from edition.align.lines.detection import find_columns
+from edition.align.lines.detection import detect
 from edition.align.lines.ink import Ink, as_positive, find_ink, measure_pitch
 from edition.align.placing.found import Found, found_lines
 from edition.formats.images.headers import read_headers
@@ -54,11 +55,13 @@ class Scan:
         self._grey = grey = as_positive(_grey(image))
         self.size = grey.shape[1], grey.shape[0]
         self._pitch = measure_pitch(grey)
+        self.columns: list[Zone] = []
+        self._spare: list[Zone] = []
         if given:
             self.columns = _given_columns(given, self.size)
             self._pitch = _plausible(self._pitch, self.columns)
-        else:
-            self.columns = find_columns(grey, image, self._pitch, leftwards) if self._pitch else []
+        elif self._pitch:
+            self.columns, self._spare = detect(grey, image, self._pitch, leftwards)
 
     @cached_property
     def ink(self) -> Ink:
@@ -68,6 +71,15 @@ class Scan:
     @cached_property
     def lines(self) -> list[Found]:
         return found_lines(self.ink, self.columns) if self.columns else []
+
+    @cached_property
+    def candidates(self) -> list[Found]:
+        """Its lines, and whatever else a text might fit, in the column of the nearest line."""
+        spare = found_lines(self.ink, self._spare) if self._spare and self.lines else []
+        return self.lines + [
+            replace(line, column=min(self.lines, key=line.distance).column, is_spare=True)
+            for line in spare
+        ]
 
 
 def _given_columns(page: Page, size: tuple[int, int]) -> list[Zone]:

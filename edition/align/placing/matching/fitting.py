@@ -25,6 +25,8 @@ WITHIN_WORD = 1.5
 """The further cost of beginning or ending where the ink has no gap."""
 JOIN = 2.0
 """The cost of running on into the next line of a row, and again if that is another column's."""
+SPARE = 2.0
+"""The cost of ending on what was not taken for a line."""
 STRETCH = 0.25
 """By what share the distance between two letters usually differs from the expected one."""
 END = 3 * SLICES_PER_LETTER
@@ -105,7 +107,7 @@ class Fitter:
         possible &= rows.row_at[starts] == rows.row_at[ends]
         possible[1::2] &= ends[1::2] < rows.ends - END
         starts = np.where(possible, starts, ends)
-        scores = np.where(possible, -costs[ends], -np.inf)
+        scores = np.where(possible, -costs[ends] - SPARE * rows.spare.repeat(2), -np.inf)
         return Fits(starts, ends, scores, np.full(len(ends), unit), before[starts], after[ends])
 
     def middles(

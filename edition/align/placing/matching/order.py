@@ -36,9 +36,10 @@ class Order:
         stacked = ends - starts > 0.3 * np.minimum.outer(lengths, lengths)
         under = stacked & (drops > 1)
         # The lines between two count by their length, since a scrap hardly parts them.
-        cover = np.where(under, (ends - starts) / lengths[:, None], 0)
+        cover = np.where(under & ~rows.spare, (ends - starts) / lengths[:, None], 0)
         between = np.array([c @ (d[:, None] < d - 1) for c, d in zip(cover, drops, strict=True)])
-        self.heads: Array = ~(under & (drops < 8) & (ends - starts > lengths / 2)).any(axis=0)
+        above = under & ~rows.spare[:, None] & (drops < 8) & (ends - starts > lengths / 2)
+        self.heads: Array = ~above.any(axis=0) & ~rows.spare
         """The lines that begin a column."""
         beside = np.zeros((count, count))
         beside[list(rows.following), list(rows.following.values())] = 1
@@ -46,7 +47,7 @@ class Order:
         past = under * (between > 0.5) * 0.5**between
         moves = np.array(
             [
-                under * np.exp(-4 * between),
+                under * np.exp(-4 * between) * np.where(rows.spare, 0.2, 1),
                 np.eye(count, k=1),
                 beside,
                 back & (drops < np.where(back, drops, np.inf).min(axis=1, keepdims=True) + 3),

@@ -46,6 +46,8 @@ class Rows:
 
     def __init__(self, lines: list[Found], leftwards: bool) -> None:
         self.lines, self.sliced = lines, _sliced(lines, leftwards)
+        self.spare = np.array([line.is_spare for line in lines])
+        """By line."""
         courses = np.array([line.course for line in lines])
         self.courses: Array = courses[:, ::-1] * (-1, 1) if leftwards else courses
         """By line, its first and its last point, mirrored if the script runs leftwards."""
@@ -74,6 +76,7 @@ class Rows:
         """Row after row. Gives the number of slices."""
         lengths = np.ptp(self.courses[..., 0], axis=1)
         are_long = lengths > 0.5 * weighted_median(lengths, lengths)
+        are_long &= ~self.spare
         at = BETWEEN_ROWS
         for head in sorted(set(range(len(self.lines))) - set(self.following.values())):
             index: int | None = head
