@@ -14,8 +14,8 @@ from edition.align.lines.levelling import LevelPage
 from edition.align.lines.looks import Look
 from edition.align.lines.ridges import Ridge
 
-PLAIN, POSSIBLE = 1.0, 1.9
-"""The strangeness up to which a piece is writing by itself, and up to which it is beside such."""
+# The strangeness up to which a piece is writing by itself, in line with such, and if a text fits.
+PLAIN, POSSIBLE, UNLIKELY = 1.0, 1.9, 2.6
 WORD = 5
 """The strokes of a short word. With fewer, a blemish may look like writing by chance."""
 
@@ -98,9 +98,9 @@ def on_facing_page(pieces: list[Ridge], page: LevelPage) -> set[Ridge]:
     usual, pitch = weighted_median(lengths, lengths), page.pitch / page.scale
     facing = np.zeros(len(pieces), bool)
     for near, far in (ends.T, width - ends.T[::-1]):
-        cut = near < 0.5 * pitch
-        if cut.any() and far[cut].max() < usual:
-            reach = np.percentile(far[cut], 90)
-            if not ((near < reach) & (lengths > 0.8 * usual)).sum() > 2:
-                facing |= cut | (far < reach + 0.5 * pitch)
+        cut = (near < 0.5 * pitch) & (far < usual)
+        reach = np.percentile(far[cut], 90) if cut.any() else 0
+        # On an image that is cropped closely, the page's own lines begin there too.
+        if ((near < reach) & (lengths > 0.8 * usual)).sum() <= 2:
+            facing |= cut | (far < reach + 0.5 * pitch)
     return {piece for piece, is_facing in zip(pieces, facing, strict=True) if is_facing}
