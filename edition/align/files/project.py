@@ -3,7 +3,7 @@
 import glob
 import re
 import shutil
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import count, groupby
 from pathlib import Path
@@ -129,8 +129,7 @@ class Project:
         self._tally.words_placed += sum(
             not t.is_punctuation for line in placed for t in tokens[line]
         )
-        taken = {name for place in placed.values() for name in place.found}
-        self._save_image(image, name, scan, surface.traced, taken)
+        self._save_image(image, name, scan, surface.traced)
 
     def _add_unscanned(self, copy: Copy, pages: list[Page], surface: Surface) -> None:
         """The page keeps its place in the book, and any remote image."""
@@ -151,17 +150,12 @@ class Project:
             return Scan(load_image(image), given, leftwards)
         return None
 
-    def _save_image(
-        self, image: Path, name: str, scan: Scan, traced: list[Traced], taken: Collection[str] = ()
-    ) -> None:
-        others = [
-            Traced(line.zone.id, line.writing) for line in scan.lines if line.zone.id not in taken
-        ]
+    def _save_image(self, image: Path, name: str, scan: Scan, traced: list[Traced]) -> None:
         page = Page(1, name, name, scan.size, zones=scan.columns)
         self._write(
             {
                 ALTO / f"{name}.xml": write_alto(page, image=name + image.suffix),
-                TRACINGS / f"{name}.svg": trace([*traced, *others], scan, self._threshold),
+                TRACINGS / f"{name}.svg": trace(traced, scan, self._threshold),
             }
         )
         (self._folder / IMAGES).mkdir(exist_ok=True)

@@ -28,17 +28,32 @@ class Traced(NamedTuple):
 
 
 def trace(lines: Sequence[Traced], scan: Scan, threshold: int | None = None) -> bytes:
-    """`threshold` is by how many per cent ink is darker than the paper around it, at the least."""
+    """These lines, and then whatever they leave of each line on the image.
+
+    `threshold` is by how many per cent ink is darker than the paper around it, at the least.
+    """
     width, height = scan.size
     root = etree.Element(
         f"{{{SVG}}}svg", {"viewBox": f"0 0 {width} {height}", "fill-rule": "evenodd"}, {None: SVG}
     )
-    if lines:
-        writings = [traced.writing for line in lines for traced in (line, *line.words)]
+    if scan.lines:
+        every = [*lines, *_left_over(lines, scan)]
+        writings = [traced.writing for line in every for traced in (line, *line.words)]
         shares = _shared_out(writings, scan, threshold)
-        for line in lines:
+        for line in every:
             _group(root, line, shares, scan.ink.scale)
     return etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
+
+
+def _left_over(lines: Sequence[Traced], scan: Scan) -> Iterator[Traced]:
+    """A review may find that a text belongs there."""
+    is_free = np.ones(scan.ink.mask.shape, bool)
+    for traced in (traced for line in lines for traced in (line, *line.words)):
+        if traced.writing:
+            is_free[traced.writing.ys, traced.writing.xs] = False
+    for found in scan.lines:
+        if (free := is_free[found.writing.ys, found.writing.xs]).any():
+            yield Traced(found.zone.id, found.writing.part(free))
 
 
 def _shared_out(

@@ -78,7 +78,7 @@ def _outlines(name: str) -> dict[Group, InkLine]:
 def _traced_anew(page: Page, lines: list[InkLine], threshold: int | None) -> list[Group] | None:
     if not (scan := scanned(page, lines)):
         return None
-    from edition.align.files.tracing import Traced, trace  # Needs the `align` extra.
+    from edition.align.files.tracing import trace  # Needs the `align` extra.
 
-    svg = trace([Traced("", found.writing) for found in scan.lines], scan, threshold)
-    return read_group(parse_bytes(svg, stored(page.tracing))).groups
+    traced = read_group(parse_bytes(trace([], scan, threshold), stored(page.tracing)))
+    return [Group(strokes=group.strokes) for group in traced.groups]

@@ -21,9 +21,7 @@ def scan():
 
 
 def leftmost(scan, threshold):
-    svg = trace(
-        [Traced(f"l{n}", line.writing) for n, line in enumerate(scan.lines)], scan, threshold
-    )
+    svg = trace([], scan, threshold)
     data = " ".join(etree.fromstring(svg).xpath("//@d"))
     return min(map(float, re.findall("([0-9.]+),", data)))
 
@@ -32,3 +30,13 @@ def leftmost(scan, threshold):
 def test_a_pale_stroke_is_traced_unless_the_threshold_is_above_it(scan, threshold, reach):
     scan, x = scan
     assert leftmost(scan, threshold) == pytest.approx(x - reach, abs=3)
+
+
+def test_the_part_of_a_line_that_no_text_takes_is_traced_by_itself(scan):
+    scan, _ = scan
+    first = scan.lines[0]
+    head = first.writing.part(first.writing.xs < 212 * scan.ink.scale)
+    root = etree.fromstring(trace([Traced("text", head)], scan))
+    for zone, side in (("text", max), (first.zone.id, min)):
+        data = " ".join(root.xpath("*[@data-zone = $zone]//@d", zone=zone))
+        assert side(map(float, re.findall("([0-9.]+),", data))) == pytest.approx(212, abs=9)
