@@ -6,6 +6,7 @@ import { messages, say } from "./proof.js";
 import { edgeMove, makeTools, usualHeight } from "./tools.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const CLICKS = /^(Enter| )$/;
 // On the screen, in pixels. A hand that trembles while it clicks has not dragged.
 const TREMBLE = 3;
 const FINE_STEP = 2;
@@ -128,12 +129,12 @@ export class Pointing extends EventTarget {
   }
 
   #onKey(event) {
-    if (event.altKey || event.metaKey || event.ctrlKey || event.key === "Tab") return;
+    if (event.altKey || event.metaKey || event.ctrlKey) return;
     const from = this.#cross ?? this.#boxes.centre;
     if (event.key in ARROWS) {
       this.#moveCross(this.#step(from, ARROWS[event.key], event.shiftKey));
       this.#tellOfInk();
-    } else if (event.key === "Enter" || event.key === " ") {
+    } else if (CLICKS.test(event.key)) {
       this.#click(from);
       if (this.#viewer.element.contains(document.activeElement)) this.#moveCross(from);
     } else {
