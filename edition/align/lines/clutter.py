@@ -64,7 +64,8 @@ def strangeness(look: Look, usual: Look) -> float:
         # Red is paler than black, which says nothing against it.
         math.log(paleness) / (0.9 + 0.6 * look.colour),
         math.log(usual.sharpness / look.sharpness) / 0.45,
-        math.log(size) / 1.2,
+        # Capitals and figures are taller than small letters.
+        math.log(size / 1.3),
         -math.log(size) / 0.8,
         # Larger letters, such as capitals, have fewer strokes to a length.
         -math.log(density * np.clip(size, 1, 1.6)) / 0.7,

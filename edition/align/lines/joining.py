@@ -12,9 +12,10 @@ WIDEST_SPACE_IN_BLOCK = 4.0
 """Where the lines above and below run on past it."""
 FIRST_LETTER = 1.2
 """In verse it often stands apart, with a white channel behind it."""
-# So many lines must begin or end at a white channel for it to be a gutter. Spaces too may stand
-# one under another by chance, but lines of text then run across both ends of their channel.
-GUTTER_LINES, CLOSED_GUTTER_LINES = 4, 8
+GUTTER_LINES = 4
+"""So many lines must begin or end at a white channel for it to be a gutter."""
+MORE_IF_CLOSED = 2
+"""For each end of the channel that text runs across, since spaces too line up by chance."""
 
 
 class Layout:
@@ -38,6 +39,13 @@ class Layout:
             drops[drops > 0.4 * pitch].min(initial=np.inf),
         )
 
+    def is_margin(self, x: int, y: float, pitch: float) -> bool:
+        """Whether most of the lines around a point begin right at it, instead of crossing it."""
+        near = np.abs(self.heights_at(x) - y) < 6.5 * pitch
+        begin = near & (np.abs(self.lefts - x) < 0.3 * pitch)
+        cross = near & (self.lefts < x - pitch) & (self.rights > x)
+        return bool(begin.sum() >= max(GUTTER_LINES, 1.5 * cross.sum()))
+
     def is_gutter(self, left: int, right: int, y: float, pitch: float) -> bool:
         width, side = 0.4 * pitch, 1.5 * pitch
         for x in np.arange(left, right - width + 1, width / 2):
@@ -48,8 +56,8 @@ class Layout:
             after = drops[beside & (self.lefts >= x + width) & (self.lefts < x + width + side)]
             wall = max(before, after, key=len)
             if len(wall) >= GUTTER_LINES:
-                closed = max(wall.min() - top, bottom - wall.max()) < 2.5 * pitch
-                if not closed or len(wall) >= CLOSED_GUTTER_LINES:
+                closed = sum(end < 2.5 * pitch for end in (wall.min() - top, bottom - wall.max()))
+                if len(wall) >= GUTTER_LINES + MORE_IF_CLOSED * closed:
                     return True
         return False
 
@@ -66,8 +74,10 @@ class Layout:
                 return True
         if self._is_first_letter(before):
             return gap > FIRST_LETTER and _is_ruled(before, after, page)
-        return self.is_gutter(before.right, after.left, y, pitch) or (
-            gap > NARROWEST_GUTTER and _is_ruled(before, after, page)
+        return (
+            self.is_margin(after.left, y, pitch)
+            or self.is_gutter(before.right, after.left, y, pitch)
+            or (gap > NARROWEST_GUTTER and _is_ruled(before, after, page))
         )
 
     def _is_first_letter(self, piece: Ridge) -> bool:
@@ -79,13 +89,10 @@ class Layout:
         """Part a piece that runs up to the next column, or on from a border."""
         pitch, cuts = piece.pitch, [0]
         for start, end in runs(~piece.band(mask, 0.2 * pitch).any(axis=0)):
-            x, y = piece.left + end, piece.ys[start]
-            if end - start > 0.25 * pitch:
-                near = np.abs(self.heights_at(x) - y) < 6.5 * pitch
-                begin = near & (np.abs(self.lefts - x) < 0.3 * pitch)
-                cross = near & (self.lefts < x - pitch) & (self.rights > x)
-                if begin.sum() >= max(GUTTER_LINES, 1.5 * cross.sum()):
-                    cuts += [start, end]
+            if end - start > 0.25 * pitch and self.is_margin(
+                piece.left + end, piece.ys[end - 1], pitch
+            ):
+                cuts += [start, end]
         cuts.append(len(piece))
         return [
             piece.part(start, end)

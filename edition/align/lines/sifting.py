@@ -31,6 +31,7 @@ def written(
     sure = {p for p in possible if strange[p] < PLAIN * min(1, 0.3 + 0.7 * looks[p].strokes / WORD)}
     layout = Layout([p for p in possible if p in sure or looks[p].strokes > 3 * WORD])
     lines = [_trimmed(line, sure) for line in chains(possible, layout, page) if sure & set(line)]
+    lines = [line for line in lines if not _is_mark(line, layout, page)]
     taken = facing.union(*lines)
     left = [p for p in looks if p not in taken and strange[p] < UNLIKELY and looks[p].strokes > 1.5]
     return [*map(joined, lines)], [*map(joined, chains(left, layout, page))]
@@ -55,3 +56,10 @@ def _trimmed(line: list[Ridge], sure: set[Ridge]) -> list[Ridge]:
     while last < len(close) and close[last]:
         last += 1
     return line[first : last + 1]
+
+
+def _is_mark(line: list[Ridge], layout: Layout, page: LevelPage) -> bool:
+    """Whether it is only a loop or a raised letter of the line next to it."""
+    left, right = line[0].left, line[-1].right
+    above, below = layout.channel(left, right, line[0].ys[0], line[0].pitch)
+    return right - left < line[0].pitch and min(-above, below) < 0.8 * page.pitch

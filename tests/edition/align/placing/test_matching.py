@@ -1,0 +1,129 @@
+"""Which stretch of ink each line of the text is given."""
+
+from functools import cache
+
+from PIL import ImageDraw
+
+from edition.align.placing.letters import TextLine, letters_of
+from edition.align.placing.placement import DOUBTFUL, place
+from edition.align.placing.scans import Scan
+from edition.source.geometry import Box
+from edition.source.pages import Level, Page, Zone
+from tests.edition.align.pages import LINES, draw, same_place
+
+OTHERS = [
+    "Nobody may cut timber in the wood",
+    "unless the bailiff gives him leave;",
+    "whoever does shall lose his axe",
+    "and pay a shilling to the abbey.",
+    "Pigs go there from Lammas onward,",
+    "but goats are kept out all year.",
+]
+
+
+@cache
+def two_columns():
+    page = draw(LINES, OTHERS)
+    return page, Scan(page.grey)
+
+
+def placed(scan, lines, **first):
+    text = [TextLine(letters_of(line)) for line in lines]
+    return place(scan.candidates, [text[0]._replace(**first), *text[1:]], scan.ink.scale)
+
+
+def assert_placed(places, boxes):
+    found = [line and line.zone.box for line in places]
+    assert all(a and same_place(a, b) for a, b in zip(found, boxes, strict=True)), found
+
+
+def given(page, boxes):
+    zones = [Zone(f"l{n}", Level.LINE, box=box) for n, box in enumerate(boxes)]
+    return Scan(page.grey, Page(1, "", "", zones=zones))
+
+
+def test_a_run_of_lines_is_found_anywhere_on_the_page():
+    page, scan = two_columns()
+    for start, end in ((2, 5), (6, 10), (10, 13)):
+        places = placed(scan, (LINES + OTHERS)[start:end])
+        assert_placed(places, page.lines[start:end])
+        assert min(line.confidence for line in places) > DOUBTFUL
+
+
+def test_columns_may_be_transcribed_row_by_row():
+    page, scan = two_columns()
+    order = [index for row in range(6) for index in (row, row + 8)]
+    places = placed(scan, [(LINES + OTHERS)[index] for index in order])
+    assert_placed(places, [page.lines[index] for index in order])
+
+
+def test_the_text_joins_the_pieces_of_a_line():
+    page = draw(LINES)
+    pieces = [Box.union(page.words[2][n : n + 2]) for n in (0, 2, 4)]
+    pieces[-1] = Box.union(page.words[2][4:])
+    places = placed(given(page, [*page.lines[:2], *pieces, *page.lines[3:]]), LINES)
+    assert_placed(places, page.lines)
+    assert places[2].found == ["l2", "l3", "l4"]
+
+
+def test_the_text_parts_columns_that_were_taken_for_one():
+    page, _ = two_columns()
+    rows = [Box.union(page.lines[row::8]) for row in range(8)]
+    assert_placed(placed(given(page, rows), LINES + OTHERS), page.lines)
+
+
+def test_ornament_at_the_end_of_a_line_is_left_over():
+    page = draw(LINES)
+    line = page.lines[3]
+    for x in range(line.x + line.w + 25, 620, 17):
+        ImageDraw.Draw(page.image).circle((x, line.y + 14), 7, None, 30, 2)
+    zone = placed(Scan(page.grey), LINES)[3].zone
+    assert abs(zone.box.x + zone.box.w - line.x - line.w) < 20
+    assert max(x for x, _ in zone.baseline) <= zone.box.x + zone.box.w
+
+
+def test_a_rubric_at_the_end_of_a_line_may_be_transcribed_before_it():
+    page = draw(LINES)
+    text = [*LINES[:5], "took the bridge.", "before the great flood", *LINES[6:]]
+    parts = [Box.union(page.words[5][4:]), Box.union(page.words[5][:4])]
+    assert_placed(placed(Scan(page.grey), text), [*page.lines[:5], *parts, *page.lines[6:]])
+
+
+def test_the_text_of_another_page_is_not_trusted():
+    places = placed(Scan(draw(LINES).grey), OTHERS)
+    assert None in places
+    assert all(line.confidence < DOUBTFUL for line in places if line)
+
+
+def test_a_line_that_fits_nowhere_takes_no_free_line():
+    page, scan = two_columns()
+    places = placed(scan, [*LINES[:4], "Item vij quarters of malt, jugs, pots, spits, lamps"])
+    assert places.pop() is None
+    assert_placed(places, page.lines[:4])
+
+
+def test_a_text_that_stands_twice_is_doubtful_until_a_hint_tells_which():
+    page = draw(LINES, LINES)
+    scan = Scan(page.grey)
+    assert all(line.confidence < DOUBTFUL for line in placed(scan, LINES[3:4]))
+    for column in (0, 1):
+        true = page.lines[8 * column + 3 : 8 * column + 6]
+        places = placed(scan, LINES[3:6], within=page.words[8 * column + 3][0])
+        assert_placed(places, true)
+        assert min(line.confidence for line in places) > DOUBTFUL
+
+
+def test_a_column_break_leads_to_the_head_of_a_column():
+    lines = [LINES[1], LINES[3], LINES[6], OTHERS[0]]
+    page = draw(lines, OTHERS[:4])
+    scan, text = Scan(page.grey), [TextLine(letters_of(line)) for line in lines]
+    assert_placed(place(scan.lines, text, scan.ink.scale), page.lines[:4])
+    text[-1] = text[-1]._replace(heads_column=True)
+    assert_placed(place(scan.lines, text, scan.ink.scale), [*page.lines[:3], page.lines[4]])
+
+
+def test_a_single_letter_and_an_endless_line_do_no_harm():
+    page, scan = two_columns()
+    places = placed(scan, [*LINES[:3], "word " * 400, "."])
+    assert_placed(places[:3], page.lines[:3])
+    assert places[3] is None
