@@ -18,11 +18,13 @@ def inscribe(transcript: Transcript, pages: list[Page]) -> None:
         for ink in (e for e in flow if isinstance(e, Ink) and e.places):
             written.setdefault(id(ink.places[0].zones[-1]), [])
         for ink, place, spaced in _written(flow):
+            # Without spaces, which markup takes out of the ink.
+            length = len(ink.text) - ink.text.count(" ")
             for zone in place.zones:
                 if zone.level is not Level.REGION or zone is place.zones[-1]:
                     written[id(zone)] += (" " * spaced, ink.text)
                 # A region that the body has edited in part keeps the body's role.
-                roles[id(zone)][role] += 0 if role is Role.UNEDITED else len(ink.text)
+                roles[id(zone)][role] += 0 if role is Role.UNEDITED else length
     for page in pages:
         for zone, ancestors in descend(page.zones):
             if lengths := roles.get(id(zone)):

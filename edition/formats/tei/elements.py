@@ -129,6 +129,10 @@ MENTIONS = frozenset(
     orgName origDate origPlace persName placeName pubPlace publisher region role roleName rs said
     settlement signed sp speaker surname title u""".split()
 )
+# Those that Bifolium itself puts around words.
+NAMES = ("date", "objectName", "orgName", "persName", "placeName")
+# The `@resp` of one that it only proposes.
+PROPOSED = "#bifolium"
 
 
 def treated_as(*kinds: Treatment) -> frozenset[str]:

@@ -51,7 +51,7 @@ def read_tei(tree: Tree, source: Source, options: Options) -> Reading:
     with renaming.undone():
         for encoded in documents:
             encoded.tei = reader.standalone(encoded)
-    return Reading(tree, documents)
+    return Reading(tree, documents, renaming)
 
 
 class _FileReader:

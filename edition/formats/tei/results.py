@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from edition.formats.tei.pages.image_files import ImageFiles
+from edition.formats.tei.renaming import Renaming
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import Element
 from edition.source.conventions import Name
@@ -58,6 +59,8 @@ class Reading:
     tree: Tree
     documents: list[Encoded]
     """None at all for an authority list, a fragment or an empty document."""
+    renaming: Renaming
+    """It is to be undone while the tree is written."""
 
     def owner(self, element: Element) -> Encoded | None:
         """The one document that a record belongs to, or None if it is in a shared list."""

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from functools import cached_property
 
 from edition.formats.tei.pointers import pointed_ids
+from edition.formats.tei.text.rules.boundaries import text_after
 from edition.formats.xml import TEI, Element, text_before
 from edition.source.pages import Level
 from edition.text.transcript import Place
@@ -39,7 +40,7 @@ class Editions:
 
     def splits_word(self, milestone: Element) -> bool:
         """Whether it stands between two letters, in a file that elsewhere has spaces at breaks."""
-        if milestone in self._places or not (milestone.tail or "")[:1].isalpha():
+        if milestone in self._places or not text_after(milestone)[:1].isalpha():
             return False
         return self._spaced.isdisjoint(_editions(milestone)) <= (self._count(milestone) < _HABIT)
 

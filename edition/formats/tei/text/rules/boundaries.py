@@ -104,13 +104,44 @@ def _text(sibling: Element) -> str:
 
 def abuts_next_word(word: Element) -> bool:
     """For an element of `FIELDS`. Tokens say with `@join` or `@part` that no space follows."""
-    following = None if word.tail else word.getnext()
-    if following is None or local_name(following) not in elements.FIELDS:
+    if word.tail or _is_transparent(word, -1):
+        return False
+    last = _outermost(word, -1)
+    if last.tail or (following := last.getnext()) is None:
+        return False
+    following = _innermost(following, 0)
+    if local_name(following) not in elements.FIELDS or _is_transparent(following, 0):
         return False
     if (word.tag == TEI + "w") != (following.tag == TEI + "w"):
         return False
     unspaced = run_together(word.text or " ", following.text or " ")
     return not (_are_joined(word, following) or unspaced or word.get("part") in ("I", "M"))
+
+
+def _is_transparent(name: Element, end: int) -> bool:
+    """At its start (0) or end (-1), a name leaves the spacing to its token, as a proposal does."""
+    if local_name(name) not in elements.NAMES:
+        return False
+    if name.get("resp") == elements.PROPOSED:
+        return True
+    inner = _child_at(name, end)
+    return inner is not None and (inner.tag == TEI + "w" or _is_transparent(inner, end))
+
+
+def _outermost(token: Element, end: int) -> Element:
+    name = token.getparent()
+    if name is not None and _is_transparent(name, end) and _child_at(name, end) is token:
+        return _outermost(name, end)
+    return token
+
+
+def _innermost(name: Element, end: int) -> Element:
+    inner = _child_at(name, end) if _is_transparent(name, end) else None
+    return name if inner is None else _innermost(inner, end)
+
+
+def _child_at(name: Element, end: int) -> Element | None:
+    return name[end] if len(name) and not (name[-1].tail if end else name.text) else None
 
 
 def _are_joined(token: Element, following: Element) -> bool:
@@ -119,8 +150,12 @@ def _are_joined(token: Element, following: Element) -> bool:
 
 def clings(token: Element) -> bool:
     """Whether white space before it is only there because each token has a line in the file."""
-    previous = token.getprevious()
-    if previous is not None and (previous.tail or "").isspace() and _are_joined(previous, token):
+    previous = _outermost(token, 0).getprevious()
+    if (
+        previous is not None
+        and (previous.tail or "").isspace()
+        and _are_joined(_innermost(previous, -1), token)
+    ):
         return True
     if token.tag == TEI + "w" or token.get("join") or not _begins_line(token):
         return False
@@ -173,7 +208,15 @@ def takes_the_line(aside: Element) -> bool:
     previous = aside.getprevious()
     if previous is None or previous.tag != TEI + "lb":
         return False
-    return not ((previous.tail or "") + (aside.tail or "")).strip()
+    return not ((previous.tail or "") + text_after(aside)).strip()
+
+
+def text_after(element: Element) -> str:
+    """Its tail, as that would be if no name began there."""
+    tail, following = element.tail or "", element.getnext()
+    if following is not None and local_name(following) in elements.NAMES:
+        return tail + (following.text or "")
+    return tail
 
 
 def is_in_lines(verse: Element) -> bool:

@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from edition.formats.tei.pointers import pointed_ids
+from edition.formats.tei.text.rules.boundaries import text_after
 from edition.formats.tei.text.rules.scope import Scope
 from edition.formats.xml import TEI, Element, local_name, text_before
 from edition.source.passages import Layer
@@ -138,8 +139,8 @@ def _replaces(addition: Element) -> bool:
 def _ends_revised_word(addition: Element) -> bool:
     """Whether it stands right after a deletion, with no more of the word after it."""
     revision = _revision(addition)
-    tail = addition.tail if revision is None else revision.tail
-    return _follows_deletion(addition) and not (tail or "")[:1].isalpha()
+    tail = text_after(addition if revision is None else revision)
+    return _follows_deletion(addition) and not tail[:1].isalpha()
 
 
 def _follows_whole_addition(deletion: Element) -> bool:
@@ -147,4 +148,4 @@ def _follows_whole_addition(deletion: Element) -> bool:
     revision, previous = _revision(deletion), deletion.getprevious()
     if revision is None or previous is None or previous.tag != _ADD:
         return False
-    return not (text_before(revision)[-1:].isalpha() or (revision.tail or "")[:1].isalpha())
+    return not (text_before(revision)[-1:].isalpha() or text_after(revision)[:1].isalpha())

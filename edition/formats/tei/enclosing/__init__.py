@@ -1,0 +1,1 @@
+"""Putting elements into a tree around words that are given by the offsets of its passages."""
