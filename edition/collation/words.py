@@ -139,13 +139,8 @@ class _Text:
     def _blocks_by_run(self) -> Iterator[tuple[int, Block]]:
         offset = 0
         for passage, markup in zip(self._document.passages, self._document.markup, strict=True):
-            around = list(markup.inherited)
-            for event in markup.events:
-                if event is None:
-                    around.pop()
-                elif isinstance(event, Tag):
-                    around.append(event)
-                elif (run := passage.runs[event]).layers & Layer.READING and run.role is Role.MAIN:
+            for index, around in markup.around_runs():
+                if (run := passage.runs[index]).layers & Layer.READING and run.role is Role.MAIN:
                     tags = tuple(tag for tag in around if tag.name in BLOCKS)
                     yield offset, Block(tags, passage.section_at(run.start) is Section.WORK)
                     offset += run.end - run.start

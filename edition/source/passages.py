@@ -16,7 +16,7 @@ out can bring white space together; whoever shows a layer collapses it.
 
 import re
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from operator import itemgetter
 from typing import Final, TypeVar
 
@@ -137,6 +137,17 @@ class Markup(Struct, array_like=True):
     """Elements still open from earlier passages, the outermost first."""
     events: list[Tag | int | None]
     """A tag opens an element, None closes the latest one, and an integer is a run's index."""
+
+    def around_runs(self) -> Iterator[tuple[int, list[Tag]]]:
+        """Each run's index, with the elements that are open there. That list goes on changing."""
+        around = list(self.inherited)
+        for event in self.events:
+            if event is None:
+                around.pop()
+            elif isinstance(event, Tag):
+                around.append(event)
+            else:
+                yield event, around
 
 
 class Passage(Struct, array_like=True):

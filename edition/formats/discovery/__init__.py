@@ -12,10 +12,10 @@ from edition.formats.discovery.web_pages import missed_pages
 __all__ = ["Discovery", "discover"]
 
 
-def discover(paths: Sequence[Path], scratch: Path) -> Discovery:
+def discover(paths: Sequence[Path], scratch: Path, passed_over: Sequence[Path] = ()) -> Discovery:
     """The sources in these files, folders and zips. Zips are unpacked under `scratch`."""
     discovery = Discovery()
-    walk = Walk(discovery, scratch)
+    walk = Walk(discovery, scratch, passed_over)
     for path in paths:
         walk.take(path)
     files = list(walk.files.values())

@@ -6,6 +6,7 @@
 import os
 import shutil
 import tempfile
+from collections.abc import Sequence
 from itertools import islice
 from pathlib import Path
 
@@ -37,12 +38,12 @@ SOURCE_SUFFIXES = (*_OWN_SUFFIXES, *hocr.SUFFIXES, ".gz")
 class Walk:
     """Each file is listed once, however many paths and links lead to it."""
 
-    def __init__(self, discovery: Discovery, scratch: Path) -> None:
+    def __init__(self, discovery: Discovery, scratch: Path, passed_over: Sequence[Path]) -> None:
         self.files: dict[Path, Found] = {}
         self.web_pages: list[Path] = []
         self._discovery = discovery
         self._scratch = scratch
-        self._seen: dict[str, None] = {}
+        self._seen = dict.fromkeys(map(str, passed_over))
         self._zip_depth = 0
 
     def take(self, named: Path) -> None:

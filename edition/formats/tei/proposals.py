@@ -18,6 +18,7 @@ from edition.formats.xml import TEI, XML_ID, Element, text_before
 from edition.source.documents import Extent
 
 _PROPOSER = PROPOSED.removeprefix("#")
+_REMOVED = "removed-proposal"
 
 Certainty = Literal["high", "medium", "low"]
 
@@ -49,11 +50,24 @@ def add_proposals(encoded: Encoded, proposals: Sequence[Proposal]) -> list[list[
     return made
 
 
+def remove_proposal(parts: Sequence[Element]) -> None:
+    """Its words stay where they are."""
+    for part in parts:
+        outer = next(part.iterancestors())
+        for element in (
+            (part, outer) if is_proposal(outer) and outer.tag == TEI + "seg" else (part,)
+        ):
+            element.tag = _REMOVED
+            etree.strip_tags(next(element.iterancestors()), _REMOVED)
+
+
 def _state_responsibility(root: Element) -> None:
     """Once in a file, so in the header of a corpus and not in those of its members."""
     titles = root.find(f".//{TEI}teiHeader/{TEI}fileDesc/{TEI}titleStmt")
-    if titles is None or root.xpath("//@xml:id[. = $id]", id=_PROPOSER):
+    if titles is None or any(child.get(XML_ID) == _PROPOSER for child in titles):
         return
+    if root.xpath("//@xml:id[. = $id]", id=_PROPOSER):
+        return  # The editor has moved it.
     statement = etree.SubElement(titles, TEI + "respStmt", {XML_ID: _PROPOSER})
     etree.SubElement(statement, TEI + "resp").text = "Names and dates proposed by"
     etree.SubElement(statement, TEI + "name", type="software").text = "Bifolium"

@@ -18,6 +18,8 @@ class Tree:
     """Every XML file and list of entities that was read for it."""
     included: dict[Element, Path] = field(default_factory=dict)
     """The elements that came from other files."""
+    includers: dict[Element, Element] = field(default_factory=dict)
+    """For those that came by XInclude, the `xi:include` that they have replaced."""
     excerpted: set[Path] = field(default_factory=set)
     """The files from which it takes only a part."""
     with_file_base: set[Element] = field(default_factory=set)

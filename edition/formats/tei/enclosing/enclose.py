@@ -37,8 +37,7 @@ def enclose(
     if not wanted:
         return []
     pieces = Pieces(encoded, layer, (extent for each in wanted for extent in each.extents))
-    taken = set(encoded.element.xpath("//@xml:id"))
-    ids = (id for number in count(1) if (id := f"bifolium-{number}") not in taken)
+    ids = _free_ids(encoded.element)
     made = []
     for each in wanted:
         rows = _Selection(pieces, pieces.within(each.extents)).rows()
@@ -50,6 +49,11 @@ def enclose(
             later.set("prev", f"#{earlier.get(XML_ID)}")
     pieces.dissolve()
     return made
+
+
+def _free_ids(element: Element) -> Iterator[str]:
+    taken = set(element.xpath("//@xml:id"))
+    yield from (id for number in count(1) if (id := f"bifolium-{number}") not in taken)
 
 
 class _Selection:

@@ -54,7 +54,9 @@ class Pieces:
         return [piece for piece in found if self.roles[piece] is self.roles[found[0]]]
 
     def dissolve(self) -> None:
-        etree.strip_tags(self._encoded.element.getroottree(), _PIECE)
+        for piece in self.roles:
+            if piece.tag == _PIECE and (parent := piece.getparent()) is not None:
+                etree.strip_tags(parent, _PIECE)
 
     def _stretches(
         self, number: int, layer: int, cuts: list[int]

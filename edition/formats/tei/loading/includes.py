@@ -109,6 +109,7 @@ class Includer:
             element.tail = None
             holder.append(element)
             self._tree.included[element] = path
+            self._tree.includers[element] = include
         self.resolve(holder, (*chain, path))
         return list(holder)
 
