@@ -18,6 +18,7 @@ Usage: bifolium COMMAND [--home FOLDER] …
   rebuild           make all derived data anew
   convert PATH…     convert between TEI, ALTO, PAGE and plain text
   collate PATH…     make one TEI file with an apparatus from several witnesses
+  annotate PATH…    write TEI copies with proposed names and dates
   align PATH…       find the lines on page images, and tie a transcription to them
   translate CODE    write a file in which to translate or reword the interface
   createsuperuser   make an account for reviewing alignments

@@ -1,0 +1,1 @@
+"""`bifolium annotate`: proposing names and dates in copies of an edition's files, with no site."""
