@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 
 from benchmarks import (
     alignment,
+    annotating,
     collation,
     crowd,
     entities,
@@ -125,6 +126,15 @@ def collating(scratch: Path) -> None:
         row("… ingesting the result", f"{ingest.ingest(site, out).seconds:.1f} s")
 
 
+def proposing(scratch: Path) -> None:
+    site = new_site(scratch / "site")[0]
+    seconds = annotating.annotate_seconds(site, THUN, scratch / "whole")
+    ratio("Annotating Thun", seconds, ingest.parse_seconds(THUN), "a bare parse")
+    for measure, score in annotating.scores(site, THUN, scratch).items():
+        beside = f"precision {score.precision:.2f}, recall {score.recall:.2f}, {score.tags:,} tags"
+        row(f"… F1, {measure}", f"{score.f1:.3f}", beside)
+
+
 def releases(scratch: Path) -> None:
     site, database = new_site(scratch / "site")[0], scratch / "site" / "bifolium.sqlite3"
     baseline = ingest.ingest(site, THUN).seconds
@@ -187,6 +197,7 @@ PARTS = {
         book,
         references,
         collating,
+        proposing,
         releases,
         engines,
         tiles,
