@@ -43,6 +43,8 @@ class Source(Struct, frozen=True):
     """ALTO, PAGE or hOCR files in page order, then any METS file; for TEI, its stand-off files."""
     entries: tuple[CatalogueEntry, ...] = ()
     """A later one wins over an earlier one, and any over the header."""
+    decisions: bytes = b""
+    """What editors have decided of the names and dates in it, packed."""
 
 
 def is_list_of_names(path: Path) -> bool:

@@ -1,0 +1,1 @@
+"""Proposed names and dates, and what editors have decided about them."""
