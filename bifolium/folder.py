@@ -34,12 +34,16 @@ def is_up_to_date() -> bool:
     return exists() and _stored_format() == FORMAT and Stamp.read("settings") == _settings_stamp()
 
 
+def writing_lock() -> FileLock:
+    return FileLock(settings.SITE.shared / "writing.lock")
+
+
 @contextmanager
 def opened(say: Callable[[str], object]) -> Iterator[None]:
     """The site, ready for use, with no other command writing to it."""
     settings.SITE.home.mkdir(parents=True, exist_ok=True)
     settings.SITE.shared.mkdir(parents=True, exist_ok=True)
-    lock = FileLock(settings.SITE.shared / "writing.lock")
+    lock = writing_lock()
     try:
         lock.acquire(blocking=False)
     except Timeout:

@@ -50,6 +50,7 @@ INSTALLED_APPS = [
     "edition.review",
     "edition.search",
     "entities",
+    "entities.decisions",
     "iiif",
 ]
 

@@ -12,6 +12,8 @@ urlpatterns = [
     path("releases/", include("edition.releases.urls")),
     path("", include("entities.urls")),
     path("iiif/", include("iiif.urls")),
+    # No document's id begins with an underscore.
+    path("review/_names/", include("bifolium.deciding.review.urls")),
     path("", include("edition.review.urls")),
     path("about/", include("bifolium.about.urls")),
     path("health", views.health, name="health"),

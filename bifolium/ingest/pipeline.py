@@ -10,6 +10,8 @@ from typing import NamedTuple
 
 from django.db import DatabaseError, transaction
 
+from bifolium.deciding.settling import settle_ingest
+from bifolium.deciding.sources import foresee_decisions
 from bifolium.ingest import warnings
 from bifolium.ingest.accessions import Accessions
 from bifolium.ingest.admission import Admission
@@ -78,6 +80,7 @@ def _store(paths: Sequence[Path], manner: Manner, preparer: Preparer, track: Tra
         is_plain = not (catalogues.all or catalogues.stored or manner.replace)
         accessions = Accessions(origins, _single_files(paths, found) if is_plain else ())
         changed = accessions.changed(found.sources, preparer, manner.fetch_sizes, manner.replace)
+        changed = foresee_decisions(changed, accessions.path)
         prepared = _prepare(foresee(catalogues, changed, accessions), preparer, report, track)
         sizes = _fetch_sizes(prepared, preparer, report) if manner.fetch_sizes else {}
     report.refusals += [refusal for source in prepared for refusal in source.refusals]
@@ -95,6 +98,7 @@ def _store(paths: Sequence[Path], manner: Manner, preparer: Preparer, track: Tra
         settled = settle(catalogues)
         report.notices += settled.notices
         report.tell_of_replaced(settled.documents)
+        admission.change.former_tei |= settle_ingest(report, preparer, track, manner.dry_run)
         report.stored = not manner.dry_run and not (manner.strict and report.notices)
         if report.stored and settled.accessions:
             change, _ = read_again(settled.accessions, preparer, track)

@@ -25,6 +25,7 @@ from edition.source.sources import CatalogueEntry, Source
 from edition.storage.copies import Copies
 from edition.storage.packing import Packed, pack
 from edition.storage.spool import Spool, Spooled
+from entities.decisions.reading.sources import DecidedReader
 from entities.extraction import Findings, extract
 from entities.records import digest
 
@@ -51,6 +52,8 @@ class PreparedDocument:
     memberships: bytes
     packed: Spooled[Packed]
     entries: Spooled[Entries]
+    review: Spooled[bytes] | None = None
+    """Its proposals, and what became of the decisions on it."""
 
 
 @dataclass(slots=True)
@@ -109,12 +112,14 @@ class Preparer:
 
     def _prepare(self, source: Source) -> Prepared:
         # In two steps, so that the tree is out of memory before the documents are packed.
-        prepared, documents = self._read(source)
+        prepared, documents = self._read(source, reader := DecidedReader(slug))
         seen: Counter[str] = Counter()
         for document, tei, file in documents:
             name = slug(document.name)
             seen[name] += 1
             prepared.documents.append(self._document(document, name, seen[name], tei, file))
+        for position, result in reader.results.items():
+            prepared.documents[position].review = self.spool.add(result)
         return prepared
 
     def _document(
@@ -137,9 +142,11 @@ class Preparer:
             entries=entries,
         )
 
-    def _read(self, source: Source) -> tuple[Prepared, list[tuple[Document, str, str]]]:
+    def _read(
+        self, source: Source, reader: DecidedReader
+    ) -> tuple[Prepared, list[tuple[Document, str, str]]]:
         """All but its documents, and each of those with the name of its TEI's copy and file."""
-        reading = read_source(source, self.options, self.folders[source.root])
+        reading = read_source(source, self.options, self.folders[source.root], reader)
         if source.entries:
             _describe(reading, source)
         tree, entities = reading.tree, extract(reading)

@@ -7,6 +7,7 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 
 from django.db import connection, transaction
+from django.db.models import F
 
 from bifolium.ingest.identity.addresses import Addresses
 from bifolium.ingest.preparing import PreparedDocument
@@ -18,6 +19,7 @@ from edition.review.publishing import republish
 from edition.search.index import indexing
 from edition.storage.database import add_documents, delete_documents
 from entities import updating
+from entities.decisions.storing import store_reviews
 from entities.updating import Arrival, Outcome
 
 _BATCH_BYTES = 8 * 1024**2
@@ -47,6 +49,7 @@ class Change:
         outcome = updating.update(
             self.arrivals, self.superseded, removed, self.addresses.has_new_particulars
         )
+        store_reviews({id: document.review for id, document in documents.items()})
         Stamp.write(Stamp.REVISION, secrets.token_hex(8))
         return outcome
 
@@ -86,7 +89,8 @@ def _row_order(row: tuple[str, int]) -> tuple[object, int]:
 def writing() -> Iterator[None]:
     with transaction.atomic():
         # SQLite waits for other writers only if a transaction's first statement writes.
-        Stamp.objects.filter(name="").delete()
+        # In PostgreSQL it is the lock on this row that makes a decision and an ingest take turns.
+        Stamp.objects.filter(name=Stamp.REVISION).update(value=F("value"))
         yield
 
 

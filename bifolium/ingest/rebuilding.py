@@ -4,6 +4,7 @@ import shutil
 
 from django.conf import settings
 
+from bifolium.deciding.sources import add_made_records
 from bifolium.ingest.discarding import discard_copies
 from bifolium.ingest.publishing import arrange_collections, catch_up, writing
 from bifolium.ingest.rereading import read_again
@@ -25,6 +26,7 @@ def rebuild(track: Tracker = untracked) -> list[Notice]:
         change.addresses.has_new_particulars = True
         with writing():
             forget_summaries()
+            add_made_records(change, preparer)
             change.addresses.save()
             change.apply()
             arrange_collections()

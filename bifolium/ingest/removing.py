@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from difflib import get_close_matches
 
+from bifolium.deciding.settling import settle_site
 from bifolium.ingest.discarding import discard_unused
 from bifolium.ingest.publishing import (
     Change,
@@ -21,6 +22,7 @@ def remove(ids: Sequence[str]) -> None:
     """Documents by id, and authority lists by their file's name. All of them, or none."""
     with writing():
         change = take_out(ids)
+        change.former_tei |= settle_site()
         arrange_collections()
     catch_up()
     discard_unused(change.former_tei)

@@ -7,6 +7,7 @@ from tempfile import TemporaryDirectory
 
 from django.conf import settings
 
+from bifolium.deciding.sources import with_decisions
 from bifolium.ingest.origins import Origins
 from bifolium.ingest.preparing import Prepared, Preparer
 from bifolium.ingest.publishing import Change
@@ -31,7 +32,7 @@ def read_again(
         origins = Origins({root: Path(a.stored.root) for root, a in roots.items()})
         sources = [a.stored.lay_out(preparer.copies, root) for root, a in roots.items()]
         change = Change()
-        with preparing(sources, preparer) as results:
+        with preparing(with_decisions(sources, accessions), preparer) as results:
             for accession, result in zip(accessions, track(results, len(sources)), strict=True):
                 if isinstance(result, RefusalError):
                     raise origins.refusal(result)

@@ -17,6 +17,7 @@ from rich.text import Text
 from bifolium import folder
 from bifolium.about.checking import page_warnings
 from bifolium.config.unused_roles import unused_roles
+from bifolium.deciding.settling import advice_on_proposals
 from bifolium.ingest.pipeline import Manner, ingest
 from bifolium.management.progress import progress
 from edition.source.problems import RefusalError
@@ -96,7 +97,8 @@ class SiteCommand(BaseCommand):
             self.warn_of_unused_roles()
             self.warn_of_editorial_pages()
             # Not in the report either: a site need not have a CMIF.
-            for line in advice_on_letters({*report.added, *report.replaced, *report.unchanged}):
+            ids = {*report.added, *report.replaced, *report.unchanged}
+            for line in (*advice_on_letters(ids), *advice_on_proposals(ids)):
                 self.aside.print(Text(line), soft_wrap=True)
         return not report.refusals and not (manner.strict and report.notices)
 

@@ -59,7 +59,7 @@ def add_paths(paths: Mapping[str, list[str]]) -> None:
     update_rows(Survey, ("packed_paths",), rows)
 
 
-def _merged_records(shared: Index) -> dict[str, Entry]:
+def merged_records(shared: Index) -> dict[str, Entry]:
     """The survivor of each document's record that is merged. A chain may run through several."""
     targets: dict[str, Entry] = {}
     sisters = Sisters(SisterRecords({}))
@@ -79,7 +79,7 @@ class Linker:
     """For the length of one change."""
 
     def __init__(self, shared: Index, summaries: Summaries) -> None:
-        self.merged = _merged_records(shared)
+        self.merged = merged_records(shared)
         self.has_other_letters = False
         self._shared, self._summaries = shared, summaries
         self._sisters = SisterRecords(self.merged)

@@ -6,6 +6,7 @@ from django.db import connection
 from django.db.models import Count, F
 from django.utils import timezone
 
+from bifolium.deciding.settling import erase_decisions
 from bifolium.ingest.catalogues.reading import Catalogues
 from bifolium.ingest.catalogues.settling import settle
 from bifolium.ingest.discarding import discard_unused
@@ -39,6 +40,7 @@ def purge(ids: Sequence[str], track: Tracker = untracked) -> None:
                 excise(accession, claims)
         settle(Catalogues())
         arrange_collections()
+        lists += erase_decisions([claim.id for claim in claims])
         _forget([claim.id for claim in claims])
     forget([claim.id for claim in claims], lists)
     # The lexicons, the index, the graph and the tiles all keep something of what was removed.

@@ -1,0 +1,1 @@
+"""The pages on which signed-in editors decide."""
