@@ -24,36 +24,53 @@ from edition.source.problems import Notice, RefusalError
 from edition.source.sources import CatalogueEntry, Source
 from edition.storage.copies import Copies
 from edition.storage.packing import Packed, pack
-from entities.extraction import Extracted, extract
+from edition.storage.spool import Spool, Spooled
+from entities.decisions.reading.sources import DecidedReader
+from entities.extraction import Findings, extract
+from entities.records import digest
 
 Item = TypeVar("Item")
 
 
-@dataclass
+@dataclass(slots=True)
 class PreparedDocument:
+    """What it is known by. Its rows are in the spool."""
+
     name: str
     """The id that it asks for."""
     ordinal: int
-    packed: Packed
-    entries: Entries
     wording: str
     """A digest, which is empty where there is no text."""
     title: str
     """That of its file, whatever a catalogue says, so that a catalogue cannot cost it its id."""
+    tei: str
+    """The name of its copy."""
+    version: str
+    has_pages: bool
+    particulars: str
+    """A digest of what places it among the others: its metadata and its collections."""
     memberships: bytes
+    packed: Spooled[Packed]
+    entries: Spooled[Entries]
+    review: Spooled[bytes] | None = None
+    """Its proposals, and what became of the decisions on it."""
 
 
-@dataclass
+@dataclass(slots=True)
 class Prepared:
+    """One for each source is in memory until the end, so it holds as little as it can."""
+
     source: Source
-    stored: StoredSource
+    stored: Spooled[StoredSource]
+    includes: tuple[str, ...]
+    """As `stored` has them."""
     signature: str
     documents: list[PreparedDocument]
-    entities: Extracted
-    unsized: set[str]
+    entities: Findings
+    unsized: tuple[str, ...]
     """The services of remote images that have not told their size and version."""
-    notices: list[Notice]
-    refusals: list[RefusalError]
+    notices: tuple[Notice, ...]
+    refusals: tuple[RefusalError, ...]
 
 
 def slug(name: str) -> str:
@@ -77,6 +94,7 @@ class Preparer:
     options: Options
     equivalences: Mapping[str, str]
     copies: Copies
+    spool: Spool
     folders: Folders = field(default_factory=Folders)
 
     def __call__(self, source: Source) -> Prepared | RefusalError:
@@ -94,27 +112,41 @@ class Preparer:
 
     def _prepare(self, source: Source) -> Prepared:
         # In two steps, so that the tree is out of memory before the documents are packed.
-        prepared, documents = self._read(source)
+        prepared, documents = self._read(source, reader := DecidedReader(slug))
         seen: Counter[str] = Counter()
         for document, tei, file in documents:
             name = slug(document.name)
             seen[name] += 1
-            entries = prepare_entries(document, self.equivalences)
-            packed, title = (
-                pack(document, tei, file),
-                document.title_in_file or document.metadata.title,
-            )
-            memberships = msgpack.encode(document.memberships) if document.memberships else b""
-            prepared.documents.append(
-                PreparedDocument(
-                    name, seen[name], packed, entries, wording(document), title, memberships
-                )
-            )
+            prepared.documents.append(self._document(document, name, seen[name], tei, file))
+        for position, result in reader.results.items():
+            prepared.documents[position].review = self.spool.add(result)
         return prepared
 
-    def _read(self, source: Source) -> tuple[Prepared, list[tuple[Document, str, str]]]:
+    def _document(
+        self, document: Document, name: str, ordinal: int, tei: str, file: str
+    ) -> PreparedDocument:
+        entries = self.spool.add(prepare_entries(document, self.equivalences))
+        packed = pack(document, tei, file)
+        memberships = msgpack.encode(document.memberships) if document.memberships else b""
+        return PreparedDocument(
+            name=name,
+            ordinal=ordinal,
+            wording=wording(document),
+            title=document.title_in_file or document.metadata.title,
+            tei=tei,
+            version=packed.document.version,
+            has_pages=bool(packed.pages),
+            particulars=digest(packed.document.packed_metadata, memberships, file),
+            memberships=memberships,
+            packed=self.spool.add(packed),
+            entries=entries,
+        )
+
+    def _read(
+        self, source: Source, reader: DecidedReader
+    ) -> tuple[Prepared, list[tuple[Document, str, str]]]:
         """All but its documents, and each of those with the name of its TEI's copy and file."""
-        reading = read_source(source, self.options, self.folders[source.root])
+        reading = read_source(source, self.options, self.folders[source.root], reader)
         if source.entries:
             _describe(reading, source)
         tree, entities = reading.tree, extract(reading)
@@ -132,8 +164,18 @@ class Preparer:
         images = [page.image for document, _, _ in documents for page in document.pages]
         images += [figure for encoded in reading.documents for figure in encoded.figures]
         unsized = {i.service for i in images if i and i.service and not (i.info and i.info.version)}
-        problems = tree.notices, tree.refusals
-        return Prepared(source, stored, stamp, [], entities, unsized, *problems), documents
+        prepared = Prepared(
+            source=source,
+            stored=self.spool.add(stored),
+            includes=tuple(stored.includes),
+            signature=stamp,
+            documents=[],
+            entities=entities.spooled(self.spool),
+            unsized=tuple(sorted(unsized)),
+            notices=tuple(tree.notices),
+            refusals=tuple(tree.refusals),
+        )
+        return prepared, documents
 
     def _copy(self, source: Source, reading: Reading) -> tuple[StoredSource, str]:
         """Copy the files that were read, have the pages name the copies, and sign the originals."""

@@ -7,6 +7,7 @@ from tempfile import TemporaryDirectory
 
 from django.conf import settings
 
+from bifolium.deciding.sources import with_decisions
 from bifolium.ingest.origins import Origins
 from bifolium.ingest.preparing import Prepared, Preparer
 from bifolium.ingest.publishing import Change
@@ -31,7 +32,7 @@ def read_again(
         origins = Origins({root: Path(a.stored.root) for root, a in roots.items()})
         sources = [a.stored.lay_out(preparer.copies, root) for root, a in roots.items()]
         change = Change()
-        with preparing(sources, preparer) as results:
+        with preparing(with_decisions(sources, accessions), preparer) as results:
             for accession, result in zip(accessions, track(results, len(sources)), strict=True):
                 if isinstance(result, RefusalError):
                     raise origins.refusal(result)
@@ -42,7 +43,7 @@ def read_again(
     return change, lost
 
 
-def _unknown(notices: list[Notice]) -> list[Notice]:
+def _unknown(notices: Sequence[Notice]) -> list[Notice]:
     return [notice for notice in notices if notice.concern.kind == UNKNOWN_ENTITY.kind]
 
 
@@ -55,6 +56,7 @@ def _restore(change: Change, accession: Accession, prepared: Prepared, origins: 
         ids.append(claim.id if claim else None)
     # Another setting may find no text where there was some. Their claims wait for its undoing.
     change.addresses.removed += (claim.id for claim in claims.values())
+    change.addresses.has_new_particulars |= bool(claims)
     change.superseded.append(accession.id)
     arrival = Arrival(accession.id, ids, prepared.entities, origins.path, accession.is_current)
     change.arrivals.append(arrival)

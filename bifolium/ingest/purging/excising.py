@@ -8,8 +8,8 @@ from lxml import etree
 from msgspec import json, structs
 
 from bifolium.ingest.identity.documents import Arriving, is_text_of
-from bifolium.ingest.pipeline import site_preparer
 from bifolium.ingest.preparing import Prepared
+from bifolium.ingest.site_preparer import site_preparer
 from bifolium.models import Accession, Claim
 from edition.formats.read import read_source
 from edition.formats.tei.results import Encoded
@@ -26,8 +26,11 @@ _CAUSE = (
 
 
 def excise(accession: Accession, purged: Sequence[Claim]) -> None:
-    preparer, published = site_preparer(), {(c.name, c.ordinal) for c in accession.claims.all()}
-    with TemporaryDirectory(prefix="bifolium-", ignore_cleanup_errors=True) as scratch:
+    published = {(claim.name, claim.ordinal) for claim in accession.claims.all()}
+    with (
+        site_preparer() as preparer,
+        TemporaryDirectory(prefix="bifolium-", ignore_cleanup_errors=True) as scratch,
+    ):
         source = accession.stored.lay_out(preparer.copies, Path(scratch).resolve())
 
         def read() -> tuple[Prepared, list[int]]:
@@ -56,9 +59,10 @@ def excise(accession: Accession, purged: Sequence[Claim]) -> None:
         kept = [each for position, each in enumerate(reading.documents) if position not in doomed]
         _empty([each.element for each in cut], reading.tree, _surfaces(cut) - _surfaces(kept))
         prepared, left = read()
+        stored = prepared.stored.read()
     if left:
         raise RefusalError(Path(accession.path), None, _CAUSE)
-    stored = structs.replace(prepared.stored, root=accession.stored.root)
+    stored = structs.replace(stored, root=accession.stored.root)
     accession.packed_source, accession.signature = json.encode(stored).decode(), ""
     accession.document_count, accession.packed_notices = len(prepared.documents), b""
     accession.save()

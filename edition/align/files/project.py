@@ -3,9 +3,8 @@
 import glob
 import re
 import shutil
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from itertools import count, groupby
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -13,13 +12,15 @@ from urllib.parse import quote
 
 from edition.align import warnings
 from edition.align.files.copying import Copy, copy_of
+from edition.align.files.given_lines import GivenLines, discover_lines
 from edition.align.files.oriflamms import ALTO, IMAGES, LINKS, TEXTS, TRACINGS, ZONES, serialise
-from edition.align.files.pairing import GivenLines, images_in, pair_images
+from edition.align.files.pairing import images_in, pair_images
 from edition.align.files.surfaces import Surface, break_lines, place_lines
+from edition.align.files.tally import PageTally, Tally
 from edition.align.files.tokens import tokenise
 from edition.align.files.tracing import Traced, trace
 from edition.align.files.transcription import Leaf
-from edition.align.placing.scans import Scan, load_grey
+from edition.align.placing.scans import Scan, load_image
 from edition.formats.alto.write import write_alto
 from edition.formats.discovery import discover
 from edition.formats.folders import Folders
@@ -32,20 +33,6 @@ from edition.source.problems import Concern, Notice, RefusalError
 from edition.source.sources import Source
 
 
-@dataclass
-class Tally:
-    images: int = 0
-    lines_found: int = 0
-    texts: int = 0
-    lines_written: int = 0
-    lines_placed: int = 0
-    words_placed: int = 0
-    notices: list[Notice] = field(default_factory=list)
-    refusals: list[RefusalError] = field(default_factory=list)
-    archives: dict[Path, Path] = field(default_factory=dict)
-    """The zips behind the temporary folders that notices and refusals name."""
-
-
 class Project:
     """The output folder. It is written image by image, so memory does not grow with the book."""
 
@@ -55,7 +42,9 @@ class Project:
         given: GivenLines | None,
         tally: Tally,
         progress: Callable[[Path], object],
+        threshold: int | None,
     ) -> None:
+        self._threshold = threshold
         self._folder, self._given, self._tally, self._progress = folder, given, tally, progress
         self._seen: set[Path] = set()
         self._names: set[tuple[Path, str]] = set()
@@ -121,23 +110,26 @@ class Project:
         begun = _begun(copy, pages)
         leaves = [leaf for _, leaf in begun]
         break_lines(leaves, scan)
-        placed = place_lines(leaves, scan)
+        placed = place_lines(begun, scan)
         tokens = tokenise([line for leaf in leaves for line in leaf.lines])
         for page, leaf in begun:
             own = {line: placed[line] for line in leaf.lines if line in placed}
             boxes = [box for place in own.values() if (box := place.zone.box)]
             box = Box.union(boxes) if boxes and len(leaves) > 1 else Box(0, 0, *scan.size)
-            surface.add_lines(surface.add_page(page, leaf, box, url), own, tokens, scan.ink.scale)
+            zone = surface.add_page(page, leaf, box, url)
+            surface.add_lines(zone, leaf.lines, own, tokens, scan.ink.scale)
         for line in (line for line in tokens if line not in placed):
             text = "".join(" " * sign.letter.spaced + sign.letter.text for sign in line.signs)
             self._warn(warnings.LINE_NOT_FOUND, copy, f"{image.name}:{text[:60]}")
-        self._tally.lines_written += len(tokens)
-        self._tally.lines_placed += len(placed)
+        self._tally.pages += [
+            PageTally.of(copy.name, page.label, image.name, [placed.get(x) for x in leaf.lines])
+            for page, leaf in begun
+            if leaf.lines
+        ]
         self._tally.words_placed += sum(
             not t.is_punctuation for line in placed for t in tokens[line]
         )
-        taken = {name for place in placed.values() for name in place.found}
-        self._save_image(image, name, scan, surface.traced, taken)
+        self._save_image(image, name, scan, surface.traced)
 
     def _add_unscanned(self, copy: Copy, pages: list[Page], surface: Surface) -> None:
         """The page keeps its place in the book, and any remote image."""
@@ -155,20 +147,15 @@ class Project:
         if self._given and not given:
             self._tally.notices.append(Notice(warnings.LINES_NOT_GIVEN, image, None, image.name))
         with self._refusing():
-            return Scan(load_grey(image), given, leftwards)
+            return Scan(load_image(image), given, leftwards)
         return None
 
-    def _save_image(
-        self, image: Path, name: str, scan: Scan, traced: list[Traced], taken: Collection[str] = ()
-    ) -> None:
-        others = [
-            Traced(line.zone.id, line.writing) for line in scan.lines if line.zone.id not in taken
-        ]
+    def _save_image(self, image: Path, name: str, scan: Scan, traced: list[Traced]) -> None:
         page = Page(1, name, name, scan.size, zones=scan.columns)
         self._write(
             {
                 ALTO / f"{name}.xml": write_alto(page, image=name + image.suffix),
-                TRACINGS / f"{name}.svg": trace([*traced, *others], scan.size, scan.ink.scale),
+                TRACINGS / f"{name}.svg": trace(traced, scan, self._threshold),
             }
         )
         (self._folder / IMAGES).mkdir(exist_ok=True)
@@ -203,6 +190,7 @@ def align(
     folder: Path,
     lines: list[Path] | None = None,
     progress: Callable[[Path], object] = str,
+    threshold: int | None = None,
 ) -> Tally:
     """Align what is in `paths`. `lines` has ALTO or PAGE files to take the lines from."""
     folder, tally = folder.resolve(), Tally()
@@ -222,13 +210,13 @@ def align(
                 if source.format != "tei"
             ]
         else:
-            lined = discover(lines, Path(scratch))
+            lined = discover_lines(lines, folder, Path(scratch))
             tally.archives |= lined.archives
             tally.refusals += [
                 refusal for refusal in lined.refusals if refusal.file not in pictured
             ]
-            given = GivenLines([s for s in lined.sources if s.format != "tei"], tally.refusals)
-        Project(folder, given, tally, progress).align(
+            given = GivenLines(lined.sources, images, tally.refusals)
+        Project(folder, given, tally, progress, threshold).align(
             [s for s in sources if s.format == "tei"], images
         )
     return tally

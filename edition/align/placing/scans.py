@@ -1,16 +1,18 @@
 """One page image, and the lines on it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
+import cv2
 import numpy as np
 from PIL import Image, ImageOps
 
 from edition.align.arrays import Array
-from edition.align.lines.detection import find_columns
+from edition.align.lines.detection import detect
 from edition.align.lines.ink import Ink, as_positive, find_ink, measure_pitch
-from edition.align.placing.placement import Found, found_lines
+from edition.align.placing.found import Found, found_lines
 from edition.formats.images.headers import read_headers
 from edition.source.geometry import Box, Point
 from edition.source.pages import Level, Page, Zone, descend
@@ -22,6 +24,15 @@ COARSEST_PITCH, FINEST_PITCH = 42, 64
 
 def load_grey(path: Path) -> Array:
     """An image as a viewer shows it, in 256 greys."""
+    return _grey(load_image(path))
+
+
+def _grey(image: Array) -> Array:
+    return image if image.ndim == 2 else cv2.cvtColor(image, cv2.COLOR_RGB2GRAY)
+
+
+def load_image(path: Path) -> Array:
+    """An image as a viewer shows it, in red, green and blue unless it has only greys."""
     try:
         read_headers(path)
         with Image.open(path) as opened:
@@ -33,22 +44,24 @@ def load_grey(path: Path) -> Array:
             if image.has_transparency_data:
                 paper = Image.new("RGBA", image.size, "white")
                 image = Image.alpha_composite(paper, image.convert("RGBA"))
-            return np.asarray(image.convert("L"))
+            return np.asarray(image.convert("L" if image.mode in ("1", "L") else "RGB"))
     except (OSError, ValueError, SyntaxError) as error:
         raise RefusalError(path, None, f"cannot be read as an image: {error}") from error
 
 
 class Scan:
-    def __init__(self, grey: Array, given: Page | None = None, leftwards: bool = False) -> None:
+    def __init__(self, image: Array, given: Page | None = None, leftwards: bool = False) -> None:
         """`given` has lines that were found by other means."""
-        self._grey = grey = as_positive(grey)
+        self._grey = grey = as_positive(_grey(image))
         self.size = grey.shape[1], grey.shape[0]
         self._pitch = measure_pitch(grey)
+        self.columns: list[Zone] = []
+        self._spare: list[Zone] = []
         if given:
             self.columns = _given_columns(given, self.size)
             self._pitch = _plausible(self._pitch, self.columns)
-        else:
-            self.columns = find_columns(grey, self._pitch, leftwards) if self._pitch else []
+        elif self._pitch:
+            self.columns, self._spare = detect(grey, image, self._pitch, leftwards)
 
     @cached_property
     def ink(self) -> Ink:
@@ -58,6 +71,15 @@ class Scan:
     @cached_property
     def lines(self) -> list[Found]:
         return found_lines(self.ink, self.columns) if self.columns else []
+
+    @cached_property
+    def candidates(self) -> list[Found]:
+        """Its lines, and whatever else a text might fit, in the column of the nearest line."""
+        spare = found_lines(self.ink, self._spare) if self._spare and self.lines else []
+        return self.lines + [
+            replace(line, column=min(self.lines, key=line.distance).column, is_spare=True)
+            for line in spare
+        ]
 
 
 def _given_columns(page: Page, size: tuple[int, int]) -> list[Zone]:

@@ -12,6 +12,7 @@ from edition import models as stored
 from edition.addresses.regions import Locator
 from edition.search.lemmas.tokens import Rows, unpack_tokens
 from edition.search.models import Tokens
+from edition.source.compression import expanded
 from edition.source.pages import Page, Zone
 from edition.source.passages import Markup, Passage, unpack_layered
 
@@ -45,12 +46,12 @@ def texts(keys: Collection[Key], with_tokens: bool, of_versions: bool) -> Texts:
 
 def passages(keys: Iterable[Key]) -> dict[Key, Passage]:
     rows = _rows(stored.Passage, "number", "packed_content", keys)
-    return {(id, number): unpack_layered(packed, Passage) for id, number, packed in rows}
+    return {(id, number): unpack_layered(expanded(packed), Passage) for id, number, packed in rows}
 
 
 def markup(keys: Iterable[Key]) -> dict[Key, Markup]:
     rows = _rows(stored.Passage, "number", "packed_markup", keys)
-    return {(id, number): unpack_layered(packed, Markup) for id, number, packed in rows}
+    return {(id, number): unpack_layered(expanded(packed), Markup) for id, number, packed in rows}
 
 
 def pages(keys: Iterable[Key]) -> Pages:
@@ -63,7 +64,7 @@ def pages(keys: Iterable[Key]) -> Pages:
         canvas, zones = packed[document, number]
         return (
             msgpack.decode(canvas, type=Page),
-            Locator(msgpack.decode(zones, type=list[_PlainZone])),
+            Locator(msgpack.decode(expanded(zones), type=list[_PlainZone])),
         )
 
     return unpacked

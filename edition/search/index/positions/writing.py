@@ -101,11 +101,8 @@ class _TableWriter:
 
     def _take_stretches(self) -> Stretches:
         taken = Stretches(*(memoryview(a) for a in (self._bounds, self._entries, self._codes)))
-        self._bounds, self._entries, self._codes = (
-            _integers([len(self._row)]),
-            _integers(),
-            _integers(),
-        )
+        self._bounds = _integers([len(self._row)])
+        self._entries, self._codes = _integers(), _integers()
         return taken
 
     def _code(self, place: Place | None) -> int:
