@@ -11,6 +11,7 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
+from django.db.models import F
 
 from edition.collections.models import Content
 from edition.models import Link, Stamp
@@ -171,7 +172,10 @@ def _load_documents(block: int) -> _Documents:
 
 
 def _load_mentions(block: int) -> _Mentions:
-    links = Link.objects.filter(document__indexed__block=block)
+    # Passages after the last that has words have no ids.
+    links = Link.objects.filter(
+        document__indexed__block=block, passage__lt=F("document__indexed__passages")
+    )
     rows = list(links.values_list("document__indexed", "passage", "entity", "label"))
     pairs = sorted({(first + passage, entity) for first, passage, entity, _ in rows})
     return _Mentions(

@@ -1,6 +1,7 @@
 import pytest
 from lxml import html
 
+from edition.models import Link
 from edition.search.pages import results
 from tests.accessibility import assert_accessible
 from tests.sites import tei
@@ -64,6 +65,14 @@ def test_the_facets_follow_a_change_to_a_list_of_names(site, client):
         assert "named" not in site.ingest().replaced
         links = visit(client, "?q=owl").xpath("//div[h2='Named in the passage']//a")
         assert [words(link) for link in links] == [f"{name} 1"]
+
+
+def test_a_name_on_a_last_page_without_words_counts_in_no_other_document(site, find):
+    body = "<pb/><p>owl</p><pb/><p><persName ref='#ada'><gap/></persName></p>"
+    site.publish(body, name="named", header=PEOPLE.format("en", 1801))
+    site.publish("<p>owl</p>", name="plain")
+    ((entity, passage),) = Link.objects.values_list("entity", "passage")
+    assert (passage, find("owl", entity=entity)["total"]) == (1, 0)
 
 
 def test_many_years_are_counted_by_decade(site, client):
