@@ -50,9 +50,9 @@ class Admission:
         self._placing.tell(ids)
         return len(admitted) == len(prepared)
 
-    def publish(self) -> None:
+    def publish(self, indexes_ahead: bool) -> None:
         """Apart from `record`, so that what only that needs is out of memory by now."""
-        self._report.tell_of(self.change.addresses.former, self.change.apply())
+        self._report.tell_of(self.change.addresses.former, self.change.apply(indexes_ahead))
         # Last, since a list that has just come may have cured their warnings.
         unchanged = self._accessions.unchanged.items()
         self._repeat([each for source, each in unchanged if source.path not in self._included])

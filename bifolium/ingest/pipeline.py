@@ -93,7 +93,7 @@ def _store(paths: Sequence[Path], manner: Manner, preparer: Preparer, track: Tra
         admission = Admission(accessions, presence, report, manner.replace, manner.prune)
         is_all_in = admission.record(prepared)
         del prepared, changed
-        admission.publish()
+        admission.publish(indexes_ahead=not (manner.dry_run or manner.strict))
         follow_moves(accessions, presence)
         settled = settle(catalogues)
         report.notices += settled.notices

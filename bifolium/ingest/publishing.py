@@ -3,14 +3,16 @@
 import secrets
 from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, nullcontext
 from dataclasses import dataclass, field
+from functools import partial
 
 from django.db import connection, transaction
 from django.db.models import F
 
 from bifolium.ingest.identity.addresses import Addresses
 from bifolium.ingest.preparing import PreparedDocument
+from bifolium.ingest.workers import meanwhile
 from bifolium.models import Claim, StoredCatalogue
 from edition.collections.arranging import Origins, add_memberships, arrange
 from edition.formats.discovery.findings import natural_order
@@ -23,6 +25,9 @@ from entities.decisions.storing import store_reviews
 from entities.updating import Arrival, Outcome
 
 _BATCH_BYTES = 8 * 1024**2
+# In bytes of entries.
+_WORTH_A_PROCESS = 500_000
+_MANY_DOCUMENTS = 5_000
 
 
 @dataclass
@@ -35,21 +40,29 @@ class Change:
     former_tei: set[str] = field(default_factory=set)
     """Once it is applied, the copies that the replaced and removed documents had."""
 
-    def apply(self) -> Outcome:
-        """Write it to the database, and return what only the whole site can show."""
+    def apply(self, indexes_ahead: bool = False) -> Outcome:
+        """Write it to the database, and return what only the whole site can show.
+
+        If it `indexes_ahead`, another core indexes the documents while their mentions are linked.
+        """
         documents, removed = self.addresses.documents, self.addresses.removed
         if not (documents or removed or self.arrivals or self.superseded):
             return Outcome()
         self.former_tei = delete_documents([*documents, *removed])
+        added = []
         for batch in _batches(documents):
             add_documents({id: self.addresses.packed(id) for id in batch})
             add_memberships({id: documents[id].memberships for id in batch})
-            indexing.add_entries({id: documents[id].entries.read() for id in batch})
-        outcome = updating.update(
-            self.arrivals, self.superseded, removed, self.addresses.has_new_particulars
-        )
-        republish(documents)
-        store_reviews({id: document.review for id, document in documents.items()})
+            members = indexing.add_entries({id: documents[id].entries.read() for id in batch})
+            added += [(members[id], documents[id].entries) for id in batch]
+        is_worth_it = indexes_ahead and sum(each.size for _, each in added) > _WORTH_A_PROCESS
+        index = partial(indexing.anticipate, indexing.site_folders(), added)
+        with meanwhile(index, len(added) > _MANY_DOCUMENTS) if is_worth_it else nullcontext():
+            outcome = updating.update(
+                self.arrivals, self.superseded, removed, self.addresses.has_new_particulars
+            )
+            republish(documents)
+            store_reviews({id: document.review for id, document in documents.items()})
         Stamp.write(Stamp.REVISION, secrets.token_hex(8))
         return outcome
 

@@ -1,19 +1,26 @@
-"""Preparing sources on every core."""
+"""The processes by which an ingest uses every core."""
 
 import gc
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from typing import TYPE_CHECKING
+
+import django
 
 from bifolium.ingest.preparing import Prepared, Preparer
 from bifolium.terminal import interrupts_ignored
 from edition.source.problems import RefusalError
 from edition.source.sources import Source
+
+if TYPE_CHECKING:
+    from multiprocessing.context import ForkContext, SpawnContext  # Windows has no fork.
 
 # Fewer sources are read before other processes would have started.
 _MANY_SOURCES = 16
@@ -39,10 +46,7 @@ def preparing(sources: Sequence[Source], preparer: Preparer) -> Iterator[Results
     if len(sources) < _MANY_SOURCES and _weight(sources) < _MANY_BYTES:
         yield map(preparer, sources)
         return
-    # Forking saves importing everything again, but is safe only on Linux and with no other thread.
-    can_fork = sys.platform == "linux" and threading.active_count() == 1
-    context = multiprocessing.get_context("fork" if can_fork else "spawn")
-    pool = ProcessPoolExecutor(cores, context, _start, (preparer,))
+    pool = ProcessPoolExecutor(cores, _context(), _start_preparing, (preparer,))
     try:
         batches = _batches(sources, cores)
         # The largest first, so that no worker is left with a big file while the others idle.
@@ -52,6 +56,30 @@ def preparing(sources: Sequence[Source], preparer: Preparer) -> Iterator[Results
         yield (result for index in range(len(batches)) for result in futures.pop(index).result())
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def meanwhile(work: Callable[[], None], is_large: bool) -> Iterator[None]:
+    """On another core. It must not use the database, and is only a head start: it may fail.
+
+    A process that `is_large` is not forked, since most of its memory would soon be there twice.
+    """
+    process = _context(may_fork=not is_large).Process(target=_work, args=(pickle.dumps(work),))
+    with interrupts_ignored():
+        process.start()
+    try:
+        yield
+        process.join()
+    finally:
+        process.kill()
+        process.join()
+
+
+def _context(may_fork: bool = True) -> "ForkContext | SpawnContext":
+    """Forking saves importing everything again, but is safe only on Linux with no other thread."""
+    if may_fork and sys.platform == "linux" and threading.active_count() == 1:
+        return multiprocessing.get_context("fork")
+    return multiprocessing.get_context("spawn")
 
 
 def _batches(sources: Sequence[Source], cores: int) -> list[Sequence[Source]]:
@@ -64,9 +92,21 @@ def _weight(batch: Sequence[Source]) -> int:
     return sum(file.stat().st_size for file in files if file.exists())
 
 
-def _start(preparer: Preparer) -> None:
+def _start_preparing(preparer: Preparer) -> None:
     global _preparer
     _preparer = preparer
+    _start()
+
+
+def _work(pickled: bytes) -> None:
+    """Pickled, since a new process cannot import it before Django is set up."""
+    _start()
+    django.setup()
+    with suppress(OSError):
+        pickle.loads(pickled)()
+
+
+def _start() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.freeze()
     gc.set_threshold(200_000)

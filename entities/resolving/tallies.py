@@ -132,7 +132,10 @@ class Census:
     def _write(self) -> None:
         for path, company in self._company.items():
             del company[path]
-            _add(self._sums[path].company, company.items())
+            if (sums := self._sums[path]).company:
+                _add(sums.company, company.items())
+            else:
+                sums.company = company
         for paths in batches(self._sums):
             Tally.objects.filter(path__in=paths).delete()
         rows = (

@@ -38,7 +38,9 @@ SOURCE_SUFFIXES = (*_OWN_SUFFIXES, *hocr.SUFFIXES, ".gz")
 class Walk:
     """Each file is listed once, however many paths and links lead to it."""
 
-    def __init__(self, discovery: Discovery, scratch: Path, passed_over: Sequence[Path]) -> None:
+    def __init__(
+        self, discovery: Discovery, scratch: Path, passed_over: Sequence[Path] = ()
+    ) -> None:
         self.files: dict[Path, Found] = {}
         self.web_pages: list[Path] = []
         self._discovery = discovery

@@ -6,8 +6,6 @@ change, and a killed writer leaves nothing broken behind.
 
 import secrets
 import shutil
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from filelock import FileLock
@@ -38,14 +36,18 @@ class Folders:
             for other in set(self._home.iterdir()) - {current}:
                 shutil.rmtree(other, ignore_errors=True)
 
-    @contextmanager
-    def feeding(self) -> Iterator[Callable[[Addition], None]]:
-        """It leaves a folder that shows no revision, from which `catch_up` makes the next."""
+    def anticipate(self, addition: Addition) -> None:
+        """Leave a folder that shows no revision, from which `catch_up` makes the next.
+
+        It needs no database. If the entries are never committed, the folder is never used.
+        """
         with self._lock():
-            draft = Draft(self._home, self.engine, next(iter(self._sound()), None))
+            first = min(addition.members).id
+            earlier = (each for each in self._sound() if each[1].end <= first)
+            draft = Draft(self._home, self.engine, next(earlier, None))
             try:
-                yield draft.add
-                draft.finish(self._home / f"{self.engine}-fed-{secrets.token_hex(4)}")
+                draft.add(addition)
+                draft.finish(self._home / f"{self.engine}-ahead-{secrets.token_hex(4)}")
             finally:
                 shutil.rmtree(draft.folder, ignore_errors=True)
 

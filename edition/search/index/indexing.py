@@ -1,7 +1,6 @@
 """Keeping the entries and the index in step with what is published. The ingest calls only this."""
 
-from collections.abc import Callable, Mapping
-from contextlib import AbstractContextManager
+from collections.abc import Mapping
 
 from django.conf import settings
 
@@ -15,11 +14,12 @@ from edition.search.index.folders import Folders
 from edition.search.index.inventory import Member
 from edition.search.models import Entry, IndexedDocument, Lexicon, Tokens, Version
 from edition.storage.database import insert
+from edition.storage.spool import Spooled
 
 _NEXT_ID = "next search entry"
 
 
-def add_entries(entries: Mapping[str, Entries]) -> Addition:
+def add_entries(entries: Mapping[str, Entries]) -> dict[str, Member]:
     """Inside the ingest's transaction, by document id, after the documents' rows are in.
 
     Rows of replaced and removed documents are gone by then, through their key to Document.
@@ -44,16 +44,17 @@ def add_entries(entries: Mapping[str, Entries]) -> Addition:
     insert(Version, ("document_id", *VersionRow._fields), versions)
     lexicons = ((id, *row) for id, each in entries.items() for row in each.lexicons.items())
     insert(Lexicon, ("document_id", "name", "packed_words"), lexicons)
-    return Addition(list(members.values()), [row[:3] for row in rows])
+    return members
 
 
-def feeding() -> AbstractContextManager[Callable[[Addition], None]]:
-    """To index before the commit: it gives a function for what each `add_entries` returns.
-
-    That needs no database, and so may run in another thread or process. `catch_up` must follow
-    as ever, and then has little left to do. What was fed and never committed does no harm.
-    """
-    return site_folders().feeding()
+def anticipate(folders: Folders, added: list[tuple[Member, Spooled[Entries]]]) -> None:
+    """Index what `add_entries` was given, in any process and before it is committed."""
+    entries = (
+        (member.id + passage, *packed)
+        for member, spooled in added
+        for passage, packed in spooled.read().contents.items()
+    )
+    folders.anticipate(Addition([member for member, _ in added], entries))
 
 
 def catch_up() -> None:

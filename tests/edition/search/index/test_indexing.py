@@ -6,6 +6,7 @@ import sys
 import pytest
 from django.db import transaction
 
+from bifolium.ingest import publishing
 from edition.search.hits import counting
 from edition.search.index import drafts, indexing
 from edition.search.index.engines import tantivy
@@ -146,18 +147,21 @@ def test_a_document_may_span_segments(site, find, monkeypatch):
     assert [find(query)["total"] for query in ("heron", "egret", '"and egret"')] == [0, 4, 3]
 
 
+@pytest.mark.parametrize("many", [0, 9], ids=["in a new process", "in a fork"])
 @pytest.mark.parametrize("is_committed", [True, False])
-def test_the_index_can_be_fed_before_the_commit(site, find, indexed, monkeypatch, is_committed):
+def test_a_large_ingest_is_indexed_before_the_commit(
+    site, find, indexed, monkeypatch, is_committed, many
+):
     site.publish("<p>heron</p>", name="other")
     site.publish("<p>crane</p>")
-    add_entries = indexing.add_entries
-    with indexing.feeding() as feed, monkeypatch.context() as patch, transaction.atomic():
-        patch.setattr(indexing, "add_entries", lambda entries: feed(add_entries(entries)))
+    monkeypatch.setattr(publishing, "_WORTH_A_PROCESS", 0)
+    monkeypatch.setattr(publishing, "_MANY_DOCUMENTS", many)
+    with monkeypatch.context() as patch, transaction.atomic():
         patch.setattr(indexing, "catch_up", lambda: None)
         site.publish("<p>egret</p>")
         transaction.set_rollback(not is_committed)
     site.publish("<p>stork</p>", name="later")
-    assert indexed == ["heron", "crane", "egret", "stork"]
+    assert indexed == ["heron", "crane"], "another process has done the others"
     found = matches(find("heron OR crane OR egret OR stork"))
     assert found == ["egret" if is_committed else "crane", "heron", "stork"]
 
