@@ -7,6 +7,7 @@ from django.views.decorators.http import require_safe
 
 from bifolium.about.folder import fingerprint
 from edition.models import Document, Stamp
+from edition.static_copy.state import static_copy
 
 
 def site_context(request: HttpRequest) -> dict[str, object]:
@@ -19,6 +20,7 @@ def site_context(request: HttpRequest) -> dict[str, object]:
             "licence": site.licence,
             "has_stylesheet": (site.home / "static" / "site.css").is_file(),
         },
+        "static_copy": static_copy(),
         "watched_revision": _revision() if _reloads(request) else "",
     }
 
