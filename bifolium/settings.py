@@ -84,7 +84,8 @@ TEMPLATES = [
                 "bifolium.views.site_context",
                 "bifolium.about.views.context",
             ],
-            "builtins": ["django.templatetags.static"],
+            "builtins": ["django.templatetags.static", "bifolium.templatetags.wording"],
+            "libraries": {"humanize": "bifolium.templatetags.wording"},
         },
     }
 ]

@@ -1,7 +1,7 @@
 """The pages, their files, and their part in every other page."""
 
-from functools import cache
 from pathlib import PurePath
+from typing import NamedTuple
 
 from django.conf import settings
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
@@ -15,28 +15,27 @@ from bifolium.about.folder import FRONT_PAGE
 from bifolium.about.links import PICTURE_TYPES, published_files
 from bifolium.about.pages import EditorialPage, Version, read_pages
 from edition.addresses.responses import INERT
+from edition.static_copy.languages import once_per_language
 
 # A browser may show these itself. All others are sent as files to save.
 _SHOWN = PICTURE_TYPES | {".pdf": "application/pdf"}
 
 
+class MenuEntry(NamedTuple):
+    slug: str
+    url: str
+    title: str
+    language: str
+
+
 def context(request: HttpRequest) -> dict[str, object]:
     """For every template. The files are read only if it asks."""
-    pages = cache(lambda: read_pages().by_slug)
-
-    def front_page() -> dict[str, object]:
-        if FRONT_PAGE not in pages():
-            return {}
-        version = pages()[FRONT_PAGE].shown
-        text = rendering.render(pages(), version, with_h1=version.heading == settings.SITE.title)
-        return {"version": version, "text": text, "others": _others(pages()[FRONT_PAGE], version)}
-
-    return {"about": {"menu": lambda: _menu(pages()), "front_page": front_page}}
+    return {"about": {"menu": _menu, "front_page": _front_page}}
 
 
 @require_safe
 def first_page(request: HttpRequest) -> HttpResponse:
-    if menu := _menu(read_pages().by_slug):
+    if menu := _menu():
         return redirect(menu[0].url)
     raise Http404(gettext("This edition has no editorial pages."))
 
@@ -78,8 +77,18 @@ def file(request: HttpRequest, name: str) -> HttpResponseBase:
     return FileResponse(stream, as_attachment=not kind, content_type=media_type, headers=headers)
 
 
-def _menu(pages: dict[str, EditorialPage]) -> list[EditorialPage]:
-    return [page for page in pages.values() if page.slug != FRONT_PAGE]
+def _front_page() -> dict[str, object]:
+    if FRONT_PAGE not in (pages := read_pages().by_slug):
+        return {}
+    version = pages[FRONT_PAGE].shown
+    text = rendering.render(pages, version, with_h1=version.heading == settings.SITE.title)
+    return {"version": version, "text": text, "others": _others(pages[FRONT_PAGE], version)}
+
+
+@once_per_language
+def _menu() -> list[MenuEntry]:
+    pages = (page for page in read_pages().by_slug.values() if page.slug != FRONT_PAGE)
+    return [MenuEntry(p.slug, p.url, p.shown.title, p.shown.language) for p in pages]
 
 
 def _others(page: EditorialPage, shown: Version) -> list[tuple[str, str]]:

@@ -9,6 +9,7 @@ from django.utils.text import capfirst
 from django.utils.translation import get_language, pgettext
 
 from edition.source.messages import pgettext_noop
+from edition.static_copy.languages import once_per_language
 
 # Where the registry's name is not the one that scholars use.
 _USUAL = {
@@ -30,11 +31,13 @@ _USUAL |= {
 _QUALIFIER = re.compile(r" \([^()]*(\d|language)[^()]*\)")
 
 
+@once_per_language
 def interface_language() -> str:
     """English where translation is turned off."""
     return get_language() or settings.LANGUAGE_CODE
 
 
+@once_per_language
 def language_name(tag: str, in_sentence: bool = False) -> str:
     """With any script or region in brackets. An unknown tag stands for itself."""
     language, *subtags = re.split("-x-", tag, maxsplit=1)[0].split("-")

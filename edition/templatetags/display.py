@@ -13,6 +13,7 @@ from edition.models import CitableUnit
 from edition.source.dates.date import Date
 from edition.source.dates.labels import label
 from edition.source.dates.phrases import day_in_figures
+from edition.static_copy.languages import once_per_language
 
 register = template.Library()
 # Django's `i18n` has a filter of this name too, and so must be loaded first.
@@ -22,11 +23,13 @@ register.filter(zone_type_name)
 
 
 @register.filter
+@once_per_language
 def spoken_date(date: Date | None) -> str:
     return label(date, pgettext) if date else ""
 
 
 @register.filter
+@once_per_language
 def day(value: datetime.date) -> str:
     return format_html('<time datetime="{}">{}</time>', value, day_in_figures(value, pgettext))
 

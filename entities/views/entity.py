@@ -14,6 +14,7 @@ from django.views.decorators.vary import vary_on_headers
 from msgspec import msgpack
 
 from edition.source.dates import labels
+from edition.static_copy.languages import per_language
 from entities.graph.excerpts import entity_excerpt
 from entities.graph.formats import FORMATS
 from entities.graph.terms import Uris, site_base
@@ -106,6 +107,13 @@ def _company(counts: list[tuple[str, int]]) -> list[tuple[Kind, list[tuple[Entit
 
 def _facts(facts: list[Fact], kind: str) -> list[tuple[str, list[ShownFact]]]:
     entities = _named([target for fact in facts for target in fact.targets[:_MOST_TARGETS]])
+    return _worded(facts, kind, entities) if facts else []
+
+
+@per_language
+def _worded(
+    facts: list[Fact], kind: str, entities: dict[str, Entity]
+) -> list[tuple[str, list[ShownFact]]]:
     shown = defaultdict(list)
     for fact in facts:
         links = [

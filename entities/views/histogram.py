@@ -7,6 +7,7 @@ from django.utils.translation import pgettext
 
 from edition.source.dates.date import Point
 from edition.source.dates.phrases import point_label, range_label
+from edition.static_copy.languages import per_language
 
 _STEPS = (1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000, 5000)
 _MOST_LABELS = 7
@@ -25,6 +26,7 @@ class Bar(NamedTuple):
     """Of the list, where that year begins."""
 
 
+@per_language
 def histogram(years: Sequence[tuple[int, int]], page_size: int, most_bars: int) -> list[Bar]:
     """`years` are in order, each with its count."""
     if not years:

@@ -6,14 +6,13 @@ from operator import or_
 from typing import NamedTuple
 
 from django.db.models import Q
-from django.utils.translation import pgettext
 
 from edition.addresses.links import place_url
 from edition.addresses.references import reference_url
 from edition.models import Document, Page, Passage
 from edition.source import pages
 from edition.source.dates.date import Date
-from edition.source.dates.labels import label
+from edition.templatetags.display import spoken_date
 from edition.text.context import Context, context
 from entities.models import Occurrence
 from entities.records import Mention
@@ -65,7 +64,7 @@ def by_document(occurrences: Sequence[Occurrence]) -> list[Group]:
 def _group(document: Document) -> Group:
     date = document.date or Date()
     year = date.place.year if date.place else None
-    return Group(document, year, label(date, pgettext) if document.date else "", [])
+    return Group(document, year, spoken_date(document.date), [])
 
 
 def _any_of(places: Iterable[tuple[str, int]]) -> Q:

@@ -7,6 +7,7 @@ from django.utils.translation import gettext, pgettext
 
 from edition.source.dates.labels import life_label, sortable_label, year_label
 from edition.source.messages import pgettext_noop
+from edition.static_copy.languages import per_language
 from entities.authorities import identify
 from entities.records import Fact, Record
 
@@ -106,6 +107,7 @@ def fact_words(fact: Fact) -> str:
     return ", ".join(dict.fromkeys(filter(None, (date, fact.text))))
 
 
+@per_language
 def epithet(record: Record) -> str:
     """A few words that tell it from others of its name."""
     facts = {fact.name: fact for fact in reversed(record.facts) if not fact.is_inverse}

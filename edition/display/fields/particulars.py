@@ -9,6 +9,7 @@ from edition.display.languages import language_name
 from edition.source.dates.labels import label
 from edition.source.metadata.fields import Field
 from edition.source.metadata.languages import language_tag
+from edition.static_copy.languages import per_language
 
 # By attribute and value.
 _STATEMENTS = {
@@ -74,6 +75,7 @@ _TRUTH = {"0": "false", "1": "true"}
 _RANGE = re.compile(r"[0-9]{1,6}(?:[ -][0-9]{1,6})?")
 
 
+@per_language
 def particulars(field: Field) -> list[str]:
     """Without those that its own words begin by saying."""
     words = _plain(field.opening)

@@ -18,6 +18,7 @@ from edition.display.paragraphs.flows import Frame
 from edition.source.dates.labels import label as date_label
 from edition.source.metadata.fields import Field
 from edition.source.passages import Tag
+from edition.static_copy.languages import per_language
 
 _NOTES = ("desc", "figDesc", "note", "rdg")
 _DIMENSIONS = ("depth", "dim", "height", "width")
@@ -35,14 +36,20 @@ def shape_block(tag: Tag, field: Field, frame: Frame) -> Frame:
     classes = f"{field.shape} {_CLASSES.get(field.name, '')}".strip()
     attributes = styles.block_attributes(tag, "p") | {"class": classes}
     block = Block(field.shape.value, frame.block, attributes, frame.block.depth + 1)
-    name, phrases = label(field), particulars(field)
-    if field.name == "change" and field.date and not (field.kind or field.number):
-        name = date_label(field.date, pgettext)
-        phrases = [phrase for phrase in phrases if phrase != name]
+    name, phrases = _worded(field)
     block.label, block.remark = _ours(name), _ours("; ".join(phrases))
     if phrases or field.date:
         block.place()
     return Frame(frame.flow, block, inlines=frame.inlines)
+
+
+@per_language
+def _worded(field: Field) -> tuple[str, list[str]]:
+    """Its label, and what its attributes say besides."""
+    if field.name == "change" and field.date and not (field.kind or field.number):
+        name = date_label(field.date, pgettext)
+        return name, [phrase for phrase in particulars(field) if phrase != name]
+    return label(field), particulars(field)
 
 
 def shape_phrase(field: Field, frame: Frame, page_address: Callable[[int], str] | None) -> Shaped:

@@ -8,6 +8,7 @@ from django.utils.translation import npgettext, pgettext
 
 from edition.source.messages import pgettext_noop
 from edition.source.passages import Tag
+from edition.static_copy.languages import per_language
 
 SIGNS = frozenset("caesura gap handShift lacunaEnd lacunaStart pause space witEnd witStart".split())
 _WORDS = {
@@ -35,6 +36,7 @@ _NUMBER = re.compile(r"\d+(?:\.\d+)?")
 _NARROW = 2
 
 
+@per_language
 def sign_attributes(tag: Tag) -> dict[str, str]:
     """For the element that CSS draws the sign on."""
     stated = tag.attributes

@@ -83,7 +83,7 @@ def open_part(tag: Tag, flow: EntryFlow, frame: Frame) -> Frame:
         flow.has_reading = True
     if tag.name == "rdg" and tag.attributes.get("type") == "after":
         # Translators: In the apparatus, before the words that an addition follows.
-        flow.word(_remark(pgettext("apparatus", "after")))
+        flow.word(_remark("after", pgettext("apparatus", "after")))
     flow.part(Gap.SPACE)
     return Frame(flow, frame.block, inlines=() if tag.name == "rdg" else (_NOTE,))
 
@@ -91,7 +91,7 @@ def open_part(tag: Tag, flow: EntryFlow, frame: Frame) -> Frame:
 def close_reading(reading: Reading, frame: Frame, surroundings: Surroundings) -> None:
     """What follows its words: what it is, who has it, and its ink."""
     flow, authorities = frame.flow, surroundings.authorities
-    pieces = [_remark(stored_label(reading.remark))] if reading.remark else []
+    pieces = [_remark(reading.remark, stored_label(reading.remark))] if reading.remark else []
     for names in (reading.witnesses, reading.editors):
         if named := [authorities.get(name) or Authority(name, name) for name in names]:
             pieces.append(Piece("sigla", sign=_sigla(named)))
@@ -102,9 +102,9 @@ def close_reading(reading: Reading, frame: Frame, surroundings: Surroundings) ->
         flow.show_ink(figures)
 
 
-def _remark(text: str) -> Piece:
+def _remark(text: str, translated: str) -> Piece:
     opening = f'<i class="remark" lang="{interface_language()}">'
-    return Piece(text, inlines=(Inline(opening, "</i>"),))
+    return Piece(text, inlines=(Inline(opening, "</i>"),), sign=escape(translated, quote=False))
 
 
 def _sigla(named: list[Authority]) -> str:

@@ -7,6 +7,7 @@ from edition.display.languages import interface_language, runs_from_the_right
 from edition.display.stored_names import stored_label, unit_heading
 from edition.display.styles import html_attributes
 from edition.source.units import Number
+from edition.static_copy.languages import once_per_language
 
 # From a reference and the name of its numbering to its address.
 Addresses = Callable[[str, str], str]
@@ -39,6 +40,7 @@ def _follows(number: Number, before: Sequence[Number]) -> bool:
     return bool(before) and number.ref.startswith(before[-1].ref)
 
 
+@once_per_language
 def section_heading(label: str) -> str:
     code = interface_language()
     attributes = {"lang": code, "dir": "rtl" if runs_from_the_right(code) else "ltr"}

@@ -17,6 +17,7 @@ from edition.source.dates.labels import sortable_label, year_label
 from edition.source.dates.phrases import day_in_figures
 from edition.source.documents import Metadata, Name
 from edition.source.versions import Version
+from edition.static_copy.languages import per_language
 from edition.views.selections import of_version
 
 
@@ -32,6 +33,7 @@ class Citation(NamedTuple):
     """Highwire Press, Dublin Core and PRISM, for `meta` elements."""
 
 
+@per_language
 def cite(
     document: Readable[CitableUnit],
     url: str,

@@ -10,6 +10,7 @@ from django.utils.translation import gettext_noop
 
 from edition.display.languages import language_name
 from edition.models import Document
+from edition.static_copy.languages import per_language
 from edition.storage.parallels import parallels_of
 from edition.views.selections import Selection, of_version
 
@@ -51,6 +52,7 @@ def _of_versions(document: Document, selection: Selection) -> Iterator[tuple[str
             yield _(label), ([id] * (kind == "witness") + names)[:4]
 
 
+@per_language
 def distinctions(documents: Sequence[Document]) -> list[str]:
     """For each, its language or its title if no other has the same, and else also its id."""
     languages = [language_name(each.language) if each.language else "" for each in documents]
