@@ -15,6 +15,7 @@ Usage: bifolium COMMAND [--home FOLDER] …
   serve             serve the site
   remove ID…        take documents out
   release NAME      keep the edition as it now stands, to be cited
+  export OUT        write the site as plain files, for any web server
   rebuild           make all derived data anew
   convert PATH…     convert between TEI, ALTO, PAGE and plain text
   collate PATH…     make one TEI file with an apparatus from several witnesses

@@ -16,7 +16,7 @@ urlpatterns = [
     path("about/", include("bifolium.about.urls")),
     path("health", views.health, name="health"),
     path("revision", views.revision, name="revision"),
-    path("robots.txt", crawlers.robots),
+    path("robots.txt", crawlers.robots, name="robots"),
     path("sitemap.xml", crawlers.sitemap, name="sitemap"),
     # A sitemap may list only what is in its own folder, or below.
     path("sitemap-<int:part>.xml", crawlers.sitemap_part, name="sitemap_part"),

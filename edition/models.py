@@ -12,6 +12,7 @@ from edition.source.metadata import letters
 from edition.source.parallels import Tie
 from edition.source.units import Numbering, Position
 from edition.source.versions import Authority, Version
+from edition.static_copy.state import static_copy
 
 # The library's orders. Only the beginning counts, since PostgreSQL cannot index a long text, and
 # the numbers are written out, since SQLite uses such an index only for the very same expression.
@@ -123,7 +124,10 @@ class Page(models.Model):
     @cached_property
     def canvas(self) -> pages.Page:
         """The page without its zones, which are many and seldom needed."""
-        return msgpack.decode(self.packed_canvas, type=pages.Page)
+        page = msgpack.decode(self.packed_canvas, type=pages.Page)
+        if page.image and page.image.file and (copy := static_copy()) and copy.images == "none":
+            page.image, page.missing_image = None, page.image.name
+        return page
 
     @cached_property
     def zones(self) -> list[pages.Zone]:

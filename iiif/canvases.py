@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from edition.addresses.pictures import (
+    own_images,
     service_level,
     service_url,
     service_version,
@@ -23,6 +24,7 @@ THUMBNAIL_WIDTH = 200
 # Viewers show no image on a canvas without a size. These are the proportions of most books.
 USUAL_SIZE = (1000, 1414)
 
+_BLANK_SIDE = 1414
 _PROFILES = {
     1: "http://library.stanford.edu/iiif/image-api/1.1/compliance.html#level{}",
     2: "http://iiif.io/api/image/2/level{}.json",
@@ -77,7 +79,7 @@ def painting_page(ids: Ids, document: str, page: Page) -> Json:
         "id": f"{id}/image",
         "type": "Annotation",
         "motivation": "painting",
-        "body": _image(ids, page.image or stand_in(canvas_size(page))),
+        "body": _image(ids, page.image) if page.image else _blank(ids, canvas_size(page)),
         "target": ids.of_page("iiif:canvas", document, page.key),
     }
     return {"id": id, "type": "AnnotationPage", "items": [painting]}
@@ -114,16 +116,26 @@ def _image(ids: Ids, image: Image) -> Json:
     described = _picture(ids.absolute(address))
     if size:
         described |= {"width": size[0], "height": size[1]}
-    if image.file or image.service:
+    if image.service or (image.file and own_images() != "whole"):
         version = service_version(image)
+        level = 0 if image.file and own_images() else service_level(image)
         at = "" if version == 3 else "@"
         service = {
             f"{at}id": ids.absolute(service_url(image)),
             f"{at}type": f"ImageService{version}",
-            "profile": _PROFILES[version].format(service_level(image)),
+            "profile": _PROFILES[version].format(level),
         }
         described["service"] = [service]
     return described
+
+
+def _blank(ids: Ids, size: tuple[int, int]) -> Json:
+    """In the static copy it is one small file, which the canvases of its proportions share."""
+    if not own_images():
+        return _image(ids, stand_in(size))
+    width, height = (max(round(side * _BLANK_SIDE / max(size)), 1) for side in size)
+    address = f"{service_url(stand_in((width, height)))}/full/max/0/default.png"
+    return _picture(ids.absolute(address)) | {"width": width, "height": height}
 
 
 def _picture(address: str) -> Json:

@@ -14,6 +14,7 @@ from edition.models import Document
 from edition.source.dates import labels
 from edition.source.dates.date import Date
 from edition.source.documents import Metadata
+from edition.static_copy.state import static_copy
 from iiif.canvases import Json, canvas, linked
 from iiif.content_search import services
 from iiif.ids import Ids, as_uri
@@ -49,7 +50,7 @@ def manifest(ids: Ids, document: Document) -> Json:
         rendering=[linked(ids.of("edition:text", document.id), "Text", "Text", "text/plain")],
         seeAlso=_see_also(ids, document),
         partOf=part_of(ids, holding(document)),
-        service=services(ids, document.id),
+        service=None if static_copy() else services(ids, document.id),
         items=[],
     )
     structures = ranges(id, document.contents, [each["id"] for each in canvases])

@@ -11,6 +11,7 @@ from django.urls import get_script_prefix, reverse
 
 from edition.source.geometry import Box, Size
 from edition.source.pages import Image, Page
+from edition.static_copy.state import Images, static_copy
 
 STAND_IN = "blank"
 TILE = 512
@@ -34,6 +35,8 @@ def crop_url(page: Page, box: Box, width: int) -> str | None:
         page_size = page.size
     if not (part := visible_part(box, page_size)):
         return None
+    if image.file and (images := own_images()) in ("whole", "none"):
+        return f"{whole_picture(image)[0]}#xywh={part}" if images == "whole" else None
     width = min(width, part.w)
     if image.size or page.size_is_estimated:
         return _request(image, str(part), _size(image, (part.w, part.h), width))
@@ -78,6 +81,8 @@ def tile_source(page: Page) -> str | dict[str, object] | None:
     """What OpenSeadragon opens. A page with a size but no image gets a plain stand-in."""
     if not (image := page.image or (page.size and stand_in(page.size))):
         return None
+    if image.file and own_images() == "whole":
+        return {"type": "image", "url": whole_picture(image)[0]}
     if image.file and image.size:
         # Its `info.json` would lead to `base_url`, where a site that is being tried out is not.
         return tiled_image(service_url(image), image.size)
@@ -91,7 +96,7 @@ def tiled_image(service: str, size: Size) -> dict[str, object]:
         "id": service,
         "type": "ImageService3",
         "protocol": "http://iiif.io/api/image",
-        "profile": "level2",
+        "profile": "level0" if own_images() else "level2",
         "width": size[0],
         "height": size[1],
         "tiles": [{"width": TILE, "height": TILE, "scaleFactors": scale_factors(size)}],
@@ -101,6 +106,17 @@ def tiled_image(service: str, size: Size) -> dict[str, object]:
 def scale_factors(size: Size) -> list[int]:
     """Down to that at which the image is one tile."""
     return [2**n for n in range(max(0, math.ceil(math.log2(max(size) / TILE))) + 1)]
+
+
+def level_sizes(size: Size) -> list[Size]:
+    """Those that a static copy has besides the largest, from the smallest. They are thumbnails."""
+    factors = scale_factors(size)[:0:-1][:2] if own_images() == "tiles" else []
+    return [(math.ceil(size[0] / factor), math.ceil(size[1] / factor)) for factor in factors]
+
+
+def own_images() -> Images | None:
+    """What the static copy has of them. None on a server."""
+    return copy.images if (copy := static_copy()) else None
 
 
 def stand_in(size: tuple[int, int]) -> Image:

@@ -26,6 +26,7 @@ from edition.display.signs.leiden import close_brackets
 from edition.display.signs.lemmas import analysed
 from edition.display.surroundings import Surroundings
 from edition.formats.tei.elements import ASIDES, BLOCKS
+from edition.source.documents import Extent
 from edition.source.metadata.fields import Shape
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Markup, Passage, Run, Tag
 from edition.source.roles import Role
@@ -310,7 +311,11 @@ class _Composer:
         if words:
             inlines = self._overlay.around(start, frame.inlines, flow)
             shown = frame.rewrite(words) if frame.rewrite else words
-            self._write(Piece(shown, Gap.NONE, inlines), frame)
+            piece = Piece(shown, Gap.NONE, inlines)
+            if self._surroundings.tells_offsets:
+                first = start + len(text) - len(text.lstrip(_WHITE))
+                piece.source = Extent(self._passage.number, first, first + len(words))
+            self._write(piece, frame)
             if text[-1] in _WHITE:
                 flow.part(_gap(text[len(text.rstrip(_WHITE)) :]))
         if self._by_zone and (BARRIER in text or (words and flow is self._main)):

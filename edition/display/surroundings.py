@@ -51,5 +51,7 @@ class Surroundings(NamedTuple):
     """For the folios that a description names."""
     picture: Callable[[int, str], str | None] | None = None
     """The address of a crop of a page's zone."""
+    tells_offsets: bool = False
+    """Each stretch of text follows a comment that says where it stands, for a script to mark it."""
     placings: Mapping[str, Placing] | None = None
     """By zone. With them the text is shown as one page's, with what is around it in place."""

@@ -1,5 +1,6 @@
 """From an address of the server to its place in the static copy."""
 
+from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 from urllib.parse import parse_qsl, quote, unquote, urlencode, urlsplit
@@ -10,61 +11,69 @@ from django.utils.http import RFC3986_SUBDELIMS
 from edition.static_copy.names import safe_path, variant_name
 from edition.static_copy.state import StaticCopy, static_copy
 
+Query = Sequence[tuple[str, str]]
+
 
 class Kind(Enum):
     PAGE = auto()
     """The `index.html` of a folder, once for each language."""
+    FORWARD = auto()
+    """The same, but one for all languages, since it only leads on."""
     FILE = auto()
-    """One file for all languages."""
     FOLDER = auto()
-    """JSON at an address that others lie beneath. It is that folder's `index.json`."""
+    """JSON at an address that others lie beneath. It is a file in that folder."""
 
 
-# The parameters of which each value is a page or a file of its own. Any other stays in the query,
-# where the page's script reads it: `mark`, `zone`, `ref`, and those of the search and of filters.
 _READING = ("layer", "lemmas", "part", "version")
-_PAGES = {
-    "about:first": (),
-    "about:page": (),
-    "about:version": (),
-    "collections:collection": ("page",),
-    "collections:index": ("page",),
-    "compare:page": ("text", "spelling", "from"),
-    "edition:at": (),
-    "edition:document": _READING,
-    "edition:go": (),
-    "edition:library": ("page",),
-    "edition:page": ("layer", "lines"),
-    "edition:pages": ("page",),
-    "entities:entity": ("page",),
-    "entities:index": (),
-    "entities:map": (),
-    "entities:register": ("page",),
-    "entities:sparql": (),
-    "entities:timeline": ("page",),
-    "iiif:viewer": (),
-    "releases:at": (),
-    "releases:changes": ("layer", "page", "scope", "version"),
-    "releases:document": _READING,
-    "releases:go": (),
-    "releases:index": ("page",),
-    "releases:release": ("page",),
-    "search:page": (),
+# By route, with the parameters of which each value is a page or a file of its own. Any other stays
+# in the query, where the page's script reads it. A route that is not here gives one file.
+_RULES = {
+    "about:first": (Kind.PAGE, ()),
+    "about:page": (Kind.PAGE, ()),
+    "about:version": (Kind.PAGE, ()),
+    "collections:collection": (Kind.PAGE, ("page",)),
+    "collections:index": (Kind.PAGE, ("page",)),
+    "compare:page": (Kind.PAGE, ("text", "spelling", "from")),
+    "edition:api": (Kind.FOLDER, ("after",)),
+    "edition:at": (Kind.FORWARD, ()),
+    "edition:document": (Kind.PAGE, _READING),
+    "edition:go": (Kind.FORWARD, ()),
+    "edition:library": (Kind.PAGE, ("page",)),
+    "edition:page": (Kind.PAGE, ("layer", "lines")),
+    "edition:pages": (Kind.PAGE, ("page",)),
+    "edition:text": (Kind.FILE, ("layer", "version", "ref", "tree", "start", "end")),
+    "entities:entity": (Kind.PAGE, ("page",)),
+    "entities:index": (Kind.PAGE, ()),
+    "entities:map": (Kind.PAGE, ()),
+    "entities:register": (Kind.PAGE, ("page",)),
+    "entities:sparql": (Kind.PAGE, ()),
+    "entities:timeline": (Kind.PAGE, ("page",)),
+    "iiif:canvas": (Kind.FOLDER, ()),
+    "iiif:image_service": (Kind.FORWARD, ()),
+    "iiif:viewer": (Kind.PAGE, ()),
+    "releases:at": (Kind.FORWARD, ()),
+    "releases:changes": (Kind.PAGE, ("layer", "page", "scope", "version")),
+    "releases:document": (Kind.PAGE, _READING),
+    "releases:go": (Kind.FORWARD, ()),
+    "releases:index": (Kind.PAGE, ("page",)),
+    "releases:release": (Kind.PAGE, ("page",)),
+    "releases:text": (Kind.FILE, ("layer", "version", "ref", "tree", "start", "end")),
+    "search:page": (Kind.PAGE, ()),
 }
-_TEXTS = ("edition:text", "releases:text")
-_FOLDERS = {"edition:api": ("after",), "iiif:canvas": ()}
 
 
 class Place(NamedTuple):
     kind: Kind
     path: str
     """From the root of the copy, or of a language, and not quoted. A page's ends in a slash."""
+    variant: tuple[tuple[str, str], ...] = ()
+    """The parameters that are in `path`..."""
     query: str = ""
-    """What is left for a script."""
+    """...and those that are left for a script."""
 
     @property
     def file(self) -> str:
-        return f"{self.path}index.html" if self.kind is Kind.PAGE else self.path
+        return self.path if self.kind in (Kind.FILE, Kind.FOLDER) else f"{self.path}index.html"
 
     @property
     def address(self) -> str:
@@ -74,9 +83,9 @@ class Place(NamedTuple):
 def copy_address(address: str) -> str:
     """What `reverse` gave, with any query and fragment, as it follows the copy's root.
 
-    Put `static_copy().language_root` before that of a page, and `root` before any other. The query
-    may be left off and added later: `/documents/x/?version=P&mark=3.1-5#mark` leads on by itself.
-    Links in the HTML that a view gives need none of this, since the export rewrites them.
+    Put `static_copy().language_root` before that of a page, and `root` before that of a reference
+    or a file. The query may be added later: `/documents/x/?version=P&mark=3.1-5#mark` leads on by
+    itself. Links in the HTML that a view gives need none of this, since the export rewrites them.
     """
     _, _, path, query, fragment = urlsplit(address)
     path = unquote(path).removeprefix(get_script_prefix())
@@ -91,24 +100,38 @@ def route_of(path: str) -> str:
         return ""
 
 
-def place_of(route: str, path: str, query: list[tuple[str, str]]) -> Place:
+def kind_of(route: str) -> Kind:
+    return _RULES[route][0] if route in _RULES else Kind.FILE
+
+
+def variant_parameters(route: str) -> tuple[str, ...]:
+    return _RULES[route][1] if route in _RULES else ()
+
+
+def place_of(route: str, path: str, query: Query = ()) -> Place:
     """`path` is not quoted, and has neither the site's prefix nor a first slash."""
-    own = safe_path(path, (static_copy() or StaticCopy()).renamed)
-    folder = own and own.removesuffix("/") + "/"
-    if route in _PAGES:
-        if format := dict(query).get("format"):
-            return Place(Kind.FILE, f"{folder}index.{format}")
-        variant, rest = _divided(query, _PAGES[route])
-        return Place(Kind.PAGE, folder + f"{variant}/" * bool(variant), rest)
-    if route in _FOLDERS:
-        return Place(Kind.FOLDER, f"{folder}{_divided(query, _FOLDERS[route])[0] or 'index'}.json")
-    if route in _TEXTS and (variant := _divided(query, _READING)[0]):
-        return Place(Kind.FILE, f"{own.removesuffix('.txt')}/{variant}.txt")
-    return Place(Kind.FILE, own, urlencode(query, safe=",:/"))
-
-
-def _divided(query: list[tuple[str, str]], names: tuple[str, ...]) -> tuple[str, str]:
-    """The name of the variant that it asks for, and the rest of it."""
-    variant = ((name, value) for name in names for key, value in query if key == name and value)
+    kind, names = kind_of(route), variant_parameters(route)
+    variant = tuple((name, value) for name in names for key, value in query if key == name)
+    name = variant_name(variant)
+    if kind is Kind.FOLDER:
+        own = f"{_safe(f'{path}/')}{name or 'index'}.json"
+    elif kind is not Kind.FILE:
+        own = _safe(f"{path}/") + f"{name}/" * bool(name)
+    elif variant:
+        own = f"{_safe(path.removesuffix('.txt') + '/')}{name}.txt"
+    else:
+        own = _safe(_moved(route, path))
     rest = [pair for pair in query if pair[0] not in names]
-    return variant_name(variant), urlencode(rest, safe=",")
+    return Place(kind, own, variant, urlencode(rest, safe=",:/") if rest else "")
+
+
+def _moved(route: str, path: str) -> str:
+    if route == "iiif:collection_part":  # So that the collection itself can be a file.
+        return "-".join(path.rsplit("/", 1))
+    if route == "review:tracing":  # Nothing else of the review is public.
+        return "documents" + path.removeprefix("review")
+    return path
+
+
+def _safe(path: str) -> str:
+    return safe_path(path, (static_copy() or StaticCopy()).renamed)

@@ -101,7 +101,7 @@ _together: Together | None = None
 
 
 def per_language(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
-    """It is called in each language, and the results are made one. On a server it is just called."""
+    """It is called in each language, and the results are made one. A server just calls it."""
 
     @wraps(function)
     def in_each(*given: Arguments.args, **named: Arguments.kwargs) -> Result:

@@ -18,10 +18,12 @@ class StaticCopy(NamedTuple):
     """What it has of the site's own images. Remote ones stay where they are.
 
     With `tiles` and `whole`, each is at `full/max/0/default.jpg` of its service. `tiles` adds the
-    tiles and the sizes of level 0. There is no other crop.
+    tiles and the sizes of level 0. A page puts any other part together from those.
     """
     renamed: Mapping[str, str] = MappingProxyType({})
     """From a path to the name of its last step, where a disk could not hold the usual one."""
+    anchors: Mapping[str, frozenset[str]] = MappingProxyType({})
+    """By document, the `xml:id`s that cross-references lead to. No page can be asked for one."""
 
     @property
     def root(self) -> str:

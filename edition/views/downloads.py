@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from contextlib import suppress
+from datetime import UTC, datetime, time
 from io import BytesIO
 from typing import Literal
-from zipfile import ZIP_DEFLATED, ZipFile
 
 from django.conf import settings
 from django.core.cache.backends.filebased import FileBasedCache
@@ -18,7 +18,9 @@ from edition.formats.alto.write import write_alto
 from edition.formats.conversion.from_model.page_files import file_names, safe_name, unplaced_block
 from edition.formats.page.write import write_page
 from edition.models import Document, Page, Passage, Stamp
+from edition.static_copy.state import static_copy
 from edition.storage.copies import Copies
+from edition.storage.zips import EARLIEST, zipped
 from edition.views.lookup import find_document, find_page
 from edition.views.references import units_asked_for
 from edition.views.selections import LAYERS, selection_asked_for
@@ -62,7 +64,7 @@ def layout(request: HttpRequest, id: str, key: str, format: Format) -> HttpRespo
     document = find_document(id)
     page = find_page(document, key)
     rows = document.passages.filter(page=page.number).order_by("number")
-    content = _written(page, list(rows), format)
+    content = _written(page, list(rows), format, _made(document))
     disposition = content_disposition_header(True, safe_name(f"{id}-{key}.{format}.xml"))
     headers = INERT | {"Content-Disposition": disposition}
     return HttpResponse(content, content_type="application/xml", headers=headers)
@@ -73,7 +75,10 @@ def archive(request: HttpRequest, id: str, format: Format) -> FileResponse:
     document = find_document(id)
     if not document.page_count:
         raise Http404(f"“{document.title}” is not divided into pages.")
-    file, name = BytesIO(_kept_zip(document, format)), f"{id}-{format}.zip"
+    file, name = (
+        BytesIO((_zip if static_copy() else _kept_zip)(document, format)),
+        f"{id}-{format}.zip",
+    )
     # Weak, since a zip that is written again has the same pages, but other times.
     headers = {"ETag": f'W/"{document.version}-{Stamp.read("format")}"'}
     return FileResponse(
@@ -97,16 +102,23 @@ def _zip(document: Document, format: Format) -> bytes:
     passages = defaultdict(list)
     for row in document.passages.order_by("number").iterator():
         passages[row.page].append(row)
-    with ZipFile(file := BytesIO(), "w", ZIP_DEFLATED) as folder:
-        for name, page in zip(names, pages.iterator(100), strict=True):
-            folder.writestr(name, _written(page, passages.pop(page.number, []), format))
-    return file.getvalue()
+    made = _made(document)
+    written = (_written(p, passages.pop(p.number, []), format, made) for p in pages.iterator(100))
+    return zipped(zip(names, written, strict=True), made)
 
 
-def _written(row: Page, rows: list[Passage], format: Format) -> bytes:
+def _made(document: Document) -> datetime:
+    """The static copy must have the same bytes whenever it is written."""
+    if not static_copy():
+        return datetime.now(UTC)
+    return datetime.combine(document.changed_on or EARLIEST, time(), UTC)
+
+
+def _written(row: Page, rows: list[Passage], format: Format, made: datetime) -> bytes:
     passages, markup = [each.content for each in rows], [each.markup for each in rows]
     page = structs.replace(row.canvas, zones=list(row.zones))
     if block := unplaced_block(page, passages):
         page.zones.append(block)
-    write = write_alto if format == "alto" else write_page
-    return write(page, passages=passages, markup=markup)
+    if format == "alto":
+        return write_alto(page, passages=passages, markup=markup)
+    return write_page(page, passages=passages, markup=markup, made=made)

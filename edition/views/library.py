@@ -12,7 +12,8 @@ from edition.models import Document
 from edition.storage.alphabet import readers_alphabet
 from edition.views.filters import SORTS, Selection
 
-_PER_PAGE = 30
+PER_PAGE = 30
+COVER_WIDTH = 180
 # So few documents are shown large, and need no filter.
 _SHELF = 6
 _MOST_COLLECTIONS = 12
@@ -23,16 +24,16 @@ def library(request: HttpRequest) -> HttpResponse:
     selection = Selection.of(request)
     books = Books(selection.documents())
     total = books.entries.count()
-    pager = Paginator(range(total), _PER_PAGE).get_page(request.GET.get("page"))
-    start = (pager.number - 1) * _PER_PAGE
-    listed = selection.between(books.entries, start, start + _PER_PAGE) if total else []
+    pager = Paginator(range(total), PER_PAGE).get_page(request.GET.get("page"))
+    start = (pager.number - 1) * PER_PAGE
+    listed = selection.between(books.entries, start, start + PER_PAGE) if total else []
     is_shelf = total <= _SHELF and not request.GET
     is_front = pager.number == 1 and not selection.narrows
     collections = list(outermost()[: _MOST_COLLECTIONS + 1]) if is_front else []
     languages = Document.objects.filter(language__gt="").values_list("language", flat=True)
     alphabet = readers_alphabet()
     context = {
-        "entries": entries(books.standing_for(listed), 560 if is_shelf else 180),
+        "entries": entries(books.standing_for(listed), 560 if is_shelf else COVER_WIDTH),
         "branches": branches(collections[:_MOST_COLLECTIONS]),
         "has_more_collections": len(collections) > _MOST_COLLECTIONS,
         "is_shelf": is_shelf,

@@ -23,6 +23,7 @@ from edition.source.documents import Extent
 from edition.source.geometry import Box
 from edition.source.passages import Layer, Passage
 from edition.source.roles import Role
+from edition.static_copy.state import static_copy
 from edition.views.lookup import entities_in, find_document, find_page
 from edition.views.other_files import addresses_from
 from edition.views.panels.citing import cite
@@ -59,6 +60,7 @@ def page_view(request: HttpRequest, id: str, key: str) -> HttpResponse:
         entities=entities_in(document, rows),
         address=document.get_absolute_url(),
         other_file=addresses_from(document),
+        tells_offsets=bool(static_copy()),
         placings=facsimile.placings(with_strips=is_lined),
     )
     url = request.build_absolute_uri(page.get_absolute_url())

@@ -22,6 +22,7 @@ from edition.letters.heads import head_of
 from edition.models import CitableUnit, Document, Passage, Unit
 from edition.source.conventions import CONVENTIONS
 from edition.source.documents import Extent
+from edition.static_copy.state import static_copy
 from edition.views.leaves import Leaves
 from edition.views.lookup import (
     choice,
@@ -58,11 +59,12 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
     passages = sorted(document.passages.filter(part=part), key=lambda passage: passage.number)
     selection = asked or _selection_that_shows(document, passages, marks)
     shows_lemmas = choice(request, "lemmas", ("on", "off")) == "on"
-    leaves = Leaves(document, passages)
+    leaves, copy = Leaves(document, passages), static_copy()
     surroundings = surroundings_of(document, selection, leaves)._replace(
         marks=marks,
         entities=entities_in(document, passages),
-        anchors=[request.GET.get("anchor", "")],
+        anchors=copy.anchors.get(id, ()) if copy else [request.GET.get("anchor", "")],
+        tells_offsets=bool(copy),
         lemma_address=partial(_lemma_search, document) if shows_lemmas else None,
     )
     first, last = (passages[0].number, passages[-1].number) if passages else (0, 0)

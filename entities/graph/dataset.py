@@ -4,6 +4,7 @@ from django.conf import settings
 from msgspec import Struct, msgpack
 
 from edition.models import Document
+from edition.static_copy.state import static_copy
 from entities.authorities import web_uri
 from entities.graph.formats import FORMATS
 from entities.graph.terms import Uris
@@ -37,7 +38,7 @@ def dataset_triples(uris: Uris) -> list[Triple]:
             (DCTERMS.rights, literals(*rights)),
             (DCTERMS.conformsTo, iris(f"{uris.registers}shapes.ttl")),
             (FOAF.homepage, iris(uris.base)),
-            (VOID.sparqlEndpoint, iris(uris.endpoint)),
+            (VOID.sparqlEndpoint, [] if static_copy() else iris(uris.endpoint)),
             (VOID.dataDump, iris(*(f"{uris.base}entities.{suffix}" for suffix in FORMATS))),
             (VOID.uriSpace, literals(uris.registers)),
             (VOID.vocabulary, [CRM.IRI, DCTERMS.IRI, GEO.IRI, OA.IRI, SCHEMA.IRI]),

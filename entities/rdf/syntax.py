@@ -8,6 +8,7 @@ import json
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from json.encoder import encode_basestring
+from pathlib import Path
 from typing import BinaryIO
 
 from entities.rdf.triples import BlankNode, Literal, Term, Triple
@@ -66,3 +67,10 @@ def write(
     chunks = (parse(chunk, RdfFormat.TURTLE, lenient=True) for chunk in turtle_chunks(triples))
     format = RdfFormat.from_extension(suffix)
     serialize(chain.from_iterable(chunks), output, format, prefixes=prefixes)
+
+
+def convert(source: Path, target: Path, prefixes: dict[str, str]) -> None:
+    """From one serialisation to another, as their file extensions name them."""
+    from pyoxigraph import parse, serialize
+
+    serialize(parse(path=source, lenient=True), target, prefixes=prefixes)

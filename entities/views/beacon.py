@@ -8,6 +8,8 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import reverse
 
 from edition.addresses.responses import open_to_all
+from edition.static_copy.addresses import place_of
+from edition.static_copy.state import static_copy
 from entities.authorities import AUTHORITIES, Authority, identify
 from entities.models import SameAs
 
@@ -44,8 +46,14 @@ def beacon(request: HttpRequest, authority: str) -> HttpResponse:
         f"#{name}: {' '.join(value.split())}" for name, value in fields.items() if value.strip()
     ]
     rows = SameAs.objects.filter(_of(known)).values_list("uri", "entity")
-    links = {f"{id.id}||{quote(path, '/:')}" for uri, path in rows if (id := identify(uri))}
+    links = {f"{id.id}||{_target(path)}" for uri, path in rows if (id := identify(uri))}
     return HttpResponse("\n".join((*head, "", *sorted(links), "")), "text/plain; charset=utf-8")
+
+
+def _target(path: str) -> str:
+    if static_copy():
+        return place_of("entities:entity", f"entities/{path}").address.removeprefix("entities/")
+    return quote(path, "/:")
 
 
 def _of(authority: Authority) -> Q:

@@ -9,6 +9,8 @@ from django.views.decorators.vary import vary_on_headers
 
 from edition.addresses.responses import api_error, inert_cell, open_to_all
 from edition.models import Document
+from edition.static_copy.addresses import place_of
+from edition.static_copy.state import static_copy
 from entities.graph.dataset import dataset_triples
 from entities.graph.downloads import open_dump
 from entities.graph.excerpts import document_excerpt
@@ -103,7 +105,7 @@ def places(request: HttpRequest) -> JsonResponse:
             "type": "Feature",
             "id": uris.entity(path),
             "geometry": {"type": "Point", "coordinates": point},
-            "properties": {"name": label, "mentions": mentions},
+            "properties": {"name": label, "mentions": mentions} | _page_of(path),
         }
         for path, label, mentions, *point in located.values_list(
             "path", "label", "mention_count", "longitude", "latitude"
@@ -111,3 +113,10 @@ def places(request: HttpRequest) -> JsonResponse:
     ]
     collection = {"type": "FeatureCollection", "features": features}
     return JsonResponse(collection, content_type="application/geo+json")
+
+
+def _page_of(path: str) -> dict[str, str]:
+    """In the static copy a URI with a colon is no file, so the map is told where the page is."""
+    return (
+        {"page": place_of("entities:entity", f"entities/{path}").address} if static_copy() else {}
+    )

@@ -101,6 +101,7 @@ def _description(request: HttpRequest) -> HttpResponse:
         "registers": registers(),
         "examples": examples(),
         "seconds": settings.SITE.sparql_seconds,
+        "base": Uris(site_base()).base,
         "rows": settings.SITE.sparql_rows,
     }
     return render(request, "entities/sparql.html", context)

@@ -24,8 +24,8 @@ PAGE_SIZE = 60
 _LEADERS = 7
 _MOST_CATEGORIES = 30
 _MOST_WORDS = 10
-_BY_NAME = ("sort_key", "path")
-_BY_MENTIONS = ("-mention_count", *_BY_NAME)
+BY_NAME = ("sort_key", "path")
+_BY_MENTIONS = ("-mention_count", *BY_NAME)
 
 
 class Register(NamedTuple):
@@ -66,7 +66,7 @@ def register(request: HttpRequest, kind: str = "") -> HttpResponse:
     if category:
         entities = entities.filter(category=category)
     by_mentions = request.GET.get("sort") == "mentions"
-    entities = entities.order_by(*(_BY_MENTIONS if by_mentions else _BY_NAME))
+    entities = entities.order_by(*(_BY_MENTIONS if by_mentions else BY_NAME))
     entities = entities.defer("packed_tally").annotate(document_title=F("document__title"))
     listed = entities if by_mentions else alphabetical(entities, sort_key="label")
     pager = Paginator(listed, PAGE_SIZE).get_page(request.GET.get("page"))
@@ -79,7 +79,11 @@ def register(request: HttpRequest, kind: str = "") -> HttpResponse:
         "categories": counted.order_by("-size", "category")[:_MOST_CATEGORIES],
         "by_mentions": by_mentions,
         "pager": pager,
-        "rows": [(e, epithet(e.record) or " · ".join(e.record.notes)) for e in pager],
+        "rows": [(e, description(e)) for e in pager],
         "most": max((entity.mention_count for entity in pager), default=0),
     }
     return render(request, "entities/register.html", context)
+
+
+def description(entity: Entity) -> str:
+    return epithet(entity.record) or " · ".join(entity.record.notes)

@@ -8,6 +8,9 @@ const endpoint = new URL(editor.dataset.endpoint, location).href;
 Yasgui.Yasqe.defaults.autocompleters = ["variables"];
 Yasgui.Yasqe.defaults.value = shelf.querySelector("textarea").value;
 
+// The static copy has no endpoint. Its engine is large, and is loaded only here.
+if (editor.dataset.graph) (await import("../copy/sparql.js")).answerInBrowser(endpoint, editor.dataset);
+
 editor.hidden = false;
 const yasgui = new Yasgui(editor, {
   requestConfig: { endpoint },

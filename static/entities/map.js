@@ -1,7 +1,7 @@
 // A map of one place or of all. Without a tile server it draws the coasts from the site's own file.
 
 const container = document.querySelector(".map");
-const { point, places, land, countries, tiles, attribution, zoomIn, zoomOut, close } = container.dataset;
+const { point, places, root, land, countries, tiles, attribution, zoomIn, zoomOut, close } = container.dataset;
 
 const fetched = async (url) => (await fetch(url)).json();
 const outlines = tiles ? null : Promise.all([fetched(land), fetched(countries)]);
@@ -35,10 +35,10 @@ async function drawLand(map) {
   L.polyline(borders.coordinates.map(unwrapped), { ...options, className: "border" }).addTo(map);
 }
 
-function marker({ id, geometry, properties: { name, mentions } }, most, labels) {
+function marker({ id, geometry, properties: { name, mentions, page } }, most, labels) {
   const radius = 3.5 + Math.min(22, 3 * Math.sqrt(most)) * Math.sqrt(mentions / most);
   const popup = element("p", ` ${labels[mentions] ?? ""}`);
-  popup.prepend(element("a", name, { href: id, dir: "auto" }));
+  popup.prepend(element("a", name, { href: page ? root + page : id, dir: "auto" }));
   return L.circleMarker(geometry.coordinates.toReversed(), { radius, className: "place" })
     .bindTooltip(element("span", name, { dir: "auto" }), { direction: "right", offset: [radius, 0] })
     .bindPopup(popup);

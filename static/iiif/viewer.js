@@ -1,7 +1,11 @@
 // Mirador on one document, with its annotations showing.
 
 const container = document.getElementById("mirador");
-const { manifest, canvas, language, words } = container.dataset;
+const { manifest, language, words } = container.dataset;
+// No server reads the query of the static copy, and none searches its manifests.
+const isCopy = "isCopy" in container.dataset;
+const key = isCopy && new URLSearchParams(location.search).get("page");
+const canvas = key ? manifest.replace(/manifest$/, () => `canvas/${encodeURI(key)}`) : container.dataset.canvas;
 const style = getComputedStyle(document.documentElement);
 const theme = { palette: { primary: { main: style.getPropertyValue("--accent").trim() } } };
 
@@ -37,7 +41,7 @@ Mirador.viewer({
     highlightAllAnnotations: true,
     sideBarOpen: matchMedia("(width >= 46rem)").matches,
     sideBarPanel: "annotations",
-    panels: { search: true },
+    panels: { search: !isCopy },
   },
   workspace: { allowNewWindows: false },
   workspaceControlPanel: { enabled: false },

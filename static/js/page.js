@@ -1,6 +1,6 @@
 // The page view: what the mouse, a finger and the keyboard do.
 
-import { remember } from "./address.js";
+import { SWITCHES, remember } from "./address.js";
 import { firstOf, light, lineMark, zonesOf } from "./lighting.js";
 import { Viewer } from "./viewer.js";
 
@@ -91,7 +91,7 @@ function switchInPlace(name, className, onTurn = () => {}) {
     event.preventDefault();
     const isOn = opening.classList.toggle(className);
     link.ariaCurrent = isOn ? "true" : null;
-    remember(name, isOn && "on", ".switches a[href^='?'], .turning a[rel], .thumbnails a, .line-mark");
+    remember(name, isOn && "on", `${SWITCHES}, .turning a[rel], .thumbnails a, .line-mark`);
     onTurn();
   });
   if (opening.classList.contains(className)) onTurn();

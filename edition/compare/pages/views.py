@@ -16,6 +16,7 @@ from edition.compare.pages.choices import MOST_OFFERED, offered
 from edition.compare.pages.parameters import MOST_TEXTS, Text, answer, texts_asked_for
 from edition.compare.pages.table import Table, remarks
 from edition.models import Document
+from edition.static_copy.state import static_copy
 from edition.views.lookup import choice
 from edition.views.panels.parallels import distinctions
 
@@ -47,7 +48,7 @@ def page(request: HttpRequest) -> HttpResponse:
     ignores_spelling = choice(request, "spelling", ("exact", "ignore")) == "ignore"
     context: dict[str, object] = {
         "chosen": [*(text.name for text in texts), *[""] * (MOST_TEXTS - len(texts))],
-        "groups": list(offered(texts, sought)),
+        "groups": [] if static_copy() else list(offered(texts, sought)),
         "is_library_long": Document.objects.count() > MOST_OFFERED,
         "sought": sought,
         "ref": request.GET.get("ref", ""),

@@ -11,6 +11,8 @@ from typing import Final
 
 from msgspec import Struct
 
+from edition.source.documents import Extent
+
 
 class Gap:
     """What stands before a piece, from the least to the most."""
@@ -52,6 +54,8 @@ class Piece(Struct, eq=False):
     """As HTML. If the piece has text too, this is shown instead."""
     note: "Block | None" = None
     """What it calls."""
+    source: Extent | None = None
+    """Where its text stands in the passages, if a script is to mark it."""
 
 
 class Paragraph(Struct, eq=False):

@@ -6,6 +6,7 @@ from operator import itemgetter
 
 import regex
 from msgspec import Struct
+from msgspec.structs import replace
 
 from edition.display.paragraphs.blocks import Block, Gap, Inline, Lines, Paragraph, Piece
 from edition.source.roles import Role
@@ -168,7 +169,13 @@ class Flow:
         pieces, rest = self._paragraph.pieces, _rest_of_word(piece.text)
         if rest:
             last_text = next(i for i in reversed(range(len(pieces))) if pieces[i].text)
-            pieces.insert(last_text + 1, Piece(rest, inlines=piece.inlines))
+            moved = Piece(rest, inlines=piece.inlines)
+            if source := piece.source:
+                cut = (
+                    source.end if rest == piece.text else min(source.start + len(rest), source.end)
+                )
+                moved.source, piece.source = replace(source, end=cut), replace(source, start=cut)
+            pieces.insert(last_text + 1, moved)
             piece.text = piece.text[len(rest) :]
         if piece.text:
             pieces.append(piece)

@@ -9,6 +9,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from edition.display.languages import interface_language
 from edition.display.paragraphs.blocks import Block, Gap, Inline, Lines, Paragraph, Piece
+from edition.display.paragraphs.offsets import with_offsets
 from edition.display.styles import html_attributes
 from edition.source.metadata.languages import direction
 
@@ -195,7 +196,7 @@ class _Writer:
     def _pieces(self, pieces: list[Piece]) -> str:
         html: list[str] = []
         opened: tuple[Inline, ...] = ()
-        for piece in pieces:
+        for piece in with_offsets(pieces):
             inlines, gap = piece.inlines, _GAPS[piece.gap]
             if inlines == opened:
                 html.append(gap)

@@ -39,15 +39,16 @@ def write_page(
     passages: Sequence[Passage] = (),
     markup: Sequence[Markup] = (),
     report: Report = unreported,
+    made: datetime | None = None,
 ) -> bytes:
     """`image` is the file name to give, if not the page's own. `report` hears what was mended.
 
     With the page's `passages`, the file states the order in which they read it. With their
-    `markup` too, it has tags for names and dates.
+    `markup` too, it has tags for names and dates. `made` is the time that it gives, if not now.
     """
     root = schema_root("PcGts", _NAMESPACE, _SCHEMA)
     metadata = _add(root, "Metadata")
-    now = datetime.now(UTC).isoformat(timespec="seconds")
+    now = (made or datetime.now(UTC)).isoformat(timespec="seconds")
     for name, text in (("Creator", "Bifolium"), ("Created", now), ("LastChange", now)):
         _add(metadata, name).text = text
     nesting = Nesting(page, passages, report)

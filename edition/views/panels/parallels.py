@@ -11,6 +11,7 @@ from django.utils.translation import gettext_noop
 from edition.display.languages import language_name
 from edition.models import Document
 from edition.static_copy.languages import per_language
+from edition.static_copy.state import static_copy
 from edition.storage.parallels import parallels_of
 from edition.views.selections import Selection, of_version
 
@@ -32,7 +33,7 @@ def offers(document: Document, selection: Selection, ref: str) -> list[Offer]:
     found = [
         *((name, [own, each.id]) for name, each in zip(names, parallels, strict=True)),
         *_of_versions(document, selection),
-        (_("Choose texts…"), [own]),
+        *[(_("Choose texts…"), [own])] * (not static_copy()),
     ]
     queries = ((label, {"text": texts, "ref": [ref] * bool(ref)}) for label, texts in found)
     return [Offer(label, f"{reverse('compare:page')}?{urlencode(q, True)}") for label, q in queries]

@@ -1,0 +1,1 @@
+"""Which addresses the copy has, and what a link to each becomes."""

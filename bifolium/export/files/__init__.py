@@ -1,0 +1,1 @@
+"""All in the copy that is no web page."""

@@ -1,0 +1,59 @@
+"""Who writes what."""
+
+from msgspec import json
+
+from bifolium.export.addresses.address import Address
+from bifolium.export.addresses.inventory import Inventory
+from bifolium.export.files.answers import write_answer
+from bifolium.export.files.assets import write_assets
+from bifolium.export.files.graph import write_graph
+from bifolium.export.files.images import write_service
+from bifolium.export.files.sources import write_sources
+from bifolium.export.lists.library import write_library
+from bifolium.export.lists.registers import write_registers
+from bifolium.export.pages.forwarding import write_places, write_references, write_rows
+from bifolium.export.pages.rendering import write_missing_page, write_page
+from bifolium.export.pages.scripts import has_places
+from bifolium.export.work import Job, Work
+from edition.static_copy.addresses import Kind
+
+
+def large_jobs(inventory: Inventory) -> list[Job]:
+    """Each writes many files, or large ones. The slowest come first."""
+    whole = (write_graph, write_registers, write_library, write_sources, write_assets)
+    return [
+        *map(Job, whole),
+        *(Job(write_references, (cited,)) for cited in inventory.cited),
+        Job(_write_for_the_missing, (inventory.removed,)),
+    ]
+
+
+def write_address(work: Work, address: Address) -> None:
+    try:
+        _write(work, address)
+    except Exception as error:
+        error.add_note(f"This happened while writing {address}.")
+        raise
+
+
+def _write(work: Work, address: Address) -> None:
+    route, place = address.route, address.place
+    if route == "iiif:image_service":
+        write_service(work, address)
+    elif place.kind is not Kind.PAGE or "format" in dict(address.query):
+        write_answer(work, address, work.links.of(address, address.arguments).place)
+    else:
+        write_page(work, address)
+    if route == "compare:page" and {name for name, _ in address.query} == {"text"}:
+        write_rows(work, address)
+    elif route in ("edition:document", "releases:document") and not address.query:
+        arguments = address.arguments
+        reading = work.links.reading(arguments["id"], arguments.get("name", ""))
+        if reading and has_places(reading):
+            write_places(work, place.path, reading)
+
+
+def _write_for_the_missing(work: Work, removed: list[str]) -> None:
+    write_missing_page(work)
+    known = {"renamed": dict(work.copy.renamed), "removed": removed}
+    work.add("addresses.json", json.encode(known | {"folders": list(work.languages.values())}))

@@ -1,0 +1,1 @@
+"""The web pages of the copy, and what their scripts are told."""

@@ -1,0 +1,64 @@
+"""What one process needs to write its share of the copy, and what it hands back."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from django.conf import settings
+
+from bifolium.export.addresses.address import Address
+from bifolium.export.addresses.links import Link, Links
+from edition.static_copy.languages import Together
+from edition.static_copy.state import StaticCopy
+
+
+class Needed(NamedTuple):
+    """A file that something links to."""
+
+    source: Address | None
+    linked_from: str
+
+
+@dataclass
+class Output:
+    files: list[tuple[str, bytes | Path]] = field(default_factory=list)
+    needed: dict[str, Needed] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+
+class Job(NamedTuple):
+    """It is sent to another process, which calls `write` with its `Work` and the arguments."""
+
+    write: Callable[..., None]
+    arguments: tuple[Any, ...] = ()
+
+
+class Work:
+    def __init__(self, copy: StaticCopy, scratch: Path) -> None:
+        self.copy, self.scratch, self.links = copy, scratch, Links()
+        site = settings.SITE
+        self.languages = {c: f"{c}/" * (c != site.language) for c in site.offered_languages}
+        """Each with its folder."""
+        # The editor's own templates may do anything with a translation.
+        has_own_templates = any((site.home / "templates").rglob("*.html"))
+        self.together = None if has_own_templates else Together(list(self.languages))
+        self._output = Output()
+        self._known: set[str] = set()
+
+    def run(self, jobs: list[Job]) -> Output:
+        self._output = Output()
+        for write, arguments in jobs:
+            write(self, *arguments)
+        return self._output
+
+    def add(self, path: str, content: bytes | Path) -> None:
+        self._output.files.append((path, content))
+
+    def need(self, link: Link, linked_from: object) -> None:
+        if (file := link.place.file) not in self._known:
+            self._known.add(file)
+            self._output.needed[file] = Needed(link.source, str(linked_from))
+
+    def warn(self, warning: str) -> None:
+        self._output.warnings.append(warning)
