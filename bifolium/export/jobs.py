@@ -6,7 +6,7 @@ from bifolium.export.addresses.address import Address
 from bifolium.export.addresses.inventory import Inventory
 from bifolium.export.files.answers import write_answer
 from bifolium.export.files.assets import write_assets
-from bifolium.export.files.graph import write_graph
+from bifolium.export.files.graph import write_excerpts, write_graph
 from bifolium.export.files.images import write_service
 from bifolium.export.files.sources import write_sources
 from bifolium.export.lists.library import write_library
@@ -44,7 +44,9 @@ def _write(work: Work, address: Address) -> None:
         write_answer(work, address, work.links.of(address, address.arguments).place)
     else:
         write_page(work, address)
-    if route == "compare:page" and {name for name, _ in address.query} == {"text"}:
+    if route == "entities:entity" and not address.query:
+        write_excerpts(work, address)
+    elif route == "compare:page" and {name for name, _ in address.query} == {"text"}:
         write_rows(work, address)
     elif route in ("edition:document", "releases:document") and not address.query:
         arguments = address.arguments

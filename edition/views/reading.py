@@ -154,6 +154,8 @@ def place_sought(
 
 
 def _part_with(document: Document, place: int | str) -> int | None:
+    if len(document.part_names) < 2:
+        return None
     if isinstance(place, str):
         return part_with_anchor(document, place)
     return document.passages.filter(number=place).values_list("part", flat=True).first()

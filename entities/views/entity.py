@@ -94,7 +94,7 @@ def _context(request: HttpRequest, found: Entity, uris: Uris) -> dict[str, objec
 
 
 def _named(paths: list[str]) -> dict[str, Entity]:
-    return Entity.objects.only("path", "kind", "label").in_bulk(paths)
+    return Entity.objects.only("path", "kind", "label").in_bulk(paths) if paths else {}
 
 
 def _company(counts: list[tuple[str, int]]) -> list[tuple[Kind, list[tuple[Entity, int]]]]:
@@ -138,9 +138,12 @@ def _worded(
 
 
 def _sharing_an_id(found: Entity) -> list[Entity]:
-    holders = SameAs.objects.filter(uri__in=found.record.authorities[:100]).values("entity")
-    others = Entity.objects.filter(path__in=holders).exclude(path=found.path).order_by("path")
-    return list(others.select_related("document").only("label", "document__title")[:_MOST_TARGETS])
+    uris = found.record.authorities[:100]
+    holders = SameAs.objects.filter(uri__in=uris).values_list("entity", flat=True) if uris else ()
+    if not (paths := sorted(set(holders) - {found.path})[:_MOST_TARGETS]):
+        return []
+    others = Entity.objects.filter(path__in=paths).order_by("path")
+    return list(others.select_related("document").only("label", "document__title"))
 
 
 def _schema_org(found: Entity, uris: Uris) -> str:

@@ -37,15 +37,16 @@ class Listed(NamedTuple):
 def letters_of(entity: Entity) -> list[Listed]:
     """Those sent and those received, where there are any."""
     lists = []
-    for action in (SENT, RECEIVED):
+    # Most entities have none, and one cheap query tells so.
+    actions = set(Correspondent.objects.filter(entity=entity.path).values_list("action", flat=True))
+    for action in filter(actions.__contains__, (SENT, RECEIVED)):
         named = Correspondent.objects.filter(entity=entity.path, action=action)
         letters = Letter.objects.filter(pk__in=named.values("document"))
-        if total := letters.count():
-            ordered = letters.order_by(F("date_order").asc(nulls_last=True), "pk")
-            ids = list(ordered.values_list("pk", flat=True)[:_MOST_LISTED])
-            shown = Letter.objects.select_related("document").only(*_COLUMNS).in_bulk(ids)
-            rows = [_row(shown[id], action, entity.path) for id in ids]
-            lists.append(Listed(action, total, rows, library_url(action, entity.path)))
+        ordered = letters.order_by(F("date_order").asc(nulls_last=True), "pk")
+        ids = list(ordered.values_list("pk", flat=True)[:_MOST_LISTED])
+        shown = Letter.objects.select_related("document").only(*_COLUMNS).in_bulk(ids)
+        rows = [_row(shown[id], action, entity.path) for id in ids]
+        lists.append(Listed(action, letters.count(), rows, library_url(action, entity.path)))
     return lists
 
 

@@ -43,8 +43,8 @@ def by_document(occurrences: Sequence[Occurrence]) -> list[Group]:
     rows = Passage.objects.filter(wanted).only("document", "number", "packed_content")
     passages = {(row.document_id, row.number): row.content for row in rows}
     canvases: dict[str, dict[int, pages.Page]] = {id: {} for id in documents}
-    wanted = _any_of((id, region.page) for id, m in found for region in m.regions[:3])
-    for page in Page.objects.filter(wanted).defer("packed_zones"):
+    inked = [(id, region.page) for id, m in found for region in m.regions[:3]]
+    for page in Page.objects.filter(_any_of(inked)).defer("packed_zones") if inked else ():
         canvases[page.document_id][page.number] = page.canvas
     groups = {id: _group(documents[id]) for id, _ in found}
     for id, mention in found:

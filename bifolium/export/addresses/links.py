@@ -72,7 +72,8 @@ class Links:
             query = tuple(reading.normalised(dict(query)).items()) if reading else query
         elif route in ("entities:entity", "entities:index") and query[:1] in _FORMATS:
             folder = place_of(route, path).path
-            return Link(Place(Kind.FILE, f"{folder}index.{query[0][1]}"), address)
+            place = Place(Kind.FILE, f"{folder}index.{query[0][1]}")
+            return Link(place, address if route == "entities:index" else None)
         elif route == "entities:graph":
             return Link(place_of(route, path))
         elif route == "iiif:image":

@@ -1,13 +1,17 @@
-"""The whole graph, in each serialisation."""
+"""The whole graph, and each entity's part of it, in every serialisation."""
 
 import re
 
 from django.conf import settings
 
+from bifolium.export.addresses.address import Address
 from bifolium.export.work import Work
+from entities.graph.excerpts import entity_excerpt
 from entities.graph.formats import FORMATS
 from entities.graph.parts import Parts
 from entities.graph.terms import Uris
+from entities.models import Entity
+from entities.rdf.answers import answer
 from entities.rdf.syntax import convert, write
 
 
@@ -27,3 +31,12 @@ def write_graph(work: Work) -> None:
         for found in filter(None, map(picture.search, lines)):
             if link := work.links.to(found[1].decode()):
                 work.need(link, "/entities.nt")
+
+
+def write_excerpts(work: Work, address: Address) -> None:
+    """What the entity's view gives for each `format`. The statements are gathered only once."""
+    uris, folder = Uris(settings.SITE.base_url), address.place.path
+    for entity in Entity.objects.filter(path=address.arguments["path"]):
+        triples = entity_excerpt(uris, entity)
+        for suffix in FORMATS:
+            work.add(f"{folder}index.{suffix}", answer(triples, suffix, uris.prefixes))
