@@ -77,16 +77,15 @@ class Locator:
                 # Punctuation between two words must not widen their boxes to the whole line.
                 is_filler = len(spans) > 1 and not any(map(str.isalnum, shared))
                 lineage = self._lineages.get(span.zone)
-                if lineage and not shared.isspace() and (_ink(lineage) or not is_filler):
+                if lineage and not shared.isspace() and (word_box(lineage) or not is_filler):
                     yield lineage
 
 
 def _region(page: int, lineages: Sequence[Lineage]) -> Region:
     lineage = lineages[0]
     zone, line = innermost(lineage, Level.REGION), innermost(lineage, Level.LINE)
-    around = (z.box for z in reversed(lineage) if z.level in (Level.LINE, Level.REGION) and z.box)
-    box, line_box = next(around, None), None
-    words = [ink for each in lineages if (ink := _ink(each))]
+    box, line_box = box_around(lineage), None
+    words = [ink for each in lineages if (ink := word_box(each))]
     if len(words) == len(lineages):
         box = Box.union(words)
         line_box = line.box if line and line.box else box
@@ -100,7 +99,13 @@ def _region(page: int, lineages: Sequence[Lineage]) -> Region:
     )
 
 
-def _ink(lineage: Lineage) -> Box | None:
+def box_around(lineage: Lineage) -> Box | None:
+    """That of the line, or else of the nearest region that has one."""
+    around = (z.box for z in reversed(lineage) if z.level in (Level.LINE, Level.REGION) and z.box)
+    return next(around, None)
+
+
+def word_box(lineage: Lineage) -> Box | None:
     """The box of the word, or failing that of the glyph."""
     return next((z.box for z in lineage if z.level in (Level.WORD, Level.GLYPH) and z.box), None)
 

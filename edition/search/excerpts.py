@@ -112,6 +112,12 @@ class Excerpt:
         tail = " ".join(following.split(" ", REACH + 1)[: REACH + 1])
         return Words(f"{text[self._first : own]}{tail} ", own - self._first)
 
+    @property
+    def spans(self) -> list[tuple[int, int]]:
+        """Where each of `words` stands in `text`."""
+        first = self.folded.text.count(" ", 0, self._first)
+        return self.folded.spans[first : first + self.words.text.count(" ") - 1]
+
     def extents(self, start: int, end: int) -> list[Extent]:
         """Of a match in `words`."""
         start, end = self._source(start, end)

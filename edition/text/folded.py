@@ -19,6 +19,11 @@ class Folded:
         self.text = folding.fold(self._source)
         self._placed: dict[int, tuple[list[int], list[Word]]] = {}
 
+    @property
+    def spans(self) -> list[tuple[int, int]]:
+        """Where each of its words stands in the source."""
+        return self._folding.spans(self._source)
+
     def from_source(self, offset: int) -> int:
         """Where the first word that begins at or after `offset` is, with its space."""
         index = bisect_right(self._blocks, offset, hi=len(self._blocks) - 1) - 1

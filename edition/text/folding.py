@@ -6,8 +6,8 @@ Folded text is its words, each after one space, so that plain string search find
 import re
 from collections.abc import Callable, Mapping
 from functools import cached_property, lru_cache
-from typing import NamedTuple
-from unicodedata import decimal, normalize
+from typing import NamedTuple, TypeVar
+from unicodedata import decimal, is_normalized, normalize
 
 import regex
 
@@ -53,8 +53,13 @@ _ODD = b"\0"
 _INKED = b"x" * 32 + b" " + b"x" * 223
 _OVERLONG = b"x" * (MAX_WORD + 1)
 
+# No character beyond the first two planes of Unicode has a case.
+_CASED = 0x20000
+
 _CACHED_CHUNKS = 200_000
 _LONGEST_CACHED = 40
+
+_Value = TypeVar("_Value")
 
 
 class Word(NamedTuple):
@@ -63,13 +68,13 @@ class Word(NamedTuple):
     folded: str
 
 
-class _Cache(dict[str, str]):
+class _Cache(dict[str, _Value]):
     """Its own `__getitem__` can be mapped over a text with no Python call for a known word."""
 
-    def __init__(self, compute: Callable[[str], str]) -> None:
+    def __init__(self, compute: Callable[[str], _Value]) -> None:
         self._compute = compute
 
-    def __missing__(self, key: str) -> str:
+    def __missing__(self, key: str) -> _Value:
         value = self._compute(key)
         if len(self) > _CACHED_CHUNKS:
             self.clear()
@@ -93,6 +98,7 @@ class Folding:
         self._pattern = search_words(self._signs)
         self._words = _Cache(self._fold_word)
         self._chunks = _Cache(self._fold_chunk)
+        self._spans = _Cache(lambda chunk: [w[:2] for w in self.words(chunk, 0, len(chunk))])
 
     def fold(self, text: str) -> str:
         """Of text that has been `spaced`. Western text goes through one table of bytes."""
@@ -111,6 +117,15 @@ class Folding:
         matches = self._pattern.finditer(text, start, end)
         found = (Word(*match.span(), self._words[match[0]]) for match in matches)
         return [word for word in found if word.folded]
+
+    def spans(self, text: str) -> list[tuple[int, int]]:
+        """Where each word of `fold` stands in the text."""
+        found, offset = [], 0
+        for chunk in text.split(" "):
+            for start, end in self._spans[chunk]:
+                found.append((offset + start, offset + end))
+            offset += len(chunk) + 1
+        return found
 
     def query_words(self, text: str) -> list[str]:
         """The same for what a reader types, where `*` and `?` stay as they are."""
@@ -132,6 +147,20 @@ class Folding:
         if self._equivalents:
             return self._keys.sub(lambda key: self._equivalents[key[0]], word)
         return word
+
+    def tables(self) -> dict[str, object]:
+        """What `query_words` goes by, for the static copy. Other letters are simply made small."""
+        signs = (sign for sign in map(chr, range(_CASED)) if _uncased(sign) != sign.lower())
+        return {
+            "tag": _TAG,
+            "word": self._query_pattern,
+            "invisible": _INVISIBLE,
+            "letters": {sign: _uncased(sign) for sign in signs if is_normalized("NFKD", sign)},
+            "equivalent": self._keys if self._equivalents else None,
+            "equivalents": self._equivalents,
+            "ignored": _IGNORED,
+            "longest": MAX_WORD,
+        }
 
     @cached_property
     def _query_pattern(self) -> regex.Pattern[str]:
@@ -180,9 +209,12 @@ def _plain(word: str) -> str:
     """Without case and variant letters, but still with the marks that an equivalence may name."""
     if word.isascii() and word.isalnum():
         return word.lower().replace("v", "u").replace("j", "i")
+    return _uncased(normalize("NFKD", _INVISIBLE.sub("", word)))
+
+
+def _uncased(decomposed: str) -> str:
     # Case folding would make a full letter of an iota subscript.
-    word = normalize("NFKD", _INVISIBLE.sub("", word)).replace("\u0345", "")
-    return word.casefold().translate(_LETTERS)
+    return decomposed.replace("\u0345", "").casefold().translate(_LETTERS)
 
 
 def chunk_at(text: str, start: int, end: int) -> tuple[int, int]:

@@ -44,17 +44,18 @@ class TokenExcerpt:
         self.words = _words(self._tokens, number)
 
     def extents(self, start: int, end: int) -> list[Extent]:
-        return self._flow.extents(*self._source(start, end))
+        return self._flow.extents(*self.source(start, end))
 
     def context(self, start: int, end: int) -> Context:
-        return context_in(self._flow.text, *self._source(start, end))
+        return context_in(self._flow.text, *self.source(start, end))
 
     def whole(self, start: int, end: int) -> list[Extent]:
         """What the tokens of a match take up in any layer."""
         tokens = self._tokens[bisect_left(self._starts, start) : bisect_left(self._starts, end)]
         return [extent for token in tokens for extent in token.extents]
 
-    def _source(self, start: int, end: int) -> tuple[int, int]:
+    def source(self, start: int, end: int) -> tuple[int, int]:
+        """Where a match stands in the flow."""
         whole = self.whole(start, end)
         start = self._flow.offset(whole[0].passage, whole[0].start)
         text = self._flow.text[start : self._flow.offset(whole[-1].passage, whole[-1].end)]

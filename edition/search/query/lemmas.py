@@ -57,7 +57,7 @@ class _Name(NamedTuple):
     closes: bool = True
 
 
-class _Names:
+class Names:
     def __init__(self, lemmas: list[Lemma], folding: Folding) -> None:
         self._folding = folding
         self._by_form: dict[str, set[_Name]] = defaultdict(set)
@@ -68,6 +68,14 @@ class _Names:
             for spelt in (lemma.text, *_pointer_names(lemma)):
                 self._verbatim[spelt].add(_Name(spelt, lemma.key))
         self.most_parts = max((lemma.text.count(AND) + 1 for lemma in lemmas), default=1)
+
+    def tables(self) -> dict[str, object]:
+        """All that `meant` goes by, for the search of the static copy."""
+        forms, verbatim = (
+            [(key, sorted(table[key])) for key in sorted(table)]
+            for table in (self._by_form, self._verbatim)
+        )
+        return {"forms": forms, "verbatim": verbatim, "step": _STEP, "most_parts": self.most_parts}
 
     def meant(self, typed: str, edits: int) -> Iterator[_Name]:
         compared = self._compared(typed)
@@ -101,8 +109,8 @@ class _Names:
 
 
 @lru_cache(maxsize=2)
-def _names(revision: str, folding: Folding) -> _Names:
-    return _Names([Lemma.read(listed) for listed in lexicon.stored(LEMMAS).split()], folding)
+def _names(revision: str, folding: Folding) -> Names:
+    return Names([Lemma.read(listed) for listed in lexicon.stored(LEMMAS).split()], folding)
 
 
 def _own_names(lemma: Lemma) -> Iterator[_Name]:

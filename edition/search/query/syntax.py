@@ -10,8 +10,9 @@ from django.contrib.humanize.templatetags.humanize import intcomma
 from django.utils.translation import gettext
 
 from edition.search.excerpts import REACH
+from edition.search.query import signs
 from edition.text.folding import Folding
-from edition.text.words import APOSTROPHES, RING_LETTER, RINGS
+from edition.text.words import RING_LETTER, RINGS
 
 MAX_LENGTH = 1_000
 MAX_TERMS = 64
@@ -20,18 +21,8 @@ MAX_PATTERNS = 8
 MAX_STARS = 4
 MAX_EDITS = 2
 MAX_NEAR_WORDS = 5
-
-_OPERATOR = r"(?<![^\s()\"]){}(?![^\s()\"])"
-_ANY_OPERATOR = _OPERATOR.format("(?:AND|OR|NOT)")
-_QUOTES = re.compile("[“”„‟«»＂「」『』]")
-# Hebrew abbreviations are commonly typed with a quotation mark for gershayim.
-_GERSHAYIM = re.compile('(?<=[א-ת])"(?=[א-ת](?![א-ת]))')
-# As it is copied from a diplomatic text.
-_SPLIT_WORD = re.compile(r"(?<=\w)¬\s*(?=\w)")
-_BRACKETS_IN_WORD = re.compile(r"(?<=[^\W_])\(([^\s()\"]+)\)|\(([^\s()\"]+)\)(?=[^\W_])")
-_INNER_SIGN = re.compile(rf"(?<=[\w\u0300-\u036f])[{RINGS}{APOSTROPHES}](?=\w)")
 # Each doubles the spellings that are looked for.
-_MAX_SIGNS = 3
+MAX_SIGNS = 3
 
 
 class QueryError(ValueError):
@@ -114,7 +105,7 @@ def _parser() -> Any:
     """Without fields, ranges and boosts, whose signs readers paste as part of the text."""
     from whoosh import qparser
 
-    operators = {name: _OPERATOR.format(name.upper()) for name in ("And", "Or", "Not")}
+    operators = {name: signs.OPERATOR.format(name.upper()) for name in ("And", "Or", "Not")}
     plugins = [
         qparser.PhrasePlugin(r'"(?P<text>.*?)"(~(?P<slop>[0-9]*))?'),
         qparser.FuzzyTermPlugin(),
@@ -126,9 +117,9 @@ def _parser() -> Any:
 
 def _tidied(text: str) -> str:
     """With plain quotes and spaces, and square brackets for the round ones of `d(omi)n(u)s`."""
-    text = _GERSHAYIM.sub("״", _QUOTES.sub('"', _SPLIT_WORD.sub("", text)))
-    text = re.sub(_ANY_OPERATOR, r" \g<0> ", text)
-    return " ".join(_BRACKETS_IN_WORD.sub(r"[\1\2]", text).split())
+    text = signs.GERSHAYIM.sub("״", signs.QUOTES.sub('"', signs.SPLIT_WORD.sub("", text)))
+    text = signs.ANY_OPERATOR.sub(r" \g<0> ", text)
+    return " ".join(signs.BRACKETS_IN_WORD.sub(r"[\1\2]", text).split())
 
 
 def _check_syntax(text: str) -> None:
@@ -150,21 +141,19 @@ def _check_syntax(text: str) -> None:
         raise QueryError(
             gettext("A parenthesis has no partner. Add it, or put the text between quotes.")
         )
-    infix = _OPERATOR.format("(?:AND|OR)")
-    lacking = rf"(?:^|\(|{_ANY_OPERATOR})\s*({infix})|({_ANY_OPERATOR})\s*(?:$|\))|\bNOT (NOT)\b"
-    if stray := re.search(lacking, bare):
+    if stray := signs.STRAY_OPERATOR.search(bare):
         operator = stray[stray.lastindex or 0]
         message = gettext(
             "%(operator)s needs a word on each side, as in: bridge %(operator)s stone."
             " To find the word itself, write it in small letters."
         )
         raise QueryError(message % {"operator": operator})
-    if re.search(r"(?<!\")~(?:[3-9]|\d\d|\d?[./]\d)", bare):
+    if signs.TOO_MANY_EDITS.search(bare):
         raise _beyond(
             gettext("A word can differ by at most %(most)s letters: bridge~ or bridge~2."),
             MAX_EDITS,
         )
-    if re.search(r"\S -(?:[^\W\d_]|\")", bare):
+    if signs.MINUS.search(bare):
         raise QueryError(
             gettext(
                 "A minus leaves nothing out."
@@ -206,7 +195,7 @@ def _either_spelling(node: Any, cutting: _Cutting) -> Query | None:
     """An apostrophe inside a word also finds the sign for ayn or hamza, and the other way round."""
     texts = [node.text]
     if not (cutting.is_exact or hasattr(node, "maxdist") or has_wildcard(node.text)):
-        for sign in list(_INNER_SIGN.finditer(node.text))[:_MAX_SIGNS]:
+        for sign in list(signs.INNER_SIGN.finditer(node.text))[:MAX_SIGNS]:
             other = "'" if sign[0] in RINGS else RING_LETTER
             texts += [text[: sign.start()] + other + text[sign.end() :] for text in texts]
     found = tuple(filter(None, (_term(node, text, cutting) for text in texts)))
@@ -216,8 +205,7 @@ def _either_spelling(node: Any, cutting: _Cutting) -> Query | None:
 def _term(node: Any, text: str, cutting: _Cutting) -> Term | None:
     """Punctuation inside a word, as in `peut-être`, makes it a phrase."""
     is_phrase = hasattr(node, "slop")
-    # In a quoted sentence, a question mark after a word is only that.
-    text = re.sub(r"\?+(?![\w*])", " ", text) if is_phrase else text
+    text = signs.QUESTION_MARK.sub(" ", text) if is_phrase else text
     words = [re.sub(r"\*+", "*", word) for word in cutting.words(text)]
     if not "".join(words).strip("*?"):
         if any("*" in word for word in words):
