@@ -1,0 +1,45 @@
+"""In which section and types of region the words of a row stand, so that the index can tell."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Mapping
+from operator import itemgetter
+
+from edition.addresses.regions import Locator
+from edition.search.browser.rows import Reading, Row
+from edition.search.entries import _zone_types, _zoning
+from edition.search.versions import witness_zoning
+from edition.source.passages import Passage
+from edition.source.units import Section
+
+_START, _END = itemgetter(0), itemgetter(1)
+
+
+def sections(row: Row, passage: Passage) -> list[tuple[Section, int]]:
+    return [
+        (section, bisect_left(row.spans, _offset(row, passage, start), key=_START))
+        for start, section in passage.sections
+    ]
+
+
+def zones(
+    row: Row, passage: Passage, reading: Reading, locators: Mapping[int, Locator]
+) -> Iterator[tuple[str, int, int]]:
+    version = reading.version
+    if version and version.kind == "witness":
+        zoning = witness_zoning(passage, [version], locators).get(version.position, [])
+    elif locator := locators.get(passage.page or 0):
+        zoning = _zoning(passage, locator)
+    else:
+        return
+    if not version and len(types := _zone_types(passage, zoning, reading.role)) < 2:
+        yield from ((kind, 0, len(row.words)) for kind in types if kind)
+        return
+    for each in zoning:
+        start, end = _offset(row, passage, each.start), _offset(row, passage, each.end)
+        if each.type and start < end:
+            first = bisect_right(row.spans, start, key=_END)
+            yield each.type, first, bisect_left(row.spans, end, key=_START)
+
+
+def _offset(row: Row, passage: Passage, offset: int) -> int:
+    return row.flow.offset(passage.number, offset) - row.start
