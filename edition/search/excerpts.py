@@ -113,10 +113,10 @@ class Excerpt:
         return Words(f"{text[self._first : own]}{tail} ", own - self._first)
 
     @property
-    def spans(self) -> list[tuple[int, int]]:
-        """Where each of `words` stands in `text`."""
-        first = self.folded.text.count(" ", 0, self._first)
-        return self.folded.spans[first : first + self.words.text.count(" ") - 1]
+    def offsets(self) -> list[int]:
+        """Where each of `words` begins in `text`, and where it ends, in turn."""
+        first, count = self.folded.text.count(" ", 0, self._first), self.words.text.count(" ") - 1
+        return self.folded.offsets[2 * first : 2 * (first + count)]
 
     def extents(self, start: int, end: int) -> list[Extent]:
         """Of a match in `words`."""

@@ -20,9 +20,9 @@ class Folded:
         self._placed: dict[int, tuple[list[int], list[Word]]] = {}
 
     @property
-    def spans(self) -> list[tuple[int, int]]:
-        """Where each of its words stands in the source."""
-        return self._folding.spans(self._source)
+    def offsets(self) -> list[int]:
+        """Where each of its words begins in the source, and where it ends, in turn."""
+        return self._folding.offsets(self._source)
 
     def from_source(self, offset: int) -> int:
         """Where the first word that begins at or after `offset` is, with its space."""

@@ -6,7 +6,8 @@ Folded text is its words, each after one space, so that plain string search find
 import re
 from collections.abc import Callable, Mapping
 from functools import cached_property, lru_cache
-from typing import NamedTuple, TypeVar
+from itertools import accumulate
+from typing import NamedTuple
 from unicodedata import decimal, is_normalized, normalize
 
 import regex
@@ -59,8 +60,6 @@ _CASED = 0x20000
 _CACHED_CHUNKS = 200_000
 _LONGEST_CACHED = 40
 
-_Value = TypeVar("_Value")
-
 
 class Word(NamedTuple):
     start: int
@@ -68,13 +67,13 @@ class Word(NamedTuple):
     folded: str
 
 
-class _Cache(dict[str, _Value]):
+class _Cache(dict[str, str]):
     """Its own `__getitem__` can be mapped over a text with no Python call for a known word."""
 
-    def __init__(self, compute: Callable[[str], _Value]) -> None:
+    def __init__(self, compute: Callable[[str], str]) -> None:
         self._compute = compute
 
-    def __missing__(self, key: str) -> _Value:
+    def __missing__(self, key: str) -> str:
         value = self._compute(key)
         if len(self) > _CACHED_CHUNKS:
             self.clear()
@@ -98,7 +97,6 @@ class Folding:
         self._pattern = search_words(self._signs)
         self._words = _Cache(self._fold_word)
         self._chunks = _Cache(self._fold_chunk)
-        self._spans = _Cache(lambda chunk: [w[:2] for w in self.words(chunk, 0, len(chunk))])
 
     def fold(self, text: str) -> str:
         """Of text that has been `spaced`. Western text goes through one table of bytes."""
@@ -118,14 +116,11 @@ class Folding:
         found = (Word(*match.span(), self._words[match[0]]) for match in matches)
         return [word for word in found if word.folded]
 
-    def spans(self, text: str) -> list[tuple[int, int]]:
-        """Where each word of `fold` stands in the text."""
-        found, offset = [], 0
-        for chunk in text.split(" "):
-            for start, end in self._spans[chunk]:
-                found.append((offset + start, offset + end))
-            offset += len(chunk) + 1
-        return found
+    def offsets(self, text: str) -> list[int]:
+        """Where each word of `fold` begins in the text, and where it ends, in turn."""
+        words, offsets = _cut(self._pattern, text)
+        kept = list(map(self._words.__getitem__, words))
+        return offsets if all(kept) else [at for n, at in enumerate(offsets) if kept[n // 2]]
 
     def query_words(self, text: str) -> list[str]:
         """The same for what a reader types, where `*` and `?` stay as they are."""
@@ -203,6 +198,13 @@ def folding_for(equivalences: Mapping[str, str], exact: bool = False) -> Folding
 @lru_cache(maxsize=4)
 def _shared(equivalences: tuple[tuple[str, str], ...], exact: bool) -> Folding:
     return Folding(dict(equivalences), exact)
+
+
+@lru_cache(maxsize=8)
+def _cut(pattern: regex.Pattern[str], text: str) -> tuple[list[str], list[int]]:
+    """Kept for a moment, since the exact folding is asked about the same texts as the loose one."""
+    pieces = regex.split(f"({pattern.pattern})", text)
+    return pieces[1::2], list(accumulate(map(len, pieces[:-1])))
 
 
 def _plain(word: str) -> str:

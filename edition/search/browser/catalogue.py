@@ -19,7 +19,7 @@ from edition.source.dates.periods import Days
 from edition.source.versions import Version
 
 # A list of entities shows few of them, so only some of these files are fetched.
-_ENTITIES_IN_A_FILE = 64
+_ENTITIES_IN_A_FILE = 32
 
 
 class Catalogue:
@@ -72,7 +72,7 @@ class Catalogue:
     def _dated(self, document: Document) -> dict[str, object]:
         if document.known_date or document.first_day is None or document.last_day is None:
             self.dates.add(document.known_date)
-            return {"known_date": document.known_date}
+            return {"known_date": document.known_date, "days": None, "ends": None}
         days = Days(document.first_day, document.last_day)
         first, last = days.closed_ends()
         years = (Point(year) for year in range(first.year, last.year + 1) if year)

@@ -5,10 +5,9 @@ from collections import defaultdict
 from functools import partial
 from itertools import chain, repeat
 from operator import sub
+from typing import NamedTuple
 
-from msgspec import Struct
-
-from edition.search.browser.packing import Writing, written
+from edition.search.browser.packing import Writing, in_columns, written
 from edition.source.roles import Role
 from edition.source.units import Section
 
@@ -16,23 +15,23 @@ from edition.source.units import Section
 _COST_OF_A_WORD = 4
 
 
-class Listing(Struct, omit_defaults=True):
+class Listing(NamedTuple):
     """All that is needed to count the hits of a row, and to find the text of those shown."""
 
     document: int
     """Its place in the part of the site that the index is of."""
     passage: int
     length: int
-    margin: int = 0
+    margin: int
     """So many of its last words only complete phrases."""
-    role: Role = Role.MAIN
-    excerpt: int = 0
+    role: Role
+    excerpt: int
     """Which of the passage's it is."""
-    sections: list[tuple[Section, int]] = []
+    sections: list[tuple[Section, int]]
     """Each with the first word that begins in it. Before the first, the text is the work."""
-    zones: list[tuple[str, int, int]] = []
+    zones: list[tuple[str, int, int]]
     """Each type of region, with the first word that touches it and the first that is past it."""
-    apart: list[list[int]] | None = None
+    apart: list[list[int]] | None
     """See `overlaps.Overlap`. None if its role has no other row."""
 
 
@@ -71,7 +70,8 @@ class Index:
             content = {"words": group, "positions": list(map(self._listed, group))}
             files.append((group[0], (yield from written("words", content))))
         vocabulary = yield from written("words", words)
-        index = {"rows": self._rows, "files": files, "vocabulary": vocabulary}
+        rows = in_columns([row._asdict() for row in self._rows])
+        index = {"rows": rows, "files": files, "vocabulary": vocabulary}
         return (yield from written("tables", index))
 
     def _listed(self, word: str) -> list[object]:

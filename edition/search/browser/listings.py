@@ -2,7 +2,6 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping
-from operator import itemgetter
 
 from edition.addresses.regions import Locator
 from edition.search.browser.rows import Reading, Row
@@ -11,12 +10,10 @@ from edition.search.versions import witness_zoning
 from edition.source.passages import Passage
 from edition.source.units import Section
 
-_START, _END = itemgetter(0), itemgetter(1)
-
 
 def sections(row: Row, passage: Passage) -> list[tuple[Section, int]]:
     return [
-        (section, bisect_left(row.spans, _offset(row, passage, start), key=_START))
+        (section, bisect_left(row.offsets[::2], _offset(row, passage, start)))
         for start, section in passage.sections
     ]
 
@@ -34,11 +31,11 @@ def zones(
     if not version and len(types := _zone_types(passage, zoning, reading.role)) < 2:
         yield from ((kind, 0, len(row.words)) for kind in types if kind)
         return
+    starts, ends = row.offsets[::2], row.offsets[1::2]
     for each in zoning:
         start, end = _offset(row, passage, each.start), _offset(row, passage, each.end)
         if each.type and start < end:
-            first = bisect_right(row.spans, start, key=_END)
-            yield each.type, first, bisect_left(row.spans, end, key=_START)
+            yield each.type, bisect_right(ends, start), bisect_left(starts, end)
 
 
 def _offset(row: Row, passage: Passage, offset: int) -> int:

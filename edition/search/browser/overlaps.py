@@ -32,7 +32,7 @@ def with_overlaps(rows: list[Row], passages: list[Passage]) -> list[tuple[Row, O
     text = _Text([passages[n] for n in sorted({each.passage for each in chain(*extents)})])
     kept: dict[object, tuple[Row, list[_Stretch], int]] = {}
     for row, own in zip(rows, extents, strict=True):
-        words = text.of_tokens(row.tokens) if row.tokens else text.of_spans(row.spans, own)
+        words = text.of_tokens(row.tokens) if row.tokens else text.of_words(row.offsets, own)
         kept.setdefault((row.own, *row.words, *words), (row, words, text.taken(own)))
     if len(kept) == 1:
         return [(rows[0], None)]
@@ -71,15 +71,16 @@ class _Text:
                 self._before[shift + start : shift + end] = [shift + start] * (end - start)
                 self._after[shift + start : shift + end] = [shift + end] * (end - start)
 
-    def of_spans(self, spans: list[tuple[int, int]], extents: list[Extent]) -> list[_Stretch]:
-        """The spans count in the text of these extents."""
-        offsets = list(accumulate((each.end - each.start for each in extents), initial=0))
-        shifts = [self._starts[e.passage] + e.start - offsets[n] for n, e in enumerate(extents)]
+    def of_words(self, offsets: list[int], extents: list[Extent]) -> list[_Stretch]:
+        """Their offsets count in the text of these extents."""
+        starts = list(accumulate((each.end - each.start for each in extents), initial=0))
+        shifts = [self._starts[e.passage] + e.start - starts[n] for n, e in enumerate(extents)]
 
         def placed(offset: int) -> int:
-            return offset + shifts[bisect_right(offsets, offset) - 1]
+            return offset + shifts[bisect_right(starts, offset) - 1]
 
-        return [(self._before[placed(start)], self._after[placed(end - 1)]) for start, end in spans]
+        words = zip(offsets[::2], offsets[1::2], strict=True)
+        return [(self._before[placed(start)], self._after[placed(end - 1)]) for start, end in words]
 
     def of_tokens(self, tokens: list[list[Extent]]) -> list[_Stretch]:
         return [(self._of(t[0])[0], self._of(t[-1])[1]) if t else (0, 0) for t in tokens]

@@ -5,7 +5,7 @@ So a browser that has kept some files of an earlier export can never mix them wi
 
 import gzip
 from base64 import b32encode
-from collections.abc import Generator
+from collections.abc import Generator, Mapping, Sequence
 from hashlib import sha256
 from typing import Any, TypeVar
 
@@ -39,6 +39,11 @@ def written(folder: str, value: object) -> Writing[str]:
     name = f"{folder}/{b32encode(sha256(content).digest())[:10].decode().lower()}"
     yield _file(name, content)
     return name
+
+
+def in_columns(records: Sequence[Mapping[str, object]]) -> dict[str, list[object]]:
+    """So a table is packed a fifth smaller. `records` in the script's lists.js turns it back."""
+    return {name: [record[name] for record in records] for name in records[0]}
 
 
 def _file(name: str, content: bytes) -> File:

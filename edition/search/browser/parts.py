@@ -18,7 +18,7 @@ from edition.search.browser.catalogue import Catalogue
 from edition.search.browser.index import Index, Listing
 from edition.search.browser.listings import sections, zones
 from edition.search.browser.overlaps import with_overlaps
-from edition.search.browser.packing import Writing, written
+from edition.search.browser.packing import Writing, in_columns, written
 from edition.search.browser.rows import FOLDED, Reading, Row, readings
 from edition.search.browser.texts import Texts
 from edition.search.lemmas.tokens import read_tokens
@@ -69,7 +69,8 @@ class Part:
         for (way, version), index in sorted(self._indexes.items()):
             size = _SMALL_FILE if way == FOLDED and not version else _LARGE_FILE
             indexes.append((way, version, (yield from index.write(size))))
-        return (yield from written("tables", {"documents": self._documents, "indexes": indexes}))
+        part = {"documents": in_columns(self._documents), "indexes": indexes}
+        return (yield from written("tables", part))
 
     def _index(
         self,
@@ -101,7 +102,7 @@ class Part:
 def _place_among(excerpts: list[Row], row: Row) -> int:
     for number, other in enumerate(excerpts):
         is_same_flow = (other.flow, other.start, other.end) == (row.flow, row.start, row.end)
-        if other.spans == row.spans and (is_same_flow or other.extents == row.extents):
+        if other.offsets == row.offsets and (is_same_flow or other.extents == row.extents):
             return number
     excerpts.append(row)
     return len(excerpts) - 1

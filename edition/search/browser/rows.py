@@ -40,8 +40,8 @@ class Row(NamedTuple):
     start: int
     end: int
     """With `start`, the stretch of the flow that has its words and their context."""
-    spans: list[tuple[int, int]]
-    """Where each word stands in that stretch."""
+    offsets: list[int]
+    """Where each word begins in that stretch, and where it ends, in turn."""
     tokens: list[list[Extent]] | None = None
     """In a row of lemmas, all that each word takes up in any layer."""
 
@@ -93,7 +93,7 @@ class Reading:
                 text, own = excerpt.words
                 if own:
                     words, count = text.split(" ")[1:-1], text.count(" ", 0, own)
-                    yield Row(words, count, flow, excerpt.start, excerpt.end, excerpt.spans)
+                    yield Row(words, count, flow, excerpt.start, excerpt.end, excerpt.offsets)
 
     def _of_lemmas(self, number: int) -> Iterator[Row]:
         for flow, tokens in self._tokens_by_layer:
@@ -136,8 +136,8 @@ def _lemma_row(flow: Flow, excerpt: TokenExcerpt) -> Row:
     start = max(min(low for low, _ in placed.values()) - 2 * WIDTH, 0)
     end = min(max(high for _, high in placed.values()) + 2 * WIDTH, len(flow.text))
     # No hit begins or ends with a word that has no lemma, so it needs only to keep the order.
-    spans, reached = [], start
+    offsets, reached = [], start
     for match in matches:
         low, reached = placed.get(match, (reached, reached))
-        spans.append((low - start, reached - start))
-    return Row(keys, text.count(" ", 0, own), flow, start, end, spans, tokens)
+        offsets += [low - start, reached - start]
+    return Row(keys, text.count(" ", 0, own), flow, start, end, offsets, tokens)

@@ -1,7 +1,6 @@
 """What is fetched to show a hit: its passage's text, references and variants, and its page."""
 
 from collections.abc import Mapping
-from itertools import chain
 from operator import sub
 from typing import NamedTuple, cast
 
@@ -112,9 +111,8 @@ class _Page:
 
 
 def _excerpt(row: Row) -> dict[str, object]:
-    offsets = list(chain.from_iterable(row.spans))
     # The lengths of what stands between the words, and of the words, in turn.
-    lengths = list(map(sub, offsets, [0, *offsets]))
+    lengths = list(map(sub, row.offsets, [0, *row.offsets]))
     return {"text": row.text, "extents": row.extents, "lengths": lengths}
 
 

@@ -2,7 +2,7 @@
 
 import { file, rules } from "./files.js";
 import { matching, resembling } from "./lexicon.js";
-import { lastPassing } from "./lists.js";
+import { lastPassing, records } from "./lists.js";
 import { hasWildcard } from "./syntax.js";
 
 export class Index {
@@ -11,11 +11,10 @@ export class Index {
 
   constructor({ rows, files, vocabulary }, documents) {
     let end = 0;
-    this.rows = rows.map((row) => {
+    this.rows = records(rows).map((row) => {
       const start = end;
       end += row.length;
-      const defaults = { role: rules.roles[0], excerpt: 0, sections: [], zones: [] };
-      return { ...defaults, ...row, document: documents[row.document], index: this, start, own: end - (row.margin ?? 0), end };
+      return { ...row, document: documents[row.document], index: this, start, own: end - row.margin, end };
     });
     Object.assign(this, { files, vocabulary });
   }

@@ -11,6 +11,12 @@ export function lastPassing(items, passes) {
   return low - 1;
 }
 
+/** The rows of a table that is written in columns. */
+export function records(table) {
+  const columns = Object.entries(table);
+  return columns[0][1].map((_, n) => Object.fromEntries(columns.map(([name, values]) => [name, values[n]])));
+}
+
 export function grouped(items, key) {
   const groups = new Map();
   for (const item of items) {

@@ -5,7 +5,7 @@ import { admits, readCriteria, rolesOf, versionOf, versionsInScope } from "./cri
 import { counted, menus } from "./facets.js";
 import { contents, file, filled, languageRoot, named, pattern, Refusal, rules, wording } from "./files.js";
 import { describe } from "./hits.js";
-import { grouped, sum } from "./lists.js";
+import { grouped, records, sum } from "./lists.js";
 import { intcomma, render } from "./templates.js";
 
 const MOST_DOCUMENTS = 50;
@@ -13,7 +13,7 @@ const MOST_DOCUMENTS = 50;
 /** The HTML inside `main`. */
 export async function answer(parameters) {
   const given = Object.fromEntries([...new Map(parameters)].filter(([, value]) => value));
-  const parts = await Promise.all(contents.parts.map(file));
+  const parts = (await Promise.all(contents.parts.map(file))).map((part) => ({ ...part, documents: records(part.documents) }));
   const documents = parts.flatMap((part) => part.documents);
   const keeps = ["scope", "order", "view", ...rules.filters].filter((name) => given[name] && name !== "section" && name !== "version");
   let context = { kept: { items: keeps.map((name) => [name, given[name]]) } };
