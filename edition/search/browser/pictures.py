@@ -27,6 +27,5 @@ def picture(page: Page) -> dict[str, object] | None:
     images = (static_copy() or StaticCopy()).images
     if images == "none":
         return None
-    folder = copy_address(f"{service_url(image)}/info.json").removesuffix("/info.json")
     factors = scale_factors(page.size) if images == "tiles" else [1]
-    return {"folder": folder, "tile": TILE, "factors": factors}
+    return {"folder": copy_address(service_url(image)), "tile": TILE, "factors": factors}

@@ -56,8 +56,7 @@ def _nodes(nodes: Iterable[Node]) -> Tree:
 def _node(node: Any) -> str | Tree:
     match node:
         case TextNode():
-            # The policy of a page may forbid a style in its markup, but not one that a script sets.
-            return re.sub(r"\n\s+", "\n", node.s).replace(' style="', ' data-style="')
+            return re.sub(r"\n\s+", "\n", node.s)
         case tags.CommentNode() | tags.LoadNode():
             return ""
         case VariableNode():

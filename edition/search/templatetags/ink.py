@@ -4,17 +4,16 @@ The page that shows them loads search/ink.css and search/ink.js. For the hits of
 search/browser/crops.js does the same.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
-from math import ceil
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from django import template
 
-from edition.addresses.pictures import TILE, crop_url, scale_factors, service_url
+from edition.addresses.pictures import crop_url
 from edition.addresses.regions import Region
-from edition.source.geometry import Box, Size
+from edition.addresses.tiles import css_place
+from edition.source.geometry import Box
 from edition.source.pages import Page
-from edition.static_copy.state import Images, static_copy
 
 register = template.Library()
 
@@ -34,20 +33,12 @@ MEASURES = {
 }
 
 
-class Tile(NamedTuple):
-    url: str
-    place: str
-    """Where it lies in its crop, as CSS."""
-
-
 class Crop(NamedTuple):
     url: str
     width: int
     height: int
     mark: str
     """Where the words are in it, as CSS; empty if only their line is known."""
-    tiles: Sequence[Tile] = ()
-    """In place of `url` in the static copy, where no server cuts the site's own images."""
 
 
 @register.inclusion_tag("search/_ink.html")
@@ -66,31 +57,9 @@ def _crop(region: Region, page: Page) -> Crop | None:
     thickness = _LINE_HEIGHT if region.line or region.line_box else _ZONE_HEIGHT
     scale = min(thickness / min(frame.w, frame.h), _LARGEST[0] / frame.w, _LARGEST[1] / frame.h)
     width, height = max(round(frame.w * scale), 1), max(round(frame.h * scale), 1)
-    mark = _place(region.box, frame) if region.line_box else ""
-    if (copy := static_copy()) and page.image and page.image.file:
-        service = service_url(page.image)
-        tiles = [
-            Tile(f"{service}/{request}/0/default.jpg", _place(box, frame, digits=3))
-            for request, box in _tiles(page.size, frame, width, copy.images)
-        ]
-        return Crop("", width, height, mark, tiles) if tiles else None
     url = crop_url(page, frame, min(2 * width, frame.w))
+    mark = css_place(region.box, frame, digits=1) if region.line_box else ""
     return Crop(url, width, height, mark) if url else None
-
-
-def _tiles(size: Size, frame: Box, width: int, images: Images) -> Iterator[tuple[str, Box]]:
-    """The region and size of each that the frame touches, at the least scale that is sharp."""
-    factors = scale_factors(size)
-    if images == "whole" or (images == "tiles" and factors == [1]):
-        yield "full/max", Box(0, 0, *size)
-    elif images == "tiles":
-        factor = max(each for each in factors if each == 1 or each * width <= frame.w)
-        side = TILE * factor
-        for y in range(frame.y - frame.y % side, frame.y + frame.h, side):
-            for x in range(frame.x - frame.x % side, frame.x + frame.w, side):
-                box = Box(x, y, min(side, size[0] - x), min(side, size[1] - y))
-                region = "full" if box[2:] == size else box
-                yield f"{region}/{ceil(box.w / factor)},{ceil(box.h / factor)}", box
 
 
 def _frame(words: Box, line: Box, size: tuple[int, int]) -> Box:
@@ -103,13 +72,3 @@ def _frame(words: Box, line: Box, size: tuple[int, int]) -> Box:
     right = min(line.x + line.w + margin, words.x + words.w + reach, size[0])
     bottom = min(line.y + line.h + margin, words.y + words.h + reach, size[1])
     return Box(left, top, right - left, bottom - top)
-
-
-def _place(box: Box, frame: Box, digits: int = 1) -> str:
-    shares = {
-        "left": (box.x - frame.x) / frame.w,
-        "top": (box.y - frame.y) / frame.h,
-        "width": box.w / frame.w,
-        "height": box.h / frame.h,
-    }
-    return ";".join(f"{name}:{share:.{digits}%}" for name, share in shares.items())

@@ -15,7 +15,7 @@ function crop({ page: { picture, size }, line, box, line_box }) {
   const { line_height, zone_height, largest } = rules.crops;
   const scale = min((line || line_box ? line_height : zone_height) / min(w, h), largest[0] / w, largest[1] / h);
   const [width, height] = [w, h].map((side) => max(rounded(side * scale), 1));
-  const shown = picture.folder ? { tiles: tiles(picture, size, frame, width) } : { url: cropUrl(picture, size, frame, min(2 * width, w)) };
+  const shown = picture.folder ? { tiles: tiles(picture, size, frame, width), ratio: `${w}/${h}` } : { url: cropUrl(picture, size, frame, min(2 * width, w)) };
   return { ...shown, width, height, mark: line_box && place(box, frame, 1) };
 }
 
@@ -33,9 +33,9 @@ function place([x, y, w, h], frame, digits) {
   return Object.entries(shares).map(([name, share]) => `${name}:${rounded(share * 100, digits)}%`).join(";");
 }
 
-/** Of the copy's own image. With only one scale it is one file. */
+/** Of the copy's own image, as in edition/addresses/tiles.py. With only one scale it is one file. */
 function tiles({ folder, tile, factors }, size, frame, width) {
-  const one = (request, box) => ({ url: `${root}${folder}/${request}/0/default.jpg`, place: place(box, frame, 3) });
+  const one = (request, box) => ({ url: `${root}${folder}${request}/0/default.jpg`, place: place(box, frame, 3) });
   if (factors.length === 1) return [one("full/max", [0, 0, ...size])];
   const factor = factors.findLast((each) => each === 1 || each * width <= frame[2]);
   const [side, found] = [tile * factor, []];

@@ -3,7 +3,7 @@
 
 import { sectionOf } from "./counting.js";
 import { versionOf } from "./criteria.js";
-import { file, languageRoot, pattern, rules } from "./files.js";
+import { file, languageRoot, pattern, root, rules } from "./files.js";
 import { lastPassing } from "./lists.js";
 import { regionsOf } from "./regions.js";
 
@@ -71,7 +71,7 @@ async function described({ hit, excerpt, span, extents }, document, version) {
     language: (version ?? document).language,
     direction: directionOf(Object.values(context).join("")),
     url: `${languageRoot}${(isInPageView ? regions[0].page : passage.heading).address}${version ? `${inVersion}&` : "?"}mark=${marks}#mark`,
-    ref_url: ref && languageRoot + address + inVersion,
+    ref_url: ref && root + address + inVersion,
   };
 }
 

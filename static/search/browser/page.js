@@ -19,7 +19,6 @@ async function search() {
   notice.hidden = !query;
   await load(root, languageRoot, document.documentElement.lang);
   main.innerHTML = await answer(parameters);
-  for (const element of main.querySelectorAll("[data-style]")) element.style.cssText = element.dataset.style;
   if (query) document.title = `${truncated(query, 60)} · ${document.title}`;
 }
 
