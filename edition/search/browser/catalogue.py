@@ -37,7 +37,9 @@ class Catalogue:
             "document", "collection"
         ):
             self._collections[id].append(slug)
-        labels = dict(Link.objects.values_list("entity", "label").order_by("label").distinct())
+        # An entity that has no record is called what each mention calls it. The longest says most.
+        named = Link.objects.values_list("entity", "label").distinct()
+        labels = dict(sorted(named, key=lambda each: (len(each[1]), each[1])))
         self._entities = sorted(labels.items(), key=lambda each: as_javascript_sorts(each[0]))
         numbers = {path: number for number, (path, _) in enumerate(self._entities)}
         self._named: dict[str, dict[int, list[int]]] = defaultdict(dict)
