@@ -14,7 +14,7 @@ export class Index {
     this.rows = records(rows).map((row) => {
       const start = end;
       end += row.length;
-      return { ...row, document: documents[row.document], index: this, start, own: end - row.margin, end };
+      return { ...row, document: documents[row.document], start, own: end - row.margin, end };
     });
     Object.assign(this, { files, vocabulary });
   }

@@ -7,7 +7,7 @@ import { grouped } from "./lists.js";
 export const plainSteps = (term, index) =>
   Promise.all(term.words.map(async (word, n) => ({ start: n, end: n + 1, words: word === "*" ? null : await index.meant(word, term.edits) })));
 
-/** Each is `{term, row, first, last}`, with the positions of its first and last word. */
+/** Each has the positions of its `first` and `last` word, and the pieces `from` and `to` which it runs. */
 export async function matches(term, steps, index) {
   const skips = term.slop > 1 || steps.some(({ words }) => !words);
   const wanted = [skips ? [rules.characters.barrier] : [], ...steps.map(({ words }) => words)];
@@ -32,7 +32,9 @@ export async function matches(term, steps, index) {
   for (const first of Uint32Array.from(steps.flatMap(({ start }, n) => (start ? [] : [...places[n]]))).sort()) {
     const row = index.rowAt(first);
     const end = first >= done && first < row.own && shortestEnd(first, row);
-    if (end) found.push({ term, row, first, last: (done = end) - 1 });
+    if (!end) continue;
+    found.push({ term, row, first, last: end - 1, from: index.pieces.get(first)?.[0], to: index.pieces.get(end - 1)?.[1] });
+    done = end;
   }
   return found;
 }
@@ -63,9 +65,7 @@ function sought(query, present) {
 }
 
 function overlap(earlier, later) {
-  const { pieces } = later.row.index;
-  const end = Math.min(pieces.get(earlier.last)[1], pieces.get(later.last)[1]);
-  for (let piece = Math.max(pieces.get(earlier.first)[0], pieces.get(later.first)[0]); piece < end; piece++) {
+  for (let piece = Math.max(earlier.from, later.from); piece < Math.min(earlier.to, later.to); piece++) {
     if (!later.row.apart[earlier.row.apart.length].includes(piece)) return true;
   }
   return false;

@@ -95,7 +95,7 @@ def outline(main, address):
         if name not in ("href", "src"):
             return text
         parts = urlsplit(address(text))
-        return parts._replace(query=parse_qsl(parts.query))
+        return parts._replace(query=sorted(parse_qsl(parts.query)))
 
     lines, depth = [], len(list(main.iterancestors()))
     for element in main.iterdescendants():
