@@ -15,12 +15,20 @@ from bifolium.export.pages.forwarding import write_places, write_references, wri
 from bifolium.export.pages.rendering import write_missing_page, write_page
 from bifolium.export.pages.scripts import has_places
 from bifolium.export.work import Job, Work
+from edition.search.browser.files import search_files
 from edition.static_copy.addresses import Kind
 
 
 def large_jobs(inventory: Inventory) -> list[Job]:
     """Each writes many files, or large ones. The slowest come first."""
-    whole = (write_graph, write_registers, write_library, write_sources, write_assets)
+    whole = (
+        _write_search,
+        write_graph,
+        write_registers,
+        write_library,
+        write_sources,
+        write_assets,
+    )
     return [
         *map(Job, whole),
         *(Job(write_references, (cited,)) for cited in inventory.cited),
@@ -53,6 +61,11 @@ def _write(work: Work, address: Address) -> None:
         reading = work.links.reading(arguments["id"], arguments.get("name", ""))
         if reading and has_places(reading):
             write_places(work, place.path, reading)
+
+
+def _write_search(work: Work) -> None:
+    for path, content in search_files():
+        work.add(path, content)
 
 
 def _write_for_the_missing(work: Work, removed: list[str]) -> None:

@@ -13,6 +13,7 @@ from edition.addresses.responses import GoneError
 from edition.collections.models import Collection, Content, Member, Slug
 from edition.models import Document
 from edition.source.metadata.collections import Kind
+from edition.static_copy.state import unchanging
 from edition.storage.database import batches
 
 # The catalogue wins over the file, and a book is nearer than its series.
@@ -103,6 +104,7 @@ def trail(collection: Collection) -> list[Collection]:
     return [*trail(above), collection]
 
 
+@unchanging
 def places_of(document: Document) -> list[Place]:
     """One for each whole that it is in. Those in which it has neighbours come first."""
     wholes = {collection.whole: collection for collection in reversed(holding(document))}

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from edition.models import Document, Letter
 from edition.source.metadata.letters import Description, Neighbour
+from edition.static_copy.state import unchanging
 
 # A neighbour, and its document unless the site lacks that.
 Shown = tuple[Neighbour, Document | None]
@@ -15,6 +16,7 @@ class Head(NamedTuple):
     next: list[Shown]
 
 
+@unchanging
 def head_of(document: Document) -> Head | None:
     if not (letter := Letter.objects.filter(pk=document.pk).first()):
         return None

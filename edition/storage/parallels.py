@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from django.db.models import Q
 
 from edition.models import Document, Passage, TiedFile
+from edition.static_copy.state import unchanging
 from edition.storage.named_files import documents_named, has_anchor
 
 
+@unchanging
 def parallels_of(document: Document) -> list[str]:
     """The ids of the other texts of its work, and of those that ties join it to."""
     same_work = Document.objects.filter(work=document.work) if document.work else None

@@ -9,9 +9,11 @@ from django.utils.translation import gettext as _
 
 from edition.display.surroundings import Target
 from edition.models import Document, Page, Passage
+from edition.static_copy.state import unchanging
 from edition.storage.named_files import has_anchor
 
 
+@unchanging
 def find_document(id: str) -> Document:
     if document := Document.objects.filter(id=id).first():
         return document

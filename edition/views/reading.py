@@ -1,6 +1,6 @@
 """The reading view: a document as a book, in parts if it is long."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import partial
 
 from django.core.paginator import Paginator
@@ -22,7 +22,7 @@ from edition.letters.heads import head_of
 from edition.models import CitableUnit, Document, Passage, Unit
 from edition.source.conventions import CONVENTIONS
 from edition.source.documents import Extent
-from edition.static_copy.state import static_copy
+from edition.static_copy.state import static_copy, unchanging
 from edition.views.leaves import Leaves
 from edition.views.lookup import (
     choice,
@@ -60,17 +60,18 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
     selection = asked or _selection_that_shows(document, passages, marks)
     shows_lemmas = choice(request, "lemmas", ("on", "off")) == "on"
     leaves, copy = Leaves(document, passages), static_copy()
+    anchors = copy.anchors.get(id, ()) if copy else (request.GET.get("anchor", ""),)
     surroundings = surroundings_of(document, selection, leaves)._replace(
         marks=marks,
         entities=entities_in(document, passages),
-        anchors=copy.anchors.get(id, ()) if copy else [request.GET.get("anchor", "")],
+        anchors=anchors,
         tells_offsets=bool(copy),
         lemma_address=partial(_lemma_search, document) if shows_lemmas else None,
     )
     first, last = (passages[0].number, passages[-1].number) if passages else (0, 0)
     context = reading_context(request, document, selection, part, shows_lemmas) | {
         "html": compose([(each.content, each.markup) for each in passages], surroundings),
-        "header": Header(document, surroundings) if part == 1 else None,
+        "header": _header(document, anchors) if part == 1 else None,
         "contents": contents.entries(document.contents, first, last),
         "first_page": leaves.first_url(),
         "citation": cite_reading(request, document, unit, selection.version),
@@ -82,6 +83,11 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
         "has_lemmas": any(getattr(e, "lemma", "") for p in passages for e in p.markup.events),
     }
     return render(request, "edition/reading.html", context)
+
+
+@unchanging
+def _header(document: Document, anchors: Collection[str]) -> Header:
+    return Header(document, anchors)
 
 
 def surroundings_of(document: Document, selection: Selection, leaves: Leaves) -> Surroundings:

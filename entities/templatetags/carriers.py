@@ -4,6 +4,7 @@ from django import template
 from django.db.models import QuerySet
 
 from edition.models import Document
+from edition.static_copy.state import unchanging
 from entities.models import Entity, Occurrence
 from entities.records import CARRIER
 
@@ -11,6 +12,7 @@ register = template.Library()
 
 
 @register.simple_tag
+@unchanging
 def carriers_of(document: Document) -> QuerySet[Entity]:
     named = Occurrence.objects.filter(document=document, entity__startswith=f"object/{CARRIER}")
     return Entity.objects.filter(path__in=named.values("entity")).only("label").order_by("sort_key")

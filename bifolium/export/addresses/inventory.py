@@ -77,6 +77,10 @@ class Inventory:
     def _add_document(self, id: str, now: str) -> None:
         """`now` is the id that it has today."""
         keys = Page.objects.filter(document=now).order_by("number").values_list("key", flat=True)
+        if id == now:
+            # A link would lead to it too, but next to its other layer it is made more quickly.
+            diplomatic = (("layer", "diplomatic"),)
+            self.addresses.append(Address.of("edition:document", id)._replace(query=diplomatic))
         self._add(_OF_A_DOCUMENT + _OF_ITS_PAGES * bool(keys), id)
         for key in keys:
             self._add(_OF_A_PAGE, id, key)

@@ -1,4 +1,4 @@
-"""The stylesheets, scripts and fonts, and the files of the search."""
+"""The stylesheets, scripts and fonts."""
 
 from collections.abc import Iterator
 from pathlib import Path

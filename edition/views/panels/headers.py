@@ -1,5 +1,6 @@
 """What a document's header says of its source and its edition, as HTML."""
 
+from collections.abc import Collection
 from functools import cached_property
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from edition.models import Document
 from edition.source.metadata.fields import Group
 from edition.source.passages import Layer
 from edition.source.roles import Role
+from edition.views.other_files import addresses_from
 
 
 class PageAddresses:
@@ -34,7 +36,7 @@ class PageAddresses:
 class Header:
     """Each group is read when a template asks for it, and is "" if it says nothing."""
 
-    def __init__(self, document: Document, of_text: Surroundings) -> None:
+    def __init__(self, document: Document, anchors: Collection[str]) -> None:
         self._document = document
         self.has_summary = document.metadata.is_summary_described
         self._surroundings = Surroundings(
@@ -43,10 +45,10 @@ class Header:
             "ltr",
             marks=[],
             entities={},
-            address=of_text.address,
-            anchors=of_text.anchors,
-            other_file=of_text.other_file,
-            page_address=of_text.page_address,
+            address=document.get_absolute_url(),
+            anchors=anchors,
+            other_file=addresses_from(document),
+            page_address=PageAddresses(document),
         )
 
     @cached_property

@@ -104,7 +104,14 @@ def outline(main, address):
             (text or "").strip("\n ") if "\n" in (text or "") else text
             for text in (element.text, element.tail)
         )
-        lines.append((element.tag, len(list(element.iterancestors())) - depth, attributes, *(text or "" for text in texts)))
+        lines.append(
+            (
+                element.tag,
+                len(list(element.iterancestors())) - depth,
+                attributes,
+                *(text or "" for text in texts),
+            )
+        )
     return lines
 
 
