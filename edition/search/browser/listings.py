@@ -5,8 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from edition.addresses.regions import Locator
 from edition.search.browser.rows import Reading, Row
-from edition.search.entries import _zone_types, _zoning
-from edition.search.versions import witness_zoning
+from edition.search.strands.places import witness_zoning, zone_types_of, zoning_of
 from edition.source.passages import Passage
 from edition.source.units import Section
 
@@ -22,13 +21,16 @@ def zones(
     row: Row, passage: Passage, reading: Reading, locators: Mapping[int, Locator]
 ) -> Iterator[tuple[str, int, int]]:
     version = reading.version
-    if version and version.kind == "witness":
-        zoning = witness_zoning(passage, [version], locators).get(version.position, [])
+    is_witness = version is not None and version.kind == "witness"
+    if version and is_witness:
+        zoning = witness_zoning(passage, version.layer, locators)
     elif locator := locators.get(passage.page or 0):
-        zoning = _zoning(passage, locator)
+        zoning = zoning_of(passage, locator)
     else:
         return
-    if not version and len(types := _zone_types(passage, zoning, reading.role)) < 2:
+    own = (run for run in passage.runs if run.role is reading.role)
+    inked = [run for run in own if not passage.text[run.start : run.end].isspace()]
+    if not is_witness and len(types := zone_types_of(inked, zoning)) < 2:
         yield from ((kind, 0, len(row.words)) for kind in types if kind)
         return
     starts, ends = row.offsets[::2], row.offsets[1::2]

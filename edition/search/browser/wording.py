@@ -13,8 +13,8 @@ from edition.display.languages import language_name
 from edition.display.stored_names import zone_type_name
 from edition.search.browser.refusals import refusals
 from edition.search.browser.templates import compiled
-from edition.search.hits.facets import section_names
-from edition.search.hits.periods import period_label
+from edition.search.facets.counting import section_names
+from edition.search.facets.periods import period_label
 from edition.source.roles import Role
 from edition.source.units import Section
 

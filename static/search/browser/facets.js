@@ -1,4 +1,4 @@
-// The lists beside the results. See edition/search/hits/facets.py.
+// The lists beside the results. See edition/search/facets/counting.py.
 
 import { sectionOf, zoneTypesOf } from "./counting.js";
 import { entity } from "./criteria.js";
@@ -24,8 +24,9 @@ export async function menus(criteria, passages, total, documents, changed) {
   const inCollections = counted(passages, ({ document }) => document.collections);
   const collections = contents.collections.filter(({ slug, is_part }) => is_part && inCollections.has(slug));
   const [entities, labels] = await entitiesOf(passages, criteria);
+  const listed = new Set([...commonest(byDocument).slice(0, MOST_VALUES + 2).map(([each]) => each), ...documents.filter(({ id }) => id === criteria.document)]);
   const facets = [
-    ["document", ofDocuments("id"), titles([...byDocument.keys(), ...documents.filter((each) => each.id === criteria.document && !byDocument.has(each))])],
+    ["document", ofDocuments("id"), titles(listed)],
     ["collection", collections.map(({ slug }) => [slug, inCollections.get(slug)]), (value) => contents.collections.find(({ slug }) => slug === value).label],
     ["section", ofHits(sectionOf)],
     ["author", ofDocuments("author"), String],
@@ -58,7 +59,7 @@ const commonest = (counts) => [...counts].sort((a, b) => b[1] - a[1]);
 function titles(documents) {
   const alike = grouped(documents, ({ title }) => title);
   return (value) => {
-    const { title, known_date, id } = documents.find(({ id }) => id === value);
+    const { title, known_date, id } = [...documents].find(({ id }) => id === value);
     return alike.get(title).length > 1 ? `${title} (\u2066${known_date || id}\u2069)` : title;
   };
 }

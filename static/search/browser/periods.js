@@ -1,4 +1,4 @@
-// The periods by which a search is narrowed. See edition/search/hits/periods.py.
+// The periods by which a search is narrowed. See edition/search/facets/periods.py.
 
 import { by, sum } from "./lists.js";
 

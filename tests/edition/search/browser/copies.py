@@ -5,7 +5,7 @@ import threading
 from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-from itertools import zip_longest
+from itertools import groupby, zip_longest
 from urllib.parse import parse_qsl, unquote, urlencode, urlsplit
 
 from django.test import Client
@@ -100,6 +100,8 @@ def outline(main, address):
         parts = urlsplit(address(text))
         return parts._replace(query=sorted(parse_qsl(parts.query)))
 
+    for facet in main.find_class("facet"):
+        _order_ties(facet)
     lines, depth = [], len(list(main.iterancestors()))
     for element in main.iterdescendants():
         attributes = {n: value(n, text) for n, text in element.items()}
@@ -116,6 +118,16 @@ def outline(main, address):
             )
         )
     return lines
+
+
+def _order_ties(facet):
+    """The server has values with equally many hits in the order in which they were stored."""
+    items = facet.findall(".//li")
+    for _, tied in groupby(items, key=lambda item: item.find_class("count")[0].text):
+        tied = list(tied)
+        links = sorted((item[0] for item in tied), key=lambda link: link.text_content())
+        for item, link in zip(tied, links, strict=True):
+            item.append(link)
 
 
 @contextmanager
