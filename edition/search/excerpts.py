@@ -120,6 +120,12 @@ class Excerpt:
         tail = " ".join(following.split(" ", REACH + 1)[: REACH + 1])
         return Words(f"{text[self._first : own]}{tail} ", own - self._first)
 
+    @property
+    def offsets(self) -> list[int]:
+        """Where each of `words` begins in `text`, and where it ends, in turn."""
+        first, count = self.folded.text.count(" ", 0, self._first), self.words.text.count(" ") - 1
+        return self.folded.offsets[2 * first : 2 * (first + count)]
+
     def extents(self, start: int, end: int) -> list[Extent]:
         """Of a match in `words`."""
         start, end = self._source(start, end)

@@ -42,6 +42,11 @@ class Folded:
         self._in_source.insert(index, in_source)
         self._in_text.insert(index, in_text)
 
+    @property
+    def offsets(self) -> list[int]:
+        """Where each of its words begins in the source, and where it ends, in turn."""
+        return self._folding.offsets(self._source)
+
     def from_source(self, offset: int) -> int:
         """Where the first word that begins at or after `offset` is, with its space."""
         starts, words = self._chunk_at(offset)

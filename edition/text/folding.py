@@ -6,8 +6,9 @@ Folded text is its words, each after one space, so that plain string search find
 import re
 from collections.abc import Callable, Mapping
 from functools import cached_property, lru_cache
+from itertools import accumulate
 from typing import NamedTuple
-from unicodedata import decimal, normalize
+from unicodedata import decimal, is_normalized, normalize
 
 import regex
 
@@ -52,6 +53,9 @@ _TAG = re.compile(r"<(\w+)>(?=.{0,400}?</\1>)", re.DOTALL)
 _ODD = b"\0"
 _INKED = b"x" * 32 + b" " + b"x" * 223
 _OVERLONG = b"x" * (MAX_WORD + 1)
+
+# No character beyond the first two planes of Unicode has a case.
+_CASED = 0x20000
 
 _CACHED_CHUNKS = 200_000
 _LONGEST_CACHED = 40
@@ -112,6 +116,12 @@ class Folding:
         found = (Word(*match.span(), self._words[match[0]]) for match in matches)
         return [word for word in found if word.folded]
 
+    def offsets(self, text: str) -> list[int]:
+        """Where each word of `fold` begins in the text, and where it ends, in turn."""
+        words, offsets = _cut(self._pattern, text)
+        kept = list(map(self._words.__getitem__, words))
+        return offsets if all(kept) else [at for n, at in enumerate(offsets) if kept[n // 2]]
+
     def query_words(self, text: str) -> list[str]:
         """The same for what a reader types, where `*` and `?` stay as they are."""
         words = (
@@ -132,6 +142,20 @@ class Folding:
         if self._equivalents:
             return self._keys.sub(lambda key: self._equivalents[key[0]], word)
         return word
+
+    def tables(self) -> dict[str, object]:
+        """What `query_words` goes by, for the static copy. Other letters are simply made small."""
+        signs = (sign for sign in map(chr, range(_CASED)) if _uncased(sign) != sign.lower())
+        return {
+            "tag": _TAG,
+            "word": self._query_pattern,
+            "invisible": _INVISIBLE,
+            "letters": {sign: _uncased(sign) for sign in signs if is_normalized("NFKD", sign)},
+            "equivalent": self._keys if self._equivalents else None,
+            "equivalents": self._equivalents,
+            "ignored": _IGNORED,
+            "longest": MAX_WORD,
+        }
 
     @cached_property
     def _query_pattern(self) -> regex.Pattern[str]:
@@ -176,13 +200,23 @@ def _shared(equivalences: tuple[tuple[str, str], ...], exact: bool) -> Folding:
     return Folding(dict(equivalences), exact)
 
 
+@lru_cache(maxsize=8)
+def _cut(pattern: regex.Pattern[str], text: str) -> tuple[list[str], list[int]]:
+    """Kept for a moment, since the exact folding is asked about the same texts as the loose one."""
+    pieces = regex.split(f"({pattern.pattern})", text)
+    return pieces[1::2], list(accumulate(map(len, pieces[:-1])))
+
+
 def _plain(word: str) -> str:
     """Without case and variant letters, but still with the marks that an equivalence may name."""
     if word.isascii() and word.isalnum():
         return word.lower().replace("v", "u").replace("j", "i")
+    return _uncased(normalize("NFKD", _INVISIBLE.sub("", word)))
+
+
+def _uncased(decomposed: str) -> str:
     # Case folding would make a full letter of an iota subscript.
-    word = normalize("NFKD", _INVISIBLE.sub("", word)).replace("\u0345", "")
-    return word.casefold().translate(_LETTERS)
+    return decomposed.replace("\u0345", "").casefold().translate(_LETTERS)
 
 
 def chunk_at(text: str, start: int, end: int) -> tuple[int, int]:

@@ -14,6 +14,7 @@ from django.views.decorators.vary import vary_on_headers
 from msgspec import msgpack
 
 from edition.source.dates import labels
+from edition.static_copy.languages import per_language
 from entities.graph.excerpts import entity_excerpt
 from entities.graph.formats import FORMATS
 from entities.graph.terms import Uris, site_base
@@ -94,7 +95,7 @@ def _context(request: HttpRequest, found: Entity, uris: Uris) -> dict[str, objec
 
 
 def _named(paths: list[str]) -> dict[str, Entity]:
-    return Entity.objects.only("path", "kind", "label").in_bulk(paths)
+    return Entity.objects.only("path", "kind", "label").in_bulk(paths) if paths else {}
 
 
 def _company(counts: list[tuple[str, int]]) -> list[tuple[Kind, list[tuple[Entity, int]]]]:
@@ -107,6 +108,13 @@ def _company(counts: list[tuple[str, int]]) -> list[tuple[Kind, list[tuple[Entit
 
 def _facts(facts: list[Fact], kind: str) -> list[tuple[str, list[ShownFact]]]:
     entities = _named([target for fact in facts for target in fact.targets[:_MOST_TARGETS]])
+    return _worded(facts, kind, entities) if facts else []
+
+
+@per_language
+def _worded(
+    facts: list[Fact], kind: str, entities: dict[str, Entity]
+) -> list[tuple[str, list[ShownFact]]]:
     shown = defaultdict(list)
     for fact in facts:
         links = [
@@ -131,9 +139,12 @@ def _facts(facts: list[Fact], kind: str) -> list[tuple[str, list[ShownFact]]]:
 
 
 def _sharing_an_id(found: Entity) -> list[Entity]:
-    holders = SameAs.objects.filter(uri__in=found.record.authorities[:100]).values("entity")
-    others = Entity.objects.filter(path__in=holders).exclude(path=found.path).order_by("path")
-    return list(others.select_related("document").only("label", "document__title")[:_MOST_TARGETS])
+    uris = found.record.authorities[:100]
+    holders = SameAs.objects.filter(uri__in=uris).values_list("entity", flat=True) if uris else ()
+    if not (paths := sorted(set(holders) - {found.path})[:_MOST_TARGETS]):
+        return []
+    others = Entity.objects.filter(path__in=paths).order_by("path")
+    return list(others.select_related("document").only("label", "document__title"))
 
 
 def _schema_org(found: Entity, uris: Uris) -> str:

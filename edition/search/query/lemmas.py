@@ -88,6 +88,14 @@ class Names:
             for spelt in (lemma.text, *_pointer_names(lemma)):
                 self._verbatim[spelt].add(_Name(spelt, lemma.key))
 
+    def tables(self) -> dict[str, object]:
+        """All that `meant` goes by, for the search of the static copy."""
+        forms, verbatim = (
+            [(key, sorted(table[key])) for key in sorted(table)]
+            for table in (self._by_form, self._verbatim)
+        )
+        return {"forms": forms, "verbatim": verbatim, "step": _STEP, "most_parts": self.most_parts}
+
     def meant(self, typed: str, edits: int) -> Iterator[_Name]:
         compared = self._compared(typed)
         forms, verbatim = [compared], [typed]

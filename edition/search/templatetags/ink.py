@@ -1,6 +1,7 @@
 """`{% load ink %}{% ink regions canvases %}`: crops of the page image.
 
-The page that shows them loads search/ink.css and search/ink.js.
+The page that shows them loads search/ink.css and search/ink.js. For the hits of the static copy,
+search/browser/crops.js does the same.
 """
 
 from collections.abc import Mapping, Sequence
@@ -10,6 +11,7 @@ from django import template
 
 from edition.addresses.pictures import crop_url
 from edition.addresses.regions import Region
+from edition.addresses.tiles import css_place
 from edition.source.geometry import Box
 from edition.source.pages import Page
 
@@ -22,6 +24,13 @@ _ZONE_HEIGHT = 120
 _LARGEST = (760, 320)
 # How much of its line is shown around a word, in the line's heights.
 _REACH = 7
+MEASURES = {
+    "most": _MOST_CROPS,
+    "line_height": _LINE_HEIGHT,
+    "zone_height": _ZONE_HEIGHT,
+    "largest": _LARGEST,
+    "reach": _REACH,
+}
 
 
 class Crop(NamedTuple):
@@ -49,7 +58,7 @@ def _crop(region: Region, page: Page) -> Crop | None:
     scale = min(thickness / min(frame.w, frame.h), _LARGEST[0] / frame.w, _LARGEST[1] / frame.h)
     width, height = max(round(frame.w * scale), 1), max(round(frame.h * scale), 1)
     url = crop_url(page, frame, min(2 * width, frame.w))
-    mark = _mark(region.box, frame) if region.line_box else ""
+    mark = css_place(region.box, frame, digits=1) if region.line_box else ""
     return Crop(url, width, height, mark) if url else None
 
 
@@ -63,9 +72,3 @@ def _frame(words: Box, line: Box, size: tuple[int, int]) -> Box:
     right = min(line.x + line.w + margin, words.x + words.w + reach, size[0])
     bottom = min(line.y + line.h + margin, words.y + words.h + reach, size[1])
     return Box(left, top, right - left, bottom - top)
-
-
-def _mark(words: Box, frame: Box) -> str:
-    left, top = (words.x - frame.x) / frame.w, (words.y - frame.y) / frame.h
-    width, height = words.w / frame.w, words.h / frame.h
-    return f"left:{left:.1%};top:{top:.1%};width:{width:.1%};height:{height:.1%}"

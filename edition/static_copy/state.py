@@ -1,0 +1,80 @@
+"""Whether this process is writing the static copy. Templates have the same as `static_copy`."""
+
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from contextlib import contextmanager
+from functools import lru_cache, wraps
+from types import MappingProxyType
+from typing import Any, Literal, NamedTuple, TypeVar, cast
+
+from django.conf import settings
+from django.urls import get_script_prefix
+from django.utils.encoding import iri_to_uri
+from django.utils.translation import get_language
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+Images = Literal["tiles", "whole", "none"]
+
+
+class StaticCopy(NamedTuple):
+    images: Images = "tiles"
+    """What it has of the site's own images. Remote ones stay where they are.
+
+    With `tiles` and `whole`, each is at `full/max/0/default.jpg` of its service. `tiles` adds the
+    tiles and the sizes of level 0. A page puts any other part together from those.
+    """
+    renamed: Mapping[str, str] = MappingProxyType({})
+    """From a path to the name of its last step, where a disk could not hold the usual one."""
+    anchors: Mapping[str, frozenset[str]] = MappingProxyType({})
+    """By document, the `xml:id`s that cross-references lead to. No page can be asked for one."""
+
+    @property
+    def root(self) -> str:
+        """The path of the copy on its host, with a slash at each end."""
+        return iri_to_uri(get_script_prefix())
+
+    @property
+    def language_root(self) -> str:
+        """The same for the pages in the language that is active."""
+        return self.root_of(get_language())
+
+    def root_of(self, language: str | None) -> str:
+        return (
+            self.root if language in (None, settings.SITE.language) else f"{self.root}{language}/"
+        )
+
+
+_current: StaticCopy | None = None
+
+
+def static_copy() -> StaticCopy | None:
+    """None on a server."""
+    return _current
+
+
+@contextmanager
+def writing(copy: StaticCopy) -> Iterator[None]:
+    global _current
+    before, _current = _current, copy
+    try:
+        yield
+    finally:
+        _current = before
+        _recall.cache_clear()
+
+
+def unchanging(function: Function) -> Function:
+    """The edition stands still while it is exported, so one layer's page may use another's answer.
+
+    The last few are remembered. On a server the function is just called.
+    """
+
+    @wraps(function)
+    def remembered(*arguments: Hashable) -> Any:
+        return _recall(function, arguments, get_language()) if _current else function(*arguments)
+
+    return cast("Function", remembered)
+
+
+@lru_cache(maxsize=32)
+def _recall(function: Callable[..., Any], arguments: tuple[Hashable, ...], language: str) -> Any:
+    return function(*arguments)
