@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from django.conf import settings
 from django.db import connection
 
+from bifolium.export.addresses.address import Address
 from bifolium.export.addresses.inventory import Inventory
 from bifolium.export.addresses.readings import anchors_pointed_to
 from bifolium.export.folder import Folder
@@ -19,7 +20,7 @@ from bifolium.export.problems import ExportError
 from bifolium.export.report import Report
 from bifolium.export.work import Job, Output
 from bifolium.export.workers import Submit, working
-from edition.static_copy.names import renames
+from edition.static_copy.names import as_compared, renames
 from edition.static_copy.state import Images, StaticCopy
 
 # Is told how many jobs are done, and how many are known.
@@ -65,11 +66,12 @@ class _Crawl:
     def __init__(self, inventory: Inventory, folder: Folder) -> None:
         self._folder, self._large = folder, deque(large_jobs(inventory))
         self._small: deque[Job] = deque()
-        self._asked = set(inventory.addresses)
+        self._asked: set[str] = set()
         self.links: dict[str, str] = {}
         """Each file that is linked to, with an address that links to it."""
         self.warnings: set[str] = set()
-        self._small += (Job(write_address, (address,)) for address in inventory.addresses)
+        for address in inventory.addresses:
+            self._ask(address)
 
     def run(self, submit: Submit, cores: int, track: Tracker) -> None:
         """Few batches are under way at once, so that few files are in memory."""
@@ -95,8 +97,14 @@ class _Crawl:
         self.warnings.update(output.warnings)
         for file, (source, linked_from) in output.needed.items():
             self.links.setdefault(file, linked_from)
-            if source and source not in self._asked:
-                self._asked.add(source)
-                # The address of an image tells its content, and making it is slow.
-                if not (source.route == "iiif:image" and self._folder.keep(file)):
-                    self._small.append(Job(write_address, (source,)))
+            if source:
+                self._ask(source)
+
+    def _ask(self, address: Address) -> None:
+        """Once for each file, however its address is spelt."""
+        file = address.place.file
+        if (key := as_compared(file)) not in self._asked:
+            self._asked.add(key)
+            # The address of an image tells its content, and making it is slow.
+            if not (address.route == "iiif:image" and self._folder.keep(file)):
+                self._small.append(Job(write_address, (address,)))

@@ -49,6 +49,7 @@ class Folder:
         """A file that is already as it should be is left alone."""
         for name, _ in files:
             self._make_way(name)
+            self.sizes[name] = 0
         self._record.announce(name for name, _ in files if name not in self._earlier)
         for name, content in files:
             target = f"{self.path}/{name}"
@@ -99,18 +100,19 @@ class Folder:
 
     def _make_way(self, name: str) -> None:
         """On some disks an earlier `Anna` would be the same as this `anna`, so it goes first."""
-        there = self._entries.get(key := as_compared(name))
-        if there == name and (
-            name.endswith("/") or (name in self._earlier and name not in self.sizes)
-        ):
+        key, is_folder = as_compared(name), name.endswith("/")
+        if self._entries.get(key) == name and (is_folder or self._is_left_over(name)):
             return
         if folder := name[: name.rfind("/", 0, -1) + 1]:
             self._make_way(folder)
         if there := self._entries.get(key):
             self._clear(there, name)
         self._entries[key] = name
-        if name.endswith("/"):
+        if is_folder:
             os.mkdir(f"{self.path}/{name}")
+
+    def _is_left_over(self, name: str) -> bool:
+        return name in self._earlier and name not in self.sizes
 
     def _clear(self, there: str, wanted: str) -> None:
         within = [
@@ -119,7 +121,7 @@ class Folder:
             if n == there or (there[-1] == "/" and n.startswith(there))
         ]
         files = [name for name in within if not name.endswith("/")]
-        if blocking := [name for name in files if name not in self._earlier or name in self.sizes]:
+        if blocking := [name for name in files if not self._is_left_over(name)]:
             raise ExportError(
                 f"{self.path / blocking[0]} is in the way of {wanted}, and is not left over from an"
                 " earlier export. Move or rename it, and export again."

@@ -48,7 +48,7 @@ def _write(work: Work, address: Address) -> None:
     route, place = address.route, address.place
     if route == "iiif:image_service":
         write_service(work, address)
-    elif place.kind is not Kind.PAGE or "format" in dict(address.query):
+    elif place.kind is not Kind.PAGE:
         write_answer(work, address, work.links.of(address, address.arguments).place)
     else:
         write_page(work, address)

@@ -60,6 +60,8 @@ _RULES = {
     "releases:text": (Kind.FILE, ("layer", "version", "ref", "tree", "start", "end")),
     "search:page": (Kind.PAGE, ()),
 }
+_WITH_RDF = ("entities:entity", "entities:index")
+_RDF_SUFFIXES = ("jsonld", "nt", "rdf", "ttl")
 
 
 class Place(NamedTuple):
@@ -110,6 +112,8 @@ def variant_parameters(route: str) -> tuple[str, ...]:
 
 def place_of(route: str, path: str, query: Query = ()) -> Place:
     """`path` is not quoted, and has neither the site's prefix nor a first slash."""
+    if route in _WITH_RDF and (format := dict(query).get("format", "")) in _RDF_SUFFIXES:
+        return Place(Kind.FILE, f"{_safe(f'{path}/')}index.{format}", (("format", format),))
     kind, names = kind_of(route), variant_parameters(route)
     variant = tuple((name, value) for name in names for key, value in query if key == name)
     name = variant_name(variant)

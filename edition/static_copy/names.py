@@ -71,7 +71,7 @@ def _value(value: str) -> str:
         return f"~{found[0]}" if "A" <= found[0] <= "Z" else _escaped(found[0])
 
     spelt = _NOT_PLAIN.sub(marked, value)
-    return spelt if len(spelt) <= _LONGEST_VALUE else _abridged(spelt, _LONGEST_VALUE - 10)
+    return spelt if len(spelt) <= _LONGEST_VALUE else _abridged(spelt, _LONGEST_VALUE - 10, spelt)
 
 
 def _escaped(character: str) -> str:
@@ -81,9 +81,8 @@ def _escaped(character: str) -> str:
 def _told_apart(step: str, length: int) -> str:
     """It keeps its suffix, by which a server knows the type of a file."""
     stem, suffix, *_ = _SUFFIX.split(step, maxsplit=1)
-    return _abridged(stem, length) + (suffix or "")
+    return _abridged(stem, length, step) + (suffix or "")
 
 
-def _abridged(name: str, length: int) -> str:
-    spelt = name.encode()
-    return f"{spelt[:length].decode(errors='ignore')}!-{crc32(spelt):08x}"
+def _abridged(name: str, length: int, whole: str) -> str:
+    return f"{name.encode()[:length].decode(errors='ignore')}!-{crc32(whole.encode()):08x}"

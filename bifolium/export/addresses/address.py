@@ -35,12 +35,13 @@ class Address(NamedTuple):
         return resolve(f"/{self.path}").kwargs
 
     def request(self) -> HttpRequest:
-        """That of a reader with no account, no cookie and no wishes."""
+        """That of a browser with no account and no cookie."""
         base = urlsplit(settings.SITE.base_url)
         request = WSGIRequest(
             {
                 "REQUEST_METHOD": "GET",
                 "HTTP_HOST": base.netloc,
+                "HTTP_ACCEPT": "text/html",
                 "PATH_INFO": f"/{self.path}".encode().decode("latin-1"),
                 "QUERY_STRING": urlencode(self.query),
                 "wsgi.url_scheme": base.scheme,

@@ -20,7 +20,6 @@ from edition.addresses.tiles import whole
 from edition.static_copy.addresses import Kind, Place, Query, place_of
 from edition.static_copy.names import safe_path
 from edition.storage.copies import Copies
-from entities.graph.formats import FORMATS
 from iiif.images.identifiers import find_picture
 
 SOURCES = Place(Kind.PAGE, "sources/")
@@ -55,9 +54,11 @@ class Links:
         """`address` follows the site's root, and has no fragment. None if it needs a server."""
         quoted, _, query = address.partition("?")
         path = unquote(quoted)
-        if not (match := _route(path)):
-            is_page = path == SOURCES.path
-            return Link(SOURCES if is_page else Place(Kind.FILE, safe_path(path, {})))
+        if path.startswith(SOURCES.path):  # Their page has their names as they are in the copy.
+            return Link(SOURCES if path == SOURCES.path else Place(Kind.FILE, path))
+        path, match = _routed(path)
+        if not match:
+            return Link(Place(Kind.FILE, safe_path(path, {})))
         is_public = not {match.view_name, match.app_name} & _ON_A_SERVER_ONLY
         if not (is_public or match.view_name == "review:tracing"):
             return None
@@ -70,20 +71,16 @@ class Links:
         if route in ("edition:document", "releases:document"):
             reading = self.reading(arguments["id"], arguments.get("name", ""))
             query = tuple(reading.normalised(dict(query)).items()) if reading else query
-        elif route in ("entities:entity", "entities:index") and query[:1] in _FORMATS:
-            folder = place_of(route, path).path
-            place = Place(Kind.FILE, f"{folder}index.{query[0][1]}")
-            return Link(place, address if route == "entities:index" else None)
-        elif route == "entities:graph":
-            return Link(place_of(route, path))
         elif route == "iiif:image":
             path = self._listed_size(path, **arguments)
         place = place_of(route, path, _unusual(route, query))
-        if (file := self.given_file(route, arguments)) and not self._is_safe(file, path):
+        if route == "entities:graph" or (route == "entities:entity" and place.kind is Kind.FILE):
+            return Link(place)
+        if (file := self._given_file(route, arguments)) and not self._is_safe(file, path):
             place = place._replace(path=f"{place.path}.zip")
         return Link(place, Address(route, path, place.variant))
 
-    def given_file(self, route: str, arguments: dict[str, str]) -> Path | None:
+    def _given_file(self, route: str, arguments: dict[str, str]) -> Path | None:
         """The editor's own file that is at such an address, if one is."""
         if route == "about:file":
             return self._attachments.get(arguments["name"])
@@ -117,7 +114,13 @@ class Links:
         return path.removesuffix(parameters) + whole(picture.size, int(scaled[1])).parameters
 
 
-_FORMATS = [(("format", suffix),) for suffix in FORMATS]
+def _routed(path: str) -> tuple[str, ResolverMatch | None]:
+    """With a last slash, where a server would add one. A file's name has a dot."""
+    match = _route(path)
+    is_short = path.count("/") == 1 and "." not in path
+    if not match or (is_short and match.view_name in ("about:file", "entities:entity")):
+        return (f"{path}/", closed) if (closed := _route(f"{path}/")) else (path, match)
+    return path, match
 
 
 def _route(path: str) -> ResolverMatch | None:
