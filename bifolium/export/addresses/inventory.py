@@ -18,7 +18,7 @@ from entities import models as entities
 _OF_THE_SITE = (
     "edition:library", "edition:api", "search:page", "compare:page", "collections:index",
     "releases:index", "about:first", "entities:index", "entities:map", "entities:timeline",
-    "entities:places", "entities:sparql", "entities:cmif", "iiif:collection", "sitemap", "robots",
+    "entities:places", "entities:sparql", "entities:cmif", "sitemap", "robots",
 )  # fmt: skip
 _OF_A_DOCUMENT = (
     "edition:document", "edition:text", "edition:tei", "edition:api_document",
@@ -48,6 +48,8 @@ class Inventory:
         """The paths of documents that are gone, but not of those that were purged."""
         for id in sorted(Document.objects.values_list("id", flat=True)):
             self._add_document(id, id)
+        # After them, since one may be called "collection", and its manifest may be cited.
+        self._add(("iiif:collection",))
         self._add_former_documents()
         self._add_releases()
         self._add_editorial_pages()

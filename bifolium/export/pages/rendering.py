@@ -102,6 +102,8 @@ def _completed(work: Work, address: Address, place: Place, html: str) -> str:
         f' data-root="{root}" data-language-root="{root}{LANGUAGE}">'
         f"{page_settings(work, address, place)}</script>\n  {_assets()}"
     )
+    if address.route == "gone":  # A file server answers 200 for it.
+        head += '\n  <meta name="robots" content="noindex">'
     html = Rewriter(work, address, place).html(html)
     html = _HEAD.sub(lambda found: found[0] + head, html, count=1)
     has_query = address.route.partition(":")[0] not in ("", "about", "gone", "iiif", "search")

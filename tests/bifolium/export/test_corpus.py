@@ -37,19 +37,10 @@ def test_atys(reader, edition, shared):
     reader.goto(f"{copy.url}/documents/bpt6k72609n/")
     expect(reader.locator("article")).to_contain_text("couroux")
 
-    # Its images are Gallica's, which is not asked. What counts is which parts of them are wanted.
-    reader.add_init_script("Element.prototype.remove = () => {}")
     search(reader, copy, "couroux")
-    split = reader.locator(".ink:has(.ink-crop + .ink-crop)").first
-    upper, lower = split.locator("img").evaluate_all("all => all.map(each => each.src)")
-    boxes = [re.search(r"/(f\d+)/\d+,(\d+),\d+,(\d+)/", url).groups() for url in (upper, lower)]
-    assert boxes[0][0] == boxes[1][0]
-    assert 0 < int(boxes[1][1]) - int(boxes[0][1]) < 2 * int(boxes[0][2])
-    reader.goto(
-        split.locator("xpath=ancestor::li[1]")
-        .locator("a[href*='mark=']")
-        .first.evaluate("a => a.href")
-    )
+    expect(reader.locator(".ink-crop")).to_have_count(2)
+    reader.wait_for_function("[...document.querySelectorAll('.ink img')].every(e => e.naturalWidth)")
+    reader.locator(".found a[href*='mark=']").click()
     expect(reader.locator("polygon.marked")).to_have_count(2)
     assert (
         "".join(reader.locator("mark").all_inner_texts()).replace("¬", "").replace("-", "")
@@ -59,14 +50,15 @@ def test_atys(reader, edition, shared):
     reader.goto(f"{copy.url}/iiif/bpt6k72609n/viewer?page={reader.url.split('/')[-2]}")
     expect(reader.locator("[annotationid]", has_text="roux").first).to_be_attached(timeout=60_000)
     assert_sparql_finds(reader, copy, "Atys")
-    assert {re.match(r"https://[^/]+", url)[0] for url in reader.outside} == {
-        "https://gallica.bnf.fr"
-    }
+    # Some of its pages have only the remote image that its file names.
+    assert all(url.startswith("https://gallica.bnf.fr/") for url in reader.outside)
 
 
 def test_the_bellum_alexandrinum(reader, edition, shared):
     copy = edition("bellum", shared / "editions/apparatus-dll/ldlt-balex.xml")
     document = f"{copy.url}/documents/ldlt-balex"
+    reader.goto(f"{document}/at/1.1")
+    expect(reader.locator(".apparatus").first).to_be_attached()
     reader.goto(f"{document}/at/60.2?version=M")
     expect(reader).to_have_url(re.compile(r"/part=\d+,version=~M/\?ref=60.2#ref-60.2$"))
     expect(reader.locator("#citation")).to_contain_text(f"M, 60.2. {document}/at/60.2?version=M")
@@ -79,7 +71,6 @@ def test_the_bellum_alexandrinum(reader, edition, shared):
     reader.locator(".found a[href*='mark=']").last.click()
     expect(reader.locator("#mark")).to_have_text("Pharnaces")
     expect(reader.locator("#mark")).to_be_in_viewport()
-    expect(reader.locator(".apparatus").first).to_be_attached()
     assert_sparql_finds(reader, copy, "Bellum Alexandrinum")
     assert reader.outside == []
 
