@@ -61,6 +61,7 @@ class Part:
             for reading in found:
                 self._index(passage, reading, excerpts, document.passages, locators)
             yield from texts.add(passage, excerpts)
+        yield from texts.flush()
         record = self._catalogue.record(stored, tokens.lemmas)
         self._documents.append(record | {"texts": texts.files})
 
@@ -102,7 +103,9 @@ class Part:
 def _place_among(excerpts: list[Row], row: Row) -> int:
     for number, other in enumerate(excerpts):
         is_same_flow = (other.flow, other.start, other.end) == (row.flow, row.start, row.end)
-        if other.offsets == row.offsets and (is_same_flow or other.extents == row.extents):
+        if (other.own, other.offsets) == (row.own, row.offsets) and (
+            is_same_flow or other.extents == row.extents
+        ):
             return number
     excerpts.append(row)
     return len(excerpts) - 1

@@ -27,7 +27,11 @@ from edition.text.folding import Folding
 from edition.text.words import INNER_RING
 
 FOLDED, EXACT, LEMMAS = "folded", "exact", "lemmas"
+# In words. The text of a long passage is kept in such stretches, so that a hit needs only one.
+STRETCH = 500
 
+# On each side of a hit: its context, and a bracket that it may take in.
+_SURROUNDINGS = 2 * WIDTH + 1
 _PASSAGE = attrgetter("passage")
 
 
@@ -59,6 +63,17 @@ class Row(NamedTuple):
             else:
                 joined.append(each)
         return joined
+
+    def stretch(self, first: int) -> "Row | None":
+        """With only the text that a hit needs if it begins in so many words from `first` on."""
+        if first >= self.own:
+            return None
+        offsets = self.offsets[2 * first : 2 * (first + STRETCH + REACH)]
+        shift = max(min(offsets) - _SURROUNDINGS, 0)
+        end = min(self.start + max(offsets) + _SURROUNDINGS, self.end)
+        return self._replace(
+            start=self.start + shift, end=end, offsets=[n - shift for n in offsets]
+        )
 
 
 class Reading:
@@ -133,8 +148,8 @@ def _lemma_row(flow: Flow, excerpt: TokenExcerpt) -> Row:
     matches = list(pairwise(accumulate((len(key) + 1 for key in keys), initial=0)))
     tokens = [excerpt.whole(*match) for match in matches]
     placed = {m: excerpt.source(*m) for m, whole in zip(matches, tokens, strict=True) if whole}
-    start = max(min(low for low, _ in placed.values()) - 2 * WIDTH, 0)
-    end = min(max(high for _, high in placed.values()) + 2 * WIDTH, len(flow.text))
+    start = max(min(low for low, _ in placed.values()) - _SURROUNDINGS, 0)
+    end = min(max(high for _, high in placed.values()) + _SURROUNDINGS, len(flow.text))
     # No hit begins or ends with a word that has no lemma, so it needs only to keep the order.
     offsets, reached = [], start
     for match in matches:

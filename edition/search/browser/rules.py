@@ -7,6 +7,7 @@ from django.conf import settings
 
 from edition.addresses.links import MAX_MARKS
 from edition.search.browser.patterns import class_of
+from edition.search.browser.rows import STRETCH
 from edition.search.excerpts import REACH, VERSION_ROLES
 from edition.search.pages.results import LIST_LENGTH, TABLE_LENGTH
 from edition.search.query import signs, syntax
@@ -75,6 +76,7 @@ def rules() -> dict[str, object]:
             "listed": LIST_LENGTH,
             "tabled": TABLE_LENGTH,
         },
+        "stretch": STRETCH,
         "choices": CHOICES,
         "filters": FILTERS,
         "roles": tuple(Role),

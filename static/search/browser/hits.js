@@ -4,28 +4,33 @@
 import { sectionOf } from "./counting.js";
 import { versionOf } from "./criteria.js";
 import { file, languageRoot, pattern, root, rules } from "./files.js";
-import { lastPassing } from "./lists.js";
+import { grouped, lastPassing } from "./lists.js";
 import { regionsOf } from "./regions.js";
 
 /** Those of one passage from `start` to `stop`, in the order of its text. */
-export async function describe({ document, number, hits }, start, stop, criteria) {
-  const passage = await passageAt(document, number);
-  const excerpts = passage.excerpts.map(unpacked);
-  const placed = hits.map((hit) => {
-    const excerpt = excerpts[hit.row.excerpt];
-    const words = [excerpt.offsets[2 * (hit.first - hit.row.start)], excerpt.offsets[2 * (hit.last - hit.row.start) + 1]];
-    const span = criteria.match ? words : withBrackets(excerpt, number, ...words);
-    return { hit, excerpt, span, extents: extentsOf(excerpt, ...span) };
-  });
+export async function describe({ document, hits }, start, stop, criteria) {
+  const stretches = grouped(hits, ({ row, first }) => `${row.start} ${stretchOf(row, first)}`).values();
+  const placed = (await Promise.all(Array.from(stretches, (own) => inText(own, criteria)))).flat();
   placed.sort((a, b) => a.extents[0].start - b.extents[0].start);
-  const version = versionOf(document, criteria);
-  return Promise.all(placed.slice(start, stop).map((each) => described(each, document, version)));
+  return placed.slice(start, stop).map((each) => described(each, document, versionOf(document, criteria)));
 }
 
-async function passageAt({ texts }, number) {
-  const [first, name] = texts[lastPassing(texts, ([first]) => first <= number)];
-  const { passages, pages, heading } = await file(name);
-  return { ...passages[number - first], pages, heading };
+const stretchOf = (row, position) => Math.floor((position - row.start) / rules.stretch);
+
+/** The hits begin in one stretch of one row. */
+async function inText(hits, criteria) {
+  const [{ row, first }] = hits;
+  const [stretch, { texts }] = [stretchOf(row, first), row.document];
+  const [, , name] = texts[lastPassing(texts, ([passage, number]) => (passage - row.passage || number - stretch) <= 0)];
+  const { stretches, passages, pages, heading } = await file(name);
+  const excerpt = unpacked(stretches[`${row.passage}.${stretch}`][row.excerpt]);
+  const before = row.start + stretch * rules.stretch;
+  return hits.map((hit) => {
+    const words = [excerpt.offsets[2 * (hit.first - before)], excerpt.offsets[2 * (hit.last - before) + 1]];
+    const span = criteria.match ? words : withBrackets(excerpt, row.passage, ...words);
+    const extents = extentsOf(excerpt, ...span).map((each) => ({ ...each, passage: passages[each.number] }));
+    return { hit, text: excerpt.text, span, extents, pages, heading };
+  });
 }
 
 function unpacked({ text, extents, lengths }) {
@@ -52,25 +57,23 @@ function extentsOf({ text, runs }, start, end) {
   });
 }
 
-async function described({ hit, excerpt, span, extents }, document, version) {
-  for (const extent of extents) extent.passage = await passageAt(document, extent.number);
+function described({ hit, text, span, extents, pages, heading }, document, version) {
   const [{ passage, start }] = extents;
   const [, ref, address] = passage.refs.findLast(([from]) => from <= start) ?? [];
   const variant = passage.variants.find(([from, to]) => from <= start && start < to)?.[2];
-  const regions = regionsOf(extents, version, variant);
+  const regions = regionsOf(extents, pages, version, variant);
   const isInPageView = !version && extents.some((each) => each.passage.page === regions[0]?.number);
   const inVersion = version ? `?${new URLSearchParams({ version: version.id })}` : "";
   const marks = extents.slice(0, rules.most.marks).map((each) => `${each.number}.${each.start}-${each.end}`);
-  const context = contextIn(excerpt.text, ...span);
+  const context = contextIn(text, ...span);
   return {
-    document, ref, variant, regions, context,
-    heading: passage.heading,
+    document, ref, variant, regions, context, heading,
     role: hit.row.role,
     section: sectionOf(hit),
     page: regions[0]?.page,
     language: (version ?? document).language,
     direction: directionOf(Object.values(context).join("")),
-    url: `${languageRoot}${(isInPageView ? regions[0].page : passage.heading).address}${version ? `${inVersion}&` : "?"}mark=${marks}#mark`,
+    url: `${languageRoot}${(isInPageView ? regions[0].page : heading).address}${version ? `${inVersion}&` : "?"}mark=${marks}#mark`,
     ref_url: ref && root + address + inVersion,
   };
 }

@@ -13,11 +13,11 @@ export function union(boxes) {
 }
 
 /** One for each line that it touches. A witness is never shown in the ink of the edited text. */
-export function regionsOf(extents, version, variant) {
+export function regionsOf(extents, pages, version, variant) {
   const witness = version?.kind === "witness" && version;
   const layer = witness ? 1n << BigInt(witness.position) : variant?.sigla && BigInt(rules.reading_layer);
   const regions = [...grouped(extents, ({ number }) => number).values()].flatMap((own) => {
-    const { page, pages, spans, traces } = own[0].passage;
+    const { page, spans, traces } = own[0].passage;
     const inked = own.filter(({ text }) => !isSpace(text.join("")));
     const isTouched = ([layers, , ...span]) => BigInt(layers) & layer && inked.some((each) => shared(each, span) && !isSpace(shared(each, span)));
     const traced = [...grouped(layer ? traces.filter(isTouched) : [], ([, page]) => page)];
