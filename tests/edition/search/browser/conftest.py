@@ -8,5 +8,10 @@ from tests.edition.search.browser.copies import copied
 @pytest.fixture
 def copy(site, tab, tmp_path):
     """Makes the static search of the site as it then is."""
+
+    def make(images="tiles", language="en"):
+        site.configure(languages=(language,))
+        return stack.enter_context(copied(tmp_path / "copy", tab, images, language))
+
     with ExitStack() as stack:
-        yield lambda **options: stack.enter_context(copied(tmp_path / "copy", tab, **options))
+        yield make

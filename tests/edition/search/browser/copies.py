@@ -18,8 +18,10 @@ from edition.static_copy.addresses import Kind, copy_address, kind_of, route_of
 from edition.static_copy.state import StaticCopy, writing
 from tests.sites import ROOT
 
-ANSWER = """async (queries) => {
+ANSWER = """async ([language, languageRoot, queries]) => {
+  const { load } = await import("/static/search/browser/files.js");
   const { answer } = await import("/static/search/browser/results.js");
+  await load("/", languageRoot, language);
   const answers = [];
   for (const query of queries) answers.push(await answer(new URLSearchParams(query)));
   return answers;
@@ -56,9 +58,10 @@ class Copy:
         self.tab.wait_for_selector("#not-started, main[aria-busy]", state="detached")
 
     def answers(self, searches):
-        """The `main` of each, without loading a page for it."""
-        self.open(page=1)
-        found = self.tab.evaluate(ANSWER, list(map(urlencode, searches)))
+        """The `main` of each, in a tab that has no page to lay out."""
+        self.tab.goto(f"{self.url}/static/search/ink.css")
+        root, queries = self._state.root_of(self._language), list(map(urlencode, searches))
+        found = self.tab.evaluate(ANSWER, [self._language, root, queries])
         return [html.fragment_fromstring(each, create_parent="main") for each in found]
 
     def compare(self, searches):

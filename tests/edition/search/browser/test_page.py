@@ -95,7 +95,7 @@ def test_every_character_is_folded_as_the_server_folds_it(bridges, copy, tab):
         if category(sign) != "Lo" or sign < "\u3400" or not n % 20
     ]
     text = " ".join(f"a{sign}a" for sign in signs)
-    copy().open(page=1)
+    copy().answers([])
     found = tab.evaluate(
         """async (text) => {
           const { queryWords } = await import("/static/search/browser/folding.js");

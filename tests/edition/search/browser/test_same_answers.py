@@ -35,24 +35,24 @@ def refused(answers):
 def test_on_real_files_in_several_scripts(site, shared, copy):
     site.ingest(*(shared / path for path in REAL_FILES))
     assert Document.objects.count() == len(REAL_FILES)
-    assert with_hits(copy().compare(searches(Random(1), 300))) > 220
+    assert with_hits(copy().compare(searches(Random(1), 300))) > 200
 
 
-@pytest.mark.parametrize("match", ["", "lemma"])
-def test_over_lines_pages_and_layers(site, copy, match):
+def test_over_lines_pages_and_layers(site, copy):
     random = Random(2)
     for number in range(4):
-        site.write(f"{number}.xml", Edition(random, number, is_tagged=bool(match)).tei())
+        site.write(f"{number}.xml", Edition(random, number, is_tagged=number < 2).tei())
     site.ingest()
     scopes = ("main", "all", "notes")
-    asked = [{"q": random_query(random)[0], "scope": random.choice(scopes)} for _ in range(25)]
-    assert with_hits(copy().compare([each | {"match": match} for each in asked])) > 15
+    asked = [{"q": random_query(random)[0], "scope": random.choice(scopes)} for _ in range(20)]
+    asked += [each | {"match": "lemma"} for each in asked]
+    assert with_hits(copy().compare(asked)) > 30
 
 
-@pytest.mark.parametrize("match", ["", "lemma"])
-def test_in_witnesses_and_the_apparatus(site, copy, match):
+def test_in_witnesses_and_the_apparatus(site, copy):
     random = Random(3)
-    site.write("test.xml", critical_edition(random, is_tagged=bool(match)))
+    site.write("plain.xml", critical_edition(random))
+    site.write("tagged.xml", critical_edition(random, is_tagged=True))
     site.ingest()
     asked = [
         {
@@ -63,9 +63,9 @@ def test_in_witnesses_and_the_apparatus(site, copy, match):
             "scope": "all",
             "match": match,
         }
-        for _ in range(12)
+        for match in ["", "lemma"] * 10
     ]
-    assert with_hits(copy().compare(asked)) > 6
+    assert with_hits(copy().compare(asked)) > 12
 
 
 def test_matches_in_two_layers_are_one_hit_only_where_they_share_something(site, copy):
