@@ -1,5 +1,6 @@
 """Who writes what."""
 
+from django.core.exceptions import ImproperlyConfigured
 from msgspec import json
 
 from bifolium.export.addresses.address import Address
@@ -14,6 +15,7 @@ from bifolium.export.lists.registers import write_registers
 from bifolium.export.pages.forwarding import write_places, write_references, write_rows
 from bifolium.export.pages.rendering import write_missing_page, write_page
 from bifolium.export.pages.scripts import has_places
+from bifolium.export.problems import ExportError
 from bifolium.export.work import Job, Work
 from edition.search.browser.files import search_files
 from edition.static_copy.addresses import Kind
@@ -64,8 +66,11 @@ def _write(work: Work, address: Address) -> None:
 
 
 def _write_search(work: Work) -> None:
-    for path, content in search_files():
-        work.add(path, content)
+    try:
+        for path, content in search_files():
+            work.add(path, content)
+    except ImproperlyConfigured as error:
+        raise ExportError(str(error)) from error
 
 
 def _write_for_the_missing(work: Work, removed: list[str]) -> None:

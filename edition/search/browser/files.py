@@ -12,6 +12,7 @@ from edition.search.browser.packing import File, Writing, packed, written
 from edition.search.browser.parts import Part, documents_by_part
 from edition.search.browser.rows import EXACT, FOLDED
 from edition.search.browser.rules import rules
+from edition.search.browser.templates import check_page
 from edition.search.browser.wording import wording
 from edition.search.lemmas.keys import Lemma
 from edition.search.query.lemmas import Names
@@ -21,7 +22,11 @@ from edition.text.folding import folding_for
 
 
 def search_files() -> Iterator[File]:
-    """Each path once. The last leads to all the others, and is the only one with a fixed name."""
+    """Each path once. The last leads to all the others, and is the only one with a fixed name.
+
+    Raises ImproperlyConfigured if the site's own templates cannot be used in the browser.
+    """
+    check_page()
     seen: set[str] = set()
     for path, content in _files():
         if path not in seen:

@@ -13,10 +13,12 @@ from django.template import Context, Node, Variable
 from django.template import defaulttags as tags
 from django.template.base import FilterExpression, TextNode, VariableNode
 from django.template.library import InclusionNode, SimpleNode
-from django.template.loader import get_template
+from django.template.loader import get_template, render_to_string
 from django.template.loader_tags import IncludeNode
 from django.templatetags.i18n import BlockTranslateNode, TranslateNode
 from django.utils.translation import gettext, ngettext, npgettext, pgettext
+
+from edition.static_copy.state import StaticCopy
 
 Tree = list[Any]
 
@@ -27,7 +29,8 @@ _FILTERS = {
 _OPERATORS = {"and", "or", "not", "==", "!=", "<", ">"}
 # The rules of every language's plural repeat with each hundred after the first.
 _COUNTS = range(200)
-_NEVER = ["not", ["name", "static_copy"]]
+_ALWAYS = ["name", "static_copy"]
+_NEVER = ["not", _ALWAYS]
 
 
 class _UnknownError(Exception):
@@ -37,6 +40,17 @@ class _UnknownError(Exception):
 def compiled(name: str) -> Tree:
     """In the language that is active. Raises ImproperlyConfigured for what the script lacks."""
     return _nodes(get_template(name).template.nodelist)  # type: ignore[attr-defined]
+
+
+def check_page() -> None:
+    """Raises ImproperlyConfigured if a site's own page would have a form that does nothing."""
+    name = "search/page.html"
+    page = render_to_string(name, {"static_copy": StaticCopy()})
+    if not all(f'id="{id}"' in page for id in ("browser-search", "not-started")):
+        raise ImproperlyConfigured(
+            f"The site's own {name} lacks the search of the static copy. Let it extend"
+            " Bifolium's, and keep {{ block.super }} in its blocks head and main."
+        )
 
 
 def _nodes(nodes: Iterable[Node]) -> Tree:
@@ -64,8 +78,7 @@ def _node(node: Any) -> str | Tree:
         case tags.IfNode():
             return ["if", *_branches(node)]
         case tags.ForNode(is_reversed=False):
-            bodies = map(_nodes, (node.nodelist_loop, node.nodelist_empty))
-            return ["for", node.loopvars, _expression(node.sequence), *bodies]
+            return _loop(node)
         case tags.WithNode():
             return ["with", _values(node.extra_context), _nodes(node.nodelist)]
         case IncludeNode(template=FilterExpression(var=str(name))):
@@ -76,10 +89,15 @@ def _node(node: Any) -> str | Tree:
     return _translation(node) or _tag(node)
 
 
+def _loop(node: Any) -> Tree:
+    bodies = map(_nodes, (node.nodelist_loop, node.nodelist_empty))
+    return ["for", node.loopvars, _expression(node.sequence), *bodies]
+
+
 def _translation(node: Any) -> str | Tree | None:
     if not isinstance(node, TranslateNode | BlockTranslateNode) or node.asvar:
         return None
-    context = node.message_context and node.message_context.resolve(Context())  # type: ignore[union-attr]
+    context = node.message_context.resolve(Context()) if node.message_context else None
     if isinstance(node, BlockTranslateNode):
         return _sentence(node, context)
     if (message := _expression(node.filter_expression))[0] == "value":
@@ -128,7 +146,7 @@ def _branches(node: tags.IfNode) -> Iterator[Tree]:
         test = ["value", True] if condition is None else _condition(condition)
         if test != _NEVER:
             yield [test, _nodes(body)]
-        if test == _NEVER[1]:
+        if test == _ALWAYS:
             return
 
 

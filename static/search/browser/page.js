@@ -4,7 +4,7 @@ import { load } from "./files.js";
 import { answer } from "./results.js";
 import { truncated } from "./templates.js";
 
-const main = document.querySelector("main");
+const main = document.getElementById("search");
 const notice = document.getElementById("searching");
 const parameters = new URLSearchParams(location.search);
 const query = parameters.getAll("q").at(-1);

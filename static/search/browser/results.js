@@ -10,7 +10,7 @@ import { intcomma, render } from "./templates.js";
 
 const MOST_DOCUMENTS = 50;
 
-/** The HTML inside `main`. */
+/** The HTML of search/_main.html. */
 export async function answer(parameters) {
   const given = Object.fromEntries([...new Map(parameters)].filter(([, value]) => value));
   const parts = (await Promise.all(contents.parts.map(file))).map((part) => ({ ...part, documents: records(part.documents) }));
