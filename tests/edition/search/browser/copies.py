@@ -53,12 +53,12 @@ class Copy:
             shutil.copytree(ROOT / "static" / name, folder / "static" / name)
         shutil.copy(ROOT / "static/favicon.svg", folder / "static")
 
-    def open(self, **parameters):
-        self.tab.goto(f"{self.url}/search/?{urlencode(parameters)}")
-        self.tab.wait_for_selector("#not-started, main[aria-busy]", state="detached")
+    def open(self, tab, **parameters):
+        tab.goto(f"{self.url}/search/?{urlencode(parameters)}")
+        tab.wait_for_selector("#not-started, [aria-busy]", state="detached")
 
     def answers(self, searches):
-        """The `main` of each, in a tab that has no page to lay out."""
+        """The form and results of each, in a tab that has no page to lay out."""
         self.tab.goto(f"{self.url}/static/search/ink.css")
         root, queries = self._state.root_of(self._language), list(map(urlencode, searches))
         found = self.tab.evaluate(ANSWER, [self._language, root, queries])
@@ -76,7 +76,7 @@ class Copy:
                 notices = page.xpath("//*[@id='not-started' or @id='searching']")
                 for notice in notices:
                     notice.drop_tree()
-                expected = outline(page.find(".//main"), self._in_copy)
+                expected = outline(page.get_element_by_id("search"), self._in_copy)
                 for found, wanted in zip_longest(outline(answer, str), expected):
                     assert found == wanted, f"{search}\nBrowser: {found}\nServer:  {wanted}"
         return answers

@@ -44,14 +44,37 @@ def test_an_empty_site_can_be_searched(site, copy):
     assert answer.find_class("empty")
 
 
+@pytest.fixture
+def own_template(settings, tmp_path):
+    engine = deepcopy(settings.TEMPLATES[0])
+    settings.TEMPLATES = [engine | {"DIRS": [tmp_path / "own", *engine["DIRS"]]}]
+    (tmp_path / "own/search").mkdir(parents=True)
+    return lambda name, text: (tmp_path / "own" / name).write_text(text)
+
+
+def test_a_sites_own_templates_apply(site, own_template, copy, tab):
+    own_template("search/_ink.html", "{% if not crops %}<i>no ink</i>{% endif %}")
+    main = "{% block main %}<p id='own'>{% now 'Y' %}</p>{{ block.super }}{% endblock %}"
+    own_template("search/page.html", '{% extends "search/page.html" %}' + main)
+    site.publish("<p>a bridge</p>")
+    copy().open(tab, q="bridge")
+    assert tab.inner_text(".hit i") == "no ink"
+    assert tab.is_visible("#own")
+
+
+def test_a_sites_page_without_the_script_is_refused(site, own_template):
+    own_template("search/page.html", '{% extends "base.html" %}')
+    with pytest.raises(ImproperlyConfigured, match="lacks the search of the static copy"):
+        next(search_files())
+
+
 @pytest.mark.parametrize(
     ("markup", "named"),
     [("{% now 'Y' %}", "{% now 'Y' %}"), ("{{ hit.ref|upper }}", "the filter upper")],
 )
-def test_a_sites_template_that_the_script_cannot_fill_is_named(settings, tmp_path, markup, named):
-    (tmp_path / "own.html").write_text(f"<p>\n{markup}</p>")
-    (tmp_path / "spared.html").write_text(f"a{{% if not static_copy %}}{markup}{{% endif %}}")
-    settings.TEMPLATES = [deepcopy(settings.TEMPLATES[0]) | {"DIRS": [tmp_path]}]
+def test_a_sites_template_that_the_script_cannot_fill_is_named(own_template, markup, named):
+    own_template("own.html", f"<p>\n{markup}</p>")
+    own_template("spared.html", f"a{{% if not static_copy %}}{markup}{{% endif %}}")
     with pytest.raises(ImproperlyConfigured, match=rf"own\.html, line 2: .* {re.escape(named)}"):
         compiled("own.html")
     assert compiled("spared.html") == ["a", ["if"]]

@@ -27,7 +27,7 @@ def fetched(tab):
 
 def test_a_reader_searches_and_follows_the_links(bridges, copy, tab):
     folders = fetched(tab)
-    copy().open()
+    copy().open(tab)
     assert folders == []
     tab.fill("[name=q]", "Bridge")
     tab.press("[name=q]", "Enter")
@@ -47,17 +47,17 @@ def test_only_the_texts_of_the_hits_that_are_shown_are_fetched(site, copy, tab):
         site.write(f"{number}.xml", tei(f"<p>{number} {'the old <del>grey</del> gate ' * 20}</p>"))
     site.ingest()
     folders = fetched(tab)
-    copy().open(q='"old gate" OR grey')
+    copy().open(tab, q='"old gate" OR grey')
     assert tab.inner_text(".scopes") == "320 in the text"
     assert folders.count("texts") == 1
 
 
 def test_what_it_cannot_do_is_not_offered_and_is_refused(bridges, copy, tab):
     static = copy()
-    static.open(q="bridge")
+    static.open(tab, q="bridge")
     assert tab.locator("[name=match], a:text('CSV')").count() == 0
     assert "cannot search by stem" in tab.inner_text("#help")
-    static.open(q="bridge", match="stem")
+    static.open(tab, q="bridge", match="stem")
     assert "cannot search by stem" in tab.inner_text("#error")
     assert tab.locator(".results").count() == 0
 
@@ -66,7 +66,7 @@ def test_a_file_that_is_missing_gives_a_message_and_no_answer(bridges, copy, tab
     static = copy()
     for file in static.folder.glob("search/words/*"):
         file.unlink()
-    static.open(q="bridge")
+    static.open(tab, q="bridge")
     tab.wait_for_selector("[role=alert]:text('could not fetch')")
     assert tab.locator(".results").count() == 0
 
@@ -76,7 +76,7 @@ def test_a_server_may_unpack_the_files_on_the_way(bridges, copy, tab):
         route.fulfill(body=gzip.decompress(route.fetch().body()))
 
     tab.route("**/*.gz", unpacked)
-    copy().open(q="upon")
+    copy().open(tab, q="upon")
     assert tab.inner_text(".scopes") == "1 in the text"
 
 
@@ -86,7 +86,7 @@ def test_without_scripts_it_says_what_it_needs(bridges, copy, open_tab):
     assert tab.get_by_text("with JavaScript").is_visible()
 
 
-def test_every_character_is_folded_as_the_server_folds_it(bridges, copy, tab):
+def test_every_character_is_folded_as_the_server_folds_it(bridges, copy, script_tab):
     signs = [sign for sign in map(chr, range(sys.maxunicode)) if category(sign)[0] != "C"]
     # Ideographs and syllables are many, and all alike.
     signs = [
@@ -96,7 +96,7 @@ def test_every_character_is_folded_as_the_server_folds_it(bridges, copy, tab):
     ]
     text = " ".join(f"a{sign}a" for sign in signs)
     copy().answers([])
-    found = tab.evaluate(
+    found = script_tab.evaluate(
         """async (text) => {
           const { queryWords } = await import("/static/search/browser/folding.js");
           return [false, true].map((isExact) => queryWords(text, isExact).join(" "));

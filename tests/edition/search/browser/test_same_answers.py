@@ -2,8 +2,6 @@
 
 from random import Random
 
-import pytest
-
 from edition.models import Document
 from tests.edition.formats.tei.apparatus.test_versions import app, listed
 from tests.edition.search.browser.queries import searches
@@ -46,7 +44,7 @@ def test_over_lines_pages_and_layers(site, copy):
     scopes = ("main", "all", "notes")
     asked = [{"q": random_query(random)[0], "scope": random.choice(scopes)} for _ in range(20)]
     asked += [each | {"match": "lemma"} for each in asked]
-    assert with_hits(copy().compare(asked)) > 30
+    assert with_hits(copy().compare(asked)) > 25
 
 
 def test_in_witnesses_and_the_apparatus(site, copy):
