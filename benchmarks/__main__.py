@@ -14,6 +14,7 @@ from benchmarks import (
     collation,
     crowd,
     entities,
+    export,
     iiif,
     ingest,
     pages,
@@ -193,6 +194,20 @@ def readers(scratch: Path) -> None:
     row(f"{crowd.READERS} readers for {crowd.SECONDS} s", errors.strip(), during)
 
 
+def exporting(scratch: Path) -> None:
+    site, _ = new_site(scratch / "site")
+    ingest.ingest(site, THUN)
+    alone = Installation(site.home, languages="en")
+    for measure, own, folder in (
+        ("Exporting Thun in five languages", site, "five"),
+        ("… again, nothing changed", site, "five"),
+        ("… in one language", alone, "one"),
+    ):
+        seconds, spent, files, megabytes = export.export(own, scratch / folder)
+        beside = f"{spent:.0f} s of processor time; {files:,} files, {megabytes:.0f} MB"
+        row(measure, f"{seconds:.0f} s", beside)
+
+
 def aligning(scratch: Path) -> None:
     print()
     alignment.main(SHARED)
@@ -207,6 +222,7 @@ PARTS = {
         references,
         collating,
         releases,
+        exporting,
         engines,
         tiles,
         readers,

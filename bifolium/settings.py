@@ -89,6 +89,8 @@ TEMPLATES = [
         },
     }
 ]
+# Ours is meant to take the place of Django's `humanize`.
+SILENCED_SYSTEM_CHECKS = ["templates.W003"]
 
 DATABASES: dict[str, Any] = {
     "default": dj_database_url.parse(SITE.database_url, conn_max_age=600, conn_health_checks=True)
@@ -127,7 +129,7 @@ if _BASE.scheme == "https":
     SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
     # An edition often lives under an institution's domain, for whose other hosts it cannot speak.
-    SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
+    SILENCED_SYSTEM_CHECKS += ["security.W005", "security.W021"]
 
 LOGGING = {
     "version": 1,

@@ -6,6 +6,7 @@ from django.db import models
 from django.urls import reverse
 from msgspec import msgpack
 
+from edition.paths import path_of
 from edition.source import documents, pages, passages
 from edition.source.dates.date import Date
 from edition.source.metadata import letters
@@ -69,7 +70,7 @@ class Document(models.Model):
         return self.address("document")
 
     def address(self, route: str) -> str:
-        return reverse(f"edition:{route}", args=[self.id])
+        return path_of(f"edition:{route}", self.id)
 
     @cached_property
     def metadata(self) -> documents.Metadata:
@@ -126,7 +127,7 @@ class Page(models.Model):
         """The page without its zones, which are many and seldom needed."""
         page = msgpack.decode(self.packed_canvas, type=pages.Page)
         if page.image and page.image.file and (copy := static_copy()) and copy.images == "none":
-            page.image, page.missing_image = None, page.image.name
+            page.missing_image, page.image = page.image.name, None
         return page
 
     @cached_property
@@ -256,7 +257,7 @@ class Link(models.Model):
         return self.label
 
     def get_absolute_url(self) -> str:
-        return reverse("entities:entity", args=[self.entity])
+        return path_of("entities:entity", self.entity)
 
 
 class Letter(models.Model):

@@ -3,10 +3,10 @@
 from functools import cached_property
 
 from django.db import models
-from django.urls import reverse
 from msgspec import msgpack
 
 from edition.models import Document
+from edition.paths import path_of
 from entities import records
 from entities.kinds import KINDS, Kind
 
@@ -125,7 +125,7 @@ class Entity(models.Model):
         return self.label
 
     def get_absolute_url(self) -> str:
-        return reverse("entities:entity", args=[self.path])
+        return path_of("entities:entity", self.path)
 
     @property
     def of_kind(self) -> Kind:

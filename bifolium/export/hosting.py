@@ -1,7 +1,7 @@
 """Making the views behave as if the site stood where the copy is going to."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from urllib.parse import unquote, urlsplit
 
@@ -62,7 +62,7 @@ def published_at(base_url: str, copy: StaticCopy) -> Iterator[None]:
         _apply(before, prefix)
 
 
-def _apply(values: dict[str, object], prefix: str) -> None:
+def _apply(values: Mapping[str, object], prefix: str) -> None:
     set_script_prefix(prefix)
     for name, value in values.items():
         setattr(settings, name, value)

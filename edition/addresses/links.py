@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from django.urls import reverse
 from django.utils.http import urlencode
 
+from edition.paths import path_of
 from edition.source.documents import Extent
 
 # More would make an address too long for some servers and mail programs.
@@ -19,7 +20,7 @@ def place_url(
 ) -> str:
     """The page view, or else the reading view, with these stretches marked."""
     if page_key is None:
-        path = reverse("edition:document", args=[document_id])
+        path = path_of("edition:document", document_id)
     else:
         path = reverse("edition:page", args=[document_id, page_key])
     path = with_version(path, version)

@@ -123,6 +123,7 @@ def _routed(path: str) -> tuple[str, ResolverMatch | None]:
     return path, match
 
 
+@lru_cache(maxsize=10_000)
 def _route(path: str) -> ResolverMatch | None:
     try:
         return None if path.startswith("static/") else resolve(f"/{path}")

@@ -46,7 +46,7 @@ class Reading:
         return {
             name: str(value)
             for name, value in stated.items()
-            if name not in dropped and str(value) != str(usual.get(name))
+            if name not in dropped and str(value) != str(usual.get(name, ""))
         }
 
     def first_part(self, version: str) -> int:

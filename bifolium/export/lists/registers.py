@@ -1,6 +1,6 @@
 """Every row of the registers, with the words by which it is found."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from django.db.models import F
@@ -31,12 +31,12 @@ def write_registers(work: Work) -> None:
     )
 
 
-def _rows(entities: list[Entity]) -> Iterator[str]:
+def _rows(entities: Sequence[Entity]) -> Iterator[str]:
     template = get_template("entities/_row.html")
     return (template.render({"entity": each, "about": description(each)}) for each in entities)
 
 
-def _worded(entities: list[Entity]) -> Json:
+def _worded(entities: Sequence[Entity]) -> Json:
     numbers = {entity.path: number for number, entity in enumerate(entities)}
     by_name = alphabetical(Entity.objects.order_by(*BY_NAME).only("path"), sort_key="label")
     categories = sorted({entity.category for entity in entities} - {""})

@@ -39,7 +39,9 @@ def test_atys(reader, edition, shared):
 
     search(reader, copy, "couroux")
     expect(reader.locator(".ink-crop")).to_have_count(2)
-    reader.wait_for_function("[...document.querySelectorAll('.ink img')].every(e => e.naturalWidth)")
+    reader.wait_for_function(
+        "[...document.querySelectorAll('.ink img')].every(e => e.naturalWidth)"
+    )
     reader.locator(".found a[href*='mark=']").click()
     expect(reader.locator("polygon.marked")).to_have_count(2)
     assert (

@@ -36,7 +36,7 @@ def bodies(copy):
 
 
 def test_each_way_replaces_the_last_and_leaves_no_broken_link(scans, exported):
-    tiled = exported()
+    tiled = exported("https://example.org")
     tiles = {
         "full/257,326",
         "0,0,1024,1024/512,512",

@@ -9,7 +9,7 @@ import pyoxigraph
 from lxml import html
 
 from tests.bifolium.export.copies import Copy
-from tests.sites import SAMPLE, Installation
+from tests.sites import ROOT, SAMPLE, Installation, tei
 
 
 def test_the_command_tells_of_its_progress_and_of_what_it_wrote(sample):
@@ -102,3 +102,25 @@ def test_a_manifest_offers_only_what_files_can_give(sample):
         linked = [body, *canvas["thumbnail"], *canvas["annotations"], *canvas["seeAlso"], canvas]
         for url in (*(f"{service['id']}/{size}" for size in sizes), *(e["id"] for e in linked)):
             assert sample.file(url).is_file(), url
+
+
+def test_the_workflows_commands_publish_and_remember(tmp_path):
+    """Two runs, each on a new machine that has only the repository and what the last one kept."""
+    workflow = (ROOT / "docs/publish.yml").read_text(encoding="utf-8")
+    filled = re.sub(r'"\$\{\{.*?\}\}"', "https://example.org/a", workflow)
+    commands = [line.split() for line in re.findall(r"^ +bifolium (.*)", filled, re.MULTILINE)]
+    kept = re.search(r"site\.tar\.gz (.*)\)", workflow)[1].split()
+    site = Installation("site", languages="en")
+    for names in (["stays", "goes"], ["stays"]):
+        (tmp_path / "run/texts").mkdir(parents=True)
+        for name in names:
+            (tmp_path / f"run/texts/{name}.xml").write_text(tei(f"<p>It {name}</p>", title=name))
+        for path in (found for each in kept for found in tmp_path.glob(f"last/site/{each}")):
+            (tmp_path / "run/site").mkdir(exist_ok=True)
+            path.rename(tmp_path / "run/site" / path.name)
+        for command in commands:
+            site.run(*command, cwd=tmp_path / "run")
+        shutil.rmtree(tmp_path / "last", ignore_errors=True)
+        (tmp_path / "run").rename(tmp_path / "last")
+    copy = Copy(tmp_path / "last/public", "https://example.org/a")
+    assert "“goes” was removed" in copy.page("documents/goes/").text_content()
