@@ -12,7 +12,8 @@ from bifolium.export.files.images import write_service
 from bifolium.export.files.sources import write_sources
 from bifolium.export.lists.library import write_library
 from bifolium.export.lists.registers import write_registers
-from bifolium.export.pages.forwarding import write_places, write_references, write_rows
+from bifolium.export.pages.forwarding import write_references
+from bifolium.export.pages.places import write_places, write_rows
 from bifolium.export.pages.rendering import write_missing_page, write_page
 from bifolium.export.pages.scripts import has_places
 from bifolium.export.problems import ExportError

@@ -14,9 +14,9 @@ const ARRIVALS = {
   "releases:document": arriveAtReading,
   "edition:page": arriveAtPage,
   "edition:pages": () => arriveAtPages(byVariant),
-  "edition:library": later("./library.js"),
-  "entities:index": later("./registers.js"),
-  "entities:register": later("./registers.js"),
+  "edition:library": later("./lists/library.js"),
+  "entities:index": later("./lists/registers.js"),
+  "entities:register": later("./lists/registers.js"),
   "compare:page": later("./comparison.js"),
 };
 

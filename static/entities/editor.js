@@ -9,7 +9,7 @@ Yasgui.Yasqe.defaults.autocompleters = ["variables"];
 Yasgui.Yasqe.defaults.value = shelf.querySelector("textarea").value;
 
 // The static copy has no endpoint. Its engine is large, and is loaded only here.
-if (editor.dataset.graph) (await import("../copy/sparql.js")).answerInBrowser(endpoint, editor.dataset);
+if (editor.dataset.graph) (await import("../copy/sparql/endpoint.js")).answerInBrowser(endpoint, editor.dataset);
 
 editor.hidden = false;
 const yasgui = new Yasgui(editor, {

@@ -36,8 +36,8 @@ def write_answer(work: Work, address: Address, place: Place) -> None:
     if file := getattr(response, "file_to_stream", None):
         file.close()
     if response.get("Cache-Control") == "no-store" and address.route == "iiif:image":
-        image = settings.SITE.files / address.arguments["identifier"]
-        work.warn(f"The image {image.name} cannot be decoded. A blank sheet stands in for it.")
+        image = address.arguments["identifier"]
+        work.warn(f"The image {image} cannot be decoded. A blank sheet stands in for it.")
     if address.route in _GIVEN and place != address.place:
         content = zipped([(PurePosixPath(address.place.path).name, content)])
         work.warn(

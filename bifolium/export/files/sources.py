@@ -30,8 +30,9 @@ def write_sources(work: Work) -> None:
     for public, (name, file) in files.items():
         path = SOURCES.path + safe_path(public, renamed)
         inner = safe_path(PurePosixPath(name).name, {})
-        work.add(path, file if public == name else zipped([(inner, file.read_bytes())]))
-        listed.append((public, quote(path), file.stat().st_size))
+        archive = None if public == name else zipped([(inner, file.read_bytes())])
+        work.add(path, archive or file)
+        listed.append((public, quote(path), len(archive) if archive else file.stat().st_size))
     write_own_page(work, SOURCES, "export/sources.html", {"files": listed})
 
 

@@ -9,7 +9,7 @@ from django.http import Http404
 from django.template.loader import get_template
 from django.utils.translation import gettext, ngettext
 
-from bifolium.export.letters import filing_letters
+from bifolium.export.alphabets import filing_letters
 from bifolium.export.lists.index import Json, plurals, write_index
 from bifolium.export.work import Work
 from edition.collections.entries import entries

@@ -7,7 +7,7 @@ from django.db.models import F
 from django.template.loader import get_template
 from django.utils.translation import ngettext, pgettext
 
-from bifolium.export.letters import search_letters
+from bifolium.export.alphabets import search_letters
 from bifolium.export.lists.index import Json, plurals, write_index
 from bifolium.export.work import Work
 from edition.storage.alphabet import alphabetical

@@ -1,17 +1,14 @@
 """Pages that only lead on, in place of a server's redirects."""
 
 from collections.abc import Sequence
-from urllib.parse import parse_qsl, quote, urlencode, urlsplit
+from urllib.parse import quote, urlencode
 
 from django.conf import settings
 from django.template.loader import render_to_string
 from django.utils.safestring import mark_safe
-from msgspec import json
 
 from bifolium.export.addresses.address import Address
 from bifolium.export.addresses.inventory import Cited
-from bifolium.export.addresses.readings import Reading
-from bifolium.export.letters import search_letters
 from bifolium.export.pages.rewriting import Rewriter
 from bifolium.export.work import Work
 from bifolium.middleware import POLICY
@@ -52,33 +49,3 @@ def write_references(work: Work, cited: Cited) -> None:
         pages.setdefault(place_of(here.route, cited.folder + ref).file, targets)
     for file, targets in pages.items():
         work.add(file, forwarding_page(work, targets).encode())
-
-
-def write_places(work: Work, folder: str, reading: Reading) -> None:
-    """In which part each unit, heading and anchor stands. It is fetched only for such a query."""
-    document = reading.document
-    names = [numbering.name for numbering in document.numberings]
-    columns = ("ref", "numbering", "start_passage", "label", "title", "kind", "parent")
-    rows = document.units.order_by("number").values_list(*columns)
-    ordered = sorted(rows, key=lambda row: names.index(row[1]))
-    places = {
-        "units": [(ref, name, reading.part_at(at), *rest) for ref, name, at, *rest in ordered],
-        "prefixes": [prefix for each in document.numberings for prefix in each.prefixes],
-        "names": [document.title, document.author],
-        "letters": search_letters(),
-        "heading": reading.headings,
-        "anchor": reading.anchors,
-    }
-    work.add(f"{folder}places.json", json.encode(places, order="sorted"))
-
-
-def write_rows(work: Work, address: Address) -> None:
-    """For a comparison: each reference, with the `from` of the page on which its row begins."""
-    rows: list[tuple[str, str]] = []
-    start: str | None = ""
-    while start is not None:
-        query = (*address.query, *[("from", start)] * bool(start))
-        answer = json.decode(Address("compare:api", "api/compare", query).answer().content)
-        rows += [(row["ref"], start) for row in answer.get("rows", ()) if row["ref"]]
-        start = answer.get("next") and dict(parse_qsl(urlsplit(answer["next"]).query))["from"]
-    work.add(f"{address.place.path}places.json", json.encode(rows))

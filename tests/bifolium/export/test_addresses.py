@@ -73,7 +73,11 @@ def test_a_long_work_opens_in_the_part_and_layer_that_a_query_means(site, hosted
     site.write("odd.xml", ODD)
     site.ingest()
     release("1")
+    site.write("odd.xml", ODD.replace("Two", "Second"))
+    site.ingest()
     copy = hosted()
+    changes = copy.page("releases/1/documents/odd/changes/")
+    assert [each.text for each in changes.xpath("//del | //ins")] == ["Two", "Second"]
     assert copy.leads_to("documents/long/at/3") == "documents/long/part=3/?ref=3#ref-3"
     assert copy.leads_to("releases/1/documents/long/at/2").startswith(
         "releases/1/documents/long/part=2/"

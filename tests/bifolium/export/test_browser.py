@@ -174,3 +174,22 @@ def test_without_javascript_text_reads_and_no_control_is_dead(open_tab, sample):
     assert tab.locator(".switch:visible").all_inner_texts() == ["Line by line"]
     expect(tab.locator("img.still")).to_be_visible()
     assert tab.failed == []
+
+
+def test_a_typed_reference_means_what_it_means_to_the_server(reader, sample, sample_url):
+    typed = ["2", "I.2", "01, 2", "Monita 2.1", "1.2–3", "1.2ff.", "de magistra", "3", "1.2.3", "~"]
+    reader.goto(f"{sample.url}/documents/monita/")
+    script = """async (typed) => {
+      const { findUnit } = await import("../../static/copy/references.js");
+      const places = await (await fetch("places.json")).json();
+      return typed.map((each) => findUnit(places, each)?.ref ?? "");
+    }"""
+    answers = (
+        reader.request.get(f"{sample_url}/documents/monita/at/", params={"ref": each})
+        for each in typed
+    )
+    expected = [
+        answer.url.partition("?ref=")[2].partition("#")[0] * answer.ok for answer in answers
+    ]
+    assert reader.evaluate(script, typed) == expected
+    assert len(set(expected)) > 3

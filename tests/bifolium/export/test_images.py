@@ -7,6 +7,7 @@ import pyvips
 from playwright.sync_api import expect
 
 from tests.bifolium.export.copies import host_with_404_page
+from tests.edition.review.conftest import align_charter
 from tests.sites import tei
 
 PAGES = """<facsimile>
@@ -73,3 +74,12 @@ def test_the_viewer_finds_all_that_it_asks_for(scans, exported, reader, tmp_path
         for key in ("small/", "big/", "big/?xywh=900,1000,125,300"):
             reader.goto(f"{url}/documents/test/pages/{key}", wait_until="networkidle")
             expect(reader.locator("[data-loaded]")).to_be_attached()
+
+
+def test_of_the_review_only_the_tracing_is_kept(site, exported, reader, tmp_path):
+    site.ingest(align_charter(tmp_path))
+    with host_with_404_page(tmp_path / "www") as url:
+        copy = exported(url, "whole")
+        reader.goto(f"{url}/documents/charter/pages/1/?tracing=on")
+        expect(reader.locator(".traced .tracing path").first).to_be_attached()
+    assert not (copy.folder / "review").exists()

@@ -1,8 +1,8 @@
 // Finding, narrowing and ordering in the registers, as entities/views/registers.py has it.
 
-import { folded } from "./folding.js";
-import { changed, counted, element, figure, fillForm, given, paged } from "./lists.js";
-import { fetched, languageRoot, settings, unseen } from "./variants.js";
+import { folded } from "../folding.js";
+import { changed, counted, element, figure, fillForm, given, paged } from "./common.js";
+import { fetched, languageRoot, settings, unseen } from "../variants.js";
 
 const MOST_WORDS = 10;
 const MOST_CATEGORIES = 30;

@@ -1,6 +1,6 @@
 // What the library and the registers have in common when a script filters them.
 
-import { asked, folder, languageRoot, stated } from "./variants.js";
+import { asked, folder, languageRoot, stated } from "../variants.js";
 
 const BESIDE = 2;
 

@@ -6,7 +6,7 @@ export function answerInBrowser(endpoint, { graph, base, rows }) {
   let worker;
 
   function evaluate(query, signal) {
-    worker ??= new Worker(new URL("oxigraph.js", import.meta.url), { type: "module" });
+    worker ??= new Worker(new URL("worker.js", import.meta.url), { type: "module" });
     const [own, { port1, port2 }] = [worker, new MessageChannel()];
     return new Promise((resolve, reject) => {
       // A query can be stopped only by ending its worker.

@@ -1,6 +1,6 @@
 // The worker that holds the graph and answers queries, so that the page does not freeze meanwhile.
 
-import start, { Store } from "../vendor/oxigraph/web.js";
+import start, { Store } from "../../vendor/oxigraph/web.js";
 
 const TABLE = "application/sparql-results+json";
 const GRAPH = "text/turtle";

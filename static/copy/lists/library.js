@@ -1,8 +1,8 @@
 // The library's filters and orders, as edition/views/filters.py has them.
 
-import { folded } from "./folding.js";
-import { counted, element, fillForm, given, paged, worded } from "./lists.js";
-import { fetched, folder, languageRoot, notice, unseen } from "./variants.js";
+import { folded } from "../folding.js";
+import { counted, element, fillForm, given, paged, worded } from "./common.js";
+import { fetched, folder, languageRoot, notice, unseen } from "../variants.js";
 
 const ACTIONS = { correspondent: "", sender: "sent", recipient: "received" };
 const FILTERS = ["q", "author", "language", "collection", "from", "to", ...Object.keys(ACTIONS)];
