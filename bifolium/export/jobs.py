@@ -60,8 +60,7 @@ def _write(work: Work, address: Address) -> None:
     elif route == "compare:page" and {name for name, _ in address.query} == {"text"}:
         write_rows(work, address)
     elif route in ("edition:document", "releases:document") and not address.query:
-        arguments = address.arguments
-        reading = work.links.reading(arguments["id"], arguments.get("name", ""))
+        reading = work.links.reading_at(address.arguments)
         if reading and has_places(reading):
             write_places(work, place.path, reading)
 

@@ -11,6 +11,7 @@ from bifolium.export.addresses.address import Address
 from bifolium.export.addresses.links import Link, Links
 from edition.static_copy.languages import Together
 from edition.static_copy.state import StaticCopy
+from edition.storage.database import one_moment
 
 
 class Needed(NamedTuple):
@@ -43,13 +44,16 @@ class Work:
         # The editor's own templates may do anything with a translation.
         has_own_templates = any((site.home / "templates").rglob("*.html"))
         self.together = None if has_own_templates else Together(list(self.languages))
+        self.led: dict[str, str] = {}
+        """What the beginning of a tag, up to the end of its link, has become."""
         self._output = Output()
         self._known: set[str] = set()
 
     def run(self, jobs: list[Job]) -> Output:
         self._output = Output()
-        for write, arguments in jobs:
-            write(self, *arguments)
+        with one_moment():  # Or each query would be a transaction of its own.
+            for write, arguments in jobs:
+                write(self, *arguments)
         return self._output
 
     def add(self, path: str, content: bytes | Path) -> None:

@@ -13,7 +13,7 @@ from edition.addresses.responses import GoneError
 from edition.collections.models import Collection, Content, Member, Slug
 from edition.models import Document
 from edition.source.metadata.collections import Kind
-from edition.static_copy.state import unchanging
+from edition.static_copy.remembering import unchanging
 from edition.storage.database import batches
 
 # The catalogue wins over the file, and a book is nearer than its series.

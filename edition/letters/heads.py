@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from edition.models import Document, Letter
 from edition.source.metadata.letters import Description, Neighbour
-from edition.static_copy.state import unchanging
+from edition.static_copy.remembering import unchanging
 
 # A neighbour, and its document unless the site lacks that.
 Shown = tuple[Neighbour, Document | None]

@@ -1,17 +1,15 @@
 """Whether this process is writing the static copy. Templates have the same as `static_copy`."""
 
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from functools import lru_cache, wraps
 from types import MappingProxyType
-from typing import Any, Literal, NamedTuple, TypeVar, cast
+from typing import Literal, NamedTuple
 
 from django.conf import settings
 from django.urls import get_script_prefix
 from django.utils.encoding import iri_to_uri
 from django.utils.translation import get_language
 
-Function = TypeVar("Function", bound=Callable[..., Any])
 Images = Literal["tiles", "whole", "none"]
 
 
@@ -44,6 +42,8 @@ class StaticCopy(NamedTuple):
 
 
 _current: StaticCopy | None = None
+forgetters: list[Callable[[], object]] = []
+"""Each empties something that is remembered while one copy is written."""
 
 
 def static_copy() -> StaticCopy | None:
@@ -59,22 +59,5 @@ def writing(copy: StaticCopy) -> Iterator[None]:
         yield
     finally:
         _current = before
-        _recall.cache_clear()
-
-
-def unchanging(function: Function) -> Function:
-    """The edition stands still while it is exported, so one layer's page may use another's answer.
-
-    The last few are remembered. On a server the function is just called.
-    """
-
-    @wraps(function)
-    def remembered(*arguments: Hashable) -> Any:
-        return _recall(function, arguments, get_language()) if _current else function(*arguments)
-
-    return cast("Function", remembered)
-
-
-@lru_cache(maxsize=32)
-def _recall(function: Callable[..., Any], arguments: tuple[Hashable, ...], language: str) -> Any:
-    return function(*arguments)
+        for forget in forgetters:
+            forget()

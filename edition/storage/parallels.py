@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from django.db.models import Q
 
 from edition.models import Document, Passage, TiedFile
-from edition.static_copy.state import unchanging
+from edition.static_copy.remembering import unchanging
 from edition.storage.named_files import documents_named, has_anchor
 
 

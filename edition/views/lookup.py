@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from edition.display.surroundings import Target
 from edition.models import Document, Page, Passage
-from edition.static_copy.state import unchanging
+from edition.static_copy.remembering import unchanging
 from edition.storage.named_files import has_anchor
 
 

@@ -22,7 +22,8 @@ from edition.letters.heads import head_of
 from edition.models import CitableUnit, Document, Passage, Unit
 from edition.source.conventions import CONVENTIONS
 from edition.source.documents import Extent
-from edition.static_copy.state import static_copy, unchanging
+from edition.static_copy.remembering import unchanging
+from edition.static_copy.state import static_copy
 from edition.views.leaves import Leaves
 from edition.views.lookup import (
     choice,

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from io import BytesIO
 
+from edition.static_copy.state import static_copy
 from entities.rdf.syntax import write
 from entities.rdf.triples import Literal, Triple
 from entities.rdf.vocabularies import FOAF, NAMESPACES, SD
@@ -29,6 +30,8 @@ def answer(triples: Sequence[Triple], format: str, prefixes: dict[str, str]) -> 
 def _suits_rdflib(triples: Sequence[Triple], suffix: str) -> bool:
     # Programs rely on the shape of the JSON-LD that Oxigraph writes.
     if suffix == "jsonld" or len(triples) > MOST_FOR_RDFLIB:
+        return False
+    if static_copy():  # It has thousands of these.
         return False
     # In RDF/XML, rdflib escapes no namespace or datatype, and takes "%" for part of a name.
     return suffix != "rdf" or all(

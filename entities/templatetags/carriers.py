@@ -4,7 +4,7 @@ from django import template
 from django.db.models import QuerySet
 
 from edition.models import Document
-from edition.static_copy.state import unchanging
+from edition.static_copy.remembering import unchanging
 from entities.models import Entity, Occurrence
 from entities.records import CARRIER
 

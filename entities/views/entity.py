@@ -2,6 +2,7 @@
 
 import json
 from collections import defaultdict
+from collections.abc import Collection
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from msgspec import msgpack
 
 from edition.source.dates import labels
 from edition.static_copy.languages import per_language
+from edition.static_copy.remembering import unchanging_rows
 from entities.graph.excerpts import entity_excerpt
 from entities.graph.formats import FORMATS
 from entities.graph.terms import Uris, site_base
@@ -93,7 +95,8 @@ def _context(request: HttpRequest, found: Entity, uris: Uris) -> dict[str, objec
     }
 
 
-def _named(paths: list[str]) -> dict[str, Entity]:
+@unchanging_rows(most=20_000)
+def _named(paths: Collection[str]) -> dict[str, Entity]:
     return Entity.objects.only("path", "kind", "label").in_bulk(paths) if paths else {}
 
 

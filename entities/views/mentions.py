@@ -1,6 +1,6 @@
 """A page of an entity's mentions, each with its words around it and its ink."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import reduce
 from operator import or_
 from typing import NamedTuple
@@ -11,7 +11,9 @@ from edition.addresses.links import place_url
 from edition.addresses.references import reference_url
 from edition.models import Document, Page, Passage
 from edition.source import pages
+from edition.source import passages as source_passages
 from edition.source.dates.date import Date
+from edition.static_copy.remembering import unchanging_rows
 from edition.templatetags.display import spoken_date
 from edition.text.context import Context, context
 from entities.models import Occurrence
@@ -38,10 +40,10 @@ class Group(NamedTuple):
 
 def by_document(occurrences: Sequence[Occurrence]) -> list[Group]:
     found = [(occurrence.document_id, occurrence.mention) for occurrence in occurrences]
-    documents = Document.objects.defer("packed_contents").in_bulk({id for id, _ in found})
-    wanted = _any_of((id, e.passage) for id, m in found for e in (*m.extents[:1], *m.extents[-1:]))
-    rows = Passage.objects.filter(wanted).only("document", "number", "packed_content")
-    passages = {(row.document_id, row.number): row.content for row in rows}
+    documents = _documents({id for id, _ in found})
+    passages = _passages(
+        {(id, e.passage) for id, m in found for e in m.extents[:1] + m.extents[-1:]}
+    )
     canvases: dict[str, dict[int, pages.Page]] = {id: {} for id in documents}
     inked = [(id, region.page) for id, m in found for region in m.regions[:3]]
     for page in Page.objects.filter(_any_of(inked)).defer("packed_zones") if inked else ():
@@ -59,6 +61,19 @@ def by_document(occurrences: Sequence[Occurrence]) -> list[Group]:
         ref_url = reference_url(id, mention.ref) if mention.ref else ""
         groups[id].mentions.append(Shown(mention, words, url, ref_url, page_label, canvases[id]))
     return list(groups.values())
+
+
+@unchanging_rows(most=2_000)
+def _documents(ids: Collection[str]) -> dict[str, Document]:
+    return Document.objects.defer("packed_contents", "header").in_bulk(ids)
+
+
+@unchanging_rows(most=2_000)
+def _passages(
+    places: Collection[tuple[str, int]],
+) -> dict[tuple[str, int], source_passages.Passage]:
+    rows = Passage.objects.filter(_any_of(places)).only("document", "number", "packed_content")
+    return {(row.document_id, row.number): row.content for row in rows}
 
 
 def _group(document: Document) -> Group:

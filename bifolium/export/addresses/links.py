@@ -17,7 +17,7 @@ from bifolium.export.safety import is_safe
 from edition.addresses.former import Address as FormerAddress
 from edition.addresses.former import whereabouts
 from edition.addresses.tiles import whole
-from edition.static_copy.addresses import Kind, Place, Query, place_of
+from edition.static_copy.addresses import Kind, Place, Query, place_of, variant_parameters
 from edition.static_copy.names import safe_path
 from edition.storage.copies import Copies
 from iiif.images.identifiers import find_picture
@@ -69,7 +69,7 @@ class Links:
         if route.endswith((":at", ":go")):
             return self._reference(address, arguments)
         if route in ("edition:document", "releases:document"):
-            reading = self.reading(arguments["id"], arguments.get("name", ""))
+            reading = self.reading_at(arguments)
             query = tuple(reading.normalised(dict(query)).items()) if reading else query
         elif route == "iiif:image":
             path = self._listed_size(path, **arguments)
@@ -79,6 +79,10 @@ class Links:
         if (file := self._given_file(route, arguments)) and not self._is_safe(file, path):
             place = place._replace(path=f"{place.path}.zip")
         return Link(place, Address(route, path, place.variant))
+
+    def reading_at(self, arguments: dict[str, str]) -> Reading | None:
+        """Of the document that a route's arguments name."""
+        return self.reading(arguments["id"], arguments.get("name", ""))
 
     def _given_file(self, route: str, arguments: dict[str, str]) -> Path | None:
         """The editor's own file that is at such an address, if one is."""
@@ -97,10 +101,7 @@ class Links:
     def _reference(self, address: Address, arguments: dict[str, str]) -> Link:
         """One that is not spelt exactly is left to the script of the reading view."""
         route, path, query = address
-        ref, reading = (
-            arguments.get("ref"),
-            self.reading(arguments["id"], arguments.get("name", "")),
-        )
+        ref, reading = arguments.get("ref"), self.reading_at(arguments)
         if reading and ref in reading.units:
             return Link(place_of(route, path, query))
         document = path.removesuffix(f"at/{ref or ''}")
@@ -117,8 +118,9 @@ class Links:
 def _routed(path: str) -> tuple[str, ResolverMatch | None]:
     """With a last slash, where a server would add one. A file's name has a dot."""
     match = _route(path)
-    is_short = path.count("/") == 1 and "." not in path
-    if not match or (is_short and match.view_name in ("about:file", "entities:entity")):
+    route = match.view_name if match else ""
+    is_register = route == "entities:entity" and path.count("/") == 1
+    if not match or is_register or (route == "about:file" and "." not in path):
         return (f"{path}/", closed) if (closed := _route(f"{path}/")) else (path, match)
     return path, match
 
@@ -133,11 +135,8 @@ def _route(path: str) -> ResolverMatch | None:
 
 def _unusual(route: str, query: Query) -> Query:
     usual = USUAL_ON_A_PAGE if route == "edition:page" else USUAL
-    # The search and Mirador have parameters of the same names, which mean other things.
-    is_read_by_a_script = route in ("search:page", "iiif:viewer")
-    return [
-        (name, value) for name, value in query if is_read_by_a_script or usual.get(name) != value
-    ]
+    names = variant_parameters(route)
+    return [(key, value) for key, value in query if key not in names or usual.get(key) != value]
 
 
 def _today(id: str) -> str:

@@ -21,6 +21,7 @@ _LINK = re.compile(
     r"""(<(?:a|form|image|img|link|script|section)\b[^<>]*?)"""
     r"""(\s(?:href|src|action|data-tracing)=)(?:"([^"#][^"]*|)"|'([^'#][^']*)')"""
 )
+_MOST_REMEMBERED = 100_000
 _SWITCH = "?interface-language="
 # The page's own script marks a line.
 _ZONE = "?zone="
@@ -30,7 +31,8 @@ class Rewriter:
     """For the links that stand at one address."""
 
     def __init__(self, work: Work, here: Address, place: Place) -> None:
-        self._work, self._here, self._place = work, here, place
+        self._work, self._here = work, here
+        self._address = place.address
         self._root = work.copy.root
         self._origin = settings.SITE.base_url.removesuffix(self._root[:-1])
 
@@ -40,9 +42,7 @@ class Rewriter:
     def href(self, url: str, language: str = LANGUAGE) -> str | None:
         """None if only a server could answer it."""
         if url.startswith(_SWITCH):
-            return (
-                self._root + self._work.languages[url.removeprefix(_SWITCH)] + self._place.address
-            )
+            return self._root + self._work.languages[url.removeprefix(_SWITCH)] + self._address
         if url.startswith(_ZONE):
             return url
         address, hash, fragment = url.partition("#")
@@ -61,7 +61,14 @@ class Rewriter:
         return f"{origin}{self._root}{folder}{link.place.address}{hash}{fragment}"
 
     def _attribute(self, found: re.Match[str]) -> str:
-        tag, name, url = found[1], found[2], unescape(found[3] or found[4] or "")
+        """Most are the same on many pages, unless they are relative to their own."""
+        if (led := self._work.led.get(found[0])) is None:
+            led = self._led(found[1], found[2], url := unescape(found[3] or found[4] or ""))
+            if url[:1] not in ("", "?") and len(self._work.led) < _MOST_REMEMBERED:
+                self._work.led[found[0]] = led
+        return led
+
+    def _led(self, tag: str, name: str, url: str) -> str:
         # All languages of a page have the one address to cite.
         href = self.href(url, "" if 'rel="canonical"' in tag else LANGUAGE)
         if href and href.endswith(".svg.zip") and tag.startswith("<img"):

@@ -18,8 +18,7 @@ def page_settings(work: Work, address: Address, place: Place) -> str:
     """As JSON that is safe inside a script element."""
     route, settings = address.route, Json()
     if route in ("edition:document", "releases:document"):
-        arguments = address.arguments
-        reading = work.links.reading(arguments["id"], arguments.get("name", ""))
+        reading = work.links.reading_at(address.arguments)
         settings = _of_reading(reading) if reading else {}
     elif route == "edition:page":
         settings = {"usual": USUAL_ON_A_PAGE, "regions": _regions(**address.arguments)}

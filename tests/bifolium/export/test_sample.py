@@ -6,6 +6,7 @@ import shutil
 from urllib.request import urlopen
 
 import pyoxigraph
+import pytest
 from lxml import html
 
 from tests.bifolium.export.copies import Copy
@@ -61,8 +62,7 @@ def test_downloads_and_annotations_are_the_servers(sample, sample_url):
         "documents/isaura.xml": "",
         "documents/monita.txt?version=P": "documents/monita/version=~P.txt",
         "documents/isaura/pages/p3/alto.xml": "",
-        "documents/isaura.ttl": "",
-        "entities/place/padua?format=rdf": "entities/place/padua/index.rdf",
+        "entities/place/padua?format=jsonld": "entities/place/padua/index.jsonld",
         "entities/person.csv": "",
         "iiif/isaura/canvas/p3/lines": "",
         "iiif/collection": "",
@@ -76,6 +76,20 @@ def test_downloads_and_annotations_are_the_servers(sample, sample_url):
     assert (
         sample.file("sources/register.xml").read_bytes() == (SAMPLE / "register.xml").read_bytes()
     )
+
+
+@pytest.mark.parametrize(
+    ("address", "file"),
+    [
+        ("documents/isaura.ttl", "documents/isaura.ttl"),
+        ("entities/place/padua?format=ttl", "entities/place/padua/index.rdf"),
+    ],
+)
+def test_rdf_has_the_servers_statements(sample, sample_url, address, file):
+    with urlopen(f"{sample_url}/{address}") as answer:
+        expected = answer.read().replace(sample_url.encode(), sample.url.encode())
+    statements = set(pyoxigraph.parse(expected, pyoxigraph.RdfFormat.TURTLE))
+    assert set(pyoxigraph.parse(path=sample.file(file))) == statements
 
 
 def test_the_dumps_are_one_graph_whose_pictures_are_there(sample):
