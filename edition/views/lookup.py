@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from edition.display.surroundings import Target
 from edition.models import Document, Page, Passage
+from edition.paths import path_of
 from edition.static_copy.remembering import unchanging
 from edition.storage.named_files import has_anchor
 
@@ -62,10 +63,7 @@ def year(request: HttpRequest, name: str) -> int | None:
 def entities_in(document: Document, passages: Sequence[Passage]) -> dict[int, list[Target]]:
     """Where each mention leads: to one entity, or to several."""
     links = document.links.filter(passage__in=[passage.number for passage in passages])
-    urls: dict[str, str] = {}
     named: dict[int, dict[str, Target]] = {}
-    for link in links.order_by("id").only("document", "mention", "entity", "label"):
-        if link.entity not in urls:
-            urls[link.entity] = link.get_absolute_url()
-        named.setdefault(link.mention, {})[link.entity] = Target(urls[link.entity], link.label)
+    for mention, entity, label in links.order_by("id").values_list("mention", "entity", "label"):
+        named.setdefault(mention, {})[entity] = Target(path_of("entities:entity", entity), label)
     return {mention: list(targets.values()) for mention, targets in named.items()}
