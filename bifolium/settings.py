@@ -84,7 +84,11 @@ TEMPLATES = [
                 "bifolium.views.site_context",
                 "bifolium.about.views.context",
             ],
-            "builtins": ["django.templatetags.static", "bifolium.templatetags.wording"],
+            "builtins": [
+                "django.templatetags.static",
+                "bifolium.templatetags.paths",
+                "bifolium.templatetags.wording",
+            ],
             "libraries": {"humanize": "bifolium.templatetags.wording"},
         },
     }

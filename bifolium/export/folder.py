@@ -8,6 +8,7 @@ import os
 import shutil
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import accumulate
 from pathlib import Path
 
 from bifolium.export import record
@@ -151,7 +152,7 @@ def _entries(root: str, folder: str) -> Iterator[tuple[str, bool]]:
 
 
 def _folders(name: str) -> Iterator[str]:
-    return (name[: end + 1] for end, letter in enumerate(name) if letter == "/")
+    return accumulate(f"{step}/" for step in name.split("/")[:-1])
 
 
 def _checksum(content: bytes | Path) -> str:

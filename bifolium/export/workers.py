@@ -58,7 +58,7 @@ def _start(base_url: str, copy: StaticCopy, scratch: Path) -> None:
     global _work
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_outlive_no_parent, daemon=True).start()
-    gc.set_threshold(100_000)
+    gc.set_threshold(300_000)
     django.setup()
     from bifolium.export.hosting import published_at
     from bifolium.export.work import Work

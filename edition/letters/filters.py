@@ -8,6 +8,7 @@ from django.urls import reverse
 
 from edition.models import Correspondent, Document
 from edition.source.metadata.letters import RECEIVED, SENT
+from edition.static_copy.remembering import unchanging
 from edition.storage.alphabet import readers_alphabet
 
 _PARAMETERS = {SENT: "sender", RECEIVED: "recipient"}
@@ -45,11 +46,15 @@ class Correspondents(NamedTuple):
 
 def offered() -> dict[str, str]:
     """The commonest correspondents' names in alphabetical order, by the value that chooses each."""
+    alphabet = readers_alphabet()
+    return dict(sorted(_commonest(), key=lambda row: (alphabet.filed(row[1]), row[0])))
+
+
+@unchanging
+def _commonest() -> list[tuple[str, str]]:
     value = Case(When(entity="", then=F("label")), default=F("entity"))
     groups = Correspondent.objects.values(value=value).annotate(name=Min("label"), size=Count("*"))
-    rows = groups.order_by("-size", "value").values_list("value", "name")[:_MOST_OFFERED]
-    alphabet = readers_alphabet()
-    return dict(sorted(rows, key=lambda row: (alphabet.filed(row[1]), row[0])))
+    return list(groups.order_by("-size", "value").values_list("value", "name")[:_MOST_OFFERED])
 
 
 def library_url(action: str, entity: str) -> str:

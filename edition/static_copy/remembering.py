@@ -7,8 +7,6 @@ from collections.abc import Callable, Collection, Hashable
 from functools import lru_cache, wraps
 from typing import Any, TypeVar, cast
 
-from django.utils.translation import get_language
-
 from edition.static_copy.state import forgetters, static_copy
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -19,12 +17,12 @@ Fetch = Callable[[Collection[Key]], dict[Key, Row]]
 
 def unchanging(function: Function) -> Function:
     """For what the pages of one document have in common. Only the last few answers are kept."""
-    recall = lru_cache(maxsize=4)(lambda language, *arguments: function(*arguments))
+    recall = lru_cache(maxsize=4)(function)
     forgetters.append(recall.cache_clear)
 
     @wraps(function)
     def remembered(*arguments: Hashable) -> Any:
-        return recall(get_language(), *arguments) if static_copy() else function(*arguments)
+        return (recall if static_copy() else function)(*arguments)
 
     return cast("Function", remembered)
 

@@ -8,7 +8,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 from django.utils.http import urlencode
-from django.utils.translation import gettext
+from django.utils.translation import get_language, gettext
 from django.views.decorators.http import require_safe
 
 from edition.addresses.links import parse_marks
@@ -72,7 +72,7 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
     first, last = (passages[0].number, passages[-1].number) if passages else (0, 0)
     context = reading_context(request, document, selection, part, shows_lemmas) | {
         "html": compose([(each.content, each.markup) for each in passages], surroundings),
-        "header": _header(document, anchors) if part == 1 else None,
+        "header": _header(document, anchors, get_language()) if part == 1 else None,
         "contents": contents.entries(document.contents, first, last),
         "first_page": leaves.first_url(),
         "citation": cite_reading(request, document, unit, selection.version),
@@ -87,7 +87,8 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
 
 
 @unchanging
-def _header(document: Document, anchors: Collection[str]) -> Header:
+def _header(document: Document, anchors: Collection[str], language: str) -> Header:
+    """It keeps what it has worded, so each language needs its own."""
     return Header(document, anchors)
 
 

@@ -9,6 +9,7 @@ from django.urls import reverse
 
 from edition.addresses.responses import open_to_all
 from edition.static_copy.addresses import place_of
+from edition.static_copy.remembering import unchanging
 from edition.static_copy.state import static_copy
 from entities.authorities import AUTHORITIES, Authority, identify
 from entities.models import SameAs
@@ -16,6 +17,7 @@ from entities.models import SameAs
 _BY_NAME = {authority.prefixes.split()[0]: authority for authority in AUTHORITIES}
 
 
+@unchanging
 def beacons(kind: str = "") -> list[tuple[str, str]]:
     """The name and address of each file that has an entity of this kind, or of any."""
     rows = SameAs.objects.filter(entity__startswith=f"{kind}/" if kind else "")

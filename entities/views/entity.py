@@ -16,7 +16,7 @@ from msgspec import msgpack
 
 from edition.source.dates import labels
 from edition.static_copy.languages import per_language
-from edition.static_copy.remembering import unchanging_rows
+from edition.static_copy.remembering import unchanging, unchanging_rows
 from entities.graph.excerpts import entity_excerpt
 from entities.graph.formats import FORMATS
 from entities.graph.terms import Uris, site_base
@@ -46,13 +46,18 @@ class ShownFact(NamedTuple):
 
 @vary_on_headers("Accept")
 def entity(request: HttpRequest, path: str) -> HttpResponse:
-    found = Entity.objects.filter(path=path).first()
+    found = find_entity(path)
     if found is None:
         return _lead_on(request, path)
     uris = Uris(site_base())
     if format := wanted_rdf(request):
         return rdf_response(uris, entity_excerpt(uris, found), format)
     return render(request, "entities/entity.html", _context(request, found, uris))
+
+
+@unchanging
+def find_entity(path: str) -> Entity | None:
+    return next(iter(Entity.objects.filter(path=path)), None)
 
 
 def _lead_on(request: HttpRequest, path: str) -> HttpResponse:

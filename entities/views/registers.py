@@ -8,6 +8,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.vary import vary_on_headers
 
+from edition.static_copy.remembering import unchanging
 from edition.storage.alphabet import alphabetical
 from entities.graph.dataset import dataset_triples
 from entities.graph.formats import FORMATS
@@ -38,6 +39,7 @@ class Register(NamedTuple):
         return entities.only("path", "label", "mention_count")[:_LEADERS]
 
 
+@unchanging
 def registers() -> list[Register]:
     """Those that have anything in them."""
     sizes = dict(Entity.objects.values_list("kind").annotate(size=Count("*")))

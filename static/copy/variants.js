@@ -23,7 +23,7 @@ export const exists = (address) => fetch(address, { method: "HEAD" }).then(({ ok
 
 export async function fetched(address) {
   const answer = await fetch(address);
-  if (!answer.ok) throw new Error(`${address} answers ${answer.status}`);
+  if (!answer.ok) throw new Error(`${address}: ${answer.status}`);
   return answer.json();
 }
 

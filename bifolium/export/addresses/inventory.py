@@ -80,9 +80,10 @@ class Inventory:
         """`now` is the id that it has today."""
         keys = Page.objects.filter(document=now).order_by("number").values_list("key", flat=True)
         if id == now:
-            # A link would lead to it too, but next to its other layer it is made more quickly.
+            # Links would lead to these too, but beside their other layer they are made faster.
             diplomatic = (("layer", "diplomatic"),)
-            self.addresses.append(Address.of("edition:document", id)._replace(query=diplomatic))
+            for route in ("edition:document", "edition:text"):
+                self.addresses.append(Address.of(route, id)._replace(query=diplomatic))
         self._add(_OF_A_DOCUMENT + _OF_ITS_PAGES * bool(keys), id)
         for key in keys:
             self._add(_OF_A_PAGE, id, key)

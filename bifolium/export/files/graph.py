@@ -10,9 +10,9 @@ from entities.graph.excerpts import entity_excerpt
 from entities.graph.formats import FORMATS
 from entities.graph.parts import Parts
 from entities.graph.terms import Uris
-from entities.models import Entity
 from entities.rdf.answers import answer
 from entities.rdf.syntax import convert, write
+from entities.views.entity import find_entity
 
 
 def write_graph(work: Work) -> None:
@@ -36,7 +36,7 @@ def write_graph(work: Work) -> None:
 def write_excerpts(work: Work, address: Address) -> None:
     """What the entity's view gives for each `format`. The statements are gathered only once."""
     uris, folder = Uris(settings.SITE.base_url), address.place.path
-    for entity in Entity.objects.filter(path=address.arguments["path"]):
+    if entity := find_entity(address.path.removeprefix("entities/")):
         triples = entity_excerpt(uris, entity)
         for suffix in FORMATS:
             work.add(f"{folder}index.{suffix}", answer(triples, suffix, uris.prefixes))

@@ -1,7 +1,7 @@
 // The static copy has no SPARQL endpoint. Oxigraph answers in its place, from the dump of the graph.
 
 /** YASGUI can only ask over HTTP, so its requests to `endpoint` are taken before they leave. */
-export function answerInBrowser(endpoint, { graph, base, rows }) {
+export function answerInBrowser(endpoint, { graph, base, rows, tooMany }) {
   const send = window.fetch;
   let worker;
 
@@ -16,19 +16,19 @@ export function answerInBrowser(endpoint, { graph, base, rows }) {
         reject(reason);
       };
       signal.onabort = () => stop(signal.reason);
-      own.onerror = ({ message }) => stop(new Error(message ?? "Oxigraph cannot be loaded."));
+      own.onerror = ({ message }) => stop(new Error(message ?? "Oxigraph"));
       port1.onmessage = ({ data }) => {
         signal.onabort = null;
         resolve(data);
       };
-      own.postMessage({ query, base, rows: Number(rows), graph: new URL(graph, location).href }, [port2]);
+      own.postMessage({ query, base, rows: Number(rows), tooMany, graph: new URL(graph, location).href }, [port2]);
     });
   }
 
   window.fetch = async (request, ...rest) => {
     if (!(request instanceof Request) || request.url.split("?")[0] !== endpoint) return send(request, ...rest);
     const parameters = new URLSearchParams(request.method === "POST" ? await request.text() : new URL(request.url).search);
-    const { content, type, status } = await evaluate(parameters.get("query"), request.signal);
+    const { content, type, status } = await evaluate(parameters.get("query") ?? parameters.get("update"), request.signal);
     return new Response(content, { status, headers: { "Content-Type": type } });
   };
 }

@@ -11,14 +11,13 @@ let loading;
 
 async function load(address) {
   const [answer] = await Promise.all([fetch(address), start()]);
-  if (!answer.ok) throw new Error(`${address} answers ${answer.status}.`);
+  if (!answer.ok) throw new Error(`${address}: ${answer.status}`);
   const store = new Store();
   store.load(new Uint8Array(await answer.arrayBuffer()), { format: GRAPH, lenient: true, no_transaction: true });
   return store;
 }
 
-async function evaluate({ query, base, rows, graph }) {
-  if (query === null) throw new Error("This graph can only be read.");
+async function evaluate({ query, base, rows, tooMany, graph }) {
   loading ??= load(graph);
   const store = await loading.catch((error) => {
     loading = null;
@@ -26,9 +25,7 @@ async function evaluate({ query, base, rows, graph }) {
   });
   const type = /^(CONSTRUCT|DESCRIBE)/i.test(query.replace(PROLOGUE, "")) ? GRAPH : TABLE;
   const content = store.query(query, { base_iri: base, results_format: type });
-  if (type === TABLE && JSON.parse(content).results?.bindings.length > rows) {
-    throw new Error(`The result has more than ${rows} rows. Add a LIMIT.`);
-  }
+  if (type === TABLE && JSON.parse(content).results?.bindings.length > rows) throw new Error(tooMany);
   return { content, type, status: 200 };
 }
 

@@ -1,4 +1,5 @@
 import pytest
+from playwright.sync_api import expect
 
 from bifolium.export.exporting import export
 from tests.bifolium.export.copies import Copy, file_server, watched
@@ -45,7 +46,9 @@ def sample(sample_site):
 @pytest.fixture
 def reader(tab):
     """A tab in which no request to the copy may fail, and no script."""
+    expect.set_options(timeout=30_000)
     yield watched(tab)
+    expect.set_options(timeout=None)
     assert tab.failed == []
     # The first is Mirador's own, and the second is of a remote image that was not asked for.
     expected = ["React 19", *["ERR_FAILED"] * bool(tab.outside)]

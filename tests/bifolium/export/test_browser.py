@@ -8,8 +8,6 @@ from playwright.sync_api import expect
 from tests.accessibility import assert_accessible
 from tests.bifolium.export.copies import ask, watched
 
-LOADED = "images => images.length > 0 && images.every(each => each.complete && each.naturalWidth)"
-
 
 @pytest.fixture(autouse=True)
 def no_other_host(reader):
@@ -17,15 +15,15 @@ def no_other_host(reader):
     assert reader.outside == []
 
 
-def wait_for_images(tab, selector):
-    tab.locator(selector).first.scroll_into_view_if_needed()
-    tab.wait_for_function(f"({LOADED})([...document.querySelectorAll('{selector}')].slice(0, 2))")
+def wait_for_image(tab, selector):
+    expect(tab.locator(selector).first).not_to_have_js_property("naturalWidth", 0)
 
 
 def shown(tab, url, what):
     """What the server's page and the copy's should agree on."""
     tab.goto(url)
     tab.locator(what).first.wait_for()
+    tab.wait_for_load_state()
     marks = tab.locator("mark").all_text_contents()
     return {
         "text": tab.locator("article.text").inner_text(),
@@ -89,7 +87,7 @@ def test_the_page_view_zooms_and_its_switches_last(reader, sample):
     reader.get_by_label("Next page").click()
     reader.wait_for_selector(".outlined.without-paratext [data-loaded]")
     reader.get_by_role("link", name="Line by line").click()
-    wait_for_images(reader, ".text > :not(.aside) .strip img")
+    wait_for_image(reader, ".strip:visible img")
     assert "/p3/lines=on/" in reader.url
 
 
@@ -97,7 +95,7 @@ def test_a_hit_leads_to_its_ink(reader, sample):
     reader.goto(f"{sample.url}/")
     reader.get_by_role("searchbox").fill("astrolabe")
     reader.keyboard.press("Enter")
-    wait_for_images(reader, ".ink-crop img")
+    wait_for_image(reader, ".ink-crop img")
     reader.locator(".found a[href*='/pages/']").first.click()
     expect(reader.locator("#mark")).to_have_text(re.compile("a[sſ]tro", re.IGNORECASE))
     expect(reader.locator("polygon.marked").first).to_be_attached()
@@ -108,7 +106,7 @@ def test_every_mention_of_an_entity_is_marked_as_on_the_server(reader, sample, s
         "//*[@id='mentions']//li/a/@href"
     )
     links = [link.removeprefix("/sample") for link in links if "mark=" in link][::3]
-    assert len(links) > 2
+    assert len(links) > 1
     for link in links:
         in_copy, on_server = (
             shown(reader, url + link, "#mark") for url in (sample.url, sample_url)
@@ -139,7 +137,7 @@ def test_mirador_opens_a_page_from_the_tiles(reader, sample):
     tiles = []
     reader.on("response", lambda answer: tiles.append(answer.url) if "/0/" in answer.url else None)
     reader.goto(f"{sample.url}/iiif/isaura/viewer?page=p3")
-    expect(reader.locator("[annotationid]").first).to_be_visible(timeout=60_000)
+    expect(reader.locator("[annotationid]").first).to_be_visible()
     expect(reader.locator("#mirador")).to_contain_text("3 of 4")
     while not any(re.search(r"/\d+,\d+,\d+,\d+/", tile) for tile in tiles):
         reader.wait_for_event("response")

@@ -45,7 +45,7 @@ def test_filters_and_orders(visit):
 @pytest.mark.usefixtures("books")
 @pytest.mark.parametrize("size", [1, 2, 3])
 def test_paging_goes_on_from_the_dated_to_the_undated(visit, monkeypatch, size):
-    monkeypatch.setattr("edition.views.library._PER_PAGE", size)
+    monkeypatch.setattr("edition.views.library.PER_PAGE", size)
     titles, following = [], ["?sort=date"]
     while following:
         page = visit("/" + following[0])
