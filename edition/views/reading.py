@@ -87,7 +87,7 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
 
 
 @unchanging
-def _header(document: Document, anchors: Collection[str], language: str) -> Header:
+def _header(document: Document, anchors: Collection[str], language: str | None) -> Header:
     """It keeps what it has worded, so each language needs its own."""
     return Header(document, anchors)
 

@@ -16,7 +16,7 @@ export function answerInBrowser(endpoint, { graph, base, rows, tooMany }) {
         reject(reason);
       };
       signal.onabort = () => stop(signal.reason);
-      own.onerror = ({ message }) => stop(new Error(message ?? "Oxigraph"));
+      own.onerror = ({ message }) => stop(new Error(message));
       port1.onmessage = ({ data }) => {
         signal.onabort = null;
         resolve(data);
