@@ -12,7 +12,8 @@ from bifolium.export.files.images import write_service
 from bifolium.export.files.sources import write_sources
 from bifolium.export.lists.library import write_library
 from bifolium.export.lists.registers import write_registers
-from bifolium.export.pages.forwarding import write_places, write_references, write_rows
+from bifolium.export.pages.forwarding import write_references
+from bifolium.export.pages.places import write_places, write_rows
 from bifolium.export.pages.rendering import write_missing_page, write_page
 from bifolium.export.pages.scripts import has_places
 from bifolium.export.problems import ExportError
@@ -50,7 +51,7 @@ def _write(work: Work, address: Address) -> None:
     route, place = address.route, address.place
     if route == "iiif:image_service":
         write_service(work, address)
-    elif place.kind is not Kind.PAGE or "format" in dict(address.query):
+    elif place.kind is not Kind.PAGE:
         write_answer(work, address, work.links.of(address, address.arguments).place)
     else:
         write_page(work, address)
@@ -59,8 +60,7 @@ def _write(work: Work, address: Address) -> None:
     elif route == "compare:page" and {name for name, _ in address.query} == {"text"}:
         write_rows(work, address)
     elif route in ("edition:document", "releases:document") and not address.query:
-        arguments = address.arguments
-        reading = work.links.reading(arguments["id"], arguments.get("name", ""))
+        reading = work.links.reading_at(address.arguments)
         if reading and has_places(reading):
             write_places(work, place.path, reading)
 

@@ -8,6 +8,7 @@ from urllib.parse import quote
 from django.urls import get_script_prefix, reverse
 from django.utils.http import RFC3986_SUBDELIMS, urlencode
 
+from edition.paths import path_of
 from edition.source.documents import Extent
 
 # More would make an address too long for some servers and mail programs.

@@ -21,7 +21,6 @@ from edition.formats.page.write import write_page
 from edition.models import Document, Page, Passage, Stamp
 from edition.review.exporting.published import published_tei
 from edition.static_copy.state import static_copy
-from edition.storage.copies import Copies
 from edition.storage.zips import EARLIEST, zipped
 from edition.views.lookup import find_document, find_page
 from edition.views.references import units_asked_for

@@ -18,7 +18,7 @@ from entities import models as entities
 _OF_THE_SITE = (
     "edition:library", "edition:api", "search:page", "compare:page", "collections:index",
     "releases:index", "about:first", "entities:index", "entities:map", "entities:timeline",
-    "entities:places", "entities:sparql", "entities:cmif", "iiif:collection", "sitemap", "robots",
+    "entities:places", "entities:sparql", "entities:cmif", "sitemap", "robots",
 )  # fmt: skip
 _OF_A_DOCUMENT = (
     "edition:document", "edition:text", "edition:tei", "edition:api_document",
@@ -48,6 +48,8 @@ class Inventory:
         """The paths of documents that are gone, but not of those that were purged."""
         for id in sorted(Document.objects.values_list("id", flat=True)):
             self._add_document(id, id)
+        # After them, since one may be called "collection", and its manifest may be cited.
+        self._add(("iiif:collection",))
         self._add_former_documents()
         self._add_releases()
         self._add_editorial_pages()
@@ -78,9 +80,10 @@ class Inventory:
         """`now` is the id that it has today."""
         keys = Page.objects.filter(document=now).order_by("number").values_list("key", flat=True)
         if id == now:
-            # A link would lead to it too, but next to its other layer it is made more quickly.
+            # Links would lead to these too, but beside their other layer they are made faster.
             diplomatic = (("layer", "diplomatic"),)
-            self.addresses.append(Address.of("edition:document", id)._replace(query=diplomatic))
+            for route in ("edition:document", "edition:text"):
+                self.addresses.append(Address.of(route, id)._replace(query=diplomatic))
         self._add(_OF_A_DOCUMENT + _OF_ITS_PAGES * bool(keys), id)
         for key in keys:
             self._add(_OF_A_PAGE, id, key)
