@@ -28,6 +28,7 @@ from benchmarks.table import SHARED, THUN, new_site, ratio, reading, row
 from benchmarks.timing import Reader, milliseconds, p95
 from bifolium.terminal import write_utf8
 from tests.postgresql import throwaway_cluster
+from tests.sites import Installation
 
 THUCYDIDES = SHARED / "editions/citation-perseus-greek/tlg0003.tlg001.perseus-grc2.xml"
 

@@ -1,15 +1,18 @@
-"""The paths of documents and entities, of which one page may link to hundreds."""
+"""The paths of documents, pages and entities, of which one answer may have thousands."""
 
 from functools import lru_cache
+from urllib.parse import quote
 
 from django.urls import get_script_prefix, reverse
+from django.utils.http import RFC3986_SUBDELIMS
 
 
-def path_of(route: str, argument: str) -> str:
-    """As `reverse` gives it, which is slow."""
-    return _reversed(get_script_prefix(), route, argument)
+def path_of(route: str, *arguments: str) -> str:
+    """What `reverse` gives, several times as quickly."""
+    quoted = (quote(argument, f"{RFC3986_SUBDELIMS}/~:@") for argument in arguments)
+    return _pattern(route, len(arguments), get_script_prefix()).format(*quoted)
 
 
-@lru_cache(maxsize=20_000)
-def _reversed(prefix: str, route: str, argument: str) -> str:
-    return reverse(route, args=[argument])
+@lru_cache(maxsize=64)
+def _pattern(route: str, count: int, prefix: str) -> str:
+    return reverse(route, args=["\0"] * count).replace("%00", "{}")

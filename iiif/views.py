@@ -15,6 +15,7 @@ from edition.display.languages import interface_language
 from edition.formats.conversion.ids import same_zone
 from edition.models import Document, Page
 from edition.search.hits.in_document import QueryError
+from edition.static_copy.state import static_copy
 from iiif import canvases, collections, content_search, long_manifests, manifests
 from iiif.annotations import Annotator
 from iiif.canvases import Json
@@ -51,7 +52,7 @@ def manifest(request: HttpRequest, id: str) -> HttpResponse:
     def answer() -> HttpResponse:
         return _presented(request, manifests.manifest(ids, document))
 
-    if document.page_count < long_manifests.LONG:
+    if document.page_count < long_manifests.LONG or static_copy():
         return answer()
     return long_manifests.fill(_presented(request, {}), request, document, lambda: answer().content)
 

@@ -30,13 +30,13 @@ class _ActiveError(Exception):
     pass
 
 
-def is_safe(file: Path, name: str) -> bool:
+def is_safe(file: Path | bytes, name: str) -> bool:
     """Under that name. What cannot be read, or is of no known type, is not."""
     suffix = PurePosixPath(name).suffix.lower()
     if suffix not in _XML:
         return suffix in _INERT
     try:
-        content = file.read_bytes()
+        content = file if isinstance(file, bytes) else file.read_bytes()
         try:
             _read(content)
         except ValueError:  # An encoding of several bytes a letter, which expat does not know.

@@ -2,11 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
-from urllib.parse import quote
 
-from django.urls import get_script_prefix, reverse
-from django.utils.http import RFC3986_SUBDELIMS, urlencode
+from django.utils.http import urlencode
 
 from edition.paths import path_of
 from edition.source.documents import Extent
@@ -15,17 +12,6 @@ from edition.source.documents import Extent
 MAX_MARKS = 100
 
 _EXTENT = re.compile(r"(\d{1,9})\.(\d{1,9})-(\d{1,9})", re.ASCII)
-
-
-def path_of(route: str, *arguments: str) -> str:
-    """What `reverse` gives, several times as quickly, for the thousands that an export has."""
-    quoted = (quote(argument, f"{RFC3986_SUBDELIMS}~:@") for argument in arguments)
-    return _pattern(route, len(arguments), get_script_prefix()).format(*quoted)
-
-
-@lru_cache(maxsize=16)
-def _pattern(route: str, count: int, prefix: str) -> str:
-    return reverse(route, args=["\0"] * count).replace("%00", "{}")
 
 
 def place_url(

@@ -6,9 +6,9 @@ from urllib.parse import quote
 
 from django.db.models import Count, QuerySet
 
-from edition.addresses.links import path_of
 from edition.addresses.readable import AnyUnit, Readable
 from edition.models import CitableUnit, Document, Unit
+from edition.paths import path_of
 from edition.source.units import Level
 from edition.text.references import MAX_LENGTH, reference_key
 

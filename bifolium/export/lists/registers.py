@@ -16,7 +16,7 @@ from entities.views.registers import BY_NAME, PAGE_SIZE, description
 
 
 def write_registers(work: Work) -> None:
-    rows = Entity.objects.order_by(*BY_NAME).defer("packed_tally", "packed_entry")
+    rows = Entity.objects.order_by(*BY_NAME).defer("packed_entry")
     entities = list(rows.annotate(document_title=F("document__title")))
     lasting = {
         "size": PAGE_SIZE,

@@ -8,9 +8,9 @@ from operator import attrgetter
 
 from django.http import HttpRequest, HttpResponse
 
-from edition.addresses.links import path_of
 from edition.addresses.regions import Region
 from edition.addresses.responses import inert_cell
+from edition.paths import path_of
 from edition.search.hits.coverage import coverage
 from edition.search.hits.locating import Hit
 from edition.search.hits.variants import InApparatus

@@ -1,15 +1,16 @@
 """Decisions are data: they outlast ingests and rebuilds, and go only with a purge."""
 
+import re
+
 import pytest
 from django.apps import apps
 from django.conf import settings
 from lxml import etree
 
-from bifolium.deciding.downloads import files_for_readers
+from bifolium.export.exporting import export
 from bifolium.ingest.purging.erasing import purge
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import remove
-from bifolium.models import Accession
 from edition.models import Document
 from entities.decisions.models import Decision, MadeRecord, Step, StoredWording
 from entities.models import Entity
@@ -171,9 +172,15 @@ def test_the_download_gives_the_same_edition(decided, editor, is_new_site):
     assert not MadeRecord.objects.exists()
 
 
-def test_a_source_for_readers_has_only_what_is_accepted(decided):
-    files = [files_for_readers(each) for each in Accession.objects.order_by("path")]
-    assert files == [{"letter.xml": content("/documents/letter.xml").encode()}, {}]
+def test_the_static_copy_has_only_what_is_accepted(decided, tmp_path):
+    decided.configure(languages=("en",))
+    export(copy := tmp_path / "copy", "https://example.org/copy", "none")
+    sources = {path.name: path.read_bytes() for path in copy.glob("sources/*.xml")}
+    assert sources["letter.xml"] == content("/documents/letter.xml").encode()
+    assert sources["persons.xml"] == (decided.project / "persons.xml").read_bytes()
+    assert b"Quill" in sources["made-in-review.xml"]
+    for file in (path for path in copy.rglob("*") if path.is_file()):
+        assert not re.search(rb'"#bifolium"|edith\b', file.read_bytes()), file
 
 
 def test_recognised_pages_are_tagged_and_come_back_as_tei(site, editor, shared):
