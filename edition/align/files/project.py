@@ -3,7 +3,7 @@
 import glob
 import re
 import shutil
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import count, groupby
 from pathlib import Path
@@ -14,7 +14,7 @@ from edition.align import warnings
 from edition.align.files.copying import Copy, copy_of
 from edition.align.files.oriflamms import ALTO, IMAGES, LINKS, TEXTS, TRACINGS, ZONES, serialise
 from edition.align.files.pairing import GivenLines, images_in, pair_images
-from edition.align.files.surfaces import Surface, break_lines, place_lines
+from edition.align.files.surfaces import Surface, break_lines, left_over, place_lines
 from edition.align.files.tally import PageTally, Tally
 from edition.align.files.tokens import tokenise
 from edition.align.files.tracing import Traced, trace
@@ -126,8 +126,7 @@ class Project:
         self._tally.words_placed += sum(
             not t.is_punctuation for line in placed for t in tokens[line]
         )
-        taken = {name for place in placed.values() for name in place.found}
-        self._save_image(image, name, scan, surface.traced, taken)
+        self._save_image(image, name, scan, surface.traced)
 
     def _add_unscanned(self, copy: Copy, pages: list[Page], surface: Surface) -> None:
         """The page keeps its place in the book, and any remote image."""
@@ -148,12 +147,8 @@ class Project:
             return Scan(load_image(image), given, leftwards)
         return None
 
-    def _save_image(
-        self, image: Path, name: str, scan: Scan, traced: list[Traced], taken: Collection[str] = ()
-    ) -> None:
-        others = [
-            Traced(line.zone.id, line.writing) for line in scan.lines if line.zone.id not in taken
-        ]
+    def _save_image(self, image: Path, name: str, scan: Scan, traced: list[Traced]) -> None:
+        others = left_over(scan, traced)
         page = Page(1, name, name, scan.size, zones=scan.columns)
         self._write(
             {

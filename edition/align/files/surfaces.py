@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
+import numpy as np
+
 from edition.align.files.copying import Copy
 from edition.align.files.hints import hinted_lines
 from edition.align.files.oriflamms import Standoff, add, points, set_box
@@ -51,6 +53,20 @@ def place_lines(pages: list[tuple[Page, Leaf]], scan: Scan) -> dict[Line, Placed
         text = [line._replace(column=None) for line in text]
     places = placement.place(scan.candidates, text, scan.ink.scale)
     return {line: place for line, place in zip(lines, places, strict=True) if place}
+
+
+def left_over(scan: Scan, traced: list[Traced]) -> list[Traced]:
+    """The lines of the image, or the parts of them, that no text has taken."""
+    free = np.ones_like(scan.ink.mask)
+    for part in (part for line in traced for part in (line, *line.words)):
+        if part.writing:
+            free[part.writing.ys, part.writing.xs] = False
+    rests = ((line.zone.id, line.writing) for line in scan.lines)
+    return [
+        Traced(name, writing.part(own))
+        for name, writing in rests
+        if (own := free[writing.ys, writing.xs]).any()
+    ]
 
 
 class Surface:

@@ -75,7 +75,9 @@ def strangeness(look: Look, usual: Look) -> float:
         (look.spots - usual.spots) / 0.6,
     )
     # The many strokes of a long line are no accident.
-    return math.hypot(*(max(0, excess) for excess in excesses)) / max(1, look.strokes / 15) ** 0.4
+    return math.hypot(*(max(0, excess) for excess in excesses)) / math.pow(
+        max(1, look.strokes / 15), 0.4
+    )
 
 
 def cut_at_ornament(piece: Ridge, page: LevelPage) -> list[Ridge]:

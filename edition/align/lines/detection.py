@@ -20,7 +20,8 @@ from edition.align.lines.strokes import share_out
 from edition.source.geometry import Box
 from edition.source.pages import Zone
 
-WORKING_PITCH = 36
+WORKING_PITCH = 32
+"""In pixels. A gloss of half that size still has strokes that can be counted."""
 
 
 class Detection(NamedTuple):
@@ -50,7 +51,7 @@ def _find_lines(page: LevelPage) -> tuple[list[InkedLine], list[InkedLine]]:
     blots = Blots(plain & ~ornament.pen_strokes(plain, page.pitch))
     plain = blots.select(might_be_letters(blots, page.pitch))
     pieces = find_pieces(plain, page.pitch)
-    usual = usual_look([look_of(piece, page, plain) for piece in pieces])
+    usual = usual_look([look_of(piece, page, plain) for piece in pieces if len(piece) > page.pitch])
     if usual is None:
         return [], []
     initials = ornament.drop_capitals(page.blots, pieces, page.pitch)

@@ -2,7 +2,6 @@
 
 import cv2
 import numpy as np
-from numpy.typing import ArrayLike
 
 from edition.align.arrays import Array, Blots
 
@@ -12,7 +11,9 @@ FARTHEST_MARK = 0.6
 FARTHEST_STROKE = 1.1
 
 
-def share_out(mask: Array, courses: list[Array], pitches: ArrayLike) -> list[tuple[Array, Array]]:
+def share_out(
+    mask: Array, courses: list[Array], pitches: float | list[float]
+) -> list[tuple[Array, Array]]:
     """The x and y of each line's pixels, given the points along each line's middle.
 
     A blot that stands on one line is that line's, however far it reaches. One that stands on two
@@ -35,9 +36,7 @@ def share_out(mask: Array, courses: list[Array], pitches: ArrayLike) -> list[tup
     voters, lines = np.divmod(pairs[order], len(courses))
     winner, most = np.zeros(blots.count, int), np.zeros(blots.count)
     winner[voters], most[voters] = lines, counts[order]
-    shared = (
-        np.bincount(blot[on_line], minlength=blots.count) - most > 0.015 * np.median(pitches) ** 2
-    )
+    shared = np.bincount(blot[on_line], minlength=blots.count) - most > 0.015 * np.max(pitches) ** 2
     owner = np.where(shared[blot], nearest, winner[blot])
 
     close = (
@@ -55,13 +54,15 @@ def _nearest(
     shape: tuple[int, ...], courses: list[Array], xs: Array, ys: Array
 ) -> tuple[Array, Array]:
     """For each pixel, the index of the closest course and the distance to it."""
-    drawn = np.zeros(shape, np.int32)
+    # Half the resolution is exact enough, and four times as quick.
+    drawn = np.zeros((shape[0] // 2 + 1, shape[1] // 2 + 1), np.int32)
     for number, course in enumerate(courses, 1):
-        cv2.polylines(drawn, [np.rint(course).astype(np.int32)], False, number)
+        cv2.polylines(drawn, [np.rint((course - 0.5) / 2).astype(np.int32)], False, number)
     if not drawn.any():
         return np.zeros(len(xs), int), np.full(len(xs), np.inf)
     distance, seed = cv2.distanceTransformWithLabels(
         (drawn == 0).astype(np.uint8), cv2.DIST_L2, 3, labelType=cv2.DIST_LABEL_PIXEL
     )
     # OpenCV numbers the drawn pixels from 1, row by row.
-    return drawn[drawn > 0][seed[ys, xs] - 1] - 1, distance[ys, xs]
+    at = ys // 2, xs // 2
+    return drawn[drawn > 0][seed[at] - 1] - 1, 2 * distance[at]

@@ -38,8 +38,6 @@ class PlacedLine(NamedTuple):
     confidence: float
     stray: Writing
     """Its ink before the first letter and after the last."""
-    found: list[str]
-    """The ids of the lines on the image that it is made from."""
 
     def certainty(self, letters: Sequence[PlacedLetter]) -> float:
         """That some of its letters, such as a word, begin and end where they were placed."""
@@ -98,7 +96,7 @@ def _shared_out(
                 | ((index == written[-1]) & (strip.places >= cutting.cuts[-1]))
             )
             confidence = matches[index].confidence
-            yield index, PlacedLine(zone, line.column, own, confidence, stray, stretch.found)
+            yield index, PlacedLine(zone, line.column, own, confidence, stray)
 
 
 def placed_letters(writing: Writing, strip: Strip, cutting: Cutting) -> list[PlacedLetter]:

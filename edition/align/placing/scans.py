@@ -69,17 +69,18 @@ class Scan:
         return find_ink(self._grey, pitch, min(max(pitch, COARSEST_PITCH), FINEST_PITCH))
 
     @cached_property
-    def lines(self) -> list[Found]:
-        return found_lines(self.ink, self.columns) if self.columns else []
-
-    @cached_property
     def candidates(self) -> list[Found]:
         """Its lines, and whatever else a text might fit, in the column of the nearest line."""
-        spare = found_lines(self.ink, self._spare) if self._spare and self.lines else []
-        return self.lines + [
-            replace(line, column=min(self.lines, key=line.distance).column, is_spare=True)
-            for line in spare
+        found = found_lines(self.ink, self.columns + self._spare) if self.columns else []
+        lines = [line for line in found if line.column < len(self.columns)]
+        return lines + [
+            replace(line, column=min(lines, key=line.distance).column, is_spare=True)
+            for line in (found[len(lines) :] if lines else [])
         ]
+
+    @cached_property
+    def lines(self) -> list[Found]:
+        return [line for line in self.candidates if not line.is_spare]
 
 
 def _given_columns(page: Page, size: tuple[int, int]) -> list[Zone]:

@@ -23,8 +23,6 @@ class Stretch(NamedTuple):
     line: Found
     initials: list[Found]
     """The drop capital that is its first letter, if it has one."""
-    found: list[str]
-    """The ids of the lines on the image that it is made from."""
 
 
 def stretches(
@@ -47,7 +45,6 @@ def stretches(
             written,
             joined([_part(rows, index, start, end, scale) for index in indexes]),
             [rows.lines[index] for index in initials],
-            [rows.lines[index].zone.id for index in (*initials, *indexes)],
         )
 
 

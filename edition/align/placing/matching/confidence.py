@@ -2,7 +2,8 @@
 
 The chance of a choice only compares the places that were found, and some place is always best. So
 the letters must fit too: those of the line, of the lines that lead to and from it, and of the
-page. The weights are those of a logistic regression on lines whose places are known, rounded.
+page. The weights are rounded from a logistic regression on lines whose places are known. They
+lean towards doubt, since looking at a right line costs less than missing a wrong one.
 """
 
 import math
@@ -11,10 +12,10 @@ from collections.abc import Collection, Mapping, Sequence
 from edition.align.placing.letters import TextLine
 from edition.align.placing.matching.choosing import Choice
 
-CHANCE, OWN_FIT, NEIGHBOURS_FIT, PAGE_FIT, PRESUMPTION = 0.7, 1.4, 0.9, 10, -5.8
+CHANCE, OWN_FIT, NEIGHBOURS_FIT, PAGE_FIT, PRESUMPTION = 0.7, 1.4, 0.9, 10, -6.4
 TRUE_PAGE = 0.45
 """The score for each letter that a page's own text reaches, and another page's does not."""
-HOPELESS = 0.03
+HOPELESS = 0.02
 """With less confidence a line fits nowhere, unless the order of the lines leaves it no choice."""
 
 

@@ -18,7 +18,8 @@ from edition.align.placing.matching import evidence
 from edition.align.placing.matching.rows import BETWEEN_ROWS, SLICES_PER_LETTER, Rows
 
 # Costs are in the units of the evidence.
-IMPOSSIBLE = 100
+OUTSIDE = 50
+"""The cost of a letter between two rows, which no evidence makes up for."""
 LEFT_OVER = 7.0
 """The most that the rest of a line costs, which may be a rubric, a filler or the next column."""
 WITHIN_WORD = 1.5
@@ -32,9 +33,9 @@ STRETCH = 0.25
 END = 3 * SLICES_PER_LETTER
 """A fit that comes so close to the end of a line takes it to its end."""
 # A path's cost and its first slice share one integer, so that the cheapest brings its start along.
-_START_BITS, _FINENESS = 11, 16
+_START_BITS, _FINENESS = 12, 8
 _START = (1 << _START_BITS) - 1
-LONGEST = 250
+LONGEST = 500
 """In letters. The start of a longer line might not fit into those bits."""
 
 
@@ -80,7 +81,7 @@ def _distances(expected: float) -> list[tuple[int, Array]]:
 class Fitter:
     def __init__(self, rows: Rows, spaces_per_letter: float) -> None:
         self._rows, self._slices = rows, np.arange(len(rows))
-        outside = IMPOSSIBLE * ~rows.inked
+        outside = OUTSIDE * ~rows.inked
         space, crossing = evidence.spaces(rows, spaces_per_letter)
         # Every gap that a line runs over is charged, and a space there is paid back.
         self._space = _packed(outside - space - crossing)
@@ -89,11 +90,16 @@ class Fitter:
             crossing[rows.starts[b]] += JOIN * (1 + (rows.lines[a].column != rows.lines[b].column))
         self._crossed = np.cumsum(crossing)
         self._of_shape = cache(partial(_costs_of_shape, rows))
+        self._left_over = cache(partial(_left_over, rows))
 
     def fits(self, letters: Sequence[Letter], learnt: Mapping[str, Array], unit: float) -> Fits:
         """`learnt` has further evidence for the letters that it knows, by their first character."""
         rows, slices = self._rows, self._slices
-        before, after = self._left_over(letters[0], unit, -1), self._left_over(letters[-1], unit, 1)
+        first, last = (shape_of(letters[at].text).width * unit / 2 for at in (0, -1))
+        before, after = (
+            self._left_over(round(0.5 - first), -1),
+            self._left_over(round(0.5 + last), 1),
+        )
         steps = self._steps(letters[:LONGEST], learnt, unit)
         totals = deque(self._totals(steps, before, slices), maxlen=1)[0]
         costs = (totals >> _START_BITS) / _FINENESS + self._crossed + after
@@ -103,7 +109,7 @@ class Fitter:
             found += [cut + costs[cut:end].argmin(), start + costs[start : cut + 1].argmin()]
         ends = np.array(found)
         starts = np.maximum(ends - ((ends - totals[ends]) & _START), 0)
-        possible = rows.inked[starts] & (costs[ends] < IMPOSSIBLE) & (len(letters) <= LONGEST)
+        possible = rows.inked[starts] & (len(letters) <= LONGEST)
         possible &= rows.row_at[starts] == rows.row_at[ends]
         possible[1::2] &= ends[1::2] < rows.ends - END
         starts = np.where(possible, starts, ends)
@@ -115,7 +121,7 @@ class Fitter:
     ) -> list[int]:
         """The slice of each letter in one of the fits."""
         steps = self._steps(letters, learnt, unit)
-        before = np.where(self._slices == span.start, 0, IMPOSSIBLE)
+        before = np.where(self._slices == span.start, 0, OUTSIDE)
         totals = list(self._totals(steps, before, np.array(span)))
         at, middles = len(span) - 1, []
         for step, earlier in zip(steps[:0:-1], totals[-2::-1], strict=True):
@@ -123,17 +129,6 @@ class Fitter:
             ways = [(earlier[at - far] + cost, far) for far, cost in step.distances if far <= at]
             at -= min(ways, default=(0, 0))[1]
         return [span[at], *reversed(middles)]
-
-    def _left_over(self, letter: Letter, unit: float, side: int) -> Array:
-        """The cost of a line whose first or last letter has its middle at each slice."""
-        rows = self._rows
-        edge = self._slices + round(side * shape_of(letter.text).width * unit / 2 + 0.5)
-        rest = side * ((rows.ends if side > 0 else rows.starts)[rows.line_at] - edge)
-        letters = np.maximum(rest / SLICES_PER_LETTER - 0.6, 0)
-        uncut = 1 - rows.near_gap.take(edge, mode="clip")
-        costs: Array = LEFT_OVER * (1 - np.exp(-letters / 3))
-        costs += WITHIN_WORD * uncut * np.minimum(letters, 1)
-        return costs
 
     def _steps(
         self, letters: Sequence[Letter], learnt: Mapping[str, Array], unit: float
@@ -162,7 +157,10 @@ class Fitter:
         totals = _packed((before - self._crossed)[part]) + steps[0].costs[part]
         totals += slices & _START
         yield totals
-        earlier, other = np.full(BETWEEN_ROWS + len(slices), 1 << 30, np.int32), totals.copy()
+        earlier, other = (
+            np.full(BETWEEN_ROWS + len(slices), _packed(100 * OUTSIDE), np.int32),
+            totals.copy(),
+        )
         for step in steps[1:]:
             earlier[BETWEEN_ROWS:] = totals
             (far, cost), *further = step.distances
@@ -175,4 +173,15 @@ class Fitter:
 
 
 def _costs_of_shape(rows: Rows, shape: Shape) -> Array:
-    return _packed(IMPOSSIBLE * ~rows.inked - evidence.for_shape(rows, shape))
+    return _packed(OUTSIDE * ~rows.inked - evidence.for_shape(rows, shape))
+
+
+def _left_over(rows: Rows, offset: int, side: int) -> Array:
+    """The cost of a line that begins (`side` -1) or ends (1) so far from each slice."""
+    edge = np.arange(len(rows)) + offset
+    rest = side * ((rows.ends if side > 0 else rows.starts)[rows.line_at] - edge)
+    letters = np.maximum(rest / SLICES_PER_LETTER - 0.6, 0)
+    uncut = 1 - rows.near_gap.take(edge, mode="clip")
+    costs: Array = LEFT_OVER * (1 - np.exp(-letters / 3))
+    costs += WITHIN_WORD * uncut * np.minimum(letters, 1)
+    return costs

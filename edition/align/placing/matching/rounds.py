@@ -1,6 +1,6 @@
 """Matching a page's text with its ink several times, learning its hand and its order on the way."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +25,8 @@ GOOD_FIT = 6.0
 """A line that fits nowhere so well may be a heading or a gloss, and is tried at other sizes."""
 OTHER_SIZES, OTHER_SIZE = (0.78, 1.28), 2.0
 """Those sizes, and their cost."""
+SETTLED = 20.0
+"""A line that fits the learnt letters so well is not fitted again."""
 
 
 class Match(NamedTuple):
@@ -35,16 +37,19 @@ class Match(NamedTuple):
 
 def match_lines(rows: Rows, text: Sequence[TextLine], scale: float) -> dict[int, Match]:
     """For each line of the text that fits somewhere, by its index."""
-    page, before = _Page(rows, text), None
-    for remaining in reversed(range(ROUNDS)):
-        each = page.fits()
-        fits = Fits(*map(np.array, zip(*each, strict=True)))
-        weights = [hints.weights(rows, *pair, scale) for pair in zip(text, each, strict=True)]
+    page = _Page(rows, text)
+    each = page.fits(range(len(text)), ())
+    before = None
+    for number in range(1, ROUNDS + 1):
+        fits = Fits(*map(np.array, zip(*each.values(), strict=True)))
+        weights = [hints.weights(rows, text[line], own, scale) for line, own in each.items()]
         choices = Chooser(rows, page.order, text, fits, np.array(weights)).choose()
         chosen = {line: choice.fit for line, choice in choices.items()}
-        if chosen == before or not remaining:
+        if chosen == before or number == ROUNDS:
             break
         page.learn(fits, choices)
+        settled = {line for line, choice in choices.items() if choice.score > SETTLED}
+        each |= page.fits(each.keys() - settled if before else each, OTHER_SIZES)
         before = chosen
     moves = _moves(rows, fits, choices)
     followed = {line for line, move in moves.items() if page.order.is_usual(*move)}
@@ -94,17 +99,17 @@ class _Page:
         best = self._fitter.fits(letters, self._learnt(line), unit).scores.max()
         return max(float(best) / len(letters), -0.7)
 
-    def fits(self) -> list[Fits]:
+    def fits(self, lines: Iterable[int], sizes: Sequence[float]) -> dict[int, Fits]:
         """Any text fits somewhere, so scores count from what the same letters get backwards."""
         rates = [
             self._rate(line, _backwards(self._text[line]), self._unit) for line in self._sample
         ]
-        return [self._fit(line, float(np.median(rates))) for line in range(len(self._text))]
+        return {line: self._fit(line, float(np.median(rates)), sizes) for line in lines}
 
-    def _fit(self, line: int, by_chance: float) -> Fits:
+    def _fit(self, line: int, by_chance: float, sizes: Sequence[float]) -> Fits:
         letters, learnt = self._text[line], self._learnt(line)
         fits = self._fitter.fits(letters, learnt, self._unit)
-        for size in OTHER_SIZES if fits.scores.max() - by_chance * len(letters) < GOOD_FIT else ():
+        for size in sizes if fits.scores.max() - by_chance * len(letters) < GOOD_FIT else ():
             other = self._fitter.fits(letters, learnt, size * self._unit)
             other = other._replace(scores=other.scores - OTHER_SIZE)
             better = other.scores > fits.scores

@@ -62,3 +62,20 @@ def test_the_command_ends_with_the_doubts_and_the_pages_to_look_at(tmp_path):
     written = etree.parse(tmp_path / "out/zones/text_surf_2-zones.xml")
     certainties = written.xpath("//*[@type='line']/@cert")
     assert [float(cert) > 0.6 for cert in certainties] == [True] * 5
+
+
+def test_the_tracing_keeps_the_part_of_a_line_that_is_not_transcribed(tmp_path):
+    page = draw(LINES[:5])
+    align(tmp_path, '<pb facs="a.png"/>' + by_line(["The miller holds a", *LINES[1:5]]), page)
+    (rest,) = etree.parse(tmp_path / "out/svg/a.svg").xpath("*[starts-with(@data-zone, 'column')]")
+    left = min(float(path.get("d")[1:].split(",")[0]) for path in rest)
+    assert left == pytest.approx(page.words[0][4].x, abs=8)
+
+
+def test_an_earlier_alignment_is_no_hint(tmp_path):
+    word = '<zone xml:id="w" type="word" ulx="70" uly="60" lrx="90" lry="90"/>'
+    line = f'<zone xml:id="z" type="line" ulx="60" uly="55" lrx="660" lry="100">{word}</zone>'
+    facsimile = f'<facsimile><surface xml:id="s"><graphic url="a.png"/>{line}</surface></facsimile>'
+    body = '<pb facs="#s"/>' + by_line(LINES[2:5]).replace("<lb/>", '<lb facs="#z"/>', 1)
+    document, _ = align(tmp_path, body, page := draw(LINES[:5]), pages=facsimile)
+    assert same_place(zones(document.pages[0], Level.LINE)[0].box, page.lines[2])

@@ -59,11 +59,9 @@ def test_columns_may_be_transcribed_row_by_row():
 
 def test_the_text_joins_the_pieces_of_a_line():
     page = draw(LINES)
-    pieces = [Box.union(page.words[2][n : n + 2]) for n in (0, 2, 4)]
-    pieces[-1] = Box.union(page.words[2][4:])
+    pieces = [Box.union(page.words[2][n : n + 3]) for n in (0, 3, 6)]
     places = placed(given(page, [*page.lines[:2], *pieces, *page.lines[3:]]), LINES)
     assert_placed(places, page.lines)
-    assert places[2].found == ["l2", "l3", "l4"]
 
 
 def test_the_text_parts_columns_that_were_taken_for_one():
