@@ -46,8 +46,11 @@ class Chooser:
         self._firsts, self._lasts = rows.line_at[fits.starts], rows.line_at[fits.ends]
         self._inner = fits.starts - rows.starts[self._firsts] > 2 * SLICES_PER_LETTER
         heads = order.heads / max(1, order.heads.sum())
-        ways = np.vstack((order.chances(), (1 - AT_HEAD) / len(heads) + AT_HEAD * heads))
-        after_cb = (1 - AT_HEAD_AFTER_CB) * ways + AT_HEAD_AFTER_CB * heads
+        opening, after_cb = (
+            share * heads + (1 - share) / len(heads) for share in (AT_HEAD, AT_HEAD_AFTER_CB)
+        )
+        ways = np.vstack((order.chances(), opening))
+        after_cb = np.tile(after_cb, (len(ways), 1))
         self._ways = [after_cb if line.heads_column else ways for line in text]
         """From each line of the image, and lastly from before the text has begun, to each."""
         self._taken = np.zeros(len(rows), bool)
