@@ -1,14 +1,16 @@
 """Which of the site's copies a release keeps."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence, Set
+from collections.abc import Collection, Iterable, Mapping, Sequence, Set
 from typing import NamedTuple
 
 from django.conf import settings
+from django.db.models import Q
 
 from edition.models import Document, Page, Passage
 from edition.releases.models import State
 from edition.releases.names import ReleaseError
+from edition.review.exporting.published import published_tei
 from edition.source.passages import Tag
 from edition.source.roles import Role
 from edition.storage.copies import Copies
@@ -51,7 +53,9 @@ def copies_to_keep(document: Document, rows: Sequence[Passage], origin: Origin) 
     others = origin.documents - {document.id}
     if others and not is_the_file and not _has_inner_documents(copies, document.tei):
         others = _on_the_same_surfaces(document, rows, others)
-    return Kept(document.tei, sources, scans, figures, sorted(others))
+    tei = published_tei(document)
+    kept = tei.name if tei.name == document.tei else copies.add_file(tei)
+    return Kept(kept, sources, scans, figures, sorted(others))
 
 
 def scans_of(document_ids: Iterable[str]) -> set[str]:
@@ -73,10 +77,12 @@ def _on_the_same_surfaces(document: Document, rows: Sequence[Passage], ids: Set[
     return set(ids) - elsewhere
 
 
-def released_copies() -> set[str]:
-    """The names of all that some release needs."""
+def released_copies(sought: Collection[str] = ()) -> set[str]:
+    """The names of all that some release needs. If some are `sought`, others may be left out."""
     names: set[str] = set()
-    rows = State.objects.values_list("tei", "sources", "scans", "figures")
+    columns = ("tei", "sources", "scans", "figures")
+    naming = ((f"{column}__icontains", name) for column in columns for name in sought)
+    rows = State.objects.filter(Q(*naming, _connector=Q.OR)).values_list(*columns)
     for tei, sources, scans, figures in rows.iterator():
         names.update((tei, *sources.values(), *scans, *figures))
     return names - {""}

@@ -6,9 +6,11 @@ from django.db import connection
 from django.db.models import Count, F
 from django.utils import timezone
 
+from bifolium.deciding.settling import erase_decisions
 from bifolium.ingest.catalogues.reading import Catalogues
 from bifolium.ingest.catalogues.settling import settle
-from bifolium.ingest.publishing import arrange_collections, discard_copies, discard_unused, writing
+from bifolium.ingest.discarding import discard_unused
+from bifolium.ingest.publishing import arrange_collections, writing
 from bifolium.ingest.purging.excising import excise
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import take_out
@@ -17,7 +19,7 @@ from bifolium.models import Accession, Claim, Withheld
 from edition.collections.slugs import forget_titles
 from edition.models import FormerAddress
 from edition.releases.purging import purge_releases
-from edition.review.models import Mark
+from edition.review.models import erase_review
 from entities.updating import forget
 
 
@@ -38,12 +40,12 @@ def purge(ids: Sequence[str], track: Tracker = untracked) -> None:
                 excise(accession, claims)
         settle(Catalogues())
         arrange_collections()
+        lists += erase_decisions([claim.id for claim in claims])
         _forget([claim.id for claim in claims])
     forget([claim.id for claim in claims], lists)
     # The lexicons, the index, the graph and the tiles all keep something of what was removed.
     discard_unused()
     rebuild(track)
-    discard_copies()
     _compact()
 
 
@@ -52,7 +54,7 @@ def _forget(ids: Collection[str]) -> None:
     Claim.objects.filter(id__in=ids).update(withheld=Withheld.PURGED, title="", sketch=b"")
     addresses = FormerAddress.objects.filter(document__in=ids, to_document="")
     addresses.update(title="", label="", sketch=b"", removed_on=timezone.now().date())
-    Mark.objects.filter(document__in=ids).delete()
+    erase_review(ids)
     forget_titles(ids)
 
 

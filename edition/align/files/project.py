@@ -12,9 +12,10 @@ from urllib.parse import quote
 
 from edition.align import warnings
 from edition.align.files.copying import Copy, copy_of
+from edition.align.files.given_lines import GivenLines, discover_lines
 from edition.align.files.oriflamms import ALTO, IMAGES, LINKS, TEXTS, TRACINGS, ZONES, serialise
-from edition.align.files.pairing import GivenLines, images_in, pair_images
-from edition.align.files.surfaces import Surface, break_lines, left_over, place_lines
+from edition.align.files.pairing import images_in, pair_images
+from edition.align.files.surfaces import Surface, break_lines, place_lines
 from edition.align.files.tally import PageTally, Tally
 from edition.align.files.tokens import tokenise
 from edition.align.files.tracing import Traced, trace
@@ -41,7 +42,9 @@ class Project:
         given: GivenLines | None,
         tally: Tally,
         progress: Callable[[Path], object],
+        threshold: int | None,
     ) -> None:
+        self._threshold = threshold
         self._folder, self._given, self._tally, self._progress = folder, given, tally, progress
         self._seen: set[Path] = set()
         self._names: set[tuple[Path, str]] = set()
@@ -148,12 +151,11 @@ class Project:
         return None
 
     def _save_image(self, image: Path, name: str, scan: Scan, traced: list[Traced]) -> None:
-        others = left_over(scan, traced)
         page = Page(1, name, name, scan.size, zones=scan.columns)
         self._write(
             {
                 ALTO / f"{name}.xml": write_alto(page, image=name + image.suffix),
-                TRACINGS / f"{name}.svg": trace([*traced, *others], scan.size, scan.ink.scale),
+                TRACINGS / f"{name}.svg": trace(traced, scan, self._threshold),
             }
         )
         (self._folder / IMAGES).mkdir(exist_ok=True)
@@ -188,6 +190,7 @@ def align(
     folder: Path,
     lines: list[Path] | None = None,
     progress: Callable[[Path], object] = str,
+    threshold: int | None = None,
 ) -> Tally:
     """Align what is in `paths`. `lines` has ALTO or PAGE files to take the lines from."""
     folder, tally = folder.resolve(), Tally()
@@ -207,13 +210,13 @@ def align(
                 if source.format != "tei"
             ]
         else:
-            lined = discover(lines, Path(scratch))
+            lined = discover_lines(lines, folder, Path(scratch))
             tally.archives |= lined.archives
             tally.refusals += [
                 refusal for refusal in lined.refusals if refusal.file not in pictured
             ]
-            given = GivenLines([s for s in lined.sources if s.format != "tei"], tally.refusals)
-        Project(folder, given, tally, progress).align(
+            given = GivenLines(lined.sources, images, tally.refusals)
+        Project(folder, given, tally, progress, threshold).align(
             [s for s in sources if s.format == "tei"], images
         )
     return tally
