@@ -19,7 +19,7 @@ from edition.source.sources import Source, without_suffixes
 def discover_lines(paths: list[Path], output: Path, scratch: Path) -> Discovery:
     """`discover` would set aside a page file whose page a TEI file has too: the very one wanted."""
     discovery = Discovery()
-    walk = Walk(discovery, scratch)
+    walk = Walk(discovery, scratch, passed_over=())
     for path in paths:
         walk.take(path)
     files = [found for found in walk.files.values() if not found.path.is_relative_to(output)]
