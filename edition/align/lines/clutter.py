@@ -12,12 +12,19 @@ import numpy as np
 from edition.align.arrays import Array, Blots, runs, weighted_median
 from edition.align.lines.levelling import LevelPage
 from edition.align.lines.looks import Look
-from edition.align.lines.ridges import Ridge
+from edition.align.lines.ridges import Ridge, flanks_of
 
 # The strangeness up to which a piece is writing by itself, in line with such, and if a text fits.
 PLAIN, POSSIBLE, UNLIKELY = 1.0, 1.9, 2.6
 WORD = 5
 """The strokes of a short word. With fewer, a blemish may look like writing by chance."""
+
+
+def are_minims(blots: Blots, pitch: float) -> Array:
+    """A run of small letters in a joined hand is one long, low stroke, but goes up and down."""
+    strokes = blots.total(flanks_of(blots.labels > 0)) / np.maximum(blots.height, 1)
+    minims: Array = strokes > np.maximum(3, 1.5 * blots.width / pitch)
+    return minims
 
 
 def might_be_letters(blots: Blots, pitch: float) -> Array:
@@ -27,7 +34,7 @@ def might_be_letters(blots: Blots, pitch: float) -> Array:
     flat = (blots.height < 0.2 * pitch + 0.02 * blots.width) | (
         (solid > 0.6) & (blots.height < 0.4 * pitch)
     )
-    rule = (blots.width > 2.5 * pitch) & flat
+    rule = (blots.width > 2.5 * pitch) & flat & ~are_minims(blots, pitch)
     letters: Array = ~(speck | edge | rule)
     return letters
 

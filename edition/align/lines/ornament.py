@@ -4,7 +4,7 @@ import cv2
 import numpy as np
 
 from edition.align.arrays import Array, Blots, rectangle, weighted_median
-from edition.align.lines.clutter import PLAIN, WORD, strangeness
+from edition.align.lines.clutter import PLAIN, WORD, are_minims, strangeness
 from edition.align.lines.levelling import InkedLine, LevelPage
 from edition.align.lines.looks import Look, look_of
 from edition.align.lines.ridges import Ridge, find_pieces
@@ -43,7 +43,8 @@ def pen_strokes(mask: Array, pitch: float) -> Array:
     # The strokes of a title run alone too, but are thicker than those of the text.
     thickness = lone.area / np.maximum(lone.total(edges > 0), 1)
     is_thin = thickness < 1.5 * mask.sum() / max(1, _edges(mask).sum())
-    return lone.select(is_thin & (np.hypot(lone.height, lone.width) > LONGEST_STROKE * pitch))
+    is_long = np.hypot(lone.height, lone.width) > LONGEST_STROKE * pitch
+    return lone.select(is_thin & is_long & ~are_minims(lone, pitch))
 
 
 def _edges(mask: Array) -> Array:

@@ -94,8 +94,9 @@ class Chooser:
     def _weights(self, scores: Array) -> tuple[Array, Array]:
         """Of each fit, and of having none."""
         starts, ends = self._fits.starts, self._fits.ends + 1
-        # A true line may be blotted or misread, so a bad fit is never quite ruled out.
-        weights = np.exp(np.clip(scores, 0, 200)) * (1 - np.minimum(scores, 0) / 4) ** -4
+        # A true line may be blotted or misread, so a bad fit is never quite ruled out. And two
+        # very good fits, as of a refrain, differ only by chance, so the order must decide.
+        weights = (1 + np.maximum(scores, 0) / 20) ** 20 / (1 - np.minimum(scores, 0) / 4) ** 4
         weights *= self._hints * _is_free(self._taken_between(starts, ends), ends - starts)
         missing = np.full(len(weights), MISSING)
         for line, (fit, _) in self._chosen.items():

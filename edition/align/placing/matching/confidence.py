@@ -15,8 +15,8 @@ from edition.align.placing.matching.choosing import Choice
 CHANCE, OWN_FIT, NEIGHBOURS_FIT, PAGE_FIT, PRESUMPTION = 0.7, 1.4, 0.9, 10, -6.4
 TRUE_PAGE = 0.45
 """The score for each letter that a page's own text reaches, and another page's does not."""
-HOPELESS = 0.02
-"""With less confidence a line fits nowhere, unless the order of the lines leaves it no choice."""
+HOPELESS, CLEAR_FIT = 0.02, 10
+"""With less confidence and a lower score a line fits nowhere, unless the order leaves no choice."""
 
 
 def confidences(
@@ -38,7 +38,7 @@ def confidences(
             + PAGE_FIT * min(0, page - TRUE_PAGE)
         )
         confidence = (1 + math.tanh(odds / 2)) / 2
-        if confidence > HOPELESS or (linked == beside and chance > 0.9):
+        if confidence > HOPELESS or choice.score > CLEAR_FIT or (linked == beside and chance > 0.9):
             found[line] = confidence
     return found
 

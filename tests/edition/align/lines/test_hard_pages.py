@@ -50,6 +50,15 @@ def test_a_stroke_that_fills_a_blank_is_no_part_of_a_line():
     assert_found(page.grey, page.lines)
 
 
+def test_a_run_of_minims_is_no_such_stroke():
+    page = draw(LINES)
+    line = page.lines[3]
+    xs = range(line.x + line.w + 12, 600, 5)
+    ImageDraw.Draw(page.image).line([(x, line.y + 10 + 9 * (x % 2)) for x in xs], 30, 2)
+    box = lines_on(page.grey)[3].box
+    assert box.x + box.w > 590
+
+
 def test_notes_on_a_stave_are_not_a_line():
     page = draw([LINES[0], "", LINES[2], "", *LINES[4:]])
     pen, random = ImageDraw.Draw(page.image), np.random.default_rng(3)

@@ -50,6 +50,14 @@ def test_a_run_of_lines_is_found_anywhere_on_the_page():
         assert min(line.confidence for line in places) > DOUBTFUL
 
 
+def test_a_refrain_goes_by_the_order_even_where_it_fits_better_elsewhere():
+    lines = [LINES[0], *LINES[1:4], LINES[0], *LINES[4:7]]
+    page = draw(lines)
+    smudged = page.words[0][2]
+    ImageDraw.Draw(page.image).rectangle([*smudged.corners[0], *smudged.corners[2]], 30)
+    assert_placed(placed(Scan(page.grey), lines), page.lines)
+
+
 def test_columns_may_be_transcribed_row_by_row():
     page, scan = two_columns()
     order = [index for row in range(6) for index in (row, row + 8)]
