@@ -57,9 +57,9 @@ def usual_look(looks: list[Look]) -> Look | None:
 
 
 def strangeness(look: Look, usual: Look) -> float:
-    """How unlike the page's writing a piece is. Each measure counts 1 where true lines end."""
-    if look.ground > 253 and usual.ground < 230:  # A caption that the library has added.
-        return math.inf
+    """How unlike the page's writing a piece is. Few true lines exceed 1 in any measure."""
+    if look.ground > 253 and usual.ground < 230:
+        return POSSIBLE  # Pure white beside the leaf is mostly a caption that the library added.
     paleness = usual.depth / look.depth
     density = look.strokes / max(look.length, 0.5) / (usual.strokes / usual.length)
     size = look.body / usual.body
@@ -81,10 +81,9 @@ def strangeness(look: Look, usual: Look) -> float:
         look.slivers / 0.5,
         (look.spots - usual.spots) / 0.6,
     )
+    distance = math.hypot(*(max(0, excess) for excess in excesses))
     # The many strokes of a long line are no accident.
-    return math.hypot(*(max(0, excess) for excess in excesses)) / math.pow(
-        max(1, look.strokes / 15), 0.4
-    )
+    return distance / math.pow(max(1, look.strokes / (3 * WORD)), 0.4)
 
 
 def cut_at_ornament(piece: Ridge, page: LevelPage) -> list[Ridge]:

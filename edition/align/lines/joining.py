@@ -89,9 +89,8 @@ class Layout:
         """Part a piece that runs up to the next column, or on from a border."""
         pitch, cuts = piece.pitch, [0]
         for start, end in runs(~piece.band(mask, 0.2 * pitch).any(axis=0)):
-            if end - start > 0.25 * pitch and self.is_margin(
-                piece.left + end, piece.ys[end - 1], pitch
-            ):
+            x, y = piece.left + end, piece.ys[end - 1]
+            if end - start > 0.25 * pitch and self.is_margin(x, y, pitch):
                 cuts += [start, end]
         cuts.append(len(piece))
         return [

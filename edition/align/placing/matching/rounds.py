@@ -21,6 +21,8 @@ UNITS = SLICES_PER_LETTER * 1.14 ** np.arange(-2, 5)
 """The widths of an n that are tried for a page. The widest are for scripts of many strokes."""
 SAMPLE = 7
 """The number of lines by which a page is measured."""
+WORST_RATE = -0.7
+"""For each letter. A line of the sample that is not on the image must not outweigh the rest."""
 GOOD_FIT = 6.0
 """A line that fits nowhere so well may be a heading or a gloss, and is tried at other sizes."""
 OTHER_SIZES, OTHER_SIZE = (0.78, 1.28), 2.0
@@ -97,7 +99,7 @@ class _Page:
     def _rate(self, line: int, letters: Sequence[Letter], unit: float) -> float:
         """The score for each letter of their best fit."""
         best = self._fitter.fits(letters, self._learnt(line), unit).scores.max()
-        return max(float(best) / len(letters), -0.7)
+        return max(float(best) / len(letters), WORST_RATE)
 
     def fits(self, lines: Iterable[int], sizes: Sequence[float]) -> dict[int, Fits]:
         """Any text fits somewhere, so scores count from what the same letters get backwards."""
