@@ -25,7 +25,7 @@ def align(folder, body, page=TWICE, **parts):
 
 
 @pytest.mark.parametrize("column", [0, 1])
-@pytest.mark.parametrize("hint", ["number", "region", "page", "first line"])
+@pytest.mark.parametrize("hint", ["number", "region", "paragraph", "page", "first line"])
 def test_a_hint_tells_which_of_two_like_columns_is_meant(tmp_path, hint, column):
     true = TWICE.lines[4 * column + 1 : 4 * column + 3]
     # Stated in hundredths of the image.
@@ -36,6 +36,7 @@ def test_a_hint_tells_which_of_two_like_columns_is_meant(tmp_path, hint, column)
     body = {
         "number": f'<pb facs="a.png"/><cb n="{"ab"[column]}"/>{TEXT}',
         "region": f'<pb facs="#s"/><cb facs="#z"/>{TEXT}',
+        "paragraph": f'<pb facs="#s"/></p><p facs="#z">{TEXT}',
         "page": f'<pb facs="#z"/>{TEXT}',
         "first line": '<pb facs="a.png"/>'
         + TEXT.replace("<lb/>", f'<lb facs="a.png#xywh={true[0]._replace(w=60)}"/>', 1),
