@@ -12,12 +12,19 @@ import numpy as np
 from edition.align.arrays import Array, Blots, runs, weighted_median
 from edition.align.lines.levelling import LevelPage
 from edition.align.lines.looks import Look
-from edition.align.lines.ridges import Ridge
+from edition.align.lines.ridges import Ridge, flanks_of
 
 # The strangeness up to which a piece is writing by itself, in line with such, and if a text fits.
 PLAIN, POSSIBLE, UNLIKELY = 1.0, 1.9, 2.6
 WORD = 5
 """The strokes of a short word. With fewer, a blemish may look like writing by chance."""
+
+
+def are_minims(blots: Blots, pitch: float) -> Array:
+    """A run of small letters in a joined hand is one long, low stroke, but goes up and down."""
+    strokes = blots.total(flanks_of(blots.labels > 0)) / np.maximum(blots.height, 1)
+    minims: Array = strokes > np.maximum(3, 1.5 * blots.width / pitch)
+    return minims
 
 
 def might_be_letters(blots: Blots, pitch: float) -> Array:
@@ -27,7 +34,7 @@ def might_be_letters(blots: Blots, pitch: float) -> Array:
     flat = (blots.height < 0.2 * pitch + 0.02 * blots.width) | (
         (solid > 0.6) & (blots.height < 0.4 * pitch)
     )
-    rule = (blots.width > 2.5 * pitch) & flat
+    rule = (blots.width > 2.5 * pitch) & flat & ~are_minims(blots, pitch)
     letters: Array = ~(speck | edge | rule)
     return letters
 
@@ -50,9 +57,9 @@ def usual_look(looks: list[Look]) -> Look | None:
 
 
 def strangeness(look: Look, usual: Look) -> float:
-    """How unlike the page's writing a piece is. Each measure counts 1 where true lines end."""
-    if look.ground > 253 and usual.ground < 230:  # A caption that the library has added.
-        return math.inf
+    """How unlike the page's writing a piece is. Few true lines exceed 1 in any measure."""
+    if look.ground > 253 and usual.ground < 230:
+        return POSSIBLE  # Pure white beside the leaf is mostly a caption that the library added.
     paleness = usual.depth / look.depth
     density = look.strokes / max(look.length, 0.5) / (usual.strokes / usual.length)
     size = look.body / usual.body
@@ -74,8 +81,9 @@ def strangeness(look: Look, usual: Look) -> float:
         look.slivers / 0.5,
         (look.spots - usual.spots) / 0.6,
     )
+    distance = math.hypot(*(max(0, excess) for excess in excesses))
     # The many strokes of a long line are no accident.
-    return math.hypot(*(max(0, excess) for excess in excesses)) / max(1, look.strokes / 15) ** 0.4
+    return distance / math.pow(max(1, look.strokes / (3 * WORD)), 0.4)
 
 
 def cut_at_ornament(piece: Ridge, page: LevelPage) -> list[Ridge]:

@@ -46,8 +46,11 @@ class Chooser:
         self._firsts, self._lasts = rows.line_at[fits.starts], rows.line_at[fits.ends]
         self._inner = fits.starts - rows.starts[self._firsts] > 2 * SLICES_PER_LETTER
         heads = order.heads / max(1, order.heads.sum())
-        ways = np.vstack((order.chances(), (1 - AT_HEAD) / len(heads) + AT_HEAD * heads))
-        after_cb = (1 - AT_HEAD_AFTER_CB) * ways + AT_HEAD_AFTER_CB * heads
+        opening, after_cb = (
+            share * heads + (1 - share) / len(heads) for share in (AT_HEAD, AT_HEAD_AFTER_CB)
+        )
+        ways = np.vstack((order.chances(), opening))
+        after_cb = np.tile(after_cb, (len(ways), 1))
         self._ways = [after_cb if line.heads_column else ways for line in text]
         """From each line of the image, and lastly from before the text has begun, to each."""
         self._taken = np.zeros(len(rows), bool)
@@ -91,8 +94,9 @@ class Chooser:
     def _weights(self, scores: Array) -> tuple[Array, Array]:
         """Of each fit, and of having none."""
         starts, ends = self._fits.starts, self._fits.ends + 1
-        # A true line may be blotted or misread, so a bad fit is never quite ruled out.
-        weights = np.exp(np.clip(scores, 0, 200)) * (1 - np.minimum(scores, 0) / 4) ** -4
+        # A true line may be blotted or misread, so a bad fit is never quite ruled out. And two
+        # very good fits, as of a refrain, differ only by chance, so the order must decide.
+        weights = (1 + np.maximum(scores, 0) / 20) ** 20 / (1 - np.minimum(scores, 0) / 4) ** 4
         weights *= self._hints * _is_free(self._taken_between(starts, ends), ends - starts)
         missing = np.full(len(weights), MISSING)
         for line, (fit, _) in self._chosen.items():

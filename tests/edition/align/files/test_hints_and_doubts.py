@@ -25,7 +25,7 @@ def align(folder, body, page=TWICE, **parts):
 
 
 @pytest.mark.parametrize("column", [0, 1])
-@pytest.mark.parametrize("hint", ["number", "region", "page", "first line"])
+@pytest.mark.parametrize("hint", ["number", "region", "paragraph", "page", "first line"])
 def test_a_hint_tells_which_of_two_like_columns_is_meant(tmp_path, hint, column):
     true = TWICE.lines[4 * column + 1 : 4 * column + 3]
     # Stated in hundredths of the image.
@@ -36,6 +36,7 @@ def test_a_hint_tells_which_of_two_like_columns_is_meant(tmp_path, hint, column)
     body = {
         "number": f'<pb facs="a.png"/><cb n="{"ab"[column]}"/>{TEXT}',
         "region": f'<pb facs="#s"/><cb facs="#z"/>{TEXT}',
+        "paragraph": f'<pb facs="#s"/></p><p facs="#z">{TEXT}',
         "page": f'<pb facs="#z"/>{TEXT}',
         "first line": '<pb facs="a.png"/>'
         + TEXT.replace("<lb/>", f'<lb facs="a.png#xywh={true[0]._replace(w=60)}"/>', 1),
@@ -62,3 +63,20 @@ def test_the_command_ends_with_the_doubts_and_the_pages_to_look_at(tmp_path):
     written = etree.parse(tmp_path / "out/zones/text_surf_2-zones.xml")
     certainties = written.xpath("//*[@type='line']/@cert")
     assert [float(cert) > 0.6 for cert in certainties] == [True] * 5
+
+
+def test_the_tracing_keeps_the_part_of_a_line_that_is_not_transcribed(tmp_path):
+    page = draw(LINES[:5])
+    align(tmp_path, '<pb facs="a.png"/>' + by_line(["The miller holds a", *LINES[1:5]]), page)
+    (rest,) = etree.parse(tmp_path / "out/svg/a.svg").xpath("*[starts-with(@data-zone, 'column')]")
+    left = min(float(path.get("d")[1:].split(",")[0]) for path in rest)
+    assert left == pytest.approx(page.words[0][4].x, abs=8)
+
+
+def test_an_earlier_alignment_is_no_hint(tmp_path):
+    word = '<zone xml:id="w" type="word" ulx="70" uly="60" lrx="90" lry="90"/>'
+    line = f'<zone xml:id="z" type="line" ulx="60" uly="55" lrx="660" lry="100">{word}</zone>'
+    facsimile = f'<facsimile><surface xml:id="s"><graphic url="a.png"/>{line}</surface></facsimile>'
+    body = '<pb facs="#s"/>' + by_line(LINES[2:5]).replace("<lb/>", '<lb facs="#z"/>', 1)
+    document, _ = align(tmp_path, body, page := draw(LINES[:5]), pages=facsimile)
+    assert same_place(zones(document.pages[0], Level.LINE)[0].box, page.lines[2])

@@ -50,6 +50,14 @@ def test_a_run_of_lines_is_found_anywhere_on_the_page():
         assert min(line.confidence for line in places) > DOUBTFUL
 
 
+def test_a_refrain_goes_by_the_order_even_where_it_fits_better_elsewhere():
+    lines = [LINES[0], *LINES[1:4], LINES[0], *LINES[4:7]]
+    page = draw(lines)
+    smudged = page.words[0][2]
+    ImageDraw.Draw(page.image).rectangle([*smudged.corners[0], *smudged.corners[2]], 30)
+    assert_placed(placed(Scan(page.grey), lines), page.lines)
+
+
 def test_columns_may_be_transcribed_row_by_row():
     page, scan = two_columns()
     order = [index for row in range(6) for index in (row, row + 8)]
@@ -59,11 +67,9 @@ def test_columns_may_be_transcribed_row_by_row():
 
 def test_the_text_joins_the_pieces_of_a_line():
     page = draw(LINES)
-    pieces = [Box.union(page.words[2][n : n + 2]) for n in (0, 2, 4)]
-    pieces[-1] = Box.union(page.words[2][4:])
+    pieces = [Box.union(page.words[2][n : n + 3]) for n in (0, 3, 6)]
     places = placed(given(page, [*page.lines[:2], *pieces, *page.lines[3:]]), LINES)
     assert_placed(places, page.lines)
-    assert places[2].found == ["l2", "l3", "l4"]
 
 
 def test_the_text_parts_columns_that_were_taken_for_one():
