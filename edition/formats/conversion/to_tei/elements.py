@@ -7,6 +7,7 @@ from itertools import pairwise
 from edition.formats.conversion.markup import add, write
 from edition.formats.conversion.page_description import Mark
 from edition.formats.conversion.tags import ALTERNATIVES, EDITS, ELEMENTS, EMPTY, is_blackened
+from edition.formats.tei.elements import NAMES
 from edition.formats.xml import Element, local_name
 
 # From the outside in. Where two marks cross, the inner one is cut in two.
@@ -129,7 +130,18 @@ def _open(parent: Element, mark: Mark, position: int) -> Element:
     if name in _SET_OFF and local_name(parent) not in _LIKE_PARAGRAPHS:
         return add(parent, "seg", type=name)
     element = add(parent, name, **mark.attributes)
-    before = element.getprevious()
-    if name == "w" and before is not None and before.tag == element.tag and not before.tail:
+    if name == "w" and _abuts_a_word(element):
         element.set("join", "left")
     return element
+
+
+def _abuts_a_word(element: Element) -> bool:
+    """Also where a name begins or ends between them."""
+    before, parent = element.getprevious(), element.getparent()
+    if before is None:
+        if parent is None or parent.text or local_name(parent) not in NAMES:
+            return False
+        return _abuts_a_word(parent)
+    while not before.tail and local_name(before) in NAMES and len(before):
+        before = before[-1]
+    return local_name(before) == "w" and not before.tail

@@ -114,6 +114,9 @@ def abuts_next_word(word: Element) -> bool:
         return False
     if (word.tag == TEI + "w") != (following.tag == TEI + "w"):
         return False
+    # A name that begins inside a word has cut it in two, and both parts point to its zone.
+    if word.getnext() is not following and word.get("corresp", "") == following.get("corresp"):
+        return False
     unspaced = run_together(word.text or " ", following.text or " ")
     return not (_are_joined(word, following) or unspaced or word.get("part") in ("I", "M"))
 

@@ -161,3 +161,10 @@ def test_the_tables_agree_with_the_schema(shared):
     others = elements.TEI_ELEMENTS.keys() - elements.SILENT - nesting.CLOSED - nesting.BY_SEG
     worded = [name for name in others if allowed[name] & {"TEXT", *nesting.WORDING}]
     assert not [name for name in worded if not allowed[name] >= set(elements.NAMES)]
+
+
+def test_a_name_parts_two_tokens_unless_they_are_of_one_zone(project):
+    tokens = "<p><w {}>d'</w><placeName><w {}>Anjou</w></placeName></p>"
+    zones = ["corresp='#one'", "corresp='#two'"]
+    assert project.body(tokens.format(*zones)).text() == "d' Anjou"
+    assert project.body(tokens.format(zones[0], zones[0])).text() == "d'Anjou"
