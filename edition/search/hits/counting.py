@@ -89,6 +89,9 @@ class Search:
         asked = loosened(matcher) if matcher.is_exact else matcher
         known = admitted & (table.ids < self._index.end) & (asked is not None)
         tally.unread |= admitted & ~known
+        if asked and (admitted & ~known).any():
+            # Another host may have brought the engine's index up to date, and so it can rank.
+            tally.words.update(w for term in asked.patterns for w in term.words if w.isalnum())
         if asked is None or not known.any():
             return
         names = [table_name(r, criteria.match == LEMMA, criteria.version) for r in criteria.roles]

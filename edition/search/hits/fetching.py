@@ -23,10 +23,9 @@ Pages = Callable[[str, int], tuple[Page, Locator]]
 
 
 class _PlainZone(Zone):
-    """Its polygon and baseline stay packed. They are most of a page, and a hit needs neither."""
+    """Its polygon stays packed. Polygons are most of a page, and a hit needs none."""
 
     polygon: Raw = Raw()  # type: ignore[assignment]
-    baseline: Raw = Raw()  # type: ignore[assignment]
     children: list["_PlainZone"] = field(default_factory=list)  # type: ignore[assignment]
 
 

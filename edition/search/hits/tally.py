@@ -26,7 +26,8 @@ class Tally:
         self.unread: Truths = np.zeros(len(table.ids), bool)
         """The rows that may have hits, and have not been counted."""
         self.places: Counter[Place] = Counter()
-        self._words: Counter[str] = Counter()
+        self.words: Counter[str] = Counter()
+        """By which the engine ranks."""
         self._ranker = ranker if criteria.order == "relevance" else None
         self._order: Iterator[Integers] | None = None
 
@@ -41,7 +42,7 @@ class Tally:
     def add_found(self, segment: Segment, found: Found, rows: Integers, is_loose: bool) -> None:
         """`rows` has that of each entry, or -1. What a looser query found must still be read."""
         entries, places, hits = found.counts
-        self._words.update(found.words)
+        self.words.update(found.words)
         if is_loose:
             found.unsure[entries] = True
         self.unread[rows[found.unsure & (rows >= 0)]] = True
@@ -61,8 +62,8 @@ class Tally:
         """The rows that have hits or may have, in batches."""
         if self._order is None:
             left, batches = (self.hits > 0) | self.unread, iter(list[list[int]]())
-            if self._ranker and self._words and left.any():
-                words = sorted(word for word, _ in self._words.most_common(2 * RANKED_FORMS))
+            if self._ranker and self.words and left.any():
+                words = sorted(word for word, _ in self.words.most_common(2 * RANKED_FORMS))
                 among = self.table.ids[left].tolist() if np.count_nonzero(left) <= _FEW else None
                 batches = self._ranker.ranked(words, self._criteria.roles, among)
             self._order = _ordered(self.table, left, batches)
