@@ -1,10 +1,10 @@
 """What is stored to count the hits of a passage, and the lexicons of a document."""
 
-import zlib
 from collections.abc import Iterable, Mapping
 
 from msgspec import Struct, msgpack
 
+from edition.source.compression import compressed, expanded
 from edition.source.roles import Role
 from edition.source.units import Section
 
@@ -81,21 +81,26 @@ class Content(Struct, array_like=True):
     """The strands that have lemmas once more, with a token's key in place of each word."""
 
 
-unpack_content = msgpack.Decoder(Content).decode
+_decode = msgpack.Decoder(Content).decode
+
+
+def unpack_content(packed: bytes | memoryview) -> Content:
+    """That of the edited text is compressed, and those of the versions only together."""
+    return _decode(expanded(packed))
 
 
 def pack_versions(contents: Mapping[str, bytes]) -> bytes:
     """Packed contents, by the version's id. Witnesses mostly agree, so each takes little room."""
-    return zlib.compress(msgpack.encode(contents), 4) if contents else b""
+    return compressed(msgpack.encode(contents)) if contents else b""
 
 
 def unpack_versions(packed: bytes | memoryview) -> dict[str, bytes]:
-    return msgpack.decode(zlib.decompress(packed), type=dict[str, bytes]) if packed else {}
+    return msgpack.decode(expanded(packed), type=dict[str, bytes]) if packed else {}
 
 
 def pack_words(words: Iterable[str]) -> bytes:
-    return zlib.compress(" ".join(words).encode(), 1)
+    return compressed(" ".join(words).encode())
 
 
 def unpack_words(packed: bytes | memoryview) -> list[str]:
-    return zlib.decompress(packed).decode().split()
+    return expanded(packed).decode().split()

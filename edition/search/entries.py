@@ -15,6 +15,7 @@ from edition.search.excerpts import PREFERRED, VERSION_ROLES
 from edition.search.lemmas.tokens import Rows, packed_by_passage, read_tokens
 from edition.search.strands.making import Strands
 from edition.search.strands.places import sections_of, witness_zoning, zone_types_of, zoning_of
+from edition.source.compression import compressed
 from edition.source.documents import Document
 from edition.source.passages import Run
 from edition.source.roles import Role
@@ -55,7 +56,7 @@ def prepare_entries(document: Document, equivalences: Mapping[str, str]) -> Entr
         for number, packed in texts.contents(version, tokens.versions).items():
             versions[number][version.id] = packed
     return Entries(
-        {number: (own, pack_versions(versions[number])) for number, own in sorted(edited.items())},
+        {n: (compressed(own), pack_versions(versions[n])) for n, own in sorted(edited.items())},
         packed_by_passage(tokens),
         {name: pack_words(words) for name, words in texts.lexicons.items() if words},
         [

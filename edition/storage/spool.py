@@ -3,6 +3,8 @@
 No id can be given before every source has been read, and a library does not fit into memory.
 """
 
+# ruff: noqa: PTH123
+
 import os
 import pickle
 import sys
@@ -23,7 +25,7 @@ class Spooled(Generic[Value]):
     size: int
 
     def read(self) -> Value:
-        with open(self.file, "rb", buffering=0) as file:  # noqa: PTH123 - a Path for each is large
+        with open(self.file, "rb", buffering=0) as file:
             file.seek(self.start)
             return cast("Value", pickle.loads(file.read(self.size)))
 
@@ -36,11 +38,12 @@ class Spool:
     _repeated: dict[bytes, Spooled[bytes]] = field(default_factory=dict)
 
     def add(self, value: Value) -> Spooled[Value]:
-        path = self.folder / str(os.getpid())
-        with path.open("ab") as file:
+        # One string for all, since a Path for each is slow and large.
+        path = sys.intern(f"{self.folder}{os.sep}{os.getpid()}")
+        with open(path, "ab") as file:
             start = file.tell()
             size = file.write(pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
-        return Spooled(sys.intern(str(path)), start, size)
+        return Spooled(path, start, size)
 
     def add_once(self, content: bytes) -> Spooled[bytes]:
         """For what many sources may have in common, such as a list that each includes."""
