@@ -27,10 +27,10 @@ def insert(
         cursor.executemany(statement, rows)  # type: ignore[arg-type]
 
 
-def batches(items: Iterable[Item]) -> Iterator[list[Item]]:
-    """Few enough for one `IN (…)`."""
+def batches(items: Iterable[Item], size: int = 500) -> Iterator[list[Item]]:
+    """By default, few enough for one `IN (…)`."""
     remaining = iter(items)
-    while batch := list(islice(remaining, 500)):
+    while batch := list(islice(remaining, size)):
         yield batch
 
 

@@ -5,10 +5,11 @@ from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 
-from pyoxigraph import NamedNode, Quad, RdfFormat, Store
+from pyoxigraph import NamedNode, Quad, RdfFormat, Store, parse
 
+from edition.storage.database import batches
 from entities.graph.parts import Part, Parts
-from entities.rdf.syntax import turtle_chunks
+from entities.rdf.syntax import turtle, turtle_chunks
 from entities.rdf.vocabularies import OA
 
 _LOADERS = min(os.cpu_count() or 1, 4)
@@ -16,8 +17,8 @@ _LOADERS = min(os.cpu_count() or 1, 4)
 _SMALLEST_CHUNK, _LARGEST_CHUNK = 20_000, 60_000
 # A part's size is that of its rows, which have about so many bytes for each triple.
 _BYTES_PER_TRIPLE = 16
-# Nothing leads from a document to its annotations, so these are followed backwards.
-_INWARDS = [NamedNode(OA.hasSource), NamedNode(OA.hasTarget)]
+_REPLACED_AT_ONCE = 50
+_HAS_SOURCE, _HAS_TARGET = NamedNode(OA.hasSource), NamedNode(OA.hasTarget)
 
 
 def load_all(store: Store, parts: Parts) -> None:
@@ -37,13 +38,17 @@ def load_all(store: Store, parts: Parts) -> None:
 
 
 def replace_parts(store: Store, parts: Parts, changed: set[Part]) -> None:
-    for part in changed:
-        root = NamedNode(parts.root(part))
-        has_fragments = part[0] != "resource"
-        for quad in list(_owned(store, root) if has_fragments else _about(store, root)):
+    """A corrected document keeps most of its triples, and only the others are written."""
+    for batch in batches(changed, _REPLACED_AT_ONCE):
+        old: set[Quad] = set()
+        for part in batch:
+            root = NamedNode(parts.root(part))
+            old.update(_about(store, root) if part[0] == "resource" else _owned(store, root))
+        stated = turtle(parts.triples(part for part in batch if part in parts.versions))
+        new = set(parse(stated, RdfFormat.TURTLE, lenient=True))
+        for quad in old - new:
             store.remove(quad)
-    for chunk in turtle_chunks(parts.triples(p for p in changed if p in parts.versions)):
-        store.load(chunk, RdfFormat.TURTLE, lenient=True)
+        store.extend(new - old)
 
 
 def _about(store: Store, subject: NamedNode) -> Iterator[Quad]:
@@ -52,12 +57,15 @@ def _about(store: Store, subject: NamedNode) -> Iterator[Quad]:
 
 def _owned(store: Store, root: NamedNode) -> Iterator[Quad]:
     """The triples about a resource and about its fragments."""
-    pending, seen, own = [root], {root}, f"{root.value}#"
+    # Nothing leads from a document to its annotations, so they are found backwards.
+    texts = (quad.subject for quad in store.quads_for_pattern(None, _HAS_SOURCE, root))
+    found = [q.subject for text in texts for q in store.quads_for_pattern(None, _HAS_TARGET, text)]
+    own, seen = f"{root.value}#", {root}
+    yield from (quads := list(_about(store, root)))
+    pending = [*found, *(quad.object for quad in quads)]
     while pending:
         node = pending.pop()
-        yield from (quads := list(_about(store, node)))
-        inward = (q for link in _INWARDS for q in store.quads_for_pattern(None, link, node))
-        for other in (*(quad.object for quad in quads), *(quad.subject for quad in inward)):
-            if isinstance(other, NamedNode) and other.value.startswith(own) and other not in seen:
-                pending.append(other)
-                seen.add(other)
+        if isinstance(node, NamedNode) and node.value.startswith(own) and node not in seen:
+            seen.add(node)
+            yield from (quads := list(_about(store, node)))
+            pending += (quad.object for quad in quads)
