@@ -4,6 +4,7 @@ import gc
 import os
 from collections.abc import Iterable
 from contextlib import suppress
+from importlib import import_module
 from io import BytesIO
 from wsgiref.types import StartResponse, WSGIEnvironment
 
@@ -23,6 +24,7 @@ def _warm_up() -> None:
 
     with in_language(settings.SITE.language):
         get_resolver().check()
+    import_module("iiif.views")
     # If the database is away, it is for the requests to say so.
     with suppress(DatabaseError):
         warm_up()

@@ -1,15 +1,11 @@
-from collections.abc import Callable
-from importlib import import_module
+from functools import partial
 
-from django.http import HttpRequest, HttpResponse
 from django.urls import path
 from django.views.decorators.csrf import csrf_exempt
 
+from edition.addresses.late_views import late
 
-def _view(name: str) -> Callable[[HttpRequest], HttpResponse]:
-    """Imported late: an ingest needs the routes for its graph, and should not wait for NumPy."""
-    return lambda request: getattr(import_module("edition.search.pages.views"), name)(request)
-
+_view = partial(late, "edition.search.pages.views")
 
 app_name = "search"
 urlpatterns = [

@@ -183,10 +183,10 @@ def test_the_spellings_of_a_document_go_with_it(site, find):
         assert find("love", match="stem", document="old")["total"] == total
 
 
-def test_an_ingest_does_not_wait_for_numpy(installation):
+def test_an_ingest_does_not_wait_for_the_libraries_of_views(installation):
     script = (
         "import django, sys; django.setup(); import bifolium.urls, bifolium.ingest.pipeline;"
-        " sys.exit('numpy' in sys.modules)"
+        " sys.exit(bool({'numpy', 'pydantic'} & sys.modules.keys()))"
     )
     environment = installation.environment | {"DJANGO_SETTINGS_MODULE": "bifolium.settings"}
     subprocess.run([sys.executable, "-c", script], cwd=ROOT, env=environment, check=True)
