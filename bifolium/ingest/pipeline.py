@@ -92,7 +92,7 @@ def _store(paths: Sequence[Path], manner: Manner, preparer: Preparer, track: Tra
         keep_services(sizes)
         admission = Admission(accessions, presence, report, manner.replace, manner.prune)
         is_all_in = admission.record(prepared)
-        del prepared, changed
+        del prepared, changed, found  # Their memory is needed for what follows.
         admission.publish(indexes_ahead=not (manner.dry_run or manner.strict))
         follow_moves(accessions, presence)
         settled = settle(catalogues)

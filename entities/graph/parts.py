@@ -27,6 +27,8 @@ Part = tuple[str, str]
 # A digest of what it is made from, and the size of that in bytes.
 Version = tuple[str, int]
 
+_DOCUMENTS_AT_ONCE = 100
+
 # A stamp that changes when a review moves a mention's box.
 RELOCATED = "mentions relocated"
 
@@ -77,7 +79,7 @@ class Parts:
             entities = Entity.objects.filter(path__in=paths).order_by("path")
             for path, packed in entities.values_list("path", "packed_record"):
                 yield from entity_triples(self.uris, path, decode(packed))
-        for documents in batches(ids["document"]):
+        for documents in batches(ids["document"], _DOCUMENTS_AT_ONCE):
             yield from document_triples(self.uris, documents)
 
     @cached_property

@@ -36,6 +36,7 @@ from entities.resolving.summaries import Summaries
 _OUTCOME = ("version", "packed_dependencies", "packed_notices", "packed_targets")
 # After every date.
 _UNDATED = 100_000_000
+_LINKED_AT_ONCE = 150
 _SURVEY = msgpack.Decoder(records.Survey)
 
 
@@ -112,7 +113,7 @@ class Linker:
         ]
 
     def _link_all(self, ids: Iterable[str], prefixes: Mapping[str, Mapping[str, str]]) -> None:
-        for batch in batches(ids):
+        for batch in batches(ids, _LINKED_AT_ONCE):
             self._link(batch, prefixes)
 
     def _link(self, ids: list[str], prefixes: Mapping[str, Mapping[str, str]]) -> None:
