@@ -5,10 +5,12 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
+from edition.formats.conversion.attributes import as_date
 from edition.formats.conversion.from_model.nesting import Nesting
 from edition.formats.conversion.ids import is_implied
 from edition.formats.conversion.page_description import Mark
 from edition.formats.conversion.tags import NAMES
+from edition.formats.tei.elements import PROPOSED
 from edition.source.pages import Level, Zone, descend
 from edition.source.passages import Layer, Markup, Passage, Tag
 from edition.source.roles import Role
@@ -47,10 +49,17 @@ def names_by_line(
     marks = defaultdict(list)
     for index, parts in sorted(stretches.items()):
         tag, continued = names.tags[index], len(parts) > 1 or index in names.cut
-        stated = {key: tag.attributes[key] for key in NAMES[tag.name] if key in tag.attributes}
+        stated = _stated(tag)
         for line_id, offsets in parts.items():
             marks[line_id].append(Mark(offsets[0], offsets[-1] + 1, tag.name, stated, continued))
     return marks
+
+
+def _stated(tag: Tag) -> dict[str, str]:
+    """These formats have no `@when-iso`, which is how an accepted date is given."""
+    when = as_date(tag.attributes.get("when-iso", ""))
+    attributes = {"when": when} | tag.attributes if when else tag.attributes
+    return {key: attributes[key] for key in NAMES[tag.name] if key in attributes}
 
 
 class _Names:
@@ -78,7 +87,8 @@ class _Names:
         self.cut.update(index for index in opened if index is not None)
 
     def _index(self, tag: Tag) -> int | None:
-        if tag.name not in NAMES:
+        """A proposal has none, since its tag would be read as a fact."""
+        if tag.name not in NAMES or tag.attributes.get("resp") == PROPOSED:
             return None
         self.tags.append(tag)
         return len(self.tags) - 1

@@ -94,3 +94,11 @@ def test_supplied_letters_are_not_written_back_as_if_they_were_on_the_page(tmp_p
     source = page(region("", BOX, line("old mill", custom=tags, inside=words)))
     root = etree.fromstring(*written(tmp_path, source, "alto"))
     assert [string.get("CONTENT") for string in root.iter("{*}String")] == ["od", "m[.]ll"]
+
+
+@EITHER
+def test_a_proposal_is_not_written_and_an_accepted_date_keeps_its_day(tmp_path, to):
+    ann = '<persName ref="#a" resp="#bifolium" cert="low">Ann</persName>'
+    source = tei(f'<pb/><p><lb/>{ann} at <date when-iso="1701-06-08">Whitsun</date></p>')
+    book = Book.of(tmp_path, *written(tmp_path, source, to))
+    assert mentions(book) == [("date", "Whitsun", {"when": "1701-06-08"})]
