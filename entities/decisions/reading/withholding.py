@@ -77,8 +77,10 @@ class Withholding:
         return {proposal: (start, end) for proposal, (_, start, end) in found.items()}
 
     def _proposals(self) -> Iterator[tuple[Element, Withheld]]:
-        by_id: dict[str, Withheld] = {}
+        # Files that were annotated apart have the same ids, also once they are in one corpus.
+        by_text: dict[Element | None, dict[str, Withheld]] = defaultdict(dict)
         for element in (each for each in self._elements if each.tag != TEI + "seg"):
+            by_id = by_text[next(element.iterancestors(TEI + "TEI"), None)]
             ties = (element.get(XML_ID, ""), *pointed_ids(element, "next", "prev"))
             proposal = next((by_id[id] for id in ties if id in by_id), None) or Withheld(
                 local_name(element),

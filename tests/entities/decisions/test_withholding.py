@@ -10,6 +10,7 @@ from edition.formats.tei.proposals import Proposal, add_proposals
 from edition.formats.tei.read import read_tei
 from edition.formats.tei.results import Options
 from edition.formats.tei.tree import Tree
+from edition.formats.xml import parse_bytes
 from edition.source.roles import Role
 from edition.source.sources import Source
 from edition.text.words import WORD
@@ -17,6 +18,7 @@ from entities.decisions.reading.withholding import Withholding
 from entities.decisions.reading.wording import Wording
 from tests.sites import tei
 from tests.tagging import PAGES, bodies
+from tests.texts import corpus
 
 PATH = Path("test.xml")
 
@@ -61,3 +63,13 @@ def test_a_sign_at_its_end_is_part_of_it():
     wording = Wording(encoded.document.passages)
     ((start, end),) = withholding.places(encoded, wording).values()
     assert wording.text[start:end] == "Marcus"
+
+
+def test_parts_with_the_same_ids_in_two_texts_are_two_proposals():
+    def text(ref):
+        part = f'<l><persName resp="#bifolium" ref="{ref}" xml:id="p{{}}" {{}}>x</persName></l>'
+        return tei(part.format(1, 'next="#p2"') + part.format(2, 'prev="#p1"'))
+
+    both = parse_bytes(corpus("Both", text("#ada"), text("#tom")).encode(), PATH)
+    proposals = Withholding(Tree(PATH, both, [PATH])).all
+    assert [each.attributes["ref"] for each in proposals] == ["#ada", "#tom"]
