@@ -25,10 +25,6 @@ ID_TAKEN = Concern(
 LOOSE_FRAGMENT = Concern(
     "loose-fragment", "No file includes it, so it is not published. Ingest the file that does."
 )
-NO_CATALOGUE = Concern(
-    "no-catalogue",
-    "It was not read. A catalogue has a row with the names of its columns, such as file and title.",
-)
 OTHER_TEXT = Concern(
     "other-text",
     "Citations of that address now lead to this text. Nothing to do if it is the same work, read"

@@ -8,9 +8,9 @@ from pathlib import Path
 from edition.formats.catalogue.describing import describe
 from edition.formats.catalogue.matching import Catalogue, Matching
 from edition.formats.catalogue.places import Holding
-from edition.formats.catalogue.rows import read_catalogue
+from edition.formats.catalogue.rows import NO_CATALOGUE, read_catalogue
 from edition.formats.spreadsheets.tables import NoHeaderError
-from edition.source.problems import RefusalError
+from edition.source.problems import Notice, RefusalError
 from edition.source.sources import CatalogueEntry
 from entities.annotating.sources import Edition, Loaded
 
@@ -23,6 +23,7 @@ Entries = list[tuple[Loaded, list[CatalogueEntry]]]
 def apply_catalogues(edition: Edition, origin: Origin) -> Entries:
     held = {loaded: _holding(loaded, origin) for loaded in edition.sources if loaded.documents}
     matching = Matching(list(_catalogues(edition, origin)), list(held.values()))
+    edition.findings.notices += matching.notices()
     described = []
     for loaded, holding in held.items():
         if matches := matching.matches[holding.key]:
@@ -53,12 +54,14 @@ def catalogue_of_copies(described: Entries, copies: Mapping[Path, Path]) -> byte
 
 
 def _catalogues(edition: Edition, origin: Origin) -> Iterator[Catalogue]:
-    """Warnings about their rows are left to the ingest."""
+    """No ingest can warn of their rows, since the copies get only what was understood."""
     for path in edition.findings.catalogues:
         try:
-            yield Catalogue(origin(path), read_catalogue(path)[0])
-        except NoHeaderError:
-            continue  # It is some other table of that name.
+            rows, notices = read_catalogue(path)
+            edition.findings.notices += notices
+            yield Catalogue(origin(path), rows)
+        except NoHeaderError as refusal:
+            edition.findings.notices.append(Notice(NO_CATALOGUE, path, None, refusal.cause))
         except RefusalError as refusal:
             edition.findings.refusals.append(refusal)
 

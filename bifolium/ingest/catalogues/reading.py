@@ -6,14 +6,13 @@ from pathlib import Path
 
 from msgspec import json
 
-from bifolium.ingest import warnings
 from bifolium.ingest.origins import KnownPaths, Origins
 from bifolium.ingest.presence import file_of
 from bifolium.ingest.report import Report
 from bifolium.models import StoredCatalogue
 from edition.formats.catalogue.matching import Catalogue, Matching
 from edition.formats.catalogue.places import Holding
-from edition.formats.catalogue.rows import Row, read_catalogue
+from edition.formats.catalogue.rows import NO_CATALOGUE, Row, read_catalogue
 from edition.formats.discovery import Discovery
 from edition.formats.spreadsheets.tables import NoHeaderError
 from edition.source.problems import Notice, RefusalError
@@ -50,7 +49,7 @@ class Catalogues:
             try:
                 rows, notices = read_catalogue(file)
             except NoHeaderError as refusal:
-                report.notices.append(Notice(warnings.NO_CATALOGUE, file, None, refusal.cause))
+                report.notices.append(Notice(NO_CATALOGUE, file, None, refusal.cause))
             except RefusalError as refusal:
                 report.refusals.append(refusal)
             else:

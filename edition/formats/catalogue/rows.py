@@ -13,6 +13,10 @@ from edition.formats.spreadsheets.dates import DateColumn
 from edition.source.problems import Concern, Notice
 from edition.source.sources import CatalogueEntry
 
+NO_CATALOGUE = Concern(
+    "no-catalogue",
+    "It was not read. A catalogue has a row with the names of its columns, such as file and title.",
+)
 UNKNOWN_LANGUAGE = Concern(
     "unknown-language", "Give one code, such as fr, la or grc, or the language's name in English."
 )

@@ -139,6 +139,13 @@ def test_the_catalogue_describes_the_copies(site, client, tmp_path):
     assert letter["collections"] == ["box-1"]
 
 
+def test_what_the_copy_of_a_catalogue_leaves_out_is_told(tmp_path, capsys):
+    catalogue = "file,title,shelf life\na.xml,One,long\nlost.xml,Two,\n"
+    annotate(tmp_path, {"a.xml": LETTER, "catalogue.csv": catalogue})
+    told = " ".join(capsys.readouterr().err.split())
+    assert all(each in told for each in ("“lost.xml”", "shelf life"))
+
+
 @pytest.mark.parametrize(
     "files",
     [
