@@ -27,7 +27,7 @@ from edition.formats.tei.text.walk import Walk
 from edition.formats.tei.ties import Ties
 from edition.formats.tei.tree import Tree
 from edition.formats.tei.units.contents import table_of_contents
-from edition.formats.tei.units.declared import Declarations
+from edition.formats.tei.units.declared import Declarations, declares_units
 from edition.formats.tei.units.places import place_units
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.source.documents import Document, Heading, Mention, Metadata
@@ -152,6 +152,7 @@ class _FileReader:
             figures=[tag.image for tag in walk.tagger.graphics.values()],
             mentions=list(walk.tagger.mentions),
             manuscripts=manuscripts.own,
+            cited=plan.references.numbers if declares_units(member) else (),
         )
 
     def standalone(self, encoded: Encoded) -> bytes | None:

@@ -1,6 +1,6 @@
 """What reading one source is told, and what it gives."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from edition.formats.tei.pages.image_files import ImageFiles
@@ -52,6 +52,8 @@ class Encoded:
     """The element of each of the document's mentions."""
     manuscripts: list[Element]
     """The `msDesc` of each source that is its own, and no mere witness."""
+    cited: Collection[Element] = ()
+    """The elements of its units, if its header finds them by their paths."""
 
 
 @dataclass

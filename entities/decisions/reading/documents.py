@@ -37,6 +37,10 @@ class DecidedDocument:
     def enclosure(self, tag: Tagged, attributes: dict[str, str]) -> Enclosure:
         return Enclosure(tag.element, attributes, self.wording.extents(tag.start, tag.end))
 
+    def enclose(self, wanted: list[Enclosure]) -> list[list[Element]]:
+        """Inside a name, a line might no longer be found by the path that makes it citable."""
+        return enclose(self.encoded, wanted, unmoved=self.encoded.cited)
+
     def undecided(self) -> list[Enclosure]:
         verdicts = Verdicts((tag, ruling.is_accepted) for tag, ruling in self.in_force.items())
         return [
@@ -48,7 +52,7 @@ class DecidedDocument:
     def tag(self) -> list[Element]:
         """Put what is accepted into the tree, which must then be read again."""
         wanted = [self.enclosure(tag, ruling.attributes) for tag, ruling in self.accepted.items()]
-        made = enclose(self.encoded, wanted)
+        made = self.enclose(wanted)
         for ruling, parts in zip(self.accepted.values(), made, strict=True):
             if not parts:
                 self._outcomes[ruling.id].problem = "untaggable"

@@ -92,8 +92,10 @@ def test_the_editor_is_led_to_the_groups(letter, editor, client):
     assert (
         editor.page("?q=thomas").count("groups/") == editor.page("?kind=date").count("groups/") == 1
     )
-    for path in ("", f"groups/{names[0][0]}/", "documents/letter/", "choices", "decided.zip"):
+    pages = "documents/ documents/letter/ records/ records/ada/ lost/ choices decided.zip".split()
+    for path in ("", f"groups/{names[0][0]}/", *pages):
         assert client.get(f"/review/_names/{path}").status_code == 302
+    assert "login" in client.post("/review/_names/records/ada/", {"name": "x"}).url
     assert client.post("/review/_names/decisions").status_code == 403
 
 
@@ -252,3 +254,35 @@ def test_earlier_states_of_the_tei_are_not_kept(letter, editor):
     editor.decide("accept", "Ada", 0)
     editor.decide("accept", "Ada", 1)
     assert copies() == before
+
+
+@pytest.mark.parametrize(
+    ("text", "first", "last"),
+    [
+        (f"{proposed('rue', '#ada')}{proposed('Sedaine', '#tom')}", "rue", "Sedaine"),
+        (f"<roleName>Sr</roleName>{proposed('Quill', '#ada')}", "Quill", "Quill"),
+        (f"{proposed('Quill', '#ada')}<date>1849</date>", "Quill", "Quill"),
+    ],
+)
+def test_a_name_that_touches_another_brings_in_no_space(site, editor, text, first, last):
+    site.publish(f"<p>At {text} then.</p>")
+    before = content("/documents/test.txt")
+    for words in {first, last}:
+        editor.decide("accept", words)
+    assert content("/documents/test.xml").count("<persName") == len({first, last})
+    assert content("/documents/test.txt") == before
+    for file in (*editor.download().values(), content("/documents/test.xml")):
+        site.ingest(site.write("test.xml", file))
+        assert content("/documents/test.txt") == before
+
+
+def test_a_name_over_a_cited_line_leaves_it_citable(site, editor):
+    lines = '<citeStructure unit="line" match="/TEI/text/body/p/lb" use="@n"/>'
+    body = '<p><lb n="1"/>We saw Thomas Mar<lb n="2" break="no"/>sh <lb n="3"/>there.</p>'
+    site.publish(
+        body, "letter", header=f"<encodingDesc><refsDecl>{lines}</refsDecl></encodingDesc>"
+    )
+    before = [content(f"/documents/letter.txt?ref={n}") for n in "123"]
+    editor.tag("Thomas", "Marsh", record={"name": "Thomas Marsh"})
+    assert select("SELECT ?words { ?quote oa:exact ?words }") == ["Thomas Marsh"]
+    assert [content(f"/documents/letter.txt?ref={n}") for n in "123"] == before

@@ -1,12 +1,13 @@
 """Tagging words: in one element where TEI allows that, and otherwise in linked parts."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import count, pairwise
 from typing import NamedTuple
 
 from edition.formats.tei import elements
 from edition.formats.tei.enclosing import nesting
 from edition.formats.tei.enclosing.pieces import Pieces
+from edition.formats.tei.enclosing.spacing import keep_unspaced
 from edition.formats.tei.results import Encoded
 from edition.formats.xml import TEI, XML_ID, Element, local_name
 from edition.source.documents import Extent
@@ -27,12 +28,16 @@ class Enclosure(NamedTuple):
 
 
 def enclose(
-    encoded: Encoded, wanted: Sequence[Enclosure], layer: int = Layer.READING
+    encoded: Encoded,
+    wanted: Sequence[Enclosure],
+    layer: int = Layer.READING,
+    unmoved: Collection[Element] = (),
 ) -> list[list[Element]]:
     """Changes the tree, and gives the parts of each: none where TEI has no place for it.
 
     The document's text, zones and offsets stay as they are, but `encoded.nodes` no longer holds.
-    So all that is wanted must come in one call, or the tree be read again.
+    So all that is wanted must come in one call, or the tree be read again. A name is parted
+    rather than put around one of the elements that are to be `unmoved`.
     """
     if not wanted:
         return []
@@ -40,7 +45,7 @@ def enclose(
     ids = _free_ids(encoded.element)
     made = []
     for each in wanted:
-        rows = _Selection(pieces, pieces.within(each.extents)).rows()
+        rows = _Selection(pieces, pieces.within(each.extents), unmoved).rows()
         made.append(parts := [_wrap_name(row, each) for row in rows])
         for part in parts if len(parts) > 1 else ():
             part.set(XML_ID, next(ids))
@@ -48,6 +53,7 @@ def enclose(
             earlier.set("next", f"#{later.get(XML_ID)}")
             later.set("prev", f"#{earlier.get(XML_ID)}")
     pieces.dissolve()
+    keep_unspaced([part for parts in made for part in parts])
     return made
 
 
@@ -57,8 +63,8 @@ def _free_ids(element: Element) -> Iterator[str]:
 
 
 class _Selection:
-    def __init__(self, pieces: Pieces, chosen: list[Element]) -> None:
-        self._roles = pieces.roles
+    def __init__(self, pieces: Pieces, chosen: list[Element], unmoved: Collection[Element]) -> None:
+        self._roles, self._unmoved = pieces.roles, unmoved
         self._role = self._roles[chosen[0]] if chosen else None
         self._chosen = dict.fromkeys(map(_undivided, chosen))
         self._around = {outer for each in self._chosen for outer in each.iterancestors()}
@@ -119,11 +125,15 @@ class _Selection:
         if element in self._chosen:
             return True
         is_wording = element in self._around and local_name(element) in nesting.WORDING
-        return is_wording and not self._has_others(element)
+        return is_wording and self._may_move(element)
 
     def _may_stand_between(self, element: Element) -> bool:
         is_allowed = element not in self._around and local_name(element) in nesting.BETWEEN
-        return is_allowed and not self._has_others(element)
+        return is_allowed and self._may_move(element)
+
+    def _may_move(self, element: Element) -> bool:
+        is_held = self._unmoved and any(each in self._unmoved for each in element.iter())
+        return not (is_held or self._has_others(element))
 
     def _has_others(self, element: Element) -> bool:
         if element in self._chosen:

@@ -14,6 +14,7 @@ from edition.formats.tei.units.xpath import DeclarationError, Match, Structure
 from edition.formats.xml import TEI, XML_ID, Element
 
 _STRUCTURE = TEI + "citeStructure"
+_DECLARING = (_STRUCTURE, TEI + "cRefPattern")
 _MAX_DEPTH = 12
 _REPLACEMENT = re.compile(r"#xpath\((.*)\)", re.DOTALL)
 _GROUP = r"""\\?["']?\$\d\\?["']?"""
@@ -30,6 +31,10 @@ class _Level(NamedTuple):
     inner: list["_Level"]
 
 
+def declares_units(member: Member) -> bool:
+    return any(next(header.iter(*_DECLARING), None) is not None for header in member.headers)
+
+
 class Declarations:
     """Those of one file, which share one allowance of time."""
 
@@ -44,7 +49,7 @@ class Declarations:
         declarations.sort(key=lambda declaration: declaration.get("default") not in ("true", "1"))
         owners = (member.element, *member.element.iterancestors())
         root = next((owner for owner in owners if owner.tag == TEI + "TEI"), member.element)
-        for tag in (_STRUCTURE, TEI + "cRefPattern"):
+        for tag in _DECLARING:
             own = (d for d in declarations if d.find(tag) is not None)
             if found := [o for d in own if (o := self._outline(d, root, member)).units]:
                 return found
