@@ -17,7 +17,7 @@ from entities.models import Occurrence, Survey
 def relocate(document: Document, pages: Set[int], **_: object) -> None:
     """In the transaction that changes their zones. The graph catches up when it is next asked."""
     row = Survey.objects.get(document=document)
-    survey, regions_of = msgpack.decode(row.packed, type=records.Survey), _Regions(document)
+    survey, regions_of = msgpack.decode(row.packed, type=records.Survey), Regions(document)
     moved = []
     for mention in survey.mentions:
         if any(region.page in pages for region in mention.regions):
@@ -46,7 +46,9 @@ def _tell_the_graph() -> None:
     outside.count_change()
 
 
-class _Regions:
+class Regions:
+    """Where words are on a document's pages, as those are now published."""
+
     def __init__(self, document: Document) -> None:
         self._document = document
         self._passage, self._locator = cache(self._read_passage), cache(self._read_zones)

@@ -7,11 +7,13 @@ from django.db.models import Count, F, Min, Q, QuerySet
 
 from bifolium.deciding.review.verdicts import date_words, verdict_words
 from edition.models import Document, Page
+from edition.review.models import FileZones
 from edition.source import pages
 from entities.decisions.models import Decision, Proposal
 from entities.decisions.pointers import DANGLING
 from entities.decisions.records import ELEMENTS
 from entities.models import Entity
+from entities.relocating import Regions
 from entities.resolving.rows import folded
 from entities.views.wording import epithet
 
@@ -101,6 +103,7 @@ def states(proposals: Sequence[Proposal]) -> dict[str, tuple[str, str]]:
 def shown(proposals: Sequence[Proposal]) -> list[Shown]:
     ids = {each.document_id for each in proposals}
     documents = Document.objects.only("title", "language", "packed_metadata").in_bulk(ids)
+    _follow_mends(proposals, documents)
     places = {(p.document_id, r.page) for p in proposals for r in p.sight.regions[:_MOST_CROPS]}
     wanted = Q(Q(pk__in=()), *(Q(document=id, number=n) for id, n in places), _connector=Q.OR)
     canvases: dict[str, dict[int, pages.Page]] = {id: {} for id in ids}
@@ -113,3 +116,13 @@ def shown(proposals: Sequence[Proposal]) -> list[Shown]:
         particulars = own, page_label, date_words(each.when), *verdicts[each.key]
         found.append(Shown(each, documents[each.document_id], *particulars))
     return found
+
+
+def _follow_mends(proposals: Sequence[Proposal], documents: dict[str, Document]) -> None:
+    """A proposal is stored with the boxes of its file, which an editor may have moved."""
+    mended = set(FileZones.objects.filter(document__in=documents).values_list("document", "page"))
+    located = {id: Regions(document) for id, document in documents.items()}
+    for each in proposals:
+        sight, regions_of = each.sight, located[each.document_id]
+        if any((each.document_id, region.page) in mended for region in sight.regions):
+            sight.regions = [region for extent in sight.extents for region in regions_of(extent)]

@@ -20,6 +20,8 @@ class Tree:
     """The elements that came from other files."""
     includers: dict[Element, Element] = field(default_factory=dict)
     """For those that came by XInclude, the `xi:include` that they have replaced."""
+    repointed: dict[Element, str] = field(default_factory=dict)
+    """The `@facs` that each had, while its surfaces were in another file."""
     excerpted: set[Path] = field(default_factory=set)
     """The files from which it takes only a part."""
     with_file_base: set[Element] = field(default_factory=set)

@@ -49,7 +49,7 @@ class Copies:
             for copy, content in files_of(loaded, elements, new, self.places):
                 if copy == self.places[loaded.file] or copy not in self.files:
                     self.files[copy] = content
-            for image in loaded.reading.tree.images:
+            for image in (*loaded.reading.tree.images, *_tracings(loaded.reading)):
                 self.files.setdefault(self._place_of(image, loaded), image)
 
     def add_catalogue(self, described: Entries) -> None:
@@ -101,6 +101,11 @@ def _images(reading: Reading) -> Iterator[Path | None]:
     for encoded in reading.documents:
         for image in (*(page.image for page in encoded.document.pages), *encoded.figures):
             yield Path(image.file) if image and image.file else None
+
+
+def _tracings(reading: Reading) -> list[Path]:
+    pages = (page for encoded in reading.documents for page in encoded.document.pages)
+    return [Path(page.tracing) for page in pages if page.tracing]
 
 
 def _declaring(loaded: Loaded) -> list[Path]:

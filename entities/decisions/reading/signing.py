@@ -6,7 +6,6 @@ from pathlib import Path
 
 from lxml import etree
 
-from edition.formats.tei.enclosing.enclose import enclose
 from edition.formats.tei.members import first_content, has_records
 from edition.formats.tei.read import read_tei
 from edition.formats.tei.results import Options, Reading
@@ -40,6 +39,8 @@ class SigningReader:
             changed.update(map(tree.file_of, made))
         log.close()
         withholding.drop_statement()
+        if source.format == "tei":
+            _unmerge(tree, changed)
         with reading.renaming.undone():
             self.files = dict(_taken_apart(tree, changed))
         return reading
@@ -53,7 +54,7 @@ def _tag(document: DecidedDocument, log: "_Log") -> list[Element]:
             signature = log.add(ruling, words, document.encoded.document.name)
             if ruling.is_accepted:
                 wanted.append(document.enclosure(tag, ruling.attributes | signature))
-    made = enclose(document.encoded, wanted + document.undecided())
+    made = document.enclose(wanted + document.undecided())
     return [part for parts in made for part in parts]
 
 
@@ -95,6 +96,19 @@ class _Log:
         for change in self._changes:
             change.tail = "\n"
             log.append(change)
+
+
+def _unmerge(tree: Tree, changed: set[Path]) -> None:
+    """Zones and links that came from files of their own are still there, and would count twice."""
+    merged = {each: path for each, path in tree.included.items() if each not in tree.includers}
+    if not changed.isdisjoint(merged.values()):
+        return
+    for element in merged:
+        (holder := next(element.iterancestors())).remove(element)
+        if holder.tag == TEI + "standOff" and not len(holder):
+            next(holder.iterancestors()).remove(holder)
+    for element, pointers in tree.repointed.items():
+        element.set("facs", pointers)
 
 
 def _taken_apart(tree: Tree, changed: set[Path]) -> Iterator[tuple[Path, bytes]]:

@@ -226,3 +226,14 @@ def test_the_download_keeps_included_files_and_a_projects_own_elements(site, edi
         site.write(name, file)
     site.ingest()
     assert linked("book") == ["person/ada"]
+
+
+def test_the_download_leaves_surfaces_in_their_own_file(site, editor):
+    site.write("scans.xml", re.sub("<text>.*</text>", "", tei("", pages=PAGES)))
+    site.write("letter.xml", annotated(LETTER.replace('facs="#', 'facs="scans.xml#')))
+    site.ingest()
+    editor.decide("accept", "Ada")
+    site.write("letter.xml", file := editor.download()["letter.xml"])
+    site.ingest()
+    assert list(Document.objects.values_list("id", "page_count")) == [("letter", 1)]
+    assert b"<surface" not in file

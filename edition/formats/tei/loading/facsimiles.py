@@ -41,6 +41,7 @@ def merge_facsimiles(tree: Tree, folder: Path, includer: Includer) -> None:
             tree.included[container] = path
         for element, pointer in pointers:
             local = "#" + pointer.partition("#")[2]
+            tree.repointed.setdefault(element, element.get("facs", ""))
             values = (local if p == pointer else p for p in element.get("facs", "").split())
             element.set("facs", " ".join(values))
         tree.altered = True

@@ -1,6 +1,7 @@
 """Choosing a page's image among its graphics."""
 
 import re
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import urljoin
@@ -10,7 +11,7 @@ from edition.formats.tei.pages.image_files import Reference
 from edition.formats.tei.pages.local_images import LocalImage, LocalImages
 from edition.formats.tei.results import Options
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import XML_BASE, XML_ID, Element
+from edition.formats.xml import TEI, XML_BASE, XML_ID, Element
 from edition.source.geometry import Size, parse_length
 from edition.source.images.addresses import is_web_address, parse_image_address, split_page
 from edition.source.pages import Image
@@ -86,12 +87,19 @@ class ImageChooser:
         return None
 
     def tracing(self, image: Image | None) -> str:
-        """`bifolium align` leaves it in a folder beside the text's."""
-        if not (image and image.file and self.source.parts):
+        """`bifolium align` leaves it in a folder beside the text's, and so beside the image's."""
+        if not (image and image.file and (self.source.parts or self._holds_alignment)):
             return ""
-        path = self.source.path.parent.parent / "svg" / f"{Path(image.file).stem}.svg"
+        beside = self.source.path if self.source.parts else Path(image.file)
+        path = beside.parent.parent / "svg" / f"{Path(image.file).stem}.svg"
         is_ours = path.is_file() and path.resolve().is_relative_to(self.source.root.resolve())
         return str(path) if is_ours else ""
+
+    @cached_property
+    def _holds_alignment(self) -> bool:
+        """With its zones and links inside it, as the copy that `annotate` makes of one has."""
+        facsimiles = self.tree.root.iterchildren(TEI + "facsimile")
+        return any(each.get(XML_BASE) == "../img/" for each in facsimiles)
 
     def _report_missing(self, graphics: list[Graphic]) -> None:
         unread = [graphic for graphic in graphics if Reference(graphic.url).is_unread]
