@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+from pathlib import Path
 
 import pytest
 from watchfiles import Change
@@ -78,3 +79,15 @@ def test_the_sites_own_files_are_not_watched_behind_a_link(site, settings, tmp_p
     site.configure(home=tmp_path / "link")
     assert not watching._matters(Change.added, str(real / "ab/abc.xml"))
     assert watching._matters(Change.added, str(site.project / "a.xml"))
+
+
+def test_the_index_deletes_no_link_to_a_segment_that_a_server_has_open(site, settings, monkeypatch):
+    def unlink(path, missing_ok=False, usual=Path.unlink):
+        if path.suffix == ".positions" and path.exists() and path.stat().st_nlink > 1:
+            raise PermissionError(path)
+        usual(path, missing_ok)
+
+    monkeypatch.setattr(Path, "unlink", unlink)
+    site.publish("<p>the first</p>", name="one")
+    site.publish("<p>the second</p>", name="two")
+    assert len(list(settings.SITE.derived.glob("search/*/*.positions"))) == 1

@@ -37,9 +37,11 @@ class Draft:
         # Its own, since deleting `derived` takes the lock away from a writer that is at work.
         self.folder = home / f"draft-{secrets.token_hex(4)}"
         self.folder.mkdir()
-        source, self._inventory = earlier or (home, Inventory())
+        self._source, self._inventory = earlier or (home, Inventory())
+        segments = {segment.name for segment in self._inventory.segments}
         for file, _ in self._inventory.checksums:
-            _share(source / file.name, self.folder / file.name)
+            if file.name not in segments:
+                _share(self._source / file.name, self.folder / file.name)
         module = library(engine)
         self._ranking = module.write(self.folder) if module else None
         self._segment = SegmentWriter()
@@ -86,12 +88,16 @@ class Draft:
                 self._segment.add(id, contents)
             self._end_segment()
             for segment in group:
-                (self.folder / segment.name).unlink()
+                (self.folder / segment.name).unlink(missing_ok=True)
 
     def finish(self, folder: Path) -> None:
         self._end_segment()
         if self._ranking:
             self._ranking.commit()
+        # Only now, since Windows cannot delete a link to a segment that a server has open.
+        for name in (segment.name for segment in self._inventory.segments):
+            if not (self.folder / name).exists():
+                _share(self._source / name, self.folder / name)
         self._inventory.write(self.folder)
         self.folder.rename(folder)
 
