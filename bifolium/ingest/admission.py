@@ -45,6 +45,9 @@ class Admission:
                 self._accession(id, source, [ids.get(new) for new in own])
                 for id, (source, own) in batch
             )
+        self.change.former_tei.update(
+            new.document.tei for _, own in admitted for new in own if new not in ids
+        )
         self._retire({self._accessions.path(source.source) for source, _ in admitted})
         self.change.addresses.save()
         self._placing.tell(ids)

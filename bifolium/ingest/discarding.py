@@ -8,14 +8,14 @@ from django.db.models import Exists, OuterRef, Q
 from bifolium.models import Accession, Claim
 from edition.models import Document
 from edition.releases.copies import released_copies
-from edition.storage.copies import Copies
+from edition.storage.copies import Copies, digest_in
 
 # To ask the database about more takes as long as to go through all that the site has.
 _FEW = 8
 
 
 def discard_unused(former_tei: Collection[str] = ()) -> None:
-    """`former_tei` has the copies that were the TEI of the documents just replaced."""
+    """`former_tei` has the copies of TEI that the last change may have left unused."""
     claims = Claim.objects.filter(accession=OuterRef("id"))
     unused = Accession.objects.filter(~Exists(claims), is_current=False)
     some = unused[: _FEW + 1]
@@ -36,7 +36,7 @@ def discard_copies() -> None:
 
 
 def _still_used(names: Collection[str]) -> set[str]:
-    naming = Q(*(("packed_source__contains", name) for name in names), _connector=Q.OR)
+    naming = Q(*(("packed_source__contains", digest_in(name)) for name in names), _connector=Q.OR)
     used = set(Document.objects.filter(tei__in=names).values_list("tei", flat=True))
     for accession in Accession.objects.filter(naming).only("packed_source").iterator():
         used.update(accession.stored.files.values())

@@ -104,6 +104,7 @@ def _store(paths: Sequence[Path], manner: Manner, preparer: Preparer, track: Tra
             change, _ = read_again(settled.accessions, preparer, track)
             change.addresses.save()
             change.apply()
+            admission.change.former_tei |= change.former_tei
         is_altered = settled.accessions or admission.change.addresses.has_new_particulars
         if report.stored and (settled.is_reordered or is_altered):
             arrange_collections()

@@ -38,7 +38,7 @@ class Change:
     superseded: list[int] = field(default_factory=list)
     """The accessions whose shared records no longer count."""
     former_tei: set[str] = field(default_factory=set)
-    """Once it is applied, the copies that the replaced and removed documents had."""
+    """The copies of TEI that may be unused once it is applied: replaced, removed or withheld."""
 
     def apply(self, indexes_ahead: bool = False) -> Outcome:
         """Write it to the database, and return what only the whole site can show.
@@ -48,7 +48,7 @@ class Change:
         documents, removed = self.addresses.documents, self.addresses.removed
         if not (documents or removed or self.arrivals or self.superseded):
             return Outcome()
-        self.former_tei = delete_documents([*documents, *removed])
+        self.former_tei |= delete_documents([*documents, *removed])
         added = []
         for batch in _batches(documents):
             add_documents({id: self.addresses.packed(id) for id in batch})

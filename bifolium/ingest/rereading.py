@@ -53,10 +53,12 @@ def _restore(change: Change, accession: Accession, prepared: Prepared, origins: 
     for document in prepared.documents:
         if claim := claims.pop((document.name, document.ordinal), None):
             change.addresses.publish_again(claim, document)
+        else:
+            change.former_tei.add(document.tei)
         ids.append(claim.id if claim else None)
     # Another setting may find no text where there was some. Their claims wait for its undoing.
-    change.addresses.removed += (claim.id for claim in claims.values())
-    change.addresses.has_new_particulars |= bool(claims)
+    for claim in claims.values():
+        change.addresses.set_aside(claim)
     change.superseded.append(accession.id)
     arrival = Arrival(accession.id, ids, prepared.entities, origins.path, accession.is_current)
     change.arrivals.append(arrival)

@@ -13,7 +13,7 @@ from edition.releases.names import ReleaseError
 from edition.review.exporting.published import published_tei
 from edition.source.passages import Tag
 from edition.source.roles import Role
-from edition.storage.copies import Copies
+from edition.storage.copies import Copies, digest_in
 
 _DOCUMENT_TAG = re.compile(rb"<(?:[\w.-]+:)?TEI[\s>]")
 
@@ -81,7 +81,7 @@ def released_copies(sought: Collection[str] = ()) -> set[str]:
     """The names of all that some release needs. If some are `sought`, others may be left out."""
     names: set[str] = set()
     columns = ("tei", "sources", "scans", "figures")
-    naming = ((f"{column}__icontains", name) for column in columns for name in sought)
+    naming = ((f"{column}__icontains", digest_in(name)) for column in columns for name in sought)
     rows = State.objects.filter(Q(*naming, _connector=Q.OR)).values_list(*columns)
     for tei, sources, scans, figures in rows.iterator():
         names.update((tei, *sources.values(), *scans, *figures))

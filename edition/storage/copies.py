@@ -11,6 +11,11 @@ from pathlib import Path
 _READ_AT_ONCE = 16 * 1024**2
 
 
+def digest_in(name: str) -> str:
+    """By which a copy is sought in JSON, where its suffix may be escaped."""
+    return name.partition(".")[0]
+
+
 @dataclass(frozen=True)
 class Copies:
     folder: Path

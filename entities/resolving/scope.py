@@ -38,6 +38,8 @@ class Outcome:
     """Outside identifiers that belong to no one record."""
     problems: list[Problem] = field(default_factory=list)
     loose: list[LooseKey] = field(default_factory=list)
+    needs_no_prefix: bool = False
+    """It has an entry that was found without one."""
 
 
 class Scope:
@@ -50,19 +52,23 @@ class Scope:
         """The keys so far that are no record's id as they stand."""
 
     def resolve(self, reference: Reference) -> Outcome:
+        """The same keys are loose with and without prefixes, since those are chosen by them."""
         outcome = self._follow(reference.pointers, reference)
-        if reference.key and not outcome.entries:
+        loose = outcome.loose
+        if reference.key and not outcome.needs_no_prefix:
             by_key = self._follow([reference.key], reference)
             # Beside a @ref, a key is often just the name in a standard form.
             self.loose |= dict.fromkeys(key for key in by_key.loose if key.prefixes)
-            outcome = by_key if by_key.entries else outcome
-        if outcome.loose:
-            self.loose |= dict.fromkeys(outcome.loose)
+            loose = by_key.loose if by_key.needs_no_prefix else loose
+            outcome = by_key if by_key.entries and not outcome.entries else outcome
+        if loose:
+            self.loose |= dict.fromkeys(loose)
         return outcome
 
     def _follow(self, pointers: Iterable[Pointer], reference: Reference) -> Outcome:
         outcome, dangling = Outcome(), []
         for pointer, found in self._looked_up(pointers, reference):
+            is_as_written = bool(found)
             if not (found or pointer.uri):
                 if self._needs_no_record(pointer, reference.kind):
                     continue
@@ -70,6 +76,7 @@ class Scope:
             found = self._lookup.unmerged(found)
             if len(found) == 1:
                 outcome.entries += [] if found[0] in outcome.entries else found
+                outcome.needs_no_prefix |= is_as_written
             elif pointer.uri:
                 outcome.uris += [] if pointer.uri in outcome.uris else [pointer.uri]
             elif found:

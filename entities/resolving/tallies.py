@@ -135,7 +135,8 @@ class Census:
             if (sums := self._sums[path]).company:
                 _add(sums.company, company.items())
             else:
-                sums.company = company
+                # Without those that came and went within this change.
+                sums.company = +company
         for paths in batches(self._sums):
             Tally.objects.filter(path__in=paths).delete()
         rows = (

@@ -9,6 +9,8 @@ from PIL import Image
 
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import remove
+from bifolium.models import Claim
+from bifolium.releasing import release
 from edition.collections.models import Content
 from edition.models import Document, Letter, Link
 from entities.models import Entity
@@ -16,6 +18,7 @@ from entities.resolving.tallies import sums_of
 from tests.entities.files import cast, dump, person, register, stored
 from tests.entities.letters.files import description
 from tests.sites import tei
+from tests.texts import corpus, member
 
 NAMES = ["ref='#p1'", "ref='#p2'", "key='3'", "key='2'", "ref='viaf:7'", "ref='#own'", "ref='#no'"]
 
@@ -83,6 +86,32 @@ def test_any_run_of_changes_leaves_what_a_rebuild_would(site, seed):
             assert derived() == before
 
 
+def test_a_prefix_that_a_correction_puts_in_doubt_leaves_no_trace(site):
+    def publish(*names):
+        site.publish("".join(f"<p><persName {name}>Someone</persName></p>" for name in names))
+
+    site.ingest(site.write("people.xml", people()))
+    publish("key='2'", "key='3'")
+    assert Link.objects.count() == 2
+    publish("ref='#p1'", "ref='#none' key='2'", "ref='#neither' key='3'")
+    before = derived()
+    rebuild()
+    assert derived() == before
+
+
+def test_a_document_that_a_rebuild_lost_comes_back_into_its_collection(site):
+    for number in range(3):
+        site.write(f"l{number}.xml", letter(number))
+    site.ingest()
+    # As if an earlier Bifolium had found a document where this one finds none.
+    Claim.objects.filter(id="l1").update(ordinal=2)
+    rebuild()
+    assert Content.objects.count() == 2
+    site.write("l1.xml", letter(1, word="mended"))
+    assert site.ingest().added == ["l1"]
+    assert Content.objects.count() == 3
+
+
 def test_a_correction_does_hardly_more_in_a_site_ten_times_as_large(site):
     site.configure(base_url="http://127.0.0.1:8000")
     site.write("people.xml", people())
@@ -119,6 +148,29 @@ def test_a_correction_discards_its_own_copies_but_none_that_another_uses(site, s
     site.ingest(site.write("b.xml", tei("<p>Two</p>")))
     kept = {path.read_bytes() for path in settings.SITE.files.glob("*/*")}
     assert kept == {(site.project / name).read_bytes() for name in ("a.xml", "b.xml", "shared.png")}
+
+
+def test_a_correction_keeps_a_released_copy_whatever_its_file_is_called(site, settings):
+    part = site.write("note.über", "As it was released")
+    include = "<include xmlns='http://www.w3.org/2001/XInclude' href='note.über' parse='text'/>"
+    file = site.write("a.xml", tei(f"<p>{include}</p>"))
+    site.ingest(file)
+    release("first")
+    site.ingest(site.write("a.xml", tei(f"<p>{include}!</p>")))
+    part.write_text("As it is now", encoding="utf-8")
+    assert site.ingest(file).replaced == ["a"]
+    assert b"As it was released" in {p.read_bytes() for p in settings.SITE.files.glob("*/*")}
+
+
+def test_a_corrected_corpus_leaves_no_copy_of_a_document_that_was_removed(site, settings):
+    site.write("all.xml", corpus("All", "one", "two"))
+    site.ingest()
+    remove(["two"])
+    site.write("all.xml", corpus("All", member("one").replace("</p>", " more</p>"), "two"))
+    assert site.ingest().replaced == ["one"]
+    kept = set(settings.SITE.files.glob("*/*"))
+    rebuild()
+    assert set(settings.SITE.files.glob("*/*")) == kept
 
 
 def test_what_a_killed_ingest_has_spooled_is_cleared_away(site, settings):

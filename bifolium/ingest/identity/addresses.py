@@ -66,6 +66,12 @@ class Addresses:
         sketch_of(claim)  # While there is a text to make it from.
         self._retire(claim, FormerAddress(title=_shown_title(claim), removed_on=self._today))
 
+    def set_aside(self, claim: Claim) -> None:
+        """Its source gives no such document for now. If it does again, that is one that comes."""
+        claim.particulars, self.has_new_particulars = "", True
+        self.removed.append(claim.id)
+        self._claims[claim.id] = claim
+
     def forward(self, claim: Claim, to: Claim) -> None:
         """For good: with no file and no text, no document is ever known by this claim again."""
         self._retire(claim, FormerAddress(to_document=to.id))
