@@ -9,7 +9,7 @@ from django.utils import timezone
 from bifolium.deciding.settling import erase_decisions
 from bifolium.ingest.catalogues.reading import Catalogues
 from bifolium.ingest.catalogues.settling import settle
-from bifolium.ingest.discarding import discard_unused
+from bifolium.ingest.discarding import discard_copies, discard_unused
 from bifolium.ingest.publishing import arrange_collections, writing
 from bifolium.ingest.purging.excising import excise
 from bifolium.ingest.rebuilding import rebuild
@@ -45,6 +45,7 @@ def purge(ids: Sequence[str], track: Tracker = untracked) -> None:
     forget([claim.id for claim in claims], lists)
     # The lexicons, the index, the graph and the tiles all keep something of what was removed.
     discard_unused()
+    discard_copies()
     rebuild(track)
     _compact()
 
