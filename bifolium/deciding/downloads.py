@@ -1,5 +1,6 @@
 """The editor's files with the decisions in them."""
 
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePosixPath
 from tempfile import TemporaryDirectory
@@ -14,9 +15,13 @@ from bifolium.ingest.site_preparer import site_preparer
 from bifolium.ingest.stored_sources import relative
 from bifolium.models import Accession
 from edition.formats.read import read_source
+from edition.formats.tei.elements import PROPOSED
+from edition.storage.copies import Copies
 from entities.decisions import records
 from entities.decisions.models import DocumentState
 from entities.decisions.reading.signing import SigningReader
+
+_PROPOSAL = re.compile(rf"""resp\s*=\s*["']{PROPOSED}["']""".encode())
 
 
 def write_zip(accessions: Sequence[Accession], file: IO[bytes]) -> None:
@@ -37,13 +42,25 @@ def write_zip(accessions: Sequence[Accession], file: IO[bytes]) -> None:
             archive.writestr(str(records.FILE), made)
 
 
-def files_for_readers(accession: Accession) -> dict[str, bytes]:
-    """By their paths, those that take the place of its own wherever sources are published."""
+def files_for_readers(accession: Accession) -> dict[str, bytes | None]:
+    """By their paths, those that take the place of its own wherever sources are published.
+
+    None is for a file with proposals whose content has become part of another.
+    """
+    stored, copies = accession.stored, Copies(settings.SITE.files)
+    if stored.format != "tei":
+        return {}
+    # The review does not know of a proposal outside the reading text.
+    proposing = [n for n in stored.own_files if _has_proposals(copies.path(stored.files[n]))]
     states = DocumentState.objects.filter(pk__in=accession.claims.values("id"))
-    if accession.stored.format != "tei" or not states.exists():
+    if not (proposing or states.exists()):
         return {}
     with site_preparer(read_only=True) as preparer:
-        return dict(_files(accession, preparer, is_public=True))
+        return {**dict.fromkeys(proposing), **dict(_files(accession, preparer, is_public=True))}
+
+
+def _has_proposals(file: Path) -> bool:
+    return bool(_PROPOSAL.search(file.read_bytes()))
 
 
 def _files(

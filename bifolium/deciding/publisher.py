@@ -29,7 +29,7 @@ def publish_soon() -> None:
         return
     if connection.in_atomic_block:
         # Another thread's connection would not see this transaction.
-        _publish()
+        publish_due()
     else:
         _thread.submit(_publish_apart)
 
@@ -40,7 +40,7 @@ def _publish_apart() -> None:
         try:
             with folder.writing_lock(), _seldom_collecting():
                 if folder.is_up_to_date():
-                    _publish()
+                    publish_due()
                 else:
                     due().update(failure=_OTHER_SETTINGS)
         except Exception as error:
@@ -60,7 +60,8 @@ def _seldom_collecting() -> Iterator[None]:
         gc.set_threshold(*usual)
 
 
-def _publish() -> None:
+def publish_due() -> None:
+    """The caller holds the site's lock."""
     if is_due():
         former_tei = settle_site()
         catch_up()

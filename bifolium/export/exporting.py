@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from django.conf import settings
 from django.db import connection
 
+from bifolium.deciding.publisher import publish_due
 from bifolium.export.addresses.address import Address
 from bifolium.export.addresses.inventory import Inventory
 from bifolium.export.addresses.readings import anchors_pointed_to
@@ -37,6 +38,7 @@ def export(out: Path, base_url: str, images: Images, track: Tracker = lambda *_:
     base_url = public_url(base_url)
     _refuse_the_sites_own(out)
     folder = Folder(out)
+    publish_due()  # Or the copy would keep a name that an editor has since taken back.
     with TemporaryDirectory(prefix="bifolium-") as scratch:
         inventory = Inventory()
         copy = StaticCopy(images, renames(inventory.paths()), anchors_pointed_to())

@@ -37,6 +37,11 @@ class StoredSource(Struct):
     catalogued_as: str = ""
     """Its earlier path, if it had a row there and was then ingested alone from somewhere else."""
 
+    @property
+    def own_files(self) -> set[str]:
+        """Those that it is made of, and from which it does not just take something."""
+        return self.files.keys() & {self.path, *self.parts, *self.includes}
+
     def lay_out(self, copies: Copies, root: Path) -> Source:
         """Put the copies under `root` as the originals stood."""
         for relative, name in self.files.items():

@@ -27,10 +27,10 @@ USUAL = {"page": "1", "lines": "off", "spelling": "exact"}
 """The values that go without saying."""
 USUAL_ON_A_PAGE = USUAL | {"layer": "diplomatic"}
 
-# Each answers a query, or is for those who have an account. A whole app is named by itself.
+# Each answers a query. A whole app is named by itself.
 _ON_A_SERVER_ONLY = frozenset(
-    """dts review login logout health revision search:api search:csv compare:api iiif:annotation
-    iiif:autocomplete iiif:search""".split()
+    """dts health revision search:api search:csv compare:api iiif:annotation iiif:autocomplete
+    iiif:search""".split()
 )
 _SCALED = re.compile(r"full/(\d+),/0/default\.jpg")
 
@@ -59,8 +59,9 @@ class Links:
         path, match = _routed(path)
         if not match:
             return Link(Place(Kind.FILE, safe_path(path, {})))
-        is_public = not {match.view_name, match.app_name} & _ON_A_SERVER_ONLY
-        if not (is_public or match.view_name == "review:tracing"):
+        is_private = f"/{path}".startswith(settings.PRIVATE_PATHS)
+        needs_server = is_private or {match.view_name, match.app_name} & _ON_A_SERVER_ONLY
+        if needs_server and match.view_name != "review:tracing":
             return None
         return self.of(Address(match.view_name, path, tuple(parse_qsl(query))), match.kwargs)
 

@@ -9,17 +9,17 @@ from bifolium.export.safety import is_link
 from bifolium.export.work import Work
 from edition.static_copy.names import safe_path
 
-_FOR_A_SERVER = ("review/", "js/reload.js")
+_FOR_A_SERVER = ("names/", "review/", "js/reload.js")
 
 
 def write_assets(work: Work) -> None:
     """The site's own take the place of Bifolium's."""
     # An installer may well have linked Bifolium's own files into place.
-    files = dict(_files(settings.ASSETS / "static", None))
+    shipped = _files(settings.ASSETS / "static", None)
+    files = {name: file for name, file in shipped if not name.startswith(_FOR_A_SERVER)}
     files |= _files(settings.SITE.home / "static", work)
     for name, file in files.items():
-        if not name.startswith(_FOR_A_SERVER):
-            work.add(safe_path(f"static/{name}", {}), file)
+        work.add(safe_path(f"static/{name}", {}), file)
     # Without it, GitHub Pages leaves out every name that begins with a dot or an underscore.
     work.add(".nojekyll", b"")
 

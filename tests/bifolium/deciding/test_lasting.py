@@ -172,15 +172,35 @@ def test_the_download_gives_the_same_edition(decided, editor, is_new_site):
     assert not MadeRecord.objects.exists()
 
 
+def exported(site, folder):
+    site.configure(languages=("en",))
+    return export(folder, "https://example.org/copy", "none")
+
+
 def test_the_static_copy_has_only_what_is_accepted(decided, tmp_path):
-    decided.configure(languages=("en",))
-    export(copy := tmp_path / "copy", "https://example.org/copy", "none")
+    exported(decided, copy := tmp_path / "copy")
     sources = {path.name: path.read_bytes() for path in copy.glob("sources/*.xml")}
     assert sources["letter.xml"] == content("/documents/letter.xml").encode()
     assert sources["persons.xml"] == (decided.project / "persons.xml").read_bytes()
     assert b"Quill" in sources["made-in-review.xml"]
     for file in (path for path in copy.rglob("*") if path.is_file()):
         assert not re.search(rb'"#bifolium"|edith\b', file.read_bytes()), file
+
+
+def test_the_static_copy_has_no_proposal_that_the_review_cannot_show(site, tmp_path):
+    site.write("letter.xml", annotated(f"<p>Greet <del>{proposed('Ada')}</del> him.</p>"))
+    site.ingest()
+    assert undecided() == []
+    exported(site, tmp_path / "copy")
+    assert "<del>Ada</del>" in (tmp_path / "copy/sources/letter.xml").read_text()
+
+
+def test_the_static_copy_has_no_name_that_was_taken_back(decided, editor, monkeypatch, tmp_path):
+    monkeypatch.setattr("bifolium.deciding.review.endpoints.publish_soon", lambda: None)
+    editor.decide("reopen", "Ada", 0)
+    assert linked("letter") == DECIDED
+    exported(decided, tmp_path / "copy")
+    assert "#ada" not in (tmp_path / "copy/documents/letter.xml").read_text()
 
 
 def test_recognised_pages_are_tagged_and_come_back_as_tei(site, editor, shared):

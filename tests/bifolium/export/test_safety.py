@@ -9,6 +9,7 @@ from bifolium.export.safety import is_safe
 from bifolium.ingest.purging.erasing import purge
 from bifolium.ingest.removing import remove
 from bifolium.releasing import release
+from tests.entities.files import XINCLUDE
 from tests.sites import tei
 from tests.systems import link
 
@@ -54,6 +55,7 @@ def test_what_a_browser_would_run_is_only_in_a_zip(site, exported, settings):
     about = settings.SITE.home / "about"
     about.mkdir()
     (about / "a.md").write_text("![A](a.svg) [B](b.html) [C](/api/dts) [D](/documents/active.xml)")
+    (about / "r.md").write_text("[R](/review/_names/)")
     (about / "a.svg").write_text(SCRIPT)
     (about / "b.html").write_text(SCRIPT)
     copy = exported()
@@ -68,6 +70,7 @@ def test_what_a_browser_would_run_is_only_in_a_zip(site, exported, settings):
     links = [each.get("href") for each in text.iter("a")]
     assert links == ["/copy/about/b.html.zip", None, "/copy/documents/active.xml.zip"]
     assert "A link to /api/dts is left out" in copy.said
+    assert "A link to /review/_names/ is left out" in copy.said
 
 
 def test_a_purged_document_leaves_the_folder_and_a_removed_one_its_sources(site, exported):
@@ -98,11 +101,54 @@ def test_a_purged_document_leaves_the_folder_and_a_removed_one_its_sources(site,
     assert copy.broken_links() == {}
 
 
+def traces(copy, word):
+    files = copy.files().items()
+    return [n for n, text in files if not n.startswith("static") and word in n.encode() + text]
+
+
+def test_a_file_gives_no_name_of_what_was_cut_out_of_it(site, exported):
+    def corpus(*names):
+        members = "".join(f'<include {XINCLUDE} href="{name}.xml"/>' for name in names)
+        site.write(
+            "all.xml", f'<teiCorpus xmlns="http://www.tei-c.org/ns/1.0">{members}</teiCorpus>'
+        )
+        site.ingest()
+
+    site.write("secretname.xml", tei("<p>Hidden words</p>"))
+    site.write("kept.xml", tei("<p>An open letter</p>"))
+    corpus("kept", "secretname")
+    purge(["secretname"])
+    copy = exported()
+    assert traces(copy, b"secretname") == []
+    assert "all.xml is left out of sources/, since it also holds a document" in copy.said
+    (site.project / "secretname.xml").unlink()
+    corpus("kept")
+    assert {"sources/all.xml", "sources/kept.xml"} <= exported().files().keys()
+
+
+def test_a_file_is_not_published_by_another_that_takes_a_part_of_it(site, exported):
+    site.write("lender.xml", tei('<p xml:id="motto">A motto</p><p>secretword</p>'))
+    part = f'<include {XINCLUDE} href="lender.xml" xpointer="motto"/><p>&own;</p>'
+    site.write("own.dtd", '<!ENTITY own "More words">')
+    site.write("borrower.xml", f'<!DOCTYPE TEI SYSTEM "own.dtd">{tei(part)}')
+    site.ingest()
+    copy = exported()
+    assert "sources/lender.xml" in copy.files()
+    assert "left out" not in copy.said
+    remove(["lender"])
+    copy = exported()
+    assert traces(copy, b"secretword") == []
+    assert {"sources/borrower.xml", "sources/own.dtd.zip"} <= copy.files().keys()
+    assert "lender.xml is left out of sources/, since the edition uses only a part" in copy.said
+
+
 def test_the_sites_own_design_is_kept_but_no_link_is_followed(site, exported, settings, tmp_path):
     site.publish('<p>a href="/copy/x" and &lt;a href="/copy/documents/test/?part=1"></p>')
     own = settings.SITE.home / "static"
     own.mkdir()
     (own / "site.css").write_text("p {}")
+    (own / "review").mkdir()
+    (own / "review/ours.txt").write_text("A review of the edition")
     (own / ".env").write_text("private")
     (tmp_path / "private.txt").write_text("private")
     link(own / "file.txt", tmp_path / "private.txt")
@@ -110,7 +156,8 @@ def test_the_sites_own_design_is_kept_but_no_link_is_followed(site, exported, se
     site.configure(map_tiles="https://tiles.example/{z}/{x}/{y}.png")
     copy = exported()
     names = {path.name for path in (copy.folder / "static").iterdir()}
-    assert names & {"site.css", ".env", "file.txt", "folder"} == {"site.css"}
+    assert names & {"site.css", ".env", "file.txt", "folder", "names"} == {"site.css"}
+    assert [path.name for path in copy.folder.glob("static/review/*")] == ["ours.txt"]
     assert "file.txt is a symbolic link, and is left out" in copy.said
     text = copy.page("documents/test/").find(".//article").text_content()
     assert text.strip() == 'a href="/copy/x" and <a href="/copy/documents/test/?part=1">'
