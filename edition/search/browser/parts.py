@@ -26,8 +26,8 @@ from edition.source.documents import Document
 from edition.source.passages import Passage
 from edition.text.folding import folding_for
 
-# Of stored passages. A search fetches something of every part, so there should be few.
-_BYTES_IN_A_PART = 3_000_000
+# Of passages as stored, compressed. A search fetches something of each part, so there must be few.
+_BYTES_IN_A_PART = 1_400_000
 # In positions. The files that the usual search fetches are small, and all others are few.
 _SMALL_FILE, _LARGE_FILE = 3_000, 40_000
 
