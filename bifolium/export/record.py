@@ -7,7 +7,9 @@ zeros for its checksum, before it is written. So the list is whole however an ex
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-NAME = ".bifolium-export"
+from edition.source.sources import EXPORT_FILE
+
+NAME = EXPORT_FILE
 PARTIAL = f"{NAME}.partial"
 
 _HEADING = "# The files that `bifolium export` wrote here. It changes and removes no others."

@@ -12,7 +12,7 @@ from pathlib import Path
 from unicodedata import normalize
 from urllib.parse import unquote
 
-from edition.source.sources import SITE_FILE
+from edition.source.sources import SITE_FILE, is_made_by_bifolium
 
 # A single file's surroundings may be a whole disk.
 MAX_FOLDERS = 20_000
@@ -104,7 +104,7 @@ class Folder:
         found = defaultdict(list)
         for folder, folders, names in islice(os.walk(self._real_root), MAX_FOLDERS):
             folders[:] = (
-                [] if SITE_FILE in names else sorted(n for n in folders if not is_hidden(n))
+                [] if is_made_by_bifolium(names) else sorted(n for n in folders if not is_hidden(n))
             )
             for name in names:
                 found[plain_name(name)].append(Path(folder, name))

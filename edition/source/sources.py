@@ -1,6 +1,7 @@
 """A unit of input: what is read in one go, and read again when any part of it changes."""
 
 import re
+from collections.abc import Collection
 from pathlib import Path
 from typing import Literal
 
@@ -8,6 +9,8 @@ from msgspec import Struct
 
 # A folder with this file is a site, and holds no sources.
 SITE_FILE = "bifolium.toml"
+# Nor does a static copy, which has this one.
+EXPORT_FILE = ".bifolium-export"
 CATALOGUE_FILE = "catalogue.csv"
 NAMES_FILE = "names.csv"
 
@@ -45,6 +48,11 @@ class Source(Struct, frozen=True):
     """A later one wins over an earlier one, and any over the header."""
     decisions: bytes = b""
     """What editors have decided of the names and dates in it, packed."""
+
+
+def is_made_by_bifolium(names: Collection[str]) -> bool:
+    """Whether a folder that holds these is a site or a static copy, and so is not searched."""
+    return SITE_FILE in names or EXPORT_FILE in names
 
 
 def is_list_of_names(path: Path) -> bool:

@@ -18,6 +18,7 @@ from edition.formats.tei.pages.image_files import SUFFIXES
 from edition.source.images.addresses import split_page
 from edition.source.pages import Page
 from edition.source.problems import Concern, Notice, RefusalError
+from edition.source.sources import is_made_by_bifolium
 
 FROM_ELSEWHERE = Concern(
     "image-from-elsewhere",
@@ -43,7 +44,7 @@ def images_in(paths: Iterable[Path], output: Path) -> list[Path]:
             inside = (
                 e for e in entries if not (is_hidden(e.name) or (e.is_symlink() and e.is_dir()))
             )
-            if path.resolve() != output and not (path / "bifolium.toml").exists():
+            if path.resolve() != output and not is_made_by_bifolium([e.name for e in entries]):
                 images += images_in(inside, output)
         elif path.suffix.lower() in SUFFIXES and path.is_file():
             images.append(path.resolve())

@@ -7,7 +7,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Sequence
-from itertools import islice
+from itertools import filterfalse, islice
 from pathlib import Path
 
 from edition.formats.discovery.archives import LINK_NOT_FOLLOWED, unpack
@@ -21,7 +21,14 @@ from edition.formats.names.warnings import NO_NAMES
 from edition.formats.spreadsheets.tables import NoHeaderError, check_header
 from edition.formats.xml import parse
 from edition.source.problems import Concern, Notice, RefusalError
-from edition.source.sources import CATALOGUE_FILE, NAMES_FILE, SITE_FILE, is_list_of_names
+from edition.source.sources import (
+    CATALOGUE_FILE,
+    EXPORT_FILE,
+    NAMES_FILE,
+    SITE_FILE,
+    is_list_of_names,
+    is_made_by_bifolium,
+)
 
 MAX_ZIP_DEPTH = 2
 MAX_FOLDER_DEPTH = 64
@@ -58,6 +65,8 @@ class Walk:
             self._file(path, _project_folder(path), named=True)
         elif os.path.exists(path / SITE_FILE):
             self._refuse(path, f"this is a site (it has a {SITE_FILE}); name your own files")
+        elif os.path.exists(path / EXPORT_FILE):
+            self._refuse(path, "this is a static copy; name your own files, or its folder sources")
         else:
             self._folder(path, path)
         if before == self._outcomes() and not self._covers(path, visits):
@@ -87,13 +96,13 @@ class Walk:
             self._refuse(folder, f"folders are nested more than {MAX_FOLDER_DEPTH} deep")
             return
         try:
-            entries = [entry for entry in os.scandir(folder) if not is_hidden(entry.name)]
+            entries = {entry.name: entry for entry in os.scandir(folder)}
         except OSError as error:
             self._refuse(folder, f"cannot be read: {error.strerror}")
             return
-        if not any(entry.name == SITE_FILE for entry in entries):
-            for entry in sorted(entries, key=lambda entry: natural_order(entry.name)):
-                self._entry(entry, folder / entry.name, root)
+        if not is_made_by_bifolium(entries):
+            for name in sorted(filterfalse(is_hidden, entries), key=natural_order):
+                self._entry(entries[name], folder / name, root)
 
     def _entry(self, entry: os.DirEntry[str], path: Path, root: Path) -> None:
         wanted = _is_wanted(entry.name) or is_spreadsheet(path)

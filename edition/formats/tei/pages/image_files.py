@@ -11,7 +11,7 @@ from urllib.parse import unquote
 
 from edition.formats.hocr.files import is_named_hocr
 from edition.source.images.addresses import split_page
-from edition.source.sources import SITE_FILE
+from edition.source.sources import is_made_by_bifolium
 
 # In order of preference, where one image is there in several formats.
 SUFFIXES = (".jpg", ".jpeg", ".png", ".tif", ".tiff", ".webp", ".jp2", ".j2k", ".jpx", ".gif")
@@ -128,7 +128,7 @@ def _list(root: Path) -> _Listing:
     for count, (place, folders, files) in enumerate(os.walk(root)):
         folder = Path(place)
         folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
-        if count > MAX_FOLDERS or (count and SITE_FILE in files):
+        if count > MAX_FOLDERS or (count and is_made_by_bifolium(files)):
             folders.clear()
             continue
         for name in files:

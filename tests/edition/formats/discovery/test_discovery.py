@@ -84,6 +84,14 @@ def test_hidden_folders_and_sites_are_passed_over(found):
     assert not discovery.notices
 
 
+def test_a_static_copy_is_passed_over_unless_its_sources_are_named(found):
+    names = ("a.xml", "public/documents/a.xml", "public/sources/a.xml")
+    files = dict.fromkeys(names, LETTER) | {"public/.bifolium-export": ""}
+    assert [s.path.parent.name for s in found(files).sources] == ["project"]
+    assert "this is a static copy" in found({}, "public").refusals[0].cause
+    assert [s.path.parent.name for s in found({}, "public/sources").sources] == ["sources"]
+
+
 def test_a_file_named_twice_is_one_source(found):
     discovery = found({"a/b.xml": LETTER}, "", "a", "a/b.xml")
     assert (len(discovery.sources), discovery.refusals) == (1, [])
