@@ -3,9 +3,6 @@
 import atexit
 import gc
 import multiprocessing
-import os
-import signal
-import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from contextlib import ExitStack, contextmanager
@@ -14,6 +11,7 @@ from typing import TYPE_CHECKING
 
 import django
 
+from bifolium.child_processes import follow_parent
 from bifolium.terminal import interrupts_ignored
 from edition.static_copy.state import StaticCopy
 
@@ -56,8 +54,7 @@ def working(cores: int, base_url: str, copy: StaticCopy, scratch: Path) -> Itera
 
 def _start(base_url: str, copy: StaticCopy, scratch: Path) -> None:
     global _work
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_outlive_no_parent, daemon=True).start()
+    follow_parent()
     gc.set_threshold(300_000)
     django.setup()
     from bifolium.export.hosting import published_at
@@ -68,13 +65,6 @@ def _start(base_url: str, copy: StaticCopy, scratch: Path) -> None:
     atexit.register(for_life.close)
     _work = Work(copy, scratch)
     gc.freeze()
-
-
-def _outlive_no_parent() -> None:
-    parent = multiprocessing.parent_process()
-    assert parent
-    parent.join()
-    os._exit(1)
 
 
 def _run(jobs: list["Job"]) -> "Output":

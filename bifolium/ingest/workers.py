@@ -4,7 +4,6 @@ import gc
 import multiprocessing
 import os
 import pickle
-import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
@@ -14,6 +13,7 @@ from typing import TYPE_CHECKING
 
 import django
 
+from bifolium.child_processes import follow_parent
 from bifolium.ingest.preparing import Prepared, Preparer
 from bifolium.terminal import interrupts_ignored
 from edition.source.problems import RefusalError
@@ -107,17 +107,9 @@ def _work(pickled: bytes) -> None:
 
 
 def _start() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    follow_parent()
     gc.freeze()
     gc.set_threshold(200_000)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-
-
-def _end_with_parent() -> None:
-    """Left behind by a killed ingest, a worker would wait for ever and hold the site's lock."""
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
 
 
 def _prepare(sources: Sequence[Source]) -> list[Prepared | RefusalError]:
