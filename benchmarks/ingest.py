@@ -13,7 +13,7 @@ from tempfile import TemporaryFile
 from time import perf_counter
 from typing import NamedTuple
 
-from benchmarks.timing import Reader
+from benchmarks.timing import Reader, children_seconds
 from tests.sites import Installation, tei
 
 ROUNDS = 5
@@ -45,7 +45,7 @@ def parse_seconds(folder: Path) -> float:
 def ingest(site: Installation, path: Path, watch_memory: bool = False) -> Cost:
     """Reading a process's memory slows it, so the longer it runs, the more seldom that is done."""
     with TemporaryFile() as output:
-        start, peak, used = perf_counter(), 0.0, _processor_seconds()
+        start, peak, used = perf_counter(), 0.0, children_seconds()
         process = site.start("ingest", path, stdout=output, stderr=output)
         while watch_memory and process.poll() is None:
             peak = max(peak, _megabytes(process.pid))
@@ -54,7 +54,7 @@ def ingest(site: Installation, path: Path, watch_memory: bool = False) -> Cost:
         if process.wait():
             output.seek(0)
             raise RuntimeError(output.read().decode())
-        return Cost(perf_counter() - start, peak, _processor_seconds() - used)
+        return Cost(perf_counter() - start, peak, children_seconds() - used)
 
 
 def into_empty_site(site: Installation, path: Path, rounds: int = ROUNDS) -> float:
@@ -102,10 +102,6 @@ def until_searchable(site: Installation, reader: Reader, letter: Path, path: Pat
             raise RuntimeError(f"{word} is not found")
         times.append(perf_counter() - start)
     return median(times)
-
-
-def _processor_seconds() -> float:
-    return os.times().children_user + os.times().children_system
 
 
 def _megabytes(pid: int) -> float:

@@ -1,6 +1,7 @@
 """Timing requests to a server. Times are in milliseconds."""
 
 import gzip
+import os
 from collections.abc import Callable, Iterable
 from functools import partial
 from http.client import HTTPConnection
@@ -14,6 +15,12 @@ def milliseconds(work: Callable[[], object]) -> float:
     start = perf_counter()
     work()
     return (perf_counter() - start) * 1000
+
+
+def children_seconds() -> float:
+    """The processor time of all the commands that have ended. Windows does not tell."""
+    times = os.times()
+    return times.children_user + times.children_system
 
 
 def p95(times: Iterable[float]) -> float:
