@@ -90,7 +90,8 @@ def eventually(condition):
 
 @pytest.mark.skipif(sys.platform != "linux", reason="looks for processes in /proc")
 def test_runaway_queries_leave_the_site_answering_and_no_process_behind(installation):
-    installation.environment["BIFOLIUM_SPARQL_SECONDS"] = "2"
+    # Well over the two seconds that a query waits for its turn, or the waiting ones might get one.
+    installation.environment["BIFOLIUM_SPARQL_SECONDS"] = "5"
     url = f"http://127.0.0.1:{(port := free_port())}"
 
     def status(query):
