@@ -8,7 +8,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from heapq import nsmallest
-from itertools import chain
 from typing import TypeVar
 
 from msgspec import msgpack
@@ -28,7 +27,8 @@ Key = TypeVar("Key")
 
 _CLOSEST = 24
 # So many pairs of entities are counted in memory before the tallies are written.
-_PAIRS_AT_ONCE = 2_000_000
+_PAIRS_AT_ONCE = 1_000_000
+_TALLIES_AT_ONCE = 200
 
 
 @dataclass
@@ -46,6 +46,18 @@ class Sums:
     @property
     def closest(self) -> list[tuple[str, int]]:
         return nsmallest(_CLOSEST, self.company.items(), key=lambda each: (-each[1], each[0]))
+
+    def add(self, change: "Sums") -> None:
+        """Its numbers may be negative, and a document that has no carriers in it loses its own."""
+        self.mentions += change.mentions
+        self.documents += change.documents
+        _add(self.years, change.years.items())
+        _add(self.sightings, change.sightings.items())
+        if self.company or 0 in change.company.values():
+            _add(self.company, change.company.items())
+        else:
+            self.company = change.company  # As in a first ingest, and far quicker.
+        self.carriers = {id: own for id, own in (self.carriers | change.carriers).items() if own}
 
     def implied(self, path: str) -> Published | None:
         """The entity, if it has no record and is made of what is said of it."""
@@ -70,9 +82,7 @@ class Census:
     """For the length of one change."""
 
     def __init__(self) -> None:
-        self._sums: dict[str, Sums] = {}
-        self._company: dict[str, Counter[str]] = defaultdict(Counter)
-        self._pairs = 0
+        self._changes: dict[str, Sums] = defaultdict(lambda: Sums(company=Counter()))
         self._implied: set[str] = set()
         if not models.Summary.objects.exists():
             self._implied.update(
@@ -81,13 +91,10 @@ class Census:
 
     def count(self, summaries: Mapping[str, Summary], sign: int) -> None:
         """Add those of these documents, or with a `sign` of -1 take them off."""
-        named = {path for each in summaries.values() for path in _paths(each)}
-        for paths in batches(named - self._sums.keys()):
-            self._sums |= {path: Sums() for path in paths} | _stored(paths)
         for document, summary in summaries.items():
             self._count_mentions(summary, sign)
             self._count_implied(document, summary, sign)
-        if self._pairs > _PAIRS_AT_ONCE:
+        if sum(len(change.company) for change in self._changes.values()) > _PAIRS_AT_ONCE:
             self._write()
 
     def finish(self) -> list[Entry]:
@@ -106,52 +113,41 @@ class Census:
 
     def _count_mentions(self, summary: Summary, sign: int) -> None:
         for path, count in summary.counts.items():
-            sums = self._sums[path]
-            sums.mentions += sign * count
-            sums.documents += sign
+            change = self._changes[path]
+            change.mentions += sign * count
+            change.documents += sign
             if summary.year is not None:
-                _add(sums.years, [(summary.year, sign * count)])
+                _add(change.years, [(summary.year, sign * count)])
+        count_all = Counter.update if sign > 0 else Counter.subtract
         for scene in summary.scenes or [list(summary.counts)]:
-            self._pairs += len(scene) ** 2
             for path in scene:
-                company = self._company[path]
-                (company.update if sign > 0 else company.subtract)(scene)
+                count_all(self._changes[path].company, scene)
 
     def _count_implied(self, document: str, summary: Summary, sign: int) -> None:
         for sighting in summary.implied:
-            _add(self._sums[sighting.path].sightings, [(sighting, sign)])
+            _add(self._changes[sighting.path].sightings, [(sighting, sign)])
             self._implied.add(sighting.path)
         for record in summary.carriers:
-            carriers = self._sums[path := carrier_path(record)].carriers
-            if sign > 0:
-                carriers.setdefault(document, []).append(record)
-            else:
-                carriers.pop(document, None)
+            carriers = self._changes[path := carrier_path(record)].carriers
+            carriers[document] = [*carriers.get(document, ()), record] if sign > 0 else []
             self._implied.add(path)
 
     def _write(self) -> None:
-        for path, company in self._company.items():
-            del company[path]
-            if (sums := self._sums[path]).company:
-                _add(sums.company, company.items())
-            else:
-                # Without those that came and went within this change.
-                sums.company = +company
-        for paths in batches(self._sums):
-            Tally.objects.filter(path__in=paths).delete()
-        rows = (
-            (path, sums.mentions, sums.documents, compressed(msgpack.encode(sums)))
-            for path, sums in self._sums.items()
-            if sums.documents or sums.carriers
-        )
-        insert(Tally, ("path", "mention_count", "document_count", "packed"), rows)
-        counts = [(sums.mentions, sums.documents, path) for path, sums in self._sums.items()]
-        update_rows(Entity, ("mention_count", "document_count"), counts)
-        self._sums, self._company, self._pairs = {}, defaultdict(Counter), 0
-
-
-def _paths(summary: Summary) -> Iterable[str]:
-    return chain(summary.counts, map(carrier_path, summary.carriers))
+        for paths in batches(list(self._changes), _TALLIES_AT_ONCE):
+            stored = _stored(paths)
+            Tally.objects.filter(path__in=stored).delete()
+            tallies = {path: stored.get(path) or Sums() for path in paths}
+            for path, sums in tallies.items():
+                (change := self._changes.pop(path)).company.pop(path, None)
+                sums.add(change)
+            rows = (
+                (path, sums.mentions, sums.documents, compressed(msgpack.encode(sums)))
+                for path, sums in tallies.items()
+                if sums.documents or sums.carriers
+            )
+            insert(Tally, ("path", "mention_count", "document_count", "packed"), rows)
+            counts = [(sums.mentions, sums.documents, path) for path, sums in tallies.items()]
+            update_rows(Entity, ("mention_count", "document_count"), counts)
 
 
 def _add(counts: dict[Key, int], more: Iterable[tuple[Key, int]]) -> None:
