@@ -15,7 +15,7 @@ from rich.console import Console
 from rich.text import Text
 
 from bifolium import folder
-from bifolium.about.checking import page_warnings
+from bifolium.about.folder import overlooked_pages, page_files
 from bifolium.config.unused_roles import unused_roles
 from bifolium.deciding.settling import advice_on_proposals
 from bifolium.ingest.pipeline import Manner, ingest
@@ -80,7 +80,10 @@ class SiteCommand(BaseCommand):
 
     def warn_of_editorial_pages(self) -> None:
         """Not in the report either, since a page may link to what is still to be ingested."""
-        self.warn([] if self._has_checked_pages else page_warnings())
+        if not self._has_checked_pages and (any(page_files()) or any(overlooked_pages())):
+            from bifolium.about.checking import page_warnings  # Markdown is slow to import.
+
+            self.warn(page_warnings())
         self._has_checked_pages = True
 
     def run_ingest(self, paths: Sequence[Path], manner: Manner, as_json: bool = False) -> bool:

@@ -26,22 +26,20 @@ _ALPHABETS = [
 _WORD = regex.compile(r'[^\x00-\x20;,"|./\\()_:-]+')
 _LETTER = r"[^\P{L}\x00-\x7fºª]"
 # What speaks against a reading: 1 for what words do not have, and less for what they seldom do.
-_ODDITIES = [
-    (regex.compile(pattern), cost)
-    for pattern, cost in {
-        r"[^\p{L}\x00-\x7f\xa0’‘“”„‚«»‹›–—…°§£€©·¿¡´½¼¾†×]": 1,
-        r"\p{L}[‘“”„‚«»‹›¿¡×]\p{L}|[§£€©†½¼¾]\p{L}|\p{L}[§£€©½¼¾¿¡]|\p{L}‚": 1,
-        rf"\p{{Ll}}(?={_LETTER})\p{{Lu}}|\p{{Lu}}(?={_LETTER})\p{{Lu}}\p{{Ll}}": 1,
-        rf"(?!ß){_LETTER}(?<=\p{{Ll}})\p{{Lu}}": 1,
-        rf"\d(?![èé]){_LETTER}|{_LETTER}\d": 1,
-        rf"^(?!(?i:[àáåèéíòóôøú])){_LETTER}$": 1,
-        rf"{_LETTER}{{4}}": 2,
-        r"(?i)[šžÿ]|œ(?![uil])|^ß": 0.3,
-        r"(?i)[aeiou][äö]|[äö][aeio]|^ñ": 0.5,
-        r"(?i)(?<!^(?:[cdjlmnost]|\w*qu|\w*ll|un|\w*nt))(?<=\p{L})’(?![st]$)\p{L}": 0.3,
-        r"\p{Ll}[–—]\p{Ll}|[…·]\p{L}|\p{L}—$": 0.3,
-    }.items()
-]
+# They are compiled when they are used, since that is slow and seldom needed.
+_ODDITIES = {
+    r"[^\p{L}\x00-\x7f\xa0’‘“”„‚«»‹›–—…°§£€©·¿¡´½¼¾†×]": 1,
+    r"\p{L}[‘“”„‚«»‹›¿¡×]\p{L}|[§£€©†½¼¾]\p{L}|\p{L}[§£€©½¼¾¿¡]|\p{L}‚": 1,
+    rf"\p{{Ll}}(?={_LETTER})\p{{Lu}}|\p{{Lu}}(?={_LETTER})\p{{Lu}}\p{{Ll}}": 1,
+    rf"(?!ß){_LETTER}(?<=\p{{Ll}})\p{{Lu}}": 1,
+    rf"\d(?![èé]){_LETTER}|{_LETTER}\d": 1,
+    rf"^(?!(?i:[àáåèéíòóôøú])){_LETTER}$": 1,
+    rf"{_LETTER}{{4}}": 2,
+    r"(?i)[šžÿ]|œ(?![uil])|^ß": 0.3,
+    r"(?i)[aeiou][äö]|[äö][aeio]|^ñ": 0.5,
+    r"(?i)(?<!^(?:[cdjlmnost]|\w*qu|\w*ll|un|\w*nt))(?<=\p{L})’(?![st]$)\p{L}": 0.3,
+    r"\p{Ll}[–—]\p{Ll}|[…·]\p{L}|\p{L}—$": 0.3,
+}
 _SAMPLE = 2000
 
 
@@ -104,7 +102,8 @@ def _costs(text: str) -> dict[str, float]:
 def _cost(word: str) -> float:
     letters = set(regex.findall(_LETTER, word.lower()))
     is_of_one_language = any(letters <= alphabet for alphabet in _ALPHABETS)
-    return (not is_of_one_language) + sum(cost for odd, cost in _ODDITIES if odd.search(word))
+    oddities = (cost for pattern, cost in _ODDITIES.items() if regex.search(pattern, word))
+    return (not is_of_one_language) + sum(oddities)
 
 
 def _unreadable(path: Path) -> RefusalError:
