@@ -66,7 +66,10 @@ def serve(ip: str, port: int, started: Callable[[], object]) -> None:
         workers_kill_timeout=5,
         log_level=LogLevels.error,
     )
-    threading.Thread(target=_await_listening, args=(ip, port, started), daemon=True).start()
+    # No sooner, since the server first tries the port by listening on it for an instant.
+    server.on_startup(
+        threading.Thread(target=_await_listening, args=(ip, port, started), daemon=True).start
+    )
     server.serve()
 
 
