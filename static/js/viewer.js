@@ -33,6 +33,8 @@ export class Viewer {
       animationTime: matchMedia("(prefers-reduced-motion)").matches ? 0 : 0.5,
       maxZoomPixelRatio: 3,
       minZoomImageRatio: 0.7,
+      // A press that does not move is a click, however slow the hand or the machine.
+      clickTimeThreshold: Infinity,
       gestureSettingsMouse: { clickToZoom: false, dblClickToZoom: true },
     });
     this.#osd = osd;

@@ -20,6 +20,8 @@ const viewer = OpenSeadragon({
   keyboardNavEnabled: false,
   maxZoomPixelRatio: 8,
   animationTime: 0.3,
+  // A press that does not move is a click, however slow the hand or the machine.
+  clickTimeThreshold: Infinity,
   gestureSettingsMouse: { clickToZoom: false },
   gestureSettingsTouch: { dblClickToZoom: false },
 });
