@@ -20,6 +20,9 @@ function localise(url, answer) {
   }
 }
 
+// Mirador would open its side bar before it knew of any annotations. If this fails, it asks and says why.
+const content = fetch(local(manifest)).then((answer) => (answer.ok ? answer.json() : undefined)).catch(() => undefined);
+
 // Without its words, Mirador still opens.
 const translations = words ? await fetch(words).then(async (file) => ({ [language]: await file.json() })).catch(() => ({})) : {};
 const spoken = [...Object.keys(translations), ...Object.keys(Mirador.settings.availableLanguages)];
@@ -32,7 +35,7 @@ Mirador.viewer({
   translations,
   selectedTheme: style.colorScheme === "dark" ? "dark" : "light",
   themes: { light: theme, dark: theme },
-  windows: [local({ manifestId: manifest, canvasId: canvas || undefined })],
+  windows: [local({ manifestId: manifest, manifest: await content, canvasId: canvas || undefined })],
   requests: { postprocessors: published === `${location.origin}/` ? [] : [localise] },
   window: {
     allowClose: false,
