@@ -2,11 +2,14 @@
 
 from axe_playwright_python.sync_playwright import Axe
 
+from tests.browser.waiting import wait_for_page
+
 WCAG_21_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]
 
 
 def violations(tab, exclude=()):
     """Each element that fails WCAG 2.1 AA. `exclude` has selectors of third-party widgets."""
+    wait_for_page(tab)
     context = {"include": ["html"], "exclude": list(exclude)}
     options = {"runOnly": WCAG_21_AA, "resultTypes": ["violations"]}
     return [

@@ -1,13 +1,16 @@
 import os
 import shutil
+import time
 from importlib.util import find_spec
 from pathlib import Path
+from unittest.mock import patch
 from urllib.parse import urlsplit
 
 import pytest
 from django.conf import settings as django_settings
 from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
+from hypothesis.internal.conjecture import providers
 from msgspec import structs
 
 from bifolium.ingest.pipeline import Manner, ingest
@@ -23,6 +26,8 @@ hypothesis_settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 hypothesis_settings.load_profile("seeded")
+# Even so it would draw on the literals of whatever modules the tests before happened to import.
+patch.object(providers, "_get_local_constants", providers.Constants).start()
 
 SHARED = Path(__file__).parents[2] / "shared"
 
@@ -31,6 +36,13 @@ def require(present, reason):
     """Skip where something is missing, except in CI, where everything must run."""
     if not present:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+@pytest.fixture(autouse=True)
+def _within_one_day():
+    """Sites record the day in UTC, so no test begins in the minute before it changes."""
+    if (seconds_left := -time.time() % (24 * 3600)) < 60:
+        time.sleep(seconds_left)
 
 
 @pytest.fixture(scope="session")
@@ -104,8 +116,10 @@ def postgresql():
 def browser():
     chromium = next(filter(None, map(shutil.which, CHROMIUM)), None)
     require(chromium, "needs Chromium")
-    from playwright.sync_api import sync_playwright
+    from playwright.sync_api import expect, sync_playwright
 
+    # As long as Playwright's other waits. A busy machine may need more than its usual five seconds.
+    expect.set_options(timeout=30_000)
     # Playwright keeps an event loop running, in which Django would refuse to use the database.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "true"
     with sync_playwright() as playwright:

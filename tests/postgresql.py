@@ -24,10 +24,13 @@ class Cluster:
         self.execute(f"{self._address}/postgres", f"CREATE DATABASE {name}")
         return f"{self._address}/{name}"
 
-    def execute(self, url, statement):
+    def connect(self, url):
         import psycopg
 
-        with psycopg.connect(url, autocommit=True) as connection:
+        return psycopg.connect(url, autocommit=True)
+
+    def execute(self, url, statement):
+        with self.connect(url) as connection:
             cursor = connection.execute(statement)
             return cursor.fetchall() if cursor.description else None
 

@@ -32,7 +32,13 @@ def routes(patterns, prefix="/"):
 
 
 def free_port():
+    """For a minute the system gives it to nobody else, though a server may ask for it by number.
+
+    That is so of any port whose own end of a connection was the first to close.
+    """
     with socket.create_server(("127.0.0.1", 0)) as probe:
+        with socket.create_connection(probe.getsockname()):
+            probe.accept()[0].close()
         return probe.getsockname()[1]
 
 
@@ -85,6 +91,13 @@ def kill_with_children(process):
         subprocess.run(["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True)
     else:
         os.killpg(process.pid, signal.SIGKILL)
+
+
+def eventually(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline, "it did not happen within a minute"
+        time.sleep(0.05)
 
 
 def wait_for(url, process):

@@ -2,10 +2,9 @@
 
 import socket
 import sqlite3
-import time
 from urllib.request import urlopen
 
-from tests.sites import tei
+from tests.sites import eventually, tei
 from tests.systems import WINDOWS
 
 
@@ -92,7 +91,4 @@ def test_watch_picks_up_a_saved_file(installation, tmp_path):
     with installation.serving(file, "--watch", command="publish") as url:
         assert text_at(f"{url}/documents/a.txt") == "before"
         file.write_text(tei("<p>after</p>"), encoding="utf-8")
-        deadline = time.monotonic() + 60
-        while text_at(f"{url}/documents/a.txt") != "after":
-            assert time.monotonic() < deadline
-            time.sleep(0.2)
+        eventually(lambda: text_at(f"{url}/documents/a.txt") == "after")

@@ -10,8 +10,9 @@ from urllib.parse import quote
 from urllib.request import Request, urlopen
 
 import pytest
+from filelock import FileLock
 
-from tests.sites import ROOT, SAMPLE, Installation, tei
+from tests.sites import ROOT, SAMPLE, Installation, eventually, tei
 from tests.systems import WINDOWS, changes_open_files
 
 # Enough for the ingest to start workers.
@@ -142,14 +143,19 @@ def test_two_ingests_at_once_while_people_read(edition):
 
 
 @changes_open_files
-def test_derived_data_that_is_deleted_or_damaged(edition):
+def test_derived_data_that_is_deleted_or_damaged(edition, tmp_path):
     derived, version = edition.installation.home / "derived", edition.shown()
-    shutil.rmtree(derived)
+    # The server mends its index in the background. With the lock, it is not halfway through.
+    lock = derived / "search.lock"
+    with FileLock(lock):
+        shutil.rmtree(derived.rename(tmp_path / "deleted"))
     assert edition.shown() == version
-    for path in derived.rglob("*"):
-        if path.is_file():
-            path.unlink()
-            path.write_bytes(b"damaged" * 100)
+    eventually(lambda: edition.shown() and any(derived.glob("search/*")))
+    with FileLock(lock):
+        for path in (*set(derived.rglob("*")) - {lock}, lock):
+            if path.is_file():
+                path.unlink()
+                path.write_bytes(b"damaged" * 100)
     assert edition.shown() == version
     with edition.installation.serving() as fresh:
         assert json.loads(get(f"{fresh}/api/search?q={version}"))["total"] == LETTERS

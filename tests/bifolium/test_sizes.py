@@ -3,12 +3,14 @@
 import json
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from urllib.request import urlopen
 
 import pytest
 
 from bifolium.ingest import sizes
 from bifolium.ingest.rebuilding import rebuild
 from edition.models import Page
+from tests.sites import eventually
 
 
 class Service(BaseHTTPRequestHandler):
@@ -29,11 +31,15 @@ class Service(BaseHTTPRequestHandler):
 
 @pytest.fixture
 def service(monkeypatch):
+    def impatient_with_the_slow(request, timeout):
+        return urlopen(request, timeout=timeout if "/slow/" in request.full_url else 60)
+
     monkeypatch.setattr(sizes, "PAUSES", (0,))
-    monkeypatch.setattr(sizes, "TIMEOUT", 1)
+    monkeypatch.setattr(sizes, "TIMEOUT", 0.2)
+    monkeypatch.setattr(sizes, "urlopen", impatient_with_the_slow)
     with ThreadingHTTPServer(("127.0.0.1", 0), Service) as server:
         server.asked, server.released = [], threading.Event()
-        threading.Thread(target=server.serve_forever).start()
+        threading.Thread(target=server.serve_forever, args=(0.01,)).start()
         yield server
         server.released.set()
         server.shutdown()
@@ -49,6 +55,8 @@ def test_sizes_are_fetched_only_when_asked_for_and_then_kept(site, service):
     report = site.ingest(fetch_sizes=True)
     failed = [n.detail for n in report.notices if n.concern.kind == "size-not-fetched"]
     assert [detail.split("/")[4].split(":")[0] for detail in failed] == ["absent", "odd", "slow"]
+    # A request may be given up before the service has read it.
+    eventually(lambda: service.asked.count("slow") >= 2)
     assert sorted(service.asked) == sorted([*names, "busy", "slow"])
 
     service.asked.clear()

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.accessibility import assert_accessible
+from tests.browser.waiting import follow, wait_for_page
 from tests.edition.formats.tei.apparatus.test_versions import app, listed
 from tests.sites import Installation, tei
 
@@ -28,6 +29,7 @@ def lit(tab):
 
 def test_a_lemma_and_its_entry_are_lit_together(url, tab):
     tab.goto(f"{url}/documents/gate/")
+    wait_for_page(tab)
     assert lit(tab) == [False] * 4
     tab.locator("#entry-2").hover()
     assert lit(tab) == [False, True, False, True]
@@ -40,6 +42,7 @@ def test_a_lemma_and_its_entry_are_lit_together(url, tab):
 def test_without_javascript_each_leads_to_the_other(url, open_tab):
     tab = open_tab(java_script_enabled=False)
     tab.goto(f"{url}/documents/gate/")
+    wait_for_page(tab)
     tab.get_by_role("link", name="dawn", exact=True).click()
     expect(tab.locator(":target")).to_have_text("2 dawn B | dusk A")
     assert lit(tab) == [False, False, False, True]
@@ -53,7 +56,7 @@ def test_a_reader_on_a_phone_finds_a_variant_and_then_its_witness(url, open_tab)
     expect(tab.locator(".hit")).to_contain_text("door B")
     assert_accessible(tab)
     tab.get_by_label("Version to search").select_option("B")
-    tab.get_by_role("button", name="Search").click()
+    follow(tab.get_by_role("button", name="Search"))
     tab.get_by_role("link", name="The door fell at dawn.").click()
     expect(tab.locator("article mark")).to_have_text("door")
     expect(tab.locator("article")).to_have_text("The door fell at dawn.")

@@ -1,6 +1,7 @@
 """From the library through a collection to the next letter, on a phone."""
 
 from tests.accessibility import assert_accessible, violations
+from tests.browser.waiting import follow
 from tests.texts import book, text
 
 
@@ -17,13 +18,13 @@ def test_a_reader_follows_a_collection(installation, open_tab, tmp_path):
         tab.get_by_role("navigation", name="Collections").get_by_text("Letters").click()
         tab.wait_for_url("**/collections/letters/")
         assert_accessible(tab)
-        tab.get_by_role("link", name="1850").click()
-        tab.get_by_role("link", name="Oak").click()
-        tab.get_by_role("link", name="Next Ash").click()
+        follow(tab.get_by_role("link", name="1850"))
+        follow(tab.get_by_role("link", name="Oak"))
+        follow(tab.get_by_role("link", name="Next Ash"))
         tab.wait_for_url("**/documents/ash/")
         assert violations(tab) == []
         assert tab.evaluate("document.documentElement.scrollWidth <= innerWidth")
-        tab.get_by_role("link", name="1851").click()
+        follow(tab.get_by_role("link", name="1851"))
         tab.get_by_label("Search this collection").fill("tide")
         tab.keyboard.press("Enter")
         tab.wait_for_url("**collection=letters-1851")

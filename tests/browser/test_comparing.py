@@ -1,16 +1,17 @@
 """Choosing two texts and reading them side by side."""
 
 from tests.accessibility import assert_accessible
+from tests.browser.waiting import follow
 
 
 def test_a_reader_without_scripts_chooses_texts_and_sees_their_ink(open_tab, sample_url):
     tab = open_tab(java_script_enabled=False)
     tab.goto(f"{sample_url}/documents/de-isaura/")
-    tab.get_by_role("link", name="Choose texts").click()
+    follow(tab.get_by_role("link", name="Choose texts"))
     tab.get_by_label("Text 2").select_option("de-isaura:diplomatic")
-    tab.get_by_role("button", name="Compare").click()
+    follow(tab.get_by_role("button", name="Compare"))
     spelt = tab.locator("mark").count()
-    tab.get_by_role("link", name="Ignore spelling").click()
+    follow(tab.get_by_role("link", name="Ignore spelling"))
     tab.get_by_role("link", name="Mark spelling too").wait_for()
     assert 0 < tab.locator("mark").count() <= spelt
     word = tab.locator(".inked").first

@@ -1,6 +1,7 @@
 """Reading the description of a manuscript, on a phone."""
 
 from tests.accessibility import assert_accessible, violations
+from tests.browser.waiting import wait_for_page
 from tests.manuscripts import HERBAL, LEAVES, STATEMENTS, described
 
 
@@ -11,6 +12,7 @@ def test_from_a_text_to_its_description_and_on_to_a_page(installation, open_tab,
     tab = open_tab(viewport={"width": 360, "height": 640})
     with installation.serving(folder, command="publish") as url:
         tab.goto(f"{url}/documents/herbal/")
+        wait_for_page(tab)
         assert tab.get_by_text("Salvia calefacit.").bounding_box()["y"] < 640
         tab.get_by_role("link", name="Description of the source").click()
         assert (

@@ -3,7 +3,8 @@ import subprocess
 from playwright.sync_api import expect
 
 from tests.accessibility import assert_accessible
-from tests.sites import free_port, kill_with_children, tei, wait_for
+from tests.browser.waiting import follow, wait_for_page
+from tests.sites import eventually, free_port, kill_with_children, tei, wait_for
 
 PAGE = """# Principles
 A note[^1] and [a link](doc:a), [another](doc:absent) and [a drawing](a.svg).
@@ -59,19 +60,16 @@ def test_a_dozen_pages_on_a_desk_and_a_phone_under_watch(installation, tmp_path,
         tab.set_viewport_size({"width": 320, "height": 568})
         for path in ("/about/principles/", "/documents/a/pages/1/"):
             tab.goto(url + path)
+            wait_for_page(tab)
             assert tab.locator(".masthead").bounding_box()["height"] < 100
             tab.get_by_text("About", exact=True).click()
             assert tab.evaluate("document.documentElement.scrollWidth") <= 320
-            tab.get_by_role("link", name="part 10").click()
+            follow(tab.get_by_role("link", name="part 10"))
             expect(tab).to_have_url(f"{url}/about/z10/")
 
         save("z10.md", "Corrected, with [a slip](doc:slip).")
-        expect(tab.locator(".editorial")).to_have_text("Corrected, with a slip.", timeout=30_000)
-        for _ in range(300):
-            if "doc:slip" in log.read_text("utf-8"):
-                break
-            tab.wait_for_timeout(100)
-        assert "z10.md, line 1: the link “doc:slip”" in log.read_text("utf-8")
+        expect(tab.locator(".editorial")).to_have_text("Corrected, with a slip.")
+        eventually(lambda: "z10.md, line 1: the link “doc:slip”" in log.read_text("utf-8"))
         assert (tab.errors, tab.outside) == ([], [])
 
         tab.goto(f"{url}/about/a.svg")

@@ -1,6 +1,7 @@
 import pytest
 
 from tests.accessibility import assert_accessible
+from tests.browser.waiting import wait_for_page
 
 KINDS = [
     "/",
@@ -31,6 +32,7 @@ def test_the_error_page_is_accessible(tab, sample_url):
 def test_a_phone_shows_both_sides_of_a_keyword_in_context(open_tab, sample_url):
     tab = open_tab(viewport={"width": 360, "height": 700})
     tab.goto(f"{sample_url}/search?q=isaura&view=table")
+    wait_for_page(tab)
     right = tab.locator("td.right").first.bounding_box()
     assert right["width"] > 80
     assert right["x"] + right["width"] <= 360

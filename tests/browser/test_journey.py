@@ -3,11 +3,13 @@
 from playwright.sync_api import expect
 
 from tests.browser.viewing import centre, marked_boxes, wait_for_image
+from tests.browser.waiting import follow, next_page
 
 
 def search(tab, words):
     tab.get_by_role("searchbox", name="Search the edition").first.fill(words)
-    tab.keyboard.press("Enter")
+    with next_page(tab):
+        tab.keyboard.press("Enter")
 
 
 def test_from_the_library_to_a_hit_its_page_and_an_entity(tab, sample_url):
@@ -19,7 +21,7 @@ def test_from_the_library_to_a_hit_its_page_and_an_entity(tab, sample_url):
     expect(tab.locator("polygon.marked")).to_have_attribute("data-zone", "col-a-6-w2")
     tab.mouse.move(*centre(tab.locator("polygon.marked")))
     expect(tab.locator(".text .line.lit")).to_have_text("filia Balthasaris")
-    tab.locator("a.name:has(#mark)").click()
+    follow(tab.locator("a.name:has(#mark)"))
     expect(tab).to_have_url(f"{sample_url}/entities/person/balthasar")
     tab.locator("a[href*='/documents/de-isaura/pages/']").first.click()
     expect(tab.locator("#mark")).to_be_visible()

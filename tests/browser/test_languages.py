@@ -1,6 +1,7 @@
 import pytest
 
 from tests.accessibility import assert_accessible
+from tests.browser.waiting import wait_for_page
 
 KINDS = [
     "/?sort=date",
@@ -16,6 +17,7 @@ def test_pages_are_accessible_quiet_and_fit_a_phone(open_tab, sample_url, locale
     tab = open_tab(locale=locale, viewport={"width": 320, "height": 700})
     for path in KINDS:
         tab.goto(sample_url + path)
+        wait_for_page(tab)
         assert tab.locator("html").get_attribute("lang") == locale[:2]
         tab.locator(".languages summary").click()
         assert tab.evaluate("document.documentElement.scrollWidth") <= 320, path
@@ -39,6 +41,7 @@ def test_the_switch_needs_no_script_and_keeps_the_place(open_tab, sample_url):
 def test_the_map_speaks_the_language(open_tab, sample_url):
     tab = open_tab(locale="it")
     tab.goto(f"{sample_url}/entities/map")
+    wait_for_page(tab)
     tab.locator("path.place").first.click(force=True)
     assert "menzion" in tab.locator(".leaflet-popup-content").inner_text()
     assert tab.get_by_role("button", name="Ingrandisci").is_visible()

@@ -3,7 +3,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.viewing import centre, marked_boxes, wait_for_image
+from tests.browser.viewing import centre, marked_boxes, wait_for_image, wait_until_still
+from tests.browser.waiting import wait_for_page
 from tests.edition.review.conftest import align_charter
 from tests.sites import Installation, tei
 
@@ -24,7 +25,9 @@ def test_the_mouse_lights_the_image_from_the_text_and_back(tab, sample_url):
     wait_for_image(tab)
     tab.hover(".text [data-zone='col-a-4-w2']")
     expect_lit(tab, "col-a-4", "col-a-4-w2")
-    tab.mouse.click(*centre(tab.locator("polygon[data-zone='col-b-20-w1']")))
+    # A slow click is a click too, and what it chooses stays lit when the mouse has left.
+    tab.mouse.click(*centre(tab.locator("polygon[data-zone='col-b-20-w1']")), delay=400)
+    tab.mouse.move(0, 0)
     expect_lit(tab, "col-b-20", "col-b-20-w1")
     assert tab.errors == []
 
@@ -37,6 +40,7 @@ def test_a_finger_does_too_with_the_image_above_the_text(open_tab, sample_url):
     assert image["y"] + image["height"] <= text["y"]
     tab.tap(".text [data-zone='p3-main-5']")
     expect_lit(tab, "p3-main-5")
+    wait_until_still(tab)
     tab.touchscreen.tap(*centre(tab.locator("polygon[data-zone='p3-main-13']")))
     expect_lit(tab, "p3-main-13")
 
@@ -62,6 +66,7 @@ def test_the_address_holds_the_view_and_arrows_turn_the_page(tab, sample_url):
     tab.get_by_role("link", name="Zones").click()
     tab.get_by_role("button", name="Zoom in").click()
     tab.wait_for_url(re.compile("xywh="))
+    wait_until_still(tab)
     zoomed = tab.locator("polygon.marked").bounding_box()
     assert marked_boxes(tab)[0] == pytest.approx(whole, abs=6)
     tab.get_by_role("link", name="Reading", exact=True).click()
@@ -77,6 +82,7 @@ def test_the_address_holds_the_view_and_arrows_turn_the_page(tab, sample_url):
 def test_an_image_that_cannot_be_loaded_is_said_to_be(tab, atys_url):
     tab.goto(f"{atys_url}/documents/bpt6k72609n/pages/f10/")
     expect(tab.get_by_text("The image cannot be loaded.")).to_be_visible()
+    wait_for_page(tab)
     tab.mouse.move(*centre(tab.locator("polygon.line").first))
     expect(tab.locator(".text .lit").first).to_be_attached()
     assert {url.split("/")[2] for url in tab.outside} == {"gallica.bnf.fr"}

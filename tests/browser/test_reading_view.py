@@ -1,5 +1,6 @@
 from playwright.sync_api import expect
 
+from tests.browser.waiting import copied_by, wait_for_page
 from tests.sites import tei
 
 COPIED = """() => {
@@ -11,6 +12,7 @@ COPIED = """() => {
 def test_without_javascript_notes_open_beside_their_calls(open_tab, sample_url):
     tab = open_tab(java_script_enabled=False)
     tab.goto(f"{sample_url}/documents/de-isaura/")
+    wait_for_page(tab)
     note, call = tab.get_by_text("acceptio"), tab.get_by_role("button", name="In the margin").first
     expect(note).to_be_hidden()
     call.click()
@@ -43,9 +45,8 @@ def test_print_has_the_notes_and_no_controls(tab, sample_url):
 def test_the_citation_can_be_copied(open_tab, sample_url):
     tab = open_tab(permissions=["clipboard-read", "clipboard-write"])
     tab.goto(f"{sample_url}/documents/isaura/")
-    tab.get_by_role("button", name="Copy the citation").click()
-    expect(tab.get_by_role("button", name="Copied")).to_be_visible()
-    assert tab.evaluate("navigator.clipboard.readText()") == tab.inner_text("#citation")
+    copied = copied_by(tab.get_by_role("button", name="Copy the citation"), "Copied")
+    assert copied == tab.inner_text("#citation")
 
 
 def test_two_page_marks_on_one_line_do_not_overlap(tab, installation, tmp_path):
@@ -53,6 +54,7 @@ def test_two_page_marks_on_one_line_do_not_overlap(tab, installation, tmp_path):
     source.write_text(tei("<p><pb/>One <pb/>two</p>"), encoding="utf-8")
     with installation.serving(source, command="publish") as url:
         tab.goto(f"{url}/documents/leaves/")
+        wait_for_page(tab)
         first, second = (mark.bounding_box() for mark in tab.locator(".page-mark").all())
     assert first["x"] == second["x"]
     assert first["y"] + first["height"] <= second["y"]

@@ -3,6 +3,7 @@
 from django.utils import timezone
 
 from tests.accessibility import violations
+from tests.browser.waiting import copied_by, wait_for_page
 from tests.sites import tei
 
 
@@ -17,13 +18,12 @@ def test_a_reader_goes_to_a_verse_and_copies_its_citation(installation, open_tab
         tab.get_by_label("Go to a reference").fill("II, 23")
         tab.keyboard.press("Enter")
         tab.wait_for_url("**#ref-2.23")
+        wait_for_page(tab)
         number = tab.locator(":target")
         box = number.bounding_box()
         assert 0 < box["y"] < 640
         assert box["x"] >= 0
-        number.click()
-        tab.get_by_text("The citation of 2.23 is copied.").wait_for()
-        copied = tab.evaluate("navigator.clipboard.readText()")
+        copied = copied_by(number, "The citation of 2.23 is copied.")
         changed = f"Text last changed {timezone.localdate()}"
         assert copied == f"Tides. Bifolium. {changed}. 2.23. {url}/documents/tides/at/2.23"
         assert (violations(tab), tab.errors) == ([], [])

@@ -1,5 +1,7 @@
 """Looking at the page view."""
 
+from tests.browser.waiting import wait_for_page
+
 # Where the shapes are on the screen, in the pixels of the image that OpenSeadragon has drawn there.
 _MARKED_BOXES = """() => [...document.querySelectorAll("polygon.marked")].map((shape) => {
   const viewer = OpenSeadragon.getViewer(document.querySelector(".viewer"));
@@ -13,6 +15,19 @@ _MARKED_BOXES = """() => [...document.querySelectorAll("polygon.marked")].map((s
 
 def wait_for_image(tab):
     tab.wait_for_selector(".viewer[data-loaded]")
+    wait_for_page(tab)
+    wait_until_still(tab)
+
+
+def wait_until_still(tab):
+    """The image glides to where it is sent, and begins to do so only in a later frame."""
+    viewer = (
+        'OpenSeadragon.getViewer(document.querySelector(".openseadragon-container").parentNode)'
+    )
+    tab.wait_for_function(f"() => {viewer}.isOpen()")
+    for _ in range(2):
+        tab.evaluate("new Promise((resolve) => requestAnimationFrame(resolve))")
+    tab.wait_for_function(f"() => !{viewer}.isAnimating()")
 
 
 def marked_boxes(tab):

@@ -38,7 +38,7 @@ def test_every_shape_from_the_corpus_is_valid(reader, site, shared, schema):
     # Thun's letters are many and alike, and two stand for them.
     thun = shared / "corpus/entities-thun"
     projects = [path for path in (shared / "corpus").iterdir() if path.is_dir() and path != thun]
-    site.ingest(*projects, *sorted(thun.rglob("*.xml"))[100:102])
+    site.ingest(*sorted(projects), *sorted(thun.rglob("*.xml"))[100:102])
     seen = set()
 
     def validate(resource):

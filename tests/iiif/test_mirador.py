@@ -63,7 +63,7 @@ def test_mirador_with_its_defaults_lists_draws_and_searches(tab, atys_url, elsew
     tab.get_by_role("button", name="Toggle sidebar", disabled=False).first.click()
     tab.get_by_role("tab", name="Annotations").click()
     rows = tab.locator("[annotationid]")
-    expect(rows).to_have_count(len(annotations), timeout=30_000)
+    expect(rows).to_have_count(len(annotations))
     for row, annotation in zip(rows.all_text_contents(), annotations, strict=True):
         assert row.startswith(words(annotation))
 

@@ -1,5 +1,6 @@
+import shutil
+
 import pytest
-from playwright.sync_api import expect
 
 from bifolium.export.exporting import export
 from tests.bifolium.export.copies import Copy, file_server, watched
@@ -43,12 +44,18 @@ def sample(sample_site):
     return sample_site[1]
 
 
+@pytest.fixture(scope="session")
+def sample_url(sample_site, tmp_path_factory):
+    """Here it serves what was exported, since another ingest may have another day's date."""
+    home = shutil.copytree(sample_site[0].home, tmp_path_factory.mktemp("served") / "site")
+    with Installation(home).serving() as url:
+        yield url
+
+
 @pytest.fixture
 def reader(tab):
     """A tab in which no request to the copy may fail, and no script."""
-    expect.set_options(timeout=30_000)
     yield watched(tab)
-    expect.set_options(timeout=None)
     assert tab.failed == []
     # The first is Mirador's own, and the second is of a remote image that was not asked for.
     expected = ["React 19", *["ERR_FAILED"] * bool(tab.outside)]

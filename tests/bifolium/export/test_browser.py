@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from tests.accessibility import assert_accessible
 from tests.bifolium.export.copies import ask, watched
+from tests.browser.waiting import follow, wait_for_page
 
 
 @pytest.fixture(autouse=True)
@@ -65,9 +66,9 @@ def test_what_the_copy_lacks_is_not_passed_off_as_what_was_asked_for(open_tab, s
 
 def test_reading_with_layers_witnesses_and_parallels(reader, sample):
     reader.goto(f"{sample.url}/")
-    reader.get_by_role("link", name="Monita ad nautas").first.click()
+    follow(reader.get_by_role("link", name="Monita ad nautas").first)
     expect(reader.locator(".apparatus").first).to_be_visible()
-    reader.locator(".versions").get_by_role("link", name="P", exact=True).click()
+    follow(reader.locator(".versions").get_by_role("link", name="P", exact=True))
     reader.get_by_label("Go to a reference").fill("II 1")
     reader.keyboard.press("Enter")
     expect(reader).to_have_url(f"{sample.url}/documents/monita/version=~P/?ref=2.1#ref-2.1")
@@ -84,7 +85,7 @@ def test_the_page_view_zooms_and_its_switches_last(reader, sample):
         reader.get_by_label("Zoom in").click()
     reader.get_by_role("link", name="Paratext").click()
     expect(reader.locator(".aside.paratext").first).to_be_hidden()
-    reader.get_by_label("Next page").click()
+    follow(reader.get_by_label("Next page"))
     reader.wait_for_selector(".outlined.without-paratext [data-loaded]")
     reader.get_by_role("link", name="Line by line").click()
     wait_for_image(reader, ".strip:visible img")
@@ -117,8 +118,9 @@ def test_every_mention_of_an_entity_is_marked_as_on_the_server(reader, sample, s
 def test_the_reader_keeps_language_and_place(reader, sample):
     reader.goto(f"{sample.url}/documents/monita/at/1.2")
     reader.wait_for_selector(":target")
+    wait_for_page(reader)
     reader.locator(".languages summary").click()
-    reader.get_by_role("link", name="Deutsch").click()
+    follow(reader.get_by_role("link", name="Deutsch"))
     expect(reader).to_have_url(f"{sample.url}/de/documents/monita/?ref=1.2#ref-1.2")
     expect(reader.locator(".masthead nav a").first).to_have_text("Bibliothek")
     reader.evaluate("location.assign(document.getElementById('ref-2.1').href)")
@@ -128,8 +130,10 @@ def test_the_reader_keeps_language_and_place(reader, sample):
 def test_the_map_leads_to_its_places(reader, sample):
     reader.goto(f"{sample.url}/de/entities/map")
     reader.wait_for_selector(".land", state="attached")
+    wait_for_page(reader)
     reader.locator(".place").last.click(force=True)
-    reader.locator(".leaflet-popup a[href*='/de/entities/place/']").click()
+    # By the keyboard, since the map may still be panning to the popup.
+    reader.locator(".leaflet-popup a[href*='/de/entities/place/']").press("Enter")
     expect(reader.locator(".eyebrow").first).to_have_text("Orte")
 
 
@@ -164,6 +168,7 @@ def test_without_javascript_text_reads_and_no_control_is_dead(open_tab, sample):
     tab = watched(open_tab(java_script_enabled=False))
     tab.goto(f"{sample.url}/documents/monita/at/1.2")
     tab.wait_for_selector(":target", state="attached")
+    wait_for_page(tab)
     expect(tab.locator(".copy-notice")).to_contain_text("Without JavaScript")
     assert tab.locator("form:visible").count() == 0
     tab.locator(".versions").get_by_role("link", name="V", exact=True).click()

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.bifolium.export.copies import ask
+from tests.browser.waiting import follow
 
 TITLES = "SELECT ?title { ?document <http://purl.org/dc/terms/title> ?title } ORDER BY ?title"
 
@@ -40,7 +41,7 @@ def test_atys(reader, edition, shared):
     search(reader, copy, "couroux")
     expect(reader.locator(".ink-crop")).to_have_count(2)
     reader.wait_for_function(
-        "[...document.querySelectorAll('.ink img')].every(e => e.naturalWidth)"
+        "() => [...document.querySelectorAll('.ink img')].every(e => e.naturalWidth)"
     )
     reader.locator(".found a[href*='mark=']").click()
     expect(reader.locator("polygon.marked")).to_have_count(2)
@@ -80,8 +81,8 @@ def test_the_bellum_alexandrinum(reader, edition, shared):
 def read_thun(tab, copy):
     tab.goto(f"{copy.url}/?q=thun&sort=-date")
     expect(tab.locator(".tally")).to_contain_text("Show all")
-    tab.locator(".catalogue h2 a").first.click()
-    tab.locator("article a.name[href*='/place/']").first.click()
+    follow(tab.locator(".catalogue h2 a").first)
+    follow(tab.locator("article a.name[href*='/place/']").first)
     tab.locator(".mentions a[href*='mark=']").first.click()
     expect(tab.locator("#mark")).to_be_attached()
     tab.goto(f"{copy.url}/entities/?q=wien")

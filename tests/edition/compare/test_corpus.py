@@ -25,7 +25,7 @@ def test_the_book_of_the_dead_by_sentence_and_by_word(site, shared, pairs, paral
     ],
 )
 def test_a_classic_and_its_translation(site, shared, client, parallels, files, ref, beginnings):
-    site.ingest(*(shared / "editions").glob(files))
+    site.ingest(*sorted((shared / "editions").glob(files)))
     english, original = (each["id"] for each in client.get("/api/documents").json()["documents"])
     assert parallels(original) == [english]
     row = client.get("/api/compare", {"text": [english, original], "ref": ref}).json()["rows"][0]

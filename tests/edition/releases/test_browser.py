@@ -1,4 +1,5 @@
 from tests.accessibility import assert_accessible
+from tests.browser.waiting import copied_by, follow
 from tests.edition.releases.conftest import HEADER, TIDES
 from tests.sites import tei
 
@@ -17,22 +18,21 @@ def test_a_reader_goes_from_today_to_a_release_and_its_changes(installation, ope
     tab = open_tab(viewport={"width": 320, "height": 640}, permissions=permissions)
     with installation.serving(file, command="publish") as url:
         tab.goto(f"{url}/documents/tides/")
-        tab.get_by_role("link", name="2027-a").click()
+        follow(tab.get_by_role("link", name="2027-a"))
         tab.get_by_text("Its wording has changed since.").wait_for()
         look()
-        tab.get_by_role("link", name="2.1", exact=True).last.click()
-        tab.get_by_text("The citation of 2.1 is copied.").wait_for()
-        copied = tab.evaluate("navigator.clipboard.readText()")
+        number = tab.get_by_role("link", name="2.1", exact=True).last
+        copied = copied_by(number, "The citation of 2.1 is copied.")
         assert "Release 2027-a of " in copied
         assert copied.endswith(f" 2.1. {url}/releases/2027-a/documents/tides/at/2.1")
-        tab.get_by_role("link", name="see the changes").click()
+        follow(tab.get_by_role("link", name="see the changes"))
         assert (tab.locator("del").inner_text(), tab.locator("ins").inner_text()) == (
             "boats",
             "ships",
         )
         look()
         for name in ("release 2027-a", "Releases"):
-            tab.get_by_role("link", name=name, exact=True).click()
+            follow(tab.get_by_role("link", name=name, exact=True))
             tab.get_by_role("heading", name=name).wait_for()
             look()
     assert (tab.errors, tab.outside) == ([], [])

@@ -3,6 +3,8 @@ import shutil
 
 from playwright.sync_api import expect
 
+from tests.browser.viewing import wait_until_still
+from tests.browser.waiting import follow, wait_for_page
 from tests.edition.review.conftest import PAGE, shift
 from tests.sites import Installation
 
@@ -21,9 +23,10 @@ def mend_lines(tab):
     def press(keys):
         for key in keys.split():
             tab.keyboard.press(key)
-        expect(tab.locator("#proof")).not_to_have_attribute("aria-busy", "true", timeout=30_000)
+        expect(tab.locator("#proof")).not_to_have_attribute("aria-busy", "true")
 
     def on_screen(number, share):
+        wait_until_still(tab)
         x, y, width, height = PAGE.lines[number]
         return tab.locator(".boxes[viewBox]").evaluate(
             ON_SCREEN,
@@ -70,16 +73,18 @@ def test_an_editor_mends_a_page_and_finds_the_marks_after_an_ingest(aligned, tmp
         tab.goto(f"{url}/review/charter/pages/1/")
         tab.get_by_label("Name").fill("ed")
         tab.get_by_label("Password").fill("quire and gathering")
-        tab.get_by_role("button", name="Sign in").click()
+        follow(tab.get_by_role("button", name="Sign in"))
+        wait_until_still(tab)
         mend_lines(tab)
 
         def box_of(zone):
-            tab.wait_for_selector(".boxes[viewBox]")
+            wait_until_still(tab)
             return tab.locator(f'rect[data-zone="zone-{zone}"]').bounding_box()
 
         def click(zone):
             box = box_of(zone)
-            tab.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+            # Slowly, which must make no difference.
+            tab.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, delay=350)
 
         for verdict in ("correct", "wrong", "unchecked", "correct"):
             click("w_1_2")
@@ -102,6 +107,7 @@ def test_an_editor_mends_a_page_and_finds_the_marks_after_an_ingest(aligned, tmp
         site.ingest(folder)
         site.run("rebuild")
         tab.reload()
+        wait_for_page(tab)
         expect(tab.get_by_role("heading", name="A new title")).to_be_visible()
         expect(tab.get_by_role("button", name="miller: correct")).to_be_visible()
         expect(tab.locator('rect[data-zone="zone-w_1_5"]')).to_have_attribute("width", mended)
@@ -112,7 +118,7 @@ def test_an_editor_mends_a_page_and_finds_the_marks_after_an_ingest(aligned, tmp
         tab.mouse.move(box["x"], box["y"])
         while not character.is_visible():
             tab.mouse.wheel(0, -100)
-            tab.wait_for_timeout(400)
+            wait_until_still(tab)
         click("c_1_4")
         expect(character).to_have_class(re.compile("correct"))
     assert (tab.errors, tab.outside) == ([], [])

@@ -172,7 +172,8 @@ def test_the_memory_limit(site):
     assert query(ASK).json()["boolean"] is True
 
 
-def test_behind_slow_queries_another_is_turned_away():
+def test_behind_slow_queries_another_is_turned_away(monkeypatch):
+    monkeypatch.setattr("entities.sparql.pool._PATIENCE_SECONDS", 0.1)
     pool = Pool()
     busy = [pool.worker() for _ in range(WORKERS)]
     for worker in busy:

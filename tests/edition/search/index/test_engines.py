@@ -2,9 +2,9 @@
 
 import json
 import shutil
-import time
 import tomllib
 from collections import Counter
+from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
 from random import Random
@@ -12,10 +12,11 @@ from urllib.parse import urlencode
 from urllib.request import urlopen
 
 import pytest
+from filelock import FileLock
 
 from tests.edition.search.generated import Edition, in_language, random_query, scan
 from tests.edition.search.witnesses import assert_finds_its_text, critical_edition
-from tests.sites import Installation, tei
+from tests.sites import Installation, eventually, tei
 from tests.systems import changes_open_files
 
 CASES = tomllib.loads(Path(__file__).with_name("cases.toml").read_text(encoding="utf-8"))
@@ -53,6 +54,17 @@ class Served:
         hits = self.hits("kestrel")
         assert len(hits) == 4
         return hits[0]["document"] == "b-often"
+
+    @contextmanager
+    def mending_held_up(self):
+        """Each of the server's processes mends in the background, and one may be late to it."""
+        with ExitStack() as locks:
+            locks.enter_context(FileLock(self.installation.home / "derived/search.lock"))
+            if self.cluster:
+                database = self.installation.environment["BIFOLIUM_DATABASE_URL"]
+                connection = locks.enter_context(self.cluster.connect(database))
+                connection.execute("SELECT pg_advisory_lock(hashtext('search index'))")
+            yield
 
 
 def bodies(cases):
@@ -174,18 +186,16 @@ def test_a_running_server_follows_a_change(served):
 def test_it_answers_without_its_index_and_mends_it(served, harm):
     assert served.is_ranked()
     folder = served.installation.home / "derived" / "search"
-    if served.cluster:
-        verb = "DROP TABLE" if harm == "deleted" else "TRUNCATE"
-        database = served.installation.environment["BIFOLIUM_DATABASE_URL"]
-        served.cluster.execute(database, f"{verb} search_posting")
-    elif harm == "deleted":
-        shutil.rmtree(folder)
-    else:
-        for file in folder.glob("*/*"):
-            if file.is_file():
-                file.write_bytes(b"")
-    assert not served.is_ranked()
-    patience = time.monotonic() + 60
-    while not served.is_ranked():
-        assert time.monotonic() < patience, "the index was not mended"
-        time.sleep(0.05)
+    with served.mending_held_up():
+        if served.cluster:
+            verb = "DROP TABLE" if harm == "deleted" else "TRUNCATE"
+            database = served.installation.environment["BIFOLIUM_DATABASE_URL"]
+            served.cluster.execute(database, f"{verb} search_posting")
+        elif harm == "deleted":
+            shutil.rmtree(folder)
+        else:
+            for file in folder.glob("*/*"):
+                if file.is_file():
+                    file.write_bytes(b"")
+        assert not served.is_ranked()
+    eventually(served.is_ranked)

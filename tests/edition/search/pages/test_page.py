@@ -4,6 +4,7 @@ from lxml import html
 from edition.models import Link
 from edition.search.pages import results
 from tests.accessibility import assert_accessible
+from tests.browser.waiting import next_page, wait_for_page
 from tests.sites import tei
 
 PEOPLE = """<profileDesc><langUsage><language ident="{}"/></langUsage>
@@ -111,7 +112,8 @@ def test_markup_in_a_text_or_a_query_stays_text(site, client, view):
 def test_the_word_is_marked_on_its_crop_and_leads_to_its_page(tab, sample_url):
     tab.goto(f"{sample_url}/search")
     tab.get_by_label("Words to find").fill('"de Isaura"')
-    tab.keyboard.press("Enter")
+    with next_page(tab):
+        tab.keyboard.press("Enter")
     tab.wait_for_function("() => document.querySelector('.ink img')?.naturalWidth")
     hit = tab.locator(".hit").first
     crop, mark = (hit.locator(part).bounding_box() for part in ("img", ".ink-mark"))
@@ -134,6 +136,7 @@ def test_a_crop_that_cannot_be_loaded_is_left_out(tab, sample_url):
 def test_it_is_accessible_and_fits_a_phone(open_tab, sample_url, query):
     tab = open_tab(viewport={"width": 360, "height": 740})
     tab.goto(f"{sample_url}/search?{query}")
+    wait_for_page(tab)
     assert tab.evaluate("document.documentElement.scrollWidth") == 360
     assert_accessible(tab)
 
