@@ -116,7 +116,7 @@ class _FileReader:
         cutter = self._cut(walk, plan)
         units = place_units(plan.references, cutter, member.texts)
         authorities = plan.apparatus.witnesses.authorities
-        mark_apparatus(cutter, walk.entries.written, authorities)
+        mark_apparatus(cutter, walk.written_entries, authorities)
         for version in plan.versions.all:
             own = (p.number for p in cutter.passages if plain_text([p], version.layer))
             version.first_passage = next(own, 0)

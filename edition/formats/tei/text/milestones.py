@@ -50,8 +50,9 @@ class Milestones:
 
     def _break(self, element: Element, name: str, places: tuple[Place, ...]) -> str:
         out, cursor = self._out, self._out.cursor
-        joins, page = boundaries.joins(element, out.scope.in_word), cursor.page
-        is_named, scope = name in _BREAKS and names_edition(element), out.scope
+        scope, page, is_bare = out.scope, cursor.page, not element.keys()
+        joins = None if is_bare and not scope.in_word else boundaries.joins(element, scope.in_word)
+        is_named = not is_bare and name in _BREAKS and names_edition(element)
         # In a variant that is read as its witnesses' text, their own breaks are still theirs.
         is_witnessed = scope.in_variant and scope.is_copy and not scope.layers & Layer.FIXED
         is_read = not (scope.is_copy or scope.is_detached)

@@ -13,6 +13,9 @@ from edition.source.passages import Layer
 
 _INTERVENTIONS = elements.treated_as(Treatment.INTERVENTION)
 _SECTIONS = elements.DIVISIONS | {"front", "back"}
+_INITIALS = ("hi", "seg", "c")
+# Any other says nothing, unless it is cancelled or keeps its spaces.
+NARROWING = _INTERVENTIONS | _SECTIONS | {*_INITIALS, "space"}
 
 
 def narrow(out: Writer, plan: Plan, element: Element, name: str) -> None:
@@ -22,7 +25,7 @@ def narrow(out: Writer, plan: Plan, element: Element, name: str) -> None:
         out.scope = revisions.enter(
             element, meaning(out, plan, element, name), scope, out.transcript
         )
-    elif name in ("hi", "seg", "c") and not scope.in_initial:
+    elif name in _INITIALS and not scope.in_initial:
         if boundaries.is_drop_capital(element, name, element in plan.layout.places):
             out.scope = replace(scope, in_initial=True)
     elif name == "space" and scope.in_word:

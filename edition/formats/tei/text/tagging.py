@@ -26,6 +26,8 @@ _CONDITIONAL = frozenset(("exclude", "select"))
 _DOUBTED, _DOUBTS = ("gap", "space", "supplied"), (TEI + "certainty", TEI + "precision")
 _BEFORE_HEADING = elements.treated_as(Treatment.MILESTONE, Treatment.PARATEXT) | {""}
 _MENTIONS_BY_THEMSELVES = ("bibl", "date", "origDate")
+# Without attributes, no other has anything to be noted.
+_NOTED = elements.MENTIONS | {*_DOUBTED, "head", "w"}
 
 
 class Tagger:
@@ -49,11 +51,10 @@ class Tagger:
             out.spans.pop(element.get(XML_ID, ""), None)
         is_here = places and places[0].zones and places[0].page is out.cursor.page
         zone = places[0].zones[-1].id if is_here else ""
-        attributes = {
-            local: value
-            for key, value in element.items()
-            if (local := without_namespace(key)) not in _NOT_SHOWN
-        }
+        attributes = {}
+        for key, value in element.items():
+            if (local := without_namespace(key)) not in _NOT_SHOWN:
+                attributes[local] = value
         if "rendition" in attributes:
             attributes["rendition"] += self._declared_styles(element)
         tag = Tag(
@@ -63,12 +64,12 @@ class Tagger:
             out.visible,
             zone,
         )
-        tag.is_listed = bool(self.listed) and element in self.listed
+        tag.is_listed = element in self.listed
         if name in MEANINGFUL and (meant := meaning(out, self._plan, element, name)) != name:
             tag.meaning = meant
         elif self._readings:
             tag.reading = self._readings.pop(element, None)
-        if not out.scope.is_copy:
+        if (attributes or name in _NOTED) and not out.scope.is_copy:
             self._note(element, name, tag)
         return tag
 

@@ -17,7 +17,7 @@ from edition.formats.tei.text.roles import role_of_element
 from edition.formats.tei.text.rules import alternatives, boundaries, signs
 from edition.formats.tei.text.rules.copies import Copies
 from edition.formats.tei.text.rules.scope import Scope
-from edition.formats.tei.text.scoping import narrow
+from edition.formats.tei.text.scoping import NARROWING, narrow
 from edition.formats.tei.text.tagging import Tagger
 from edition.formats.tei.text.tokens import Tokens
 from edition.formats.tei.text.writing import Writer
@@ -50,10 +50,11 @@ class Walk:
         self._out = Writer(plan.layout, plan.roles)
         self.transcript = self._out.transcript
         self._names = Names(plan.tree)
-        self.entries = Entries(self._out, plan.apparatus, plan.versions, self._read)
-        self.tagger = Tagger(self._out, plan, self._names, self.entries.readings)
+        self._entries = Entries(self._out, plan.apparatus, plan.versions, self._read)
+        self.written_entries = self._entries.written
+        self.tagger = Tagger(self._out, plan, self._names, self._entries.readings)
         self._milestones = Milestones(self._out, plan)
-        self.entries.variants.on_limit = self._milestones.follow_present
+        self._entries.variants.on_limit = self._milestones.follow_present
         self._tokens = Tokens(self._out, plan.ids, plan.moves)
 
     def text(self) -> None:
@@ -61,7 +62,7 @@ class Walk:
         for text in self._plan.texts:
             self._out.cursor.expects_lines = text.find(f".//{TEI}lb") is not None
             self._child(text)
-        self.entries.finish()
+        self._entries.finish()
 
     def source(self, page: Page, surface: Element, elements: Iterable[Element], role: Role) -> None:
         """Read one page from `sourceDoc`. Its main text takes the roles of its zones."""
@@ -90,6 +91,9 @@ class Walk:
         for version in self._plan.versions.all:
             # Where one witness has pages of its own, the text's pages are not another's.
             version.has_own_pages = version.kind == "witness" and bool(paged)
+        # The entries call back, and a cycle would keep the tree until garbage is next collected.
+        self._out.reach = None
+        del self._entries
 
     def _child(self, element: Element, alternative: int | None = None) -> None:
         moves = self._moves
@@ -128,7 +132,7 @@ class Walk:
             self._milestone(element, name, places)
             return
         if name == "app" and element in self._plan.apparatus.entries:
-            self.entries.read(element)
+            self._entries.read(element)
             return
         places = places and self._followed(name, places)
         is_source = (
@@ -139,7 +143,7 @@ class Walk:
             out.scope = replace(outer, layers=outer.layers & alternative)
         elif name in _TOKENS:
             self._tokens.begin(element, name)
-        else:
+        elif name in NARROWING or self._plan.spaced or self._plan.revisions.cancelled:
             narrow(out, self._plan, element, name)
         is_aside = name in elements.ASIDES and name != "lem"
         if places or is_aside or name in elements.BLOCKS:
@@ -157,7 +161,7 @@ class Walk:
             out.end_word()
 
     def _milestone(self, element: Element, name: str, places: Places) -> None:
-        entries = self.entries
+        entries = self._entries
         tag = self.tagger.tag(element, self._milestones.read(element, name, places), places)
         self.transcript.events += (self.tagger.opening(element, tag, None), None)
         if name in _LIMITS:
@@ -237,8 +241,8 @@ class Walk:
             tag.embedded = embedded.html
             out.part_from_number(embedded.text)
         events.append(self.tagger.opening(element, tag, after))
-        if self.entries.points:
-            self.entries.reach(Point(element, False))
+        if self._entries.points:
+            self._entries.reach(Point(element, False))
         if begins_line:
             out.mark(Tag("lb", {}, out.scope.role, out.scope.layers, tag.zone))
         if embedded:
@@ -251,8 +255,8 @@ class Walk:
             self._content(element, name)
         else:
             self._text(element, name)
-        if self.entries.points:
-            self.entries.reach(Point(element, True))
+        if self._entries.points:
+            self._entries.reach(Point(element, True))
         if end:
             out.part(end, parted)
         events.append(None)

@@ -41,7 +41,7 @@ class Writer:
         self._replaced = 0
         """Those of the witnesses that have other words for a lemma that began earlier."""
         self.cuts: dict[tuple[Element, bool], set[int]] = defaultdict(set)
-        self.reach: Callable[[Element, bool, int], None] = lambda *_: None
+        self.reach: Callable[[Element, bool, int], None] | None = None
         """It is called at these offsets of these text nodes."""
         self._overrides = overrides
         self._zone_aside: int | None = None
@@ -128,7 +128,7 @@ class Writer:
     def text(self, text: str, element: Element, is_tail: bool) -> None:
         """A text node of the file."""
         node = None if self.scope.is_copy else (element, is_tail)
-        if self.cuts and node and (cuts := self.cuts.pop(node, None)):
+        if self.cuts and self.reach and node and (cuts := self.cuts.pop(node, None)):
             for start, end in pairwise([0, *sorted(cuts), len(text)]):
                 if start < end:
                     self.text(text[start:end], element, is_tail)

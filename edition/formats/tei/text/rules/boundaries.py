@@ -15,6 +15,7 @@ from edition.text.transcript import End, Place
 from edition.text.words import run_together
 
 _DROP_CAPITAL = re.compile(r"drop.?cap|initial|lettrine|decorinit", re.IGNORECASE)
+_DESCRIBING = ("rend", "type", "rendition")
 # What projects wrote before TEI had `@break`.
 _IN_WORD = frozenset(("worddiv", "inWord", "hyphenInWord", "noHyphenInWord", "hyphen", "shy"))
 _CLOSING_MARKS = frozenset(".,;:!?)]")
@@ -184,8 +185,7 @@ def is_indentation(text: str, parent: str) -> bool:
 
 
 def is_drop_capital(element: Element, name: str, has_place: bool) -> bool:
-    stated = (element.get(attribute, "") for attribute in ("rend", "type", "rendition"))
-    if any(map(_DROP_CAPITAL.search, stated)):
+    if any(map(_DROP_CAPITAL.search, filter(None, map(element.get, _DESCRIBING)))):
         return True
     return name == "hi" and not has_place and _looks_like_drop_capital(element)
 
@@ -199,11 +199,11 @@ def _looks_like_drop_capital(hi: Element) -> bool:
 
 
 def holds_drop_capital(place: Place) -> bool:
-    return any(
-        (region_type if zone.level is Level.REGION else line_type)(zone.label)
-        in ("DropCapitalZone", "DropCapitalLine")
-        for zone in place.zones
-    )
+    for zone in place.zones:
+        kind = (region_type if zone.level is Level.REGION else line_type)(zone.label)
+        if kind in ("DropCapitalZone", "DropCapitalLine"):
+            return True
+    return False
 
 
 def takes_the_line(aside: Element) -> bool:

@@ -13,7 +13,6 @@ from edition.text.transcript import Ink, Transcript
 
 _APART = (TEI + "standOff", TEI + "back")
 _READ = Layer.EDITED & ~Layer.LEIDEN
-_ORIGIN = f".//{TEI}ptr[@type='transposition-orig']"
 _IDS_IN_POINTER = re.compile(r"[^\s#(),'\"]+")
 
 
@@ -69,15 +68,20 @@ def _are_apart(stretches: list[Stretch], moves: list[Move]) -> bool:
     return not overlaps and {move.stretch for move in moves}.isdisjoint(stretches)
 
 
+def _origins(element: Element) -> list[Element]:
+    pointers = element.iterdescendants(TEI + "ptr")
+    return [ptr for ptr in pointers if ptr.get("type") == "transposition-orig"]
+
+
 def _written_elsewhere(text: Element, ids: dict[str, Element]) -> dict[Element, Element]:
     found: dict[Element, Element] = {}
-    for ptr in text.iterfind(_ORIGIN):
+    for ptr in _origins(text):
         moved = ids.get(bare_id(ptr.get("target", "")))
         is_read = SILENT.isdisjoint(
             local_name(e) for e in ptr.iterancestors() if text in e.iterancestors()
         )
         # A stretch that holds such a pointer could lead the walk in a circle.
-        if moved is not None and moved is not ptr and moved.find(_ORIGIN) is None and is_read:
+        if moved is not None and moved is not ptr and not _origins(moved) and is_read:
             found.setdefault(moved, ptr)
     return {ptr: moved for moved, ptr in found.items()}
 
