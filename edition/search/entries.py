@@ -76,8 +76,9 @@ class _Texts:
         # By role and passage, in whatever layer.
         self._inked: dict[Role, dict[int, list[Run]]] = defaultdict(lambda: defaultdict(list))
         for passage in document.passages:
+            text = passage.text
             for run in passage.runs:
-                if not passage.text[run.start : run.end].isspace():
+                if not text[run.start : run.end].isspace():
                     self._inked[run.role][passage.number].append(run)
         self.lexicons: dict[str, set[str]] = defaultdict(set)
 

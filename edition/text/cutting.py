@@ -1,6 +1,6 @@
 """Cutting a transcript into passages."""
 
-from typing import NamedTuple
+from msgspec import Struct
 
 from edition.source.documents import Extent
 from edition.source.pages import Page
@@ -19,7 +19,7 @@ UNITS_LENGTH = 10_000
 MAX_LENGTH = 40_000
 
 
-class Content(NamedTuple):
+class Content(Struct, gc=False):
     """What stands inside an element."""
 
     extents: list[Extent]
@@ -59,20 +59,23 @@ class Cutter:
         self._passage = Passage(len(self.passages), page, "", [], [], [])
         self._events: list[Tag | int | None] = []
         self._pieces: list[str] = []
+        self._nodes: list[object] = []
+        self._run: Run | None = None
+        """The last one, until a tag opens or closes."""
         self._length = 0
         self._has_prose = False
         self._traces: dict[int, Trace] = {}
         self.passages.append(self._passage)
         self.markup.append(Markup([tag for tag, _, _ in self._open], self._events))
-        self.nodes.append([])
+        self.nodes.append(self._nodes)
 
     def _cut(self, page: int | None) -> None:
         self._passage.text = "".join(self._pieces)
         self._since_unit += self._length
         self._begin(page)
 
-    def _turn_to(self, page: Page | None) -> None:
-        if page and page.number != self._passage.page:
+    def _turn_to(self, page: Page) -> None:
+        if page.number != self._passage.page:
             if self._passage.page is None:
                 self._passage.page = page.number
             else:
@@ -80,7 +83,8 @@ class Cutter:
 
     def _open_tag(self, opening: Opening) -> None:
         tag = opening.tag
-        self._turn_to(opening.page)
+        if opening.page:
+            self._turn_to(opening.page)
         if opening.after:
             tag.continues = bool(tag.layers & ~opening.after.layers & Layer.READING)
             if tag.role is Role.MAIN and not tag.continues and self._is_due(tag):
@@ -91,6 +95,7 @@ class Cutter:
         if opening.twin is not None:
             self._twins[len(self._open)] = opening.twin
         self._events.append(tag)
+        self._run = None
         self._open.append((tag, self._passage.number, len(self._passage.runs)))
 
     def _is_due(self, block: Tag) -> bool:
@@ -116,6 +121,7 @@ class Cutter:
     def _close(self) -> None:
         tag, passage, run = self._open.pop()
         self._events.append(None)
+        self._run = None
         if tag.mention is not None:
             content = self._content(tag, passage, run)
             earlier = self.mentions.get(tag.mention)
@@ -192,6 +198,14 @@ class Cutter:
             self._turn_to(ink.page)
         if ink.space_before:
             self._append(" ", ink.role, ink.space_before, None)
+        if self._length + len(ink.text) > MAX_LENGTH:
+            self._place_overlong(ink)
+        else:
+            self._place(ink, ink.text)
+        if ink.space_after:
+            self._append(" ", ink.role, ink.space_after, None)
+
+    def _place_overlong(self, ink: Ink) -> None:
         start = 0
         while self._length + len(ink.text) - start > MAX_LENGTH:
             limit = start + max(MAX_LENGTH - self._length, 0)
@@ -200,8 +214,6 @@ class Cutter:
             self._cut(self._passage.page)
             start = end
         self._place(ink, ink.text[start:])
-        if ink.space_after:
-            self._append(" ", ink.role, ink.space_after, None)
 
     def _place(self, ink: Ink, text: str) -> None:
         if not text:
@@ -242,16 +254,15 @@ class Cutter:
 
     def _append(self, text: str, role: Role, layers: int, node: object) -> None:
         """Each run has one entry in `_pieces` and in `nodes`. White space joins its neighbour."""
-        runs, nodes, start = self._passage.runs, self.nodes[-1], self._length
-        self._length += len(text)
-        if self._events and isinstance(self._events[-1], int):
-            last = runs[-1]
-            if last.role is role and last.layers == layers and not (node and nodes[-1]):
-                last.end = self._length
-                self._pieces[-1] += text
-                nodes[-1] = nodes[-1] or node
-                return
-        self._events.append(len(runs))
-        runs.append(Run(start, self._length, role, layers))
+        run, nodes, start = self._run, self._nodes, self._length
+        self._length = end = start + len(text)
+        if run and run.role is role and run.layers == layers and not (node and nodes[-1]):
+            run.end = end
+            self._pieces[-1] += text
+            nodes[-1] = nodes[-1] or node
+            return
+        self._run = run = Run(start, end, role, layers)
+        self._events.append(len(nodes))
+        self._passage.runs.append(run)
         self._pieces.append(text)
         nodes.append(node)

@@ -7,10 +7,10 @@ import re
 from collections.abc import Callable, Mapping
 from functools import cached_property, lru_cache
 from itertools import accumulate
-from typing import NamedTuple
 from unicodedata import decimal, is_normalized, normalize
 
 import regex
+from msgspec import Struct
 
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END
 from edition.text.words import CLOSING, OPENING, search_words
@@ -53,6 +53,9 @@ _TAG = re.compile(r"<(\w+)>(?=.{0,400}?</\1>)", re.DOTALL)
 _ODD = b"\0"
 _INKED = b"x" * 32 + b" " + b"x" * 223
 _OVERLONG = b"x" * (MAX_WORD + 1)
+# Common signs for which the table has no byte, and which should not make their words odd.
+_RESPELT = (("ß", "ss"), ("æ", "ae"), ("œ", "oe"), ("?", " "), (BARRIER, f" {BARRIER} "))
+_SPACES = re.compile(b"  +")
 
 # No character beyond the first two planes of Unicode has a case.
 _CASED = 0x20000
@@ -61,7 +64,7 @@ _CACHED_CHUNKS = 200_000
 _LONGEST_CACHED = 40
 
 
-class Word(NamedTuple):
+class Word(Struct, frozen=True, order=True, gc=False):
     start: int
     end: int
     folded: str
@@ -95,26 +98,28 @@ class Folding:
         self._keys = re.compile("|".join(map(re.escape, keys)))
         self._signs = [key for key in equivalences if regex.search(r"[\p{P}\p{S}]", key)]
         self._pattern = search_words(self._signs)
+        self._respelt = () if exact or equivalences else _RESPELT
         self._words = _Cache(self._fold_word)
         self._chunks = _Cache(self._fold_chunk)
 
     def fold(self, text: str) -> str:
         """Of text that has been `spaced`. Western text goes through one table of bytes."""
+        for sign, spelling in self._respelt:
+            text = text.replace(sign, spelling)
         simple = text.encode("cp1252", "replace").translate(self._table)
         if simple.count(_ODD) * 8 > len(text) or _OVERLONG in simple.translate(_INKED):
             return "".join(map(self._chunks.__getitem__, text.split(" ")))
-        pieces: list[bytes] = []
+        pieces = [b" "]
         done = 0
         while (odd := simple.find(_ODD, done)) >= 0:
             start, end = chunk_at(text, odd, odd)
             pieces += (simple[done:start], self._chunks[text[start:end]].encode())
             done = end
-        return b" ".join([b"", *b"".join([*pieces, simple[done:]]).split()]).decode()
+        return _SPACES.sub(b" ", b"".join([*pieces, simple[done:]])).rstrip(b" ").decode()
 
     def words(self, text: str, start: int, end: int) -> list[Word]:
-        matches = self._pattern.finditer(text, start, end)
-        found = (Word(*match.span(), self._words[match[0]]) for match in matches)
-        return [word for word in found if word.folded]
+        matches, known = self._pattern.finditer(text, start, end), self._words
+        return [Word(*match.span(), folded) for match in matches if (folded := known[match[0]])]
 
     def offsets(self, text: str) -> list[int]:
         """Where each word of `fold` begins in the text, and where it ends, in turn."""
@@ -228,4 +233,4 @@ def chunk_at(text: str, start: int, end: int) -> tuple[int, int]:
 def spaced(text: str) -> str:
     """With spaces for line ends, and for the brackets of `<b>…</b>`, which are not an editor's."""
     text = text.replace(LINE_END, " ").replace(BLOCK_END, " ")
-    return _TAG.sub(r" \1 ", text) if "</" in text else text
+    return _TAG.sub(r" \1 ", text) if "<" in text else text

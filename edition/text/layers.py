@@ -4,11 +4,13 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
+from operator import attrgetter
 
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Passage
 from edition.source.roles import Role
 from edition.source.units import Position
 
+_START = attrgetter("start")
 _SEPARATORS = re.compile(f"[ {LINE_END}{BLOCK_END}{BARRIER}]+")
 
 
@@ -16,8 +18,9 @@ class Projection:
     """The text of one layer and role of a passage, with offsets to and from the passage's own."""
 
     def __init__(self, passage: Passage, layer: int, role: Role) -> None:
-        self._runs = [run for run in passage.runs if run.layers & layer and run.role is role]
-        pieces = [passage.text[run.start : run.end] for run in self._runs]
+        text = passage.text
+        self._runs = [run for run in passage.runs if run.role is role and run.layers & layer]
+        pieces = [text[run.start : run.end] for run in self._runs]
         self._starts = [0, *accumulate(map(len, pieces))]
         self.text = "".join(pieces)
 
@@ -38,7 +41,7 @@ class Projection:
 
     def from_passage(self, offset: int) -> int:
         """Where an offset of the passage falls in `text`."""
-        index = bisect_right(self._runs, offset, key=lambda run: run.start) - 1
+        index = bisect_right(self._runs, offset, key=_START) - 1
         if index < 0:
             return 0
         run = self._runs[index]

@@ -21,6 +21,7 @@ _LOOK_BACK = 60
 
 # Only XML's white space is layout. A no-break space is the editor's, and stays.
 XML_SPACE = " \t\r\n"
+_INDENTATION = re.compile(r"\n\t* *")
 _XML_SPACES = re.compile(r"[ \t\r\n]{2,}|[\t\r\n]")
 
 
@@ -295,7 +296,7 @@ def _first(layers: int) -> int:
 
 
 def _collapsed(text: str) -> str:
-    """Line by line first, which is several times quicker than the pattern on indented files."""
+    """The indentation first: a pattern that begins with one character is several times quicker."""
     if "\n" in text:
-        text = " ".join([line.strip(XML_SPACE) for line in text.split("\n")])
+        text = _INDENTATION.sub(" ", text)
     return _XML_SPACES.sub(" ", text) if "  " in text or "\t" in text or "\r" in text else text

@@ -1,10 +1,13 @@
 """A digest of a document's words. It is made in an ingest worker, which has no database."""
 
 import hashlib
+import re
 
 from edition.source.documents import Document
-from edition.source.passages import Layer
+from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer
 from edition.source.roles import Role
+
+_SPACES = re.compile("  +")
 
 
 def wording(document: Document) -> str:
@@ -19,8 +22,14 @@ def wording(document: Document) -> str:
     )
     sigla = " ".join(variant.sigla for passage in passages for variant in passage.variants)
     # A run ends at every tag, so the spaces in what is not read say nothing.
-    parts = " ".join(whole.split()), "".join(unread.split()), sigla
+    parts = _collapsed(whole), "".join(unread.split()), sigla
     return digest("\0".join(parts)) if parts[0] else ""
+
+
+def _collapsed(text: str) -> str:
+    """Without a string for each word, unless it may have white space that is the editor's."""
+    text = text.replace(LINE_END, " ").replace(BLOCK_END, " ").replace(BARRIER, " ")
+    return _SPACES.sub(" ", text).strip() if text.isprintable() else " ".join(text.split())
 
 
 def digest(text: str) -> str:

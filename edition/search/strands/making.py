@@ -1,7 +1,7 @@
 """The strands of one role of a whole document, in the edited text or in one version."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, partial
+from functools import partial
 from itertools import accumulate, pairwise
 
 from edition.search.contents import Place, Strand, Zoning
@@ -25,11 +25,11 @@ class Strands:
     ) -> None:
         """`layer` is the preferred one of the edited text, or a version's."""
         self._passages, self._role, self._folding = passages, role, folding
-        self._flow_of = cache(partial(Flow, passages, role))
+        self._flows: dict[int, Flow] = {}
         self._flow = self._flow_of(layer)
         layers = LAYERS if layer == PREFERRED else (layer,)
         self._others = list(self._other_layers(layers))
-        self._tokens = {each: in_layer(tokens, each) for each in layers}
+        self._tokens = {each: in_layer(tokens, each) for each in layers if tokens}
         self.lemmatised = {t.passage for row in self._tokens.values() for t in row if t.extents}
         """The numbers of the passages that have lemmas."""
         self.written = set(self._flow.numbers(0, len(self._flow.text)))
@@ -40,21 +40,16 @@ class Strands:
     ) -> Strand:
         excerpt = Excerpt(self._flow, number, self._folding)
         words = excerpt.words
-        found = [other.compare(excerpt, number, self._folding) for other in self._others]
-        sources = {number, *excerpt.sources}.union(*(each.excerpt.sources for each in found))
-        strand = Strand(*words, zone_types, sections, sorted(sources), anchors=excerpt.anchors())
+        sources = sorted({number, *excerpt.sources})
+        strand = Strand(*words, zone_types, sections, sources, anchors=excerpt.anchors())
         start = self._flow.bounds(number)[0]
         strand.is_continued = not any(
             map(str.isspace, self._flow.text[start - 1 : start + 1] or " ")
         )
-        strand.is_uneven = any(each.is_uneven for each in found)
-        strand.seams = sorted({seam for each in found for seam in each.seams})
-        place = self._placing(strand, zoning)
-        if spots := [spot for each in found for spot in each.spots]:
-            touched = spots_touching(excerpt, spots, self._passages)
-            strand.extras = extras_of(touched, [d.spots for d in found], place, self._passages)
+        if self._others:
+            self._compare(strand, excerpt, number, zoning)
         if not strand.only_place:
-            edges = borders(self._passages[number], zoning)
+            place, edges = self._placing(strand, zoning), borders(self._passages[number], zoning)
             near = {w for at in edges for w in excerpt.words_around(Extent(number, at, at), 2)}
             own = sorted(filter(excerpt.owns, near))
             placed = ((excerpt.offset_of(word), excerpt.extents_of(word)) for word in own)
@@ -94,18 +89,36 @@ class Strands:
         """All that stands between two spaces in any layer. A search cuts it into words."""
         return set(spaced(self._flow.text).split()).union(*(o.spellings() for o in self._others))
 
+    def _compare(self, strand: Strand, excerpt: Excerpt, number: int, zoning: list[Zoning]) -> None:
+        """Add how the other layers differ."""
+        found = [other.compare(excerpt, number, self._folding) for other in self._others]
+        strand.sources = sorted(set(strand.sources).union(*(d.excerpt.sources for d in found)))
+        strand.is_uneven = any(each.is_uneven for each in found)
+        strand.seams = sorted({seam for each in found for seam in each.seams})
+        if spots := [spot for each in found for spot in each.spots]:
+            touched = spots_touching(excerpt, spots, self._passages)
+            place = self._placing(strand, zoning)
+            strand.extras = extras_of(touched, [d.spots for d in found], place, self._passages)
+
+    def _flow_of(self, layer: int) -> Flow:
+        if layer not in self._flows:
+            self._flows[layer] = Flow(self._passages, self._role, layer)
+        return self._flows[layer]
+
     def _placing(self, strand: Strand, zoning: list[Zoning]) -> Callable[[list[Extent]], Place]:
         return partial(place_of, strand=strand, zoning=zoning, passages=self._passages)
 
     def _other_layers(self, layers: Sequence[int]) -> Iterator[OtherLayer]:
         """One of them folds ayn and hamza in another way. For a version, that is the same layer."""
-        has_rings = any(ring in passage.text for passage in self._passages for ring in RINGS)
+        has_rings = any(any(map(each.text.__contains__, RINGS)) for each in self._passages)
         uneven = [
             (Extent(passage.number, run.start, run.end), run.layers)
             for passage in (self._passages if layers[1:] else ())
             for run in passage.runs
-            if run.role is self._role and run.layers & SEARCHED not in (0, SEARCHED)
+            if 0 != run.layers & SEARCHED != SEARCHED and run.role is self._role
         ]
+        if not (uneven or has_rings):
+            return
         for layer in layers[1:] or layers:
             stretches = [e for e, bits in uneven if bool(bits & layer) != bool(bits & PREFERRED)]
             keeps_rings = layer in (Layer.HYPHENATED, layers[0])

@@ -1,7 +1,9 @@
 """Deciding, at each end of a line, whether a word goes on."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from operator import attrgetter
+
+from msgspec import Struct
 
 from edition.source.passages import Layer
 from edition.source.roles import Role
@@ -19,8 +21,10 @@ from edition.text.transcript import (
 )
 from edition.text.words import first_word, last_word, run_together
 
+_JOINS = attrgetter("joins")
 
-class Seam(NamedTuple):
+
+class Seam(Struct, gc=False):
     """Where two pieces of text meet over at least one break."""
 
     left: list[Ink]
@@ -89,11 +93,13 @@ def settle_line_ends(
     # Each side is a layer whose words decide, and all the layers that follow it.
     sides = {Layer.READING: Layer.EDITED & ~sum(versions), Layer.WRITTEN: Layer.WRITTEN}
     for role, flow in transcript.flows.items():
-        alike = all(event.layers == Layer.ALL for event in flow)
+        if not flow:
+            continue
+        alike = {event.layers for event in flow} == {Layer.ALL}
         own = {version: version for version in versions}
         every = sides | own if role is Role.MAIN else sides | {Layer.READING: Layer.EDITED}
         for deciding, side in ({Layer.ALL: Layer.ALL} if alike else every).items():
-            for seam in _seams(flow, deciding):
+            for seam in filter(_may_join, _seams(flow, deciding)):
                 if not (seam.hyphenated and seam.is_suspended(vocabulary, language_of)):
                     _settle(seam, side, vocabulary)
     return early
@@ -121,10 +127,18 @@ def _seams(flow: list[Ink | Break], side: int) -> list[Seam]:
     return seams
 
 
+def _may_join(seam: Seam) -> bool:
+    before, after = seam.left[-1], seam.right[0]
+    return (
+        before.text in HYPHENS
+        or any(map(_JOINS, seam.breaks))
+        or ((before.initial or after.initial) and _is_drop_capital(seam))
+        or run_together(before.text, after.text)
+    )
+
+
 def _settle(seam: Seam, side: int, vocabulary: Vocabulary) -> None:
-    stated = {parting.joins for parting in seam.breaks}
-    if not (True in stated or seam.hyphenated or _is_drop_capital(seam) or _is_unspaced(seam)):
-        return
+    stated = set(map(_JOINS, seam.breaks))
     ends = {parting.end for parting in seam.breaks}
     if End.ASIDE in ends:
         return
@@ -140,10 +154,6 @@ def _settle(seam: Seam, side: int, vocabulary: Vocabulary) -> None:
             _join(seam, side, hyphen_stays=Layer.EDITED if compound else Layer.HYPHENATED)
     elif _is_drop_capital(seam) or max(ends) < End.BLOCK:
         _join(seam, side, hyphen_stays=0)
-
-
-def _is_unspaced(seam: Seam) -> bool:
-    return run_together(seam.before.text, seam.after.text)
 
 
 def _is_drop_capital(seam: Seam) -> bool:
@@ -172,7 +182,7 @@ def _join(seam: Seam, side: int, hyphen_stays: int) -> None:
 
 def _postpone_early_joins(flow: list[Ink | Break], vocabulary: Vocabulary) -> list[Break]:
     """Some files put `break="no"` on the line that ends in the split word, not on the next."""
-    if sum(isinstance(event, Break) and bool(event.joins) for event in flow) < 2:
+    if sum(1 for event in flow if type(event) is Break and event.joins) < 2:
         return []
     seams = _seams(flow, Layer.READING)
     marked = [i for i, seam in enumerate(seams[:-1]) if any(b.joins for b in seam.breaks)]

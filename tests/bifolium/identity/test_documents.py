@@ -247,6 +247,7 @@ def test_the_day_changes_only_with_the_wording(site):
 
     assert changed_after("<p>to the miller</p>")
     assert not changed_after("<p>to   the\n<persName>miller</persName></p>")
+    assert not changed_after("<p>to\xa0the miller</p>")
     rebuild()
     assert Document.objects.get().changed_on == date(2020, 1, 1)
     assert changed_after("<p>to the Miller</p>")

@@ -1,4 +1,4 @@
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from edition.text.folded import Folded
@@ -22,6 +22,8 @@ def test_each_folded_word_leads_back_to_its_own_letters(text):
 
 
 @given(st.text(st.characters(codec="cp1252"), max_size=8))
+@example("ß[æ]œ(Œ?ß\x1e)")
+@example("ß" * 60)
 def test_the_quick_way_for_western_text_gives_the_same_words(odd):
     text = f"Some Vulgar words{odd}and 12{odd} {odd}more. " * 9
     words = [word.folded for word in FOLDING.words(spaced(text), 0, len(text))]

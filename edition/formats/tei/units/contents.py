@@ -22,7 +22,7 @@ def table_of_contents(
     """Also gives each unit that has a heading its title."""
     entries: dict[Element | None, tuple[Position, Heading]] = {}
     for number, head in enumerate(heads):
-        extents, title = cutter.headings[number]
+        extents, title = cutter.headings[number].extents, cutter.headings[number].text
         passage = cutter.passages[extents[0].passage]
         heading = Heading(title or "…", 1, passage.number, passage.page, number)
         entries[head.getparent()] = Position(passage.number, extents[0].start), heading
