@@ -156,7 +156,8 @@ class MentionReader:
         self, number: int, text: str, reference: Reference | None, element: Element
     ) -> Mention:
         index = self._index(reference)
-        file = self.files.setdefault(self._tree.file_of(element), len(self.files))
+        files, tree = self.files, self._tree
+        file = files.setdefault(tree.file_of(element), len(files)) if tree.included else 0
         mention = Mention(number, text[:_MAX_QUOTE], index, file, element.sourceline or 0)
         # Only an entity that has no record is called by its mentions.
         is_outside = (
@@ -169,9 +170,10 @@ class MentionReader:
     def _place(self, mention: Mention, found: documents.Mention) -> None:
         mention.role, mention.extents = found.role, found.extents
         first, last = found.extents[0], found.extents[-1]
-        mention.ref = self._document.passages[first.passage].ref_at(first.start)
+        if self._document.units:
+            mention.ref = self._document.passages[first.passage].ref_at(first.start)
         opening = self._projection(first.passage, found.role)
-        closing = self._projection(last.passage, found.role)
+        closing = opening if last is first else self._projection(last.passage, found.role)
         start, end = opening.from_passage(first.start), closing.from_passage(last.end)
         before = opening.text[max(start - _QUOTE_CONTEXT, 0) : start].rpartition(BARRIER)[2]
         after = closing.text[end : end + _QUOTE_CONTEXT].partition(BARRIER)[0]
@@ -179,7 +181,7 @@ class MentionReader:
         mention.before = " ".join(f"{before}.".split())[:-1]
         if len(mention.text) < _MAX_QUOTE:
             mention.after = " ".join(f".{after}".split())[1:]
-        for extent in found.extents:
+        for extent in found.extents if self._document.pages else ():
             passage = self._document.passages[extent.passage]
             if passage.page:
                 stretch = (extent.start, extent.end)

@@ -7,7 +7,6 @@ from edition.formats.tei.members import Member
 from edition.formats.xml import TEI, Element
 from edition.source.conventions import CRITICAL, DOCUMENTARY, LEIDEN, Convention
 
-_EDITION = f".//{TEI}div[@type='edition']"
 MEANINGFUL = frozenset(("abbr", "add", "del", "sic", "supplied", "surplus"))
 
 _CHANGES = tuple(TEI + name for name in ("add", "del", "supplied", "surplus"))
@@ -24,14 +23,14 @@ _REVISIONS = (TEI + "subst", TEI + "mod", TEI + "restore")
 
 
 def convention_of(member: Member, entries: list[Entry]) -> Convention:
-    editions = [division for text in member.texts for division in text.iterfind(_EDITION)]
     is_canonical = any(
         element.get("n", "").startswith("urn:cts:")
         for text in member.texts
-        for element in (*text.iterchildren(TEI + "body"), *text.iterfind(f"{TEI}body/{TEI}div"))
+        for body in text.iterchildren(TEI + "body")
+        for element in (body, *body.iterchildren(TEI + "div"))
     )
     collated = sum(any(reading.witnesses for reading in entry.readings) for entry in entries)
-    lines = (lb for edition in editions for lb in edition.iter(TEI + "lb"))
+    lines = (lb for edition in member.editions for lb in edition.iter(TEI + "lb"))
     if not is_canonical and 2 * collated <= len(entries) and any(map(_is_own_line, lines)):
         return LEIDEN
     is_cited = any(reading.editors for entry in entries for reading in entry.readings)

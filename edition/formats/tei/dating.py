@@ -1,6 +1,7 @@
 """When an element says that something was, by its attributes or else by its words."""
 
 import re
+from functools import lru_cache
 
 from msgspec.structs import replace
 
@@ -30,6 +31,7 @@ _OWNERS = (TEI + "TEI", TEI + "teiCorpus")
 _FIRST_CLAUSE = re.compile(r"[^.,;:(]*")
 _LONGEST_NAME = 30
 
+Attributes = tuple[tuple[str, str], ...]
 Points = dict[str, Point | None]
 
 
@@ -64,9 +66,9 @@ def read_date(element: Element, tree: Tree | None = None, *, by_words: bool = Tr
     )
 
 
-def _stated(element: Element, suffix: str) -> dict[str, str]:
+def _stated(attributes: Attributes, suffix: str) -> dict[str, str]:
     stated = {}
-    for attribute, value in element.items():
+    for attribute, value in attributes:
         field = _FIELDS.get(attribute.removesuffix(suffix)) if attribute.endswith(suffix) else None
         if field and value.strip() and not _YEARLESS.fullmatch(value.strip()):
             stated[field] = value.strip()
@@ -75,9 +77,18 @@ def _stated(element: Element, suffix: str) -> dict[str, str]:
 
 def _standard(element: Element, calendar: str) -> Date | None:
     """These attributes are Gregorian, whatever the calendar of the words."""
+    attributes = tuple(element.items())
+    may_be_short = any(name.endswith("-iso") and len(v.strip()) < 4 for name, v in attributes)
+    date = _gregorian(attributes, prose(element) if may_be_short else "")
+    return replace(date, calendar=calendar) if date and calendar != GREGORIAN else date
+
+
+@lru_cache(maxsize=1024)
+def _gregorian(attributes: Attributes, wording: str) -> Date | None:
+    """Kept, since a letter's date is read for the document, for its action and for warnings."""
     points: Points = {}
-    for field, value in _stated(element, "-iso").items():
-        if len(value) < 4 and value in re.findall(r"\d+(?![\dXx-])", prose(element)):
+    for field, value in _stated(attributes, "-iso").items():
+        if len(value) < 4 and value in re.findall(r"\d+(?![\dXx-])", wording):
             # It repeats the day, year or century of the words, and would mean quite another.
             raise ValueError(f"{value!r} would mean the years that begin with {value}")
         start, end = iso_ends(value)
@@ -85,16 +96,16 @@ def _standard(element: Element, calendar: str) -> Date | None:
             points = {"earliest": start, "latest": end} | points
         else:
             points[field] = end if field == "latest" else start
-    points |= {field: w3c_point(value) for field, value in _stated(element, "").items()}
-    duration = element.get("dur") or element.get("dur-iso")
+    points |= {field: w3c_point(value) for field, value in _stated(attributes, "").items()}
+    values = dict(attributes)
+    duration = values.get("dur") or values.get("dur-iso")
     if duration and (start := points.get("earliest")) and len(points) == 1:
         points["latest"] = moved(start, duration)
-    date = _of_points(points, GREGORIAN)
-    return replace(date, calendar=calendar) if date and calendar != GREGORIAN else date
+    return _of_points(points, GREGORIAN)
 
 
 def _custom(element: Element, wording: str) -> Date | None:
-    if not (stated := _stated(element, "-custom")):
+    if not (stated := _stated(tuple(element.items()), "-custom")):
         return None
     calendar = _calendar(element, "datingMethod", "calendar")
     if calendar not in CONVERTIBLE:
@@ -129,9 +140,9 @@ def _of_parts(element: Element) -> Date | None:
     return Date(None, start, end, max(date.precision for date in dates), wording=wording)
 
 
-def _calendar(element: Element, *attributes: str) -> str:
+def _calendar(element: Element, first: str, second: str) -> str:
     """By the first of these attributes that it has: one that we know, or the file's name for it."""
-    pointer = next(filter(None, (element.get(name, "").strip() for name in attributes)), "")
+    pointer = element.get(first, "").strip() or element.get(second, "").strip()
     if not pointer:
         return "" if any(name.endswith("-custom") for name in element.attrib) else GREGORIAN
     # The words may be in several calendars, and then nothing tells which figure is in which.

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from copy import deepcopy
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 from lxml import etree
 
@@ -21,24 +22,31 @@ _LISTS = tuple(
 )
 
 
-class Member(NamedTuple):
+@dataclass
+class Member:
     element: Element
     """Its `TEI`, or its `text` where it shares one."""
     texts: list[Element]
     """What is to be read: its `text`, or the `front` and `back` around a group."""
 
-    @property
+    @cached_property
     def headers(self) -> list[Element]:
         owners = (self.element, *self.element.iterancestors())
-        return [header for owner in owners for header in owner.findall(_HEADER)]
+        return [header for owner in owners for header in owner.iterchildren(_HEADER)]
 
-    @property
+    @cached_property
     def notes(self) -> list[Element]:
         """Its notes and apparatus that stand off. A note in a record is the record's."""
         found = (
             e for apart in self.element.iterchildren(TEI + "standOff") for e in apart.iter(*_NOTES)
         )
         return [note for note in found if next(note.iterancestors(*_LISTS, *_NOTES), None) is None]
+
+    @cached_property
+    def editions(self) -> list[Element]:
+        """The divisions that say that they are the edition, as EpiDoc's do."""
+        found = (each for text in self.texts for each in text.iterdescendants(TEI + "div"))
+        return [division for division in found if division.get("type") == "edition"]
 
     @property
     def transpositions(self) -> list[Element]:

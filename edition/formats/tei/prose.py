@@ -52,5 +52,5 @@ def has_words(element: Element) -> bool:
 
 def has_own_words(element: Element) -> bool:
     """Whether letters or figures stand between its children."""
-    texts = (element.text, *(child.tail for child in element))
-    return any(character.isalnum() for text in texts for character in text or "")
+    text = "".join([element.text or "", *[child.tail or "" for child in element]])
+    return any(map(str.isalnum, text.strip()))

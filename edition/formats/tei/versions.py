@@ -72,7 +72,8 @@ class Versions:
 
 def _levels(texts: list[Element]) -> list[str]:
     """Those that most words have, if there are several."""
-    forms = (form for text in texts for form in text.iter(*_ANY_LEVEL))
+    if not (forms := [form for text in texts for form in text.iter(*_ANY_LEVEL)]):
+        return []
     filled = Counter(local_name(form) for form in forms if len(form) or (form.text or "").strip())
     names = [name for name in _LEVELS if 2 * filled[name] > max(filled.values(), default=1)]
     return names if len(names) > 1 else []

@@ -44,7 +44,9 @@ class LetterReader:
         if not found:
             return None
         descriptions = list(map(self._description, found))
-        context = Neighbours(*(list(self._neighbours(found, side)) for side in _SIDES))
+        contexts = [c for each in found for c in each.iterchildren(TEI + "correspContext")]
+        links = [link for each in contexts for link in each.iter(TEI + "ref", TEI + "ptr")]
+        context = Neighbours(*(list(self._neighbours(links, side)) for side in _SIDES))
         ids = [id for e in (root, *root.findall(TEI + "text"), *found) if (id := e.get(XML_ID))]
         is_dated = any(description.sent_on for description in descriptions)
         shares_date = bool(own) and (is_dated or not self._is_dated_by_a_book())
@@ -58,11 +60,8 @@ class LetterReader:
             list(filter(None, map(prose, notes))),
         )
 
-    def _neighbours(
-        self, descriptions: list[Element], side: re.Pattern[str]
-    ) -> Iterator[Neighbour]:
-        contexts = (c for each in descriptions for c in each.iterchildren(TEI + "correspContext"))
-        for link in (link for each in contexts for link in each.iter(TEI + "ref", TEI + "ptr")):
+    def _neighbours(self, links: list[Element], side: re.Pattern[str]) -> Iterator[Neighbour]:
+        for link in links:
             words = _BETWEEN_WORDS.sub(" ", f"{link.get('type', '')} {link.get('subtype', '')}")
             written = (link.get("target") or link.get("corresp") or "").split()
             label = prose(link) or " ".join(written)

@@ -24,6 +24,8 @@ _OF_PAGES = ("page", "pages", "pp", "line", "column")
 
 def add_memberships(documents: Sequence[Encoded], name: str) -> None:
     """`name` is the file's, for a collection that has no title."""
+    if len(documents) == 1 and _stands_alone(documents[0].element):
+        return
     ways = [[*reversed(list(each.element.iterancestors())), each.element] for each in documents]
     sizes = Counter(element for way in ways for element in way)
     wholes = dict(_wholes(sizes, name))
@@ -38,6 +40,12 @@ def add_memberships(documents: Sequence[Encoded], name: str) -> None:
             inner = [steps[each] for each in way[depth:] if each in steps]
             memberships += ([step, *inner] for step in series[element] if step.title not in outer)
             outer.update(step.title for step in series[element])
+
+
+def _stands_alone(element: Element) -> bool:
+    """It is its whole file, and names no series."""
+    inner = element.iterdescendants(TEI + "TEI", TEI + "seriesStmt")
+    return element.tag == TEI + "TEI" and element.getparent() is None and next(inner, None) is None
 
 
 def _wholes(sizes: Counter[Element], name: str) -> Iterator[tuple[Element, Step]]:
@@ -58,7 +66,7 @@ def _wholes(sizes: Counter[Element], name: str) -> Iterator[tuple[Element, Step]
 
 def _title(element: Element) -> str:
     header = Header(element.findall(TEI + "teiHeader"))
-    return read_titles(header, True, "").title or element.get("n", "")
+    return read_titles(header, True).title or element.get("n", "")
 
 
 def _heading(element: Element) -> str:

@@ -10,9 +10,11 @@ from edition.formats.xml import TEI, Element
 
 
 @cache
-def _compiled(path: str) -> etree.XPath:
+def _compiled(path: str) -> tuple[str, etree.XPath]:
+    """The last tag that it names, and the path itself."""
+    tag = TEI + re.findall(r"(?:^|/)(\w+)", path)[-1]
     steps = re.sub(r"(^|/)(?=\w)", r"\1t:", path)
-    return etree.XPath(f"descendant::{steps}", namespaces={"t": TEI.strip("{}")}, regexp=False)
+    return tag, etree.XPath(f"descendant::{steps}", namespaces={"t": TEI.strip("{}")}, regexp=False)
 
 
 class Header:
@@ -22,14 +24,18 @@ class Header:
         self._headers = headers
 
     def all(self, path: str) -> list[Element]:
-        find = _compiled(path)
+        tag, find = _compiled(path)
         for header in self._headers:
-            if found := find(header):
+            # Most paths find nothing, and that is much quicker told by the tag.
+            if next(header.iter(tag), None) is not None and (found := find(header)):
                 return cast("list[Element]", found)
         return []
 
     def first(self, *paths: str) -> Element | None:
-        return next((found[0] for path in paths if (found := self.all(path))), None)
+        for path in paths:
+            if found := self.all(path):
+                return found[0]
+        return None
 
     def own(self) -> "Header":
         """With its `standOff`, and without the corpora, whose sources are not this document's."""

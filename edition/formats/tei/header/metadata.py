@@ -4,7 +4,7 @@ from edition.formats.tei.dating import read_date
 from edition.formats.tei.header.document_date import document_date
 from edition.formats.tei.header.language import inherited_language, text_language
 from edition.formats.tei.header.lookup import Header
-from edition.formats.tei.header.manuscripts import Manuscripts, short_title
+from edition.formats.tei.header.manuscripts import Manuscripts
 from edition.formats.tei.header.names import NAMES, read_names
 from edition.formats.tei.header.sources import source_authors, source_citation
 from edition.formats.tei.header.titles import Titles, read_titles
@@ -31,7 +31,7 @@ def read_metadata(
     is_catalogue = not inks and len(manuscripts.own) > 1
     sources = [] if is_catalogue else manuscripts.own
     marked = [each for each in sources if member.headers[0] in each.iterancestors()]
-    titles = read_titles(header, bool(inks), short_title(marked[0]) if marked else "")
+    titles = read_titles(header, bool(inks), marked[0] if marked else None)
     summary, is_summary_described = _summary(header, sources)
     language = text_language(member, header, inks, tree)
     editors = header.all("titleStmt/editor")

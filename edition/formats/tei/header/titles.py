@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from edition.formats.tei.header.lookup import Header
+from edition.formats.tei.header.manuscripts import short_title
 from edition.formats.tei.prose import has_own_words, prose
 from edition.formats.xml import TEI, Element
 
@@ -19,8 +20,8 @@ class Titles(NamedTuple):
     element: Element | None = None
 
 
-def read_titles(header: Header, has_text: bool, mark: str) -> Titles:
-    """A manuscript that has only the title of its catalogue is called by `mark`, its shelf mark."""
+def read_titles(header: Header, has_text: bool, manuscript: Element | None = None) -> Titles:
+    """A manuscript that has only the title of its catalogue is called by its shelf mark."""
     # Without one of its own, it has that of its source.
     stated = (header.all(path) for path in ("fileDesc/titleStmt/title", "titleStmt/title"))
     worded = ([title for title in each if _has_words(title)] for each in stated)
@@ -28,6 +29,7 @@ def read_titles(header: Header, has_text: bool, mark: str) -> Titles:
     found = _proper(titles) if titles else Titles()
     if titles and not _is_of_series(titles[0]) and (has_text or not _CATALOGUE.search(found.title)):
         return found
+    mark = "" if manuscript is None else short_title(manuscript)
     return Titles(mark, found.title) if mark and mark not in found.title else found
 
 

@@ -17,7 +17,6 @@ _CANDIDATES = etree.XPath(
 )
 _CITABLE = numbered.CONTAINERS | numbered.ENTRIES | {"lb", "milestone"}
 _APART = tuple(TEI + name for name in numbered.APART | numbered.ENTRIES)
-_EDITION = f".//{TEI}div[@type='edition']"
 _MAX_NUMBERINGS = 8
 
 
@@ -52,8 +51,7 @@ def _candidates(member: Member, sections: dict[Element, Part]) -> list[Element]:
         is_named = name in numbered.ENTRIES or (name in _CITABLE and numbered.is_number(element))
         if is_named and next(element.iterancestors(*_APART), None) is None:
             by_section.setdefault(section_of(element, sections), []).append(element)
-    editions = (div for text in member.texts for div in text.iterfind(_EDITION))
-    is_translation = Section.WORK not in by_section and next(editions, None) is None
+    is_translation = Section.WORK not in by_section and not member.editions
     return by_section.get(Section.TRANSLATION if is_translation else Section.WORK, [])
 
 
@@ -82,9 +80,8 @@ def _undeclared(
     # To number the one division of a letter is not to divide it.
     found = [outline] * (sum(1 for _ in descend(outline.units)) > 1)
     lines = [e for e in elements if e.tag == TEI + "lb" and not (e.get("ed") or e.get("edRef"))]
-    is_inscription = any(text.find(_EDITION) is not None for text in member.texts)
     # The lines of a book are cited by their page.
-    if lines and (is_inscription or not (found or has_pages)):
+    if lines and (member.editions or not (found or has_pages)):
         parts = _divisions(outline.units)
         if across := milestones.inside("line", [lines], parts, order):
             is_same = across.depth == milestones.height(outline.units)
