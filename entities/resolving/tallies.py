@@ -8,7 +8,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from heapq import nsmallest
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from msgspec import msgpack
 
@@ -118,10 +118,10 @@ class Census:
             change.documents += sign
             if summary.year is not None:
                 _add(change.years, [(summary.year, sign * count)])
-        count_all = Counter.update if sign > 0 else Counter.subtract
         for scene in summary.scenes or [list(summary.counts)]:
             for path in scene:
-                count_all(self._changes[path].company, scene)
+                company = cast("Counter[str]", self._changes[path].company)
+                (company.update if sign > 0 else company.subtract)(scene)
 
     def _count_implied(self, document: str, summary: Summary, sign: int) -> None:
         for sighting in summary.implied:
