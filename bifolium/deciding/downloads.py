@@ -51,16 +51,12 @@ def files_for_readers(accession: Accession) -> dict[str, bytes | None]:
     if stored.format != "tei":
         return {}
     # The review does not know of a proposal outside the reading text.
-    proposing = [n for n in stored.own_files if _has_proposals(copies.path(stored.files[n]))]
+    proposing = [n for n in stored.own_files if _PROPOSAL.search(copies.read(stored.files[n]))]
     states = DocumentState.objects.filter(pk__in=accession.claims.values("id"))
     if not (proposing or states.exists()):
         return {}
     with site_preparer(read_only=True) as preparer:
         return {**dict.fromkeys(proposing), **dict(_files(accession, preparer, is_public=True))}
-
-
-def _has_proposals(file: Path) -> bool:
-    return bool(_PROPOSAL.search(file.read_bytes()))
 
 
 def _files(

@@ -9,6 +9,9 @@ import re
 from pathlib import Path, PurePosixPath
 from xml.parsers import expat
 
+from edition.source.problems import RefusalError
+from edition.storage.compressed_files import read_plain
+
 # No browser and no server runs these.
 _INERT = frozenset(
     """.avif .bib .csv .docx .epub .gif .gz .jp2 .jpeg .jpg .json .m4a .mp3 .mp4 .ods .odt .ogg .pdf
@@ -36,13 +39,13 @@ def is_safe(file: Path | bytes, name: str) -> bool:
     if suffix not in _XML:
         return suffix in _INERT
     try:
-        content = file if isinstance(file, bytes) else file.read_bytes()
+        content = file if isinstance(file, bytes) else read_plain(file)
         try:
             _read(content)
         except ValueError:  # An encoding of several bytes a letter, which expat does not know.
             declared = _ENCODING.match(content)
             _read(content.decode(declared[1].decode() if declared else "utf-8"))
-    except (_ActiveError, expat.ExpatError, LookupError, OSError, ValueError):
+    except (_ActiveError, expat.ExpatError, LookupError, OSError, RefusalError, ValueError):
         return False
     return True
 

@@ -1,15 +1,12 @@
 """What has become of the files from which the site's documents came."""
 
-import filecmp
 import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from django.conf import settings
-
 from bifolium.ingest.origins import is_gone
 from bifolium.models import Accession
-from edition.storage.copies import Copies
+from edition.storage.copies import is_copy_of
 
 
 class Presence:
@@ -57,8 +54,7 @@ def is_overwritten(accession: Accession) -> bool:
     stored, path = accession.stored, Path(accession.path)
     if stored.format != "tei" or not path.is_file():
         return False
-    copy = Copies(settings.SITE.files).path(stored.files[stored.path])
-    return copy.is_file() and not filecmp.cmp(path, copy, shallow=False)
+    return not is_copy_of(stored.files[stored.path], path)
 
 
 def with_their_books(paths: Sequence[Path]) -> list[Path]:

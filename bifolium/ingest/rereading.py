@@ -23,7 +23,7 @@ def read_again(
 ) -> tuple[Change, list[Notice]]:
     """With the entities that are newly unknown: 1.0 could read a DTD, and kept no copy of it."""
     lost: list[Notice] = []
-    # Beside the copies, so that they can be linked instead of copied again.
+    # Beside the copies, so that images can be linked instead of copied again.
     shutil.rmtree(workshop := settings.SITE.shared / "rebuilding", ignore_errors=True)
     # Windows may keep a link to a copy that the server is sending. It goes the next time.
     workshop.mkdir(exist_ok=True)

@@ -1,9 +1,7 @@
 """How to read a source again from the site's copies, when the editor's files are gone."""
 
-import filecmp
 import hashlib
 import os
-import shutil
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Literal
@@ -14,7 +12,7 @@ from edition.formats.folders import Folder
 from edition.formats.tei.pages.image_files import ImageFiles
 from edition.source.problems import RefusalError
 from edition.source.sources import CatalogueEntry, Source
-from edition.storage.copies import Copies
+from edition.storage.copies import Copies, is_copy_of
 
 
 class StoredSource(Struct):
@@ -48,17 +46,14 @@ class StoredSource(Struct):
             path = root / relative
             if path.exists():
                 # This disk ignores case. To write now would be to write through a link to a copy.
-                if filecmp.cmp(path, copies.path(name), shallow=False):
+                if is_copy_of(name, path):
                     continue
                 cause = (
                     "this disk cannot tell its name from another file's; use one that heeds case"
                 )
                 raise RefusalError(Path(self.root, relative), None, cause)
             path.parent.mkdir(parents=True, exist_ok=True)
-            try:
-                path.hardlink_to(copies.path(name))
-            except OSError:
-                shutil.copyfile(copies.path(name), path)
+            copies.restore(name, path)
         parts = tuple(root / part for part in self.parts)
         return Source(self.format, root / self.path, self.name, root, parts, self.entries)
 

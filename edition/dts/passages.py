@@ -2,11 +2,10 @@
 
 from pathlib import Path
 from threading import Lock
-from typing import BinaryIO
 
 from django.conf import settings
 from django.core.exceptions import BadRequest
-from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 
 from edition.addresses.responses import INERT
@@ -20,6 +19,7 @@ from edition.models import Document
 from edition.review.exporting.published import published_tei
 from edition.source.passages import Layer
 from edition.storage.copies import Copies
+from edition.storage.sending import missing_as_404, send_tei
 
 _TEI, _TEXT = MEDIA_TYPES = ("application/tei+xml", "text/plain")
 _WRAPPER = b'<dts:wrapper xmlns:dts="https://w3id.org/api/dts#">'
@@ -46,16 +46,7 @@ def passage(request: HttpRequest) -> HttpResponseBase:
         return HttpResponse(text, f"{_TEXT}; charset=utf-8", headers=headers)
     if selection:
         return HttpResponse(_tei(document, selection), _TEI, headers=headers)
-    path = published_tei(document)
-    name, headers["ETag"] = f"{document.id}.xml", f'"{path.name}"'
-    return FileResponse(_open(path), filename=name, content_type=_TEI, headers=headers)
-
-
-def _open(path: Path) -> BinaryIO:
-    try:
-        return path.open("rb")
-    except FileNotFoundError:
-        raise Http404("The site's copy of this file is missing. Ingest it again.") from None
+    return send_tei(published_tei(document), document.id, _TEI, headers)
 
 
 def _tei(document: Document, selection: Selection) -> bytes:
@@ -70,8 +61,9 @@ def _excerpts(document: Document) -> Excerpts:
         return found
     with _parsing:
         if document.tei not in _kept:
-            with _open(Copies(settings.SITE.files).path(document.tei)) as file:
-                new = Excerpts(parse_bytes(file.read(), Path(document.file)))
+            with missing_as_404():
+                content = Copies(settings.SITE.files).read(document.tei)
+            new = Excerpts(parse_bytes(content, Path(document.file)))
             while _kept and new.size + sum(each.size for each in _kept.values()) > _KEPT_BYTES:
                 del _kept[next(iter(_kept))]
             _kept[document.tei] = new

@@ -13,6 +13,7 @@ from edition.releases.names import ReleaseError
 from edition.review.exporting.published import published_tei
 from edition.source.passages import Tag
 from edition.source.roles import Role
+from edition.storage.compressed_files import plain_name
 from edition.storage.copies import Copies, digest_in
 
 _DOCUMENT_TAG = re.compile(rb"<(?:[\w.-]+:)?TEI[\s>]")
@@ -54,7 +55,7 @@ def copies_to_keep(document: Document, rows: Sequence[Passage], origin: Origin) 
     if others and not is_the_file and not _has_inner_documents(copies, document.tei):
         others = _on_the_same_surfaces(document, rows, others)
     tei = published_tei(document)
-    kept = tei.name if tei.name == document.tei else copies.add_file(tei)
+    kept = document.tei if plain_name(tei) == document.tei else copies.add_file(tei)
     return Kept(kept, sources, scans, figures, sorted(others))
 
 
@@ -64,7 +65,7 @@ def scans_of(document_ids: Iterable[str]) -> set[str]:
 
 
 def _has_inner_documents(copies: Copies, tei: str) -> bool:
-    return len(_DOCUMENT_TAG.findall(copies.path(tei).read_bytes())) > 1
+    return len(_DOCUMENT_TAG.findall(copies.read(tei))) > 1
 
 
 def _on_the_same_surfaces(document: Document, rows: Sequence[Passage], ids: Set[str]) -> set[str]:

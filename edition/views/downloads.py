@@ -21,6 +21,7 @@ from edition.formats.page.write import write_page
 from edition.models import Document, Page, Passage, Stamp
 from edition.review.exporting.published import published_tei
 from edition.static_copy.state import static_copy
+from edition.storage.sending import send_tei
 from edition.storage.zips import EARLIEST, zipped
 from edition.views.lookup import find_document, find_page
 from edition.views.references import units_asked_for
@@ -46,18 +47,7 @@ def tei(request: HttpRequest, id: str) -> FileResponse:
 
 
 def tei_file(path: Path, id: str) -> FileResponse:
-    """The stored bytes. No charset is stated, so that the file's own declaration holds."""
-    try:
-        file = path.open("rb")
-    except FileNotFoundError:
-        raise Http404("The site's copy of this file is missing. Ingest it again.") from None
-    return FileResponse(
-        file,
-        filename=f"{id}.xml",
-        as_attachment=True,
-        content_type="application/xml",
-        headers=INERT | {"ETag": f'"{path.name}"'},
-    )
+    return send_tei(path, id, "application/xml", INERT, as_attachment=True)
 
 
 @open_to_all

@@ -9,6 +9,7 @@ from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import UnknownIdError, remove
 from edition.models import Document
 from edition.source.passages import Layer
+from edition.storage.compressed_files import read_plain
 from edition.text.layers import plain_text
 from tests.sites import tei
 from tests.systems import skip_on_windows
@@ -193,4 +194,4 @@ def test_copies_that_nothing_needs_are_discarded(site, settings):
     for text in ("one", "two"):
         site.publish(f"<p>{text}</p>")
     (copy,) = settings.SITE.files.glob("*/*")
-    assert copy.read_bytes() == (site.project / "test.xml").read_bytes()
+    assert read_plain(copy) == (site.project / "test.xml").read_bytes()

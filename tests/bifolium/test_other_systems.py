@@ -70,7 +70,7 @@ def test_names_that_a_disk_confuses_never_overwrite_a_copy(tmp_path):
     assert lay_out(one, tmp_path / "same").path.read_bytes() == b"one"
     with pytest.raises(RefusalError, match="cannot tell its name"):
         lay_out(two, tmp_path / "different")
-    assert copies.path(one).read_bytes() == b"one"
+    assert copies.read(one) == b"one"
 
 
 def test_the_sites_own_files_are_not_watched_behind_a_link(site, settings, tmp_path):

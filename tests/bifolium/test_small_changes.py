@@ -13,6 +13,7 @@ from bifolium.models import Claim
 from bifolium.releasing import release
 from edition.collections.models import Content
 from edition.models import Document, Letter, Link
+from edition.storage.compressed_files import read_plain
 from entities.models import Entity
 from entities.resolving.tallies import sums_of
 from tests.entities.files import cast, dump, person, register, stored
@@ -146,7 +147,7 @@ def test_a_correction_discards_its_own_copies_but_none_that_another_uses(site, s
     site.write("b.xml", tei("<pb facs='shared.png'/><p>Two</p><pb facs='own.png'/>"))
     site.ingest()
     site.ingest(site.write("b.xml", tei("<p>Two</p>")))
-    kept = {path.read_bytes() for path in settings.SITE.files.glob("*/*")}
+    kept = {read_plain(path) for path in settings.SITE.files.glob("*/*")}
     assert kept == {(site.project / name).read_bytes() for name in ("a.xml", "b.xml", "shared.png")}
 
 

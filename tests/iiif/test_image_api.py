@@ -120,11 +120,19 @@ def test_a_bad_request_is_told_what_is_wrong(client, service):
 
 
 def test_only_images_are_served(reader, client, service, settings):
-    [tei] = settings.SITE.files.glob("*/*.xml")
-    for identifier in (tei.name, "0" * 32 + ".jpg", "..", "..%2Fsecret.key", "blank-0x5", "[x]"):
+    [tei] = settings.SITE.files.glob("*/*.xml.gz")
+    for identifier in (
+        tei.stem,
+        tei.name,
+        "0" * 32 + ".jpg",
+        "..",
+        "..%2Fsecret.key",
+        "blank-0x5",
+        "[x]",
+    ):
         for rest in ("", "/info.json", "/full/max/0/default.jpg"):
             assert client.get(f"/iiif/images/{identifier}{rest}").status_code in (400, 404)
-    assert client.get(f"/iiif/images/{tei.name}/info.json").status_code == 404
+    assert client.get(f"/iiif/images/{tei.stem}/info.json").status_code == 404
 
 
 def test_a_stand_in_of_any_size_is_plain_and_bounded(reader):

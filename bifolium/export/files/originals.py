@@ -20,7 +20,7 @@ class _LeftOutError(Exception):
     """Its message is the reason."""
 
 
-def public_files(warn: Warn) -> Iterator[tuple[tuple[str, str], Path | bytes]]:
+def public_files(scratch: Path, warn: Warn) -> Iterator[tuple[tuple[str, str], Path | bytes]]:
     """Each after its path and the name of its copy. One with proposals is as readers have it."""
     counted = Accession.objects.annotate(published=Count("claims"))
     in_use = counted.filter(Q(published__gt=0) | Q(is_current=True, document_count=0))
@@ -33,7 +33,7 @@ def public_files(warn: Warn) -> Iterator[tuple[tuple[str, str], Path | bytes]]:
         try:
             if was_cut or accession.published < accession.document_count:
                 raise _LeftOutError("it also holds a document that is not published")
-            files = _files_of(accession)
+            files = _files_of(accession, scratch)
         except _LeftOutError as reason:
             reasons[Path(accession.path)] = str(reason)
             continue
@@ -47,18 +47,15 @@ def public_files(warn: Warn) -> Iterator[tuple[tuple[str, str], Path | bytes]]:
         warn(f"{path} is left out of sources/, since {reasons[path]}.")
 
 
-def _files_of(accession: Accession) -> dict[str, Path | bytes | str]:
+def _files_of(accession: Accession, scratch: Path) -> dict[str, Path | bytes | str]:
     """By their paths. A string is the reason for which one is left out."""
     copies, stored = Copies(settings.SITE.files), accession.stored
-    paths = {
-        name: copies.path(copy)
-        for name, copy in stored.files.items()
-        if not copy.endswith(image_files.SUFFIXES)
-    }
-    for name, path in paths.items():
-        if path.is_symlink() or not path.is_file():
+    texts = {n: copy for n, copy in stored.files.items() if not copy.endswith(image_files.SUFFIXES)}
+    for name, copy in texts.items():
+        if (path := copies.path(copy)).is_symlink() or not path.is_file():
             raise _LeftOutError(f"the site's copy of {name} is missing. Ingest it again")
     try:
+        paths = {name: _restored(copies, copy, scratch) for name, copy in texts.items()}
         decided = files_for_readers(accession)
     except (RefusalError, FileNotFoundError) as error:
         raise _LeftOutError(f"the site's copy cannot be read: {error}. Ingest it again") from error
@@ -71,6 +68,12 @@ def _files_of(accession: Accession) -> dict[str, Path | bytes | str]:
         else:
             files[name] = decided.get(name, path) or "its proposed names cannot be taken out"
     return files
+
+
+def _restored(copies: Copies, name: str, scratch: Path) -> Path:
+    if not (path := scratch / name).exists():
+        copies.restore(name, path)
+    return path
 
 
 def _is_tei(path: Path) -> bool:

@@ -31,7 +31,7 @@ def write_sources(work: Work) -> None:
 def _named_files(work: Work) -> dict[str, Path | bytes]:
     """By their paths from the folders that were ingested, in which two may have the same."""
     named: dict[str, Path | bytes] = {}
-    for (name, copy), file in sorted(dict(public_files(work.warn)).items()):
+    for (name, copy), file in sorted(dict(public_files(work.scratch, work.warn)).items()):
         named[f"{copy[:8]}/{name}" if name in named else name] = file
     if made := records.as_tei():
         # An editor's own list of that name has taken over some of its records.

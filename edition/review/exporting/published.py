@@ -24,7 +24,7 @@ _writing = Lock()
 def published_tei(document: Document) -> Path:
     """The site's copy, or that with the editors' marks. Its name changes with its content.
 
-    A long book takes seconds to write, so that is left until somebody asks for it.
+    It may be compressed. A long book takes seconds to write, so that waits until somebody asks.
     """
     copy = stored(document.tei)
     if not (Mark.objects.filter(document=document.id).exists() and copy.is_file()):

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from edition.align.files.oriflamms import points, set_box
 from edition.formats.tei.pages.frames import Frame, bounds
 from edition.formats.tei.pages.insets import Inset, Insets
-from edition.formats.xml import TEI, XML_ID, Element, parse
+from edition.formats.xml import TEI, XML_ID, Element
 from edition.models import Document
 from edition.review.ink_lines import InkLine
 from edition.review.models import Verdict
 from edition.review.proofs.items import Item
 from edition.review.proofs.proof import proofs_of
-from edition.review.proofs.statements import POINTERS, stored
+from edition.review.proofs.statements import POINTERS, stored_tei
 from edition.review.publishing import published_zones
 from edition.source.geometry import Box, Orientation, Point, Size
 from edition.source.pages import Page, Zone, descend
@@ -21,7 +21,7 @@ _GEOMETRY = ("ulx", "uly", "lrx", "lry", "points")
 
 
 def marked_tei(document: Document) -> Element:
-    root = parse(stored(document.tei))
+    root = stored_tei(document.tei)
     elements = defaultdict(list)
     for element in root.iter(TEI + "zone", TEI + "line"):
         elements[element.get(XML_ID, "")].append(element)

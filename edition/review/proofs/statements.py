@@ -7,8 +7,10 @@ from typing import NamedTuple
 from django.conf import settings
 
 from edition.formats.tei.pages.zones import CORRECT, WRONG
-from edition.formats.xml import TEI, XML_ID, Element, parse
+from edition.formats.xml import TEI, XML_ID, Element, parse_bytes
 from edition.review.models import Verdict
+from edition.source.problems import RefusalError
+from edition.storage.compressed_files import read_plain
 from edition.storage.copies import Copies
 
 POINTERS: dict[str, str] = {Verdict.CORRECT: CORRECT, Verdict.WRONG: WRONG}
@@ -23,10 +25,18 @@ def stored(name: str) -> Path:
     return Copies(Path(settings.SITE.files)).path(name)
 
 
+def stored_tei(name: str) -> Element:
+    path = stored(name)
+    try:
+        return parse_bytes(read_plain(path), path)
+    except OSError as error:
+        raise RefusalError(path, None, f"cannot be read: {error.strerror}") from error
+
+
 @lru_cache(maxsize=2)
 def statements(tei: str) -> dict[str, Statement]:
     """By zone id. A stored file is named by its content, so the answer never changes."""
-    zones = parse(stored(tei)).iter(TEI + "zone")
+    zones = stored_tei(tei).iter(TEI + "zone")
     return {z.get(XML_ID, ""): _statement(z) for z in zones if z.get("ana") or z.get("cert")}
 
 

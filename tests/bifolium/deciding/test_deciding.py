@@ -239,7 +239,7 @@ def test_an_outside_identifier_is_accepted_without_a_record(site, editor):
 
 
 def test_a_lost_copy_is_told_and_the_decision_kept(letter, editor):
-    for copy in Copies(settings.SITE.files).folder.glob("*/*.xml"):
+    for copy in Copies(settings.SITE.files).folder.glob("*/*.xml.gz"):
         copy.unlink()
     assert "could not be published" in editor.decide("accept", "Ada")["status"]
     letter.ingest()

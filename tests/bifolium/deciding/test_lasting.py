@@ -12,6 +12,7 @@ from bifolium.ingest.purging.erasing import purge
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import remove
 from edition.models import Document
+from edition.storage.compressed_files import read_plain
 from entities.decisions.models import Decision, MadeRecord, Step, StoredWording
 from entities.models import Entity
 from tests.bifolium.deciding.conftest import (
@@ -129,7 +130,7 @@ def test_a_purge_erases_them_with_the_records_that_no_other_needs(decided, edito
     assert (linked("note"), Step.objects.count()) == (["person/smee"], 1)
     assert client.get("/entities/person/quill").status_code == 410
     rows = repr([list(model.objects.values_list()) for model in apps.get_models()]).encode()
-    files = [path.read_bytes() for path in settings.SITE.home.rglob("*") if path.is_file()]
+    files = [read_plain(path) for path in settings.SITE.home.rglob("*") if path.is_file()]
     for stored in (rows, *files):
         assert not any(word in stored.lower() for word in (b"quill", b"daughter"))
 

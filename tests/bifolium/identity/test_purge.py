@@ -8,6 +8,7 @@ import pytest
 from bifolium.ingest.purging.erasing import purge
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import remove
+from edition.storage.compressed_files import read_plain
 from tests.bifolium.identity.files import book, corpus, kinds, letter, prose, shown
 from tests.sites import SAMPLE, Installation, tei
 
@@ -23,7 +24,7 @@ SECRET = tei(
 def traces(folder):
     files = (path for path in folder.rglob("*") if path.is_file())
     words = (b"zebulon", b"xanthic", b"quirinal")
-    return [(p.name, word) for p in files for word in words if word in p.read_bytes().lower()]
+    return [(p.name, word) for p in files for word in words if word in read_plain(p).lower()]
 
 
 def test_nothing_of_it_is_left_in_the_folder(installation, tmp_path):

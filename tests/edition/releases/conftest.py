@@ -6,6 +6,7 @@ from lxml import html
 from PIL import Image
 
 from bifolium.ingest.discarding import discard_copies
+from edition.storage.compressed_files import read_plain
 
 HEADER = """<encodingDesc><listWit><witness xml:id="A">The fair copy</witness>
 <witness xml:id="B">The draft</witness></listWit></encodingDesc>"""
@@ -37,7 +38,7 @@ def picture(colour):
 def copies():
     """The content of every copy that the site keeps, once it has discarded what it can."""
     discard_copies()
-    return [path.read_bytes() for path in settings.SITE.files.glob("??/*")]
+    return [read_plain(path) for path in settings.SITE.files.glob("??/*")]
 
 
 @pytest.fixture
