@@ -12,6 +12,7 @@ from bifolium.ingest.catalogues.settling import settle
 from bifolium.ingest.discarding import discard_copies, discard_unused
 from bifolium.ingest.publishing import arrange_collections, writing
 from bifolium.ingest.purging.excising import excise
+from bifolium.ingest.purging.lending import files_of, still_borrowed
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import take_out
 from bifolium.ingest.workers import Tracker, untracked
@@ -23,12 +24,16 @@ from edition.review.models import erase_review
 from entities.updating import forget
 
 
-def purge(ids: Sequence[str], track: Tracker = untracked) -> None:
-    """Also of documents that were removed before, so an interrupted purge can be run again."""
+def purge(ids: Sequence[str], track: Tracker = untracked) -> list[str]:
+    """Also of documents that were removed before, so an interrupted purge can be run again.
+
+    Returns a warning for each copy that has to stay.
+    """
     with writing():
         removed = Claim.objects.filter(id__in=ids, accession=None).values_list("id", flat=True)
         current = Accession.objects.filter(is_current=True, document_count=0)
         lists = [each.path for each in current if each.stored.name in ids]
+        lent = files_of(ids, lists)
         # An id that was given up for one of these had the same text.
         earlier = FormerAddress.objects.filter(page="", to_document__in=ids)
         purge_releases([*ids, *(a.document for a in earlier)])
@@ -48,6 +53,7 @@ def purge(ids: Sequence[str], track: Tracker = untracked) -> None:
     discard_copies()
     rebuild(track)
     _compact()
+    return list(still_borrowed(lent))
 
 
 def _forget(ids: Collection[str]) -> None:

@@ -24,7 +24,7 @@ class Command(SiteCommand):
         with folder.opened(self.aside.print), progress(self.aside) as track:
             try:
                 if options["purge"]:
-                    purge(options["ids"], track)
+                    self.warn(purge(options["ids"], track))
                 else:
                     remove(options["ids"])
             except UnknownIdError as error:

@@ -8,6 +8,7 @@ import pytest
 from bifolium.ingest.purging.erasing import purge
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import remove
+from bifolium.releasing import release
 from edition.storage.compressed_files import read_plain
 from tests.bifolium.identity.files import book, corpus, kinds, letter, prose, shown
 from tests.sites import SAMPLE, Installation, tei
@@ -79,6 +80,23 @@ def test_its_lines_are_cut_out_of_a_source_doc_that_it_shares(site, client, sett
     site.ingest(site.write("all.xml", corpus(f"<sourceDoc>{''.join(pages)}</sourceDoc>", *texts)))
     purge(["all-2"])
     assert (traces(settings.SITE.files), shown(client, "/documents/all-1.txt")) == ([], "one")
+
+
+@pytest.mark.parametrize("removed_before", [False, True])
+def test_a_copy_that_another_borrows_from_is_told_of(site, settings, removed_before):
+    lender = site.write("secret.xml", SECRET.replace("<pb/>", "<p xml:id='motto'>A motto</p>"))
+    part = f"<xi:include {XI} href='secret.xml' xpointer='motto'/>"
+    borrower = site.write("a.xml", tei(part))
+    site.ingest()
+    release("first")
+    if removed_before:
+        remove(["secret"])
+    (warning,) = purge(["secret"])
+    assert f"copy of {lender}, since {borrower} takes a part" in warning
+    assert traces(settings.SITE.files)
+    site.ingest(site.write("a.xml", tei("<p>A motto</p>")))
+    assert traces(settings.SITE.files) == []
+    assert purge(["secret"]) == []
 
 
 def test_on_postgresql_with_a_release(postgresql, tmp_path):
