@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import chain, islice
 
 from msgspec import msgpack
 
@@ -22,6 +23,8 @@ from entities.rdf.triples import Literal, Property, Triple, iris, literals, reso
 from entities.rdf.vocabularies import CRM, DCTERMS, OA, RDF, RDFS, SCHEMA
 from entities.records import Mention
 
+_READ_AT_ONCE = 10
+_METADATA, _SURVEY = msgpack.Decoder(Metadata), msgpack.Decoder(records.Survey)
 _CROP_WIDTH = 1200
 _MEDIA_FRAGMENTS = "http://www.w3.org/TR/media-frags/"
 _CAPACITIES = {
@@ -39,16 +42,19 @@ _CAPACITIES = {
 
 
 def document_triples(uris: Uris, ids: Sequence[str]) -> Iterator[Triple]:
-    canvases: dict[str, dict[int, bytes]] = defaultdict(dict)
-    stored = Page.objects.filter(document__in=ids)
-    for id, number, packed in stored.values_list("document", "number", "packed_canvas"):
-        canvases[id][number] = bytes(packed)
-    columns = ("id", "packed_metadata", "survey__packed", "survey__packed_targets")
-    documents = Document.objects.filter(id__in=ids).order_by("id")
-    for id, metadata, survey, targets in documents.values_list(*columns):
-        describer = _Describer(uris, id, canvases[id], msgpack.decode(targets))
-        mentions = msgpack.decode(survey, type=records.Survey)
-        yield from describer.triples(msgpack.decode(metadata, type=Metadata), mentions)
+    return chain.from_iterable(_documents(uris, ids))
+
+
+def _documents(uris: Uris, ids: Sequence[str]) -> Iterator[list[Triple]]:
+    """Rows are read as they are needed, since each of the documents may be a long book."""
+    stored = Page.objects.filter(document__in=ids).order_by("document_id")
+    canvases = stored.values_list("number", "packed_canvas").iterator()
+    columns = ("id", "page_count", "packed_metadata", "survey__packed", "survey__packed_targets")
+    documents = Document.objects.filter(id__in=ids).order_by("id").values_list(*columns)
+    for id, page_count, metadata, survey, targets in documents.iterator(_READ_AT_ONCE):
+        own = dict(islice(canvases, page_count))
+        describer = _Describer(uris, id, own, msgpack.decode(targets))
+        yield from describer.triples(_METADATA.decode(metadata), _SURVEY.decode(survey))
 
 
 class _Describer:
@@ -60,18 +66,16 @@ class _Describer:
         self._bodies = [iris(*map(uris.entity, paths)) for paths in targets]
         self._canvases: dict[int, tuple[pages.Page, str]] = {}
 
-    def triples(self, metadata: Metadata, survey: records.Survey) -> Iterator[Triple]:
-        yield from resource(self._uri, self._described(metadata) + self._named(survey.mentions))
+    def triples(self, metadata: Metadata, survey: records.Survey) -> Iterator[list[Triple]]:
+        yield resource(self._uri, self._described(metadata) + self._named(survey.mentions))
         if metadata.date and metadata.date.place:
-            yield from self._dated(metadata.date)
-        for statement in survey.listing.statements:
-            if not statement.subject:
-                yield self._uris.stated(self._uri, statement.predicate, statement.object)
-        for mention in survey.mentions:
-            yield from self._annotation(mention)
+            yield self._dated(metadata.date)
+        own = (each for each in survey.listing.statements if not each.subject)
+        yield [self._uris.stated(self._uri, each.predicate, each.object) for each in own]
+        yield from map(self._annotation, survey.mentions)
 
     def _described(self, metadata: Metadata) -> list[Property]:
-        manifest = self._uris.of("iiif:manifest", self._id) if self._packed_canvases else ""
+        manifest = self._uris.manifest(self._id) if self._packed_canvases else ""
         return [
             (RDF.type, [CRM.E31_Document]),
             (RDFS.label, [Literal(metadata.title)]),
@@ -169,7 +173,7 @@ class _Describer:
     def _region(self, node: str, region: Region) -> list[Triple]:
         if region.page not in self._canvases:
             page = msgpack.decode(self._packed_canvases[region.page], type=pages.Page)
-            self._canvases[region.page] = page, self._uris.of("iiif:canvas", self._id, page.key)
+            self._canvases[region.page] = page, self._uris.canvas(self._id, page.key)
         page, canvas = self._canvases[region.page]
         triples: list[Triple] = [
             (node, RDF.type, OA.SpecificResource),
@@ -193,4 +197,4 @@ class _Describer:
 
 def _distinct(regions: list[Region]) -> Iterable[Region]:
     """Lines with no geometry of their own all come to the same zone or page."""
-    return {(region.page, region.box): region for region in regions}.values()
+    return {(r.page, r.box): r for r in regions}.values() if len(regions) > 1 else regions

@@ -13,21 +13,18 @@ from entities.rdf.syntax import turtle, turtle_chunks
 from entities.rdf.vocabularies import OA
 
 _LOADERS = min(os.cpu_count() or 1, 4)
-# In triples. Each chunk makes files of its own, and is whole in memory while it is loaded.
-_SMALLEST_CHUNK, _LARGEST_CHUNK = 20_000, 60_000
-# A part's size is that of its rows, which have about so many bytes for each triple.
-_BYTES_PER_TRIPLE = 16
+# Of Turtle, for all loaders together. A chunk takes twelve times its size while it is loaded.
+_LOADED_AT_ONCE = 10 * 1024**2
 _REPLACED_AT_ONCE = 50
 _HAS_SOURCE, _HAS_TARGET = NamedNode(OA.hasSource), NamedNode(OA.hasTarget)
 
 
 def load_all(store: Store, parts: Parts) -> None:
     """The loaders work on other cores while the next chunk is written."""
-    share = parts.size // _BYTES_PER_TRIPLE // _LOADERS
-    chunk_size = min(max(share, _SMALLEST_CHUNK), _LARGEST_CHUNK)
+    chunks = turtle_chunks(parts.triples(parts.versions), _LOADED_AT_ONCE // _LOADERS)
     pending: deque[Future[None]] = deque()
     with ThreadPoolExecutor(_LOADERS) as pool:
-        for chunk in turtle_chunks(parts.triples(parts.versions), chunk_size):
+        for chunk in chunks:
             pending.append(pool.submit(store.bulk_load, chunk, RdfFormat.TURTLE, lenient=True))
             if len(pending) > _LOADERS:
                 pending.popleft().result()

@@ -1,10 +1,11 @@
 """The site's own URIs, and names, dates and stored statements as RDF terms."""
 
 import re
+from functools import lru_cache
 from urllib.parse import quote
 
 from django.conf import settings
-from django.urls import get_script_prefix, reverse
+from django.urls import get_script_prefix
 
 from edition.source.dates.date import Date, Point, Precision
 from edition.source.dates.labels import sortable_label
@@ -20,6 +21,12 @@ _WELL_FORMED_TAG = re.compile(
     re.ASCII | re.IGNORECASE,
 )
 _DATE_TYPES = {Precision.YEAR: XSD.gYear, Precision.MONTH: XSD.gYearMonth, Precision.DAY: XSD.date}
+
+
+@lru_cache(maxsize=10_000)
+def _quoted(path: str) -> str:
+    """The same few entities are named in most documents."""
+    return quote(path, safe=_SAFE)
 
 
 def site_base() -> str:
@@ -45,15 +52,18 @@ class Uris:
     def absolute(self, url: str) -> str:
         return url if is_outside(url) else self.base + url.removeprefix(get_script_prefix())
 
-    def of(self, route: str, *arguments: str) -> str:
-        return self.absolute(reverse(route, args=arguments))
-
     def document(self, id: str) -> str:
         return f"{self.base}documents/{quote(id, safe=_SAFE)}/"
 
+    def manifest(self, id: str) -> str:
+        return f"{self.base}iiif/{quote(id, safe=_SAFE)}/manifest"
+
+    def canvas(self, id: str, key: str) -> str:
+        return f"{self.base}iiif/{quote(id, safe=_SAFE)}/canvas/{quote(key, safe=_SAFE)}"
+
     def entity(self, target: str) -> str:
         """Of an entity's path. An outside URI stays as it is."""
-        return target if is_outside(target) else self.registers + quote(target, safe=_SAFE)
+        return target if is_outside(target) else self.registers + _quoted(target)
 
     def category(self, name: str) -> str:
         return f"{self.registers}#type-{quote(name, safe='')}"

@@ -13,7 +13,8 @@ from typing import BinaryIO
 
 from entities.rdf.triples import BlankNode, Literal, Term, Triple
 
-_CHUNK_TRIPLES = 10_000
+_PIECE_TRIPLES = 500
+_CHUNK_BYTES = 1024**2
 
 
 def spelt(term: Term) -> str:
@@ -40,22 +41,39 @@ def read_term(spelling: str) -> Term:
 
 def turtle(triples: Iterable[Triple]) -> bytes:
     """It has no prefixes and no base, so that any run of triples can be parsed alone."""
+    return b"".join(_pieces(triples))
+
+
+def turtle_chunks(triples: Iterable[Triple], size: int = _CHUNK_BYTES) -> Iterator[bytes]:
+    """Each but the last has a little more than `size` bytes."""
+    chunk = bytearray()
+    for piece in _pieces(triples):
+        chunk += piece
+        if len(chunk) > size:
+            yield bytes(chunk)
+            chunk.clear()
+    if chunk:
+        yield bytes(chunk)
+
+
+def _pieces(triples: Iterable[Triple]) -> Iterator[bytes]:
+    """Short strings are joined and encoded twice as quickly as one that is long."""
+    rest = iter(triples)
+    while piece := _piece(islice(rest, _PIECE_TRIPLES)):
+        yield piece
+
+
+def _piece(triples: Iterable[Triple]) -> bytes:
     lines, last = [], None
     for subject, predicate, term in triples:
         value = f"<{term}>" if type(term) is str else spelt(term)
         if subject == last:
             lines.append(f";<{predicate}> {value}")
         else:
-            lines.append(f" .\n{spelt(subject)} <{predicate}> {value}")
+            head = f"<{subject}>" if type(subject) is str else spelt(subject)
+            lines.append(f" .\n{head} <{predicate}> {value}")
             last = subject
     return ("".join(lines).removeprefix(" .\n") + " .\n").encode() if lines else b""
-
-
-def turtle_chunks(triples: Iterable[Triple], size: int = _CHUNK_TRIPLES) -> Iterator[bytes]:
-    """Of `size` triples each."""
-    rest = iter(triples)
-    while chunk := turtle(islice(rest, size)):
-        yield chunk
 
 
 def write(
