@@ -136,7 +136,7 @@ class Preparer:
             tei=tei,
             version=packed.document.version,
             has_pages=bool(packed.pages),
-            particulars=digest(packed.document.packed_metadata, memberships, file),
+            particulars=digest(document.metadata, memberships, file),
             memberships=memberships,
             packed=self.spool.add(packed),
             entries=entries,

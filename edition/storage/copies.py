@@ -29,7 +29,7 @@ def digest_in(name: str) -> str:
 
 
 def is_copy_of(name: str, original: Path) -> bool:
-    return digest_in(name) == _digest_of(original)
+    return name.startswith(_digest_of(original))
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import datetime
 import hashlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 from unicodedata import normalize
 from urllib.parse import unquote
@@ -16,7 +16,7 @@ from edition.source.documents import Document
 from edition.source.metadata.collections import book_title
 from edition.source.pages import Page, descend
 from edition.source.parallels import work_key
-from edition.source.passages import Markup, Passage, pack_layered
+from edition.source.passages import pack_layered
 from edition.source.units import Numbering, Unit
 from edition.storage.parts import part_names, part_numbers
 from edition.storage.tied_files import TiedFileRow, tied_files
@@ -102,7 +102,14 @@ class Packed(NamedTuple):
 def pack(document: Document, tei: str, file: str) -> Packed:
     """`tei` is the name of the site's copy of its TEI, and `file` the path of the editor's."""
     encode, metadata = msgpack.encode, document.metadata
-    pages = [_page_row(page) for page in document.pages]
+    content = hashlib.sha256()
+
+    def stored(value: bytes) -> bytes:
+        """The version must not depend on how one release of Zstandard compresses."""
+        content.update(value)
+        return compressed(value)
+
+    pages = [_page_row(page, stored) for page in document.pages]
     parts = list(part_numbers(document))
     units = [
         row
@@ -110,8 +117,8 @@ def pack(document: Document, tei: str, file: str) -> Packed:
         for row in _unit_rows(*each)
     ]
     passages = [
-        PassageRow(passage.number, passage.page, part, _packed(passage), _packed(markup))
-        for passage, markup, part in zip(document.passages, document.markup, parts, strict=True)
+        PassageRow(each.number, each.page, part, *map(stored, map(pack_layered, (each, markup))))
+        for each, markup, part in zip(document.passages, document.markup, parts, strict=True)
     ]
     pictured = [page for page in document.pages if page.image]
     cover = min(pictured, key=lambda page: not (page.image and page.image.file), default=None)
@@ -120,7 +127,9 @@ def pack(document: Document, tei: str, file: str) -> Packed:
     collections = [[step.title for step in steps] for steps in document.memberships]
     row = DocumentRow(
         version=_digest(
-            (tei, metadata, document.convention, document.header, collections), *pages, *passages
+            (tei, metadata, document.convention, document.header, collections, parts),
+            [page.packed_canvas for page in pages],
+            content.digest(),
         ),
         title=metadata.title,
         author=author,
@@ -138,7 +147,7 @@ def pack(document: Document, tei: str, file: str) -> Packed:
         tei=tei,
         file=file,
         file_name=file_name(file),
-        packed_metadata=encode(metadata),
+        packed_metadata=compressed(encode(metadata)),
         packed_contents=encode(document.contents),
         packed_numberings=encode(document.numberings),
         packed_parts=encode(part_names(document, parts)),
@@ -183,14 +192,10 @@ def _digest(*parts: object) -> str:
     return digest.hexdigest()[:32]
 
 
-def _packed(value: Passage | Markup) -> bytes:
-    return compressed(pack_layered(value))
-
-
-def _page_row(page: Page) -> PageRow:
+def _page_row(page: Page, stored: Callable[[bytes], bytes]) -> PageRow:
     levels = " ".join(sorted({zone.level for zone, _ in descend(page.zones)}))
     canvas = msgpack.encode(structs.replace(page, zones=[]))
-    zones = compressed(msgpack.encode(page.zones, enc_hook=list))
+    zones = stored(msgpack.encode(page.zones, enc_hook=list))
     return PageRow(page.number, page.key, page.label, levels, canvas, zones)
 
 
