@@ -1,10 +1,11 @@
 """Published documents, stored by page. All but their former addresses is derived from the files."""
 
+from collections.abc import Collection
 from functools import cached_property
 
 from django.db import models
 from django.urls import reverse
-from msgspec import msgpack
+from msgspec import Struct, msgpack
 
 from edition.fields import CompressedField
 from edition.paths import path_of
@@ -42,7 +43,7 @@ class Document(models.Model):
     tei = models.CharField(max_length=200, db_index=True, help_text="The copy of its TEI.")
     file = models.TextField(default="", help_text="The editor's file, from the folder ingested.")
     file_name = models.CharField(max_length=200, default="", db_index=True)
-    packed_metadata = models.BinaryField()
+    packed_metadata = CompressedField()
     packed_contents = models.BinaryField()
     packed_numberings = models.BinaryField(default=b"")
     packed_parts = models.BinaryField(default=b"")
@@ -240,29 +241,64 @@ class TiedFile(models.Model):
         return self.file
 
 
-class Link(models.Model):
-    """Where a mention leads. The entities app fills this in; views, search and IIIF read it."""
+class Link(Struct, array_like=True, gc=False):
+    """Where a mention leads. There is one for each passage that it touches, and each entity."""
 
-    document = models.ForeignKey(Document, models.CASCADE, related_name="links", db_index=False)
-    mention = models.PositiveIntegerField()
-    passage = models.PositiveIntegerField(help_text="A row for each passage that it touches.")
-    start = models.PositiveIntegerField()
-    end = models.PositiveIntegerField()
-    entity = models.TextField(db_index=True, help_text="The entity's path, such as person/atys.")
-    label = models.TextField()
-
-    class Meta:
-        indexes = (models.Index(fields=("document", "passage")),)
-
-    def __str__(self) -> str:
-        return self.label
+    mention: int
+    passage: int
+    start: int
+    end: int
+    entity: str
+    """Its path, such as person/atys."""
+    label: str
 
     def get_absolute_url(self) -> str:
         return path_of("entities:entity", self.entity)
 
 
+unpack_links = msgpack.Decoder(list[Link]).decode
+
+
+class Links(models.Model):
+    """Those of a passage, if it has any. The entities app fills this in."""
+
+    document = models.ForeignKey(Document, models.CASCADE, related_name="links", db_index=False)
+    passage = models.PositiveIntegerField()
+    packed = CompressedField(help_text="In the order of the mentions.")
+
+    class Meta:
+        indexes = (models.Index(fields=("document", "passage"), name="links_by_passage"),)
+
+    def __str__(self) -> str:
+        return f"{self.document_id}, passage {self.passage}"
+
+    @classmethod
+    def among(cls, document: str, passages: Collection[int]) -> list[Link]:
+        rows = cls.objects.filter(document=document, passage__in=passages).order_by("passage")
+        return [link for row in rows.values_list("packed", flat=True) for link in unpack_links(row)]
+
+
+class Naming(models.Model):
+    """A document's mentions of one entity. The entities app fills this in, and unpacks it."""
+
+    document = models.ForeignKey(Document, models.CASCADE)
+    entity = models.TextField(help_text="Its path.")
+    date = models.IntegerField(help_text="The document's, as a number to sort by.")
+    count = models.PositiveIntegerField()
+    is_in_text = models.BooleanField(help_text="And not only in the header.")
+    packed = models.BinaryField()
+
+    class Meta:
+        indexes = (
+            models.Index(fields=("entity", "date", "document", "count"), name="namings_by_entity"),
+        )
+
+    def __str__(self) -> str:
+        return f"{self.entity} in {self.document_id}"
+
+
 class Letter(models.Model):
-    """A document that has a `correspDesc`. The entities app fills this in, as it does `Link`."""
+    """A document that has a `correspDesc`. The entities app fills this in, as it does `Links`."""
 
     # It outlasts the document's row, so that a mere correction keeps its neighbours.
     document = models.OneToOneField(Document, models.DO_NOTHING, primary_key=True)

@@ -178,26 +178,6 @@ class SameAs(models.Model):
         return self.uri
 
 
-class Occurrence(models.Model):
-    """A mention of one entity, in the order of its page."""
-
-    document = models.ForeignKey(Document, models.CASCADE)
-    entity = models.TextField()
-    date = models.IntegerField(help_text="The document's, as a number to sort by.")
-    number = models.PositiveIntegerField()
-    packed = models.BinaryField()
-
-    class Meta:
-        indexes = (models.Index(fields=("entity", "date", "document", "number")),)
-
-    def __str__(self) -> str:
-        return f"{self.entity} in {self.document_id}"
-
-    @cached_property
-    def mention(self) -> records.Mention:
-        return msgpack.decode(self.packed, type=records.Mention)
-
-
 class Statement(models.Model):
     """What `xenoData` says of something outside the site, spelt as in `records.Statement`."""
 

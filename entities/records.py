@@ -171,6 +171,25 @@ class Mention(Struct, array_like=True, gc=False):
     """Of the smallest citable unit in which it begins, such as 1.22.4."""
 
 
+class Occurrence(Struct, array_like=True, omit_defaults=True, gc=False):
+    """As much of a mention as the page of its entity shows."""
+
+    number: int
+    text: str
+    extents: list[Extent]
+    role: Role = Role.MAIN
+    regions: list[Region] = []
+    ref: str = ""
+    capacity: str = ""
+
+    @classmethod
+    def of(cls, m: Mention) -> "Occurrence":
+        return cls(m.number, m.text, m.extents, m.role, m.regions, m.ref, m.capacity)
+
+
+unpack_occurrences = msgpack.Decoder(list[Occurrence]).decode
+
+
 class Carrier(Struct, array_like=True):
     """A manuscript or a stone, as one document describes it."""
 

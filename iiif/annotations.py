@@ -5,9 +5,10 @@ Plain dicts, since iiif-prezi3 drops `textGranularity`.
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from operator import attrgetter
 
 from edition.addresses.regions import Locator
-from edition.models import Link, Page, Passage
+from edition.models import Link, Links, Page, Passage
 from edition.source import passages
 from edition.source.documents import Extent
 from edition.source.labels import Label, line_type, region_type
@@ -59,9 +60,9 @@ class Annotator:
         document, locator = self._page.document_id, Locator(self._page.zones)
         rows = Passage.objects.filter(document=document, page=self._page.number)
         contents = {row.number: row.content for row in rows.defer("packed_markup")}
-        links = Link.objects.filter(document=document, passage__in=list(contents))
+        links = Links.among(document, list(contents))
         seen: Counter[str] = Counter()
-        for link in links.order_by("passage", "start", "entity"):
+        for link in sorted(links, key=attrgetter("passage", "start", "entity")):
             passage = contents[link.passage]
             for region in locator.regions(passage, [(link.start, link.end)]):
                 seen[link.entity] += 1

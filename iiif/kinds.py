@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from edition.models import Document, Link, Page, Passage
+from edition.models import Document, Links, Page, Passage
 from edition.source.pages import Level
 
 
@@ -19,7 +19,7 @@ LEVELS = {Kind.LINES: Level.LINE, Kind.ZONES: Level.REGION, Kind.WORDS: Level.WO
 
 
 def pages_with_mentions(document: Document) -> set[int | None]:
-    linked = Link.objects.filter(document=document).values("passage")
+    linked = Links.objects.filter(document=document).values("passage")
     passages = Passage.objects.filter(document=document, number__in=linked)
     return set(passages.values_list("page", flat=True))
 

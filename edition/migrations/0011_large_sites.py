@@ -49,4 +49,69 @@ class Migration(migrations.Migration):
             name="packed_markup",
             field=edition.fields.CompressedField(),
         ),
+        migrations.AlterField(
+            model_name="document",
+            name="packed_metadata",
+            field=edition.fields.CompressedField(),
+        ),
+        migrations.CreateModel(
+            name="Links",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("passage", models.PositiveIntegerField()),
+                (
+                    "packed",
+                    edition.fields.CompressedField(help_text="In the order of the mentions."),
+                ),
+                (
+                    "document",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="links",
+                        to="edition.document",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Naming",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("entity", models.TextField(help_text="Its path.")),
+                ("date", models.IntegerField(help_text="The document's, as a number to sort by.")),
+                ("count", models.PositiveIntegerField()),
+                ("is_in_text", models.BooleanField(help_text="And not only in the header.")),
+                ("packed", models.BinaryField()),
+                (
+                    "document",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, to="edition.document"
+                    ),
+                ),
+            ],
+        ),
+        migrations.DeleteModel(
+            name="Link",
+        ),
+        migrations.AddIndex(
+            model_name="links",
+            index=models.Index(fields=["document", "passage"], name="links_by_passage"),
+        ),
+        migrations.AddIndex(
+            model_name="naming",
+            index=models.Index(
+                fields=["entity", "date", "document", "count"], name="namings_by_entity"
+            ),
+        ),
     ]

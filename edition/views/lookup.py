@@ -8,8 +8,7 @@ from django.http import Http404, HttpRequest
 from django.utils.translation import gettext as _
 
 from edition.display.surroundings import Target
-from edition.models import Document, Page, Passage
-from edition.paths import path_of
+from edition.models import Document, Links, Page, Passage
 from edition.static_copy.remembering import unchanging
 from edition.storage.named_files import has_anchor
 
@@ -62,8 +61,8 @@ def year(request: HttpRequest, name: str) -> int | None:
 
 def entities_in(document: Document, passages: Sequence[Passage]) -> dict[int, list[Target]]:
     """Where each mention leads: to one entity, or to several."""
-    links = document.links.filter(passage__in=[passage.number for passage in passages])
     named: dict[int, dict[str, Target]] = {}
-    for mention, entity, label in links.order_by("id").values_list("mention", "entity", "label"):
-        named.setdefault(mention, {})[entity] = Target(path_of("entities:entity", entity), label)
+    for link in Links.among(document.id, [passage.number for passage in passages]):
+        target = Target(link.get_absolute_url(), link.label)
+        named.setdefault(link.mention, {})[link.entity] = target
     return {mention: list(targets.values()) for mention, targets in named.items()}

@@ -11,10 +11,10 @@ from lxml import etree
 
 from edition.formats.conversion.markup import add
 from edition.formats.xml import TEI, XML_ID, Element
-from edition.models import Stamp
+from edition.models import Naming, Stamp
 from entities.decisions.models import Decision, MadeRecord
 from entities.kinds import KINDS
-from entities.models import Address, Occurrence
+from entities.models import Address
 from entities.records import digest
 from entities.resolving.directory import Index, file_name
 
@@ -113,6 +113,6 @@ def discard_unused(records: QuerySet[MadeRecord], undone: Iterable[str] = ()) ->
     for record in records:
         path = known.get(record.id)
         is_chosen = Decision.objects.filter(**{"entity": path} if path else {"record": record})
-        mentions = Occurrence.objects.filter(entity=path).values_list("document", flat=True)
-        if not is_chosen.exists() and ignored.issuperset(mentions.distinct()):
+        mentions = Naming.objects.filter(entity=path).values_list("document", flat=True)
+        if not is_chosen.exists() and ignored.issuperset(mentions):
             record.delete()

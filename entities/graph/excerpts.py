@@ -4,20 +4,21 @@ from collections.abc import Iterator, Sequence
 
 from msgspec import msgpack
 
+from edition.models import Naming
 from edition.storage.database import batches
 from entities.graph.documents import document_triples
 from entities.graph.entities import category_triples, entity_triples
 from entities.graph.terms import Uris
-from entities.models import Entity, Occurrence, Statement, Survey
+from entities.models import Entity, Statement, Survey
 from entities.rdf.triples import Triple
 from entities.rdf.vocabularies import CRM
 
 
 def entity_excerpt(uris: Uris, entity: Entity) -> list[Triple]:
     """With the documents that refer to it."""
-    documents = Occurrence.objects.filter(entity=entity.path).values_list("document", flat=True)
+    documents = Naming.objects.filter(entity=entity.path).values_list("document", flat=True)
     uri = uris.entity(entity.path)
-    references = ((uris.document(id), CRM.P67_refers_to, uri) for id in sorted(set(documents)))
+    references = ((uris.document(id), CRM.P67_refers_to, uri) for id in sorted(documents))
     return [*_described(uris, [entity]), *references]
 
 

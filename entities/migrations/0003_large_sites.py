@@ -63,4 +63,7 @@ class Migration(migrations.Migration):
                 name="merging_surveys",
             ),
         ),
+        migrations.DeleteModel(
+            name="Occurrence",
+        ),
     ]

@@ -5,14 +5,14 @@ from itertools import starmap
 
 from msgspec import msgpack
 
-from edition.models import Link
+from edition.models import Links, Naming
 from edition.search.blocks import note_new_links
 from edition.source.compression import expanded
 from edition.source.problems import Notice, pack_notices, unpack_notices
 from edition.storage.database import batches, insert, update_rows
 from entities import records
 from entities.letters.rows import write_letters
-from entities.models import Entity, Occurrence, Statement, Survey
+from entities.models import Entity, Statement, Survey
 from entities.records import digest
 from entities.resolving.directory import Entry, Index, entry_of, file_name
 from entities.resolving.linking import LinkedDocument
@@ -163,16 +163,16 @@ def _without(notices: list[Notice], known: list[Notice]) -> list[Notice]:
 def _write_mentions(documents: Mapping[LinkedDocument, tuple[int | None, bool]]) -> None:
     """Each comes with its place in time, and whether it has rows already."""
     if written := [document.id for document, (_, has_rows) in documents.items() if has_rows]:
-        Link.objects.filter(document__in=written).delete()
+        Links.objects.filter(document__in=written).delete()
         note_new_links(written)
-        Occurrence.objects.filter(document__in=written).delete()
+        Naming.objects.filter(document__in=written).delete()
         Statement.objects.filter(document__in=written).delete()
     links = (link for document in documents for link in document.links())
-    insert(Link, ("document_id", "mention", "passage", "start", "end", "entity", "label"), links)
-    occurrences = (
-        occurrence
+    insert(Links, ("document_id", "passage", "packed"), links)
+    namings = (
+        naming
         for document, (date, _) in documents.items()
-        for occurrence in document.occurrences(_UNDATED if date is None else date)
+        for naming in document.namings(_UNDATED if date is None else date)
     )
-    insert(Occurrence, ("document_id", "entity", "date", "number", "packed"), occurrences)
+    insert(Naming, ("document_id", "entity", "date", "count", "is_in_text", "packed"), namings)
     add_statements((d.id, s) for d in documents for s in d.survey.listing.statements)

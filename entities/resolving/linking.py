@@ -2,12 +2,15 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 from pathlib import Path
 
 from msgspec import Struct, msgpack
 
+from edition.models import Link
+from edition.source.compression import compressed
 from edition.source.problems import Notice
-from entities.records import Record, Survey, digest
+from entities.records import Mention, Occurrence, Record, Survey, digest
 from entities.resolving.carriers import carrier_entries, completed
 from entities.resolving.completing import Completer
 from entities.resolving.directory import Entry, Index, entry_of
@@ -78,18 +81,30 @@ class LinkedDocument:
         return self._entries[reference], self._uris[reference]
 
     def links(self) -> Iterator[tuple[object, ...]]:
-        """Rows of `edition.models.Link`."""
-        for mention in self.survey.mentions:
-            for entry in () if mention.reference is None else self._entries[mention.reference]:
-                label = entry.label or mention.name or mention.text
-                for e in mention.extents:
-                    yield self.id, mention.number, e.passage, e.start, e.end, entry.path, label
+        """Rows of `edition.models.Links`."""
+        passages = defaultdict(list)
+        for mention, entry in self._linked:
+            label = entry.label or mention.name or mention.text
+            for e in mention.extents:
+                link = Link(mention.number, e.passage, e.start, e.end, entry.path, label)
+                passages[e.passage].append(link)
+        for passage, links in passages.items():
+            yield self.id, passage, compressed(msgpack.encode(links))
 
-    def occurrences(self, date: int) -> Iterator[tuple[object, ...]]:
-        for mention in self.survey.mentions:
-            for entry in () if mention.reference is None else self._entries[mention.reference]:
-                order = mention.number + 1 if mention.extents else 0
-                yield self.id, entry.path, date, order, msgpack.encode(mention)
+    def namings(self, date: int) -> Iterator[tuple[object, ...]]:
+        """Rows of `edition.models.Naming`. The mentions of the header come first."""
+        entities = defaultdict(list)
+        for mention, entry in sorted(self._linked, key=lambda each: bool(each[0].extents)):
+            entities[entry.path].append(Occurrence.of(mention))
+        for path, own in entities.items():
+            yield self.id, path, date, len(own), bool(own[-1].extents), msgpack.encode(own)
+
+    @cached_property
+    def _linked(self) -> list[tuple[Mention, Entry]]:
+        mentions = self.survey.mentions
+        return [
+            (m, e) for m in mentions if m.reference is not None for e in self._entries[m.reference]
+        ]
 
     def summary(self, year: int | None) -> Summary:
         counts: Counter[str] = Counter()

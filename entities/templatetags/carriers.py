@@ -3,9 +3,9 @@
 from django import template
 from django.db.models import QuerySet
 
-from edition.models import Document
+from edition.models import Document, Naming
 from edition.static_copy.remembering import unchanging
-from entities.models import Entity, Occurrence
+from entities.models import Entity
 from entities.records import CARRIER
 
 register = template.Library()
@@ -14,5 +14,5 @@ register = template.Library()
 @register.simple_tag
 @unchanging
 def carriers_of(document: Document) -> QuerySet[Entity]:
-    named = Occurrence.objects.filter(document=document, entity__startswith=f"object/{CARRIER}")
+    named = Naming.objects.filter(document=document, entity__startswith=f"object/{CARRIER}")
     return Entity.objects.filter(path__in=named.values("entity")).only("label").order_by("sort_key")

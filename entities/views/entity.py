@@ -22,14 +22,14 @@ from entities.graph.formats import FORMATS
 from entities.graph.terms import Uris, site_base
 from entities.identity.following import follow
 from entities.kinds import KINDS, Kind
-from entities.models import Entity, Occurrence, SameAs
+from entities.models import Entity, SameAs
 from entities.records import Fact, is_outside
 from entities.resolving.directory import Entry
 from entities.resolving.tallies import sums_of
 from entities.views.charts import map_settings
 from entities.views.histogram import histogram
 from entities.views.letters import letters_of
-from entities.views.mentions import by_document
+from entities.views.mentions import by_document, occurrences_of
 from entities.views.negotiation import rdf_response, wanted_rdf
 from entities.views.wording import epithet, fact_heading, identifier_words
 
@@ -77,8 +77,7 @@ def _context(request: HttpRequest, found: Entity, uris: Uris) -> dict[str, objec
     record, sums = found.record, sums_of(found.path)
     pager = Paginator(range(found.mention_count), PAGE_SIZE).get_page(request.GET.get("page"))
     start = (pager.number - 1) * PAGE_SIZE
-    occurrences = Occurrence.objects.filter(entity=found.path)
-    shown = occurrences.order_by("date", "document_id", "number")[start : start + PAGE_SIZE]
+    shown = occurrences_of(found.path, sums.years, start, start + PAGE_SIZE)
     files = msgpack.decode(found.packed_entry, type=Entry).files
     return {
         "entity": found,
@@ -94,7 +93,7 @@ def _context(request: HttpRequest, found: Entity, uris: Uris) -> dict[str, objec
         "bars": histogram(sorted(sums.years.items()), PAGE_SIZE, _MOST_BARS),
         "letters": letters_of(found) if pager.number == 1 else [],
         "pager": pager,
-        "groups": by_document(list(shown)),
+        "groups": by_document(shown),
         "formats": FORMATS,
         "map": map_settings(),
         "schema": _schema_org(found, uris),

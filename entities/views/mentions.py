@@ -1,6 +1,6 @@
 """A page of an entity's mentions, each with its words around it and its ink."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import reduce
 from operator import or_
 from typing import NamedTuple
@@ -9,21 +9,21 @@ from django.db.models import Q
 
 from edition.addresses.links import place_url
 from edition.addresses.references import reference_url
-from edition.models import Document, Page, Passage
+from edition.models import Document, Naming, Page, Passage
 from edition.source import pages
 from edition.source import passages as source_passages
 from edition.source.dates.date import Date
 from edition.static_copy.remembering import unchanging_rows
 from edition.templatetags.display import spoken_date
 from edition.text.context import Context, context
-from entities.models import Occurrence
-from entities.records import Mention
+from entities.records import Occurrence, unpack_occurrences
 
 _CONTEXT_WIDTH = 110
+_COUNTED_AT_ONCE = 200
 
 
 class Shown(NamedTuple):
-    mention: Mention
+    mention: Occurrence
     words: Context
     url: str
     ref_url: str
@@ -38,8 +38,30 @@ class Group(NamedTuple):
     mentions: list[Shown]
 
 
-def by_document(occurrences: Sequence[Occurrence]) -> list[Group]:
-    found = [(occurrence.document_id, occurrence.mention) for occurrence in occurrences]
+def occurrences_of(
+    path: str, years: Mapping[int, int], start: int, stop: int
+) -> list[tuple[str, Occurrence]]:
+    """A slice of an entity's, by date, each after its document's id. `years` counts them."""
+    namings, position = Naming.objects.filter(entity=path).order_by("date", "document_id"), 0
+    year = None
+    for each, count in sorted(years.items()):
+        if position + count > start:
+            break
+        year, position = each + 1, position + count
+    if year is not None:
+        namings = namings.filter(date__gte=year * 10_000)
+    wanted = {}
+    for id, count in namings.values_list("id", "count").iterator(_COUNTED_AT_ONCE):
+        if position + count > start:
+            wanted[id] = slice(max(start - position, 0), stop - position)
+        if (position := position + count) >= stop:
+            break
+    rows = Naming.objects.filter(id__in=wanted).values_list("id", "document", "packed")
+    found = {id: (document, unpack_occurrences(packed)) for id, document, packed in rows}
+    return [(found[id][0], each) for id, part in wanted.items() for each in found[id][1][part]]
+
+
+def by_document(found: Sequence[tuple[str, Occurrence]]) -> list[Group]:
     documents = _documents({id for id, _ in found})
     passages = _passages(
         {(id, e.passage) for id, m in found for e in m.extents[:1] + m.extents[-1:]}

@@ -12,11 +12,11 @@ from bifolium.ingest.removing import remove
 from bifolium.models import Claim
 from bifolium.releasing import release
 from edition.collections.models import Content
-from edition.models import Document, Letter, Link
+from edition.models import Document, Letter, Naming
 from edition.storage.compressed_files import read_plain
 from entities.models import Entity
 from entities.resolving.tallies import sums_of
-from tests.entities.files import cast, dump, person, register, stored
+from tests.entities.files import all_links, cast, dump, person, register, stored
 from tests.entities.letters.files import description
 from tests.sites import tei
 from tests.texts import corpus, member
@@ -47,7 +47,8 @@ def derived():
             e.path: (e.label, e.mention_count, e.document_count, e.record, sums_of(e.path))
             for e in Entity.objects.all()
         },
-        "links": sorted(Link.objects.values_list("document", "mention", "entity", "label")),
+        "links": sorted((id, k.mention, k.entity, k.label) for id, k in all_links()),
+        "namings": sorted(Naming.objects.values_list("document", "entity", "date", "packed")),
         "letters": {each.pk: each.neighbours for each in Letter.objects.all()},
         "collections": sorted(Content.objects.values_list("collection", "position", "document")),
         "graph": set(stored()),
@@ -93,7 +94,7 @@ def test_a_prefix_that_a_correction_puts_in_doubt_leaves_no_trace(site):
 
     site.ingest(site.write("people.xml", people()))
     publish("key='2'", "key='3'")
-    assert Link.objects.count() == 2
+    assert len(all_links()) == 2
     publish("ref='#p1'", "ref='#none' key='2'", "ref='#neither' key='3'")
     before = derived()
     rebuild()

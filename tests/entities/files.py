@@ -3,7 +3,7 @@
 from django.test import Client
 from rdflib import Graph
 
-from edition.models import Link
+from edition.models import Links, unpack_links
 from entities.rdf.vocabularies import NAMESPACES
 from tests.sites import tei
 
@@ -32,10 +32,16 @@ def naming(*pointers):
     return f"<p>Greetings to {' and '.join(names)}.</p>"
 
 
+def all_links(**conditions):
+    """Each after its document's id."""
+    rows = Links.objects.filter(**conditions).values_list("document", "packed")
+    return [(id, link) for id, packed in rows for link in unpack_links(packed)]
+
+
 def linked(document="test"):
     """Where the mentions of a document lead, in order."""
-    links = Link.objects.filter(document=document).order_by("mention", "entity", "passage")
-    return list(links.values_list("entity", flat=True))
+    links = sorted((link.mention, link.entity) for _, link in all_links(document=document))
+    return [entity for _, entity in links]
 
 
 def warnings(report, kind):

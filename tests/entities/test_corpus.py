@@ -2,9 +2,9 @@
 
 from django.db.models import Count
 
-from edition.models import Document, Link
+from edition.models import Document
 from entities.models import Entity
-from tests.entities.files import holds, select, warnings
+from tests.entities.files import all_links, holds, select, warnings
 
 COLLECTIVE = "corpus/partizione-antica/1_xquery_CollectiveTEIFiles"
 
@@ -18,7 +18,7 @@ def test_thun_with_its_lists_in_a_later_run(site, shared):
     report = site.ingest(shared / "corpus/entities-thun/indices")
     assert Document.objects.count() == 865
     assert sizes() == {"person": 2254, "place": 980, "org": 106}
-    assert Link.objects.values("document", "mention").distinct().count() >= 15_995
+    assert len({(id, link.mention) for id, link in all_links()}) >= 15_995
     assert holds(
         '?p rdfs:label "Prag"; geo:hasGeometry/geo:asWKT "POINT(14.42076 50.08804)"^^geo:wktLiteral'
     )

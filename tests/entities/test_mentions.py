@@ -1,8 +1,17 @@
 """What counts as a mention, and what the graph says of it."""
 
-from edition.models import Link
 from tests.edition.formats import pagefiles
-from tests.entities.files import cast, holds, linked, naming, person, register, select, warnings
+from tests.entities.files import (
+    all_links,
+    cast,
+    holds,
+    linked,
+    naming,
+    person,
+    register,
+    select,
+    warnings,
+)
 from tests.sites import SAMPLE
 
 TWO = cast(person("a", "Ada"), person("b", "Ben"))
@@ -34,7 +43,7 @@ def test_a_mention_over_a_page_break_has_a_region_on_each_canvas(site):
     body = """<pb facs="#s1"/><p><lb facs="#l1"/>To <persName ref="#a">Ada
         <pb facs="#s2"/><lb facs="#l2"/>Marsh</persName></p>"""
     site.publish(body, header=TWO, pages=f"<facsimile>{pages}</facsimile>")
-    assert Link.objects.count() == 2
+    assert len(all_links()) == 2
     assert select(
         f"""SELECT ?canvas ?box {{ ?m {QUOTED} "Ada Marsh";
         oa:hasTarget [ oa:hasSource ?canvas; oa:hasSelector/rdf:value ?box ] }}"""

@@ -9,7 +9,7 @@ import regex
 from bifolium.deciding.review.verdicts import verdict_words
 from edition.addresses.pictures import crop_url
 from edition.addresses.regions import Locator
-from edition.models import Document, Link, Page, Passage
+from edition.models import Document, Links, Page, Passage
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END
 from edition.source.roles import Role
 from edition.text.words import search_words
@@ -114,7 +114,7 @@ def _decided(document: Document, start: int, end: int) -> Iterator[Mark]:
 
 
 def _tagged(document: Document, row: Passage, role: Role, wording: Wording) -> Iterator[Mark]:
-    for link in Link.objects.filter(document=document, passage=row.number):
+    for link in Links.among(document.id, [row.number]):
         if next((run.role for run in row.content.runs if run.end > link.start), None) is role:
             start, end = (wording.offset(role, row.number, at) for at in (link.start, link.end))
             yield Mark(start, end, "tagged", link.label)

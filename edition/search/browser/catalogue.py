@@ -8,7 +8,7 @@ from django.http import Http404
 
 from edition.collections.lookup import find_collection
 from edition.collections.models import Collection, Content, Slug
-from edition.models import Document, Link
+from edition.models import Document, Links, unpack_links
 from edition.search.browser.index import as_javascript_sorts
 from edition.search.browser.packing import Writing, written
 from edition.search.browser.wording import in_each_language
@@ -37,13 +37,16 @@ class Catalogue:
             "document", "collection"
         ):
             self._collections[id].append(slug)
+        named, links = set(), set()
+        for id, packed in Links.objects.values_list("document", "packed").iterator():
+            for link in unpack_links(packed):
+                named.add((link.entity, link.label))
+                links.add((id, link.passage, link.entity))
         # An entity that has no record is called what each mention calls it. The longest says most.
-        named = Link.objects.values_list("entity", "label").distinct()
         labels = dict(sorted(named, key=lambda each: (len(each[1]), each[1])))
         self._entities = sorted(labels.items(), key=lambda each: as_javascript_sorts(each[0]))
         numbers = {path: number for number, (path, _) in enumerate(self._entities)}
         self._named: dict[str, dict[int, list[int]]] = defaultdict(dict)
-        links = Link.objects.values_list("document", "passage", "entity").distinct()
         for id, passage, number in sorted((id, n, numbers[path]) for id, n, path in links):
             self._named[id].setdefault(passage, []).append(number)
         self._version_labels: dict[tuple[str, ...], dict[str, str]] = {}

@@ -7,7 +7,7 @@ import numpy as np
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from edition.collections.lookup import ids_in
-from edition.models import Document, Link
+from edition.models import Document, Naming
 from edition.search.arrays import Truths
 from edition.search.hits.site_table import SiteTable
 from edition.search.models import Version
@@ -63,8 +63,8 @@ def filtered_documents(criteria: Criteria) -> QuerySet[Document]:
     if criteria.collection:
         documents = documents.filter(id__in=ids_in(criteria.collection))
     if criteria.entity:
-        links = Link.objects.filter(entity=criteria.entity)
-        documents = documents.filter(id__in=links.values("document"))
+        naming = Naming.objects.filter(entity=criteria.entity, is_in_text=True)
+        documents = documents.filter(id__in=naming.values("document"))
     return documents.filter(_in_period(criteria.date)) if criteria.date else documents
 
 

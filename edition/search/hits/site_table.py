@@ -14,7 +14,7 @@ import numpy as np
 from django.db.models import F
 
 from edition.collections.models import Content
-from edition.models import Link, Stamp
+from edition.models import Links, Stamp, unpack_links
 from edition.search.arrays import Integers, Truths, ranges
 from edition.search.blocks import ByBlock
 from edition.search.hits.columns import Column
@@ -173,15 +173,16 @@ def _load_documents(block: int) -> _Documents:
 
 def _load_mentions(block: int) -> _Mentions:
     # Passages after the last that has words have no ids.
-    links = Link.objects.filter(
+    stored = Links.objects.filter(
         document__indexed__block=block, passage__lt=F("document__indexed__passages")
     )
-    rows = list(links.values_list("document__indexed", "passage", "entity", "label"))
-    pairs = sorted({(first + passage, entity) for first, passage, entity, _ in rows})
+    rows = stored.values_list("document__indexed", "packed")
+    links = [(first, link) for first, packed in rows for link in unpack_links(packed)]
+    pairs = sorted({(first + link.passage, link.entity) for first, link in links})
     return _Mentions(
         np.array([entry for entry, _ in pairs], np.int64),
         Column.of(intern(entity) for _, entity in pairs),
-        {intern(entity): intern(label) for _, _, entity, label in rows},
+        {intern(link.entity): intern(link.label) for _, link in links},
     )
 
 

@@ -1,6 +1,7 @@
 import pytest
 
-from entities.models import Occurrence
+from edition.models import Naming
+from entities.records import unpack_occurrences
 from tests.entities.files import person, register
 from tests.entities.letters.files import ADA, BEN, description, letter, publish, visit, words
 from tests.sites import tei
@@ -57,7 +58,8 @@ def test_it_says_no_more_than_the_file(site, sent, lines):
 def test_a_name_in_a_note_or_inside_another_is_no_sender(site):
     publish(site, a=letter(f"<persName>The clerk of {ADA}</persName><note>Or {BEN}.</note>", ""))
     assert (head(), links()) == ([["From", "The clerk of Ada"]], [])
-    assert {row.mention.capacity for row in Occurrence.objects.all()} == {""}
+    stored = (each for row in Naming.objects.all() for each in unpack_occurrences(row.packed))
+    assert {each.capacity for each in stored} == {""}
     assert "Or Ben." in words(visit("/documents/a/").find_class("letter-head")[0])
 
 

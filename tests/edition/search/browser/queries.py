@@ -1,10 +1,11 @@
 """Seeded searches, made of the words that a site really has."""
 
-from edition.models import Document, Link
+from edition.models import Document
 from edition.search.excerpts import LAYERS
 from edition.source.roles import Role
 from edition.text.layers import plain_text
 from edition.text.words import search_words
+from tests.entities.files import all_links
 
 _WORDS = search_words()
 
@@ -55,7 +56,8 @@ def _query(random, text):
 
 
 def _conditions(random, document):
-    named = Link.objects.filter(document=document).order_by("entity", "passage").first()
+    links = (link for _, link in all_links(document=document))
+    named = min(links, key=lambda link: (link.entity, link.passage), default=None)
     collected = document.collected.order_by("collection").first()
     choices = [
         {"scope": "all"},

@@ -1,10 +1,10 @@
 import pytest
 from lxml import html
 
-from edition.models import Link
 from edition.search.pages import results
 from tests.accessibility import assert_accessible
 from tests.browser.waiting import next_page, wait_for_page
+from tests.entities.files import all_links
 from tests.sites import tei
 
 PEOPLE = """<profileDesc><langUsage><language ident="{}"/></langUsage>
@@ -72,8 +72,8 @@ def test_a_name_on_a_last_page_without_words_counts_in_no_other_document(site, f
     body = "<pb/><p>owl</p><pb/><p><persName ref='#ada'><gap/></persName></p>"
     site.publish(body, name="named", header=PEOPLE.format("en", 1801))
     site.publish("<p>owl</p>", name="plain")
-    ((entity, passage),) = Link.objects.values_list("entity", "passage")
-    assert (passage, find("owl", entity=entity)["total"]) == (1, 0)
+    ((_, link),) = all_links()
+    assert (link.passage, find("owl", entity=link.entity)["total"]) == (1, 0)
 
 
 def test_many_years_are_counted_by_decade(site, client):
