@@ -4,6 +4,7 @@ import os
 from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from functools import partial
 
 from pyoxigraph import NamedNode, Quad, RdfFormat, Store, parse
 
@@ -13,25 +14,39 @@ from entities.rdf.syntax import turtle, turtle_chunks
 from entities.rdf.vocabularies import OA
 
 _LOADERS = min(os.cpu_count() or 1, 4)
-# Of Turtle, for all loaders together. A chunk takes twelve times its size while it is loaded.
-_LOADED_AT_ONCE = 10 * 1024**2
+# Of Turtle, for all loaders together. A chunk takes thirteen times its size while it is loaded.
+# Few chunks are quickest, but a large store needs some of that memory to merge their files.
+_AT_ONCE, _AT_ONCE_IF_LARGE = 13 * 1024**2, 9 * 1024**2
+# In the bytes of its parts' rows, of which there are about sixteen for each triple.
+_LARGE = 10 * 1024**2
+# Oxigraph compresses the files that it merges only in an index of more than 512 MB, and has no
+# setting for that. With so much Turtle its indexes are that large, and shrink by two fifths.
+_COMPRESSIBLE = 1_500 * 1024**2
 _REPLACED_AT_ONCE = 50
 _HAS_SOURCE, _HAS_TARGET = NamedNode(OA.hasSource), NamedNode(OA.hasTarget)
 
 
 def load_all(store: Store, parts: Parts) -> None:
     """The loaders work on other cores while the next chunk is written."""
-    chunks = turtle_chunks(parts.triples(parts.versions), _LOADED_AT_ONCE // _LOADERS)
+    load = partial(store.bulk_load, format=RdfFormat.TURTLE, lenient=True)
+    size = (_AT_ONCE_IF_LARGE if parts.size > _LARGE else _AT_ONCE) // _LOADERS
+    total, last_full = 0, b""
     pending: deque[Future[None]] = deque()
     with ThreadPoolExecutor(_LOADERS) as pool:
-        for chunk in chunks:
-            pending.append(pool.submit(store.bulk_load, chunk, RdfFormat.TURTLE, lenient=True))
+        for chunk in turtle_chunks(parts.triples(parts.versions), size):
+            total += len(chunk)
+            last_full = chunk if len(chunk) > size else last_full
+            pending.append(pool.submit(load, chunk))
             if len(pending) > _LOADERS:
                 pending.popleft().result()
         for loading in pending:
             loading.result()
     # This waits while the store is far behind with merging its files, or the next change would.
     store.flush()
+    if total > _COMPRESSIBLE:
+        # Only files with something to merge into them are written anew. A chunk touches nearly all.
+        load(last_full)
+        store.optimize()
 
 
 def replace_parts(store: Store, parts: Parts, changed: set[Part]) -> None:

@@ -11,10 +11,12 @@ from pyoxigraph import RdfFormat, parse
 from rdflib import DCTERMS, RDF, VOID, Graph, Namespace, URIRef
 
 from bifolium.ingest.removing import remove
+from entities.graph import loading
 from entities.graph.formats import FORMATS
 from entities.graph.snapshots import current_snapshot, graph_folder, latest_base
 from entities.graph.terms import site_base
 from entities.models import Entity
+from entities.rdf import syntax
 from entities.rdf.vocabularies import NAMESPACES
 from entities.updating import catch_up
 from tests.entities.files import BASE, dump, holds, naming, person, query, register, select, stored
@@ -33,6 +35,16 @@ def test_the_sample_has_the_published_shapes(site, client):
     mention = graph.value(None, OA.hasBody, URIRef(f"{BASE}entities/org/fratelli-lanterna"))
     broken = Graph() + graph.cbd(mention)
     assert not pyshacl.validate(broken, shacl_graph=shapes)[0]
+
+
+def test_a_store_that_is_loaded_in_chunks_and_merged_has_the_whole_graph(site, monkeypatch):
+    monkeypatch.setattr(syntax, "_PIECE_TRIPLES", 7)
+    monkeypatch.setattr(loading, "_AT_ONCE", 8_000)
+    monkeypatch.setattr(loading, "_COMPRESSIBLE", 0)
+    site.write("list.xml", register(person("a", "Ada")))
+    site.publish("<pb/>" + naming(*["#a"] * 10))
+    site.ingest()
+    assert set(stored()) == set(dump())
 
 
 def test_every_serialisation_and_the_endpoint_have_the_same_graph(site):
