@@ -117,8 +117,8 @@ def pack(document: Document, tei: str, file: str) -> Packed:
         for row in _unit_rows(*each)
     ]
     passages = [
-        PassageRow(each.number, each.page, part, *map(stored, map(pack_layered, (each, markup))))
-        for each, markup, part in zip(document.passages, document.markup, parts, strict=True)
+        PassageRow(p.number, p.page, part, stored(pack_layered(p)), stored(pack_layered(markup)))
+        for p, markup, part in zip(document.passages, document.markup, parts, strict=True)
     ]
     pictured = [page for page in document.pages if page.image]
     cover = min(pictured, key=lambda page: not (page.image and page.image.file), default=None)

@@ -52,7 +52,7 @@ def _documents(uris: Uris, ids: Sequence[str]) -> Iterator[list[Triple]]:
     columns = ("id", "page_count", "packed_metadata", "survey__packed", "survey__packed_targets")
     documents = Document.objects.filter(id__in=ids).order_by("id").values_list(*columns)
     for id, page_count, metadata, survey, targets in documents.iterator(_READ_AT_ONCE):
-        own = dict(islice(canvases, page_count))
+        own = {number: bytes(packed) for number, packed in islice(canvases, page_count)}
         describer = _Describer(uris, id, own, msgpack.decode(targets))
         yield from describer.triples(_METADATA.decode(metadata), _SURVEY.decode(survey))
 

@@ -43,13 +43,14 @@ def occurrences_of(
 ) -> list[tuple[str, Occurrence]]:
     """A slice of an entity's, by date, each after its document's id. `years` counts them."""
     namings, position = Naming.objects.filter(entity=path).order_by("date", "document_id"), 0
-    year = None
-    for each, count in sorted(years.items()):
+    # Whole years are passed over without reading their rows.
+    passed = None
+    for year, count in sorted(years.items()):
         if position + count > start:
             break
-        year, position = each + 1, position + count
-    if year is not None:
-        namings = namings.filter(date__gte=year * 10_000)
+        passed, position = year, position + count
+    if passed is not None:
+        namings = namings.filter(date__gte=(passed + 1) * 10_000)
     wanted = {}
     for id, count in namings.values_list("id", "count").iterator(_COUNTED_AT_ONCE):
         if position + count > start:

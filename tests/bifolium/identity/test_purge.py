@@ -121,6 +121,7 @@ def test_on_postgresql_with_a_release(postgresql, tmp_path):
                 "search?q=figas&version=P",
                 "documents/monita/",
                 "?sort=date",
+                "entities/org/fratelli-lanterna",
             ),
         ):
             with urlopen(f"{url}/{address}") as response:
