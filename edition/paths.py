@@ -9,8 +9,12 @@ from django.utils.http import RFC3986_SUBDELIMS
 
 def path_of(route: str, *arguments: str) -> str:
     """What `reverse` gives, several times as quickly."""
-    quoted = (quote(argument, f"{RFC3986_SUBDELIMS}/~:@") for argument in arguments)
-    return _pattern(route, len(arguments), get_script_prefix()).format(*quoted)
+    return _pattern(route, len(arguments), get_script_prefix()).format(*map(_quoted, arguments))
+
+
+@lru_cache(maxsize=256)
+def _quoted(argument: str) -> str:
+    return quote(argument, f"{RFC3986_SUBDELIMS}/~:@")
 
 
 @lru_cache(maxsize=64)

@@ -28,8 +28,8 @@ class Region(Struct, frozen=True, array_like=True):
     """The whole line, given only where `box` is the words' own."""
 
 
-def lineages_of(zones: list[Zone]) -> dict[str, Lineage]:
-    return {zone.id: (*ancestors, zone) for zone, ancestors in descend(zones)}
+def lineages_of(zones: list[Zone], *around: Zone) -> dict[str, Lineage]:
+    return {zone.id: (*ancestors, zone) for zone, ancestors in descend(zones, *around)}
 
 
 def innermost(lineage: Lineage, level: Level) -> Zone | None:
@@ -80,7 +80,11 @@ class Locator:
 
     def zone_type(self, zone: str) -> str | None:
         """Of the region in which a zone stands."""
-        return _zone_type(self._lineages.get(zone, ()))
+        return _zone_type(self.lineage(zone))
+
+    def lineage(self, zone: str) -> Lineage:
+        """Empty if the page has no such zone."""
+        return self._lineages.get(zone, ())
 
     def _touched(self, passage: Passage, stretches: Iterable[Stretch]) -> Iterator[Lineage]:
         for start, end in stretches:
@@ -91,7 +95,7 @@ class Locator:
                 shared = passage.text[max(start, span.start) : min(end, span.end)]
                 # Punctuation between two words must not widen their boxes to the whole line.
                 is_filler = len(spans) > 1 and not any(map(str.isalnum, shared))
-                lineage = self._lineages.get(span.zone)
+                lineage = self.lineage(span.zone)
                 if lineage and not shared.isspace() and (word_box(lineage) or not is_filler):
                     yield lineage
 

@@ -26,7 +26,7 @@ class Folded:
         # The anchors that are known so far, in order.
         self._in_source, self._in_text = [0], [0]
         self._words: dict[tuple[int, int], list[Word]] = {}
-        self._starts: dict[int, list[int]] = {}
+        self._starts: dict[tuple[int, int], list[int]] = {}
 
     @cached_property
     def text(self) -> str:
@@ -93,21 +93,21 @@ class Folded:
                 step = (offset - before) * (high - low) // (after - before)
             else:
                 step = (offset - before) * (low + 1) // (before + 1)
-            starts, words = self._chunk_at(min(low + step, len(self._source)))
+            starts, words = self._chunk_at(min(low + step, len(self._source)), _WORD_LENGTH)
             if starts[0] <= offset < starts[-1]:
                 return words[bisect_right(starts, offset) - 1]
 
-    def _chunk_at(self, offset: int) -> tuple[list[int], list[Word]]:
+    def _chunk_at(self, offset: int, reach: int = 0) -> tuple[list[int], list[Word]]:
         """The words between the nearest spaces, after their offsets in the folded text."""
-        start, end = chunk_at(self._source, offset, offset)
+        start, end = chunk = chunk_at(self._source, max(offset - reach, 0), offset + reach)
         words = self._words_in(start, end)
-        if start not in self._starts:
+        if chunk not in self._starts:
             lengths = [len(word.folded) + 1 for word in words]
             starts = list(accumulate(lengths, initial=self._length_before(start)))
             self.add_anchor(start, starts[0])
             self.add_anchor(end + 1, starts[-1])
-            self._starts[start] = starts
-        return self._starts[start], words
+            self._starts[chunk] = starts
+        return self._starts[chunk], words
 
     def _length_before(self, start: int) -> int:
         """From the nearer of the anchors on either side."""

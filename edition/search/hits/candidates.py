@@ -3,15 +3,17 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
+from edition.models import Document
 from edition.search.contents import Content, unpack_content, unpack_versions
+from edition.search.hits import fetching
 from edition.search.models import Entry, Version
-from edition.search.query.criteria import LEMMA, Criteria
+from edition.search.query.criteria import LEMMA, STEM, Criteria
 
 
 class Candidate(NamedTuple):
     document: str
     language: str
-    """Of the text that is searched."""
+    """Of the text that is searched. Only a search by stem needs it."""
     passage: int
     content: Content
     """With only the strands of the scope that is searched, as words or as lemmas."""
@@ -25,20 +27,20 @@ class Candidate(NamedTuple):
 
 def candidates(criteria: Criteria, ids: Collection[int]) -> dict[int, Candidate]:
     """Of a few hundred ids at most. A passage without words has none."""
-    entries = Entry.objects.filter(id__in=ids)
+    column = "packed_versions" if criteria.version else "packed_content"
+    rows = fetching.by_id(Entry, ("document_id", "passage", column), ids)
+    documents = {row[1] for row in rows}
     if not criteria.version:
-        rows = entries.values_list(
-            "id", "document", "document__language", "passage", "packed_content"
-        )
-        return {row[0]: Candidate(*row[1:4], _content(row[4], criteria)) for row in rows}
-    versions = Version.objects.filter(
-        name=criteria.version, document__in=entries.values("document")
-    )
+        stemmed = documents if criteria.match == STEM else ()
+        languages = dict(fetching.by_id(Document, ["language"], stemmed))
+        return {
+            id: Candidate(document, languages.get(document, ""), n, _content(packed, criteria))
+            for id, document, n, packed in rows
+        }
+    versions = Version.objects.filter(name=criteria.version, document__in=documents)
     by_document = {version.document_id: version for version in versions}
     found = {}
-    for id, document, passage, packed in entries.values_list(
-        "id", "document", "passage", "packed_versions"
-    ):
+    for id, document, passage, packed in rows:
         if own := unpack_versions(packed).get(criteria.version):
             version, content = by_document[document], _content(own, criteria)
             found[id] = Candidate(

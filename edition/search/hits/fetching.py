@@ -1,32 +1,26 @@
-"""Fetching the passages and pages that a search needs, few queries at a time."""
+"""Fetching the rows that a search needs, few queries at a time."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import lru_cache
-from itertools import islice
 from typing import Any, NamedTuple
 
 from django.db import connection, models
-from msgspec import Raw, field, msgpack
+from msgspec import msgpack
 
 from edition import models as stored
 from edition.addresses.regions import Locator
+from edition.search.hits.zones import PackedLocator
 from edition.search.lemmas.tokens import Rows, unpack_tokens
 from edition.search.models import Tokens
 from edition.source.compression import expanded
-from edition.source.pages import Page, Zone
+from edition.source.pages import Page
 from edition.source.passages import Markup, Passage, unpack_layered
+from edition.storage.database import batches
 
 # A document's id, and the number of one of its passages or pages.
 Key = tuple[str, int]
 # Gives one of those that were fetched, from its key.
 Pages = Callable[[str, int], tuple[Page, Locator]]
-
-
-class _PlainZone(Zone):
-    """Its polygon stays packed. Polygons are most of a page, and a hit needs none."""
-
-    polygon: Raw = Raw()  # type: ignore[assignment]
-    children: list["_PlainZone"] = field(default_factory=list)  # type: ignore[assignment]
 
 
 class Texts(NamedTuple):
@@ -54,31 +48,41 @@ def markup(keys: Iterable[Key]) -> dict[Key, Markup]:
 
 
 def pages(keys: Iterable[Key]) -> Pages:
-    """Each is unpacked only while it is needed, or its zones would keep the collector busy."""
+    """Each is unpacked only while it is needed."""
     rows = _rows(stored.Page, "number", "packed_canvas, packed_zones", keys)
     packed = {(id, number): (canvas, zones) for id, number, canvas, zones in rows}
 
     @lru_cache(maxsize=4)
     def unpacked(document: str, number: int) -> tuple[Page, Locator]:
         canvas, zones = packed[document, number]
-        return (
-            msgpack.decode(canvas, type=Page),
-            Locator(msgpack.decode(expanded(zones), type=list[_PlainZone])),
-        )
+        return msgpack.decode(canvas, type=Page), PackedLocator(expanded(zones))
 
     return unpacked
 
 
+def by_id(model: type[models.Model], columns: Iterable[str], ids: Collection[object]) -> list[Any]:
+    """Of a few hundred ids at most. Each row begins with its own."""
+    if not ids:
+        return []
+    return _answer(
+        f"SELECT id, {', '.join(columns)} FROM {model._meta.db_table}"
+        f" WHERE id IN ({', '.join(['%s'] * len(ids))})",
+        list(ids),
+    )
+
+
 def _rows(model: type[models.Model], key: str, columns: str, keys: Iterable[Key]) -> Iterator[Any]:
+    for batch in batches(set(keys), 400):
+        yield from _answer(
+            f"WITH wanted (document, n) AS (VALUES {', '.join(['(%s, %s)'] * len(batch))})"
+            f" SELECT document, n, {columns} FROM wanted CROSS JOIN {model._meta.db_table}"
+            f" WHERE document_id = document AND {key} = n",
+            [value for pair in batch for value in pair],
+        )
+
+
+def _answer(query: str, values: list[Any]) -> list[Any]:
     """In plain SQL: the ORM takes longer to write such a query than the database to answer it."""
-    remaining = iter(set(keys))
-    table = model._meta.db_table
-    while batch := list(islice(remaining, 400)):
-        with connection.cursor() as cursor:
-            cursor.execute(
-                f"WITH wanted (document, n) AS (VALUES {', '.join(['(%s, %s)'] * len(batch))})"
-                f" SELECT document, n, {columns} FROM wanted CROSS JOIN {table}"
-                f" WHERE document_id = document AND {key} = n",
-                [value for pair in batch for value in pair],
-            )
-            yield from cursor.fetchall()
+    with connection.cursor() as cursor:
+        cursor.execute(query, values)
+        return cursor.fetchall()

@@ -1,8 +1,9 @@
 """Hits with their context and their places on the page."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from msgspec import structs
@@ -10,8 +11,8 @@ from msgspec import structs
 from edition.addresses.links import place_url, with_version
 from edition.addresses.references import reference_url
 from edition.addresses.regions import Region, Stretch, as_traced
-from edition.models import Document
 from edition.search.hits import fetching
+from edition.search.hits.documents import FoundDocument, found_documents
 from edition.search.hits.occurrences import Occurrence
 from edition.search.hits.variants import InApparatus, in_apparatus
 from edition.source.documents import Extent
@@ -23,13 +24,10 @@ from edition.source.units import Section
 from edition.source.versions import Version
 from edition.text.context import Context
 
-# The others are long, and a search may show thousands of documents.
-_SHOWN = ("title", "author", "language", "packed_metadata", "packed_versions", "packed_authorities")
-
 
 @dataclass
 class Hit:
-    document: Document
+    document: FoundDocument
     role: Role
     extents: list[Extent]
     """Its stretches in order, less any note or other layer that interrupts it."""
@@ -85,32 +83,33 @@ class _Placing(NamedTuple):
 
 def describe(found: Sequence[tuple[str, Occurrence]], version: str) -> Iterator[Hit]:
     """`found` has each occurrence after its document's id."""
-    documents = Document.objects.only(*_SHOWN).in_bulk({id for id, _ in found})
+    documents = found_documents({id for id, _ in found})
     versions = {
         id: v for id, d in documents.items() if version for v in d.versions if v.id == version
     }
     variants = in_apparatus(found, documents)
+    extents = [_joined(each.extents) for _, each in found]
     placed = [
-        (id, each, variant, list(_placings(each, versions.get(id), variant)))
-        for (id, each), variant in zip(found, variants, strict=True)
+        (id, each, own, variant, list(_placings(own, each.passages, versions.get(id), variant)))
+        for (id, each), own, variant in zip(found, extents, variants, strict=True)
     ]
-    touched = ((id, each.passage.page) for id, _, _, placings in placed for each in placings)
+    touched = ((id, each.passage.page) for id, *_, placings in placed for each in placings)
     pages = fetching.pages((id, page) for id, page in touched if page)
-    for id, occurrence, variant, placings in placed:
+    for id, occurrence, own, variant, placings in placed:
         regions = list(_regions(id, placings, pages))
-        edited_pages = {occurrence.passages[each.passage].page for each in occurrence.extents}
+        edited_pages = [occurrence.passages[each.passage].page for each in own]
         yield Hit(
             documents[id],
             occurrence.role,
-            _joined(occurrence.extents),
+            own,
             occurrence.excerpt.context(*occurrence.match),
             regions,
             {region.page: pages(id, region.page)[0] for region in regions},
             occurrence.ref,
-            occurrence.place.section,
+            occurrence.section,
             versions.get(id),
             variant,
-            is_in_page_view=not version and any(r.page in edited_pages for r in regions[:1]),
+            is_in_page_view=bool(regions) and not version and regions[0].page in edited_pages,
         )
 
 
@@ -125,14 +124,17 @@ def _joined(extents: list[Extent]) -> list[Extent]:
 
 
 def _placings(
-    occurrence: Occurrence, version: Version | None, variant: InApparatus | None
+    extents: list[Extent],
+    passages: Mapping[int, Passage],
+    version: Version | None,
+    variant: InApparatus | None,
 ) -> Iterator[_Placing]:
     """The ink of the edited text may be any witness's, so it is never shown for one of them."""
     witness = version if version and version.kind == "witness" else None
     # The traces of a reading in the apparatus are in the layers of the edited text.
     layer = witness.layer if witness else Layer.READING * bool(variant and variant.sigla)
-    for number, own in groupby(_joined(occurrence.extents), key=lambda extent: extent.passage):
-        passage = occurrence.passages[number]
+    for number, own in groupby(extents, attrgetter("passage")):
+        passage = passages[number]
         # A page that gives a phrase only white space is no part of it.
         stretches = [(e.start, e.end) for e in own if not passage.text[e.start : e.end].isspace()]
         if layer and (traced := as_traced(passage, layer, stretches)):

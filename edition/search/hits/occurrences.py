@@ -16,9 +16,10 @@ from edition.search.strands.places import place_of, taken_up
 from edition.source.documents import Extent
 from edition.source.passages import Passage
 from edition.source.roles import Role
+from edition.source.units import Section
 
 # In folded characters. A match further from its passage's ends has all its context there.
-_NEAR_AN_END = 400
+_NEAR_AN_END = 200
 
 
 @dataclass
@@ -41,6 +42,12 @@ class Occurrence:
         """Of the smallest unit in which it begins, or ""."""
         first = self.extents[0]
         return self.passages[first.passage].ref_at(first.start)
+
+    @property
+    def section(self) -> Section:
+        """That of its place, for less."""
+        sections = self.content.strands[self.role].sections
+        return sections[0] if len(sections) == 1 else self.place.section
 
     @property
     def place(self) -> Place:

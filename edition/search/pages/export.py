@@ -1,8 +1,9 @@
 """Hits for other programs: JSON, and CSV for a spreadsheet."""
 
+import codecs
 import csv
 import io
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from operator import attrgetter
 
@@ -17,6 +18,7 @@ from edition.search.hits.variants import InApparatus
 from edition.search.pages.results import query_by_stem
 from edition.search.query.criteria import STEM, Criteria
 from edition.source.dates.labels import sortable_label
+from edition.storage.database import batches
 
 COLUMNS = (
     "document", "title", "author", "date", "page", "page_label", "role",
@@ -77,16 +79,22 @@ def coverage_as_json(criteria: Criteria, request: HttpRequest) -> dict[str, obje
 
 
 def as_csv(hits: Iterable[Hit], origin: str) -> HttpResponse:
-    writer = csv.writer(table := io.StringIO(), quoting=csv.QUOTE_ALL)
-    writer.writerow(COLUMNS)
+    # Without the byte order mark, Excel does not read it as UTF-8.
+    response = HttpResponse(codecs.BOM_UTF8, content_type="text/csv; charset=utf-8")
+    response["Content-Disposition"] = 'attachment; filename="search.csv"'
+    # A piece at a time, since as one string it would take several times the memory.
+    for rows in batches(_rows(hits, origin), 100):
+        csv.writer(piece := io.StringIO(), quoting=csv.QUOTE_ALL).writerows(rows)
+        response.write(piece.getvalue())
+    return response
+
+
+def _rows(hits: Iterable[Hit], origin: str) -> Iterator[Sequence[str]]:
+    yield COLUMNS
     for document, own in groupby(hits, attrgetter("document")):
         date = sortable_label(known) if (known := document.date) else ""
         described = _inert(document.id, document.title, document.author, date)
-        writer.writerows(described + _inert(*_row(hit, origin)) for hit in own)
-    # Without the byte order mark, Excel does not read it as UTF-8.
-    response = HttpResponse(f"\ufeff{table.getvalue()}", content_type="text/csv; charset=utf-8")
-    response["Content-Disposition"] = 'attachment; filename="search.csv"'
-    return response
+        yield from (described + _inert(*_row(hit, origin)) for hit in own)
 
 
 def _inert(*cells: str) -> list[str]:
