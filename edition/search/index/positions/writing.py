@@ -4,7 +4,7 @@ from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import partial
-from itertools import accumulate, chain, count, pairwise
+from itertools import accumulate, chain, pairwise
 
 from msgspec import msgpack
 
@@ -20,9 +20,8 @@ from edition.search.index.positions.layout import (
 )
 from edition.source.passages import BARRIER
 
-_integers = partial(array, "i")
-# Fewer words are sorted in less time than it takes to import NumPy.
-MANY_WORDS = 200_000
+# Python appends unsigned integers in half the time, and their bytes are the same.
+_integers = partial(array, "I")
 
 
 class SegmentWriter:
@@ -50,17 +49,16 @@ class SegmentWriter:
 class _TableWriter:
     def __init__(self, places: dict[Place, int]) -> None:
         self._places = places
-        self._numbers: dict[bytes, int] = defaultdict(count().__next__)
-        # The number of the word at each position.
-        self._row = _integers()
-        self._bounds, self._entries, self._codes = _integers([0]), _integers(), _integers()
+        self._positions: dict[bytes, array[int]] = defaultdict(_integers)
+        self._size = 0
+        self._bounds, self._entries, self._codes = _integers([0]), _integers(), array("i")
         # They follow all the text, so that a count of common words has few stretches to look at.
         self._extras: list[tuple[int, Extra]] = []
         self._seams: list[tuple[int, str]] = []
 
     def add(self, entry: int, strand: Strand) -> int:
         """Returns the number of its words."""
-        before, text = len(self._row), strand.text
+        before, text = self._size, strand.text
         starts = [start for start, _ in strand.places] or [0]
         places: list[Place | None] = [place for _, place in strand.places] or [strand.only_place]
         for (start, end), place in zip(pairwise((*starts, strand.own)), places, strict=True):
@@ -69,7 +67,7 @@ class _TableWriter:
         self._extras += ((entry, extra) for extra in strand.extras)
         if strand.seams:
             self._seams.append((entry, " ".join(chain.from_iterable(strand.seams))))
-        return len(self._row) - before + 2 * (len(strand.extras) + len(strand.seams))
+        return self._size - before + 2 * (len(strand.extras) + len(strand.seams))
 
     def finish(self) -> Table:
         text = self._take_stretches()
@@ -78,15 +76,18 @@ class _TableWriter:
         extras = self._take_stretches()
         for entry, pairs in self._seams:
             self._add(pairs, entry, MARGIN)
-        words = sorted(self._numbers)
-        firsts, positions = _by_word(self._row, [self._numbers[word] for word in words])
+        words = sorted(self._positions)
+        by_word = list(map(self._positions.__getitem__, words))
+        firsts, positions = _running_totals(map(len, by_word)), _integers()
+        for own in by_word:
+            positions += own
         # The barrier sorts before any word, and is none.
         return Table(
             memoryview(b" ".join([*words[1:], b""])),
             _running_totals([len(word) + 1 for word in words[1:]]),
             firsts[1:],
-            positions,
-            positions[: firsts[1]],
+            memoryview(positions),
+            memoryview(by_word[0]),
             text,
             extras,
             self._take_stretches(),
@@ -94,38 +95,22 @@ class _TableWriter:
 
     def _add(self, text: str, entry: int, code: int) -> None:
         """As one stretch. Among bytes, the barrier is no white space."""
-        self._row.fromlist(list(map(self._numbers.__getitem__, text.encode().split())))
-        self._bounds.append(len(self._row))
+        words, positions = text.encode().split(), self._positions
+        for position, word in enumerate(words, self._size):
+            positions[word].append(position)
+        self._size += len(words)
+        self._bounds.append(self._size)
         self._entries.append(entry)
         self._codes.append(code)
 
     def _take_stretches(self) -> Stretches:
         taken = Stretches(*(memoryview(a) for a in (self._bounds, self._entries, self._codes)))
-        self._bounds = _integers([len(self._row)])
-        self._entries, self._codes = _integers(), _integers()
+        self._bounds = _integers([self._size])
+        self._entries, self._codes = _integers(), array("i")
         return taken
 
     def _code(self, place: Place | None) -> int:
         return self._places.setdefault(place, len(self._places)) if place else UNKNOWN
-
-
-def _by_word(row: "array[int]", order: list[int]) -> tuple[memoryview, memoryview]:
-    """`Table.firsts` and `Table.positions`, for the words with these numbers."""
-    if len(row) < MANY_WORDS:
-        found: dict[int, list[int]] = {number: [] for number in order}
-        for position, number in enumerate(row):
-            found[number].append(position)
-        positions = _integers(chain.from_iterable(found.values()))
-        return _running_totals(map(len, found.values())), memoryview(positions)
-    import numpy as np
-
-    keys = np.argsort(order)[np.frombuffer(row, np.int32)]
-    firsts = _running_totals(np.bincount(keys).tolist())
-    # Each is sorted with its position in its lower half, which is then all that is kept.
-    keys <<= 32
-    keys |= np.arange(len(keys), dtype=np.int32)
-    keys.sort()
-    return firsts, keys.astype(np.int32).data
 
 
 def _running_totals(lengths: Iterable[int]) -> memoryview:

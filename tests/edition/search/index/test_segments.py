@@ -7,6 +7,7 @@ from msgspec import msgpack
 
 from edition.search.contents import Content, Strand
 from edition.search.index.positions import layout, writing
+from edition.search.index.positions.tables import Table
 from edition.search.index.positions.vocabulary import Vocabulary
 from edition.search.query.likeness import Wildcard
 from edition.source.passages import BARRIER
@@ -24,11 +25,14 @@ def segment_of(words):
     return writer.finish()
 
 
-def test_a_large_segment_is_written_as_a_small_one_is(monkeypatch):
+def test_a_segment_has_the_positions_of_each_word():
     words = Random(0).choices(["b", "a", "ab", "山", "&", BARRIER], k=300)
-    small = segment_of(words)
-    monkeypatch.setattr(writing, "MANY_WORDS", 0)
-    assert segment_of(words) == small
+    (stored,) = msgpack.decode(segment_of(words), type=layout.Segment).tables.values()
+    table = Table(stored)
+    for word in set(words) - {BARRIER}:
+        found = table.positions(table.vocabulary.numbers(frozenset([word])))
+        assert found.tolist() == [n for n, each in enumerate(words) if each == word]
+    assert table.barriers.tolist() == [n for n, w in enumerate([*words, BARRIER]) if w == BARRIER]
 
 
 @given(
