@@ -12,7 +12,7 @@ from django.db import connection
 
 from edition.search.blocks import block_of
 from edition.search.contents import Content, unpack_content, unpack_versions
-from edition.search.index.engines.base import library, ranked_texts
+from edition.search.index.engines.base import Ranked, library, ranked_texts
 from edition.search.index.inventory import Block, Inventory, Member, SegmentFile
 from edition.search.index.positions.writing import SegmentWriter
 from edition.search.models import Entry
@@ -42,9 +42,11 @@ class Draft:
         for file, _ in self._inventory.checksums:
             if file.name not in segments:
                 _share(self._source / file.name, self.folder / file.name)
-        module = library(engine)
-        self._ranking = module.write(self.folder) if module else None
-        self._segment = SegmentWriter()
+        self._engine, self._segment = engine, SegmentWriter()
+        # What the engine has yet to be told.
+        self._removed: list[int] = []
+        self._added: list[Ranked] = []
+        self._is_new = earlier is None
 
     def remove(self, members: Collection[Member]) -> None:
         self._change_blocks(members)
@@ -52,8 +54,7 @@ class Draft:
             first, end = segment.ids
             shared = (min(id + passages, end) - max(id, first) for id, passages, _ in members)
             segment.removed += sum(count for count in shared if count > 0)
-        if self._ranking and members:
-            self._ranking.remove([id + n for id, passages, _ in members for n in range(passages)])
+        self._removed += (id + n for id, passages, _ in members for n in range(passages))
 
     def add(self, addition: Addition) -> None:
         """It needs no database."""
@@ -61,11 +62,11 @@ class Draft:
         ends = (id + passages for id, passages, _ in addition.members)
         self._inventory.end = max((self._inventory.end, *ends))
         for id, contents in _unpacked(addition.entries):
-            if self._ranking:
-                self._ranking.add(id, ranked_texts(contents[""]))
+            self._added.append((id, ranked_texts(contents[""])))
             self._segment.add(id, contents)
             if self._segment.size >= SEGMENT_SIZE:
                 self._end_segment()
+                self._tell_engine()
 
     def tidy(self) -> None:
         """Make those segments anew that are half empty, or that are small neighbours.
@@ -92,8 +93,8 @@ class Draft:
 
     def finish(self, folder: Path) -> None:
         self._end_segment()
-        if self._ranking:
-            self._ranking.commit()
+        if self._added or self._removed or self._is_new:
+            self._tell_engine()
         # Only now, since Windows cannot delete a link to a segment that a server has open.
         for name in (segment.name for segment in self._inventory.segments):
             if not (self.folder / name).exists():
@@ -108,6 +109,12 @@ class Draft:
             (self.folder / name).write_bytes(segment.finish())
             made = SegmentFile(name, (ids[0], ids[-1] + 1), segment.size, len(ids))
             self._inventory.segments.append(made)
+
+    def _tell_engine(self) -> None:
+        """Between segments, so that the two never need their memory at once."""
+        if module := library(self._engine):
+            module.write(self.folder, self._removed, self._added)
+        self._removed, self._added, self._is_new = [], [], False
 
     def _change_blocks(self, members: Iterable[Member]) -> None:
         """Those that it has go, and the others come."""

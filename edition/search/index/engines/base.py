@@ -11,6 +11,9 @@ from edition.source.roles import Role
 # The engine that keeps its index in the database, and so is no `Library`.
 POSTGRESQL = "postgresql"
 
+# An entry's id, and its `ranked_texts`.
+Ranked = tuple[int, dict[Role, str]]
+
 
 class Ranker(Protocol):
     def ranked(
@@ -22,20 +25,14 @@ class Ranker(Protocol):
         """
 
 
-class Writer(Protocol):
-    def add(self, id: int, texts: dict[Role, str]) -> None: ...
-
-    def remove(self, ids: Collection[int]) -> None:
-        """It may not have them all."""
-
-    def commit(self) -> None: ...
-
-
 class Library(Protocol):
     """The module of an engine that keeps its index in a folder."""
 
-    def write(self, folder: Path) -> Writer:
-        """To change the index there, or to make one. It never writes into a file that is there."""
+    def write(self, folder: Path, removed: list[int], added: list[Ranked]) -> None:
+        """Change the index there, or make one. It may not have all that are to be removed.
+
+        It never writes into a file that is there.
+        """
 
     def read(self, folder: Path) -> Ranker: ...
 

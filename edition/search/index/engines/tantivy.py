@@ -1,12 +1,12 @@
 """The default engine."""
 
 from collections.abc import Collection, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 import tantivy
 from tantivy import Occur, Query
 
+from edition.search.index.engines.base import Ranked
 from edition.source.roles import Role
 
 _WRITERS_BYTES = 40_000_000
@@ -25,40 +25,25 @@ def _schema() -> tantivy.Schema:
 _SCHEMA = _schema()
 
 
-class Writer:
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
-        with self._failing():
-            index = tantivy.Index(_SCHEMA, str(folder))
-            index.config_reader("manual")
-            # More threads would share out the entries by chance, and with them the order of ties.
-            self._writer = index.writer(_WRITERS_BYTES, num_threads=1)
-
-    def add(self, id: int, texts: dict[Role, str]) -> None:
-        entry = tantivy.Document()
-        entry.add_integer("id", id)
-        for role, text in texts.items():
-            entry.add_text(role, text)
-        with self._failing():
-            self._writer.add_document(entry)
-
-    def remove(self, ids: Collection[int]) -> None:
-        with self._failing():
-            self._writer.delete_documents_by_query(Query.term_set_query(_SCHEMA, "id", list(ids)))
-
-    def commit(self) -> None:
-        with self._failing():
-            self._writer.commit()
-            self._writer.wait_merging_threads()
-
-    @contextmanager
-    def _failing(self) -> Iterator[None]:
-        try:
-            yield
-        except ValueError as error:
-            # It reports a full disk so, like every other failure.
-            message = f"The search index could not be written in {self._folder}: {error}"
-            raise OSError(message) from error
+def write(folder: Path, removed: list[int], added: list[Ranked]) -> None:
+    try:
+        index = tantivy.Index(_SCHEMA, str(folder))
+        index.config_reader("manual")
+        # More threads would share out the entries by chance, and with them the order of ties.
+        writer = index.writer(_WRITERS_BYTES, num_threads=1)
+        if removed:
+            writer.delete_documents_by_query(Query.term_set_query(_SCHEMA, "id", removed))
+        for id, texts in added:
+            entry = tantivy.Document()
+            entry.add_integer("id", id)
+            for role, text in texts.items():
+                entry.add_text(role, text)
+            writer.add_document(entry)
+        writer.commit()
+        writer.wait_merging_threads()
+    except ValueError as error:
+        # It reports a full disk so, like every other failure.
+        raise OSError(f"The search index could not be written in {folder}: {error}") from error
 
 
 class Reader:
@@ -87,4 +72,4 @@ class Reader:
             limit *= _GROWTH
 
 
-write, read = Writer, Reader
+read = Reader

@@ -6,29 +6,24 @@ from threading import Lock
 
 from whoosh import analysis, fields, index, query
 
+from edition.search.index.engines.base import Ranked
 from edition.source.roles import Role
 
 _WRITERS_MEGABYTES = 32
 
 
-class Writer:
-    def __init__(self, folder: Path) -> None:
-        if not index.exists_in(folder):
-            words = analysis.RegexTokenizer(r"\S+")
-            texts = {role.value: fields.TEXT(words, phrase=False) for role in Role}
-            index.create_in(folder, fields.Schema(id=fields.ID(stored=True), **texts))
-        self._writer = index.open_dir(folder).writer(limitmb=_WRITERS_MEGABYTES)
-
-    def add(self, id: int, texts: dict[Role, str]) -> None:
-        self._writer.add_document(id=str(id), **{role.value: text for role, text in texts.items()})
-
-    def remove(self, ids: Collection[int]) -> None:
-        with self._writer.searcher() as searcher:
-            for id in ids:
-                self._writer.delete_by_term("id", str(id), searcher)
-
-    def commit(self) -> None:
-        self._writer.commit()
+def write(folder: Path, removed: list[int], added: list[Ranked]) -> None:
+    if not index.exists_in(folder):
+        words = analysis.RegexTokenizer(r"\S+")
+        columns = {role.value: fields.TEXT(words, phrase=False) for role in Role}
+        index.create_in(folder, fields.Schema(id=fields.ID(stored=True), **columns))
+    writer = index.open_dir(folder).writer(limitmb=_WRITERS_MEGABYTES)
+    with writer.searcher() as searcher:
+        for id in removed:
+            writer.delete_by_term("id", str(id), searcher)
+    for id, texts in added:
+        writer.add_document(id=str(id), **{role.value: text for role, text in texts.items()})
+    writer.commit()
 
 
 class Reader:
@@ -51,4 +46,4 @@ class Reader:
             return iter([[self._ids[number] for number, _ in results.items()]])
 
 
-write, read = Writer, Reader
+read = Reader

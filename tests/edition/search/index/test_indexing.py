@@ -24,13 +24,13 @@ def folder(site, settings):
 @pytest.fixture
 def indexed(monkeypatch):
     """The texts that the engine is given."""
-    add, texts = tantivy.Writer.add, []
+    write, texts = tantivy.write, []
 
-    def watched(writer, id, own):
-        texts.append(own["main"].strip())
-        add(writer, id, own)
+    def watched(folder, removed, added):
+        texts.extend(own["main"].strip() for _, own in added)
+        write(folder, removed, added)
 
-    monkeypatch.setattr(tantivy.Writer, "add", watched)
+    monkeypatch.setattr(tantivy, "write", watched)
     return texts
 
 
