@@ -49,15 +49,15 @@ class Change:
         if not (documents or removed or self.arrivals or self.superseded):
             return Outcome()
         self.former_tei |= delete_documents([*documents, *removed])
-        added = []
+        added = indexing.Added()
         for batch in _batches(documents):
             add_documents({id: self.addresses.packed(id) for id in batch})
             add_memberships({id: documents[id].memberships for id in batch})
             members = indexing.add_entries({id: documents[id].entries.read() for id in batch})
-            added += [(members[id], documents[id].entries) for id in batch]
-        is_worth_it = indexes_ahead and sum(each.size for _, each in added) > _WORTH_A_PROCESS
-        index = partial(indexing.anticipate, indexing.site_folders(), added)
-        with meanwhile(index, len(added) > _MANY_DOCUMENTS) if is_worth_it else nullcontext():
+            added.note([(members[id], documents[id].entries) for id in batch])
+        is_worth_it = indexes_ahead and added.size > _WORTH_A_PROCESS
+        index = partial(added.anticipate, indexing.site_folders())
+        with meanwhile(index, added.documents > _MANY_DOCUMENTS) if is_worth_it else nullcontext():
             outcome = updating.update(
                 self.arrivals, self.superseded, removed, self.addresses.has_new_particulars
             )

@@ -64,6 +64,8 @@ def meanwhile(work: Callable[[], None], is_large: bool) -> Iterator[None]:
 
     A process that `is_large` is not forked, since most of its memory would soon be there twice.
     """
+    # Or else glibc would keep, in a new process, all that each thread has ever needed.
+    os.environ.setdefault("MALLOC_TRIM_THRESHOLD_", str(128 * 1024))
     process = _context(may_fork=not is_large).Process(target=_work, args=(pickle.dumps(work),))
     with interrupts_ignored():
         process.start()

@@ -6,6 +6,7 @@ change, and a killed writer leaves nothing broken behind.
 
 import secrets
 import shutil
+from collections.abc import Iterable
 from pathlib import Path
 
 from filelock import FileLock
@@ -36,17 +37,18 @@ class Folders:
             for other in set(self._home.iterdir()) - {current}:
                 shutil.rmtree(other, ignore_errors=True)
 
-    def anticipate(self, addition: Addition) -> None:
+    def anticipate(self, first: int, additions: Iterable[Addition]) -> None:
         """Leave a folder that shows no revision, from which `catch_up` makes the next.
 
-        It needs no database. If the entries are never committed, the folder is never used.
+        `first` is the lowest of their ids. It needs no database. If the entries are never
+        committed, the folder is never used.
         """
         with self._lock():
-            first = min(addition.members).id
             earlier = (each for each in self._sound() if each[1].end <= first)
             draft = Draft(self._home, self.engine, next(earlier, None))
             try:
-                draft.add(addition)
+                for addition in additions:
+                    draft.add(addition)
                 draft.finish(self._home / f"{self.engine}-ahead-{secrets.token_hex(4)}")
             finally:
                 shutil.rmtree(draft.folder, ignore_errors=True)

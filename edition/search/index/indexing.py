@@ -1,5 +1,6 @@
 """Keeping the entries and the index in step with what is published. The ingest calls only this."""
 
+import pickle
 from collections.abc import Mapping
 
 from django.conf import settings
@@ -17,6 +18,8 @@ from edition.storage.database import insert
 from edition.storage.spool import Spooled
 
 _NEXT_ID = "next search entry"
+
+_Batch = list[tuple[Member, Spooled[Entries]]]
 
 
 def add_entries(entries: Mapping[str, Entries]) -> dict[str, Member]:
@@ -47,14 +50,34 @@ def add_entries(entries: Mapping[str, Entries]) -> dict[str, Member]:
     return members
 
 
-def anticipate(folders: Folders, added: list[tuple[Member, Spooled[Entries]]]) -> None:
-    """Index what `add_entries` was given, in any process and before it is committed."""
+class Added:
+    """What `add_entries` was given. It is kept pickled, in a sixth of the memory."""
+
+    def __init__(self) -> None:
+        self.documents = 0
+        self.size = 0
+        """In bytes of entries."""
+        self._batches: list[bytes] = []
+
+    def note(self, batch: _Batch) -> None:
+        self.documents += len(batch)
+        self.size += sum(spooled.size for _, spooled in batch)
+        self._batches.append(pickle.dumps(batch))
+
+    def anticipate(self, folders: Folders) -> None:
+        """Index it, in any process and before it is committed."""
+        first = min(_addition(self._batches[0]).members).id
+        folders.anticipate(first, map(_addition, self._batches))
+
+
+def _addition(pickled: bytes) -> Addition:
+    batch: _Batch = pickle.loads(pickled)
     entries = (
         (member.id + passage, *packed)
-        for member, spooled in added
+        for member, spooled in batch
         for passage, packed in spooled.read().contents.items()
     )
-    folders.anticipate(Addition([member for member, _ in added], entries))
+    return Addition([member for member, _ in batch], entries)
 
 
 def catch_up() -> None:
