@@ -18,12 +18,14 @@ _WEIGHTS = dict(zip(Role, "ABCD", strict=True))
 # Positions only tell the ranking how often a word occurs.
 _MOST_POSITIONS = 16
 
-# No migration makes these, because SQLite has no such types.
+# No migration makes these, because SQLite has no such types. The ranking reads every row that has
+# a word, and takes four times as long if the words are compressed and stored apart from their row.
 _TABLE = """
-    CREATE TABLE IF NOT EXISTS search_posting (id bigint PRIMARY KEY, words tsvector NOT NULL);
+    CREATE TABLE IF NOT EXISTS search_posting (id bigint PRIMARY KEY, words tsvector NOT NULL)
+        WITH (toast_tuple_target = 8160);
     CREATE INDEX IF NOT EXISTS search_posting_words ON search_posting USING gin (words)
 """
-_LACKING = "FROM search_{} AS one WHERE NOT EXISTS (SELECT FROM search_{} WHERE id = one.id)"
+_LACKING = "SELECT id FROM {} AS one WHERE NOT EXISTS (SELECT FROM {} WHERE id = one.id)"
 
 
 def is_current() -> bool:
@@ -43,8 +45,9 @@ def catch_up() -> None:
         revision = Stamp.read(Stamp.REVISION)
         if "search_posting" not in connection.introspection.table_names(cursor):
             cursor.execute(_TABLE)
-        cursor.execute(f"DELETE {_LACKING.format('posting', 'entry')}")
-        cursor.execute(f"SELECT id {_LACKING.format('entry', 'posting')}")
+        gone = _LACKING.format("search_posting", "search_entry")
+        cursor.execute(f"DELETE FROM search_posting WHERE id = ANY(ARRAY({gone}))")
+        cursor.execute(_LACKING.format("search_entry", "search_posting"))
         new = [id for (id,) in cursor.fetchall()]
         for batch in batches(new):
             entries = Entry.objects.filter(id__in=batch).values_list("id", "packed_content")
