@@ -11,10 +11,20 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from django.db import DatabaseError, connections
+from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.backends.signals import connection_created
+from django.dispatch import receiver
 from django.urls import get_resolver
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "bifolium.settings")
 _django = get_wsgi_application()
+
+
+@receiver(connection_created)
+def _limit_cache(connection: BaseDatabaseWrapper, **_: object) -> None:
+    """Every thread would fill a large one of its own, with pages that the system keeps anyway."""
+    if connection.vendor == "sqlite":
+        connection.cursor().execute("PRAGMA cache_size=-8000")
 
 
 def _warm_up() -> None:
