@@ -4,12 +4,10 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from sys import intern
 from threading import Lock
 from typing import NamedTuple
 from unicodedata import combining, normalize
 
-from edition.models import Stamp
 from edition.search import lexicon
 from edition.search.blocks import ByBlock
 from edition.search.contents import LEMMAS
@@ -25,7 +23,6 @@ _STEP = re.compile(r"[#/:=]")
 # The query language reads round brackets inside a word as square ones.
 _BRACKETS = str.maketrans("()", "[]")
 
-_listed = ByBlock(lambda block: tuple(map(intern, lexicon.words_in(LEMMAS, block))))
 # Names are added to while the site changes, and cannot be read meanwhile.
 _turn = Lock()
 
@@ -33,7 +30,9 @@ _turn = Lock()
 def lemma_pattern(term: Term, folding: Folding) -> Pattern:
     """The term's words are as they were typed."""
     with _turn:
-        return _pattern(term, _names(Stamp.read(Stamp.REVISION), folding))
+        names, blocks = _site_names(folding)
+        blocks.current()
+        return _pattern(term, names)
 
 
 def _pattern(term: Term, names: "Names") -> Pattern:
@@ -73,20 +72,24 @@ class _Name(NamedTuple):
 class Names:
     def __init__(self, lemmas: Iterable[Lemma], folding: Folding) -> None:
         self._folding = folding
-        self._by_form: dict[str, set[_Name]] = defaultdict(set)
-        self._verbatim: dict[str, set[_Name]] = defaultdict(set)
+        self._by_form: dict[str, list[_Name]] = defaultdict(list)
+        self._verbatim: dict[str, list[_Name]] = defaultdict(list)
         self.listed: set[str] = set()
         self.most_parts = 1
         self.add(lemmas)
 
     def add(self, lemmas: Iterable[Lemma]) -> None:
         for lemma in lemmas:
-            self.listed.add(intern(lemma.listed))
+            self.listed.add(lemma.listed)
             self.most_parts = max(self.most_parts, lemma.text.count(AND) + 1)
-            for name in _own_names(lemma) if self._folding.exact else _all_names(lemma):
-                self._by_form[self._compared(name.spelt)].add(name)
-            for spelt in (lemma.text, *_pointer_names(lemma)):
-                self._verbatim[spelt].add(_Name(spelt, lemma.key))
+            # Most have only this one, which both tables then share.
+            own = _Name(lemma.text, lemma.key)
+            others = _own_names if self._folding.exact else _all_names
+            for name in (own if each == own else each for each in set(others(own))):
+                self._by_form[self._compared(name.spelt)].append(name)
+            self._verbatim[lemma.text].append(own)
+            for spelt in set(_pointer_names(lemma)) - {lemma.text}:
+                self._verbatim[spelt].append(_Name(spelt, own.key))
 
     def tables(self) -> dict[str, object]:
         """All that `meant` goes by, for the search of the static copy."""
@@ -128,28 +131,25 @@ class Names:
 
 
 @lru_cache(maxsize=2)
-def _names(revision: str, folding: Folding) -> Names:
-    """Those of removed documents linger, and find nothing."""
-    names = _names_so_far(folding)
-    for listed in _listed.current():
-        names.add(map(Lemma.read, set(listed) - names.listed))
-    return names
+def _site_names(folding: Folding) -> tuple[Names, ByBlock[None]]:
+    """Blocks are added as they change. Lemmas that the site has lost linger, and find nothing."""
+    names = Names([], folding)
+
+    def add(block: int) -> None:
+        names.add(map(Lemma.read, lexicon.words_in(LEMMAS, block) - names.listed))
+
+    return names, ByBlock(add)
 
 
-@lru_cache(maxsize=2)
-def _names_so_far(folding: Folding) -> Names:
-    return Names([], folding)
+def _own_names(whole: _Name) -> Iterator[_Name]:
+    for spelt in {whole.spelt, *(either.strip(AND) for either in whole.spelt.split(OR))}:
+        yield _Name(spelt, whole.key)
 
 
-def _own_names(lemma: Lemma) -> Iterator[_Name]:
-    for spelt in {lemma.text, *(either.strip(AND) for either in lemma.text.split(OR))}:
-        yield _Name(spelt, lemma.key)
-
-
-def _all_names(lemma: Lemma) -> Iterator[_Name]:
+def _all_names(whole: _Name) -> Iterator[_Name]:
     """Also each part of a contraction, and all of these without their homograph numbers."""
-    key = lemma.key
-    for either in lemma.text.split(OR):
+    key = whole.key
+    for either in whole.spelt.split(OR):
         numbered = tuple(either.strip(AND).split(AND))
         for parts in {numbered, tuple(_HOMOGRAPH.sub("", part) for part in numbered)}:
             yield _Name(AND.join(parts), key)
