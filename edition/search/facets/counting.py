@@ -50,11 +50,9 @@ def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
     table, most = tally.table, MOST_VALUES + 2
     hits = table.by_document(tally.hits)
     by_document = {table.document_ids[n]: int(hits[n]) for n in largest(hits, most)}
-    members, slugs = table.collections
-    by_collection = slugs.commonest(hits[members], most)
+    by_collection = table.by_collection(hits, most)
     labels = _labels({*by_collection, criteria.collection})
-    rows, entities, names = table.mentions
-    by_entity = entities.commonest(tally.hits[rows], most)
+    by_entity = table.mentions.commonest(tally.hits, most)
     by_zone: Counter[str] = Counter()
     by_section: Counter[str] = Counter()
     for place, count in sorted(tally.places.items(), key=lambda each: each[0].zone_types):
@@ -78,15 +76,13 @@ def facets(criteria: Criteria, tally: Tally) -> list[Facet]:
             dict(by_section.most_common()),
             section_names().__getitem__,
         ),
-        facet("author", gettext("Author"), table.authors.commonest(hits, most), str),
+        facet("author", gettext("Author"), table.commonest("author", hits, most), str),
         facet("date", gettext("Date"), count_dates(table, hits, criteria.date), period_label),
         facet(
-            "language", gettext("Language"), table.languages.commonest(hits, most), language_name
+            "language", gettext("Language"), table.commonest("language", hits, most), language_name
         ),
         facet("zone", gettext("Zone type"), dict(by_zone.most_common()), zone_type_name),
-        facet(
-            "entity", gettext("Named in the passage"), by_entity, lambda path: names.get(path, path)
-        ),
+        facet("entity", gettext("Named in the passage"), by_entity, table.mentions.label),
     ]
 
 

@@ -19,12 +19,11 @@ _LENGTHS = (10, 7, 4, 3, 2)
 
 def count_dates(table: SiteTable, hits: Integers, chosen: str) -> Counter[str]:
     """From the hits of each document."""
-    by_date = table.dates.totals(hits)
-    by_year = table.years.commonest(by_date, len(by_date))
+    by_year = table.by_date("year", hits)
     # Then no month or day will be offered, and there may be thousands.
     if sum(bool(date.known_date) for date in by_year) > _MOST_PERIODS:
         return _count_periods(by_year, chosen)
-    return _count_periods(table.dates.commonest(hits, len(by_date)), chosen)
+    return _count_periods(table.by_date("date", hits), chosen)
 
 
 def _count_periods(dates: Mapping[Dated, int], chosen: str) -> Counter[str]:

@@ -1,42 +1,42 @@
-"""A value for each of many documents or mentions, kept so that hits can be added up by it."""
+"""Numbers for the values that documents and mentions have, by which hits are added up."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
-from dataclasses import dataclass
+import heapq
+from collections.abc import Hashable, Sequence
 from typing import Generic, TypeVar
 
 import numpy as np
 
-from edition.search.arrays import Integers, largest, sums
+from edition.search.arrays import Integers
 
 Value = TypeVar("Value", bound=Hashable)
 
 
-@dataclass
-class Column(Generic[Value]):
-    codes: Integers
-    """For each item, the index of its value."""
-    values: list[Value]
+class Codes(Generic[Value]):
+    """A value keeps its code, so a change to one block leaves the others as they are.
 
-    @staticmethod
-    def of(items: Iterable[Value]) -> "Column[Value]":
-        known: dict[Value, int] = {}
-        codes = np.fromiter((known.setdefault(item, len(known)) for item in items), np.intp)
-        return Column(codes, list(known))
+    One thread at a time may add to it. Values that the site no longer has get no hits.
+    """
 
-    @staticmethod
-    def joined(
-        parts: Sequence["Column[Value]"], key: Callable[[Value], str] = str
-    ) -> "Column[Value]":
-        """One after another, with the values sorted."""
-        values = sorted({value for part in parts for value in part.values}, key=key)
-        code_of = {value: code for code, value in enumerate(values)}
-        codes = (np.array([code_of[v] for v in part.values], np.intp)[part.codes] for part in parts)
-        return Column(np.concatenate([np.empty(0, np.intp), *codes]), values)
+    def __init__(self) -> None:
+        self.known: dict[Value, int] = {}
+        self._values: list[Value] = []
 
-    def totals(self, hits: Integers) -> Integers:
-        """For each value, from the hits of each item."""
-        return sums(self.codes, hits, len(self.values))
+    def of(self, values: Sequence[Value]) -> Integers:
+        for value in dict.fromkeys(values):
+            if value not in self.known:
+                self._values.append(value)
+                self.known[value] = len(self.known)
+        return np.fromiter(map(self.known.__getitem__, values), np.int32, len(values))
 
-    def commonest(self, hits: Integers, most: int) -> dict[Value, int]:
-        totals = self.totals(hits)
-        return {self.values[code]: int(totals[code]) for code in largest(totals, most)}
+    def named(self, totals: Integers, least: int = 1) -> dict[Value, int]:
+        """From the hits of each code, those of each value that has so many."""
+        codes = np.flatnonzero(totals >= least)
+        values = map(self._values.__getitem__, codes.tolist())
+        return dict(zip(values, totals[codes].tolist(), strict=True))
+
+
+def commonest(codes: Codes[str], totals: Integers, most: int) -> dict[str, int]:
+    """The largest first, and equal ones in the order of their values."""
+    least = int(np.partition(totals, -most)[-most]) if len(totals) > most else 0
+    named = codes.named(totals, max(least, 1))
+    return dict(heapq.nsmallest(most, named.items(), key=lambda each: (-each[1], each[0])))

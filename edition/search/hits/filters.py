@@ -23,7 +23,7 @@ def admitted_rows(
     # The table knows the very passages that mention an entity.
     others, admitted = replace(criteria, entity=""), np.ones(len(table.ids), bool)
     if criteria.entity:
-        admitted &= table.mentioning(criteria.entity)
+        admitted &= table.mentions.naming(criteria.entity)
     texts = admitted_versions(others) if criteria.version else filtered_documents(others)
     first = "document__indexed" if criteria.version else "indexed"
     if texts.query.has_filters():

@@ -6,18 +6,17 @@ A server holds it in memory. Only the blocks that have changed are read again fr
 from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
 from itertools import chain
-from sys import intern
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
-from django.db.models import F
 
-from edition.collections.models import Content
-from edition.models import Links, Stamp, unpack_links
-from edition.search.arrays import Integers, Truths, ranges
+from edition.collections.models import Collection, Content
+from edition.models import Stamp
+from edition.search.arrays import NEVER, Integers, Truths, largest, ranges, sums
 from edition.search.blocks import ByBlock
-from edition.search.hits.columns import Column
+from edition.search.hits.columns import Codes, commonest
+from edition.search.hits.mentions import Mentions
 from edition.search.index.positions.tables import Segment
 from edition.search.models import IndexedDocument
 
@@ -36,17 +35,9 @@ class _Documents(NamedTuple):
     firsts: Integers
     sizes: Integers
     ids: Sequence[str]
-    positions: list[tuple[bool, int, str, int]]
-    """Sorted. Each ends with the id of the document's first entry."""
-    authors: Column[str]
-    languages: Column[str]
-    dates: Column[Dated]
-
-
-class _Mentions(NamedTuple):
-    entries: Integers
-    entities: Column[str]
-    labels: dict[str, str]
+    date_orders: Integers
+    codes: dict[str, Integers]
+    """By column."""
 
 
 class SiteTable:
@@ -81,67 +72,57 @@ class SiteTable:
         chosen[self._firsts.searchsorted(np.fromiter(firsts, np.int64))] = True
         return chosen.repeat(self.sizes)
 
-    def mentioning(self, entity: str) -> Truths:
-        rows, entities, labels = self.mentions
-        chosen = np.zeros(len(self.ids), bool)
-        if entity in labels:
-            chosen[rows[entities.codes == entities.values.index(entity)]] = True
-        return chosen
-
     def by_document(self, hits: Integers) -> Integers:
         return np.add.reduceat(hits, self.starts)
+
+    def indexes_of(self, ids: Iterable[str]) -> dict[str, int]:
+        """Of a few documents."""
+        rows = IndexedDocument.objects.filter(document__in=ids).values_list("document", "id")
+        return {id: int(self._firsts.searchsorted(first)) for id, first in rows}
+
+    def commonest(self, column: str, hits: Integers, most: int) -> dict[str, int]:
+        """Authors or languages, from the hits of each document."""
+        return commonest(_NAMES[column], self._totals(column, hits), most)
+
+    def by_date(self, column: str, hits: Integers) -> dict[Dated, int]:
+        """The same for all dates, or for all years, which are dates less a known month and day."""
+        return _DATES[column].named(self._totals(column, hits))
+
+    def by_collection(self, hits: Integers, most: int) -> dict[str, int]:
+        """The same by slug. Equal ones are in the order of the collections."""
+        slugs, documents, codes = self._collections
+        totals = sums(codes, hits[documents], len(slugs))
+        return {slugs[code]: int(totals[code]) for code in largest(totals, most)}
 
     @cached_property
     def document_ids(self) -> list[str]:
         return [*chain.from_iterable(block.ids for block in self._blocks)]
 
     @cached_property
-    def document_indexes(self) -> dict[str, int]:
-        return {id: index for index, id in enumerate(self.document_ids)}
-
-    @cached_property
     def in_order(self) -> Integers:
         """All rows, by their documents' dates and ids."""
-        positions = sorted(chain.from_iterable(block.positions for block in self._blocks))
-        order = self._firsts.searchsorted(np.array([each[-1] for each in positions], np.int64))
+        by_id = np.array(sorted(range(len(self.sizes)), key=self.document_ids.__getitem__), np.intp)
+        dates = _joined(block.date_orders for block in self._blocks)
+        order = by_id[np.argsort(dates[by_id], kind="stable")]
         return ranges(self.starts[order], self.sizes[order])
 
     @cached_property
-    def authors(self) -> Column[str]:
-        return Column.joined([block.authors for block in self._blocks])
+    def mentions(self) -> Mentions:
+        starts = self.ids.searchsorted([block.firsts[0] for block in self._blocks])
+        return Mentions(starts.tolist(), len(self.ids))
 
     @cached_property
-    def languages(self) -> Column[str]:
-        return Column.joined([block.languages for block in self._blocks])
-
-    @cached_property
-    def dates(self) -> Column[Dated]:
-        return Column.joined([block.dates for block in self._blocks], key=lambda d: d.known_date)
-
-    @cached_property
-    def years(self) -> Column[Dated]:
-        """For each value of `dates`, the same with only the year of a known date."""
-        return Column.of(
-            Dated(known[: 4 + known.startswith("-")], None, None) if known else Dated(known, *days)
-            for known, *days in self.dates.values
-        )
-
-    @cached_property
-    def mentions(self) -> tuple[Integers, Column[str], dict[str, str]]:
-        """A row and an entity's path for each that a passage mentions, and their labels."""
-        blocks = _mentions.current()
-        rows = self.rows(_joined(block.entries for block in blocks))
-        entities = Column.joined([block.entities for block in blocks])
-        labels = {path: label for block in blocks for path, label in block.labels.items()}
-        return rows[rows >= 0], Column(entities.codes[rows >= 0], entities.values), labels
-
-    @cached_property
-    def collections(self) -> tuple[Integers, Column[str]]:
-        """A document's index and a slug for each that it is in, in the order of the collections."""
-        contents = Content.objects.filter(collection__is_part=True).order_by("collection__number")
-        rows = list(contents.values_list("document__indexed", "collection"))
+    def _collections(self) -> tuple[list[str], Integers, Integers]:
+        """The slugs, and a document's index and that of a slug for each that it is in."""
+        slugs = list(Collection.objects.filter(is_part=True).values_list("slug", flat=True))
+        contents = Content.objects.filter(collection__is_part=True)
+        rows = list(contents.values_list("document__indexed", "collection")) if slugs else []
         documents = self._firsts.searchsorted(np.array([first for first, _ in rows], np.int64))
-        return documents, Column.of(slug for _, slug in rows)
+        code_of = {slug: code for code, slug in enumerate(slugs)}
+        return slugs, documents, np.array([code_of[slug] for _, slug in rows], np.intp)
+
+    def _totals(self, column: str, hits: Integers) -> Integers:
+        return sums(_joined(block.codes[column] for block in self._blocks), hits, 0)
 
 
 def site_table() -> SiteTable:
@@ -158,36 +139,31 @@ def _load_documents(block: int) -> _Documents:
     columns = ("date_order", "author", "language", *Dated._fields)
     documents = IndexedDocument.objects.filter(block=block).order_by("id")
     rows = documents.values_list("id", "passages", "document", *(f"document__{c}" for c in columns))
-    firsts, sizes, ids, orders, authors, languages, *dates = zip(*rows, strict=True)
-    positions = zip(orders, ids, firsts, strict=True)
+    firsts, sizes, ids, orders, authors, languages, *parts = zip(*rows, strict=True)
+    dates = list(map(Dated, *parts))
     return _Documents(
         np.array(firsts, np.int64),
         np.array(sizes, np.int64),
         ids,
-        sorted((order is None, order or 0, id, first) for order, id, first in positions),
-        Column.of(authors),
-        Column.of(languages),
-        Column.of(map(Dated, *dates)),
+        np.array([NEVER if order is None else order for order in orders], np.int64),
+        {
+            "author": _NAMES["author"].of(authors),
+            "language": _NAMES["language"].of(languages),
+            "date": _DATES["date"].of(dates),
+            "year": _DATES["year"].of(list(map(_year, dates))),
+        },
     )
 
 
-def _load_mentions(block: int) -> _Mentions:
-    # Passages after the last that has words have no ids.
-    stored = Links.objects.filter(
-        document__indexed__block=block, passage__lt=F("document__indexed__passages")
-    )
-    rows = stored.values_list("document__indexed", "packed")
-    links = [(first, link) for first, packed in rows for link in unpack_links(packed)]
-    pairs = sorted({(first + link.passage, link.entity) for first, link in links})
-    return _Mentions(
-        np.array([entry for entry, _ in pairs], np.int64),
-        Column.of(intern(entity) for _, entity in pairs),
-        {intern(link.entity): intern(link.label) for _, link in links},
-    )
+def _year(date: Dated) -> Dated:
+    known = date.known_date
+    return Dated(known[: 4 + known.startswith("-")], None, None) if known else date
 
 
 def _joined(parts: Iterable[Integers]) -> Integers:
     return np.concatenate([np.empty(0, np.int64), *parts])
 
 
-_documents, _mentions = ByBlock(_load_documents), ByBlock(_load_mentions, has_links=True)
+_NAMES: dict[str, Codes[str]] = {"author": Codes(), "language": Codes()}
+_DATES: dict[str, Codes[Dated]] = {"date": Codes(), "year": Codes()}
+_documents = ByBlock(_load_documents)

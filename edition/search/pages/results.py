@@ -15,6 +15,7 @@ from edition.search.excerpts import VERSION_ROLES
 from edition.search.facets.counting import MOST_VALUES, Facet, Value, facets
 from edition.search.hits.counting import Search
 from edition.search.hits.coverage import coverage, languages_of
+from edition.search.hits.documents import FoundDocument
 from edition.search.hits.locating import Hit
 from edition.search.hits.tally import Tally
 from edition.search.query.criteria import STEM, Criteria
@@ -39,9 +40,16 @@ _SCOPES: dict[str, str] = {
 _EVERYWHERE = gettext_noop("%(number)s in all")
 
 
+class Count(NamedTuple):
+    """Of a tally, whose large arrays a template's context would keep until the collector came."""
+
+    total: int
+    is_exact: bool
+
+
 class Scope(NamedTuple):
     name: str
-    tally: Tally
+    tally: Count
 
     @property
     def label(self) -> str:
@@ -84,16 +92,17 @@ def results(criteria: Criteria, number: int, parameters: QueryDict) -> dict[str,
     tally = search.count(number * length, passages)
     pager = Paginator(range(tally.total), length).get_page(number)
     start = (pager.number - 1) * length
-    shown: dict[Document, list[Hit]] = {}
+    shown: dict[FoundDocument, list[Hit]] = {}
     for hit in search.hits(tally, start, start + length):
         shown.setdefault(hit.document, []).append(hit)
     spread = facets(criteria, tally)
-    by_document, index_of = tally.table.by_document(tally.hits), tally.table.document_indexes
+    by_document = tally.table.by_document(tally.hits)
+    index_of = tally.table.indexes_of([each.id for each in shown])
     return {
         "criteria": criteria,
-        "tally": tally,
+        "tally": (count := Count(tally.total, tally.is_exact)),
         "scopes": _scopes(search, tally),
-        "own_scope": Scope(criteria.scope, tally),
+        "own_scope": Scope(criteria.scope, count),
         "groups": [
             (each, int(by_document[index_of[each.id]]), hits) for each, hits in shown.items()
         ],
@@ -139,7 +148,7 @@ def _scopes(search: Search, own: Tally) -> list[Scope]:
         with suppress(QueryError):
             tally = own if is_own else search.in_scope(role).count()
             if tally.total or is_own:
-                scopes.append(Scope(role, tally))
+                scopes.append(Scope(role, Count(tally.total, tally.is_exact)))
     return scopes
 
 

@@ -1,7 +1,6 @@
 """Reading a segment, where its file lies."""
 
 import mmap
-from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -64,15 +63,12 @@ class Segment:
     def __init__(self, path: Path) -> None:
         with path.open("rb") as file:
             mapped = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
-        self._stored = msgpack.decode(mapped, type=layout.Segment)
-        self.places = self._stored.places
+        stored = msgpack.decode(mapped, type=layout.Segment)
+        self.ids: Integers = np.array(stored.ids, np.int64)
+        self.places, self._stored = stored.places, stored.tables
         self._tables: dict[str, Table] = {}
 
-    @cached_property
-    def ids(self) -> Integers:
-        return np.array(self._stored.ids, np.int64)
-
     def table(self, name: str) -> Table | None:
-        if name not in self._tables and name in self._stored.tables:
-            self._tables[name] = Table(self._stored.tables[name])
+        if name not in self._tables and name in self._stored:
+            self._tables[name] = Table(self._stored[name])
         return self._tables.get(name)

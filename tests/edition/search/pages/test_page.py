@@ -1,6 +1,7 @@
 import pytest
 from lxml import html
 
+from edition.search import blocks
 from edition.search.pages import results
 from tests.accessibility import assert_accessible
 from tests.browser.waiting import next_page, wait_for_page
@@ -66,6 +67,40 @@ def test_the_facets_follow_a_change_to_a_list_of_names(site, client):
         assert "named" not in site.ingest().replaced
         links = visit(client, "?q=owl").xpath("//div[h2='Named in the passage']//a")
         assert [words(link) for link in links] == [f"{name} 1"]
+
+
+def test_the_facets_add_up_over_blocks_that_change_one_at_a_time(site, client, find, monkeypatch):
+    monkeypatch.setattr(blocks, "_SIZE", 2)
+    people = "".join(f"<person xml:id='{n}'><persName>{n}</persName></person>" for n in "ZMA")
+    site.write("people.xml", tei(f"<listPerson>{people}</listPerson>"))
+
+    def write(name, *pages):
+        named = ("".join(f"<persName ref='people.xml#{n}'>x</persName> " for n in p) for p in pages)
+        site.write(f"{name}.xml", tei("".join(f"<pb/><p>owl {each}</p>" for each in named)))
+
+    def listed():
+        site.ingest()
+        links = visit(client, "?q=owl").xpath("//div[h2='Named in the passage']//a")
+        return [words(link) for link in links]
+
+    write("one", "Z", "", "ZZM")
+    write("two", "")
+    write("three", "M", "Z")
+    assert listed() == ["Z 3", "M 2"]
+    write("one", "", "AM", "A")
+    assert listed() == ["A 2", "M 2", "Z 1"]
+    hits = find("owl", entity="person/M", order="position")["hits"]
+    assert [(hit["document"], hit["page"]) for hit in hits] == [("one", 2), ("three", 1)]
+
+
+def test_an_entity_without_a_record_has_its_fullest_name(site, client, monkeypatch):
+    monkeypatch.setattr(blocks, "_SIZE", 2)
+    for number, name in enumerate(("Ada Finch", "Ada", "Finch", "")):
+        named = f"<persName ref='https://people.invalid/ada'>{name}</persName>" * bool(name)
+        site.write(f"letter{number}.xml", tei(f"<p>owl {named}</p>"))
+    site.ingest()
+    links = visit(client, "?q=owl").xpath("//div[h2='Named in the passage']//a")
+    assert [words(link) for link in links] == ["Ada Finch 3"]
 
 
 def test_a_name_on_a_last_page_without_words_counts_in_no_other_document(site, find):
