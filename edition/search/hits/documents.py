@@ -9,6 +9,7 @@ from msgspec import msgpack
 from edition.models import Document
 from edition.paths import path_of
 from edition.search.hits import fetching
+from edition.source.compression import expanded
 from edition.source.dates.date import Date
 from edition.source.documents import Metadata
 from edition.source.versions import Authority, Version
@@ -31,7 +32,7 @@ class FoundDocument:
 
     @property
     def date(self) -> Date | None:
-        return msgpack.decode(self.packed_metadata, type=Metadata).date
+        return msgpack.decode(expanded(self.packed_metadata), type=Metadata).date
 
     @property
     def versions(self) -> list[Version]:

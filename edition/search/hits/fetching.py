@@ -8,8 +8,8 @@ from django.db import connection, models
 from msgspec import msgpack
 
 from edition import models as stored
+from edition.addresses.packed_zones import PackedLocator
 from edition.addresses.regions import Locator
-from edition.search.hits.zones import PackedLocator
 from edition.search.lemmas.tokens import Rows, unpack_tokens
 from edition.search.models import Tokens
 from edition.source.compression import expanded

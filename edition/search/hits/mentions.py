@@ -55,18 +55,23 @@ def _fullness(label: str) -> tuple[int, str]:
     return len(label), label
 
 
-def _load(block: int) -> _Block:
+def _links(block: int) -> list[tuple[int, str, str]]:
+    """The id of each one's entry, its entity and its label."""
     # Passages after the last that has words have no ids.
     links = Link.objects.filter(
         document__indexed__block=block, passage__lt=F("document__indexed__passages")
     )
-    found = list(links.values_list("document__indexed", "passage", "entity", "label"))
-    firsts, passages, paths, labels = zip(*found, strict=True) if found else [()] * 4
+    rows = links.values_list("document__indexed", "passage", "entity", "label")
+    return [(first + passage, entity, label) for first, passage, entity, label in rows]
+
+
+def _load(block: int) -> _Block:
+    entries, paths, labels = list(zip(*_links(block), strict=True)) or [()] * 3
     documents = IndexedDocument.objects.filter(block=block).order_by("id")
     ids = ranges(*np.array(documents.values_list("id", "passages"), np.int64).T)
-    rows = ids.searchsorted(np.array(firsts, np.int64) + np.array(passages, np.int64))
-    # Each pair once, and sorted.
-    codes, rows = np.divmod(np.unique(_entities.of(paths) * np.int64(len(ids)) + rows), len(ids))
+    # An entity and a row as one integer, so that each pair is there once, and in order.
+    pairs = np.sort(_entities.of(paths) * np.int64(len(ids)) + ids.searchsorted(entries))
+    codes, rows = np.divmod(pairs[np.diff(pairs, prepend=-1) > 0], len(ids))
     entities, starts = np.unique(codes, return_index=True)
     named = sorted(set(zip(paths, labels, strict=True)), key=lambda each: _fullness(each[1]))
     return _Block(

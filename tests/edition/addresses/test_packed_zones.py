@@ -1,7 +1,7 @@
 from msgspec import msgpack
 
+from edition.addresses.packed_zones import PackedLocator
 from edition.addresses.regions import Locator
-from edition.search.hits.zones import PackedLocator
 from edition.source.geometry import Box
 from edition.source.labels import Label
 from edition.source.pages import Level, Zone, descend
