@@ -19,13 +19,15 @@ class _Closed(_Bare):
     children: list[Raw] = field(default_factory=list)  # type: ignore[assignment]
 
 
-_list, _bare, _closed = (msgpack.Decoder(kind).decode for kind in (list[Raw], _Bare, _Closed))
+_list = msgpack.Decoder(list[Raw]).decode
+_bare = msgpack.Decoder(_Bare).decode
+_closed = msgpack.Decoder(_Closed).decode
 
 
 class PackedLocator(Locator):
     def __init__(self, packed: bytes) -> None:
         super().__init__([])
-        self._zones: list[Raw] = _list(packed)
+        self._zones = _list(packed)
 
     def lineage(self, zone: str) -> Lineage:
         if zone not in self._lineages:

@@ -85,4 +85,4 @@ def _answer(query: str, values: list[Any]) -> list[Any]:
     """In plain SQL: the ORM takes longer to write such a query than the database to answer it."""
     with connection.cursor() as cursor:
         cursor.execute(query, values)
-        return cursor.fetchall()
+        return list(cursor.fetchall())

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
+from edition.models import Document
 from edition.search.hits import fetching
 from edition.search.hits.documents import FoundDocument
 from edition.search.hits.occurrences import Occurrence
@@ -26,7 +27,7 @@ class InApparatus(NamedTuple):
 
 
 def in_apparatus(
-    found: Sequence[tuple[str, Occurrence]], documents: Mapping[str, FoundDocument]
+    found: Sequence[tuple[str, Occurrence]], documents: Mapping[str, Document | FoundDocument]
 ) -> list[InApparatus | None]:
     """One for each occurrence, which stands after its document's id."""
     wanted = {(id, each.extents[0].passage) for id, each in found if _variants(each)}

@@ -79,13 +79,13 @@ class Names:
         self.add(lemmas)
 
     def add(self, lemmas: Iterable[Lemma]) -> None:
+        names_of = _own_names if self._folding.exact else _all_names
         for lemma in lemmas:
             self.listed.add(lemma.listed)
             self.most_parts = max(self.most_parts, lemma.text.count(AND) + 1)
-            # Most have only this one, which both tables then share.
             own = _Name(lemma.text, lemma.key)
-            others = _own_names if self._folding.exact else _all_names
-            for name in (own if each == own else each for each in set(others(own))):
+            # Most are only letters, and have no other name.
+            for name in [own] if lemma.text.isalpha() else set(names_of(own)):
                 self._by_form[self._compared(name.spelt)].append(name)
             self._verbatim[lemma.text].append(own)
             for spelt in set(_pointer_names(lemma)) - {lemma.text}:
