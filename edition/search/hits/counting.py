@@ -77,12 +77,14 @@ class Search:
     def hits(self, tally: Tally, start: int, stop: int) -> Iterator[Hit]:
         windows = _windows(tally, start, stop)
         while batch := dict(islice(windows, _LARGEST_BATCH)):
-            found = [
-                (candidate.document, occurrence)
-                for row, (candidate, own) in self._occurrences(list(batch)).items()
-                for occurrence in own[batch[row]]
-            ]
-            yield from describe(found, self.criteria.version)
+            yield from describe(self._shown(batch), self.criteria.version)
+
+    def _shown(self, windows: dict[int, slice]) -> list[tuple[str, Occurrence]]:
+        return [
+            (candidate.document, occurrence)
+            for row, (candidate, own) in self._occurrences(list(windows)).items()
+            for occurrence in own[windows[row]]
+        ]
 
     def _ask_index(self, matcher: Matcher, admitted: Truths, tally: Tally) -> None:
         criteria, table = self.criteria, self._table
