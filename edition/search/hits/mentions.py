@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from django.db.models import F
 
-from edition.models import Link
+from edition.models import Links, unpack_links
 from edition.search.arrays import Integers, Truths, ranges
 from edition.search.blocks import ByBlock
 from edition.search.hits.columns import Codes, commonest
@@ -58,11 +58,14 @@ def _fullness(label: str) -> tuple[int, str]:
 def _links(block: int) -> list[tuple[int, str, str]]:
     """The id of each one's entry, its entity and its label."""
     # Passages after the last that has words have no ids.
-    links = Link.objects.filter(
+    links = Links.objects.filter(
         document__indexed__block=block, passage__lt=F("document__indexed__passages")
     )
-    rows = links.values_list("document__indexed", "passage", "entity", "label")
-    return [(first + passage, entity, label) for first, passage, entity, label in rows]
+    return [
+        (first + link.passage, link.entity, link.label)
+        for first, packed in links.values_list("document__indexed", "packed")
+        for link in unpack_links(packed)
+    ]
 
 
 def _load(block: int) -> _Block:
