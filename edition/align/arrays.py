@@ -1,6 +1,6 @@
 """The array operations that several steps share."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import cv2
@@ -19,8 +19,21 @@ def runs(flags: ArrayLike) -> list[tuple[int, int]]:
 
 def smoothed(values: Array, sigma: float) -> Array:
     """A series under a Gaussian blur, with nothing beyond its ends."""
-    row = values.astype(np.float32)[None]
-    return cv2.GaussianBlur(row, (0, 1), sigma, borderType=cv2.BORDER_CONSTANT).ravel()
+    bell = _bell(sigma)
+    return np.convolve(values.astype(np.float32), bell)[len(bell) // 2 :][: len(values)]
+
+
+@lru_cache(maxsize=64)
+def _bell(sigma: float) -> Array:
+    return cv2.getGaussianKernel(round(8 * sigma + 1) | 1, sigma, cv2.CV_32F).ravel()
+
+
+def quantile(values: Array, share: float) -> float:
+    """As NumPy's, which takes ten times as long for the few values of one word."""
+    ordered = np.sort(values.astype(np.float32), axis=None)
+    index, rest = divmod(share * (len(ordered) - 1), 1)
+    low, high = ordered[int(index)], ordered[int(index) + (rest > 0)]
+    return float(low + rest * (high - low))
 
 
 def weighted_quantile(values: Array, weights: Array, share: float) -> float:
@@ -44,32 +57,76 @@ def resized(image: Array, scale: float) -> Array:
 
 
 class Blots:
-    """The connected parts of a mask. Each measure is an array by label, and label 0 is paper."""
+    """The connected parts of a mask. Each measure is an array by label, and label 0 is paper.
+
+    Most of a page is paper, so only the pixels of the ink are looked at.
+    """
 
     def __init__(self, mask: Array) -> None:
-        self.count, labels, stats, _ = cv2.connectedComponentsWithStats(mask.astype(np.uint8))
+        inked = mask.astype(bool)
+        self.count, labels = cv2.connectedComponents(inked.view(np.uint8))
         self.labels: Array = labels
-        self.left, self.top, self.width, self.height, self.area = np.asarray(stats).T
+        self._pixels = np.flatnonzero(inked)
+        self._owners = self.labels.take(self._pixels).astype(int)
+        self.area = np.bincount(self._owners, minlength=self.count)
 
     @cached_property
-    def depths(self) -> Array:
+    def _rows(self) -> Array:
+        return self._pixels // self.labels.shape[1]
+
+    @cached_property
+    def _columns(self) -> Array:
+        return self._pixels - self._rows * self.labels.shape[1]
+
+    @cached_property
+    def left(self) -> Array:
+        return -self._greatest(-self._columns)
+
+    @cached_property
+    def top(self) -> Array:
+        return -self._greatest(-self._rows)
+
+    @cached_property
+    def width(self) -> Array:
+        width: Array = self._greatest(self._columns + 1) - self.left
+        return width
+
+    @cached_property
+    def height(self) -> Array:
+        height: Array = self._greatest(self._rows + 1) - self.top
+        return height
+
+    @cached_property
+    def _depths(self) -> Array:
         """How far each pixel is from the paper."""
-        return cv2.distanceTransform((self.labels > 0).astype(np.uint8), cv2.DIST_L2, 3)
+        inked = (self.labels > 0).view(np.uint8)
+        return cv2.distanceTransform(inked, cv2.DIST_L2, 3).take(self._pixels)
+
+    @cached_property
+    def weight(self) -> Array:
+        """How far its pixels are from the paper, on average."""
+        weight: Array = np.bincount(self._owners, self._depths, self.count) / self.area.clip(1)
+        return weight
 
     @cached_property
     def slenderness(self) -> Array:
         """About 4 for a round spot of any size, and 20 or more for most letters."""
-        inked = self.labels > 0
-        radius = np.ones(self.count, np.float32)
-        np.maximum.at(radius, self.labels[inked], self.depths[inked])
-        slenderness: Array = self.area / radius**2
+        slenderness: Array = self.area / self._greatest(self._depths).clip(1) ** 2
         return slenderness
+
+    def _greatest(self, values: Array) -> Array:
+        """Of a value that each pixel has."""
+        greatest = np.full(self.count, values.min(initial=0))
+        np.maximum.at(greatest, self._owners, values)
+        greatest[0] = 0
+        return greatest
 
     def total(self, mask: Array) -> Array:
         """How many pixels of each blot a mask covers."""
-        return np.bincount(self.labels[mask], minlength=self.count)
+        return np.bincount(self._owners[mask.take(self._pixels)], minlength=self.count)
 
     def select(self, chosen: Array) -> Array:
         """The mask of the blots for which `chosen` is true."""
-        mask: Array = np.concatenate(([False], chosen[1:]))[self.labels]
+        mask = np.zeros(self.labels.shape, bool)
+        mask.put(self._pixels[chosen[self._owners]], True)
         return mask

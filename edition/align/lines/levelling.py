@@ -47,7 +47,8 @@ class LevelPage:
     @cached_property
     def ruling(self) -> Array:
         """The same for level ones, such as the lines of a stave."""
-        return _upright_rules(cv2.transpose(self.darkness), 1.5 * self.pitch, self.pitch / 5).T
+        turned = cv2.transpose(self.darkness)
+        return cv2.transpose(_upright_rules(turned, 1.5 * self.pitch, self.pitch / 5))
 
     def to_image(self, points: Array) -> list[Point]:
         placed = np.clip(np.rint(points @ self._back[:, :2].T + self._back[:, 2]), 0, self.size)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from edition.align.arrays import Array, rectangle, smoothed
+from edition.align.arrays import Array, quantile, rectangle, smoothed
 from edition.align.lines.levelling import FAINT_RULE, LevelPage
 from edition.align.lines.ridges import Ridge, flanks_of
 
@@ -50,18 +50,19 @@ def look_of(ridge: Ridge, page: LevelPage, mask: Array) -> Look:
     # The capitals of a heading need more room than the text.
     reach = int(np.clip(0.9 * ridge.letter_height(blots), 0.7 * pitch, 1.1 * pitch))
     core = np.s_[reach - int(0.2 * pitch) : reach + int(0.2 * pitch) + 1]
-    at = ridge.around(reach, len(mask))
-    own, inked, darkness = mask[at], page.mask[at], page.darkness[at]
-    labels = blots.labels[at][core][own[core]]
+    at = ridge.around(reach, mask.shape)
+    own, inked, darkness = mask.take(at), page.mask.take(at), page.darkness.take(at)
+    in_core = at[core][own[core]]
+    labels = blots.labels.take(in_core)
     heights, widths = blots.height[labels], blots.width[labels]
     flanks = flanks_of(own)
     rows = smoothed(flanks.sum(axis=1), 0.04 * pitch)
     peak = core.start + int(rows[core].argmax())
-    depth = max(1.0, float(np.percentile(darkness[core][own[core]], 80)))
+    depth = max(1.0, quantile(darkness[core][own[core]], 0.8))
     slopes = np.abs(cv2.Sobel(darkness[core], cv2.CV_16S, 1, 0, ksize=1))
     between = darkness[cv2.dilate(inked.astype(np.uint8), rectangle(3, 3)) == 0]
-    grounds = page.ground[at]
-    ground = max(1.0, float(np.median(grounds)))
+    grounds = page.ground.take(at)
+    ground = max(1.0, quantile(grounds, 0.5))
     # Light may fade along a long line, so only change within a short stretch counts.
     extremes = np.vstack((grounds.min(axis=0), grounds.max(axis=0)))
     spread = cv2.morphologyEx(extremes, cv2.MORPH_GRADIENT, rectangle(2 * pitch, 3))[0]
@@ -72,15 +73,15 @@ def look_of(ridge: Ridge, page: LevelPage, mask: Array) -> Look:
         body=_width_at_half(rows, peak) / pitch,
         crowding=float(max(rows[1 : peak + 1].min(), rows[peak:-1].min()) / rows[peak]),
         depth=depth,
-        sharpness=max(1.0, float(np.percentile(slopes[flanks[core]], 75))) / depth,
-        haze=float(np.percentile(between, 75)) / depth if between.size else 1.0,
+        sharpness=max(1.0, quantile(slopes[flanks[core]], 0.75)) / depth,
+        haze=quantile(between, 0.75) / depth if between.size else 1.0,
         ground=ground,
-        unevenness=float(np.median(spread)) / ground * 255 / depth,
+        unevenness=quantile(spread, 0.5) / ground * 255 / depth,
         tall=float((heights > 2.5 * page.pitch).mean()),
         slivers=float((heights > 4.5 * widths).mean()),
         spots=float((blots.slenderness[labels] < 9).mean()),
-        colour=float(page.coloured[at][core][own[core]].mean()),
-        staves=float(np.median((ruled[1:] & ~ruled[:-1]).sum(axis=0))),
+        colour=float(page.coloured.take(in_core).mean()),
+        staves=quantile((ruled[1:] & ~ruled[:-1]).sum(axis=0), 0.5),
     )
 
 

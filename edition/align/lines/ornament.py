@@ -71,10 +71,7 @@ def rubrics_in(paint: Array, page: LevelPage, usual: Look) -> Array:
 
 def drop_capitals(blots: Blots, lines: list[Ridge], pitch: float) -> Array:
     """The large letters at the head of a line. Lines that touch make lighter blots."""
-    inked = blots.labels > 0
-    weight = np.bincount(blots.labels[inked], blots.depths[inked], blots.count)
-    weight = weight / np.maximum(blots.area, 1)
-    heavy = weight > 1.35 * weighted_median(weight, np.sqrt(blots.area) * (weight > 0))
+    heavy = blots.weight > 1.35 * weighted_median(blots.weight, np.sqrt(blots.area))
     sized = (blots.height > 1.35 * pitch) & (blots.height < 6 * pitch)
     square = (blots.width > 0.55 * blots.height) & (blots.width < 1.6 * blots.height)
     capitals: Array = heavy & sized & square

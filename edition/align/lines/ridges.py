@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from edition.align.arrays import Array, Blots, rectangle, runs
+from edition.align.arrays import Array, Blots, quantile, rectangle, runs
 
 MAX_SKEW_DEGREES = 15
 NARROWEST_GUTTER = 0.55
@@ -46,18 +46,18 @@ class Ridge:
 
     def band(self, image: Array, reach: float) -> Array:
         """The image along the ridge, straightened, `reach` pixels to either side."""
-        band: Array = image[self.around(reach, len(image))]
-        return band
+        return image.take(self.around(reach, image.shape))
 
-    def around(self, reach: float, height: int) -> tuple[Array, Array]:
-        """The rows and columns of such a band, in an image of some height."""
+    def around(self, reach: float, shape: tuple[int, ...]) -> Array:
+        """The pixels of such a band, counted row by row through an image."""
         rows = np.rint(self.ys).astype(int) + np.arange(-int(reach), int(reach) + 1)[:, None]
-        return np.clip(rows, 0, height - 1), self.xs
+        pixels: Array = np.minimum(np.maximum(rows, 0), shape[0] - 1) * shape[1] + self.xs
+        return pixels
 
     def letter_height(self, blots: Blots) -> float:
         """The height of the smaller letters along it."""
         labels = self.band(blots.labels, 0.12 * self.pitch)
-        return float(np.percentile(blots.height[labels[labels > 0]], 30)) if labels.any() else 0.0
+        return quantile(blots.height[labels[labels > 0]], 0.3) if labels.any() else 0.0
 
     def joined(self, other: "Ridge") -> "Ridge":
         xs = np.arange(self.left, max(self.right, other.right))

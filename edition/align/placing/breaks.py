@@ -58,10 +58,10 @@ def _lightest_path(costs: Costs, edges: Array, blocks: Collection[int]) -> Array
         ends = slice(
             max(0, int(expected[index]) - reach), min(length + 1, int(expected[index]) + reach)
         )
-        options = costs.behind(totals, IMPOSSIBLE)[ends] + costs.of_letter(letter.text, ends)
-        widths = options.argmin(axis=1)
+        options = costs.behind(totals, IMPOSSIBLE)[:, ends] + costs.of_letter(letter.text, ends)
+        widths = options.argmin(axis=0)
         totals = np.full(length + 1, IMPOSSIBLE, np.float32)
-        totals[ends] = options[np.arange(len(widths)), widths]
+        totals[ends] = options.min(axis=0)
         if index + 1 < len(letters):
             within = costs.before(index + 1)[ends] + BLOCK_WITHIN_LINE * (index + 1 in blocks)
             totals[ends] += np.where(

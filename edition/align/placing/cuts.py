@@ -30,13 +30,13 @@ class Cutting(NamedTuple):
 
 
 class Costs:
-    """What each stretch of a strip costs as a letter. Tables are by its end, then its width."""
+    """What each stretch of a strip costs as a letter. Tables are by its width, then its end."""
 
     def __init__(self, strip: Strip, letters: Sequence[Letter]) -> None:
         self.strip, self.letters = strip, letters
         self.unit = len(strip) / sum(shape_of(letter.text).width for letter in letters)
         self._capitals = in_capitals(letters)
-        self.widths = np.arange(min(len(strip), int(WIDEST_LETTER * self.unit) + 2) + 1)
+        self.widths = np.arange(min(len(strip), int(WIDEST_LETTER * self.unit) + 2) + 1)[:, None]
         spaces = max(1, sum(letter.spaced for letter in letters[1:]))
         usual_space = np.median(np.sort(strip.gaps)[-spaces:])
         # A gap's likeness to a space is judged by the spaces of this very line.
@@ -47,19 +47,19 @@ class Costs:
         self.within_word = through + 2.0 * np.maximum(likeness - 0.35, 0)
         self.between_words = 1.5 * through + 3.5 * np.maximum(0.8 - likeness, 0) - 0.5 * likeness
         skipped = np.where(strip.gaps > 0, 0.3, 0) + 3.5 * likeness
-        inner_gaps = self.sums(skipped[1:]) - skipped[:, None] * (self.widths > 0)
+        inner_gaps = self.sums(skipped[1:]) - skipped * (self.widths > 0)
         self._inner_gaps = inner_gaps.astype(np.float32)
 
     def sums(self, values: Array) -> Array:
         """The sum of a value over the slices of each stretch."""
         totals = np.concatenate(([0], np.cumsum(values))).astype(np.float32)
-        sums: Array = totals[:, None] - self.behind(totals, 0)
+        sums: Array = totals - self.behind(totals, 0)
         return sums
 
     def behind(self, values: Array, before_start: float) -> Array:
-        """For each end and width, the value at the start of that stretch."""
+        """For each width and end, the value at the start of that stretch."""
         padded = np.concatenate((np.full(len(self.widths) - 1, before_start, values.dtype), values))
-        return sliding_window_view(padded, len(self.widths))[:, ::-1]
+        return sliding_window_view(padded, len(values))[::-1]
 
     @cached_property
     def _seen(self) -> list[Array]:
@@ -73,10 +73,10 @@ class Costs:
         shape = shape_of(text)._replace(rises=PERHAPS) if self._capitals else shape_of(text)
         ratio = np.log((self.widths + 0.25 * self.unit) / ((shape.width + 0.25) * self.unit))
         by_width = np.minimum(9 * ratio**2, 1 + 4 * np.abs(ratio)) + 3 * (self.widths == 0)
-        costs: Array = self._inner_gaps[ends] + by_width.astype(np.float32)
+        costs: Array = self._inner_gaps[:, ends] + by_width.astype(np.float32)
         for seen, expected, weight in zip(self._seen, shape[1:], (1.0, 1.0, 1.5), strict=True):
             if expected != PERHAPS:
-                costs += weight * np.abs(seen[ends] - expected)
+                costs += weight * np.abs(seen[:, ends] - expected)
         return costs
 
     def tolls(self) -> list[Array]:
@@ -110,23 +110,21 @@ class LightestPath:
         }
         self._costs, self._tolls = costs, costs.tolls()
         self._tables = [tables[letter.text] for letter in costs.letters]
-        self._forward, choices = [self._tolls[0]], []
-        ends = np.arange(len(costs.strip) + 1)
+        self._forward, starts = [self._tolls[0]], []
         for table, toll in zip(self._tables, self._tolls[1:], strict=True):
-            totals = costs.behind(self._forward[-1], IMPOSSIBLE) + table
-            choices.append(totals.argmin(axis=1))
-            self._forward.append(totals[ends, choices[-1]] + toll)
+            starts.append(costs.behind(self._forward[-1], IMPOSSIBLE))
+            self._forward.append((starts[-1] + table).min(axis=0) + toll)
         cuts = [int(self._forward[-1].argmin())]
-        for widths in reversed(choices):
-            cuts.append(cuts[-1] - int(widths[cuts[-1]]))
+        for before, table in zip(starts[::-1], self._tables[::-1], strict=True):
+            cuts.append(cuts[-1] - int((before[:, cuts[-1]] + table[:, cuts[-1]]).argmin()))
         self.cuts = np.array(cuts[::-1])
 
     def cutting(self) -> Cutting:
         """A cut is as certain as the best path that cuts elsewhere is dearer."""
         costs, best = self._costs, float(self._forward[-1].min())
         starts = np.arange(len(costs.strip) + 1)
-        ends = starts[:, None] + costs.widths
-        cells = np.minimum(ends, starts[-1]) * len(costs.widths) + costs.widths
+        ends = starts + costs.widths
+        cells = costs.widths * len(starts) + np.minimum(ends, starts[-1])
         overrun = np.where(ends > starts[-1], IMPOSSIBLE, 0).astype(np.float32)
         certainties = []
         backward = np.zeros(len(starts), np.float32)
@@ -135,6 +133,6 @@ class LightestPath:
             rival = (self._forward[index] + backward)[elsewhere].min(initial=best + 20)
             certainties.append(float(1 - 0.6 * np.exp(min(0, best - rival) / 2.5)))
             if index:
-                onward = self._tables[index - 1] + (backward + self._tolls[index])[:, None]
-                backward = (onward.take(cells) + overrun).min(axis=1)
+                onward = self._tables[index - 1] + (backward + self._tolls[index])
+                backward = (onward.take(cells) + overrun).min(axis=0)
         return Cutting(self.cuts.tolist(), certainties[::-1], best / len(self._tables))

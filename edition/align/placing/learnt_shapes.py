@@ -37,25 +37,25 @@ def _by_hand(lines: list[Costs], samples: list[Samples]) -> Iterator[LightestPat
 
 
 def _describe(line: Costs, ends: Array, widths: Array) -> Array:
-    """The ink in each row of each third of some stretches, and their width."""
-    totals = np.vstack((np.zeros(9), np.cumsum(line.strip.rows, axis=0))).astype(np.float32)
+    """The ink in each row of each third of some stretches, and their width. By measure first."""
+    totals = np.pad(np.cumsum(line.strip.rows.T, axis=1, dtype=np.float32), ((0, 0), (1, 0)))
     edges = [
         np.maximum(ends - np.rint(widths * part / PARTS).astype(int), 0)
         for part in range(PARTS + 1)
     ]
     parts = [
-        (up_to_end - up_to_start) / np.maximum(end - start, 1)[..., None].astype(np.float32)
+        (up_to_end - up_to_start) / np.maximum(end - start, 1).astype(np.float32)
         for (end, up_to_end), (start, up_to_start) in pairwise(
-            (edge, totals.take(edge, axis=0)) for edge in edges
+            (edge, totals.take(edge, axis=1)) for edge in edges
         )
     ]
-    size = np.broadcast_to(np.log(widths / line.unit + 0.25), edges[0].shape)
-    return np.concatenate((*parts, 1.5 * size[..., None].astype(np.float32)), axis=-1)
+    size = 1.5 * np.log(widths / line.unit + 0.25, dtype=np.float32)
+    return np.concatenate((*parts, np.broadcast_to(size, (1, *edges[0].shape))))
 
 
 def _samples(line: Costs, cuts: Array) -> Samples:
     samples = defaultdict(list)
-    for letter, look in zip(line.letters, _describe(line, cuts[1:], np.diff(cuts)), strict=True):
+    for letter, look in zip(line.letters, _describe(line, cuts[1:], np.diff(cuts)).T, strict=True):
         samples[letter.text].append(look)
     return dict(samples)
 
@@ -80,11 +80,12 @@ class _Hand:
                 trusts.append(others / (others + 3))
         if not means:
             return {}
-        looks = _describe(line, np.arange(len(line.strip) + 1)[:, None], line.widths) / self.spread
-        squares, size = np.einsum("ewf,ewf->ew", looks, looks), len(self.spread)
-        products = np.array(list(means.values())) @ looks.transpose(0, 2, 1)
+        looks = _describe(line, np.arange(len(line.strip) + 1), line.widths)
+        looks /= self.spread[:, None, None]
+        squares, size = np.einsum("mwe,mwe->we", looks, looks), len(self.spread)
+        products = np.tensordot(-2 * np.array(list(means.values())), looks, 1)
         costs = {}
-        for index, (text, mean) in enumerate(means.items()):
-            distance = squares - 2 * products[:, index] + mean @ mean
-            costs[text] = WEIGHT * trusts[index] / 2 * (np.minimum(distance, 3 * size) - size)
+        for (text, mean), product, trust in zip(means.items(), products, trusts, strict=True):
+            distance = squares + product + mean @ mean
+            costs[text] = WEIGHT * trust / 2 * (np.minimum(distance, 3 * size) - size)
         return costs

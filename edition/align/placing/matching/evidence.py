@@ -78,7 +78,7 @@ class Hand:
             examples[text].append((line, middle))
         self._examples = {text: np.array(found).T for text, found in examples.items()}
 
-    def for_letters(self, texts: Iterable[str], line: int) -> dict[str, Array]:
+    def for_letters(self, texts: Iterable[str], line: int, part: slice) -> dict[str, Array]:
         """A line's own letters are left out, or it would only confirm its place, right or wrong."""
         means = {}
         for text in sorted(self._examples.keys() & set(texts)):
@@ -88,6 +88,6 @@ class Hand:
         if not means:
             return {}
         looks = np.array(list(means.values()), np.float32)
-        evidence = looks @ self._looks - (looks**2).sum(axis=1, keepdims=True) / 2
+        evidence = looks @ self._looks[:, part] - (looks**2).sum(axis=1, keepdims=True) / 2
         # Neighbouring letters share slices, so each counts by half.
         return dict(zip(means, np.clip(evidence / 2, -SUREST, SUREST), strict=True))

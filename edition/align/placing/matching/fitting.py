@@ -37,6 +37,7 @@ _START_BITS, _FINENESS = 12, 8
 _START = (1 << _START_BITS) - 1
 LONGEST = 500
 """In letters. The start of a longer line might not fit into those bits."""
+EVERYWHERE = slice(None)
 
 
 class Fits(NamedTuple):
@@ -94,14 +95,14 @@ class Fitter:
 
     def fits(self, letters: Sequence[Letter], learnt: Mapping[str, Array], unit: float) -> Fits:
         """`learnt` has further evidence for the letters that it knows, by their first character."""
-        rows, slices = self._rows, self._slices
+        rows = self._rows
         first, last = (shape_of(letters[at].text).width * unit / 2 for at in (0, -1))
         before, after = (
             self._left_over(round(0.5 - first), -1),
             self._left_over(round(0.5 + last), 1),
         )
-        steps = self._steps(letters[:LONGEST], learnt, unit)
-        totals = deque(self._totals(steps, before, slices), maxlen=1)[0]
+        steps = self._steps(letters[:LONGEST], learnt, unit, EVERYWHERE)
+        totals = deque(self._totals(steps, before, EVERYWHERE), maxlen=1)[0]
         costs = (totals >> _START_BITS) / _FINENESS + self._crossed + after
         found = []
         for start, end in zip(rows.starts.tolist(), rows.ends.tolist(), strict=True):
@@ -117,12 +118,12 @@ class Fitter:
         return Fits(starts, ends, scores, np.full(len(ends), unit), before[starts], after[ends])
 
     def middles(
-        self, letters: Sequence[Letter], learnt: Mapping[str, Array], unit: float, span: range
+        self, letters: Sequence[Letter], learnt: Mapping[str, Array], unit: float, part: slice
     ) -> list[int]:
-        """The slice of each letter in one of the fits."""
-        steps = self._steps(letters, learnt, unit)
-        before = np.where(self._slices == span.start, 0, OUTSIDE)
-        totals = list(self._totals(steps, before, np.array(span)))
+        """The slice of each letter in one of the fits. `learnt` is for that part of the rows."""
+        steps, span = self._steps(letters, learnt, unit, part), range(part.start, part.stop)
+        before = np.where(self._slices[part] == span.start, 0, OUTSIDE)
+        totals = list(self._totals(steps, before, part))
         at, middles = len(span) - 1, []
         for step, earlier in zip(steps[:0:-1], totals[-2::-1], strict=True):
             middles += [span[at]] * step.is_letter
@@ -131,7 +132,7 @@ class Fitter:
         return [span[at], *reversed(middles)]
 
     def _steps(
-        self, letters: Sequence[Letter], learnt: Mapping[str, Array], unit: float
+        self, letters: Sequence[Letter], learnt: Mapping[str, Array], unit: float, part: slice
     ) -> list[_Step]:
         capitals, tables = in_capitals(letters), {}
         steps, behind = [], 0.0
@@ -141,20 +142,20 @@ class Fitter:
                 # Editors space punctuation by their own rules, not by the page's.
                 is_sure = shape.fills and shape_of(letters[index - 1].text).fills
                 space = self._space if is_sure else self._optional_space
-                steps.append(_Step(_distances(round(behind + 0.5, 1)), space, False))
+                steps.append(_Step(_distances(round(behind + 0.5, 1)), space[part], False))
                 behind = -0.5
             if letter.text not in tables:
                 costs = self._of_shape(shape._replace(rises=PERHAPS) if capitals else shape)
-                tables[letter.text] = costs - _packed(learnt.get(letter.text[0], 0))
+                tables[letter.text] = costs[part] - _packed(learnt.get(letter.text[0], 0))
             half = shape.width * unit / 2
             steps.append(_Step(_distances(round(behind + half, 1)), tables[letter.text], True))
             behind = half
         return steps
 
-    def _totals(self, steps: list[_Step], before: Array, slices: Array) -> Iterator[Array]:
+    def _totals(self, steps: list[_Step], before: Array, part: slice) -> Iterator[Array]:
         """After each step, the cheapest path to each of a run of slices."""
-        part = np.s_[slices[0] : slices[-1] + 1]
-        totals = _packed((before - self._crossed)[part]) + steps[0].costs[part]
+        slices = self._slices[part]
+        totals = _packed(before - self._crossed[part]) + steps[0].costs
         totals += slices & _START
         yield totals
         earlier, other = (
@@ -168,7 +169,7 @@ class Fitter:
             for far, cost in further:
                 np.add(earlier[BETWEEN_ROWS - far : -far], cost, out=other)
                 np.minimum(totals, other, out=totals)
-            totals += step.costs[part]
+            totals += step.costs
             yield totals
 
 

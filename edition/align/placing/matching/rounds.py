@@ -11,7 +11,7 @@ from edition.align.placing.matching import hints
 from edition.align.placing.matching.choosing import Choice, Chooser
 from edition.align.placing.matching.confidence import confidences
 from edition.align.placing.matching.evidence import Hand
-from edition.align.placing.matching.fitting import Fits, Fitter
+from edition.align.placing.matching.fitting import EVERYWHERE, Fits, Fitter
 from edition.align.placing.matching.order import Order
 from edition.align.placing.matching.rows import SLICES_PER_LETTER, Rows
 
@@ -93,8 +93,8 @@ class _Page:
             key=lambda unit: sum(self._rate(line, self._text[line], unit) for line in self._sample),
         )
 
-    def _learnt(self, line: int) -> dict[str, Array]:
-        return self._hand.for_letters((letter.text[0] for letter in self._text[line]), line)
+    def _learnt(self, line: int, part: slice = EVERYWHERE) -> dict[str, Array]:
+        return self._hand.for_letters((letter.text[0] for letter in self._text[line]), line, part)
 
     def _rate(self, line: int, letters: Sequence[Letter], unit: float) -> float:
         """The score for each letter of their best fit."""
@@ -123,7 +123,8 @@ class _Page:
         examples = []
         for line, span in spans.items():
             letters, unit = self._text[line], fits.units[line, choices[line].fit]
-            middles = self._fitter.middles(letters, self._learnt(line), unit, span)
+            part = slice(span.start, span.stop)
+            middles = self._fitter.middles(letters, self._learnt(line, part), unit, part)
             examples += [(x.text[0], line, at) for x, at in zip(letters, middles, strict=True)]
         self._hand.learn(examples)
         self.order.learn(_moves(self._rows, fits, choices).values())
