@@ -5,7 +5,7 @@ import gc
 import os
 import sys
 
-from bifolium import terminal
+from bifolium import terminal, threads
 
 USAGE = """\
 Usage: bifolium COMMAND [--home FOLDER] …
@@ -59,6 +59,7 @@ def _run(arguments: list[str]) -> None:
     # Imports and an ingest make millions of objects and few cycles. Looking for those at Python's
     # usual rate takes a tenth of the time, so this comes even before the imports.
     gc.set_threshold(1_000_000)
+    threads.compute_in_one_thread()
     import django
     from django.core.management import execute_from_command_line, get_commands
     from django.db import DatabaseError
