@@ -10,7 +10,7 @@ from typing import NamedTuple, Self
 
 from msgspec import Struct
 
-from edition.source.geometry import Box, ExactPoint, Point
+from edition.source.geometry import Box, ExactPoint, Point, clipped, rounded
 from edition.source.pages import Level, Zone
 
 
@@ -35,7 +35,7 @@ class InkLine(Struct, frozen=True, array_like=True, dict=True, cache_hash=True):
     @classmethod
     def around(cls, points: Sequence[ExactPoint]) -> Self:
         """With an outline that follows them above and below. They must lie close together."""
-        left, _, width, height = Box.around(_whole(points))
+        left, _, width, height = Box.around(rounded(points))
         step, columns = max(height / 2, width / 60, 4), defaultdict(list)
         for x, y in points:
             columns[int(max(x - left, 0) / step)].append(y)
@@ -44,7 +44,7 @@ class InkLine(Struct, frozen=True, array_like=True, dict=True, cache_hash=True):
             for x in (left + index * step, min(left + (index + 1) * step, left + width)):
                 tops.append((x, min(ys) - 1))
                 feet.append((x, max(ys) + 1))
-        polygon = (*_corners(_whole(tops)), *_corners(_whole(reversed(feet))))
+        polygon = (*_corners(rounded(tops)), *_corners(rounded(reversed(feet))))
         return cls(Box.around(polygon), polygon)
 
     @classmethod
@@ -102,10 +102,10 @@ class InkLine(Struct, frozen=True, array_like=True, dict=True, cache_hash=True):
     def between(self, left: int, right: int) -> "InkLine | None":
         if left <= self.box.x and self.ends[1] <= right:
             return self
-        polygon = _whole(clipped(self.outline, left, right))
+        polygon = rounded(clipped(self.outline, left, right))
         if len(polygon) < 3 or not (box := Box.around(polygon)).w:
             return None
-        baseline = sorted(set(_whole(clipped(self.baseline, left, right, is_closed=False))))
+        baseline = sorted(set(rounded(clipped(self.baseline, left, right, is_closed=False))))
         return InkLine(box, polygon, tuple(baseline) if len(baseline) > 1 else ())
 
     def stretched(self, box: Box) -> "InkLine":
@@ -113,7 +113,7 @@ class InkLine(Struct, frozen=True, array_like=True, dict=True, cache_hash=True):
             return self
         across, down = box.w / max(old.w, 1), box.h / max(old.h, 1)
         polygon, baseline = (
-            _whole((box.x + (x - old.x) * across, box.y + (y - old.y) * down) for x, y in points)
+            rounded((box.x + (x - old.x) * across, box.y + (y - old.y) * down) for x, y in points)
             for points in (self.polygon, self.baseline)
         )
         return InkLine(box, polygon, baseline)
@@ -137,26 +137,6 @@ def _beside(line: InkLine, taken: InkLine) -> Iterator[InkLine]:
     for ends in ((line.box.x, taken.box.x), (taken.ends[1], line.ends[1])):
         if ends[1] - ends[0] > line.course.height and (rest := line.between(*ends)):
             yield rest
-
-
-def clipped(
-    points: Sequence[ExactPoint], left: float, right: float, is_closed: bool = True
-) -> list[ExactPoint]:
-    """The part of an outline between two x. What it loses is replaced by a straight edge."""
-    inside = []
-    for (x, y), (next_x, next_y) in pairwise(
-        [*points, *(points[:1] if is_closed else points[-1:])]
-    ):
-        if left <= x <= right:
-            inside.append((x, y))
-        for edge in (left, right) if x < next_x else (right, left):
-            if min(x, next_x) < edge < max(x, next_x):
-                inside.append((edge, y + (next_y - y) * (edge - x) / (next_x - x)))
-    return inside
-
-
-def _whole(points: Iterable[ExactPoint]) -> tuple[Point, ...]:
-    return tuple((round(x), round(y)) for x, y in points)
 
 
 def _corners(edge: Sequence[Point]) -> Iterator[Point]:

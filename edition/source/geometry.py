@@ -5,7 +5,7 @@ import re
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
 from enum import IntEnum
-from itertools import chain
+from itertools import chain, pairwise
 from typing import Any, NamedTuple, Self
 
 Point = tuple[int, int]
@@ -97,6 +97,26 @@ class Outline(Sequence[Point]):
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Sequence) and list(self) == list(other)
+
+
+def clipped(
+    points: Sequence[ExactPoint], left: float, right: float, is_closed: bool = True
+) -> list[ExactPoint]:
+    """The part of an outline between two x. What it loses is replaced by a straight edge."""
+    inside = []
+    for (x, y), (next_x, next_y) in pairwise(
+        [*points, *(points[:1] if is_closed else points[-1:])]
+    ):
+        if left <= x <= right:
+            inside.append((x, y))
+        for edge in (left, right) if x < next_x else (right, left):
+            if min(x, next_x) < edge < max(x, next_x):
+                inside.append((edge, y + (next_y - y) * (edge - x) / (next_x - x)))
+    return inside
+
+
+def rounded(points: Iterable[ExactPoint]) -> tuple[Point, ...]:
+    return tuple((round(x), round(y)) for x, y in points)
 
 
 def parse_length(text: str) -> float:

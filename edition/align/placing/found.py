@@ -1,9 +1,7 @@
 """The lines on an image, each with its ink."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
 
 import cv2
 import numpy as np
@@ -11,7 +9,7 @@ import numpy as np
 from edition.align.arrays import Array
 from edition.align.lines.ink import Ink
 from edition.align.placing.strips import Writing, writing_on, x_heights
-from edition.source.geometry import Box, Point
+from edition.source.geometry import Box, clipped, rounded
 from edition.source.pages import Level, Zone
 
 
@@ -46,23 +44,11 @@ class Found:
             return self
         writing = self.writing.part(chosen)
         box = writing.box(scale)
-        outline = _between(self.zone.polygon or self.box.corners, box.x, box.x + box.w, True)
-        outline = outline or box.corners
-        baseline = _between(self.zone.baseline, box.x, box.x + box.w, False)
+        ends = box.x, box.x + box.w
+        outline = rounded(clipped(self.zone.polygon or self.box.corners, *ends)) or box.corners
+        baseline = rounded(clipped(self.zone.baseline, *ends, is_closed=False))
         zone = Zone("", Level.LINE, None, Box.around(outline), outline, baseline)
         return replace(self, zone=zone, writing=writing)
-
-
-def _between(points: Sequence[Point], left: int, right: int, is_closed: bool) -> list[Point]:
-    """What lies between two x of an outline or a baseline."""
-    kept: list[Point] = []
-    for (x0, y0), (x1, y1) in pairwise([*points, *points[:is_closed]]):
-        if max(x0, x1) >= left and min(x0, x1) <= right:
-            for x, y in ((x0, y0), (x1, y1)):
-                inside = min(max(x, left), right)
-                rise = (y1 - y0) * (inside - x) // (x1 - x0) if inside != x else 0
-                kept.append((inside, y + rise))
-    return list(dict.fromkeys(kept))
 
 
 def found_lines(ink: Ink, columns: list[Zone]) -> list[Found]:

@@ -8,8 +8,7 @@ from functools import cached_property
 from lxml import etree
 
 from edition.formats.xml import Element, local_name
-from edition.review.ink_lines import clipped
-from edition.source.geometry import Box, ExactPoint
+from edition.source.geometry import Box, ExactPoint, clipped, rounded
 
 _SVG = "http://www.w3.org/2000/svg"
 _PATH_DATA = re.compile(r"[MLHVCSQTAZmlhvcsqtaz0-9eE.,+\s-]+", re.ASCII)
@@ -35,7 +34,7 @@ class Stroke:
 
     @cached_property
     def box(self) -> Box | None:
-        points = [(round(x), round(y)) for ring in self.rings for x, y in ring]
+        points = rounded(point for ring in self.rings for point in ring)
         return Box.around(points) if points else None
 
     def between(self, left: float, right: float) -> "Stroke | None":
