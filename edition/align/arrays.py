@@ -72,11 +72,13 @@ class Blots:
 
     @cached_property
     def _rows(self) -> Array:
-        return self._pixels // self.labels.shape[1]
+        rows: Array = self._pixels // self.labels.shape[1]
+        return rows
 
     @cached_property
     def _columns(self) -> Array:
-        return self._pixels - self._rows * self.labels.shape[1]
+        columns: Array = self._pixels - self._rows * self.labels.shape[1]
+        return columns
 
     @cached_property
     def left(self) -> Array:

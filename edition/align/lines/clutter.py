@@ -10,6 +10,8 @@ import cv2
 import numpy as np
 
 from edition.align.arrays import Array, Blots, runs, weighted_median
+from edition.align.lines.ink import FAINTEST
+from edition.align.lines.joining import Layout
 from edition.align.lines.levelling import LevelPage
 from edition.align.lines.looks import Look
 from edition.align.lines.ridges import Ridge, flanks_of
@@ -53,7 +55,9 @@ def usual_look(looks: list[Look]) -> Look | None:
     if not sure:
         return None
     weights = np.array([look.strokes * look.depth for look in sure])
-    return Look(*(weighted_median(values, weights) for values in np.array(sure).T))
+    usual = Look(*(weighted_median(values, weights) for values in np.array(sure).T))
+    # Faded writing is still sharp, as that on the other side of the leaf is not.
+    return usual if usual.depth > 255 * FAINTEST or usual.sharpness > 0.75 else None
 
 
 def strangeness(look: Look, usual: Look) -> float:
@@ -79,11 +83,28 @@ def strangeness(look: Look, usual: Look) -> float:
         (look.staves - usual.staves - 1) / 1.2,
         (look.tall - usual.tall) / 0.5,
         look.slivers / 0.5,
-        (look.spots - usual.spots) / 0.6,
+        # Faded letters fall into crumbs.
+        (look.spots - usual.spots) / (0.6 * max(1, paleness)),
     )
     distance = math.hypot(*(max(0, excess) for excess in excesses))
     # The many strokes of a long line are no accident.
     return distance / math.pow(max(1, look.strokes / (3 * WORD)), 0.4)
+
+
+def between_lines(looks: dict[Ridge, Look], usual: Look) -> list[Ridge]:
+    """What is pale and soft, and has no room of its own: music, or writing from the other side."""
+    faint = [
+        piece
+        for piece, look in looks.items()
+        if look.depth < 0.75 * usual.depth and look.sharpness < 0.85 * usual.sharpness
+    ]
+    text = Layout([p for p, look in looks.items() if p not in faint and look.strokes > 3 * WORD])
+
+    def room(piece: Ridge) -> float:
+        x, y = piece.left + len(piece) // 2, piece.ys[len(piece) // 2]
+        return min(map(abs, text.channel(x - piece.pitch, x + piece.pitch, y, piece.pitch)))
+
+    return [piece for piece in faint if room(piece) < 0.8 * piece.pitch]
 
 
 def cut_at_ornament(piece: Ridge, page: LevelPage) -> list[Ridge]:

@@ -10,7 +10,16 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from edition.align.arrays import Array, Blots, rectangle, resized, smoothed, weighted_quantile
+from edition.align.arrays import (
+    Array,
+    Blots,
+    rectangle,
+    resized,
+    smoothed,
+    weighted_median,
+    weighted_quantile,
+)
+from edition.align.lines.ridges import flanks_of
 
 SURVEY_PIXELS = 3e6
 MAX_PIXELS = 16e6
@@ -18,6 +27,8 @@ MAX_PIXELS = 16e6
 FAINTEST = 0.13
 # How much darker than the pixels next to it the sharpest grain of paper or parchment is.
 SHARPEST_GRAIN = 0.06
+# To what share both are lowered on a page that has nothing darker, such as one in pencil.
+MOST_FADED = 0.5
 
 
 @dataclass(frozen=True)
@@ -65,18 +76,23 @@ def _pitch_of(mask: Array) -> float | None:
     if letters.sum() < 3:
         return None
     # A fine pen's letters fall into crumbs, so the tall blots tell more of its size than the usual.
-    usual, tall = (
+    small, usual, tall = (
         weighted_quantile(blots.height[letters], np.sqrt(blots.area[letters]), share)
-        for share in (0.5, 0.85)
+        for share in (0.25, 0.5, 0.85)
     )
-    period = _period(blots.select(letters & (blots.height < 4 * usual)), usual, tall)
+    mask = blots.select(letters & (blots.height < 4 * usual))
+    if tall > 2.8 * usual:
+        # Those are a picture's. Its ink outweighs a few lines of writing, but has fewer strokes.
+        period = _period(flanks_of(mask), small, tall) or _period(flanks_of(mask), usual, tall)
+    else:
+        period = _period(mask, usual, tall)
     # Double spacing says nothing of the size of the letters.
     return min(period, max(3.5 * usual, 3 * tall)) if period else 2.5 * usual
 
 
 def _period(mask: Array, height: float, tall: float) -> float | None:
     """The first strong repeat down the page, in strips too narrow for a slope to blur."""
-    strips = max(1, round(mask.shape[1] / (8 * height)))
+    strips = max(1, round(mask.shape[1] / (5 * height)))
     rows = cv2.resize(
         mask.astype(np.float32), (strips, mask.shape[0]), interpolation=cv2.INTER_AREA
     )
@@ -106,24 +122,32 @@ def _darkness(grey: Array, reach: float) -> tuple[Array, Array]:
 
 def _threshold(darkness: Array, ground: Array, reach: float) -> Array:
     """A stroke's edge is at about half its own depth, so pale ink and black ink both come whole."""
-    paper = ground > 0.5 * np.percentile(ground[::4, ::4], 85)
+    paper = ground > 0.5 * _ground_of_writing(darkness[::4, ::4], ground[::4, ::4])
     sample = darkness[::2, ::2][paper[::2, ::2]]
     if not sample.size:
         return np.zeros(darkness.shape, bool)
     grain = float(np.median(sample))
     otsu, _ = cv2.threshold(sample[None], 0, 255, cv2.THRESH_OTSU)
-    faintest = max(255 * FAINTEST + grain, 3.5 * grain)
+    fading = np.clip((otsu - grain) / (255 * FAINTEST), MOST_FADED, 1)
+    faintest = max(255 * FAINTEST * fading + grain, 3.5 * grain)
     sure = max(otsu, faintest)
     deepest = cv2.dilate(darkness, rectangle(reach / 2, reach / 2))
     within = paper & (darkness > deepest * np.float32(0.42))
     # Pale ink and hairlines are sharp, as stains and writing from the other side are not.
     # Only sharpness along the line counts, or the ruling would come with them.
     relief = cv2.subtract(darkness, cv2.GaussianBlur(darkness, (0, 1), 0.06 * reach))
-    sharp = relief > max(255 * SHARPEST_GRAIN, 1.5 * grain)
+    sharp = relief > max(255 * SHARPEST_GRAIN * fading, 1.5 * grain)
     hairlines = sharp & paper & (darkness > deepest * np.float32(0.3))
     dark = _proved(hairlines | (within & (darkness > 0.65 * sure)), darkness > 1.1 * sure)
     pale = hairlines | (within & (darkness > 0.65 * faintest) & (deepest < sure))
     return dark | _proved(pale & ~dark, sharp & (darkness > faintest))
+
+
+def _ground_of_writing(darkness: Array, ground: Array) -> float:
+    """Its brightness. The leaf may be darker than what it lies on, or little of the image."""
+    contrast = darkness.astype(float) * ground
+    weights = np.bincount(ground.ravel(), contrast.ravel() ** 2)
+    return weighted_median(np.arange(len(weights)), weights)
 
 
 def _proved(mask: Array, evident: Array) -> Array:

@@ -13,6 +13,7 @@ from edition.align.lines.strokes import share_out
 # In pitches.
 TALLEST_LETTER = 1.6
 LONGEST_STROKE = 2.0
+THICKEST_STROKE = 0.14
 
 
 def painted(page: LevelPage) -> Array:
@@ -43,6 +44,8 @@ def pen_strokes(mask: Array, pitch: float) -> Array:
     # The strokes of a title run alone too, but are thicker than those of the text.
     thickness = lone.area / np.maximum(lone.total(edges > 0), 1)
     is_thin = thickness < 1.5 * mask.sum() / max(1, _edges(mask).sum())
+    # In a soft scan a whole word runs into one stroke, which is thicker than any pen's.
+    is_thin &= thickness < THICKEST_STROKE * pitch / 2
     is_long = np.hypot(lone.height, lone.width) > LONGEST_STROKE * pitch
     return lone.select(is_thin & is_long & ~are_minims(lone, pitch))
 

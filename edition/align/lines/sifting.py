@@ -8,6 +8,7 @@ from edition.align.lines.clutter import (
     POSSIBLE,
     UNLIKELY,
     WORD,
+    between_lines,
     cut_at_ornament,
     on_facing_page,
     strangeness,
@@ -24,6 +25,7 @@ def written(
     """The lines, and what is left that may yet be writing."""
     looks = {piece: look_of(piece, page, mask) for piece in _parted(pieces, mask, page)}
     strange = {piece: strangeness(look, usual) for piece, look in looks.items()}
+    strange |= {p: max(strange[p], POSSIBLE) for p in between_lines(looks, usual)}
     possible = [piece for piece in looks if strange[piece] < POSSIBLE]
     facing = on_facing_page(possible, page) if possible else set()
     possible = [piece for piece in possible if piece not in facing]

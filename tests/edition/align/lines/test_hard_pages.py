@@ -1,5 +1,6 @@
 """What stands on a manuscript's page beside plain black lines."""
 
+import cv2
 import numpy as np
 from PIL import ImageDraw, ImageFont
 
@@ -70,6 +71,13 @@ def test_notes_on_a_stave_are_not_a_line():
             pen.rectangle((x, y - 3, x + 7, y + 3), 30)
             pen.line((x + 7, y, x + 7, y + 14), 30, 2)
     assert_found(page.grey, page.lines)
+
+
+def test_what_shows_through_between_the_lines_is_not_a_line():
+    page = draw([*LINES[:3], "", *LINES[4:]])
+    behind = np.roll(draw(["", "", "", LINES[5]]).grey, 14, axis=0)
+    behind = 235 - 0.65 * (235 - cv2.GaussianBlur(behind, (0, 0), 1.3))
+    assert_found(np.minimum(page.grey, behind.astype(np.uint8)), page.lines)
 
 
 def test_a_gloss_in_small_script_has_its_own_lines():

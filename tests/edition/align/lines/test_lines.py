@@ -3,6 +3,7 @@ import numpy as np
 import pytest
 from PIL import Image, ImageDraw
 
+from edition.align.lines.ink import measure_pitch
 from edition.align.placing.scans import Scan, load_grey
 from edition.source.geometry import Box
 from edition.source.problems import RefusalError
@@ -58,6 +59,20 @@ def test_sloping_lines_have_sloping_baselines():
         assert np.degrees(np.arctan2(y0 - y1, x1 - x0)) == pytest.approx(7, abs=1.5)
 
 
+def test_a_steep_slope_does_not_double_the_pitch_of_close_lines(shared):
+    with Image.open(min((shared / "corpus/alto-manuscript-2col").glob("*.jpeg"))) as image:
+        level = image.convert("L")
+    turned = level.rotate(14, Image.Resampling.BILINEAR, expand=True)
+    assert measure_pitch(np.asarray(turned)) == pytest.approx(measure_pitch(np.asarray(level)), 0.1)
+
+
+def test_a_picture_over_a_few_lines_does_not_double_the_pitch(shared):
+    photograph = min((shared / "corpus/partizione-antica").rglob("*77_Francia.jpg"))
+    page = Image.fromarray(load_grey(shared / "corpus/alto-manuscript-1col/1r.jpg"))
+    page.paste(Image.fromarray(load_grey(photograph)).resize((1090, 1510)), (370, 540))
+    assert measure_pitch(np.asarray(page)) == pytest.approx(73, 0.1)
+
+
 def test_curved_lines_are_followed():
     grey = draw(LINES).grey
     ys, xs = np.indices(grey.shape, np.float32)
@@ -93,6 +108,22 @@ def test_lines_in_brighter_light_than_the_rest_are_on_the_same_leaf():
     page = draw(LINES * 2, size=(740, 860))
     light = np.linspace(0.55, 1, 860)[:, None]
     assert_found((page.grey * light).astype(np.uint8), page.lines)
+
+
+def test_a_dark_leaf_on_a_white_backing_is_not_taken_for_the_scanner():
+    page = draw(LINES)
+    grey = np.pad((page.grey * 0.45).astype(np.uint8), ((0, 150), (0, 150)), constant_values=250)
+    assert_found(grey, page.lines)
+
+
+def test_a_page_that_has_faded_all_over_is_found():
+    page = draw(LINES)
+    assert_found((235 - 0.13 * (235 - page.grey)).astype(np.uint8), page.lines)
+
+
+def test_words_that_run_together_in_a_soft_scan_are_no_line_fillers():
+    page = draw(LINES)
+    assert_found(cv2.GaussianBlur(page.grey, (0, 0), 3.2), page.lines)
 
 
 def test_light_writing_on_a_dark_ground_is_found():
@@ -143,8 +174,9 @@ def test_a_stroke_that_touches_two_lines_is_cut():
         np.full((2, 3000), 200, np.uint8),
         np.pad(stained(np.full((600, 400), 235)), 40, constant_values=20),
         np.random.default_rng(2).integers(0, 256, (600, 400), np.uint8),
+        (235 - 0.22 * (235 - cv2.GaussianBlur(draw(LINES).grey, (0, 0), 2.5))).astype(np.uint8),
     ],
-    ids=["white", "black", "one pixel", "sliver", "stained leaf on a scanner", "noise"],
+    ids=["white", "black", "one pixel", "sliver", "stained leaf on a scanner", "noise", "verso"],
 )
 def test_a_blank_page_gives_no_lines(grey):
     assert lines_on(grey) == []
