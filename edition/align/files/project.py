@@ -111,6 +111,9 @@ class Project:
         leaves = [leaf for _, leaf in begun]
         break_lines(leaves, scan)
         placed = place_lines(begun, scan)
+        for leaf in leaves:
+            # A line that is only a `gap` has kept its place among the others, but has no text.
+            leaf.lines = [line for line in leaf.lines if any(sign.node for sign in line.signs)]
         tokens = tokenise([line for leaf in leaves for line in leaf.lines])
         for page, leaf in begun:
             own = {line: placed[line] for line in leaf.lines if line in placed}
@@ -127,7 +130,7 @@ class Project:
             if leaf.lines
         ]
         self._tally.words_placed += sum(
-            not t.is_punctuation for line in placed for t in tokens[line]
+            not t.is_punctuation for line in placed for t in tokens.get(line, ())
         )
         self._save_image(image, name, scan, surface.traced)
 

@@ -33,6 +33,10 @@ def break_lines(leaves: list[Leaf], scan: Scan) -> None:
     signs = [sign for block in blocks for sign in block.signs]
     text = [TextLine(block.letters) for block in blocks]
     heads = {signs[index] for index in placement.propose_breaks(scan.lines, text)}
+    if heads and are_short:
+        # Verses mostly are lines, in whatever order the image's lines were found.
+        for index in placement.whole_lines(scan.candidates, text, scan.ink.scale):
+            heads.difference_update(blocks[index].signs)
     for leaf in leaves:
         leaf.lines = [line for block in leaf.lines for line in _broken(block, heads)]
 
@@ -115,7 +119,7 @@ class Surface:
             for line in lines:
                 if line in placed:
                     self._add_line(column, line, placed[line], tokens[line], scale)
-                elif tokens[line]:
+                else:
                     self._add_unplaced(column, line, tokens[line])
 
     def _add_unplaced(self, column: Element, line: Line, tokens: list[Token]) -> None:
@@ -130,7 +134,7 @@ class Surface:
     def _add_line(
         self, column: Element, line: Line, place: PlacedLine, tokens: list[Token], scale: float
     ) -> None:
-        lb = line.lb or (self._propose_lb(tokens[0]) if tokens else "")
+        lb = line.lb or self._propose_lb(tokens[0])
         zone = self._zone(column, "line", [lb] if lb else [], place.zone.box, place.confidence)
         if place.zone.polygon:
             zone.set("points", points(place.zone.polygon))

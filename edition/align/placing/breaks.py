@@ -9,8 +9,8 @@ from itertools import pairwise
 import numpy as np
 
 from edition.align.arrays import Array
-from edition.align.placing.cuts import IMPOSSIBLE, Costs
-from edition.align.placing.letters import Letter, shape_of
+from edition.align.placing.cuts import IMPOSSIBLE, Costs, LightestPath
+from edition.align.placing.letters import Letter, shape_of, width_of
 from edition.align.placing.strips import Strip
 
 FINENESS = 7
@@ -19,6 +19,37 @@ SPLIT_WORD = 4.0
 BLOCK_WITHIN_LINE = 4.0
 SURPLUS_LETTER = 0.9
 """The cost of passing over a line that is not transcribed, for each letter that it could hold."""
+NEARLY_ALL = 0.8
+"""A text that would fill less of a page's lines is a part of the page, and is looked for."""
+OVERFULL = 1.35
+"""A text that would fill more of the lines on which it seems to be has not been found."""
+SAMPLE = 150
+"""By so many letters its beginning and its end are known."""
+
+
+class _CostsAnywhere(Costs):
+    def tolls(self) -> list[Array]:
+        first, *inner, last = super().tolls()
+        return [0 * first, *inner, 0 * last]
+
+
+def transcribed(
+    strips: list[Strip], letters: Sequence[Letter], capacities: list[float]
+) -> list[Strip]:
+    """The run of a page's lines that has the text, given how many letters each could hold."""
+    capacity = sum(capacities)
+    if width_of(letters) > NEARLY_ALL * capacity:
+        return strips
+    page, edges = _end_to_end(strips), np.cumsum([len(strip) for strip in strips])
+    head, tail = (
+        LightestPath(_CostsAnywhere(page, part, width_of(part) / capacity), {}).cuts
+        for part in (letters[:SAMPLE], letters[-SAMPLE:])
+    )
+    # Its very first or last letters may have strayed over the end of a line.
+    spare = min(2, len(letters) // 2)
+    first, last = np.searchsorted(edges, (head[spare] + 0.5, tail[-1 - spare] - 0.5))
+    has_room = width_of(letters) < OVERFULL * sum(capacities[first : last + 1])
+    return strips[first : last + 1] if has_room else strips
 
 
 def propose_breaks(

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from edition.align.arrays import Array
-from edition.align.placing.letters import PERHAPS, Letter, in_capitals, shape_of
+from edition.align.placing.letters import PERHAPS, Letter, in_capitals, shape_of, width_of
 from edition.align.placing.strips import ASCENDERS, BODY, DESCENDERS, Strip
 
 # In widths of an n.
@@ -32,12 +32,13 @@ class Cutting(NamedTuple):
 class Costs:
     """What each stretch of a strip costs as a letter. Tables are by its width, then its end."""
 
-    def __init__(self, strip: Strip, letters: Sequence[Letter]) -> None:
+    def __init__(self, strip: Strip, letters: Sequence[Letter], fill: float = 1) -> None:
+        """`fill` is the share of the strip that the letters are expected to take up."""
         self.strip, self.letters = strip, letters
-        self.unit = len(strip) / sum(shape_of(letter.text).width for letter in letters)
+        self.unit = fill * len(strip) / width_of(letters)
         self._capitals = in_capitals(letters)
         self.widths = np.arange(min(len(strip), int(WIDEST_LETTER * self.unit) + 2) + 1)[:, None]
-        spaces = max(1, sum(letter.spaced for letter in letters[1:]))
+        spaces = max(1, round(sum(letter.spaced for letter in letters[1:]) / fill))
         usual_space = np.median(np.sort(strip.gaps)[-spaces:])
         # A gap's likeness to a space is judged by the spaces of this very line.
         likeness = np.minimum(

@@ -1,7 +1,7 @@
 """What a character should look like, in any hand: its width, and whether it rises or descends."""
 
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -27,6 +27,21 @@ _WIDTHS = {
 }
 _RISES = {ALWAYS: "bdfhklſßþðđħłβδζθλξб!?()[]/'’‘\"“”|", PERHAPS: "tijs&ꝰ*φψф0123456789"}
 _DESCENDS = {ALWAYS: "gjpqyȷþꝑꝓꝗꝙβγζημξρφχψруф", PERHAPS: "fſßhzxʒ⁊ꝯꝫJQGYP,;„()[]/|34579дцщς"}
+# Hebrew and Arabic. Most Arabic letters change with their place in the word, and are left open.
+_RTL_WIDTHS = {
+    0.4: "ויןا",
+    0.6: "נגזلبتثني",
+    0.8: "רדךدذرزفقوهة",
+    1.3: "שسشصض",
+}
+_RTL_RISES = {
+    ALWAYS: "לالكطظ",
+    NEVER: "אבגדהוזחטיכךמםנןסעפףצץקרשתبجحرسصعمويى",
+}
+_RTL_DESCENDS = {
+    ALWAYS: "ךןףץקرزو",
+    NEVER: "אבגדהוזחטיכלמםנסצרשתاتثدذطظفكة",
+}
 _SMALL = ".,'’‘·`-¬⸗=‐\u00ad\"“”„—…"
 _KNOWN_SCRIPTS = ("LATIN", "GREEK", "CYRILLIC")
 _ABOVE, _BELOW = range(228, 235), (*range(200, 205), *range(218, 223))
@@ -66,13 +81,13 @@ def shape_of(text: str) -> Shape:
     base, *marks = list(unicodedata.normalize("NFD", text))
     if base not in _SMALL and len(parts := unicodedata.normalize("NFKD", base)) > 1:
         return _ligature([shape_of(part) for part in parts])
-    width = next((width for width, members in _WIDTHS.items() if base in members), 1.0)
+    width = _look_up(base, 1.0, _WIDTHS, _RTL_WIDTHS)
     known = (
         unicodedata.name(base, "").startswith(_KNOWN_SCRIPTS) or base.isascii() or base in _SMALL
     )
     otherwise = NEVER if known else PERHAPS
-    rises = ALWAYS if base.isupper() else _look_up(_RISES, base, otherwise)
-    descends = _look_up(_DESCENDS, base, otherwise)
+    rises = ALWAYS if base.isupper() else _look_up(base, otherwise, _RISES, _RTL_RISES)
+    descends = _look_up(base, otherwise, _DESCENDS, _RTL_DESCENDS)
     if any(unicodedata.combining(mark) in _ABOVE for mark in marks):
         rises = max(rises, PERHAPS)
     if any(unicodedata.combining(mark) in _BELOW for mark in marks):
@@ -81,14 +96,20 @@ def shape_of(text: str) -> Shape:
     return Shape(width, rises, descends, fills)
 
 
+def width_of(letters: Iterable[Letter]) -> float:
+    """In widths of an n, without the spaces."""
+    return sum(shape_of(letter.text).width for letter in letters)
+
+
 def in_capitals(letters: Sequence[Letter]) -> bool:
     """Such a line has no small letters to measure an x-height by, and nothing rises above it."""
     tall = sum(letter.text[0].isupper() or letter.text[0].isdigit() for letter in letters)
     return tall > 2 * sum(letter.text[0].islower() for letter in letters) and tall > 0
 
 
-def _look_up(table: dict[float, str], base: str, otherwise: float) -> float:
-    return next((value for value, members in table.items() if base in members), otherwise)
+def _look_up(base: str, otherwise: float, *tables: dict[float, str]) -> float:
+    values = (value for table in tables for value, members in table.items() if base in members)
+    return next(values, otherwise)
 
 
 def _ligature(parts: list[Shape]) -> Shape:

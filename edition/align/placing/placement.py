@@ -53,14 +53,25 @@ def propose_breaks(found: list[Found], blocks: list[TextLine]) -> list[int]:
         slice_up(line.writing, line.x_height, _leftwards(letters), breaks.FINENESS)
         for line in found
     ]
-    return breaks.propose_breaks(strips, letters, set(accumulate(len(b.letters) for b in blocks)))
+    run = breaks.transcribed(strips, letters, [line.writing.capacity for line in found])
+    return breaks.propose_breaks(run, letters, set(accumulate(len(b.letters) for b in blocks)))
+
+
+def whole_lines(found: list[Found], blocks: list[TextLine], scale: float) -> list[int]:
+    """The indexes of the blocks that surely stand on one line."""
+    matches = match_lines(_rows(found, blocks), blocks, scale)
+    return [index for index, match in matches.items() if match.confidence >= DOUBTFUL]
+
+
+def _rows(found: list[Found], text: list[TextLine]) -> Rows:
+    return Rows(found, _leftwards([letter for line in text for letter in line.letters]))
 
 
 def place(found: list[Found], text: list[TextLine], scale: float) -> list[PlacedLine | None]:
     """For each line of the text, its place; None if it fits nowhere."""
     if not found or not text:
         return [None] * len(text)
-    rows = Rows(found, _leftwards([letter for line in text for letter in line.letters]))
+    rows = _rows(found, text)
     matches = match_lines(rows, text, scale)
     tasks = []
     for stretch in stretches(rows, text, matches, scale):

@@ -13,6 +13,8 @@ from edition.source.geometry import Box
 from edition.source.pages import Zone
 
 SLICES_PER_X_HEIGHT = 14
+STROKES_PER_LETTER = 1.9
+"""An n has two, and that holds within a fifth for the average letter of any Latin hand."""
 # The rows of a slice, in x-heights from the top of the small letters.
 _ROWS = (-0.7, -0.25, 0.0, 0.33, 0.67, 1.0, 1.28, 1.7)
 ASCENDERS, BODY, DESCENDERS = slice(0, 2), slice(3, 6), slice(7, 9)
@@ -58,6 +60,13 @@ class Writing:
         """Which pixels are on the left edge of a stroke."""
         cells = self.ys * (self.xs.max() + 2) + self.xs
         return ~np.isin(cells - 1, cells, kind="table")
+
+    @cached_property
+    def capacity(self) -> float:
+        """About how many letters it has, by the strokes on a way along the small letters."""
+        top, height = self.body
+        middle = np.abs(self.drops - top - height / 2) < height / 4
+        return max(1.0, float(self.flanks[middle].sum() / (height / 2))) / STROKES_PER_LETTER
 
     @cached_property
     def slant(self) -> float:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from edition.align.arrays import Array
-from edition.align.placing.letters import Letter, TextLine, shape_of
+from edition.align.placing.letters import Letter, TextLine, width_of
 from edition.align.placing.matching import hints
 from edition.align.placing.matching.choosing import Choice, Chooser
 from edition.align.placing.matching.confidence import confidences
@@ -82,7 +82,7 @@ class _Page:
 
     def __init__(self, rows: Rows, text: Sequence[TextLine]) -> None:
         self._rows, self._text = rows, [line.letters for line in text]
-        self._widths = np.array([sum(shape_of(x.text).width for x in line) for line in self._text])
+        self._widths = np.array([width_of(line) for line in self._text])
         spaces = sum(letter.spaced for line in self._text for letter in line[1:])
         self._fitter, self._hand = Fitter(rows, spaces / self._widths.sum()), Hand(rows)
         self.order = Order(rows)

@@ -15,8 +15,6 @@ from edition.align.placing.found import Found
 from edition.align.placing.strips import Strip, Writing, slice_up
 
 SLICES_PER_LETTER = 5
-STROKES_PER_LETTER = 1.9
-"""An n has two, and that holds within a fifth for the average letter of any Latin hand."""
 BETWEEN_ROWS = 4 * SLICES_PER_LETTER
 """Empty slices, more than any letter can step over."""
 WIDEST_JOIN = 25
@@ -117,12 +115,12 @@ def _following(courses: Array, sizes: Array) -> dict[int, int]:
 
 def _sliced(lines: list[Found], leftwards: bool) -> list[Sliced]:
     strips = [slice_up(line.writing, line.x_height, leftwards) for line in lines]
-    strokes = np.array([_strokes(line.writing) for line in lines])
+    letters = np.array([line.writing.capacity for line in lines])
     heights = np.array([line.x_height for line in lines])
-    own = STROKES_PER_LETTER * np.array([len(strip) * strip.step for strip in strips]) / strokes
+    own = np.array([len(strip) * strip.step for strip in strips]) / letters
     # The strokes of a few letters say less of their width than their height does.
-    expected = heights * weighted_median(own / heights, strokes)
-    widths = expected * (own / expected) ** (strokes / (strokes + 6))
+    expected = heights * weighted_median(own / heights, letters)
+    widths = expected * (own / expected) ** (letters / (letters + 3.15))
     return [_slices(*each) for each in zip(lines, strips, widths.tolist(), strict=True)]
 
 
@@ -151,13 +149,6 @@ def _slices(line: Found, strip: Strip, letter_width: float) -> Sliced:
         np.column_stack(points),
         places,
     )
-
-
-def _strokes(writing: Writing) -> float:
-    """How many are crossed on a way along the small letters."""
-    top, height = writing.body
-    middle = np.abs(writing.drops - top - height / 2) < height / 4
-    return max(1.0, float(writing.flanks[middle].sum() / (height / 2)))
 
 
 def _facing(writing: Writing) -> Array:

@@ -97,6 +97,33 @@ def test_line_breaks_are_proposed_where_there_are_none(book):
     assert (out / "texts/charter.xml").read_text(encoding="utf-8").count('<lb type="proposed"') == 5
 
 
+def test_line_breaks_are_proposed_for_a_part_of_the_page(book):
+    page = draw(LINES)
+    page.image.save(book / "leaf 1.png")
+    lines = zones(document_in(align(book, " ".join(LINES[3:6]))).pages[0], Level.LINE)
+    assert [line.text for line in lines] == LINES[3:6]
+    assert all(map(same_place, (line.box for line in lines), page.lines[3:6]))
+
+
+def test_verses_that_stand_on_one_line_are_not_broken(book):
+    page, order = draw(LINES), [0, 2, 4, 6, 1, 3, 5, 7]
+    page.image.save(book / "leaf 1.png")
+    verses = "".join(f"<l>{LINES[index]}</l>" for index in order)
+    lines = zones(document_in(align(book, f"<lg>{verses}</lg>")).pages[0], Level.LINE)
+    assert [line.text for line in lines] == [LINES[index] for index in order]
+
+
+def test_a_verse_that_is_turned_over_is_broken(book):
+    verses = [LINES[0], f"{LINES[1]} {LINES[2]}", *LINES[3:5]]
+    body = "".join(f"<l>{verse}</l>" for verse in verses)
+    assert_aligned(document_in(align(book, f"<lg>{body}</lg>")).pages[0])
+
+
+def test_a_line_that_is_only_a_gap_is_not_reported_as_lost(book, capsys):
+    assert_aligned(document_in(align(book, TEXT + '<lb/><gap quantity="30"/>')).pages[0])
+    assert "not found" not in capsys.readouterr().err
+
+
 def test_lines_can_come_from_alto_at_another_scale(book, tmp_path):
     doubled = [
         box._make(2 * n for n in (box.x - 4, box.y - 4, box.w + 14, box.h + 8))

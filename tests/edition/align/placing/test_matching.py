@@ -2,11 +2,16 @@
 
 from functools import cache
 
+import pytest
 from PIL import ImageDraw
 
-from edition.align.placing.letters import TextLine, letters_of
+from edition.align.placing.breaks import FINENESS, transcribed
+from edition.align.placing.letters import ALWAYS, NEVER, TextLine, letters_of, shape_of
+from edition.align.placing.matching.choosing import Choice
+from edition.align.placing.matching.confidence import confidences
 from edition.align.placing.placement import DOUBTFUL, place
 from edition.align.placing.scans import Scan
+from edition.align.placing.strips import slice_up
 from edition.source.geometry import Box
 from edition.source.pages import Level, Page, Zone
 from tests.edition.align.pages import LINES, draw, same_place
@@ -108,6 +113,19 @@ def test_a_line_that_fits_nowhere_takes_no_free_line():
     assert_placed(places, page.lines[:4])
 
 
+@pytest.mark.parametrize(("middle", "score"), [(OTHERS[2], 7), ("Amen", 4)])
+def test_good_neighbours_do_not_vouch_for_a_line_that_fits_little(middle, score):
+    text = [TextLine(letters_of(line)) for line in (*OTHERS[:2], middle, *OTHERS[3:5])]
+    choices = {line: Choice(line, 0.999, s) for line, s in enumerate((80, 80, score, 80, 80))}
+    found = confidences(text, choices, followed=range(4))
+    assert found.pop(2) < DOUBTFUL < min(found.values())
+
+
+def test_lines_that_stand_twice_are_doubtful_however_well_they_fit():
+    scan = Scan(draw(LINES, LINES).grey)
+    assert all(line.confidence < DOUBTFUL for line in placed(scan, LINES[1:7]))
+
+
 def test_a_text_that_stands_twice_is_doubtful_until_a_hint_tells_which():
     page = draw(LINES, LINES)
     scan = Scan(page.grey)
@@ -126,6 +144,23 @@ def test_a_column_break_leads_to_the_head_of_a_column():
     assert_placed(place(scan.lines, text, scan.ink.scale), page.lines[:4])
     text[-1] = text[-1]._replace(heads_column=True)
     assert_placed(place(scan.lines, text, scan.ink.scale), [*page.lines[:3], page.lines[4]])
+
+
+def test_hebrew_and_arabic_letters_have_shapes_of_their_own():
+    lamed, vav, final_nun, alif_with_hamza, sin = map(shape_of, "\u05dc\u05d5\u05df\u0623\u0633")
+    assert (lamed.rises, vav.rises, alif_with_hamza.rises) == (ALWAYS, NEVER, ALWAYS)
+    assert (final_nun.descends, vav.descends) == (ALWAYS, NEVER)
+    assert vav.width < lamed.width
+    assert alif_with_hamza.width < sin.width
+
+
+def test_a_text_without_breaks_is_not_confined_to_lines_that_cannot_hold_it():
+    lines = Scan(draw(LINES, OTHERS, OTHERS[::-1]).grey).lines
+    strips = [slice_up(line.writing, line.x_height, False, FINENESS) for line in lines]
+    capacities = [line.writing.capacity for line in lines]
+    once, twice = (letters_of(" ".join(LINES[:6] * times)) for times in (1, 2))
+    assert transcribed(strips, once, capacities) == strips[:6]
+    assert transcribed(strips, twice, capacities) == strips
 
 
 def test_a_single_letter_and_an_endless_line_do_no_harm():
