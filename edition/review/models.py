@@ -19,6 +19,7 @@ class OnPage(models.Model):
 
     document = models.CharField(max_length=200)
     page = models.TextField(help_text="The page's key.")
+    size = models.JSONField(null=True, help_text="Of the image in whose pixels its places are.")
 
     class Meta:
         abstract = True

@@ -35,6 +35,13 @@ class Migration(migrations.Migration):
                 help_text="How many before it on the page have the same text and line.", null=True
             ),
         ),
+        migrations.AddField(
+            model_name="mark",
+            name="size",
+            field=models.JSONField(
+                help_text="Of the image in whose pixels its places are.", null=True
+            ),
+        ),
         migrations.CreateModel(
             name="FileZones",
             fields=[
@@ -68,6 +75,12 @@ class Migration(migrations.Migration):
                 ("document", models.CharField(max_length=200)),
                 ("page", models.TextField(help_text="The page's key.")),
                 (
+                    "size",
+                    models.JSONField(
+                        help_text="Of the image in whose pixels its places are.", null=True
+                    ),
+                ),
+                (
                     "drawn",
                     models.JSONField(
                         default=list, help_text="Lines drawn, split or joined; latest first."
@@ -96,6 +109,12 @@ class Migration(migrations.Migration):
                 ),
                 ("document", models.CharField(max_length=200)),
                 ("page", models.TextField(help_text="The page's key.")),
+                (
+                    "size",
+                    models.JSONField(
+                        help_text="Of the image in whose pixels its places are.", null=True
+                    ),
+                ),
                 ("added", models.JSONField(help_text="The ids of the marks that it made.")),
                 ("removed", models.JSONField(help_text="The marks that those replaced.")),
                 ("drawn", models.JSONField(help_text="As it was before.")),

@@ -1,12 +1,13 @@
 """Saving what an editor has done to a page, in steps that can be undone."""
 
-from msgspec import convert, to_builtins
+from msgspec import to_builtins
 
-from edition.review.ink_lines import InkLine
 from edition.review.models import Mark, PageInk, Step
 from edition.review.proofs.attaching import own_text
 from edition.review.proofs.items import Item
 from edition.review.proofs.proof import Proof
+from edition.review.proofs.rescaling import drawn_on, known_size
+from edition.source.geometry import Size
 from edition.storage.database import batches
 
 STEPS_KEPT = 100
@@ -19,11 +20,8 @@ def save(proof: Proof, editor: str) -> None:
     """A line is saved with all that is in it, so that it is whole wherever the file may put it."""
     items = {i: None for item in proof.changed for i in ([item] if item.parent else item.family())}
     ink = PageInk.objects.filter(**proof.address).last() or PageInk()
-    is_same_ink = (convert(ink.drawn, list[InkLine]), ink.threshold) == (
-        proof.drawn,
-        proof.threshold,
-    )
-    if is_same_ink and not items:
+    canvas = proof.page.canvas
+    if (drawn_on(canvas, ink), ink.threshold) == (proof.drawn, proof.threshold) and not items:
         return
     removed = [{f: getattr(i.mark, f) for f in _KEPT_FIELDS} for i in items if i.mark]
     _delete([row["id"] for row in removed])
@@ -32,10 +30,11 @@ def save(proof: Proof, editor: str) -> None:
         **proof.address,
         added=[mark.pk for mark in added],
         removed=removed,
+        size=ink.size,
         drawn=ink.drawn,
         threshold=ink.threshold,
     )
-    _set_ink(proof, to_builtins(proof.drawn), proof.threshold)
+    _set_ink(proof, known_size(canvas), to_builtins(proof.drawn), proof.threshold)
     steps = Step.objects.filter(**proof.address).order_by("-id").values_list("id", flat=True)
     Step.objects.filter(id__in=list(steps[STEPS_KEPT:])).delete()
 
@@ -49,7 +48,7 @@ def undo(proof: Proof) -> Proof:
     if step := Step.objects.filter(**proof.address).last():
         _delete(step.added)
         Mark.objects.bulk_create([Mark(**proof.address, **row) for row in step.removed])
-        _set_ink(proof, step.drawn, step.threshold)
+        _set_ink(proof, step.size, step.drawn, step.threshold)
         step.delete()
     return Proof(proof.page)
 
@@ -57,6 +56,7 @@ def undo(proof: Proof) -> Proof:
 def _mark(proof: Proof, item: Item, editor: str) -> Mark:
     return Mark(
         **proof.address,
+        size=known_size(proof.page.canvas),
         zone=item.zone.id,
         level=item.zone.level.value,
         text=own_text(item),
@@ -77,7 +77,7 @@ def _delete(ids: list[int]) -> None:
         Mark.objects.filter(id__in=batch).delete()
 
 
-def _set_ink(proof: Proof, drawn: list[object], threshold: int | None) -> None:
+def _set_ink(proof: Proof, size: Size | None, drawn: list[object], threshold: int | None) -> None:
     PageInk.objects.filter(**proof.address).delete()
     if drawn or threshold:
-        PageInk.objects.create(**proof.address, drawn=drawn, threshold=threshold)
+        PageInk.objects.create(**proof.address, size=size, drawn=drawn, threshold=threshold)

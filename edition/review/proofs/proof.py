@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
 
-from msgspec import convert, msgpack
+from msgspec import msgpack
 
 from edition.models import Document, Page
-from edition.review.ink_lines import InkLine
 from edition.review.models import FileZones, Mark, PageInk
 from edition.review.proofs.attaching import attach
 from edition.review.proofs.items import Item
+from edition.review.proofs.rescaling import drawn_on, marks_on
 from edition.review.proofs.statements import Statement, statements
 from edition.source.pages import Level, Zone, descend
 from edition.source.passages import Passage
@@ -25,14 +25,14 @@ class Proof:
         self.zones = msgpack.decode(self.packed_zones, type=list[Zone])
         """As the file has them."""
         ink = PageInk.objects.filter(**self.address).last()
-        self.drawn = convert(ink.drawn, list[InkLine]) if ink else []
+        self.drawn = drawn_on(page.canvas, ink) if ink else []
         self.threshold = ink.threshold if ink else None
         self.items: dict[str, Item] = {}
         self._stated = statements(page.document.tei)
         self._seen: Counter[tuple[str, str, str]] = Counter()
         self.lines = [self._item(z, None) for z, _ in descend(self.zones) if self._is_reviewed(z)]
         if marks := list(Mark.objects.filter(**self.address).order_by("id")):
-            attach(marks, self.items.values())
+            attach(marks_on(page.canvas, marks, self.items.values()), self.items.values())
         self._opened = {item: item.state for item in self.items.values()}
 
     def _is_reviewed(self, zone: Zone) -> bool:

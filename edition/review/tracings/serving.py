@@ -5,11 +5,11 @@ from contextlib import suppress
 
 from django.conf import settings
 from django.core.cache.backends.filebased import FileBasedCache
-from msgspec import convert, msgpack
+from msgspec import msgpack
 
 from edition.models import Page
-from edition.review.ink_lines import InkLine
 from edition.review.models import PageInk
+from edition.review.proofs.rescaling import drawn_on
 from edition.review.tracings.current import current_tracing
 
 _KEEPING = {"TIMEOUT": 24 * 3600, "OPTIONS": {"MAX_ENTRIES": 200}}
@@ -18,11 +18,11 @@ _KEEPING = {"TIMEOUT": 24 * 3600, "OPTIONS": {"MAX_ENTRIES": 200}}
 def tracing_of(page: Page) -> bytes:
     """Raises RefusalError if the stored one cannot be read."""
     ink = PageInk.objects.filter(document=page.document_id, page=page.key).last() or PageInk()
-    made_from = page.packed_canvas, page.packed_zones, ink.drawn, ink.threshold
+    drawn = drawn_on(page.canvas, ink)
+    made_from = page.packed_canvas, page.packed_zones, drawn, ink.threshold
     content, key = b"", hashlib.sha256(msgpack.encode(made_from)).hexdigest()
 
     def made() -> bytes:
-        drawn = convert(ink.drawn, list[InkLine])
         return current_tracing(page.canvas, page.zones, drawn, ink.threshold)
 
     # A full or read-only disk makes it slower, and no worse.

@@ -16,9 +16,9 @@ LEAF = REVIEW + "pages/1/"
 JOHN = '<persName ref="https://example.org/john">John</persName>'
 
 
-def align_charter(folder, lines=LINES):
+def align_charter(folder, lines=LINES, image=PAGE.image):
     (book := folder / "book").mkdir(parents=True)
-    PAGE.image.save(book / "leaf.png")
+    image.save(book / "leaf.png")
     text = by_line(lines).replace("John", JOHN)
     (book / "charter.xml").write_text(tei(f'<p><pb facs="leaf.png"/>{text}</p>'), encoding="utf-8")
     align([book], folder / "aligned")

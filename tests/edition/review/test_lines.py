@@ -4,6 +4,7 @@ import shutil
 import sys
 
 import pytest
+from PIL import ImageOps
 
 from bifolium.ingest.rebuilding import rebuild
 from edition.review.mending import refusals
@@ -142,6 +143,29 @@ def test_mends_keep_to_their_lines_when_a_new_alignment_puts_them_elsewhere(
     site.ingest()
     assert rows(shifted) == list(range(8))
     assert_words_on_their_ink(shifted, 4)
+
+
+@pytest.mark.parametrize(
+    ("image", "scale", "verdict"),
+    [
+        (PAGE.image.resize((1110, 780)), 1.5, "correct"),
+        (ImageOps.expand(PAGE.image, (0, 90, 0, 0), 235), 1, "unchecked"),
+    ],
+    ids=["the same scan, larger", "another scan"],
+)
+def test_mends_do_not_keep_the_pixels_of_an_image_that_was_replaced(
+    site, editor, tmp_path, image, scale, verdict
+):
+    x, y, width, height = PAGE.lines[3]
+    middle = y + height // 2
+    editor.send("draw", editor.lines()[3], start=[x - 3, middle], end=[x + width + 3, middle])
+    x, y, *size = (round(scale * length) for length in editor.found("geese"))
+    shutil.copytree(align_charter(tmp_path, image=image), site.project, dirs_exist_ok=True)
+    site.ingest()
+    lowered = image.height - scale * PAGE.image.height
+    assert editor.found("geese") == pytest.approx([x, y + lowered, *size], abs=2)
+    assert editor.lines()[3].verdict == verdict
+    assert all(each["zone"] for each in editor.state()["inks"])
 
 
 def test_a_word_that_is_corrected_does_not_stay_on_the_ink_that_its_line_has_left(site, shifted):
