@@ -13,10 +13,12 @@ from filelock import FileLock, Timeout
 from rich.markup import escape
 
 from bifolium.config import FILE_NAME, TEMPLATE
+from bifolium.ingest.publishing import writing
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.models import Accession
 from edition.models import Stamp
 from edition.releases.references import refresh_keys
+from entities.letters.sequence import follow_address, have_other_address
 
 # Raise it with every migration, and whenever reading the same files would store something else.
 FORMAT = 2
@@ -53,6 +55,9 @@ def opened(say: Callable[[str], object]) -> Iterator[None]:
         furnish()
         if not is_up_to_date():
             _upgrade(say)
+        if have_other_address():
+            with writing():
+                follow_address()
         yield
     finally:
         lock.release()

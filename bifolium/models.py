@@ -13,6 +13,7 @@ class Accession(models.Model):
     """One source as it was ingested. It is kept for as long as a document comes from it."""
 
     path = models.TextField(db_index=True, help_text="Where the editor's own file was.")
+    caseless_path = models.TextField(default="", db_index=True, help_text="As some disks take it.")
     is_current = models.BooleanField(default=True, help_text="No later one has taken its place.")
     packed_source = models.TextField()
     signature = models.CharField(max_length=64, help_text="Of its files' sizes and times.")
@@ -30,6 +31,16 @@ class Accession(models.Model):
     @cached_property
     def stored(self) -> StoredSource:
         return json.decode(self.packed_source, type=StoredSource)
+
+
+class CopyUse(models.Model):
+    """A copy that an accession needs, or else a release. It is derived, and serves as an index."""
+
+    accession = models.ForeignKey(Accession, models.CASCADE, null=True, related_name="+")
+    copy = models.TextField(db_index=True)
+
+    def __str__(self) -> str:
+        return self.copy
 
 
 class Withheld(models.TextChoices):
@@ -52,9 +63,6 @@ class Claim(models.Model):
     wording = models.CharField(
         max_length=32, default="", db_index=True, help_text="A digest of its words."
     )
-    particulars = models.CharField(
-        max_length=32, default="", help_text="A digest of its file, metadata and collections."
-    )
     changed_on = models.DateField(null=True, help_text="When they last changed.")
     sketch = models.BinaryField(default=b"", help_text="Of its text, once that has been needed.")
     page_keys = models.JSONField(
@@ -63,10 +71,6 @@ class Claim(models.Model):
 
     def __str__(self) -> str:
         return self.id
-
-    @property
-    def is_published(self) -> bool:
-        return self.accession_id is not None
 
 
 class StoredCatalogue(models.Model):

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 
+from bifolium.ingest.discarding import note_released_copies
 from bifolium.models import Accession, Claim
 from edition.releases.copies import Origin
 from edition.releases.making import Draft, make_release
@@ -18,4 +19,6 @@ def release(name: str) -> Draft:
         ids = {claim.id for claim in accession.claims.all()}
         several = ids | in_file[accession.path] if accession.document_count > 1 else set()
         origins |= dict.fromkeys(ids, Origin(accession.stored.files, several))
-    return make_release(name, origins)
+    draft = make_release(name, origins)
+    note_released_copies()
+    return draft

@@ -306,6 +306,9 @@ class Letter(models.Model):
     packed = models.BinaryField()
     packed_neighbours = models.BinaryField()
 
+    class Meta:
+        indexes = (models.Index(fields=("date_order", "document"), name="letters_by_date"),)
+
     def __str__(self) -> str:
         return self.document_id
 

@@ -93,7 +93,7 @@ class Survey(models.Model):
     packed = CompressedField()
 
     class Meta:
-        # The rows are wide, and these are asked of all of them at each change.
+        # The rows are wide, and these are asked of all of them.
         indexes = (
             models.Index(fields=("version", "document", "size"), name="surveys_by_version"),
             models.Index(
@@ -188,3 +188,24 @@ class Statement(models.Model):
 
     def __str__(self) -> str:
         return f"{self.subject} {self.predicate} {self.object}"
+
+
+class LetterKey(models.Model):
+    """A name that a document has, or one by which a letter seeks its neighbour."""
+
+    document = models.CharField(max_length=200, db_index=True)
+    key = models.CharField(max_length=32, db_index=True, help_text="A digest of the name.")
+    is_sought = models.BooleanField()
+
+    def __str__(self) -> str:
+        return f"{self.document}: {self.key}"
+
+
+class GraphChange(models.Model):
+    """Some parts of the graph, with the versions that they had before a change."""
+
+    mark = models.CharField(max_length=16, unique=True)
+    packed = CompressedField()
+
+    def __str__(self) -> str:
+        return self.mark

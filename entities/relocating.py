@@ -27,12 +27,12 @@ def relocate(document: Document, pages: Set[int], **_: object) -> None:
                 moved[mention.number] = mention.regions = regions
     if not moved:
         return
+    _tell_the_graph(document)
     _move_occurrences(document, moved)
     row.packed = msgpack.encode(survey)
     row.digest, row.size = records.digest(row.packed), len(row.packed)
     row.version = records.digest(row.version, row.digest)
     row.save(update_fields=["packed", "digest", "size", "version"])
-    _tell_the_graph()
 
 
 def _move_occurrences(document: Document, moved: Mapping[int, list[Region]]) -> None:
@@ -47,11 +47,12 @@ def _move_occurrences(document: Document, moved: Mapping[int, list[Region]]) -> 
     update_rows(Naming, ("packed",), rows)
 
 
-def _tell_the_graph() -> None:
+def _tell_the_graph(document: Document) -> None:
     """Not by a new revision, for which the search index would be copied."""
     # Every command loads this module, and few need the graph.
-    from entities.graph import outside, parts
+    from entities.graph import changes, outside, parts
 
+    changes.note_changing([document.id])
     Stamp.write(parts.RELOCATED, secrets.token_hex(8))
     outside.count_change()
 

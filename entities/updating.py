@@ -11,13 +11,14 @@ from django.conf import settings
 from django.db import transaction
 from django.db.models import QuerySet
 
-from edition.models import Letter
+from edition.models import Document, Letter
 from edition.source.problems import Notice, unpack_notices
 from edition.storage.database import batches
 from edition.storage.spool import Spooled
 from entities.extraction import Findings
 from entities.graph import outside
-from entities.graph.dataset import note_licences
+from entities.graph.changes import forget_changes, note_changing
+from entities.graph.licences import add_licences, forget_licences, take_off_licences
 from entities.graph.snapshots import current_snapshot, discard_snapshots, graph_folder, latest_base
 from entities.graph.store_client import StoreError
 from entities.graph.terms import site_base
@@ -27,6 +28,7 @@ from entities.identity.forgetting import note_inclusions, withdraw
 from entities.identity.notices import passing_notices
 from entities.identity.profiles import listed
 from entities.identity.succession import come_again
+from entities.letters.rows import delete_letters
 from entities.letters.sequence import arrange, note_change
 from entities.models import Entity, Listing, Summary, Survey, Tally
 from entities.resolving.documents import Linker, add_paths, add_surveys
@@ -57,11 +59,19 @@ class Outcome(NamedTuple):
     addresses: Sequence[AddressChange] = ()
 
 
+def prepare_for(documents: Sequence[str]) -> None:
+    """Before the rows of these are deleted or added. Their own entities go with them."""
+    # A review locks its document and then notes a change. The other order could deadlock with it.
+    for ids in batches(documents):
+        list(Document.objects.select_for_update().filter(id__in=ids).values_list("id"))
+    entities = Entity.objects.values_list("path", flat=True)
+    own = [path for ids in batches(documents) for path in entities.filter(document__in=ids)]
+    note_changing(documents, own)
+    take_off_licences(documents)
+
+
 def update(
-    arrivals: Sequence[Arrival],
-    superseded: Sequence[int],
-    removed: Sequence[str],
-    has_new_particulars: bool,
+    arrivals: Sequence[Arrival], superseded: Sequence[int], removed: Sequence[str]
 ) -> Outcome:
     """Inside the ingest's transaction, after the documents' rows are in.
 
@@ -72,7 +82,7 @@ def update(
     summaries = Summaries()
     for ids in batches(removed):
         summaries.replace(summaries.stored(ids), {})
-        Letter.objects.filter(pk__in=ids).delete()
+    vacated = delete_letters(removed)
     note_inclusions(_inclusions(arrivals))
     register = Register() if shelve(_listings(arrivals), superseded) else None
     files: dict[str, str] = {}
@@ -95,10 +105,8 @@ def update(
         list(Survey.objects.values_list("pk", flat=True)) if register else arrived
     )
     book.merge(linker.merged, shared=False)
-    if has_new_particulars or linker.has_other_letters:
-        arrange()
-    if has_new_particulars:
-        note_licences()
+    arrange([*arrived, *removed], vacated | linker.other_letters)
+    add_licences(arrived)
     note_change()
     implied = summaries.census.finish()
     book.retire(implied)
@@ -114,6 +122,7 @@ def forget_summaries() -> None:
     for model in (Summary, Tally, Letter):
         model.objects.all().delete()
     Entity.objects.update(mention_count=0, document_count=0)
+    forget_licences()
 
 
 def _surveys(
@@ -164,6 +173,7 @@ def forget(documents: Collection[str], lists: Collection[str] = ()) -> None:
     """
     with transaction.atomic():
         withdraw(documents, lists)
+        forget_changes()
     # A snapshot shares files with those before it, which keep what was deleted.
     discard_snapshots()
     shutil.rmtree(graph_folder() / "dumps", ignore_errors=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from typing import Any
 
 from django.conf import settings
 from msgspec import MsgspecError, msgpack
@@ -16,20 +17,31 @@ from edition.source.passages import Tag
 from edition.source.roles import overridden_role
 from edition.storage.database import one_moment
 
+# Files among the derived data.
+_LABELS, _USERS = "labels", "users-of-roles"
+
+# A document's id and version.
+_User = tuple[str, str]
+
 
 def unused_roles() -> list[str]:
     """A warning for each."""
     roles = settings.SITE.roles
     if not (roles and Document.objects.exists()):
         return []
-    unused, seen = list(roles), set[Label]()
+    users, seen = _known_users(), set[Label]()
+    if not (unused := [key for key in roles if key not in users]):
+        return []
     with one_moment():
-        for labels in _labels_by_document():
+        for user, labels in _labels_by_document():
             new = labels - seen
             seen |= new
-            unused = [k for k in unused if not any(overridden_role(n, {k: roles[k]}) for n in new)]
-            if not unused:
+            users |= {
+                k: user for k in unused if any(overridden_role(n, {k: roles[k]}) for n in new)
+            }
+            if not (unused := [key for key in unused if key not in users]):
                 break
+    _keep(_USERS, users)
     names = {
         name
         for label in seen
@@ -44,23 +56,39 @@ def unused_roles() -> list[str]:
     ]
 
 
-def _labels_by_document() -> Iterator[set[Label]]:
+def _known_users() -> dict[str, _User]:
+    """For each line, a document that it fitted before, and that is unchanged."""
+    users: dict[str, _User] = _kept(_USERS, dict[str, _User])
+    documents = Document.objects.filter(id__in=[id for id, _ in users.values()])
+    unchanged = set(documents.values_list("id", "version"))
+    return {key: user for key, user in users.items() if user in unchanged}
+
+
+def _labels_by_document() -> Iterator[tuple[_User, set[Label]]]:
     """They are kept, so that a line that fits nothing does not make each ingest read all pages."""
-    path, kept = settings.SITE.derived / "labels", {}
-    with suppress(OSError, MsgspecError):
-        kept = msgpack.decode(path.read_bytes(), type=dict[str, set[Label]])
+    kept: dict[str, set[Label]] = _kept(_LABELS, dict[str, set[Label]])
     ids = dict(Document.objects.values_list("version", "id"))
     found = {version: labels for version, labels in kept.items() if version in ids}
     try:
-        yield from list(found.values())
+        yield from (((ids[version], version), labels) for version, labels in found.items())
         for version in sorted(ids.keys() - found.keys()):
             found[version] = set(filter(None, _labels(ids[version])))
-            yield found[version]
+            yield (ids[version], version), found[version]
     finally:
         if found != kept:
-            with suppress(OSError):
-                path.parent.mkdir(exist_ok=True)
-                path.write_bytes(msgpack.encode(found))
+            _keep(_LABELS, found)
+
+
+def _kept(name: str, type: Any) -> Any:
+    with suppress(OSError, MsgspecError):
+        return msgpack.decode((settings.SITE.derived / name).read_bytes(), type=type)
+    return {}
+
+
+def _keep(name: str, value: object) -> None:
+    with suppress(OSError):
+        settings.SITE.derived.mkdir(exist_ok=True)
+        (settings.SITE.derived / name).write_bytes(msgpack.encode(value))
 
 
 def _labels(id: str) -> Iterator[Label | None]:

@@ -1,6 +1,6 @@
 """Reading again the documents that are published as they were before some decision."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from pathlib import Path
 
 from django.db.models import QuerySet
@@ -22,6 +22,9 @@ from entities.updating import standing_notices
 
 # So many sources are read and stored at a time, so that readers soon see the first.
 _AT_ONCE = 300
+
+# Sees to the collections of the documents that were read again: at once, or later.
+Arranger = Callable[[Collection[str]], None]
 
 _CAUSES = {
     "gone": "are no longer there",
@@ -45,18 +48,20 @@ def settle_site() -> set[str]:
     former_tei: set[str] = set()
     while is_due():
         with site_preparer() as preparer:
-            former_tei |= _publish_some(preparer, untracked)
+            former_tei |= _publish_some(preparer, untracked, arrange_collections)
     return former_tei
 
 
-def settle_ingest(report: Report, preparer: Preparer, track: Tracker, is_dry_run: bool) -> set[str]:
+def settle_ingest(
+    report: Report, preparer: Preparer, track: Tracker, is_dry_run: bool, arrange: Arranger
+) -> set[str]:
     """The same in its transaction. A dry run has stored no copies from which to read again."""
     concerned, former_tei = {*report.added, *report.replaced, *report.unchanged}, set()
     if is_due() and not is_dry_run:
         before = _standing_notices()
         while is_due():
             concerned.update(due().values_list("pk", flat=True))
-            former_tei |= _publish_some(preparer, track)
+            former_tei |= _publish_some(preparer, track, arrange)
         # A decision that had yet to follow its record to a new id pointed nowhere meanwhile.
         passed = before - _standing_notices()
         report.notices = [notice for notice in report.notices if notice not in passed]
@@ -64,13 +69,13 @@ def settle_ingest(report: Report, preparer: Preparer, track: Tracker, is_dry_run
     return former_tei
 
 
-def _publish_some(preparer: Preparer, track: Tracker) -> set[str]:
+def _publish_some(preparer: Preparer, track: Tracker, arrange: Arranger) -> set[str]:
     """Records come first, since a tag must have one to point to."""
     if records.is_due():
         _publish_records(preparer)
         return set()
     claimed = Accession.objects.filter(claims__in=due().values("pk")).distinct().order_by("id")
-    return _publish(list(claimed.prefetch_related("claims")[:_AT_ONCE]), preparer, track)
+    return _publish(list(claimed[:_AT_ONCE]), preparer, track, arrange)
 
 
 def _publish_records(preparer: Preparer) -> None:
@@ -79,20 +84,23 @@ def _publish_records(preparer: Preparer) -> None:
         change.apply()
 
 
-def _publish(accessions: Sequence[Accession], preparer: Preparer, track: Tracker) -> set[str]:
+def _publish(
+    accessions: Sequence[Accession], preparer: Preparer, track: Tracker, arrange: Arranger
+) -> set[str]:
     try:
         change, _ = read_again(accessions, preparer, track)
     except (RefusalError, FileNotFoundError) as error:
         # One source whose copy is lost must not hold up the others.
         if len(accessions) > 1:
-            return {name for each in accessions for name in _publish([each], preparer, track)}
+            return {
+                name for each in accessions for name in _publish([each], preparer, track, arrange)
+            }
         due().filter(pk__in=accessions[0].claims.values("id")).update(failure=str(error))
         return set()
     with writing():
         change.addresses.save()
         change.apply()
-        if change.addresses.has_new_particulars:
-            arrange_collections()
+        arrange(change.addresses.touched)
     return change.former_tei
 
 

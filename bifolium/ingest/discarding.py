@@ -1,27 +1,50 @@
 """Discarding the accessions and copies from which nothing published comes any longer."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
 from django.conf import settings
-from django.db.models import Exists, OuterRef, Q
+from django.db import transaction
+from django.db.models import Exists, OuterRef
 
-from bifolium.models import Accession, Claim
-from edition.models import Document
+from bifolium.ingest.stored_sources import StoredSource
+from bifolium.models import Accession, Claim, CopyUse
+from edition.models import Document, Stamp
 from edition.releases.copies import released_copies
-from edition.storage.copies import Copies, digest_in
+from edition.releases.models import Release
+from edition.storage.copies import Copies
+from edition.storage.database import batches, insert
 
-# To ask the database about more takes as long as to go through all that the site has.
-_FEW = 8
+# After so large a change it is worth looking for what an interrupted ingest has left, too.
+_MANY = 100
+_RELEASES = "releases whose copies are noted"
+
+
+def note_copies(sources: Mapping[int, StoredSource]) -> None:
+    """Those that each of a batch of accessions now has."""
+    CopyUse.objects.filter(accession__in=sources).delete()
+    rows = ((id, name) for id, stored in sources.items() for name in set(stored.files.values()))
+    insert(CopyUse, ("accession_id", "copy"), rows)
+
+
+def note_released_copies() -> None:
+    """Unless that is done. Releases may also have been loaded from another database."""
+    releases = " ".join(Release.objects.order_by("id").values_list("name", flat=True))
+    if Stamp.read(_RELEASES) != releases:
+        with transaction.atomic():
+            CopyUse.objects.filter(accession=None).delete()
+            insert(CopyUse, ("copy",), ((name,) for name in released_copies()))
+            Stamp.write(_RELEASES, releases)
 
 
 def discard_unused(former_tei: Collection[str] = ()) -> None:
     """`former_tei` has the copies of TEI that the last change may have left unused."""
     claims = Claim.objects.filter(accession=OuterRef("id"))
-    unused = Accession.objects.filter(~Exists(claims), is_current=False)
-    some = unused[: _FEW + 1]
-    names = {*former_tei, *(name for each in some for name in each.stored.files.values())}
-    unused.delete()
-    if max(len(some), len(names)) > _FEW:
+    superseded = Accession.objects.filter(~Exists(claims), is_current=False)
+    unused, names = list(superseded.values_list("id", flat=True)), set(former_tei)
+    for ids in batches(unused):
+        names.update(CopyUse.objects.filter(accession__in=ids).values_list("copy", flat=True))
+        Accession.objects.filter(id__in=ids).only("id").delete()
+    if len(unused) > _MANY:
         discard_copies()
     elif names:
         Copies(settings.SITE.files).discard(names - _still_used(names))
@@ -36,8 +59,11 @@ def discard_copies() -> None:
 
 
 def _still_used(names: Collection[str]) -> set[str]:
-    naming = Q(*(("packed_source__contains", digest_in(name)) for name in names), _connector=Q.OR)
-    used = set(Document.objects.filter(tei__in=names).values_list("tei", flat=True))
-    for accession in Accession.objects.filter(naming).only("packed_source").iterator():
-        used.update(accession.stored.files.values())
-    return used | released_copies(names)
+    note_released_copies()
+    used: set[str] = set()
+    for batch in batches(names):
+        used.update(Document.objects.filter(tei__in=batch).values_list("tei", flat=True))
+        used.update(
+            CopyUse.objects.filter(copy__in=batch).values_list("copy", flat=True).distinct()
+        )
+    return used

@@ -13,6 +13,10 @@ class Origins:
         """From each temporary folder to the zip or folder that it stands for."""
         self._folders = folders
 
+    @property
+    def archives(self) -> set[Path]:
+        return set(map(self.path, self._folders))
+
     def path(self, path: Path) -> Path:
         for folder in (path, *path.parents) if self._folders else ():
             if folder in self._folders:
@@ -32,17 +36,17 @@ class KnownPaths:
     def __init__(self, paths: Iterable[str]) -> None:
         self._alike: dict[str, set[str]] = defaultdict(set)
         for path in paths:
-            self._alike[_caseless(path)].add(path)
+            self._alike[caseless(path)].add(path)
 
     def spelling(self, path: str) -> str:
         """The one under which the site knows this file, or else the one given."""
-        alike = self._alike.get(_caseless(path))
+        alike = self._alike.get(caseless(path))
         if not alike or path in alike or not (identity := _identity(path)):
             return path
         return next((known for known in sorted(alike) if _identity(known) == identity), path)
 
 
-def _caseless(path: str) -> str:
+def caseless(path: str) -> str:
     """macOS also takes a letter with an accent for the letter followed by the accent."""
     return normalize("NFD", path).casefold()
 

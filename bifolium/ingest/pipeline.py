@@ -1,6 +1,5 @@
 """An ingest, from the paths that the editor names to the report."""
 
-import os
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -15,8 +14,9 @@ from bifolium.deciding.sources import foresee_decisions
 from bifolium.ingest import warnings
 from bifolium.ingest.accessions import Accessions
 from bifolium.ingest.admission import Admission
+from bifolium.ingest.catalogues.foreseeing import foresee
 from bifolium.ingest.catalogues.reading import Catalogues
-from bifolium.ingest.catalogues.settling import follow_moves, foresee, settle
+from bifolium.ingest.catalogues.settling import follow_moves, settle
 from bifolium.ingest.discarding import discard_copies, discard_unused
 from bifolium.ingest.origins import Origins
 from bifolium.ingest.preparing import Prepared, Preparer
@@ -27,7 +27,7 @@ from bifolium.ingest.rereading import read_again
 from bifolium.ingest.site_preparer import site_preparer
 from bifolium.ingest.sizes import fetch_sizes, keep_services
 from bifolium.ingest.workers import Tracker, preparing, untracked
-from edition.formats.discovery import Discovery, discover
+from edition.formats.discovery import discover
 from edition.formats.discovery.walking import OTHER_XML
 from edition.source.images.services import ServiceInfo
 from edition.source.problems import Notice, RefusalError
@@ -77,9 +77,8 @@ def _store(paths: Sequence[Path], manner: Manner, preparer: Preparer, track: Tra
         origins = Origins(found.archives)
         catalogues = Catalogues()
         catalogues.read(paths, found, report)
-        is_plain = not (catalogues.all or catalogues.stored or manner.replace)
-        accessions = Accessions(origins, _single_files(paths, found) if is_plain else ())
-        changed = accessions.changed(found.sources, preparer, manner.fetch_sizes, manner.replace)
+        accessions = Accessions(origins, found.sources)
+        changed = accessions.changed(preparer, manner.fetch_sizes, manner.replace)
         changed = foresee_decisions(changed, accessions.path)
         prepared = _prepare(foresee(catalogues, changed, accessions), preparer, report, track)
         sizes = _fetch_sizes(prepared, preparer, report) if manner.fetch_sizes else {}
@@ -98,26 +97,22 @@ def _store(paths: Sequence[Path], manner: Manner, preparer: Preparer, track: Tra
         settled = settle(catalogues)
         report.notices += settled.notices
         report.tell_of_replaced(settled.documents)
-        admission.change.former_tei |= settle_ingest(report, preparer, track, manner.dry_run)
+        touched = set(admission.change.addresses.touched)
+        admission.change.former_tei |= settle_ingest(
+            report, preparer, track, manner.dry_run, touched.update
+        )
         report.stored = not manner.dry_run and not (manner.strict and report.notices)
         if report.stored and settled.accessions:
             change, _ = read_again(settled.accessions, preparer, track)
             change.addresses.save()
             change.apply()
             admission.change.former_tei |= change.former_tei
-        is_altered = settled.accessions or admission.change.addresses.has_new_particulars
-        if report.stored and (settled.is_reordered or is_altered):
-            arrange_collections()
+            touched.update(change.addresses.touched)
+        if report.stored and (settled.is_reordered or touched):
+            arrange_collections(None if settled.is_reordered else touched)
         transaction.set_rollback(not report.stored)
     report.notices = [origins.notice(notice) for notice in report.notices]
     return _Stored(report, is_all_in, admission.change.former_tei)
-
-
-def _single_files(paths: Sequence[Path], found: Discovery) -> set[str]:
-    """The paths, if each is a TEI file that is a source."""
-    files = {str(source.path) for source in found.sources if source.format == "tei"}
-    is_all = len(files) == len(found.sources) and files == set(map(os.path.realpath, paths))
-    return files if is_all else set()
 
 
 def _prepare(

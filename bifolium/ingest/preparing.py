@@ -27,7 +27,6 @@ from edition.storage.packing import Packed, pack
 from edition.storage.spool import Spool, Spooled
 from entities.decisions.reading.sources import DecidedReader
 from entities.extraction import Findings, extract
-from entities.records import digest
 
 Item = TypeVar("Item")
 
@@ -47,8 +46,6 @@ class PreparedDocument:
     """The name of its copy."""
     version: str
     has_pages: bool
-    particulars: str
-    """A digest of what places it among the others: its metadata and its collections."""
     memberships: bytes
     packed: Spooled[Packed]
     entries: Spooled[Entries]
@@ -136,7 +133,6 @@ class Preparer:
             tei=tei,
             version=packed.document.version,
             has_pages=bool(packed.pages),
-            particulars=digest(document.metadata, memberships, file),
             memberships=memberships,
             packed=self.spool.add(packed),
             entries=entries,

@@ -1,7 +1,7 @@
 """One change to what is published, made in one transaction."""
 
 import secrets
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager, nullcontext
 from dataclasses import dataclass, field
@@ -14,6 +14,7 @@ from bifolium.ingest.identity.addresses import Addresses
 from bifolium.ingest.preparing import PreparedDocument
 from bifolium.ingest.workers import meanwhile
 from bifolium.models import Claim, StoredCatalogue
+from edition.collections.adjusting import adjust
 from edition.collections.arranging import Origins, add_memberships, arrange
 from edition.formats.discovery.findings import natural_order
 from edition.models import Stamp
@@ -48,7 +49,8 @@ class Change:
         documents, removed = self.addresses.documents, self.addresses.removed
         if not (documents or removed or self.arrivals or self.superseded):
             return Outcome()
-        self.former_tei |= delete_documents([*documents, *removed])
+        updating.prepare_for(self.addresses.touched)
+        self.former_tei |= delete_documents(self.addresses.touched)
         added = indexing.Added()
         for batch in _batches(documents):
             add_documents({id: self.addresses.packed(id) for id in batch})
@@ -58,9 +60,7 @@ class Change:
         is_worth_it = indexes_ahead and added.size > _WORTH_A_PROCESS
         index = partial(added.anticipate, indexing.site_folders())
         with meanwhile(index, added.documents > _MANY_DOCUMENTS) if is_worth_it else nullcontext():
-            outcome = updating.update(
-                self.arrivals, self.superseded, removed, self.addresses.has_new_particulars
-            )
+            outcome = updating.update(self.arrivals, self.superseded, removed)
             republish(documents)
             store_reviews({id: document.review for id, document in documents.items()})
         Stamp.write(Stamp.REVISION, secrets.token_hex(8))
@@ -80,10 +80,18 @@ def _batches(documents: Mapping[str, PreparedDocument]) -> Iterator[list[str]]:
         yield batch
 
 
-def arrange_collections() -> None:
-    """Last in a transaction, so that no slug is given to a state that it only passes through."""
-    arrange(_origins)
+def arrange_collections(touched: Collection[str] | None = None) -> None:
+    """Last in a transaction, so that no slug is given to a state that it only passes through.
+
+    `touched` has the documents that were written or removed, if nothing else has changed.
+    """
+    if touched is None or not adjust(touched, _files):
+        arrange(_origins)
     Stamp.write(Stamp.REVISION, secrets.token_hex(8))
+
+
+def _files(ids: Collection[str]) -> dict[str, str]:
+    return dict(Claim.objects.filter(id__in=ids).values_list("id", "path"))
 
 
 def _origins() -> Origins:

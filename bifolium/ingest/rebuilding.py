@@ -5,13 +5,16 @@ import shutil
 from django.conf import settings
 
 from bifolium.deciding.sources import add_made_records
-from bifolium.ingest.discarding import discard_copies
+from bifolium.ingest.catalogues.readings import unsettle
+from bifolium.ingest.discarding import discard_copies, note_copies
+from bifolium.ingest.origins import caseless
 from bifolium.ingest.publishing import arrange_collections, catch_up, writing
 from bifolium.ingest.rereading import read_again
 from bifolium.ingest.site_preparer import site_preparer
 from bifolium.ingest.workers import Tracker, untracked
 from bifolium.models import Accession
 from edition.source.problems import Notice
+from edition.storage.database import batches, update_rows
 from entities.updating import forget_summaries
 
 
@@ -20,12 +23,13 @@ def rebuild(track: Tracker = untracked) -> list[Notice]:
 
     Returns the entities that are newly unknown.
     """
-    accessions = list(Accession.objects.order_by("id").prefetch_related("claims"))
+    accessions = list(Accession.objects.order_by("id"))
     with site_preparer() as preparer:
         change, lost = read_again(accessions, preparer, track)
-        change.addresses.has_new_particulars = True
         with writing():
             forget_summaries()
+            _index(accessions)
+            unsettle()
             add_made_records(change, preparer)
             change.addresses.save()
             change.apply()
@@ -34,3 +38,10 @@ def rebuild(track: Tracker = untracked) -> list[Notice]:
     catch_up()
     discard_copies()
     return lost
+
+
+def _index(accessions: list[Accession]) -> None:
+    """What they are found by."""
+    for batch in batches(accessions):
+        update_rows(Accession, ("caseless_path",), [(caseless(a.path), a.id) for a in batch])
+        note_copies({accession.id: accession.stored for accession in batch})

@@ -8,6 +8,7 @@ from tempfile import TemporaryDirectory
 from django.conf import settings
 
 from bifolium.deciding.sources import with_decisions
+from bifolium.ingest.identity.register import AccessionRow, Register
 from bifolium.ingest.origins import Origins
 from bifolium.ingest.preparing import Prepared, Preparer
 from bifolium.ingest.publishing import Change
@@ -31,12 +32,13 @@ def read_again(
         roots = {Path(scratch, str(accession.id)): accession for accession in accessions}
         origins = Origins({root: Path(a.stored.root) for root, a in roots.items()})
         sources = [a.stored.lay_out(preparer.copies, root) for root, a in roots.items()]
-        change = Change()
+        change, register = Change(), Register()
+        register.load(accession.id for accession in accessions)
         with preparing(with_decisions(sources, accessions), preparer) as results:
             for accession, result in zip(accessions, track(results, len(sources)), strict=True):
                 if isinstance(result, RefusalError):
                     raise origins.refusal(result)
-                _restore(change, accession, result, origins)
+                _restore(change, register.accessions[accession.id], result, origins)
                 if not _unknown(unpack_notices(accession.packed_notices)):
                     lost += map(origins.notice, _unknown(result.notices))
     shutil.rmtree(workshop, ignore_errors=True)
@@ -47,8 +49,8 @@ def _unknown(notices: Sequence[Notice]) -> list[Notice]:
     return [notice for notice in notices if notice.concern.kind == UNKNOWN_ENTITY.kind]
 
 
-def _restore(change: Change, accession: Accession, prepared: Prepared, origins: Origins) -> None:
-    claims = {(claim.name, claim.ordinal): claim for claim in accession.claims.all()}
+def _restore(change: Change, accession: AccessionRow, prepared: Prepared, origins: Origins) -> None:
+    claims = {(claim.name, claim.ordinal): claim for claim in accession.claims}
     ids: list[str | None] = []
     for document in prepared.documents:
         if claim := claims.pop((document.name, document.ordinal), None):

@@ -9,15 +9,6 @@ class Migration(migrations.Migration):
     ]
 
     operations = [
-        migrations.AddField(
-            model_name="claim",
-            name="particulars",
-            field=models.CharField(
-                default="",
-                help_text="A digest of its file, metadata and collections.",
-                max_length=32,
-            ),
-        ),
         migrations.AlterField(
             model_name="accession",
             name="document_count",

@@ -1,23 +1,28 @@
-"""Writing the site's collections anew, whenever its documents have changed."""
+"""Writing the site's collections anew, where `adjusting` is not enough."""
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 
-from msgspec import msgpack
-
-from edition.collections.gathering import Claimant, Gathered, gather
-from edition.collections.models import Collection, Content, Member, Memberships, Slug
+from edition.collections.gathering import Gathered, gather
+from edition.collections.models import (
+    SPACING,
+    Collection,
+    Content,
+    Member,
+    Memberships,
+    Slug,
+    Standing,
+)
 from edition.collections.slugs import Slugs
+from edition.collections.standings import read_memberships, write_standings
 from edition.formats.discovery.findings import natural_order
 from edition.models import Document
-from edition.source.metadata.collections import Kind, Membership
+from edition.source.metadata.collections import Kind
 from edition.storage.database import insert
 from edition.text.sort_keys import filed
 
 # For the id of each document, the editor's file and its place in the catalogue.
 Origins = Mapping[str, tuple[str, int | None]]
-
-_decode = msgpack.Decoder(list[Membership]).decode
 
 
 def add_memberships(packed: Mapping[str, bytes]) -> None:
@@ -25,25 +30,29 @@ def add_memberships(packed: Mapping[str, bytes]) -> None:
 
 
 def arrange(find_origins: Callable[[], Origins]) -> None:
-    columns = ("document", "document__title", "document__date_order", "packed")
-    rows = list(Memberships.objects.order_by("document").values_list(*columns))
-    if not (rows or Slug.objects.filter(removed_on=None).exists()):
+    said = read_memberships(Memberships.objects.order_by("document"))
+    if not (said or Standing.objects.exists() or Slug.objects.filter(removed_on=None).exists()):
         return
     origins = find_origins()
-    claimants = [Claimant(id, title, day, *origins[id], _decode(p)) for id, title, day, p in rows]
+    claimants = [each.coming_from(*origins[each.id]) for each in said]
     # In the order of the catalogue, whose first spelling of a title counts.
     claimants.sort(key=lambda each: (each.row is None, each.row or 0))
-    slugs = Slugs().give(gather(claimants))
+    slugs = Slugs().give(collections := gather(claimants))
+    write_standings(collections, slugs)
     for model in (Content, Member, Collection):
         model.objects.all().delete()
     Collection.objects.bulk_create(_collections(slugs), 500)
     members = (
-        (slug, position, *((each, None) if isinstance(each, str) else (None, slugs[each])))
+        (slug, number * SPACING, *((each, None) if isinstance(each, str) else (None, slugs[each])))
         for collection, slug in slugs.items()
-        for position, each in enumerate(collection.members)
+        for number, each in enumerate(collection.members)
     )
     insert(Member, ("collection_id", "position", "document_id", "part_id"), members)
-    contents = ((slug, *each) for c, slug in slugs.items() for each in enumerate(c.documents))
+    contents = (
+        (slug, number * SPACING, id)
+        for collection, slug in slugs.items()
+        for number, id in enumerate(collection.documents)
+    )
     insert(Content, ("collection_id", "position", "document_id"), contents)
 
 

@@ -37,6 +37,8 @@ class Gathered:
     mark: str
     """What tells it from others of its title."""
     orders: "dict[Gathered | str, Order]" = field(default_factory=dict)
+    claims: list[tuple[Claimant, Membership]] = field(default_factory=list)
+    """Those that end in it."""
 
     @cached_property
     def members(self) -> "list[Gathered | str]":
@@ -60,9 +62,10 @@ def gather(claimants: Sequence[Claimant]) -> list[Gathered]:
             way: list[Gathered] = []
             for step in steps:
                 way.append(_collection(step, way[-1] if way else None, claimant, series, found))
+            way[-1].claims.append((claimant, steps))
             members: list[Gathered | str] = [*way[1:], claimant.id]
             for step, outer, member in zip(steps, way, members, strict=True):
-                order = _order(step, claimant)
+                order = order_in(step, claimant)
                 outer.orders[member] = min(order, outer.orders.get(member, order))
     return list(found.values())
 
@@ -108,7 +111,7 @@ def _differing(steps: list[Step]) -> Iterator[str]:
         yield "editor"
 
 
-def _order(step: Step, claimant: Claimant) -> Order:
+def order_in(step: Step, claimant: Claimant) -> Order:
     if step.kind.is_in_file:
         return int(step.number), claimant.id
     if step.kind is Kind.CATALOGUE:

@@ -103,11 +103,13 @@ def neighbours(document: Document) -> tuple[str | None, str | None]:
 
 
 def _place(document: Document, collection: Collection) -> Place:
-    contents = Content.objects.filter(collection=collection.whole)
-    position = contents.get(document=document).position
-    beside = contents.filter(position__in=(position - 1, position + 1)).select_related("document")
-    found = {each.position: each.document for each in beside.only("position", "document__title")}
-    return Place(trail(collection), found.get(position - 1), found.get(position + 1))
+    own = Content.objects.filter(document=document).values_list("collection", "position")
+    position = dict(own)[collection.whole]
+    contents = Content.objects.filter(collection=collection.whole).order_by("position")
+    contents = contents.select_related("document").only("position", "document__title")
+    before = contents.filter(position__lt=position).last()
+    after = contents.filter(position__gt=position).first()
+    return Place(trail(collection), *(each.document if each else None for each in (before, after)))
 
 
 def _by_precedence(collections: Iterable[Collection]) -> list[Collection]:

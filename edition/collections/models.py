@@ -5,6 +5,9 @@ from django.urls import reverse
 
 from edition.models import Document
 
+# Positions are given so far apart, so that a newcomer seldom moves the others.
+SPACING = 1024
+
 
 class Memberships(models.Model):
     """What one document's file and catalogue say. A document that is in no collection has none."""
@@ -42,11 +45,16 @@ class Collection(models.Model):
 class Member(models.Model):
     """A document or a collection that stands directly in a collection."""
 
-    collection = models.ForeignKey(Collection, models.CASCADE, related_name="members")
+    collection = models.ForeignKey(
+        Collection, models.CASCADE, related_name="members", db_index=False
+    )
     position = models.PositiveIntegerField()
     # It outlasts the document's row, so that a mere correction need not arrange all anew.
     document = models.ForeignKey(Document, models.DO_NOTHING, null=True, related_name="memberships")
     part = models.ForeignKey(Collection, models.CASCADE, null=True, related_name="memberships")
+
+    class Meta:
+        indexes = (models.Index(fields=("collection", "position")),)
 
     def __str__(self) -> str:
         return f"{self.document_id or self.part_id} in {self.collection_id}"
@@ -66,6 +74,19 @@ class Content(models.Model):
 
     def __str__(self) -> str:
         return f"{self.document_id} in {self.collection_id}"
+
+
+class Standing(models.Model):
+    """One of a document's memberships, as it was when the document was last given its place."""
+
+    document = models.CharField(max_length=200, db_index=True)
+    shape = models.CharField(max_length=32, db_index=True, help_text="Of the collections named.")
+    order = models.CharField(max_length=32, help_text="A digest of what it is sorted by.")
+    collection = models.CharField(max_length=200, help_text="The innermost, if that has a slug.")
+    is_exemplar = models.BooleanField(help_text="The first of its shape, whose spelling counts.")
+
+    def __str__(self) -> str:
+        return f"{self.document} in {self.collection}"
 
 
 class Slug(models.Model):

@@ -3,14 +3,15 @@
 import hashlib
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
-from itertools import chain, count
+from itertools import chain, count, groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from django.utils import timezone
 from django.utils.text import slugify
 
 from edition.collections.gathering import Gathered, plain_title
-from edition.collections.models import Slug
+from edition.collections.models import Content, Slug
 from edition.source.metadata.collections import Kind
 
 _LONGEST = 60
@@ -28,6 +29,10 @@ class _Overlap(NamedTuple):
 class Slugs:
     def __init__(self) -> None:
         self._known = {each.slug: each for each in Slug.objects.order_by("slug")}
+        # Single documents have come and gone without a word to the slugs.
+        contents = Content.objects.order_by("collection").values_list("collection", "document")
+        for slug, rows in groupby(contents.iterator(), itemgetter(0)):
+            self._known[slug].documents = sorted(id for _, id in rows)
         self._free = dict(self._known)
         self._given: dict[Gathered, Slug] = {}
 
@@ -112,12 +117,12 @@ def _are_both_in_files(overlap: _Overlap) -> bool:
 
 
 def _name(collection: Gathered) -> str:
-    return _digest(collection.kind.value, [plain_title(each.title) for each in collection.lineage])
+    return digest(collection.kind.value, [plain_title(each.title) for each in collection.lineage])
 
 
 def _key(collection: Gathered) -> str:
-    return _digest(_name(collection), collection.mark)
+    return digest(_name(collection), collection.mark)
 
 
-def _digest(*parts: object) -> str:
+def digest(*parts: object) -> str:
     return hashlib.sha256(ascii(parts).encode()).hexdigest()[:32]

@@ -1,11 +1,10 @@
 """Which of the site's copies a release keeps."""
 
 import re
-from collections.abc import Collection, Iterable, Mapping, Sequence, Set
+from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import NamedTuple
 
 from django.conf import settings
-from django.db.models import Q
 
 from edition.models import Document, Page, Passage
 from edition.releases.models import State
@@ -14,7 +13,7 @@ from edition.review.exporting.published import published_tei
 from edition.source.passages import Tag
 from edition.source.roles import Role
 from edition.storage.compressed_files import plain_name
-from edition.storage.copies import Copies, digest_in
+from edition.storage.copies import Copies
 
 _DOCUMENT_TAG = re.compile(rb"<(?:[\w.-]+:)?TEI[\s>]")
 
@@ -78,12 +77,10 @@ def _on_the_same_surfaces(document: Document, rows: Sequence[Passage], ids: Set[
     return set(ids) - elsewhere
 
 
-def released_copies(sought: Collection[str] = ()) -> set[str]:
-    """The names of all that some release needs. If some are `sought`, others may be left out."""
+def released_copies() -> set[str]:
+    """The names of all that some release needs."""
     names: set[str] = set()
-    columns = ("tei", "sources", "scans", "figures")
-    naming = ((f"{column}__icontains", digest_in(name)) for column in columns for name in sought)
-    rows = State.objects.filter(Q(*naming, _connector=Q.OR)).values_list(*columns)
+    rows = State.objects.values_list("tei", "sources", "scans", "figures")
     for tei, sources, scans, figures in rows.iterator():
         names.update((tei, *sources.values(), *scans, *figures))
     return names - {""}

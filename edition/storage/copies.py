@@ -23,11 +23,6 @@ _READ_AT_ONCE = 16 * 1024**2
 _DIGEST_LENGTH = 32
 
 
-def digest_in(name: str) -> str:
-    """By which a copy is sought in JSON, where its suffix may be escaped."""
-    return name.partition(".")[0]
-
-
 def is_copy_of(name: str, original: Path) -> bool:
     return name.startswith(_digest_of(original))
 

@@ -1,14 +1,11 @@
 """The graph's description of itself, in VoID, and the endpoint's."""
 
-import json
-
 from django.conf import settings
-from msgspec import Struct, msgpack
 
-from edition.models import Document, Stamp
 from edition.static_copy.state import static_copy
 from entities.authorities import web_uri
 from entities.graph.formats import FORMATS
+from entities.graph.licences import stated_licences
 from entities.graph.terms import Uris
 from entities.models import Entity
 from entities.rdf.triples import BlankNode, Literal, Triple, iris, literals, resource
@@ -18,14 +15,6 @@ _RESULT_FORMATS = (
     *(f"SPARQL_Results_{name}" for name in ("JSON", "XML", "CSV", "TSV")),
     *("Turtle", "JSON-LD", "N-Triples", "RDF_XML"),
 )
-_LICENCES = "licences"
-
-
-class _Terms(Struct, frozen=True):
-    """Of a document's metadata, only this is decoded."""
-
-    licence: str = ""
-    licence_url: str = ""
 
 
 def dataset_triples(uris: Uris) -> list[Triple]:
@@ -69,18 +58,8 @@ def service_triples(uris: Uris) -> list[Triple]:
     return service + dataset_triples(uris)
 
 
-def note_licences() -> None:
-    """The documents' own: by address, or in words where they have none."""
-    rows = Document.objects.values_list("packed_metadata", flat=True)
-    stated = set(map(msgpack.Decoder(_Terms).decode, rows.iterator()))
-    addresses = {terms.licence_url for terms in stated}
-    words = {terms.licence for terms in stated if not terms.licence_url}
-    Stamp.write(_LICENCES, json.dumps([sorted(map(web_uri, addresses)), sorted(words)]))
-
-
 def _licences() -> tuple[list[str], list[str]]:
     """The site's, or else the documents' own."""
     if settings.SITE.licence:
         return [web_uri(settings.SITE.licence)], []
-    addresses, words = json.loads(Stamp.read(_LICENCES) or "[[], []]")
-    return addresses, words
+    return stated_licences()

@@ -11,7 +11,8 @@ from django.conf import settings
 from msgspec import MsgspecError, Struct, msgpack
 
 from edition.storage.database import batches
-from entities.graph.parts import Part, Parts, Version
+from entities.graph.changes import Part
+from entities.graph.parts import Contents, Parts
 from entities.rdf.triples import Triple
 
 
@@ -26,7 +27,7 @@ class Receipt(NamedTuple):
 class Ledger(Struct):
     receipt: Receipt
     format: str
-    versions: dict[Part, Version]
+    contents: Contents
     fragments: dict[str, bytes]
     """By the URI of a document or entity: its other subjects, a line each, compressed."""
     size: int | None = None

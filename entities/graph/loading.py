@@ -9,7 +9,8 @@ from functools import partial
 from pyoxigraph import NamedNode, Quad, RdfFormat, Store, parse
 
 from edition.storage.database import batches
-from entities.graph.parts import Part, Parts
+from entities.graph.changes import Part
+from entities.graph.parts import Parts
 from entities.rdf.syntax import turtle, turtle_chunks
 from entities.rdf.vocabularies import OA
 
@@ -56,7 +57,7 @@ def replace_parts(store: Store, parts: Parts, changed: set[Part]) -> None:
         for part in batch:
             root = NamedNode(parts.root(part))
             old.update(_about(store, root) if part[0] == "resource" else _owned(store, root))
-        stated = turtle(parts.triples(part for part in batch if part in parts.versions))
+        stated = turtle(parts.triples(batch))
         new = set(parse(stated, RdfFormat.TURTLE, lenient=True))
         for quad in old - new:
             store.remove(quad)

@@ -17,7 +17,7 @@ from edition.models import Stamp
 from edition.storage.database import one_moment
 from entities.graph import store_client
 from entities.graph.ledger import Ledger, Receipt
-from entities.graph.parts import Parts, graph_state
+from entities.graph.parts import Parts, graph_state, size_of
 from entities.graph.store_client import StoreError
 from entities.graph.terms import Uris
 from entities.rdf.syntax import turtle, turtle_chunks
@@ -74,11 +74,10 @@ def ensure_current(base: str) -> Receipt:
 
 
 def _send(receipt: Receipt, old: Ledger | None) -> None:
-    parts = Parts(Uris(receipt.base))
-    new = Ledger(receipt, Stamp.read("format"), parts.versions, {})
-    is_kin = old and (old.receipt.base, old.format) == (receipt.base, new.format)
-    if not (old and is_kin and _send_changes(parts, old, new)):
-        _send_all(parts, new)
+    parts, format = Parts(Uris(receipt.base)), Stamp.read("format")
+    is_kin = old and (old.receipt.base, old.format) == (receipt.base, format)
+    if not (new := _send_changes(parts, old, receipt) if old and is_kin else None):
+        _send_all(parts, new := Ledger(receipt, format, parts.contents, {}))
     new.size = _size()
     new.save()
     stated = turtle([(graph_name(), RDF.value, Literal(json.dumps(receipt)))])
@@ -93,27 +92,25 @@ def _send_all(parts: Parts, ledger: Ledger) -> None:
         store_client.replace(graph_name(), file)
 
 
-def _send_changes(parts: Parts, old: Ledger, new: Ledger) -> bool:
-    """Whether that was worth doing, and the store allowed it."""
-    changed = sorted({part for part, _ in old.versions.items() ^ new.versions.items()})
-    current = [part for part in changed if part in new.versions]
-    if sum(new.versions[part][1] for part in current) > (1 - _WORTH_KEEPING) * parts.size:
-        return False
-    new.fragments = dict(old.fragments)
+def _send_changes(parts: Parts, old: Ledger, receipt: Receipt) -> Ledger | None:
+    """The new ledger, if that was worth doing and the store allowed it."""
+    difference = parts.since(old.contents)
+    if not difference or size_of(difference.new) > (1 - _WORTH_KEEPING) * difference.contents.size:
+        return None
+    new = Ledger(receipt, old.format, difference.contents, old.fragments)
     try:
         # This also shows that an update reaches the right store, and has an effect.
         store_client.delete(_receipt_name(), [graph_name()])
         if read_receipt():
             raise StoreError("the outside SPARQL store took an update, and changed nothing")
-        roots = [parts.root(part) for part in changed if part in old.versions]
+        roots = map(parts.root, sorted(difference.old))
         store_client.delete(graph_name(), new.strike(roots))
-        for chunk in turtle_chunks(new.enter(parts, current)):
+        for chunk in turtle_chunks(new.enter(parts, sorted(difference.new))):
             store_client.add(graph_name(), chunk)
     except StoreError as error:
         _log.warning("The whole graph is sent, since its changes could not be: %s", error)
-        new.fragments = {}
-        return False
-    return True
+        return None
+    return new
 
 
 def _ledger_of(held: Receipt | None) -> Ledger | None:

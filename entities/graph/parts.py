@@ -7,13 +7,15 @@ No two have a subject in common.
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from typing import NamedTuple
 
 from django.conf import settings
-from django.db.models.functions import Length
-from msgspec import msgpack
+from msgspec import Struct, msgpack
 
 from edition.models import Stamp
 from edition.storage.database import batches
+from entities.graph import changes
+from entities.graph.changes import Part, Version
 from entities.graph.dataset import dataset_triples
 from entities.graph.documents import document_triples
 from entities.graph.entities import category_triples, entity_triples
@@ -21,11 +23,6 @@ from entities.graph.terms import Uris
 from entities.models import Entity, Statement, Survey
 from entities.rdf.triples import Triple
 from entities.records import Record, digest
-
-# Its kind, and its id among those.
-Part = tuple[str, str]
-# A digest of what it is made from, and the size of that in bytes.
-Version = tuple[str, int]
 
 _DOCUMENTS_AT_ONCE = 100
 
@@ -39,6 +36,27 @@ def graph_state() -> str:
     return digest(*stamps, site.title, site.introduction, site.licence)
 
 
+def size_of(versions: dict[Part, Version]) -> int:
+    return sum(size for _, size in versions.values())
+
+
+class Contents(Struct):
+    """All that has to be remembered of a store, to bring it up to date."""
+
+    mark: str
+    """Of the latest change to a document or an entity that it shows."""
+    resources: dict[Part, Version]
+    size: int
+
+
+class Difference(NamedTuple):
+    old: dict[Part, Version]
+    new: dict[Part, Version]
+    """Both have only the parts that are not alike in the other."""
+    contents: Contents
+    """Once it is made up."""
+
+
 class Parts:
     """Use it within one snapshot of the database."""
 
@@ -47,17 +65,31 @@ class Parts:
 
     @cached_property
     def versions(self) -> dict[Part, Version]:
-        documents = Survey.objects.values_list("pk", "version", "size")
-        entities = Entity.objects.values_list("pk", "version", Length("packed_record"))
+        """Of all."""
         return {
-            **{part: (digest(triples), 0) for part, triples in self._small_parts.items()},
-            **{("entity", path): (version, size) for path, version, size in sorted(entities)},
-            **{("document", id): (version, size) for id, version, size in sorted(documents)},
+            **self._resources,
+            **dict(changes.entity_versions(Entity.objects.all())),
+            **dict(changes.document_versions(Survey.objects.all())),
         }
 
     @property
     def size(self) -> int:
-        return sum(size for _, size in self.versions.values())
+        return size_of(self.versions)
+
+    @property
+    def contents(self) -> Contents:
+        """Of a store that has been filled with them all."""
+        return Contents(changes.latest_mark(), self._resources, self.size)
+
+    def since(self, held: Contents) -> Difference | None:
+        """None if what has changed can no longer be told."""
+        if (before := changes.changed_since(held.mark)) is None:
+            return None
+        then = held.resources | {part: version for part, version in before.items() if version}
+        now = self._resources | changes.versions_of(before)
+        old, new = dict(then.items() - now.items()), dict(now.items() - then.items())
+        size = held.size - size_of(old) + size_of(new)
+        return Difference(old, new, Contents(changes.latest_mark(), self._resources, size))
 
     def root(self, part: Part) -> str:
         """The URI of its main subject."""
@@ -69,11 +101,12 @@ class Parts:
         return self.uris.resolved(id)
 
     def triples(self, parts: Iterable[Part]) -> Iterator[Triple]:
+        """There are none for a part that the site does not have."""
         ids = defaultdict(list)
         for kind, id in parts:
             ids[kind].append(id)
         for id in ids["resource"]:
-            yield from self._small_parts["resource", id]
+            yield from self._small_parts.get(("resource", id), ())
         decode = msgpack.Decoder(Record).decode
         for paths in batches(ids["entity"]):
             entities = Entity.objects.filter(path__in=paths).order_by("path")
@@ -81,6 +114,10 @@ class Parts:
                 yield from entity_triples(self.uris, path, decode(packed))
         for documents in batches(ids["document"], _DOCUMENTS_AT_ONCE):
             yield from document_triples(self.uris, documents)
+
+    @cached_property
+    def _resources(self) -> dict[Part, Version]:
+        return {part: (digest(triples), 0) for part, triples in self._small_parts.items()}
 
     @cached_property
     def _small_parts(self) -> dict[Part, list[Triple]]:

@@ -16,7 +16,7 @@ from msgspec import MsgspecError, Struct, msgpack
 
 from edition.models import Stamp
 from edition.storage.database import one_moment
-from entities.graph.parts import Part, Parts, Version, graph_state
+from entities.graph.parts import Contents, Parts, graph_state, size_of
 from entities.graph.terms import Uris
 from entities.records import digest
 
@@ -112,10 +112,10 @@ def _make(path: Path, base: str) -> None:
     previous = next(filter(_is_whole, kin), None)
     try:
         _remove(workshop)
-        if not (previous and _derive(workshop, previous, parts)):
+        if not (contents := previous and _derive(workshop, previous, parts)):
             _remove(workshop)
             load_all(Store(workshop), parts)
-        (workshop / _PARTS).write_bytes(msgpack.encode(parts.versions))
+        (workshop / _PARTS).write_bytes(msgpack.encode(contents or parts.contents))
         (workshop / _MANIFEST).write_bytes(msgpack.encode(_Manifest(base, _sizes(workshop))))
         _remove(path)
         workshop.rename(path)
@@ -123,25 +123,26 @@ def _make(path: Path, base: str) -> None:
         _remove(workshop)
 
 
-def _derive(workshop: Path, previous: Path, parts: Parts) -> bool:
-    """Whether the previous snapshot could be used, and was worth using."""
+def _derive(workshop: Path, previous: Path, parts: Parts) -> Contents | None:
+    """None unless the previous snapshot could be used, and was worth using."""
     from pyoxigraph import Store
 
     from entities.graph.loading import replace_parts
 
     try:
-        old = msgpack.decode((previous / _PARTS).read_bytes(), type=dict[Part, Version])
-        differences = old.items() ^ parts.versions.items()
-        weight = sum(size for _, (_, size) in differences)
-        if weight > _WORTH_REPLACING * parts.size:
-            return False
+        held = msgpack.decode((previous / _PARTS).read_bytes(), type=Contents)
+        if not (difference := parts.since(held)):
+            return None
+        old, new, contents = difference
+        if size_of(old) + size_of(new) > _WORTH_REPLACING * contents.size:
+            return None
         shutil.copytree(previous, workshop, copy_function=_share)
         store = Store(workshop)
-        replace_parts(store, parts, {part for part, _ in differences})
+        replace_parts(store, parts, {*old, *new})
         store.flush()
     except (OSError, RuntimeError, MsgspecError):
-        return False
-    return True
+        return None
+    return contents
 
 
 def _share(source: str, target: str) -> None:

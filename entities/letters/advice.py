@@ -21,7 +21,7 @@ def advice_on_letters(documents: Collection[str]) -> Iterator[str]:
 def _lines(documents: Collection[str]) -> Iterator[str]:
     letters = Letter.objects.only("packed_neighbours").order_by("pk")
     ingested = [each for ids in batches(sorted(documents)) for each in letters.filter(pk__in=ids)]
-    if ingested and len(ingested) * _WORTH_SURVEYING >= letters.count():
+    if ingested and not letters[len(ingested) * _WORTH_SURVEYING :].exists():
         yield from _on_cmif()
     lacking = [
         f"{letter.pk} names “{neighbour.label}”"

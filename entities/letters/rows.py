@@ -9,14 +9,17 @@ from edition import models
 from edition.source.dates.date import Date
 from edition.source.documents import Metadata
 from edition.source.metadata.letters import RECEIVED, SENT, Letter, Party
-from edition.storage.database import insert
+from edition.storage.database import batches, insert
 from entities.resolving.linking import LinkedDocument
 
 _METADATA = msgpack.Decoder(Metadata)
 
+# A letter's id and its date, if it has one.
+Place = tuple[str, int | None]
 
-def write_letters(documents: Collection[LinkedDocument]) -> bool:
-    """Of one batch of documents. Says whether `sequence.arrange` has to find neighbours anew."""
+
+def write_letters(documents: Collection[LinkedDocument]) -> set[Place]:
+    """Of one batch of documents. Returns where those that have changed stood, and now stand."""
     found = {d.id: _linked(d.survey.letter, d) for d in documents if d.survey.letter}
     models.Correspondent.objects.filter(document__in=found).delete()
     headers = models.Document.objects.filter(id__in=found).values_list("id", "packed_metadata")
@@ -33,7 +36,17 @@ def write_letters(documents: Collection[LinkedDocument]) -> bool:
     models.Letter.objects.filter(document__in=[id for id, _, _ in stored - letters]).delete()
     new = ((*letter, b"") for letter in sorted(letters - stored))
     insert(models.Letter, ("document_id", "date_order", "packed", "packed_neighbours"), new)
-    return stored != letters
+    return {(id, day) for id, day, _ in stored ^ letters}
+
+
+def delete_letters(documents: Collection[str]) -> set[Place]:
+    """Returns where they stood."""
+    places: set[Place] = set()
+    for ids in batches(documents):
+        rows = models.Letter.objects.filter(pk__in=ids)
+        places.update(rows.values_list("pk", "date_order"))
+        rows.delete()
+    return places
 
 
 def _linked(letter: Letter, document: LinkedDocument) -> tuple[Letter, dict[str, str]]:

@@ -1,45 +1,50 @@
 """Which letter comes before and after each: as `correspContext` says, or else by date."""
 
+import secrets
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Set
 from itertools import pairwise
 
+from django.conf import settings
 from django.utils import timezone
 from msgspec import msgpack
 from msgspec.structs import replace
 
 from edition import models
-from edition.source.metadata.letters import Letter, Neighbour, Neighbours
-from edition.storage.database import update_rows
-from entities.letters.pointers import Directory
+from edition.source.metadata.letters import Neighbour, Neighbours
+from edition.storage.database import batches, update_rows
+from entities.letters import chronology, keys
+from entities.letters.pointers import Directory, read_files
+from entities.letters.rows import Place
 
 # The day of the last change to a site that has letters.
 UPDATED = "letters updated"
-
-_LETTER = msgpack.Decoder(Letter)
+_BASE_URL = "letters arranged for"
 
 # For each letter, its neighbours on one side.
 Side = dict[str, list[Neighbour]]
 
 
-def arrange() -> None:
-    """Whenever a letter is another, or a document has come or gone, which may be a neighbour."""
-    letters, dates, stored = {}, {}, {}
-    rows = models.Letter.objects.values_list("pk", "date_order", "packed", "packed_neighbours")
-    for id, date, packed, neighbours in rows.iterator():
-        letters[id], stored[id] = replace(_LETTER.decode(packed), descriptions=[]), neighbours
-        if date is not None:
-            dates[id] = date
-    before, after = _stated(letters)
-    by_date = sorted(dates, key=lambda id: (dates[id], id))
-    previous = _completed(before, after, by_date[::-1], {id: -day for id, day in dates.items()})
-    following = _completed(after, before, by_date, dates)
-    changes = []
-    for id, neighbours in stored.items():
-        packed = msgpack.encode(Neighbours(previous.get(id, []), following.get(id, [])))
-        if packed != bytes(neighbours):
-            changes.append((packed, id))
-    update_rows(models.Letter, ("packed_neighbours",), changes)
+def arrange(documents: Collection[str], places: Set[Place]) -> None:
+    """After `documents` were written or removed, and letters have left or taken `places`."""
+    changed = {*documents, *(id for id, _ in places)}
+    concerned = changed | _tied_to(changed)
+    keys.renew_keys(changed)
+    concerned |= _tied_to(changed)
+    _renew(concerned | chronology.beside([(day, id) for id, day in places if day is not None]))
+
+
+def have_other_address() -> bool:
+    """Whether a web address in a pointer may now mean another letter, or none."""
+    return models.Stamp.read(_BASE_URL) != settings.SITE.base_url
+
+
+def follow_address() -> None:
+    """In a transaction that writes."""
+    models.Stamp.write(_BASE_URL, settings.SITE.base_url)
+    if pointing := keys.pointing():
+        _renew(pointing | keys.pointed_to_by(pointing))
+        models.Stamp.write(models.Stamp.REVISION, secrets.token_hex(8))
 
 
 def note_change() -> None:
@@ -47,12 +52,38 @@ def note_change() -> None:
         models.Stamp.write(UPDATED, timezone.now().date().isoformat())
 
 
-def _stated(letters: Mapping[str, Letter]) -> tuple[Side, Side]:
-    """Both sides of each letter that names a neighbour on either."""
+def _tied_to(documents: Set[str]) -> set[str]:
+    """The letters that may mean these, and all that one of either may mean."""
+    pointing = keys.pointing_to(documents)
+    return pointing | keys.pointed_to_by(pointing | documents)
+
+
+def _renew(documents: Set[str]) -> None:
+    """The neighbours of the letters among them."""
+    order = [id for _, id in chronology.around({*chronology.dates_of(documents).values()})]
+    later, earlier = dict(pairwise(order)), dict(pairwise(reversed(order)))
+    for ids in batches(documents):
+        rows = models.Letter.objects.filter(pk__in=ids).values_list("pk", "packed_neighbours")
+        stored = dict(rows)
+        near = keys.pointing_to(stored).union(stored)
+        (before, after), dates = _stated(near), chronology.dates_of(near)
+        backwards = {id: -day for id, day in dates.items()}
+        previous = _by_date(stored, earlier, before) | _named(before, after, backwards)
+        following = _by_date(stored, later, after) | _named(after, before, dates)
+        changes = []
+        for id, neighbours in stored.items():
+            packed = msgpack.encode(Neighbours(previous.get(id, []), following.get(id, [])))
+            if packed != bytes(neighbours):
+                changes.append((packed, id))
+        update_rows(models.Letter, ("packed_neighbours",), changes)
+
+
+def _stated(ids: Set[str]) -> tuple[Side, Side]:
+    """Both sides of each that names a neighbour on either."""
+    letters = keys.read_letters(ids)
     contexts = {id: c for id, each in letters.items() if (c := each.context).previous or c.next}
-    if not contexts:
-        return {}, {}
-    directory = Directory(letters)
+    known = keys.pointed_to_by(contexts).union(contexts)
+    directory = Directory(read_files(known), keys.read_letters(known))
 
     def found(neighbours: list[Neighbour], source: str) -> list[Neighbour]:
         distinct: dict[str, Neighbour] = {}
@@ -65,13 +96,14 @@ def _stated(letters: Mapping[str, Letter]) -> tuple[Side, Side]:
     return before, {id: found(context.next, id) for id, context in contexts.items()}
 
 
-def _completed(stated: Side, opposite: Side, order: list[str], dates: Mapping[str, int]) -> Side:
-    """One side for all letters. `order` and `dates` run towards that side."""
-    side = {
-        id: [Neighbour(document=other, is_by_date=True)]
-        for id, other in pairwise(order)
-        if id not in stated
-    }
+def _by_date(ids: Collection[str], adjacent: Mapping[str, str], stated: Side) -> Side:
+    unstated = (id for id in ids if id in adjacent and id not in stated)
+    return {id: [Neighbour(document=adjacent[id], is_by_date=True)] for id in unstated}
+
+
+def _named(stated: Side, opposite: Side, dates: Mapping[str, int]) -> Side:
+    """One side, as far as some letter names it. `dates` run towards that side."""
+    side = {}
     # Who calls a letter its previous one is that letter's next.
     naming = defaultdict(list)
     for id, neighbours in opposite.items():

@@ -11,7 +11,8 @@ from edition.source.compression import expanded
 from edition.source.problems import Notice, pack_notices, unpack_notices
 from edition.storage.database import batches, insert, update_rows
 from entities import records
-from entities.letters.rows import write_letters
+from entities.graph.changes import note_changing
+from entities.letters.rows import Place, write_letters
 from entities.models import Entity, Statement, Survey
 from entities.records import digest
 from entities.resolving.directory import Entry, Index, entry_of, file_name
@@ -82,7 +83,7 @@ class Linker:
 
     def __init__(self, shared: Index, summaries: Summaries) -> None:
         self.merged = merged_records(shared)
-        self.has_other_letters = False
+        self.other_letters: set[Place] = set()
         self._shared, self._summaries = shared, summaries
         self._sisters = SisterRecords(self.merged)
         # For each document that was linked, its warnings before and after.
@@ -97,6 +98,7 @@ class Linker:
         # Whether keys lack a prefix can be told only once all of them have been tried.
         prefixes = self._summaries.other_prefixes()
         self._link_all(prefixes, prefixes)
+        self._summaries.finish()
         return [
             notice
             for id, notices in self._notices.items()
@@ -147,12 +149,13 @@ class Linker:
             elif results == [value if value is None else bytes(value) for value in stored]:
                 continue
             outcomes.append((new_version, *results, msgpack.encode(targets), id))
+        note_changing([document.id for document, (_, has_rows) in changed.items() if has_rows])
         update_rows(Survey, _OUTCOME, outcomes)
         self._summaries.replace(earlier, summaries)
         versions = Entity.objects.filter(document__in=ids).values_list("path", "version")
         replace_entities(dict(versions), entities)
         _write_mentions(changed)
-        self.has_other_letters |= write_letters(changed)
+        self.other_letters |= write_letters(changed)
 
 
 def _without(notices: list[Notice], known: list[Notice]) -> list[Notice]:

@@ -9,6 +9,7 @@ from edition.storage.database import batches, insert
 from edition.text.folding import folding_for, spaced
 from edition.text.sort_keys import filed
 from entities import records
+from entities.graph.changes import note_changing
 from entities.models import Entity, SameAs, Statement, Tally
 from entities.records import Record, digest
 from entities.resolving.directory import entry_of
@@ -37,6 +38,7 @@ def folded(text: str) -> str:
 def replace_entities(stored: Mapping[str, str], entities: Mapping[str, Published]) -> None:
     """`stored` has the path and version of each that is to be replaced. Equal ones are left."""
     versions = {path: digest(entity) for path, entity in entities.items()}
+    note_changing(entities={path for path, _ in stored.items() ^ versions.items()})
     for paths in batches(path for path in stored if stored[path] != versions.get(path)):
         Entity.objects.filter(path__in=paths).delete()
         SameAs.objects.filter(entity__in=paths).delete()

@@ -1,33 +1,41 @@
 """A small change touches little, and leaves the site as a rebuild would."""
 
 import cProfile
+import os
 import pstats
+import re
+import sys
+from collections import Counter
 from random import Random
 
 import pytest
+from django.db import connection
 from PIL import Image
 
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import remove
 from bifolium.models import Claim
 from bifolium.releasing import release
-from edition.collections.models import Content
+from edition.collections.lookup import ids_in, members_of
+from edition.collections.models import Collection, Content
 from edition.models import Document, Letter, Naming
 from edition.storage.compressed_files import read_plain
 from entities.models import Entity
 from entities.resolving.tallies import sums_of
 from tests.entities.files import all_links, cast, dump, person, register, stored
-from tests.entities.letters.files import description
+from tests.entities.letters.files import context, description
 from tests.sites import tei
 from tests.texts import corpus, member
 
 NAMES = ["ref='#p1'", "ref='#p2'", "key='3'", "key='2'", "ref='viaf:7'", "ref='#own'", "ref='#no'"]
 
 
-def letter(number, names=(), year=1850, series="Letters", licence=1, shelf="A", own=0, word=""):
+def letter(
+    number, names=(), year=1850, series="Letters", licence=1, shelf="A", own=0, word="", links=()
+):
     text = " ".join(f"w{number}x{each}" for each in range(200))
     named = "".join(f" <persName {name}>N{len(names)}</persName>" for name in names)
-    sent = description("<persName ref='#p1'>One</persName>", when=year)
+    sent = description("<persName ref='#p1'>One</persName>", when=year, more=context(**dict(links)))
     header = f"<profileDesc>{sent}</profileDesc>" + cast(person("own", f"Own {own}")) * bool(own)
     source = f"""<seriesStmt><title>{series}</title></seriesStmt><sourceDesc><msDesc><msIdentifier>
         <repository>Archive</repository><idno>{shelf}</idno></msIdentifier></msDesc>"""
@@ -50,7 +58,15 @@ def derived():
         "links": sorted((id, k.mention, k.entity, k.label) for id, k in all_links()),
         "namings": sorted(Naming.objects.values_list("document", "entity", "date", "packed")),
         "letters": {each.pk: each.neighbours for each in Letter.objects.all()},
-        "collections": sorted(Content.objects.values_list("collection", "position", "document")),
+        "collections": [
+            (
+                each,
+                [(m.document_id, m.part_id) for m in members_of(Collection(**each))],
+                [*ids_in(each["slug"]).order_by("position")],
+                ids_in(each["slug"]).get(position=0),
+            )
+            for each in Collection.objects.values()
+        ],
         "graph": set(stored()),
     }
 
@@ -88,6 +104,47 @@ def test_any_run_of_changes_leaves_what_a_rebuild_would(site, seed):
             assert derived() == before
 
 
+@pytest.mark.parametrize("seed", range(2))
+def test_neighbours_and_collections_follow_letters_that_come_go_and_move(site, seed):
+    random = Random(seed)
+    pointers = ["l{}.xml", "#l{}", "https://example.org/l{}.html", "moved-l{}.xml", "#id{}"]
+    choices = {
+        "year": lambda: random.choice(["", *range(1850, 1856)]),
+        "series": lambda: random.choice(["Letters"] * 6 + ["letters.", "Drafts"]),
+        "links": lambda: [
+            (side, random.choice(pointers).format(random.randrange(12)))
+            for side in ("prev", "next")
+            if random.random() < 0.4
+        ],
+    }
+    letters = {n: {key: choose() for key, choose in choices.items()} for n in range(12)}
+    files = {number: f"l{number}.xml" for number in letters}
+
+    def write(number):
+        named = f'<TEI xml:id="id{random.randrange(12)}" '
+        return site.write(files[number], letter(number, **letters[number]).replace("<TEI ", named))
+
+    site.write("catalogue.csv", "file,collection\nl1,Box / Top\nl2,Box / Top\nl3,Box\nl10,Box\n")
+    site.ingest(site.write("people.xml", people()), *map(write, range(9)), site.project)
+    for step in range(1, 25):
+        number, key = random.randrange(12), random.choice([*choices, "year", "rename", "remove"])
+        if key == "remove":
+            remove(
+                [*Document.objects.filter(title=f"Letter {number}").values_list("id", flat=True)]
+            )
+        elif key == "rename":
+            (site.project / files[number]).unlink(missing_ok=True)
+            files[number] = f"moved-l{number}.xml"
+            site.ingest(write(number))
+        else:
+            letters[number][key] = choices[key]()
+            site.ingest(write(number))
+        if step % 4 == 0:
+            before = derived()
+            rebuild()
+            assert derived() == before
+
+
 def test_a_prefix_that_a_correction_puts_in_doubt_leaves_no_trace(site):
     def publish(*names):
         site.publish("".join(f"<p><persName {name}>Someone</persName></p>" for name in names))
@@ -114,20 +171,65 @@ def test_a_document_that_a_rebuild_lost_comes_back_into_its_collection(site):
     assert Content.objects.count() == 3
 
 
-def test_a_correction_does_hardly_more_in_a_site_ten_times_as_large(site):
+def work_of(change):
+    """In calls of Python and in steps of SQLite, which unlike time are the same in each run."""
+    steps, statements, database = Counter(), [""], connection.connection
+    database.set_trace_callback(statements.append)
+    database.set_progress_handler(lambda: steps.update(statements[-1:]), 10)
+    try:
+        with cProfile.Profile() as profile:
+            change()
+    finally:
+        database.set_trace_callback(None)
+        database.set_progress_handler(None, 0)
+    return pstats.Stats(profile).total_calls, steps
+
+
+def test_small_changes_do_hardly_more_in_a_site_ten_times_as_large(site):
+    def write(number, year=0, **changes):
+        links = [("prev", f"l{number - 1}.xml")]
+        text = letter(number, NAMES[:5], year or 1000 + number, links=links, **changes)
+        return site.write(f"l{number}.xml", text)
+
+    def costs(size):
+        site.ingest(*map(write, range(size)))
+        site.ingest(write(3, word="once"))
+        found = {"text": work_of(lambda: site.ingest(write(3, word="again")))}
+        found["header"] = work_of(lambda: site.ingest(write(4, 1009, licence=2)))
+        found["new"] = work_of(lambda: site.ingest(write(1000 + size, 1005)))
+        found["gone"] = work_of(lambda: remove([f"l{1000 + size}"]))
+        site.ingest(catalogue := site.write("catalogue.csv", "file,collection\nl5,Box\nl6,Box"))
+        found["catalogued"] = work_of(lambda: site.ingest(write(6, 1011)))
+        catalogue.unlink()
+        return found
+
     site.configure(base_url="http://127.0.0.1:8000")
-    site.write("people.xml", people())
-    calls = []
-    for size in (15, 150):
-        for number in range(size):
-            site.write(f"l{number}.xml", letter(number, NAMES[:5], 1850 + number))
-        site.ingest()
-        for word in ("once", "again"):
-            file = site.write("l3.xml", letter(3, NAMES[: len(word) - 1], 1853, word=word))
-            with cProfile.Profile() as profile:
-                assert site.ingest(file).replaced == ["l3"]
-        calls.append(pstats.Stats(profile).total_calls)
-    assert calls[1] < 1.1 * calls[0]
+    site.ingest(site.write("people.xml", people()))
+    small, large = costs(15), costs(150)
+    # The index adds up its checksums, and a new file may be one that has gone from elsewhere.
+    allowed = re.compile(r'FROM "(search_indexeddocument"|bifolium_accession"$)')
+    for change, (calls, steps) in large.items():
+        assert calls < 1.2 * small[change][0], change
+        # To go through all documents takes at least three steps for each.
+        long = {sql for sql, tens in steps.items() if tens > 30 + small[change][1][sql]}
+        assert [sql for sql in long if not allowed.search(sql)] == [], change
+
+
+def test_a_file_that_is_renamed_retitled_and_corrected_at_once_is_known_again(site):
+    site.ingest(site.write("box/l1.xml", letter(1)), site.write("box/l2.xml", letter(2)))
+    (site.project / "box/l2.xml").unlink()
+    file = site.write("other.xml", letter(2, word="mended").replace("Letter 2", "A note"))
+    assert site.ingest(file).renamed == {"l2": file}
+
+
+def test_namesakes_are_numbered_on_from_those_that_the_site_has(site):
+    for folders in ("ab", "c", "de"):
+        site.ingest(*(site.write(f"{each}/text.xml", letter(ord(each))) for each in folders))
+    titles = Document.objects.order_by("id").values_list("id", "title")
+    assert [*titles] == [
+        (f"text{suffix}", f"Letter {number}")
+        for number, suffix in enumerate(["", "-2", "-3", "-4", "-5"], ord("a"))
+    ]
 
 
 def test_a_file_that_is_overwritten_with_another_text_is_no_correction(site):
@@ -181,3 +283,11 @@ def test_what_a_killed_ingest_has_spooled_is_cleared_away(site, settings):
     left.write_bytes(b"text")
     site.publish("<p>One</p>")
     assert not (settings.SITE.shared / "spool").exists()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems allow no such name")
+def test_a_name_that_is_no_unicode_is_refused_by_itself(site):
+    files = [site.write(name, letter(1)) for name in ("a.xml", os.fsdecode(b"\xe4.xml"))]
+    report = site.ingest(*files)
+    assert report.added == ["a"]
+    assert [(r.file, "rename it" in r.cause) for r in report.refusals] == [(files[1], True)]

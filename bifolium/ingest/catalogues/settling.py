@@ -10,20 +10,18 @@ from typing import Any
 from msgspec import json, structs
 
 from bifolium.ingest.accessions import Accessions
+from bifolium.ingest.catalogues.holdings import Documents, documents_of, former_places, holding
 from bifolium.ingest.catalogues.reading import Catalogues
 from bifolium.ingest.origins import is_gone
 from bifolium.ingest.preparing import described_by
-from bifolium.ingest.presence import Presence, file_of, parts_of
+from bifolium.ingest.presence import Presence, file_of
 from bifolium.models import Accession, Claim, StoredCatalogue
 from edition.formats.catalogue.matching import Catalogue, Matching
-from edition.formats.catalogue.places import Holding
 from edition.formats.catalogue.rows import Row
-from edition.models import Document
 from edition.source.problems import Notice
-from edition.source.sources import CatalogueEntry, Source
+from edition.source.sources import CatalogueEntry
+from edition.storage.database import batches
 
-# The id of each published document of a source, the name that it asked for, and its file.
-_Documents = list[tuple[str, str, str]]
 _CatalogueRow = tuple[Catalogue, Row]
 
 
@@ -37,48 +35,36 @@ class Settled:
     is_reordered: bool = False
 
 
-def foresee(catalogues: Catalogues, sources: list[Source], accessions: Accessions) -> list[Source]:
-    """Each with the entries that it is likely to have, so that it need not be read twice."""
-    if not (catalogues.all and sources):
-        return sources
-    holdings = {a.path: _holding(a) for a in accessions.all.values() if a.document_count}
-    lists = {a.path for a in accessions.all.values() if not a.document_count}
-    paths = {source: accessions.path(source) for source in sources}
-    for source, path in paths.items():
-        if source.format != "tei":
-            parts = [accessions.origins.path(part) for part in source.parts]
-            holdings[path] = Holding(path, Path(path), parts, {})
-        elif path not in lists:
-            holdings.setdefault(path, Holding(path, Path(path), (), {}))
-    moved = _former_places(list(accessions.all.values()), catalogues)
-    matches = catalogues.match([*moved, *holdings.values()]).matches
-    return [
-        structs.replace(source, entries=tuple(m.entry(holdings[path]) for m in matches[path]))
-        for source, path in paths.items()
-    ]
-
-
 def follow_moves(accessions: Accessions, presence: Presence) -> None:
     """A corrected file that is ingested alone keeps its row, wherever it now is."""
-    for old in (each for each in accessions.all.values() if '"entries":[{' in each.packed_source):
+    known = accessions.register.accessions
+    described = Accession.objects.filter(packed_source__contains='"entries":[{')
+    for old in (each for ids in batches(known) for each in described.filter(id__in=ids)):
         former = old.stored.catalogued_as or old.path
-        for claim in accessions.published[old.id]:
+        for claim in known[old.id].claims:
             if claim.accession_id in (None, old.id) or claim.path == former:
                 continue
             is_alone = presence.is_named(claim.path) and file_of(claim.path) == Path(claim.path)
             if is_alone or claim.path == old.path:
-                _revise(Accession.objects.get(claims=claim), catalogued_as=former)
+                _revise(Accession.objects.get(id=claim.accession_id), catalogued_as=former)
 
 
 def settle(catalogues: Catalogues) -> Settled:
     """Once the sources are recorded."""
-    settled = Settled()
-    if not (catalogues.all or catalogues.stored):
-        return settled
-    documents = _documents()
+    if not catalogues.exist:
+        return Settled()
+    have_same_sources = catalogues.have_same_sources()
+    if have_same_sources and catalogues.are_as_matched:
+        return Settled(notices=catalogues.earlier_notices())
+    return _match(catalogues, have_same_sources)
+
+
+def _match(catalogues: Catalogues, have_same_sources: bool) -> Settled:
+    settled, documents = Settled(), documents_of(Claim.objects.all())
     accessions = [each for each in Accession.objects.order_by("id") if each.id in documents]
-    holdings = {each.path: _holding(each) for each in accessions}
-    matching = catalogues.match([*_former_places(accessions, catalogues), *holdings.values()])
+    holdings = {each.path: holding(each) for each in accessions}
+    moved = former_places(accessions, catalogues.all.values())
+    matching = catalogues.match([*moved, *holdings.values()])
     described: dict[_CatalogueRow, list[str]] = {}
     narrowest: dict[str, _CatalogueRow] = {}
     for accession in accessions:
@@ -95,13 +81,17 @@ def settle(catalogues: Catalogues) -> Settled:
             settled.accessions += [accession] * bool(changed)
             _revise(accession, entries=used)
     matching.unmatched += [row for row, ids in described.items() if not ids]
-    settled.notices = [notice for notice in matching.notices() if notice.file in catalogues.fresh]
+    settled.notices = [
+        notice for notice in matching.notices() if str(notice.file) in catalogues.fresh
+    ]
     kept = _keep(catalogues, matching, {row for row, ids in described.items() if ids}, narrowest)
     settled.is_reordered = _order(kept) != _order(catalogues.stored)
+    is_same = have_same_sources and _rows(kept) == _rows(catalogues.stored)
+    catalogues.note_matched(settled.notices, keeps_others=is_same)
     return settled
 
 
-def _by_id(entries: Sequence[CatalogueEntry], own: _Documents) -> dict[str, list[CatalogueEntry]]:
+def _by_id(entries: Sequence[CatalogueEntry], own: Documents) -> dict[str, list[CatalogueEntry]]:
     found = defaultdict(list)
     for entry, ids in zip(entries, described_by(entries, own), strict=True):
         for id in ids:
@@ -132,34 +122,8 @@ def _order(catalogues: Sequence[StoredCatalogue]) -> dict[str, object]:
     return {each.path: each.documents for each in catalogues}
 
 
-def _holding(accession: Accession) -> Holding:
-    stored = accession.stored
-    if stored.format != "tei":
-        return Holding(accession.path, Path(accession.path), parts_of(accession), {})
-    includes = {Path(stored.root, name): name for name in stored.includes}
-    return Holding(accession.path, Path(accession.path), (), includes)
-
-
-def _former_places(accessions: Sequence[Accession], catalogues: Catalogues) -> list[Holding]:
-    """Where a catalogue still knows a source that now comes from outside the folders of all."""
-    taken = {each.path for each in accessions}
-    folders = [each.path.parent for each in catalogues.all.values()]
-    return [
-        Holding(each.path, Path(former), (), {})
-        for each in accessions
-        if (former := each.stored.catalogued_as)
-        and former not in taken
-        and not any(map(Path(each.path).is_relative_to, folders))
-    ]
-
-
-def _documents() -> dict[int, _Documents]:
-    files = dict(Document.objects.values_list("id", "file"))
-    found = defaultdict(list)
-    for accession, id, name in Claim.objects.values_list("accession", "id", "name"):
-        if id in files:
-            found[accession].append((id, name, files[id]))
-    return dict(found)
+def _rows(catalogues: Sequence[StoredCatalogue]) -> dict[str, str]:
+    return {each.path: each.rows for each in catalogues}
 
 
 def _revise(accession: Accession, **changes: Any) -> None:

@@ -2,19 +2,17 @@
 
 from django.utils import timezone
 
-from bifolium.ingest.identity.documents import sketch_of
+from bifolium.ingest.catalogues.readings import unsettle
+from bifolium.ingest.identity.claims import ClaimRow, sketch_of, write_claims
 from bifolium.ingest.identity.pages import PageKeys
 from bifolium.ingest.identity.texts import image_of
-from bifolium.ingest.identity.wording import digest
 from bifolium.ingest.preparing import PreparedDocument
-from bifolium.models import Claim
 from edition.addresses.former import Address
 from edition.models import Document, FormerAddress, Page
 from edition.review.models import move_review
 from edition.storage.database import batches
 from edition.storage.packing import Packed, PageRow, as_published
 
-_CLAIMED = [field.name for field in Claim._meta.concrete_fields if not field.primary_key]
 _FORMER = ["title", "removed_on", "to_document", "to_page", "label", "sketch"]
 
 
@@ -25,63 +23,63 @@ class Addresses:
         self.removed: list[str] = []
         self.former: list[FormerAddress] = []
         """What moved or went. The pages of a removed document are among them."""
-        self.has_new_particulars = False
-        """A document has come or gone, or has another file, metadata or collection."""
         self.pages = PageKeys()
-        self._claims: dict[str, Claim] = {}
+        self._claims: dict[str, ClaimRow] = {}
         self._titles: dict[str, str] = {}
         """Of the documents that are removed or have lost a page."""
         self._today = timezone.now().date()
 
-    def publish(self, claim: Claim, document: PreparedDocument, accession: int) -> None:
+    @property
+    def touched(self) -> list[str]:
+        """The ids of all that is written or removed."""
+        return [*self.documents, *self.removed]
+
+    def claim(self, id: str) -> ClaimRow | None:
+        return self._claims.get(id)
+
+    def publish(self, claim: ClaimRow, document: PreparedDocument, accession: int) -> None:
         if not (claim.wording == document.wording and _has_these_pages(claim, document)):
             self._pair_pages(claim, document)
         self._publish(claim, document)
         claim.accession_id, claim.withheld = accession, ""
 
-    def publish_again(self, claim: Claim, document: PreparedDocument) -> None:
+    def publish_again(self, claim: ClaimRow, document: PreparedDocument) -> None:
         """From the same files. Only a later Bifolium may find other pages in them."""
         keys = Page.objects.filter(document=claim.id).order_by("number").values_list("key")
         if list(keys) != [(claim.page_keys.get(p.key, p.key),) for p in _pages(document)]:
             self._pair_pages(claim, document)
         self._publish(claim, document)
 
-    def _pair_pages(self, claim: Claim, document: PreparedDocument) -> None:
+    def _pair_pages(self, claim: ClaimRow, document: PreparedDocument) -> None:
         if claim.is_published:
             self.pages.release(claim)
         if document.has_pages:
             self.pages.add(claim.id, document.packed)
         claim.page_keys, claim.sketch = {}, b""
 
-    def _publish(self, claim: Claim, document: PreparedDocument) -> None:
+    def _publish(self, claim: ClaimRow, document: PreparedDocument) -> None:
         if claim.wording != document.wording or not claim.changed_on:
             claim.wording, claim.changed_on, claim.sketch = document.wording, self._today, b""
-        claim.name, claim.ordinal = document.name, document.ordinal
-        claim.title, particulars = document.title, digest(f"{document.particulars} {claim.path}")
-        self.has_new_particulars |= claim.particulars != particulars
-        claim.particulars = particulars
+        claim.name, claim.ordinal, claim.title = document.name, document.ordinal, document.title
         self._claims[claim.id], self.documents[claim.id] = claim, document
 
-    def remove(self, claim: Claim) -> None:
+    def remove(self, claim: ClaimRow) -> None:
         sketch_of(claim)  # While there is a text to make it from.
         self._retire(claim, FormerAddress(title=_shown_title(claim), removed_on=self._today))
 
-    def set_aside(self, claim: Claim) -> None:
+    def set_aside(self, claim: ClaimRow) -> None:
         """Its source gives no such document for now. If it does again, that is one that comes."""
-        claim.particulars, self.has_new_particulars = "", True
         self.removed.append(claim.id)
-        self._claims[claim.id] = claim
 
-    def forward(self, claim: Claim, to: Claim) -> None:
+    def forward(self, claim: ClaimRow, to: ClaimRow) -> None:
         """For good: with no file and no text, no document is ever known by this claim again."""
         self._retire(claim, FormerAddress(to_document=to.id))
         claim.path = claim.wording = claim.title = ""
         claim.sketch = b""
 
-    def _retire(self, claim: Claim, former: FormerAddress) -> None:
+    def _retire(self, claim: ClaimRow, former: FormerAddress) -> None:
         self.pages.release(claim)
-        former.document, claim.accession_id, claim.particulars = claim.id, None, ""
-        self.has_new_particulars = True
+        former.document, claim.accession_id = claim.id, None
         self.former.append(former)
         self.removed.append(claim.id)
         self._claims[claim.id], self._titles[claim.id] = claim, claim.title
@@ -89,14 +87,10 @@ class Addresses:
     def save(self) -> None:
         for id, keys in self.pages.settle().items():
             self._claims[id].page_keys = keys
-        Claim.objects.bulk_create(
-            self._claims.values(),
-            500,
-            update_conflicts=True,
-            unique_fields=["id"],
-            update_fields=_CLAIMED,
-        )
+        write_claims(self._claims.values())
         self._save_former()
+        if self.removed:
+            unsettle()
 
     def packed(self, id: str) -> Packed:
         """Once they are saved: the rows of a document that is to be written."""
@@ -137,7 +131,7 @@ class Addresses:
         )
 
 
-def _shown_title(claim: Claim) -> str:
+def _shown_title(claim: ClaimRow) -> str:
     """It may be a catalogue's."""
     return (
         Document.objects.filter(id=claim.id).values_list("title", flat=True).first() or claim.title
@@ -152,7 +146,7 @@ def _pages(document: PreparedDocument) -> list[PageRow]:
     return document.packed.read().pages if document.has_pages else []
 
 
-def _has_these_pages(claim: Claim, document: PreparedDocument) -> bool:
+def _has_these_pages(claim: ClaimRow, document: PreparedDocument) -> bool:
     if not claim.is_published:
         return False
     pages = Page.objects.filter(document=claim.id).order_by("number").defer("packed_zones")

@@ -1,33 +1,38 @@
 """Which id is a document's: told by its text first, then by its title, and by its place last."""
 
 import re
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
 
-from bifolium.ingest.identity.pairing import Pairs, Traits, free_name
+from bifolium.ingest.accessions import Accessions
+from bifolium.ingest.identity.candidates import Candidates
+from bifolium.ingest.identity.claims import ClaimRow, has_suffix, sketch_of
+from bifolium.ingest.identity.pairing import Pairs, Traits
 from bifolium.ingest.identity.sketches import Sketch
-from bifolium.ingest.identity.texts import arriving_texts, image_of, published_texts, sketch
+from bifolium.ingest.identity.texts import arriving_texts, image_of, sketch
 from bifolium.ingest.preparing import Prepared, PreparedDocument, slug
-from bifolium.models import Claim, Withheld
-from edition.models import Document, Page
+from bifolium.models import Withheld
 
-_COPY = re.compile(r"[ck][oó]p(y|ie|ia)|dupli[ck]|backup| (bak|old) ")
+# The share of their pairs of words that a text and its correction have in common.
+_CORRECTED = 0.9
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, slots=True)
 class Arriving(Traits):
     document: PreparedDocument
     prepared: Prepared
-    claim: Claim | None = None
+    claim: ClaimRow | None = None
     """Once it is known again."""
-    repeats: Claim | None = None
+    repeats: ClaimRow | None = None
     """That of a withheld document, of which it is a further copy."""
     displaces: bool = False
     """It takes the place of a text with which it has almost nothing in common."""
-    gives_up: Claim | None = None
+    gives_up: ClaimRow | None = None
     """The id that it had before `--replace` gave it the one that it asks for."""
+    accession: int = 0
+    """The number of its source, once that is admitted."""
+    id: str | None = None
+    """Once it is published."""
 
     @classmethod
     def of(cls, document: PreparedDocument, prepared: Prepared, path: str) -> "Arriving":
@@ -37,13 +42,16 @@ class Arriving(Traits):
             ordinal=document.ordinal,
             title=_own_title(document.title, document.name),
             digest=document.wording,
-            read=partial(_sketch_arriving, document),
             document=document,
             prepared=prepared,
         )
 
+    def make_sketch(self) -> Sketch:
+        packed = self.document.packed.read()
+        return sketch(arriving_texts(packed).values(), map(image_of, packed.pages))
+
     @property
-    def removed(self) -> Claim | None:
+    def removed(self) -> ClaimRow | None:
         claim = self.claim or self.repeats
         return claim if claim and claim.withheld else None
 
@@ -52,12 +60,12 @@ class Arriving(Traits):
         return bool(re.fullmatch(rf"{re.escape(slug(self.prepared.source.name))}-\d+", self.name))
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, slots=True)
 class _Known(Traits):
-    claim: Claim
+    claim: ClaimRow
 
     @classmethod
-    def of(cls, claim: Claim) -> "_Known":
+    def of(cls, claim: ClaimRow) -> "_Known":
         return cls(
             home=claim.path,
             name=claim.name,
@@ -65,73 +73,78 @@ class _Known(Traits):
             title=_own_title(claim.title, claim.name),
             digest=claim.wording,
             is_published=claim.is_published,
-            read=partial(sketch_of, claim),
             claim=claim,
         )
+
+    def make_sketch(self) -> Sketch:
+        return sketch_of(self.claim)
 
 
 def _own_title(title: str, name: str) -> str:
     return "" if slug(title) == name else title
 
 
-def _sketch_arriving(document: PreparedDocument) -> Sketch:
-    packed = document.packed.read()
-    return sketch(arriving_texts(packed).values(), map(image_of, packed.pages))
+def recognise(arriving: Sequence[Arriving], candidates: Candidates) -> None:
+    """Give each its earlier claim, if it has one. It looks no further afield than it must."""
+    pairs = Pairs(arriving, map(_Known.of, candidates.near()))
+    pairs.by("digest", "title", "place")
+    _widen(pairs, same_words := candidates.with_words_of(pairs.new))
+    wordings = candidates.wordings
+    pairs.by("digest", "title", "place")
+    pairs.by("digest", "title", "name")
+    # A text that several documents have, such as "To be transcribed", tells nothing.
+    pairs.by("digest", "title", when=lambda new, old: new.title or wordings[new.digest] == 1)
+    pairs.by("digest", "place")
+    pairs.by("digest", when=lambda new, old: old.claim.withheld == Withheld.PURGED)
+    if not _are_corrections(pairs):
+        _widen(pairs, candidates.anywhere())
+    pairs.by_text()
+    pairs.by("title", "home", only=True, when=_may_replace)
+    pairs.by("title", "name", only=True, when=lambda new, old: not new.is_unrelated_to(old))
+    pairs.by("title", only=True, when=_is_rewritten)
+    pairs.by("place", when=_may_replace)
+    for new, old in pairs.found.items():
+        new.claim, new.displaces = old.claim, new.is_unrelated_to(old)
+    withheld = {c.wording: _Known.of(c) for c in same_words if c.withheld and c.wording}
+    for new in pairs.new:
+        if new.digest in withheld and not new.is_titled_unlike(withheld[new.digest]):
+            new.repeats = withheld[new.digest].claim
 
 
-def sketch_of(claim: Claim) -> Sketch:
-    """Made when it is first needed, which for most documents is never."""
-    if claim.is_published and not claim.sketch:
-        pages = Page.objects.filter(document=claim.id).order_by("number").only("packed_canvas")
-        claim.sketch = sketch(published_texts(claim.id).values(), map(image_of, pages)).pack()
-        claim.save(update_fields=["sketch"])
-    return Sketch.unpack(claim.sketch)
+def _widen(pairs: Pairs[Arriving, _Known], claims: Iterable[ClaimRow]) -> None:
+    """Of two that fit equally, the published one is taken, and then the earlier."""
+    offered = {old.claim for old in (*pairs.old, *pairs.found.values())}
+    more = (_Known.of(claim) for claim in dict.fromkeys(claims) if claim not in offered)
+    pairs.old = dict.fromkeys(
+        sorted((*pairs.old, *more), key=lambda o: (not o.is_published, o.claim.accession_id or 0))
+    )
 
 
-class Register:
-    def __init__(self, claims: Iterable[Claim]) -> None:
-        self.claims = {claim.id: claim for claim in claims}
-
-    def recognise(self, arriving: Sequence[Arriving], free: Iterable[Claim]) -> None:
-        """Give each its earlier claim, if it has one among those that no other file holds."""
-        known = sorted(map(_Known.of, free), key=lambda each: not each.is_published)
-        wordings = Counter(claim.wording for claim in self.claims.values())
-        pairs = Pairs(arriving, known)
-        pairs.by("digest", "title", "place")
-        pairs.by("digest", "title", "name")
-        # A text that several documents have, such as "To be transcribed", tells nothing.
-        pairs.by("digest", "title", when=lambda new, old: new.title or wordings[new.digest] == 1)
-        pairs.by("digest", "place")
-        pairs.by("digest", when=lambda new, old: old.claim.withheld == Withheld.PURGED)
-        pairs.by_text()
-        pairs.by("title", "home", only=True, when=_may_replace)
-        pairs.by("title", "name", only=True, when=lambda new, old: not new.is_unrelated_to(old))
-        pairs.by("title", only=True, when=_is_rewritten)
-        pairs.by("place", when=_may_replace)
-        for new, old in pairs.found.items():
-            new.claim, new.displaces = old.claim, new.is_unrelated_to(old)
-        withheld = {old.digest: old for old in known if old.claim.withheld and old.digest}
-        for new in pairs.new:
-            if new.digest in withheld and not new.is_titled_unlike(withheld[new.digest]):
-                new.repeats = withheld[new.digest].claim
-
-    def replace(self, arriving: Sequence[Arriving], is_held: Callable[[Claim], bool]) -> None:
-        """Give each the id that it asks for, unless that belongs to another of this ingest."""
-        taken = {new.claim.id for new in arriving if new.claim}
-        for new in arriving:
-            wanted = self.claims.get(new.name)
-            if not wanted or not wanted.path or wanted.id in taken or is_held(wanted):
-                continue
-            if not new.claim or has_suffix(new.claim.id, new.name):
-                new.claim, new.gives_up, new.displaces = wanted, new.claim, False
-                taken.add(wanted.id)
-
-    def new_claim(self, name: str) -> Claim:
-        id = free_name(name, lambda id: id not in self.claims)
-        return self.claims.setdefault(id, Claim(id=id))
+def _are_corrections(pairs: Pairs[Arriving, _Known]) -> bool:
+    """Whether each that has no partner yet is plainly the text that was in its place."""
+    places = {(old.place, old.title): old for old in pairs.old if old.is_published}
+    return all(
+        (old := places.get((new.place, new.title)))
+        and new.sketch.overlap(old.sketch).of_both >= _CORRECTED
+        for new in pairs.new
+    )
 
 
-def is_text_of(new: Arriving, claim: Claim) -> bool:
+def replace(arriving: Sequence[Arriving], accessions: Accessions) -> None:
+    """Give each the id that it asks for, unless that belongs to another of this ingest."""
+    taken = {new.claim.id for new in arriving if new.claim}
+    found = accessions.register.claims_with("id", (new.name for new in arriving))
+    free = {c.id: c for c in found if c.path and c.accession_id not in accessions.unchanged}
+    for new in arriving:
+        wanted = free.get(new.name)
+        if not wanted or wanted.id in taken:
+            continue
+        if not new.claim or has_suffix(new.claim.id, new.name):
+            new.claim, new.gives_up, new.displaces = wanted, new.claim, False
+            taken.add(wanted.id)
+
+
+def is_text_of(new: Arriving, claim: ClaimRow) -> bool:
     """In this or another state."""
     old = _Known.of(claim)
     pairs = Pairs([new], [old])
@@ -139,10 +152,6 @@ def is_text_of(new: Arriving, claim: Claim) -> bool:
     pairs.by_text()
     pairs.by("place", when=_may_replace)
     return bool(pairs.found)
-
-
-def has_suffix(id: str, name: str) -> bool:
-    return bool(re.fullmatch(rf"{re.escape(name)}-\d+", id))
 
 
 def _may_replace(new: Arriving, old: _Known) -> bool:
@@ -157,38 +166,3 @@ def _may_replace(new: Arriving, old: _Known) -> bool:
 def _is_rewritten(new: Arriving, old: _Known) -> bool:
     """Many letters have one title and a few formulas in common, so that is not enough."""
     return new.sketch.overlap(old.sketch).of_both >= 1 / 3
-
-
-def is_named_as_copy(name: str, original: str) -> bool:
-    """As "letter - Copy" is. Under an unrelated name, the same bytes may be meant as another."""
-    own, others = (f" {re.sub(r'[-_]+', ' ', each)} " for each in (name, original))
-    return others in own or own in others or bool(_COPY.search(own) and not _COPY.search(others))
-
-
-class Originals:
-    """Finds the published document of which a new one is an exact copy."""
-
-    def __init__(self, placed: dict[str, PreparedDocument]) -> None:
-        """`placed` has those of this ingest, and goes on growing."""
-        self._placed = placed
-
-    @cached_property
-    def _by_tei(self) -> dict[str, list[str]]:
-        ids = defaultdict(list)
-        for id, tei in Document.objects.values_list("id", "tei"):
-            ids[tei].append(id)
-        return ids
-
-    def add(self, id: str) -> None:
-        self._by_tei[self._placed[id].tei].append(id)
-
-    def of(self, copy: PreparedDocument) -> str | None:
-        """One with images of its own is no copy."""
-        for id in self._by_tei.get(copy.tei, ()):
-            placed = self._placed.get(id)
-            if placed and placed.tei != copy.tei:
-                continue
-            pages = placed.packed.read().pages if placed else Page.objects.filter(document=id)
-            if {*map(image_of, copy.packed.read().pages)} <= {"", *map(image_of, pages)}:
-                return id
-        return None

@@ -4,25 +4,33 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import lru_cache, partial
+from itertools import count
 
 from bifolium.ingest.identity import texts
-from bifolium.ingest.identity.pairing import Pairs, Traits, free_name
+from bifolium.ingest.identity.claims import ClaimRow
+from bifolium.ingest.identity.pairing import Pairs, Traits
 from bifolium.ingest.identity.sketches import Sketch
 from bifolium.ingest.identity.texts import Texts
 from bifolium.ingest.identity.wording import digest
-from bifolium.models import Claim
 from edition.addresses.former import Address, whereabouts
 from edition.models import FormerAddress, Page
+from edition.storage.database import batches
 from edition.storage.packing import Packed, PageRow
 from edition.storage.spool import Spooled
 
+_REMOVED = FormerAddress.objects.filter(to_document="").exclude(page="")
 
-@dataclass(eq=False, kw_only=True)
+
+@dataclass(eq=False, kw_only=True, slots=True)
 class Leaf(Traits):
     key: str
     """The one that it has. A new page gets its own last of all."""
     label: str
     has_id: bool = True
+    read: Callable[[], Sketch]
+
+    def make_sketch(self) -> Sketch:
+        return self.read()
 
     @property
     def address(self) -> Address:
@@ -80,12 +88,8 @@ class PageKeys:
         self._old_texts = lru_cache(2)(texts.published_texts)
         self._old: dict[str, list[Leaf]] = defaultdict(list)
         self._given: set[Address] = set()
-        for former in FormerAddress.objects.exclude(page=""):
-            self._given.add(Address(former.document, former.page))
-            if not former.to_document:
-                self._old[former.document].append(_removed_leaf(former))
 
-    def release(self, claim: Claim) -> None:
+    def release(self, claim: ClaimRow) -> None:
         """Its published pages are about to be replaced or removed."""
         pages = Page.objects.filter(document=claim.id).order_by("number").defer("packed_zones")
         if not pages:
@@ -100,7 +104,8 @@ class PageKeys:
 
     def settle(self) -> dict[str, dict[str, str]]:
         """For each document, the keys of those pages that do not get the ones they ask for."""
-        if not any(self._old.values()) and not self._given:
+        self._recall_former()
+        if not (self._given or (self._arriving and _REMOVED.exists())):
             return {}
         new = {
             id: _leaves(id, packed.read().pages, partial(self._new_texts, id), {})
@@ -119,6 +124,13 @@ class PageKeys:
             id: {p.name: p.key for p in leaves if p.key != p.name} for id, leaves in new.items()
         }
 
+    def _recall_former(self) -> None:
+        for ids in batches(self._arriving):
+            for former in FormerAddress.objects.filter(document__in=ids).exclude(page=""):
+                self._given.add(Address(former.document, former.page))
+                if not former.to_document:
+                    self._old[former.document].append(_removed_leaf(former))
+
     def _pair(self, new: dict[str, list[Leaf]]) -> dict[Leaf, Leaf]:
         own = [Pairs(new.get(id, ()), self._old[id]) for id in dict.fromkeys((*new, *self._old))]
         for pairs in own:
@@ -132,7 +144,10 @@ class PageKeys:
             for leaf in (*pairs.found, *pairs.found.values()):
                 leaf.forget_sketch()
         # Before another page takes its label or position, a page may be found in another document.
-        elsewhere = Pairs((n for p in own for n in p.new), (o for p in own for o in p.old))
+        strays, left = [n for p in own for n in p.new], [o for p in own for o in p.old]
+        if strays:
+            left += (_removed_leaf(f) for f in _REMOVED.all() if f.document not in self._arriving)
+        elsewhere = Pairs(strays, left)
         elsewhere.by("digest", only=True)
         elsewhere.by_text()
         elsewhere.by("image", only=True, when=lambda new, old: not new.is_unrelated_to(old))
@@ -158,7 +173,8 @@ class PageKeys:
             if old and is_at_home and not (is_its_own or is_free):
                 leaf.key = old.key
             elif not (is_its_own or is_free):
-                leaf.key = free_name(leaf.name, partial(self._is_unused, leaf.home, used))
+                keys = (f"{leaf.name}-{number}" for number in count(2))
+                leaf.key = next(filter(partial(self._is_unused, leaf.home, used), keys))
                 used.add(leaf.key)
             if leaf.address in self._given and not (
                 old and old.is_published and old.address == leaf.address

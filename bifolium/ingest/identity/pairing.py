@@ -1,10 +1,10 @@
 """Pairing what has come with what the site knows, by one kind of evidence after another."""
 
+from abc import ABC, abstractmethod
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import chain, count
+from itertools import chain
 from operator import attrgetter
 from typing import Generic, TypeVar
 
@@ -23,8 +23,8 @@ _RIVALS = 8
 _INDEXED, _LEAST_INDEXED = 500_000, 12
 
 
-@dataclass(eq=False, kw_only=True)
-class Traits:
+@dataclass(eq=False, kw_only=True, slots=True)
+class Traits(ABC):
     """What a document or a page is known by. All but its place may be empty."""
 
     home: str
@@ -38,19 +38,24 @@ class Traits:
     """Of its text."""
     image: str = ""
     is_published: bool = False
-    read: Callable[[], Sketch]
+    _sketch: Sketch | None = None
+
+    @abstractmethod
+    def make_sketch(self) -> Sketch: ...
 
     @property
     def place(self) -> tuple[str, str, int]:
         return self.home, self.name, self.ordinal
 
-    @cached_property
+    @property
     def sketch(self) -> Sketch:
         """Made only where cheaper evidence has not settled the matter."""
-        return self.read()
+        if self._sketch is None:
+            self._sketch = self.make_sketch()
+        return self._sketch
 
     def forget_sketch(self) -> None:
-        vars(self).pop("sketch", None)
+        self._sketch = None
 
     def shares_text_with(self, other: "Traits") -> bool:
         is_same = bool(self.digest) and self.digest == other.digest
@@ -142,7 +147,3 @@ def _likeness(new: Traits, old: Traits) -> float:
             return max(overlap.of_both, _ALIKE)
         return overlap.of_both * (overlap.of_both >= _ALIKE)
     return overlap.of_both * (overlap.of_both >= _NEARLY_THE_SAME and shorter >= _TELLING)
-
-
-def free_name(name: str, is_free: Callable[[str], bool]) -> str:
-    return next(filter(is_free, chain([name], (f"{name}-{number}" for number in count(2)))))

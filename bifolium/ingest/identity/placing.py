@@ -1,18 +1,19 @@
 """Deciding under which id each document of an ingest is published, or why it is not."""
 
-from collections import defaultdict
 from collections.abc import Sequence
-from functools import cached_property
 from pathlib import Path
 
 from bifolium.ingest import warnings
 from bifolium.ingest.accessions import Accessions
 from bifolium.ingest.identity.addresses import Addresses
-from bifolium.ingest.identity.corrections import recognise_corrections
-from bifolium.ingest.identity.documents import Arriving, Originals, Register, is_named_as_copy
-from bifolium.ingest.presence import Presence, file_of, is_overwritten, parts_of
+from bifolium.ingest.identity.candidates import Candidates
+from bifolium.ingest.identity.claims import ClaimRow
+from bifolium.ingest.identity.documents import Arriving, recognise, replace
+from bifolium.ingest.identity.originals import Originals, is_named_as_copy
+from bifolium.ingest.identity.register import FreeIds
+from bifolium.ingest.presence import Presence, file_of, parts_of
 from bifolium.ingest.report import Report
-from bifolium.models import Claim, Withheld
+from bifolium.models import Withheld
 from edition.models import Document
 from edition.source.problems import Concern, Notice
 from edition.storage.database import batches
@@ -24,38 +25,15 @@ class Placing:
     ) -> None:
         self._accessions, self._presence = accessions, presence
         self._report, self._replace = report, replace
-        self._unchanged = {accession.id for accession in accessions.unchanged.values()}
+        self._register = accessions.register
         self.addresses = Addresses()
         self.kept: set[str] = set()
         """The documents that have come again, and stay as they were."""
 
-    @cached_property
-    def _register(self) -> Register:
-        return Register(self._accessions.claims)
-
     def recognise(self, arriving: Sequence[Arriving]) -> None:
-        if not self._accessions.is_whole and recognise_corrections(arriving, self._accessions):
-            return
-        self._accessions.load_all()
-        wordings = {new.digest for new in arriving if not self._is_in_place(new)}
-        free = (claim for claim in self._accessions.claims if self._is_free(claim, wordings))
-        self._register.recognise(arriving, free)
+        recognise(arriving, Candidates(self._accessions, self._presence))
         if self._replace:
-            self._register.replace(arriving, lambda claim: claim.accession_id in self._unchanged)
-
-    def _is_in_place(self, new: Arriving) -> bool:
-        claim = self._register.claims.get(new.name)
-        return claim is not None and (claim.path, claim.wording) == (new.home, new.digest)
-
-    def _is_free(self, claim: Claim, wordings: set[str]) -> bool:
-        """Whether its text may be that of a file which has been read."""
-        if not claim.accession_id:
-            return bool(claim.path)
-        accession = self._accessions.all[claim.accession_id]
-        return accession.id not in self._unchanged and (
-            self._presence.has_let_go(accession)
-            or (claim.wording in wordings and is_overwritten(accession))
-        )
+            replace(arriving, self._accessions)
 
     def admits(self, documents: Sequence[Arriving]) -> bool:
         """Whether the source of these documents goes in at all."""
@@ -90,11 +68,12 @@ class Placing:
         """Whether a file that cannot be read would take something from a published document."""
         if not (new.claim and new.claim.accession_id and new.prepared.source.format != "tei"):
             return False
-        earlier, origins = self._accessions.all[new.claim.accession_id], self._accessions.origins
+        earlier, origins = self._register.accession_of(new.claim), self._accessions.origins
         parts = [origins.path(part) for part in new.prepared.source.parts]
-        folders, names = {p.parent for p in parts}, {p.name for p in parts_of(earlier)}
+        former = parts_of(earlier.stored)
+        folders, names = {p.parent for p in parts}, {p.name for p in former}
         unread = [file for file in self._presence.unread if file.parent in folders]
-        is_shorter = len(set(parts).difference(unread)) < len(earlier.stored.parts)
+        is_shorter = len(set(parts).difference(unread)) < len(former)
         lost = [file for file in unread if is_shorter or file.name in names]
         # Pages that lie beside their TEI must not stand in for it while that is broken.
         lost += self._presence.unread & {Path(earlier.path)}
@@ -103,31 +82,24 @@ class Placing:
             self._warn(warnings.EARLIER_KEPT, new, detail)
         return bool(lost)
 
-    def place(self, accessions: dict[Arriving, int]) -> dict[Arriving, str]:
-        """The id of each that is published, given the number of its source."""
-        ids, originals = {}, Originals(self.addresses.documents)
-        # Of a file and its copy, the one that is known or has the shorter name is the original.
-        first: dict[str, list[Arriving]] = defaultdict(list)
-        for new in accessions:
-            first[new.document.tei].append(new)
-        alike = (
-            each for group in first.values() for each in sorted(group, key=lambda n: len(n.name))
-        )
-        for new in sorted(alike, key=lambda new: new.claim is None):
+    def place(self, arriving: Sequence[Arriving]) -> None:
+        """Give an id to each that is published."""
+        originals = Originals(arriving, self.addresses.documents)
+        free = FreeIds(new.name for new in arriving if not new.claim)
+        for new in originals.before_their_copies():
             if self._is_withheld(new):
                 continue
-            if not new.claim and (original := originals.of(new.document)):
-                detail = f"{original}, from {self._register.claims[original].path}"
-                if is_named_as_copy(new.name, self._register.claims[original].name):
+            if not new.claim and (id := originals.of(new.document)):
+                original = self.addresses.claim(id) or self._register.claims_with("id", [id])[0]
+                detail = f"{id}, from {original.path}"
+                if is_named_as_copy(new.name, original.name):
                     self._warn(warnings.REPEATED_DOCUMENT, new, detail)
                     continue
                 self._warn(warnings.SAME_FILE, new, detail)
-            ids[new] = self._publish(new, accessions[new])
-            originals.add(ids[new])
-        return {new: ids[new] for new in accessions if new in ids}
+            new.id = self._publish(new, new.claim or ClaimRow(free.take(new.name)))
+            originals.add(new.id)
 
-    def _publish(self, new: Arriving, accession: int) -> str:
-        claim = new.claim or self._register.new_claim(new.name)
+    def _publish(self, new: Arriving, claim: ClaimRow) -> str:
         if not new.claim and claim.id != new.name:
             instead = warnings.command("ingest", "--replace", file_of(new.home))
             detail = f"{new.name} is published as {claim.id}. To replace {new.name}: {instead}"
@@ -140,12 +112,12 @@ class Placing:
         if claim.is_published and claim.path != new.home:
             self._report.renamed[claim.id] = Path(new.home)
         claim.path = new.home
-        self.addresses.publish(claim, new.document, accession)
+        self.addresses.publish(claim, new.document, new.accession)
         return claim.id
 
-    def tell(self, ids: dict[Arriving, str]) -> None:
+    def tell(self, arriving: Sequence[Arriving]) -> None:
         """Once the pages have their keys, and before the rows are written."""
-        report, arrived = self._report, {id: new for new, id in ids.items()}
+        report, arrived = self._report, {new.id: new for new in arriving if new.id}
         for batch in batches(arrived):
             versions = dict(Document.objects.filter(id__in=batch).values_list("id", "version"))
             for id in batch:

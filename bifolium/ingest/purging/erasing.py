@@ -10,6 +10,7 @@ from bifolium.deciding.settling import erase_decisions
 from bifolium.ingest.catalogues.reading import Catalogues
 from bifolium.ingest.catalogues.settling import settle
 from bifolium.ingest.discarding import discard_copies, discard_unused
+from bifolium.ingest.identity.claims import read_claims
 from bifolium.ingest.publishing import arrange_collections, writing
 from bifolium.ingest.purging.excising import excise
 from bifolium.ingest.purging.lending import files_of, still_borrowed
@@ -36,9 +37,9 @@ def purge(ids: Sequence[str], track: Tracker = untracked) -> list[str]:
         lent = files_of(ids, lists)
         # An id that was given up for one of these had the same text.
         earlier = FormerAddress.objects.filter(page="", to_document__in=ids)
-        purge_releases([*ids, *(a.document for a in earlier)])
+        purge_releases(purged := [*ids, *(a.document for a in earlier)])
         take_out(set(ids).difference(removed))
-        claims = list(Claim.objects.filter(id__in=[*ids, *(a.document for a in earlier)]))
+        claims = list(read_claims(Claim.objects.filter(id__in=purged)))
         sharing = Accession.objects.annotate(published=Count("claims"))
         for accession in sharing.filter(published__lt=F("document_count")):
             if accession.published or accession.is_current:

@@ -7,10 +7,12 @@ from tempfile import TemporaryDirectory
 from lxml import etree
 from msgspec import json, structs
 
+from bifolium.ingest.discarding import note_copies
+from bifolium.ingest.identity.claims import ClaimRow
 from bifolium.ingest.identity.documents import Arriving, is_text_of
 from bifolium.ingest.preparing import Prepared
 from bifolium.ingest.site_preparer import site_preparer
-from bifolium.models import Accession, Claim
+from bifolium.models import Accession
 from edition.formats.read import read_source
 from edition.formats.tei.results import Encoded
 from edition.formats.tei.tree import Tree
@@ -25,7 +27,7 @@ _CAUSE = (
 )
 
 
-def excise(accession: Accession, purged: Sequence[Claim]) -> None:
+def excise(accession: Accession, purged: Sequence[ClaimRow]) -> None:
     published = {(claim.name, claim.ordinal) for claim in accession.claims.all()}
     with (
         site_preparer() as preparer,
@@ -66,6 +68,7 @@ def excise(accession: Accession, purged: Sequence[Claim]) -> None:
     accession.packed_source, accession.signature = json.encode(stored).decode(), ""
     accession.document_count, accession.packed_notices = len(prepared.documents), b""
     accession.save()
+    note_copies({accession.id: stored})
 
 
 def _surfaces(documents: list[Encoded]) -> set[str]:

@@ -8,6 +8,7 @@ from bifolium.about.checking import check_when_saved
 from bifolium.ingest.publishing import catch_up
 from bifolium.management.base import SiteCommand, add_address_options
 from bifolium.serving import serve, take_address
+from entities.letters.sequence import have_other_address
 
 
 class Command(SiteCommand):
@@ -21,7 +22,7 @@ class Command(SiteCommand):
 
     def serve(self, ip: str, port: int) -> None:
         # Without the lock where possible, so that a server can start during a long ingest.
-        if folder.is_up_to_date():
+        if folder.is_up_to_date() and not have_other_address():
             folder.furnish()
         else:
             with folder.opened(self.aside.print):
