@@ -1,11 +1,14 @@
 """Naming files as the editor knows them, though they were read from somewhere else."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from unicodedata import normalize
 
 from edition.source.problems import Notice, RefusalError
+
+_UNDECODED = re.compile("[\\ud800-\\udfff]")
 
 
 class Origins:
@@ -59,6 +62,11 @@ def _identity(path: str) -> tuple[int, int, tuple[str, ...]] | None:
             status = place.stat()
             return status.st_dev, status.st_ino, whole.relative_to(place).parts
     return None
+
+
+def is_storable(path: Path) -> bool:
+    """On Linux, a name from an old disk may be in an encoding that cannot be known."""
+    return not _UNDECODED.search(str(path))
 
 
 def is_gone(path: str) -> bool:

@@ -18,7 +18,7 @@ from bifolium.ingest.catalogues.foreseeing import foresee
 from bifolium.ingest.catalogues.reading import Catalogues
 from bifolium.ingest.catalogues.settling import follow_moves, settle
 from bifolium.ingest.discarding import discard_copies, discard_unused
-from bifolium.ingest.origins import Origins
+from bifolium.ingest.origins import Origins, is_storable
 from bifolium.ingest.preparing import Prepared, Preparer
 from bifolium.ingest.presence import Presence, with_their_books
 from bifolium.ingest.publishing import arrange_collections, catch_up, writing
@@ -27,7 +27,7 @@ from bifolium.ingest.rereading import read_again
 from bifolium.ingest.site_preparer import site_preparer
 from bifolium.ingest.sizes import fetch_sizes, keep_services
 from bifolium.ingest.workers import Tracker, preparing, untracked
-from edition.formats.discovery import discover
+from edition.formats.discovery import Discovery, discover
 from edition.formats.discovery.walking import OTHER_XML
 from edition.source.images.services import ServiceInfo
 from edition.source.problems import Notice, RefusalError
@@ -75,6 +75,7 @@ def _store(paths: Sequence[Path], manner: Manner, preparer: Preparer, track: Tra
         found = discover(with_their_books(paths), Path(scratch))
         report = Report(notices=found.notices, refusals=found.refusals)
         origins = Origins(found.archives)
+        _refuse_unstorable(found, origins)
         catalogues = Catalogues()
         catalogues.read(paths, found, report)
         accessions = Accessions(origins, found.sources)
@@ -113,6 +114,13 @@ def _store(paths: Sequence[Path], manner: Manner, preparer: Preparer, track: Tra
         transaction.set_rollback(not report.stored)
     report.notices = [origins.notice(notice) for notice in report.notices]
     return _Stored(report, is_all_in, admission.change.former_tei)
+
+
+def _refuse_unstorable(found: Discovery, origins: Origins) -> None:
+    cause = "its name, or that of a folder above it, is not in UTF-8; rename it"
+    for source in [each for each in found.sources if not is_storable(origins.path(each.path))]:
+        found.sources.remove(source)
+        found.refusals.append(RefusalError(source.path, None, cause))
 
 
 def _prepare(

@@ -55,7 +55,8 @@ def _require(condition: object) -> None:
 def _differences(
     documents: Collection[str], files: Files
 ) -> tuple[list[Standing], dict[Key, tuple[Claimant, Membership]]]:
-    leaving, coming = [], {}
+    leaving: list[Standing] = []
+    coming: dict[Key, tuple[Claimant, Membership]] = {}
     for ids in batches(sorted(documents)):
         stored = Standing.objects.filter(document__in=ids)
         old = {Key(each.document, each.shape, each.order): each for each in stored}

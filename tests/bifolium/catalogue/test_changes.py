@@ -75,6 +75,16 @@ def test_bad_cells_are_named_each_time_and_leave_the_header(site):
     assert (str(metadata.date), metadata.language, metadata.licence) == ("1700", "la", "CC BY")
 
 
+def test_a_row_waits_for_its_file_through_corrections_of_others(site, catalogue):
+    site.ingest(site.write("catalogue.csv", "file,title\nash,Rowan\nelm,Lime"))
+    report = site.ingest(site.write("ash.xml", text("ash").replace("</p>", " more</p>")))
+    assert (title(), [kind for kind, _ in warnings(report)]) == ("Rowan", ["unmatched-row"])
+    assert warnings(site.ingest(site.write("elm.xml", text("elm")))) == []
+    assert title("elm") == "Lime"
+    remove(["elm"])
+    assert [kind for kind, _ in warnings(site.ingest(catalogue))] == ["unmatched-row"]
+
+
 def test_a_change_and_a_deletion_take_effect(site, catalogue):
     catalogue.write_text("file,title\n\nash,Alder\nbirch,Aspen")
     assert needs_ingest([catalogue])

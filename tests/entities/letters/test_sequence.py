@@ -1,5 +1,7 @@
 import pytest
 
+from bifolium import folder
+from edition.models import Letter
 from tests.entities.letters.files import ADA, context, letter, neighbours, publish, visit, words
 from tests.sites import tei
 
@@ -73,6 +75,18 @@ def test_of_two_letters_with_one_id_only_a_near_one_is_taken(site):
     site.write("y/near.xml", letter(title="Near", more=context(next="#L")))
     publish(site, far=letter(more=context(next="#L")))
     assert (neighbours("near"), neighbours("far")) == ((None, "two"), (None, None))
+
+
+def test_a_web_address_follows_the_sites_own(site, monkeypatch):
+    monkeypatch.setattr(folder, "is_up_to_date", lambda: True)
+    with folder.opened(print):
+        publish(site, a=letter(more=context(next="https://letters.example/7")), **{"7": letter()})
+    for base_url, found in (("https://letters.example", True), ("https://other.example", False)):
+        site.configure(base_url=base_url)
+        with folder.opened(print):
+            sides = [each.neighbours for each in Letter.objects.order_by("pk")]
+        linked = [[n.document for n in (*each.previous, *each.next)] for each in sides]
+        assert linked == ([["a"], ["7"]] if found else [[], [""]])
 
 
 def test_a_neighbour_that_is_lacking_is_named_until_it_comes(site):
