@@ -197,6 +197,11 @@ class LetterKey(models.Model):
     key = models.CharField(max_length=32, db_index=True, help_text="A digest of the name.")
     is_sought = models.BooleanField()
 
+    class Meta:
+        indexes = (
+            models.Index(fields=("id",), condition=models.Q(is_sought=True), name="sought_keys"),
+        )
+
     def __str__(self) -> str:
         return f"{self.document}: {self.key}"
 

@@ -11,7 +11,7 @@ from msgspec import msgpack
 from msgspec.structs import replace
 
 from edition import models
-from edition.source.metadata.letters import Neighbour, Neighbours
+from edition.source.metadata.letters import Letter, Neighbour, Neighbours
 from edition.storage.database import batches, update_rows
 from entities.letters import chronology, keys
 from entities.letters.pointers import Directory, read_files
@@ -20,6 +20,7 @@ from entities.letters.rows import Place
 # The day of the last change to a site that has letters.
 UPDATED = "letters updated"
 _BASE_URL = "letters arranged for"
+_COLUMNS = ("pk", "date_order", "packed", "packed_neighbours")
 
 # For each letter, its neighbours on one side.
 Side = dict[str, list[Neighbour]]
@@ -29,7 +30,7 @@ def arrange(documents: Collection[str], places: Set[Place]) -> None:
     """After `documents` were written or removed, and letters have left or taken `places`."""
     changed = {*documents, *(id for id, _ in places)}
     concerned = changed | _tied_to(changed)
-    keys.renew_keys(changed)
+    keys.renew_keys(sorted(changed))
     concerned |= _tied_to(changed)
     _renew(concerned | chronology.beside([(day, id) for id, day in places if day is not None]))
 
@@ -62,11 +63,13 @@ def _renew(documents: Set[str]) -> None:
     """The neighbours of the letters among them."""
     order = [id for _, id in chronology.around({*chronology.dates_of(documents).values()})]
     later, earlier = dict(pairwise(order)), dict(pairwise(reversed(order)))
-    for ids in batches(documents):
-        rows = models.Letter.objects.filter(pk__in=ids).values_list("pk", "packed_neighbours")
-        stored = dict(rows)
-        near = keys.pointing_to(stored).union(stored)
-        (before, after), dates = _stated(near), chronology.dates_of(near)
+    for ids in batches(sorted(documents)):
+        rows = models.Letter.objects.filter(pk__in=ids).values_list(*_COLUMNS)
+        stored = {id: neighbours for id, _, _, neighbours in rows}
+        naming = keys.pointing_to(stored).difference(stored)
+        letters = {id: keys.decode(packed) for id, _, packed, _ in rows} | keys.read_letters(naming)
+        dates = {id: day for id, day, _, _ in rows if day is not None} | chronology.dates_of(naming)
+        before, after = _stated(letters)
         backwards = {id: -day for id, day in dates.items()}
         previous = _by_date(stored, earlier, before) | _named(before, after, backwards)
         following = _by_date(stored, later, after) | _named(after, before, dates)
@@ -78,9 +81,8 @@ def _renew(documents: Set[str]) -> None:
         update_rows(models.Letter, ("packed_neighbours",), changes)
 
 
-def _stated(ids: Set[str]) -> tuple[Side, Side]:
+def _stated(letters: Mapping[str, Letter]) -> tuple[Side, Side]:
     """Both sides of each that names a neighbour on either."""
-    letters = keys.read_letters(ids)
     contexts = {id: c for id, each in letters.items() if (c := each.context).previous or c.next}
     known = keys.pointed_to_by(contexts).union(contexts)
     directory = Directory(read_files(known), keys.read_letters(known))
