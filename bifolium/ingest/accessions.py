@@ -77,8 +77,9 @@ class Accessions:
     def load_covered(self, presence: Presence) -> None:
         """The register gets those that are not unchanged, from where this ingest has looked."""
         ids = Accession.objects.values_list("id", flat=True)
-        found = [id for batch in batches(presence.places) for id in ids.filter(path__in=batch)]
-        for folder in presence.folders(self.origins.archives):
+        folders, paths = presence.places(self.origins.archives)
+        found = [id for batch in batches(paths) for id in ids.filter(path__in=batch)]
+        for folder in folders:
             found += ids.filter(beginning_with("path", folder))
         self.register.load(id for id in found if id not in self.unchanged)
 
