@@ -27,13 +27,15 @@ def note_copies(sources: Mapping[int, StoredSource]) -> None:
 
 
 def note_released_copies() -> None:
-    """Unless that is done. Releases may also have been loaded from another database."""
-    releases = " ".join(Release.objects.order_by("id").values_list("name", flat=True))
-    if Stamp.read(_RELEASES) != releases:
-        with transaction.atomic():
-            CopyUse.objects.filter(accession=None).delete()
-            insert(CopyUse, ("copy",), ((name,) for name in released_copies()))
-            Stamp.write(_RELEASES, releases)
+    """After a release is made, or something is purged from them."""
+    with transaction.atomic():
+        CopyUse.objects.filter(accession=None).delete()
+        insert(CopyUse, ("copy",), [(name,) for name in released_copies()])
+        Stamp.write(_RELEASES, _releases())
+
+
+def _releases() -> str:
+    return " ".join(Release.objects.order_by("id").values_list("name", flat=True))
 
 
 def discard_unused(former_tei: Collection[str] = ()) -> None:
@@ -59,7 +61,9 @@ def discard_copies() -> None:
 
 
 def _still_used(names: Collection[str]) -> set[str]:
-    note_released_copies()
+    # They may have been loaded from another database.
+    if Stamp.read(_RELEASES) != _releases():
+        note_released_copies()
     used: set[str] = set()
     for batch in batches(names):
         used.update(Document.objects.filter(tei__in=batch).values_list("tei", flat=True))

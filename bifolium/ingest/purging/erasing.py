@@ -9,7 +9,7 @@ from django.utils import timezone
 from bifolium.deciding.settling import erase_decisions
 from bifolium.ingest.catalogues.reading import Catalogues
 from bifolium.ingest.catalogues.settling import settle
-from bifolium.ingest.discarding import discard_copies, discard_unused
+from bifolium.ingest.discarding import discard_copies, discard_unused, note_released_copies
 from bifolium.ingest.identity.claims import read_claims
 from bifolium.ingest.publishing import arrange_collections, writing
 from bifolium.ingest.purging.excising import excise
@@ -38,6 +38,7 @@ def purge(ids: Sequence[str], track: Tracker = untracked) -> list[str]:
         # An id that was given up for one of these had the same text.
         earlier = FormerAddress.objects.filter(page="", to_document__in=ids)
         purge_releases(purged := [*ids, *(a.document for a in earlier)])
+        note_released_copies()
         take_out(set(ids).difference(removed))
         claims = list(read_claims(Claim.objects.filter(id__in=purged)))
         sharing = Accession.objects.annotate(published=Count("claims"))
