@@ -4,7 +4,8 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("search", "0003_versions"),
+        ("edition", "0002_format_2"),
+        ("search", "0001_initial"),
     ]
 
     operations = [
@@ -96,5 +97,55 @@ class Migration(migrations.Migration):
                     models.Index(fields=["block", "token", "links_token"], name="indexed_by_block")
                 ],
             },
+        ),
+        migrations.CreateModel(
+            name="Tokens",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("passage", models.PositiveIntegerField()),
+                ("packed_tokens", models.BinaryField()),
+                (
+                    "document",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="tokens",
+                        to="edition.document",
+                    ),
+                ),
+                ("packed_version_tokens", models.BinaryField(default=b"{}")),
+            ],
+            options={
+                "indexes": [models.Index(fields=["document", "passage"], name="tokens_by_passage")],
+            },
+        ),
+        migrations.CreateModel(
+            name="Version",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("name", models.TextField(help_text="Its id in that document.")),
+                ("kind", models.CharField(max_length=16)),
+                ("label", models.TextField()),
+                ("position", models.PositiveIntegerField()),
+                ("language", models.TextField(help_text="In which it is stemmed.")),
+                (
+                    "document",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="searched_versions",
+                        to="edition.document",
+                    ),
+                ),
+            ],
         ),
     ]
