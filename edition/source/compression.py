@@ -19,7 +19,8 @@ _contexts = _Contexts()
 
 
 def compressed(value: bytes) -> bytes:
-    return _contexts.compress(value) if value else b""
+    # A copy, since what Zstandard returns keeps as much memory as the value had.
+    return bytes(memoryview(_contexts.compress(value))) if value else b""
 
 
 def expanded(stored: bytes | memoryview) -> bytes:
