@@ -5,6 +5,7 @@ It runs in an ingest worker: no Django settings, no database, and a result that 
 
 from collections import defaultdict
 from collections.abc import Mapping
+from functools import cached_property
 from typing import NamedTuple
 
 from msgspec import msgpack
@@ -71,8 +72,11 @@ class _Texts:
 
     def __init__(self, document: Document, folding: Folding) -> None:
         self._document, self._folding = document, folding
-        self._locators = {page.number: Locator(page.zones) for page in document.pages if page.zones}
-        self._zonings = [zoning_of(p, self._locators.get(p.page or 0)) for p in document.passages]
+        self._zones = zones = {page.number: page.zones for page in document.pages if page.zones}
+        self._zonings = [
+            zoning_of(passage, Locator(zones[passage.page]) if passage.page in zones else None)
+            for passage in document.passages
+        ]
         # By role and passage, in whatever layer.
         self._inked: dict[Role, dict[int, list[Run]]] = defaultdict(lambda: defaultdict(list))
         for passage in document.passages:
@@ -81,6 +85,11 @@ class _Texts:
                 if not text[run.start : run.end].isspace():
                     self._inked[run.role][passage.number].append(run)
         self.lexicons: dict[str, set[str]] = defaultdict(set)
+
+    @cached_property
+    def _locators(self) -> dict[int, Locator]:
+        """Only a witness needs those of all pages at once."""
+        return {number: Locator(zones) for number, zones in self._zones.items()}
 
     def contents(self, version: Version | None, tokens: Rows) -> dict[int, bytes]:
         """Packed, by passage. It adds their spellings to the lexicons."""

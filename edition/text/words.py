@@ -1,6 +1,6 @@
 """What a word is made of."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 import regex
 
@@ -20,6 +20,16 @@ INNER_RING = regex.compile(f"(?<=[{LETTER}])[{RINGS}](?=[{LETTER}])")
 RING_LETTER = "ʔ"
 _LAST_WORD = regex.compile(rf"(?r)[{LETTER}]*\Z")
 _UNSPACED_SEAM = regex.compile(f"[{UNSPACED}\uff01-\uff60]{{2}}")
+_PORTION = 500_000
+
+
+def in_portions(text: str) -> Iterator[str]:
+    """Cut after spaces, so that a long book's words need not all be strings at once."""
+    start = 0
+    while start < len(text):
+        end = text.find(" ", start + _PORTION) + 1 or len(text)
+        yield text[start:end]
+        start = end
 
 
 def first_word(text: str) -> str:

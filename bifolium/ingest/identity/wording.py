@@ -6,6 +6,7 @@ import re
 from edition.source.documents import Document
 from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer
 from edition.source.roles import Role
+from edition.text.words import in_portions
 
 _SPACES = re.compile("  +")
 
@@ -21,8 +22,9 @@ def wording(document: Document) -> str:
         if not (run.layers & Layer.READING and run.role is Role.MAIN)
     )
     sigla = " ".join(variant.sigla for passage in passages for variant in passage.variants)
+    words = map(_collapsed, in_portions(whole))
     # A run ends at every tag, so the spaces in what is not read say nothing.
-    parts = _collapsed(whole), "".join(unread.split()), sigla
+    parts = " ".join(filter(None, words)), "".join(unread.split()), sigla
     return digest("\0".join(parts)) if parts[0] else ""
 
 

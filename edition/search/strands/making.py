@@ -16,7 +16,7 @@ from edition.source.passages import BARRIER, Layer, Passage
 from edition.source.roles import Role
 from edition.source.units import Section
 from edition.text.folding import Folding, spaced
-from edition.text.words import INNER_RING, RINGS
+from edition.text.words import INNER_RING, RINGS, in_portions
 
 
 class Strands:
@@ -87,7 +87,8 @@ class Strands:
 
     def spellings(self) -> set[str]:
         """All that stands between two spaces in any layer. A search cuts it into words."""
-        return set(spaced(self._flow.text).split()).union(*(o.spellings() for o in self._others))
+        own = {each for part in in_portions(spaced(self._flow.text)) for each in part.split()}
+        return own.union(*(other.spellings() for other in self._others))
 
     def _compare(self, strand: Strand, excerpt: Excerpt, number: int, zoning: list[Zoning]) -> None:
         """Add how the other layers differ."""

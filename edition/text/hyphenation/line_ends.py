@@ -1,6 +1,7 @@
 """Deciding, at each end of a line, whether a word goes on."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from itertools import pairwise
 from operator import attrgetter
 
 from msgspec import Struct
@@ -105,8 +106,9 @@ def settle_line_ends(
     return early
 
 
-def _seams(flow: list[Ink | Break], side: int) -> list[Seam]:
-    seams = []
+def _seams(flow: list[Ink | Break], side: int) -> Iterator[Seam]:
+    """Each once the text after it is whole, and may be changed."""
+    seam = None
     attached: list[Ink] = []
     spaces: list[Ink] = []
     breaks: list[Break] = []
@@ -119,12 +121,14 @@ def _seams(flow: list[Ink | Break], side: int) -> list[Seam]:
             spaces.append(event)
         elif spaces or breaks or event.space_before or (attached and attached[-1].space_after):
             left, attached = attached, [event]
-            if left and breaks:
-                seams.append(Seam(left, spaces, breaks, attached))
+            if seam:
+                yield seam
+            seam = Seam(left, spaces, breaks, attached) if left and breaks else None
             spaces, breaks = [], []
         else:
             attached.append(event)
-    return seams
+    if seam:
+        yield seam
 
 
 def _may_join(seam: Seam) -> bool:
@@ -184,10 +188,11 @@ def _postpone_early_joins(flow: list[Ink | Break], vocabulary: Vocabulary) -> li
     """Some files put `break="no"` on the line that ends in the split word, not on the next."""
     if sum(1 for event in flow if type(event) is Break and event.joins) < 2:
         return []
-    seams = _seams(flow, Layer.READING)
-    marked = [i for i, seam in enumerate(seams[:-1]) if any(b.joins for b in seam.breaks)]
-    as_written = [seams[index].evidence(vocabulary) for index in marked]
-    postponed = [seams[index + 1].evidence(vocabulary) for index in marked]
+    as_written, postponed = [], []
+    for seam, following in pairwise(_seams(flow, Layer.READING)):
+        if any(parting.joins for parting in seam.breaks):
+            as_written.append(seam.evidence(vocabulary))
+            postponed.append(following.evidence(vocabulary))
     if sum(postponed) < sum(as_written) + 2 or postponed.count(1) <= 1.5 * as_written.count(1):
         return []
     lines = [event for event in flow if isinstance(event, Break) and event.end is End.LINE]

@@ -1,6 +1,7 @@
 """The witnesses and editors that an apparatus names, with their hands and groups."""
 
 import re
+from collections import ChainMap
 from collections.abc import Iterable, Iterator
 
 from edition.formats.tei.apparatus.entries import Entry, Reading, cited
@@ -37,7 +38,7 @@ class Witnesses:
         self.collated = {_id(witness) for witness in listed if _is_collated(witness)}
         """Whatever their names and the number of their variants suggest."""
         listed = listed * bool(entries or self.collated)
-        self._elements = ids | {_id(witness): witness for witness in listed}
+        self._elements = ChainMap({_id(witness): witness for witness in listed}, ids)
         self.listed = [name for witness in listed if (name := _id(witness))]
         readings = [reading for entry in entries for reading in entry.readings]
         self.authorities = {name: self._authority(name) for name in self.listed}
