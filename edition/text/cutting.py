@@ -28,6 +28,7 @@ class Content(Struct, gc=False):
 
 class Cutter:
     def __init__(self, transcript: Transcript) -> None:
+        """It uses the transcript up."""
         self.passages: list[Passage] = []
         self.markup: list[Markup] = []
         self.nodes: list[list[object]] = []
@@ -44,7 +45,7 @@ class Cutter:
         """The numbers of the open elements that are there twice, by their depth."""
         self._first_twins: dict[int, list[Extent]] = {}
         self._begin(None)
-        for event in transcript.events:
+        for event in transcript.drained():
             if event is None:
                 self._close()
             elif isinstance(event, Ink):

@@ -1,6 +1,7 @@
 """The flat record of a walk over a text, before its line ends are settled and it is cut up."""
 
 import re
+from collections.abc import Iterator
 from enum import IntEnum
 
 from msgspec import Struct
@@ -25,7 +26,7 @@ _INDENTATION = re.compile(r"\n\t* *")
 _XML_SPACES = re.compile(r"[ \t\r\n]{2,}|[\t\r\n]")
 
 
-class Place(Struct, eq=False):
+class Place(Struct, eq=False, gc=False):
     """A zone with all that surrounds it, or a page as a whole."""
 
     page: Page
@@ -243,6 +244,14 @@ class Transcript:
                 self._add(event)
             else:
                 self.events.append(event)
+
+    def drained(self) -> Iterator[Event]:
+        """Its events for the last time. Each makes room for what is made of it."""
+        events = self.events
+        self.replace([])
+        events.reverse()
+        while events:
+            yield events.pop()
 
     def _last_attached(self, role: Role, layers: int) -> Ink | None:
         """The characters that the next ones would run into, also over a `break="no"`."""

@@ -8,31 +8,45 @@ from edition.source.passages import Layer, Passage, Span
 from edition.source.roles import Role
 from edition.text.transcript import GAP, Break, Ink, Place, Transcript
 
+# Ink with its role and its place, and whether white space comes before it.
+Written = tuple[Ink, Role, Place, bool]
+# By the id of a line, the id and the text of each of its words.
+Words = dict[str, list[tuple[str, str]]]
+
 
 def inscribe(transcript: Transcript, pages: list[Page]) -> None:
     """Set each zone's text and role from what was written in it, over what `sourceDoc` had."""
-    written: dict[int, list[str]] = defaultdict(list)
-    roles: dict[int, dict[Role, int]] = defaultdict(lambda: defaultdict(int))
+    by_page: dict[int, list[Written]] = defaultdict(list)
     for role, flow in transcript.flows.items():
         # A word that is wholly supplied has nothing written in it, whatever `sourceDoc` says.
         for ink in (e for e in flow if isinstance(e, Ink) and e.places):
-            written.setdefault(id(ink.places[0].zones[-1]), [])
+            ink.places[0].zones[-1].text = ""
         for ink, place, spaced in _written(flow):
-            # Without spaces, which markup takes out of the ink.
-            length = len(ink.text) - ink.text.count(" ")
-            for zone in place.zones:
-                if zone.level is not Level.REGION or zone is place.zones[-1]:
-                    written[id(zone)] += (" " * spaced, ink.text)
-                # A region that the body has edited in part keeps the body's role.
-                roles[id(zone)][role] += 0 if role is Role.UNEDITED else length
+            by_page[place.page.number].append((ink, role, place, spaced))
     for page in pages:
-        for zone, ancestors in descend(page.zones):
-            if lengths := roles.get(id(zone)):
-                zone.role = max(lengths, key=lengths.__getitem__)
-            elif ancestors and ancestors[-1].level is not Level.REGION:
-                zone.role = ancestors[-1].role
-            zone.text = "".join(written.get(id(zone), zone.text)).strip()
-        _gather(page.zones)
+        _inscribe_page(page, by_page.pop(page.number, []))
+
+
+def _inscribe_page(page: Page, written: list[Written]) -> None:
+    texts: dict[int, list[str]] = defaultdict(list)
+    roles: dict[int, dict[Role, int]] = defaultdict(dict)
+    for ink, role, place, spaced in written:
+        # Without spaces, which markup takes out of the ink. A region that the body has edited in
+        # part keeps the body's role.
+        length = 0 if role is Role.UNEDITED else len(ink.text) - ink.text.count(" ")
+        for zone in place.zones:
+            if zone.level is not Level.REGION or zone is place.zones[-1]:
+                pieces = texts[id(zone)]
+                pieces += (" ", ink.text) if spaced and pieces else (ink.text,)
+            own = roles[id(zone)]
+            own[role] = own.get(role, 0) + length
+    for zone, ancestors in descend(page.zones):
+        if lengths := roles.get(id(zone)):
+            zone.role = max(lengths, key=lengths.__getitem__)
+        elif ancestors and ancestors[-1].level is not Level.REGION:
+            zone.role = ancestors[-1].role
+        zone.text = "".join(texts.get(id(zone), (zone.text,))).strip()
+    _gather(page.zones)
 
 
 def _written(flow: list[Ink | Break]) -> Iterator[tuple[Ink, Place, bool]]:
@@ -64,13 +78,18 @@ def _gather(zones: list[Zone]) -> None:
 _WHOLE_LINES = (Level.REGION, Level.LINE)
 
 
-def narrow_to_words(passage: Passage, page: Page) -> None:
-    """Where the text points only to a line whose word zones have text, find those words in it."""
-    words = {
-        zone.id: waiting
-        for zone, _ in descend(page.zones)
-        if zone.level is Level.LINE and (waiting := [word for word in zone.children if word.text])
+def words_by_line(page: Page) -> Words:
+    """As `sourceDoc` has them, and so before the page is inscribed."""
+    lines = (zone for zone, _ in descend(page.zones) if zone.level is Level.LINE and zone.children)
+    return {
+        line.id: words
+        for line in lines
+        if (words := [(word.id, word.text) for word in line.children if word.text])
     }
+
+
+def narrow_to_words(passage: Passage, words: Words) -> None:
+    """Where the text points only to a line whose word zones have text, find those words in it."""
     if words:
         placed = {span.zone for span in passage.spans}
         passage.spans = [
@@ -80,16 +99,18 @@ def narrow_to_words(passage: Passage, page: Page) -> None:
         ]
 
 
-def _divide(span: Span, text: str, words: list[Zone], placed: set[str]) -> Iterator[Span]:
+def _divide(
+    span: Span, text: str, words: list[tuple[str, str]], placed: set[str]
+) -> Iterator[Span]:
     done = span.start
-    for word in words:
-        start = -1 if word.id in placed else text.find(word.text, done, span.end)
+    for zone, word in words:
+        start = -1 if zone in placed else text.find(word, done, span.end)
         # Only the very next word counts: further on, the same letters may be another word's.
         if start >= 0 and not any(map(str.isalnum, text[done:start])):
             if text[done:start].strip():
                 yield Span(done, start, span.zone)
-            done = start + len(word.text)
-            placed.add(word.id)
-            yield Span(start, done, word.id)
+            done = start + len(word)
+            placed.add(zone)
+            yield Span(start, done, zone)
     if text[done : span.end].strip():
         yield Span(done, span.end, span.zone)

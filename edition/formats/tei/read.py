@@ -9,7 +9,7 @@ from edition.formats.tei.apparatus.marking import mark_apparatus
 from edition.formats.tei.descriptions.publishing import Headers
 from edition.formats.tei.header.collections import add_memberships
 from edition.formats.tei.header.language import language_of
-from edition.formats.tei.header.manuscripts import Manuscripts, find_manuscripts
+from edition.formats.tei.header.manuscripts import find_manuscripts
 from edition.formats.tei.header.metadata import read_metadata
 from edition.formats.tei.header.work import work_of
 from edition.formats.tei.members import CONTAINERS, Member, has_records, members, standalone
@@ -39,8 +39,8 @@ from edition.source.sources import Source, without_suffixes
 from edition.text.cutting import Cutter
 from edition.text.hyphenation.line_ends import settle_line_ends
 from edition.text.layers import plain_text
-from edition.text.transcript import Ink
-from edition.text.zone_text import inscribe, narrow_to_words
+from edition.text.transcript import Ink, Transcript
+from edition.text.zone_text import inscribe, narrow_to_words, words_by_line
 
 
 def read_tei(tree: Tree, source: Source, options: Options) -> Reading:
@@ -113,7 +113,9 @@ class _FileReader:
         layout.estimate_sizes()
         for element, tag in walk.tagger.graphics.items():
             tag.image = self._chooser.choose([Graphic(element, tag.attributes["url"].strip())], [])
-        cutter = self._cut(walk, plan)
+        self._settle(walk, plan)
+        metadata = read_metadata(member, manuscripts, _inks(walk), self._tree)
+        cutter = _cut(walk.transcript, layout)
         units = place_units(plan.references, cutter, member.texts)
         authorities = plan.apparatus.witnesses.authorities
         mark_apparatus(cutter, walk.written_entries, authorities)
@@ -123,7 +125,7 @@ class _FileReader:
         contents = table_of_contents(walk.tagger.headings, cutter, units[0] if units else [])
         document = Document(
             name=self._name(member),
-            metadata=self._metadata(member, manuscripts, walk, cutter, contents),
+            metadata=self._completed(metadata, member, cutter, contents),
             pages=layout.pages,
             passages=cutter.passages,
             markup=cutter.markup,
@@ -176,20 +178,12 @@ class _FileReader:
         layout = LayoutReader(self._pointers, self._chooser).read(sheets, markers, tied)
         return layout, [sheet.element for sheet in borrowed]
 
-    def _cut(self, walk: Walk, plan: Plan) -> Cutter:
-        layout = plan.layout
+    def _settle(self, walk: Walk, plan: Plan) -> None:
         walk.finish()
         versions = [version.layer for version in plan.versions.all]
         for early in settle_line_ends(walk.transcript, language_of, versions):
             notice = Notice(warnings.EARLY_BREAK, self._tree.path, early.line, 'break="no"')
             self._tree.notices.append(notice)
-        cutter = Cutter(walk.transcript)
-        if layout.pages:
-            for passage in cutter.passages:
-                passage.page = passage.page or 1
-                narrow_to_words(passage, layout.pages[passage.page - 1])
-            inscribe(walk.transcript, layout.pages)
-        return cutter
 
     def _name(self, member: Member) -> str:
         if member.element is self._tree.root:
@@ -202,16 +196,9 @@ class _FileReader:
         position = self._members.index(member) + 1
         return f"{self._source.name}-{position}" if len(self._members) > 1 else self._source.name
 
-    def _metadata(
-        self,
-        member: Member,
-        manuscripts: Manuscripts,
-        walk: Walk,
-        cutter: Cutter,
-        contents: list[Heading],
+    def _completed(
+        self, metadata: Metadata, member: Member, cutter: Cutter, contents: list[Heading]
     ) -> Metadata:
-        inks = [e for e in walk.transcript.flows[Role.MAIN] if isinstance(e, Ink) and e.text]
-        metadata = read_metadata(member, manuscripts, inks, self._tree)
         if member.element.find(TEI + "teiHeader") is None and len(self._members) > 1:
             # The header is the collection's, and its title would be every member's.
             headings = (heading.title for heading in contents if heading.number is not None)
@@ -226,6 +213,22 @@ class _FileReader:
         metadata.same_as = next(filter(is_web_address, links), "")
         metadata.work = work_of(member)
         return metadata
+
+
+def _inks(walk: Walk) -> list[Ink]:
+    return [e for e in walk.transcript.flows[Role.MAIN] if isinstance(e, Ink) and e.text]
+
+
+def _cut(transcript: Transcript, layout: Layout) -> Cutter:
+    if not layout.pages:
+        return Cutter(transcript)
+    words = list(map(words_by_line, layout.pages))
+    inscribe(transcript, layout.pages)
+    cutter = Cutter(transcript)
+    for passage in cutter.passages:
+        passage.page = passage.page or 1
+        narrow_to_words(passage, words[passage.page - 1])
+    return cutter
 
 
 def _mentions(walk: Walk, cutter: Cutter) -> list[Mention]:
