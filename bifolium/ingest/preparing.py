@@ -1,6 +1,7 @@
 """All that can be done for one source without the database, and so in parallel."""
 
 import logging
+import os
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -17,6 +18,7 @@ from edition.formats.catalogue.describing import describe
 from edition.formats.folders import Folders
 from edition.formats.read import read_source
 from edition.formats.tei.results import Options, Reading
+from edition.formats.tei.tree import Tree
 from edition.formats.xml import local_name
 from edition.search.entries import Entries, prepare_entries
 from edition.source.documents import Document
@@ -142,7 +144,8 @@ class Preparer:
         self, source: Source, reader: DecidedReader
     ) -> tuple[Prepared, list[tuple[Document, str, str]]]:
         """All but its documents, and each of those with the name of its TEI's copy and file."""
-        reading = read_source(source, self.options, self.folders[source.root], reader)
+        folder = self.folders[source.root]
+        reading = read_source(source, self.options, folder, reader, compresses=True)
         if source.entries:
             _describe(reading, source)
         tree, entities = reading.tree, extract(reading)
@@ -152,7 +155,7 @@ class Preparer:
         documents = [
             (
                 e.document,
-                self.copies.add_bytes(e.tei, ".xml") if e.tei else stored.files[stored.path],
+                self._copy_tei(e.tei, tree) if e.tei else stored.files[stored.path],
                 relative(tree.file_of(e.element), source),
             )
             for e in reading.documents
@@ -172,6 +175,17 @@ class Preparer:
             refusals=tuple(tree.refusals),
         )
         return prepared, documents
+
+    def _copy_tei(self, tei: bytes, tree: Tree) -> str:
+        if not tree.compressor.by_stand_in:
+            return self.copies.add_bytes(tei, ".xml")
+        # By way of a file, so that a long book's is never whole in memory.
+        path = self.spool.folder / f"{os.getpid()}.xml"
+        with path.open("wb") as file:
+            file.writelines(tree.compressor.completed(tei))
+        name = self.copies.add_file(path)
+        path.unlink()
+        return name
 
     def _copy(self, source: Source, reading: Reading) -> tuple[StoredSource, str]:
         """Copy the files that were read, have the pages name the copies, and sign the originals."""

@@ -2,11 +2,13 @@
 
 import math
 import re
-from array import array
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from enum import IntEnum
-from itertools import chain, pairwise
-from typing import Any, NamedTuple, Self
+from functools import lru_cache
+from itertools import pairwise
+from typing import Annotated, NamedTuple, Self
+
+from msgspec import DecodeError, Meta, json
 
 Point = tuple[int, int]
 ExactPoint = tuple[float, float]
@@ -16,8 +18,14 @@ Size = tuple[int, int]
 MAX_COORDINATE = 1e9
 
 _LENGTH = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(?:px)?\s*", re.ASCII)
-_WHOLE_NUMBERS = re.compile(r"(?:[0-9]{1,9}+(?:[, ]|\Z))*+")
+_WHOLE_NUMBERS = json.Decoder(list[Annotated[int, Meta(ge=0, lt=int(MAX_COORDINATE))]])
 _BETWEEN_NUMBERS = re.compile(r"[\s,;()]+")
+
+
+@lru_cache(maxsize=16_384, typed=True)
+def _shared(number: int) -> int:
+    """The same object for the same number, since four of their own would be most of a box."""
+    return number
 
 
 class Box(NamedTuple):
@@ -30,8 +38,12 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[Point]) -> Self:
-        xs, ys = zip(*points, strict=True)
-        return cls(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
+        return cls.spanning(*zip(*points, strict=True))
+
+    @classmethod
+    def spanning(cls, xs: Sequence[int], ys: Sequence[int]) -> Self:
+        left, top = min(xs), min(ys)
+        return cls._make(map(_shared, (left, top, max(xs) - left, max(ys) - top)))
 
     @classmethod
     def union(cls, boxes: Iterable["Box"]) -> Self:
@@ -78,27 +90,6 @@ class Orientation(IntEnum):
         return 1 - x if self in (2, 3, 6, 7) else x, 1 - y if self in (3, 4, 7, 8) else y
 
 
-class Outline(Sequence[Point]):
-    """Points at a fifteenth of a list's size, for the millions that a long book has."""
-
-    __slots__ = ("_numbers",)
-
-    def __init__(self, points: Iterable[Point]) -> None:
-        self._numbers = array("i", list(chain.from_iterable(points)))
-
-    def __len__(self) -> int:
-        return len(self._numbers) // 2
-
-    def __iter__(self) -> Iterator[Point]:
-        return zip(self._numbers[::2], self._numbers[1::2], strict=True)
-
-    def __getitem__(self, index: Any) -> Any:
-        return list(self)[index]
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Sequence) and list(self) == list(other)
-
-
 def clipped(
     points: Sequence[ExactPoint], left: float, right: float, is_closed: bool = True
 ) -> list[ExactPoint]:
@@ -130,10 +121,19 @@ def parse_length(text: str) -> float:
     return length
 
 
+def whole_numbers(text: str) -> list[int] | None:
+    """Of `x,y x,y` as programs write it, which JSON's parser reads several times faster."""
+    try:
+        numbers = _WHOLE_NUMBERS.decode(f"[{text.replace(' ', ',')}]")
+    except DecodeError:
+        return None
+    return None if len(numbers) % 2 else numbers
+
+
 def parse_points(text: str) -> list[ExactPoint]:
     """Read `x,y x,y` or `x y x y`. Raises ValueError on anything else."""
-    if _WHOLE_NUMBERS.fullmatch(text):  # Nearly every outline, and a book has millions of points.
-        numbers = list(map(float, text.replace(",", " ").split()))
+    if whole := whole_numbers(text):
+        numbers = list(map(float, whole))
     else:
         numbers = [parse_length(part) for part in _BETWEEN_NUMBERS.split(text) if part]
     if len(numbers) % 2:

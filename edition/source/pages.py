@@ -18,7 +18,7 @@ class Level(StrEnum):
     GLYPH = "glyph"
 
 
-class Zone(Struct, array_like=True):
+class Zone(Struct, array_like=True, gc=False):
     id: str
     """The source's id, or one made from its position. Unique on its page, but any string."""
     level: Level

@@ -147,7 +147,9 @@ class MentionReader:
     def _other_ids(self) -> set[str | None]:
         """Its own and those in the headers around it, where they are no record's."""
         scopes = (self._encoded.element, *_OUTER_HEADERS(self._encoded.element))
-        return {str(id) for scope in scopes for id in _IDS(scope) if not _is_record(id.getparent())}
+        ids = (id for scope in scopes for id in _IDS(scope) if not _is_record(id.getparent()))
+        compressed = self._tree.compressor.within(self._encoded.element)
+        return {*map(str, ids), *(id for each in compressed for id in each.ids if id)}
 
     def _index(self, reference: Reference | None) -> int | None:
         return self._references.setdefault(reference, len(self._references)) if reference else None
@@ -195,7 +197,8 @@ class MentionReader:
 
     def _locator(self, page: int) -> Locator:
         if page not in self._locators:
-            self._locators[page] = Locator(self._document.pages[page - 1].zones)
+            # Mentions come page by page, and a long book has no room for all at once.
+            self._locators = {page: Locator(self._document.pages[page - 1].zones)}
         return self._locators[page]
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -35,7 +34,7 @@ class Cell(NamedTuple):
     columns: int = 1
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Area:
     """A region, line, word or glyph. Its geometry is in the file's own unit."""
 
@@ -45,8 +44,8 @@ class Area:
     label: Label | None = None
     corners: tuple[ExactPoint, ExactPoint] | None = None
     """Upper left and lower right, where the file gives a box."""
-    polygon: list[ExactPoint] = field(default_factory=list)
-    baseline: list[ExactPoint] = field(default_factory=list)
+    polygon: Sequence[ExactPoint] = field(default_factory=list)
+    baseline: Sequence[ExactPoint] = field(default_factory=list)
     text: str = ""
     has_own_text: bool = False
     """The file gives its text as a whole, and not only that of its parts."""
@@ -71,16 +70,18 @@ class Area:
     cell: Cell | None = None
     line: int = 0
     """In its file."""
+    _box: Box | None = field(default=None, init=False)
 
-    @cached_property
+    @property
     def box(self) -> Box | None:
-        points = self.polygon or self.corners or self.baseline
-        if points:
-            return Box.around((round(x), round(y)) for x, y in points)
-        boxes = [child.box for child in self.children if child.box]
-        return Box.union(boxes) if boxes else None
+        if self._box is None:
+            if points := self.polygon or self.corners or self.baseline:
+                self._box = Box.around((round(x), round(y)) for x, y in points)
+            elif boxes := [child.box for child in self.children if child.box]:
+                self._box = Box.union(boxes)
+        return self._box
 
-    @cached_property
+    @property
     def foot(self) -> ExactPoint | None:
         """The middle of its baseline, or of where one would be."""
         if self.baseline:

@@ -2,6 +2,8 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any
 from urllib.parse import unquote
 
 from lxml import etree
@@ -10,8 +12,12 @@ from edition.formats.tei import warnings
 from edition.formats.tei.elements import MENTIONS, TIED
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, Element, local_name
+from edition.formats.xml.compressing import Compressed, Compressor
 from edition.source.images.addresses import split_page
 from edition.source.problems import Notice
+
+# The attributes by which a zone may point to its text, besides `@facs`.
+TO_TEXT = ("start", "corresp")
 
 _ID_ATTRIBUTES = etree.XPath("//@xml:id")
 _POINTING = etree.XPath("boolean(.//@facs | .//@corresp | .//@n[starts-with(., '#')])")
@@ -35,20 +41,42 @@ def pointed_ids(element: Element, *attributes: str) -> list[str]:
     return [bare_id(pointer) for name in attributes for pointer in element.get(name, "").split()]
 
 
+class Ids(dict[str, Element]):
+    """An element that is compressed is put back into the tree for whoever asks for it."""
+
+    def __init__(self, compressor: Compressor) -> None:
+        self._compressed = compressor.by_stand_in
+
+    def __getitem__(self, name: str) -> Element:
+        element = super().__getitem__(name)
+        if compressed := self._compressed.get(element):
+            element = self[name] = compressed.restore()[compressed.ids.index(name)]
+        return element
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return self[name] if name in self else default  # noqa: SIM401 (this is that `get`)
+
+    def stand_in(self, name: str) -> Element | None:
+        """The element, or what stands in for it, for those who only need to know where it is."""
+        return super().get(name)
+
+
 class Pointers:
     """The ids and links of one file."""
 
     def __init__(self, tree: Tree) -> None:
         self._tree = tree
-        self.ids: dict[str, Element] = {}
+        self.ids = Ids(tree.compressor)
         self._examples = {
             e for example in tree.root.iter("{*}egXML") for e in example.iterdescendants()
         }
         for name in _ID_ATTRIBUTES(tree.root):
-            if self._examples and name.getparent() in self._examples:
+            if (element := name.getparent()) in self._examples:
                 continue
-            if self.ids.setdefault(str(name), name.getparent()) is not name.getparent():
-                tree.warn(warnings.DUPLICATE_ID, name.getparent(), str(name))
+            if compressed := tree.compressor.by_stand_in.get(element):
+                self._add_ids(compressed)
+            elif self.ids.setdefault(str(name), element) is not element:
+                tree.warn(warnings.DUPLICATE_ID, element, str(name))
         self._has_places = next(tree.root.iter(*_PLACES), None) is not None
         self._linked: dict[str, list[str]] = defaultdict(list)
         for link in tree.root.iter(TEI + "link"):
@@ -56,10 +84,29 @@ class Pointers:
         self.unpictured: dict[Element, Notice] = {}
         """The warning for each page break that points nowhere, unless its image is found."""
         self._elsewhere: list[Element] = []
-        for place in tree.root.iter(TEI + "surface", TEI + "zone"):
-            for target in pointed_ids(place, "start", "corresp", "facs"):
-                if target in self.ids:
-                    self._linked[target].append(self._id_of(place))
+        for element in tree.root.iter(TEI + "surface", TEI + "zone"):
+            for place in self._pointing(element):
+                for target in pointed_ids(place, *TO_TEXT, "facs"):
+                    if target in self.ids:
+                        self._linked[target].append(self._id_of(place))
+
+    def _add_ids(self, compressed: Compressed) -> None:
+        file = self._tree.file_of(compressed.stand_in)
+        for name, line in zip(compressed.ids, compressed.lines, strict=True):
+            if name is None:
+                continue
+            if name in self.ids:
+                self._tree.notices.append(Notice(warnings.DUPLICATE_ID, file, line or None, name))
+            else:
+                self.ids[name] = compressed.stand_in
+
+    def _pointing(self, place: Element) -> Iterable[Element]:
+        """It, or else the zones for which it stands in, if any of them may point."""
+        if not (compressed := self._tree.compressor.by_stand_in.get(place)):
+            return (place,)
+        xml = compressed.xml()
+        may_point = any(f" {name}=".encode() in xml for name in TO_TEXT)
+        return compressed.copy().iter(TEI + "zone") if may_point else ()
 
     def _link(self, link: Element, ends: list[str]) -> None:
         for end in ends:

@@ -13,16 +13,17 @@ from edition.formats.tei.header.manuscripts import find_manuscripts
 from edition.formats.tei.header.metadata import read_metadata
 from edition.formats.tei.header.work import work_of
 from edition.formats.tei.members import CONTAINERS, Member, has_records, members, standalone
+from edition.formats.tei.pages.doubles import without_doubles
 from edition.formats.tei.pages.graphics import Graphic, ImageChooser
 from edition.formats.tei.pages.layout import Layout, LayoutReader
 from edition.formats.tei.pages.pagination import page_markers
-from edition.formats.tei.pages.surfaces import Sheet, find_sheets, without_doubles
+from edition.formats.tei.pages.surfaces import Sheet, find_sheets
 from edition.formats.tei.pointers import Pointers
 from edition.formats.tei.renaming import Renaming
 from edition.formats.tei.results import Encoded, Options, Reading, TextNode
 from edition.formats.tei.text.plan import Plan
 from edition.formats.tei.text.rules.copies import Copies
-from edition.formats.tei.text.source_doc import read_source_doc, read_unedited
+from edition.formats.tei.text.source_doc import SourceDoc
 from edition.formats.tei.text.walk import Walk
 from edition.formats.tei.ties import Ties
 from edition.formats.tei.tree import Tree
@@ -70,7 +71,7 @@ class _FileReader:
         self._sheets: dict[Element, list[Sheet]] = defaultdict(list)
         for container in tree.root.iter(*CONTAINERS):
             if (owner := container.getparent()) is not None and owner.tag not in CONTAINERS:
-                self._sheets[owner] += find_sheets(container, self._pointers.ids)
+                self._sheets[owner] += find_sheets(container, self._pointers.ids, tree.compressor)
         # Surfaces of a corpus, or of a file with several texts, go to the texts that point to them.
         owners = {member.element for member in self._members}
         shared = [
@@ -78,10 +79,7 @@ class _FileReader:
         ]
         self._unused = dict.fromkeys(shared)
         self._shared = {
-            name: (position, sheet)
-            for position, sheet in enumerate(shared)
-            for element in sheet.descriptions()
-            if (name := element.get(XML_ID))
+            name: (position, sheet) for position, sheet in enumerate(shared) for name in sheet.ids()
         }
 
     def documents(self) -> list[Encoded]:
@@ -105,11 +103,12 @@ class _FileReader:
         ids, tied = self._pointers.ids, self._ties.elements(member)
         plan = Plan(member, layout, self._tree, ids, self._declarations, self._options, tied)
         walk = Walk(plan, self._copies)
+        source_doc = SourceDoc(walk, layout, is_to_be_tagged=bool(self._source.decisions))
         if has_text:
             walk.text()
-            read_unedited(walk, layout, self._tree)
+            source_doc.read_unedited(self._tree)
         else:
-            read_source_doc(walk, layout)
+            source_doc.read()
         layout.estimate_sizes()
         for element, tag in walk.tagger.graphics.items():
             tag.image = self._chooser.choose([Graphic(element, tag.attributes["url"].strip())], [])
@@ -180,6 +179,7 @@ class _FileReader:
 
     def _settle(self, walk: Walk, plan: Plan) -> None:
         walk.finish()
+        plan.layout.forget_places()
         versions = [version.layer for version in plan.versions.all]
         for early in settle_line_ends(walk.transcript, language_of, versions):
             notice = Notice(warnings.EARLY_BREAK, self._tree.path, early.line, 'break="no"')

@@ -38,13 +38,16 @@ class Encoded:
     """Its `TEI`, or its `text` where one `TEI` holds several documents."""
     header: Element | None
     tei: bytes | None
-    """A TEI file of this document alone; None where the source file is just that."""
+    """A TEI file of this document alone; None where the source file is just that.
+
+    It has the stand-ins of compressed zones, until the tree's compressor has `completed` it.
+    """
     nodes: list[list[TextNode | None]]
     """For each run of each passage, where it came from; None for what we wrote ourselves.
 
     The runs from one node hold, in order, exactly its characters other than white space. But a
     transposed stretch is there twice, as written and as read, and an empty `g` gives the
-    characters that it is declared to mean.
+    characters that it is declared to mean. Text from compressed zones names their stand-in.
     """
     figures: list[Image | None]
     """For each `graphic` in the text, the image that its tag has."""

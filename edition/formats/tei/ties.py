@@ -13,7 +13,7 @@ from lxml import etree
 from edition.formats.tei.elements import DIVISIONS, TIED
 from edition.formats.tei.loading.prefixes import expand
 from edition.formats.tei.members import Member, has_records
-from edition.formats.tei.pointers import bare_id
+from edition.formats.tei.pointers import Ids, bare_id
 from edition.formats.tei.tree import Tree
 from edition.formats.tei.units.outline import is_milestone
 from edition.formats.xml import TEI, XML_ID, Element, local_name
@@ -36,7 +36,7 @@ _GATHERING = ("join", "link", "ptr")
 class Ties:
     """Those of one file. Each is kept by one of its documents."""
 
-    def __init__(self, tree: Tree, ids: dict[str, Element], members: list[Member]) -> None:
+    def __init__(self, tree: Tree, ids: Ids, members: list[Member]) -> None:
         self._tree, self._ids, self._members = tree, ids, members
         self._texts = {text: i for i, member in enumerate(members) for text in member.texts}
         self._kept: dict[Element, list[list[Target]]] = defaultdict(list)
@@ -123,7 +123,7 @@ class Ties:
 
     def _element(self, file: str, id: str) -> Element | None:
         """Parallel files often have the same ids, so the pointer's file counts."""
-        if (element := self._ids.get(id)) is None:
+        if (element := self._ids.stand_in(id)) is None:
             return None
         path = PurePath(os.path.normpath(self._tree.path.parent / unquote(file)))
         is_here = not file or path in (self._tree.path, self._tree.file_of(element))

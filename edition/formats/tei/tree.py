@@ -5,6 +5,8 @@ from pathlib import Path
 
 from edition.formats.folders import Folder
 from edition.formats.xml import Element, Parsed, parse_file
+from edition.formats.xml.compressing import Compressor
+from edition.formats.xml.parsing import OnSurface
 from edition.source.problems import Concern, Notice, RefusalError
 
 
@@ -41,15 +43,21 @@ class Tree:
     notices: list[Notice] = field(default_factory=list)
     refusals: list[RefusalError] = field(default_factory=list)
     """Page files that were left out, while the others went in."""
+    compressor: Compressor = field(default_factory=Compressor)
+    """The zones that are out of the tree. It has none unless they were asked to be compressed."""
+    on_surface: OnSurface = None
+    """What compresses them."""
 
     @property
     def includes(self) -> list[Path]:
         """The files that it takes in whole, which are therefore no sources of their own."""
         return [path for path in self.files if path != self.path and path not in self.excerpted]
 
-    def parse(self, path: Path) -> Parsed:
+    def parse(self, path: Path, may_compress: bool = False) -> Parsed:
         """A further file that it is made of."""
-        self.record(parsed := parse_file(path, self.folder))
+        self.record(
+            parsed := parse_file(path, self.folder, self.on_surface if may_compress else None)
+        )
         return parsed
 
     def record(self, parsed: Parsed) -> None:
@@ -66,5 +74,9 @@ class Tree:
                     return self.included[ancestor]
         return self.path
 
+    def place_of(self, element: Element) -> tuple[Path, int | None]:
+        """Its file and its line."""
+        return self.file_of(element), self.compressor.lines.get(element, element.sourceline)
+
     def warn(self, concern: Concern, element: Element, detail: str) -> None:
-        self.notices.append(Notice(concern, self.file_of(element), element.sourceline, detail))
+        self.notices.append(Notice(concern, *self.place_of(element), detail))

@@ -3,6 +3,7 @@
 import os
 import re
 from dataclasses import replace
+from itertools import chain
 
 from lxml import etree
 
@@ -11,7 +12,7 @@ from edition.formats.conversion.from_model.nesting import xml_safe
 from edition.formats.conversion.ids import Ids
 from edition.formats.conversion.markup import add
 from edition.formats.conversion.numbers import PageFile
-from edition.formats.conversion.page_description import Sheet
+from edition.formats.conversion.page_description import Sheet, paths
 from edition.formats.conversion.to_tei.body import Body
 from edition.formats.conversion.to_tei.chains import warn_of_missing_blocks
 from edition.formats.conversion.to_tei.divisions.arranging import Arrangement
@@ -28,10 +29,14 @@ from edition.formats.folders import Folder
 from edition.formats.hocr.head import shared_description
 from edition.formats.hocr.origins import ImageSizes
 from edition.formats.hocr.read import read_hocr
+from edition.formats.outlines import PageOutlines
 from edition.formats.page.read import read_page
+from edition.formats.scratch import Scratch
 from edition.formats.tei.elements import MENTIONS
+from edition.formats.tei.loading.compressing import ZoneCompressor
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_LANG, Element, local_name
+from edition.formats.xml.compressing import Compressor
 from edition.source.problems import Concern, Notice, RefusalError
 from edition.source.sources import Source
 
@@ -49,14 +54,19 @@ _INDENTED = {"TEI", "text", "body", "div", "figure", "notatedMusic", "table", "r
 
 
 def convert_pages(
-    source: Source, services: Services = named_by_pages, ids: Ids | None = None
+    source: Source,
+    services: Services = named_by_pages,
+    ids: Ids | None = None,
+    compresses: bool = False,
 ) -> Tree:
     """A page file that cannot be read is left out, and is among the tree's refusals.
 
-    `ids` are those already in the file that the result is meant for.
+    `ids` are those already in the file that the result is meant for. If it `compresses`, the
+    tree is not fit to be written.
     """
     tei = etree.Element(f"{TEI}TEI", nsmap={None: TEI.strip("{}")})
     tree = Tree(source.path, tei, list(source.parts), altered=True, folder=Folder(source.root))
+    tree.compressor = Compressor(Scratch(uses_disk=compresses))
     sheets, mets = _read(source, tree)
     warn_of_missing_blocks(sheets, tree.notices)
     size_by_resolution(sheets, source, tree.notices)
@@ -69,10 +79,15 @@ def convert_pages(
     encoding = add_header(tei, xml_safe(source.name), sheets, book)
     surfaces = add(tei, "sourceDoc")
     text = add(tei, "text", **{XML_LANG: _language(sheets)})
+    compress = ZoneCompressor(tree.compressor)
     for sheet, service in zip(sheets, found, strict=True):
         if service is None and services is not named_by_pages:
             tree.notices.append(Notice(NO_SERVICE, sheet.file, None, "no canvas was found for it"))
-        tree.included[add_surface(surfaces, sheet, service, tree.notices)] = sheet.file
+        surface = add_surface(surfaces, sheet, service, tree.notices)
+        tree.included[surface] = sheet.file
+        if compresses:
+            etree.indent(surface, level=2)
+            compress(surface)
     pieces = arrangement.pieces()
     Body(add(text, "body"), sheets, arrangement.capitals).write(pieces)
     declare(encoding, list(dict.fromkeys(piece.path for piece in pieces)))
@@ -84,15 +99,16 @@ def convert_pages(
 def _read(source: Source, tree: Tree) -> tuple[list[Sheet], MetsFile | None]:
     sheets: list[Sheet] = []
     mets, image_sizes = None, ImageSizes(source)
+    scratch = tree.compressor.scratch
     for path in source.parts:
         file = PageFile(path, tree.notices)
         try:
             if holds_hocr(path):
-                sheets += _tidied(read_hocr(file, image_sizes), file)
+                sheets += _tidied(read_hocr(file, image_sizes), file, scratch)
             elif local_name(root := tree.parse(path).root) == "mets":
                 mets = MetsFile(path, root, sheets)
             else:
-                sheets += _tidied(_sheets(root, file), file)
+                sheets += _tidied(_sheets(root, file), file, scratch)
         except RefusalError as refusal:
             tree.refusals.append(refusal)
     if not sheets and len(tree.refusals) == 1:
@@ -110,11 +126,22 @@ def _sheets(root: Element, file: PageFile) -> list[Sheet]:
     raise RefusalError(file.path, root.sourceline, "it has no ALTO or PAGE element called Page")
 
 
-def _tidied(sheets: list[Sheet], file: PageFile) -> list[Sheet]:
+def _tidied(sheets: list[Sheet], file: PageFile, scratch: Scratch) -> list[Sheet]:
     for sheet in sheets:
         order_words(sheet, file)
         gather_marks(sheet, file)
+        _put_away_outlines(sheet, scratch)
     return sheets
+
+
+def _put_away_outlines(sheet: Sheet, scratch: Scratch) -> None:
+    outlines = PageOutlines[float]()
+    for *_, area in paths(sheet.regions):
+        area.polygon, area.baseline = (
+            outlines.add(list(chain.from_iterable(points))) if points else ()
+            for points in (area.polygon, area.baseline)
+        )
+    outlines.put_away(scratch)
 
 
 def _complete(sheets: list[Sheet], ids: Ids) -> None:

@@ -1,5 +1,6 @@
 """The `sourceDoc` of converted pages: everything in their files, in the order of the files."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from edition.formats.conversion.attributes import as_address
@@ -109,7 +110,7 @@ def _number(value: float) -> str:
     return str(int(value)) if value == int(value) else f"{value:.4f}".rstrip("0").rstrip(".")
 
 
-def _points(points: list[ExactPoint]) -> str:
+def _points(points: Sequence[ExactPoint]) -> str:
     return " ".join([f"{_number(x)},{_number(y)}" for x, y in points])
 
 

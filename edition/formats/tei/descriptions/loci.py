@@ -116,8 +116,7 @@ class _Linker:
         """By the ids of their elements, and by the names of their images."""
         pages: dict[str, int | None] = {}
         for page, sheet in enumerate(self._layout.sheets, 1):
-            elements = (*sheet.descriptions(), sheet.marker)
-            names = [each.get(XML_ID, "") for each in elements if each is not None]
+            names = [*sheet.ids(), "" if sheet.marker is None else sheet.marker.get(XML_ID, "")]
             for name in filter(None, (*names, *(graphic.url for graphic in sheet.graphics))):
                 pages[name] = page if pages.get(name, page) == page else None
         return pages

@@ -35,7 +35,7 @@ class Headers:
     ) -> Description | None:
         """For a member that has no text. Beside pages or records, a shelfmark is too little."""
         own = [each for each in manuscripts.own if member.element in each.iterancestors()]
-        transcribed = [has_words(each) for each in member.element.iterchildren(TEI + "sourceDoc")]
+        transcribed = list(map(self._is_written, member.element.iterchildren(TEI + "sourceDoc")))
         # A transcription that came out empty is no catalogue record, and the editor must be told.
         has_failed = transcribed and not layout.pages
         is_more = layout.pages or has_records(member.element)
@@ -48,6 +48,10 @@ class Headers:
             return None
         root = excerpt({Group.SOURCE: own}, layout, self._ids, self._tree)
         return read_description(replace(self._tree, root=root), Group.SOURCE)
+
+    def _is_written(self, source_doc: Element) -> bool:
+        compressed = self._tree.compressor.within(source_doc)
+        return has_words(source_doc) or any(each.has_words for each in compressed)
 
     def kept(
         self, member: Member, manuscripts: Manuscripts, layout: Layout, is_description: bool

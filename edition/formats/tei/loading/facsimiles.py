@@ -9,6 +9,7 @@ from lxml import etree
 
 from edition.formats.folders import named_file
 from edition.formats.tei import warnings
+from edition.formats.tei.loading.compressing import restore_all_but_pages
 from edition.formats.tei.loading.files import parse_tei
 from edition.formats.tei.loading.includes import Includer
 from edition.formats.tei.loading.prefixes import expand_image_pointers
@@ -28,6 +29,7 @@ def merge_facsimiles(tree: Tree, folder: Path, includer: Includer) -> None:
     if text is None or not (by_file := _by_file(tree)):
         return
     here = {e.get(XML_ID) for container in tree.root.iter(*CONTAINERS) for e in container.iter("*")}
+    here.update(id for each in tree.compressor.within(tree.root) for id in each.ids)
     for path, pointers in by_file.items():
         wanted = {bare_id(pointer) for _, pointer in pointers}
         if path in tree.files or wanted <= here:
@@ -69,12 +71,11 @@ def _take(path: Path, wanted: set[str], tree: Tree, includer: Includer) -> list[
     includer.resolve(root, (path,))
     expand_image_pointers(root, tree)
     containers = [c for c in root.iter(*CONTAINERS) if not list(c.iterancestors(*CONTAINERS))]
-    sheets = [sheet for container in containers for sheet in find_sheets(container, {})]
-    used = [
-        position
-        for position, sheet in enumerate(sheets)
-        if any(element.get(XML_ID) in wanted for element in sheet.descriptions())
+    restore_all_but_pages(tree.compressor.within(root), containers)
+    sheets = [
+        sheet for container in containers for sheet in find_sheets(container, {}, tree.compressor)
     ]
+    used = [position for position, sheet in enumerate(sheets) if not wanted.isdisjoint(sheet.ids())]
     others = sheets[: used[0]] + sheets[used[-1] + 1 :] if used else sheets
     is_part = 2 * len(others) > len(sheets)
     for sheet in others if is_part else ():

@@ -6,23 +6,32 @@ from lxml import etree
 
 from edition.formats.folders import Folder
 from edition.formats.names.to_tei import read_names
+from edition.formats.scratch import Scratch
 from edition.formats.tei.loading import p4
+from edition.formats.tei.loading.compressing import ZoneCompressor
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, Element, parse_file
+from edition.formats.xml.compressing import Compressor
 from edition.source.sources import is_list_of_names
 
 
-def open_tree(path: Path, folder: Folder) -> Tree:
-    parsed = read_names(path) if is_list_of_names(path) else parse_file(path, folder)
+def open_tree(path: Path, folder: Folder, compresses: bool) -> Tree:
+    compressor = Compressor(Scratch(uses_disk=compresses))
+    on_surface = ZoneCompressor(compressor) if compresses else None
+    parsed = read_names(path) if is_list_of_names(path) else parse_file(path, folder, on_surface)
     root, altered = _as_p5(parsed.root, parsed.addresses)
     tree = Tree(path, root, [path], altered=altered, mended=parsed.mended, folder=folder)
+    tree.compressor, tree.on_surface = compressor, on_surface
     tree.record(parsed)
     return tree
 
 
-def parse_tei(path: Path, tree: Tree) -> tuple[Element, int]:
-    """The root of a further file that the tree needs, and its size."""
-    parsed = tree.parse(path)
+def parse_tei(path: Path, tree: Tree, may_compress: bool = True) -> tuple[Element, int]:
+    """The root of a further file that the tree needs, and its size.
+
+    What is compressed can be moved into the tree, but neither searched nor copied.
+    """
+    parsed = tree.parse(path, may_compress)
     return _as_p5(parsed.root, parsed.addresses)[0], parsed.size
 
 

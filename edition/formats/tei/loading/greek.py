@@ -6,6 +6,7 @@ headings in other languages, and transliterations, which say nothing of their la
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from lxml import etree
@@ -54,9 +55,13 @@ class _Stretch(NamedTuple):
 
 def convert_beta_code(tree: Tree) -> None:
     marked = [tag.getparent() for tag in _LANGUAGES(tree.root) if _GREEK.fullmatch(tag)]
-    texts = (etree.tostring(e, method="text", encoding=str, with_tail=False) for e in marked)
+    compressed = [each for element in marked for each in tree.compressor.within(element)]
+    holders = chain(marked, (each.copy() for each in compressed))
+    texts = (etree.tostring(e, method="text", encoding=str, with_tail=False) for e in holders)
     if not any(map(beta_code.may_occur_in, texts)):
         return
+    for each in compressed:
+        each.restore()
     stretches = [s for element in marked for s in _stretches(element, element)]
     judged = [(stretch, *beta_code.evidence(stretch.text)) for stretch in stretches]
     if not any(sure > other for _, sure, other in judged):
@@ -65,7 +70,7 @@ def convert_beta_code(tree: Tree) -> None:
     for stretch in found:
         _convert(stretch)
     first = found[0].element
-    notice = Notice(warnings.BETA_CODE, tree.file_of(first), first.sourceline, "Greek in Beta Code")
+    notice = Notice(warnings.BETA_CODE, *tree.place_of(first), "Greek in Beta Code")
     tree.notices.append(notice._replace(times=len(found)))
     tree.altered = True
 

@@ -98,7 +98,7 @@ class Includer:
             elements = [root]
         else:
             if path not in self._roots:
-                self._roots[path] = parse_tei(path, self._tree)[0]
+                self._roots[path] = parse_tei(path, self._tree, may_compress=False)[0]
                 self._tree.excerpted.add(path)
             selected = select_elements(self._roots[path], pointer)
             elements = [self._excerpt(element, include) for element in selected]

@@ -4,6 +4,7 @@ from lxml import etree
 
 from edition.formats.folders import Folder
 from edition.formats.tei import menota
+from edition.formats.tei.loading.compressing import restore_unusual
 from edition.formats.tei.loading.declarations import find_declarations
 from edition.formats.tei.loading.facsimiles import merge_facsimiles
 from edition.formats.tei.loading.files import open_tree
@@ -19,15 +20,16 @@ from edition.source.sources import Source
 _TOO_DEEP = etree.XPath("/".join("*" * MAX_NESTING))
 
 
-def load(source: Source, folder: Folder | None = None) -> Tree:
+def load(source: Source, folder: Folder | None = None, compresses: bool = False) -> Tree:
     """`folder` is the source's root, where several sources share it."""
-    tree = open_tree(source.path, folder or Folder(source.root))
+    tree = open_tree(source.path, folder or Folder(source.root), compresses)
     root = tree.root
     includer = Includer(tree, source.root)
     includer.resolve(root, (source.path,))
     expand_image_pointers(root, tree)
     merge_standoff(tree, source.parts)
     merge_facsimiles(tree, source.root, includer)
+    restore_unusual(tree)
     find_declarations(tree, source.root)
     # libxml2 allows twice as much in each file, which is more than a recursive walk can follow.
     for element in _TOO_DEEP(root):

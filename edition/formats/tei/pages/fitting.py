@@ -117,5 +117,5 @@ class _Fitting:
         return (max(x for x, _ in points), max(y for _, y in points)) if points else None
 
     def _warn(self, concern: Concern, detail: str, habit: str) -> None:
-        place = self.tree.file_of(self.sheet.element), self.sheet.element.sourceline
+        place = self.tree.place_of(self.sheet.element)
         self.tree.notices.append(Notice(concern, *place, detail, habit=habit))

@@ -65,9 +65,13 @@ class Frame(NamedTuple):
         x, y = fmean(x for x, _ in points), fmean(y for _, y in points)
         return 0 <= x - self.left <= self.width and 0 <= y - self.top <= self.height
 
+    def is_that_of(self, canvas: tuple[int, int] | None) -> bool:
+        """Whether its coordinates hold on the canvas as they are."""
+        return not (self and canvas) or self == Frame(0, 0, *canvas)
+
     def onto(self, canvas: tuple[int, int] | None, points: list[ExactPoint]) -> list[Point]:
         """Raises ValueError if they are scaled beyond all bounds."""
-        if self and canvas and self != Frame(0, 0, *canvas):
+        if canvas and not self.is_that_of(canvas):
             left, top, width, height, orientation = self
             across, down = canvas[0] / width, canvas[1] / height
             if orientation is Orientation.UPRIGHT:

@@ -111,7 +111,7 @@ class ImageChooser:
             habit = f"no prefixDef says where the images that begin with {prefix[0]} are"
         elif self.options.image_files.are_absent(root):
             habit = f"there is no image at all in the folder {root.name}"
-        place = self.tree.file_of(graphic.element), graphic.element.sourceline
+        place = self.tree.place_of(graphic.element)
         self.tree.notices.append(Notice(concern, *place, graphic.url, habit=habit))
 
     def report_unsized(self, image: Image, page: Element, label: str) -> None:
@@ -119,7 +119,7 @@ class ImageChooser:
         habit = f"no size is given for the IIIF images at {host}"
         if not image.service:
             habit = f"no size is given for the images at {host}, which are not IIIF"
-        place, detail = (self.tree.file_of(page), page.sourceline), f"page {label}"
+        place, detail = self.tree.place_of(page), f"page {label}"
         self.tree.notices.append(Notice(warnings.IMAGE_SIZE_UNKNOWN, *place, detail, habit=habit))
 
     def _names(self, page: Element) -> list[str]:

@@ -27,7 +27,7 @@ class Inset(NamedTuple):
 
     def onto_page(self, points: list[ExactPoint]) -> list[ExactPoint]:
         """Raises ValueError if they are scaled beyond all bounds."""
-        if self is _PAGE:
+        if self is ON_PAGE:
             return points
         points = [(self.x + x * self.across, self.y + y * self.down) for x, y in points]
         if not all(abs(number) <= MAX_COORDINATE for point in points for number in point):
@@ -41,7 +41,7 @@ class Inset(NamedTuple):
         return Inset(x - own.left * across, y - own.top * down, across, down)
 
 
-_PAGE = Inset()
+ON_PAGE = Inset()
 
 
 class Insets:
@@ -55,7 +55,7 @@ class Insets:
         is_surface = element.tag == SURFACE
         surface = element if is_surface else next(element.iterancestors(SURFACE), None)
         if surface is None:
-            return _PAGE
+            return ON_PAGE
         if surface not in self._known:
             self._known[surface] = self._place(surface)
         outline, content = self._known[surface]
@@ -65,7 +65,7 @@ class Insets:
         """For the surface's own outline, and for what is on it."""
         holder = next(surface.iterancestors(ZONE, LINE, SURFACE), None)
         if holder is None:
-            return _PAGE, _PAGE
+            return ON_PAGE, ON_PAGE
         if holder.tag == SURFACE:
             self.of(holder)
             return self._known[holder][1], self._known[holder][1]

@@ -1,7 +1,9 @@
 """The pages of one document, and where on them each element of its text stands."""
 
 import re
-from collections import Counter, defaultdict
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from edition.formats.tei.pages.fitting import fit_frame
@@ -10,6 +12,8 @@ from edition.formats.tei.pages.graphics import ImageChooser
 from edition.formats.tei.pages.insets import UNPLACED_SURFACE
 from edition.formats.tei.pages.pagination import paginate
 from edition.formats.tei.pages.surfaces import ZONE, Sheet, split_spread
+from edition.formats.tei.pages.targets import Targets
+from edition.formats.tei.pages.zone_names import ZoneNames
 from edition.formats.tei.pages.zones import ZoneReader
 from edition.formats.tei.pointers import Pointers
 from edition.formats.xml import XML_ID, Element, local_name
@@ -29,13 +33,43 @@ class Layout:
     """For the elements of the text that point, and for those of `sourceDoc` themselves."""
     overleaf: dict[Element, tuple[Place, ...]] = field(default_factory=dict)
     """The places of an element that lie on other pages than its first."""
-    readers: list[ZoneReader] = field(default_factory=list)
-    unlined: set[int] = field(default_factory=set)
+    unlined: dict[int, ZoneNames] = field(default_factory=dict)
     """The pages that have no line zones, by number."""
+    _of_compressed: dict[Sheet, list[Place | None]] = field(default_factory=dict)
+    """The places of the elements that are out of the tree, in their order."""
+
+    def add_page(self, sheet: Sheet, reader: ZoneReader, compressed: list[Element]) -> None:
+        page, places = reader.page, reader.places
+        self.pages.append(page)
+        self._of_compressed[sheet] = [places.pop(element, None) for element in compressed]
+        self.places |= {element: (place,) for element, place in places.items()}
+        if not any(zone.level is Level.LINE for zone, _ in descend(page.zones)):
+            self.unlined[page.number] = reader.names
+
+    def tie(self, element: Element, places: list[Place]) -> None:
+        page = places[0].page
+        self.places[element] = tuple([place for place in places if place.page is page])
+        if overleaf := [place for place in places if place.page is not page and place.zones]:
+            self.overleaf[element] = tuple(overleaf)
+
+    @contextmanager
+    def expanded(self, sheet: Sheet) -> Iterator[list[Element]]:
+        """As `Sheet.expanded`, and with those elements in `places`."""
+        with sheet.expanded() as elements:
+            pairs = zip(elements, self._of_compressed[sheet], strict=True)
+            self.places |= (own := {element: (place,) for element, place in pairs if place})
+            yield elements
+            for element in own:
+                del self.places[element]
+
+    def forget_places(self) -> None:
+        """After the walk, when their memory is needed for the passages."""
+        self.places.clear()
+        self._of_compressed.clear()
 
     def add_line(self, lb: Element, around: Place) -> Place:
         """A line that only the text knows of. It can be cited, and its address may have a box."""
-        name = self.readers[around.page.number - 1].name(lb, Level.LINE)
+        name = self.unlined[around.page.number].name(lb, Level.LINE)
         line = Zone(name, Level.LINE, box=requested_box(lb.get("facs", "")))
         (around.zones[-1].children if around.zones else around.page.zones).append(line)
         return Place(around.page, (*around.zones, line))
@@ -61,37 +95,27 @@ class LayoutReader:
         marked = dict.fromkeys(name for marker in markers for name in tied[marker])
         order = {name: position for position, name in enumerate(marked)}
         sheets = [page for sheet in sheets for page in split_spread(sheet, order)]
-        described = self._by_id(sheets)
-        on_sheets = {e: [s for n in names for s, _ in described[n]] for e, names in tied.items()}
-        sheets, begun = paginate(sheets, markers, on_sheets, self._ids)
         pointed_by = {name: local_name(element) for element in tied for name in tied[element]}
+        targets = Targets(sheets, pointed_by, self._ids)
+        sheets, begun = paginate(sheets, markers, targets.first_sheets(tied), self._ids)
         layout = Layout(sheets=sheets)
         for number, sheet in enumerate(sheets, 1):
-            reader = self._read_page(sheet, number, pointed_by)
-            layout.readers.append(reader)
-            layout.pages.append(reader.page)
-            layout.places |= {element: (place,) for element, place in reader.places.items()}
-            if not any(zone.level is Level.LINE for zone, _ in descend(reader.page.zones)):
-                layout.unlined.add(number)
+            with sheet.expanded() as elements:
+                reader = self._read_page(sheet, number, pointed_by)
+                targets.place(sheet, reader.page, reader.places)
+            layout.add_page(sheet, reader, elements)
         self._chooser.local.end_sequence()
-        _tie(layout, tied, described, begun)
+        for element, places in targets.follow(tied, begun):
+            layout.tie(element, places)
         return layout
-
-    def _by_id(self, sheets: list[Sheet]) -> dict[str, list[tuple[Sheet, Element]]]:
-        """A list for each id, since converters repeat ids from page to page."""
-        given = {element: name for name, element in self._ids.items() if name[:1] == " "}
-        described = defaultdict(list)
-        for sheet in sheets:
-            for element in sheet.descriptions():
-                if name := element.get(XML_ID) or given.get(element):
-                    described[name].append((sheet, element))
-        return described
 
     def _read_page(self, sheet: Sheet, number: int, pointed_by: dict[str, str]) -> ZoneReader:
         page, frame = self._canvas(sheet, number)
         roles = self._chooser.options.roles
-        reader = ZoneReader(self._tree, self._ids, roles, pointed_by, page, frame)
+        names = ZoneNames(filter(None, sheet.compressed.ids) if sheet.compressed else ())
+        reader = ZoneReader(self._tree, self._ids, roles, pointed_by, page, frame, names)
         page.zones = [reader.read(element) for element in sheet.zones]
+        reader.outlines.put_away(self._tree.compressor.scratch)
         for surface in reader.insets.unplaced:
             self._tree.warn(UNPLACED_SURFACE, surface, f"a surface in a zone of page {page.label}")
         _assign_roles(page.zones, roles)
@@ -182,31 +206,3 @@ def _assign_roles(zones: list[Zone], overrides: RoleOverrides) -> None:
             role = None if heads_table else default_role(zone.label)
             role = None if role is Role.MAIN else role
         zone.role = role or (ancestors[-1].role if ancestors else Role.MAIN)
-
-
-def _tie(
-    layout: Layout,
-    tied: dict[Element, list[str]],
-    described: dict[str, list[tuple[Sheet, Element]]],
-    begun: dict[Element, Sheet],
-) -> None:
-    wholes = {sheet: Place(page) for sheet, page in zip(layout.sheets, layout.pages, strict=True)}
-    readers = dict(zip(layout.sheets, layout.readers, strict=True))
-    current = None
-    for element, names in tied.items():
-        places = []
-        for name in dict.fromkeys(names):
-            if found := described[name]:
-                sheet, target = next((pair for pair in found if pair[0] is current), found[0])
-                known = readers[sheet].places
-                holder = next((e for e in (target, *target.iterancestors()) if e in known), None)
-                places.append(wholes[sheet] if holder is None else known[holder])
-                current = sheet
-        if element in begun:
-            current = begun[element]
-            leaf = current.leaf
-            places = [wholes[current] if leaf is None else readers[current].places[leaf]]
-        if places:
-            layout.places[element] = tuple(p for p in places if p.page is places[0].page)
-            if overleaf := tuple(p for p in places if p.page is not places[0].page and p.zones):
-                layout.overleaf[element] = overleaf

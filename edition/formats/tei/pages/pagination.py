@@ -41,14 +41,15 @@ def _repeats_another(pb: Element) -> bool:
 def paginate(
     sheets: list[Sheet],
     markers: list[Element],
-    tied: dict[Element, list[Sheet]],
+    tied: dict[Element, Sheet | None],
     ids: dict[str, Element],
 ) -> tuple[list[Sheet], dict[Element, Sheet]]:
     """All pages in order, and the page that each marker begins.
 
-    `tied` has the markers and all other elements that point to a page, in document order.
+    `tied` has the markers and all other elements that point, in document order, each with the
+    first page to which it does.
     """
-    begun = {marker: tied[marker][0] for marker in markers if tied[marker]}
+    begun = {marker: sheet for marker in markers if (sheet := tied[marker])}
     _match_by_following_text(begun, set(markers), tied)
     _match_by_name(begun, markers, sheets, ids)
     if not begun and len(markers) == len(sheets):
@@ -72,15 +73,15 @@ def paginate(
 
 
 def _match_by_following_text(
-    begun: dict[Element, Sheet], markers: set[Element], tied: dict[Element, list[Sheet]]
+    begun: dict[Element, Sheet], markers: set[Element], tied: dict[Element, Sheet | None]
 ) -> None:
     taken, waiting = set(begun.values()), None
-    for element, sheets in tied.items():
+    for element, sheet in tied.items():
         if element in markers:
             waiting = None if element in begun else element
-        elif waiting is not None and sheets and sheets[0] not in taken:
-            begun[waiting], waiting = sheets[0], None
-            taken.add(sheets[0])
+        elif waiting is not None and sheet and sheet not in taken:
+            begun[waiting], waiting = sheet, None
+            taken.add(sheet)
 
 
 def _match_by_name(

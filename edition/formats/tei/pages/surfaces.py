@@ -1,7 +1,7 @@
 """Finding the pages in `facsimile` and `sourceDoc`, where `surface` may mean three things."""
 
-from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from edition.formats.tei.pages.frames import Frame, bounds
@@ -9,6 +9,7 @@ from edition.formats.tei.pages.graphics import Graphic
 from edition.formats.tei.pages.image_files import SUFFIXES
 from edition.formats.tei.pointers import bare_id, pointed_ids
 from edition.formats.xml import TEI, XML_ID, Element
+from edition.formats.xml.compressing import Compressed, Compressor
 from edition.source.images.addresses import is_web_address, parse_image_address, split_page
 
 SURFACE, GROUP, GRAPHIC = TEI + "surface", TEI + "surfaceGrp", TEI + "graphic"
@@ -31,6 +32,8 @@ class Sheet:
     """The zone that is the page, where the surface shows more."""
     marker: Element | None = None
     """Its page break in the text."""
+    compressed: Compressed | None = None
+    """Its surface's zones, if the first of `zones` only stands in for them."""
 
     @property
     def witness(self) -> str:
@@ -46,15 +49,45 @@ class Sheet:
             return self.zones
         return [child for child in self.element.iterchildren("*") if child.tag != GRAPHIC]
 
+    @property
+    def may_have_words(self) -> bool:
+        """In its zones."""
+        if self.compressed and len(self.zones) == 1:
+            return self.compressed.has_words
+        return bool(self.zones)
+
     def descriptions(self) -> Iterator[Element]:
         yield from (self.element, *self.aliases, *(graphic.element for graphic in self.graphics))
         for zone in self.zones:
             yield from zone.iter("*")
 
+    def ids(self) -> Iterator[str]:
+        """Those of its descriptions, compressed or not."""
+        yield from filter(None, (element.get(XML_ID) for element in self.descriptions()))
+        yield from filter(None, self.compressed.ids if self.compressed else ())
 
-def find_sheets(container: Element, ids: dict[str, Element]) -> list[Sheet]:
+    @contextmanager
+    def expanded(self) -> Iterator[list[Element]]:
+        """With all its zones in the tree. It gives the elements that were compressed."""
+        if not self.compressed:
+            yield []
+            return
+        zones = self.zones
+        with self.compressed.expanded() as elements:
+            self.zones = [*self.compressed.siblings, *zones[1:]]
+            yield elements
+        self.zones = zones
+
+    def restore(self) -> None:
+        """With all its zones in the tree from now on."""
+        if self.compressed:
+            self.compressed.restore()
+            self.zones, self.compressed = [*self.compressed.siblings, *self.zones[1:]], None
+
+
+def find_sheets(container: Element, ids: dict[str, Element], compressor: Compressor) -> list[Sheet]:
     """The pages of one `facsimile` or `sourceDoc`."""
-    sheets = [_sheet(element, ids) for element in _page_elements(container)]
+    sheets = [_sheet(element, ids, compressor) for element in page_elements(container)]
     used = {
         graphic.element
         for sheet in sheets
@@ -67,12 +100,12 @@ def find_sheets(container: Element, ids: dict[str, Element]) -> list[Sheet]:
     return sheets
 
 
-def _page_elements(parent: Element) -> Iterator[Element]:
+def page_elements(parent: Element) -> Iterator[Element]:
     for child in parent.iterchildren(SURFACE, GROUP, GRAPHIC, TEI + "facsimile"):
         if child.tag in (SURFACE, GRAPHIC) or (child.tag == GROUP and _is_page(child)):
             yield child
         else:
-            yield from _page_elements(child)
+            yield from page_elements(child)
 
 
 def _is_page(group: Element) -> bool:
@@ -89,10 +122,13 @@ def _is_page(group: Element) -> bool:
     )
 
 
-def _sheet(element: Element, ids: dict[str, Element]) -> Sheet:
+def _sheet(element: Element, ids: dict[str, Element], compressor: Compressor) -> Sheet:
     sheet = Sheet(element, zones=zones_in(element))
+    sheet.compressed = compressor.by_stand_in.get(sheet.zones[0]) if sheet.zones else None
     named = [ids[name] for name in pointed_ids(element, "facs") if name in ids]
     sheet.aliases = [other for other in named if other.tag == SURFACE]
+    for alias in sheet.aliases:
+        compressor.restore_within(alias)
     for holder in (element, *named):
         sheet.graphics += _graphics(holder)
     if not named:
@@ -152,52 +188,10 @@ def addresses_of(zone: Element) -> list[str]:
     return [*filter(None, stated), *(graphic.get("url", "") for graphic in zone.findall(GRAPHIC))]
 
 
-def without_doubles(sheets: list[Sheet], ids: dict[str, Element]) -> list[Sheet]:
-    """A surface of `sourceDoc` that points into `facsimile` is the same page, not a second one."""
-    _pair_up(sheets)
-    takers = {
-        element: sheet
-        for sheet in sheets
-        for element in (*sheet.aliases, *(graphic.element for graphic in sheet.graphics))
-        if element is not sheet.element
-    }
-    for sheet in sheets:
-        if taker := takers.get(sheet.element):
-            lent = {
-                ids.get(name)
-                for element in taker.descriptions()
-                for name in pointed_ids(element, "facs")
-            }
-            taker.zones += [zone for zone in sheet.zones if lent.isdisjoint(zone.iter())]
-    return [sheet for sheet in sheets if sheet.element not in takers]
-
-
-def _pair_up(sheets: list[Sheet]) -> None:
-    """Besides `@facs`, the same image or a `@corresp` in either direction makes two one page."""
-
-    def clues(sheet: Sheet) -> list[str]:
-        ids = [sheet.element.get(XML_ID), *pointed_ids(sheet.element, "corresp", "sameAs")]
-        return [*(f"#{name}" for name in ids if name), *(g.url for g in sheet.graphics)]
-
-    written = [s for s in sheets if list(s.element.iterancestors(TEI + "sourceDoc"))]
-    others = set(sheets).difference(written)
-    pictured = defaultdict(list)
-    for sheet in filter(others.__contains__, sheets):
-        for clue in clues(sheet):
-            pictured[clue].append(sheet)
-    paired: set[Sheet] = set()
-    for sheet in written if pictured else ():
-        # Several name the same image if that is a TIFF of several pages.
-        alike = next((pictured[clue] for clue in clues(sheet) if clue in pictured), [])
-        twin = min(alike, key=paired.__contains__, default=None)
-        if twin and not sheet.element.get("facs"):
-            paired.add(twin)
-            sheet.aliases.append(twin.element)
-            sheet.graphics += twin.graphics
-
-
 def split_spread(sheet: Sheet, marked: dict[str, int]) -> list[Sheet]:
     """One sheet for each zone that is a page. `marked` has the order of page breaks' targets."""
+    if sheet.compressed and not marked.keys().isdisjoint(sheet.compressed.ids):
+        sheet.restore()
     leaves = [z for z in sheet.zones if z.get(XML_ID) in marked or z.get("type") == "page"]
     if len(leaves) < 2 or sheet.element.get(XML_ID) in marked:
         sheet.leaf = leaves[0] if len(leaves) == 1 else None

@@ -1,18 +1,21 @@
 """Reading the tree of zones on one page."""
 
 import re
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import chain
 
+from edition.formats.outlines import NO_POINTS, PageOutlines
 from edition.formats.tei import warnings
 from edition.formats.tei.pages.frames import Frame, corners
-from edition.formats.tei.pages.insets import Insets
+from edition.formats.tei.pages.insets import ON_PAGE, Insets
 from edition.formats.tei.pages.surfaces import LINE, PATH, ZONE, addresses_of, zones_in
+from edition.formats.tei.pages.zone_names import ZoneNames
 from edition.formats.tei.pointers import pointed_ids
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, Element
-from edition.source.geometry import Box, ExactPoint, Outline, Point, parse_points
+from edition.source.geometry import Box, ExactPoint, Point, parse_points, whole_numbers
 from edition.source.images.addresses import parse_image_address, requested_box
 from edition.source.labels import Label, line_type, parse_label, region_type
 from edition.source.pages import Level, Page, Zone
@@ -40,25 +43,24 @@ class ZoneReader:
     """For a zone's id, the name of an element of the text that points to it."""
     page: Page
     frame: Frame
+    names: ZoneNames
     places: dict[Element, Place] = field(default_factory=dict)
     insets: Insets = field(default_factory=Insets)
-    _names: Counter[str] = field(default_factory=Counter)
+    outlines: PageOutlines[int] = field(default_factory=PageOutlines)
 
     def read(self, element: Element, ancestors: tuple[Zone, ...] = ()) -> Zone:
         label = self._label(element)
         level = self._level(element, label, ancestors[-1].level if ancestors else None)
-        zone = Zone(self.name(element, level), level, label)
+        zone = Zone(self.names.name(element, level), level, label, None, NO_POINTS, NO_POINTS)
         self._warn_of_label(element, zone)
-        # In a file with both, `sourceDoc` may leave the geometry to `facsimile`.
-        lenders = [self.ids[name] for name in pointed_ids(element, "facs") if name in self.ids]
         place = Place(self.page, (*ancestors, zone))
-        for described in (element, *(lender for lender in lenders if lender.tag == ZONE)):
+        for described in (element, *self._lenders(element)):
             self.places.setdefault(described, place)
             if not zone.box:
                 self._read_geometry(described, zone)
         if _is_wrong(element, ancestors):
             zone.rejected, zone.box, zone.polygon, zone.baseline = zone.box, None, [], []
-        for child in zones_in(element):
+        for child in zones_in(element) if len(element) else ():
             if child.tag == LINE and level is not Level.REGION:
                 self.places[child] = place
                 zone.children += [self.read(inner, place.zones) for inner in zones_in(child)]
@@ -68,19 +70,17 @@ class ZoneReader:
             zone.text = _wording(element, zone)
         return zone
 
-    def name(self, element: Element, level: Level) -> str:
-        """Its id, or one from its position; either way, the only one of that name on the page."""
-        name = element.get(XML_ID, "").strip()
-        if not name:
-            self._names[level] += 1
-            name = f"{level}-{self._names[level]}"
-        self._names[name] += 1
-        return name if self._names[name] == 1 else f"{name}~{self._names[name]}"
+    def _lenders(self, element: Element) -> list[Element]:
+        """In a file with both, `sourceDoc` may leave the geometry to `facsimile`."""
+        if not element.get("facs"):
+            return []
+        named = (self.ids[name] for name in pointed_ids(element, "facs") if name in self.ids)
+        return [lender for lender in named if lender.tag == ZONE]
 
     def _label(self, element: Element) -> Label | None:
-        kind, subtype, number = (element.get(name, "") for name in ("type", "subtype", "n"))
+        kind, subtype = element.get("type"), element.get("subtype", "")
         if kind and kind[0] != "#":
-            return parse_label(kind, subtype, number)
+            return parse_label(kind, subtype, element.get("n", ""))
         for name in pointed_ids(element, "type", "ana", "corresp"):
             if label := self._declared_label(name):
                 return label
@@ -107,21 +107,21 @@ class ZoneReader:
         return next((label for label in labels if region_type(label) or line_type(label)), None)
 
     def _level(self, element: Element, label: Label | None, above: Level | None) -> Level:
-        names = [element.get("rendition", "").lower(), label.type.lower() if label else ""]
-        stated = next((_LEVEL_NAMES[name] for name in names if name in _LEVEL_NAMES), None)
+        kind = label.type.lower() if label else ""
+        stated = _LEVEL_NAMES.get(element.get("rendition", "").lower()) or _LEVEL_NAMES.get(kind)
         pointed = _LEVEL_NAMES.get(self.pointed_by.get(element.get(XML_ID, ""), ""))
         if above in _BELOW:
             return Level.GLYPH if Level.GLYPH in (stated, pointed) else _BELOW[above]
         if element.tag == LINE:
             return Level.LINE
-        children = [child.tag for child in element]
+        children = [child.tag for child in element] if len(element) else []
         lines = children.count(LINE)
         has_lines_below = ZONE in children and element.find(f"{ZONE}/{PATH}") is not None
         if element.tag != ZONE or lines > 1 or has_lines_below:
             return Level.REGION
         if stated:
             return stated
-        if PATH in children or (line_type(label) and names[1].endswith("line")):
+        if PATH in children or (line_type(label) and kind.endswith("line")):
             return Level.LINE
         if region_type(label):
             return Level.REGION
@@ -136,12 +136,27 @@ class ZoneReader:
 
     def _read_geometry(self, element: Element, zone: Zone) -> None:
         """Each part by itself, so that a fault in one does not cost the others."""
-        outline = self._points(element, _outline)
-        zone.polygon = Outline(outline) if len(outline) > 2 else []
-        if (path := next(element.iterchildren(PATH), None)) is not None:
-            zone.baseline = Outline(self._points(path, _outline))
-        extent = self._points(element, corners) or outline or self._addressed(element)
-        zone.box = Box.around(extent) if extent else None
+        numbers = self._numbers(element)
+        zone.polygon = self.outlines.add(numbers) if len(numbers) > 4 else NO_POINTS
+        if len(element) and (path := next(element.iterchildren(PATH), None)) is not None:
+            zone.baseline = self.outlines.add(self._numbers(path))
+        if extent := self._points(element, corners) or (not numbers and self._addressed(element)):
+            zone.box = Box.around(extent)
+        elif numbers:
+            zone.box = Box.spanning(numbers[::2], numbers[1::2])
+
+    def _numbers(self, element: Element) -> list[int]:
+        """Of its points on the canvas: each x, and then its y."""
+        if not (text := element.get("points")):
+            return []
+        is_as_written = self._is_unscaled and self.insets.of(element) is ON_PAGE
+        if is_as_written and (numbers := whole_numbers(text)):
+            return numbers
+        return list(chain.from_iterable(self._points(element, _outline)))
+
+    @cached_property
+    def _is_unscaled(self) -> bool:
+        return self.frame.is_that_of(self.page.size)
 
     def _addressed(self, element: Element) -> list[Point]:
         """A request to the page's own service counts that image's pixels, whatever the frame."""

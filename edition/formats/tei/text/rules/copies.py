@@ -29,7 +29,9 @@ class Copies:
 
     @cached_property
     def _allowance(self) -> float:
-        return max(_MAX_GROWTH * float(_SIZE(self._tree.root)), _ALWAYS_ALLOWED)
+        root = self._tree.root
+        compressed = sum(float(_SIZE(each.copy())) for each in self._tree.compressor.within(root))
+        return max(_MAX_GROWTH * (float(_SIZE(root)) + compressed), _ALWAYS_ALLOWED)
 
     @contextmanager
     def original(self, copy: Element) -> Iterator[Element | None]:
