@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponsePermanentRedirect
 from django.urls import reverse
 from django.utils.translation import gettext
@@ -13,6 +13,7 @@ from edition.collections.models import Collection, Content, Member, Slug
 from edition.models import Document
 from edition.source.metadata.collections import Kind
 from edition.static_copy.remembering import unchanging
+from edition.storage.prepared import prepared
 
 # The catalogue wins over the file, and a book is nearer than its series.
 _PRECEDENCE = (Kind.CATALOGUE, Kind.PART, Kind.BOOK, Kind.CORPUS, Kind.SERIES)
@@ -68,8 +69,13 @@ def subject(member: Member) -> Document | Collection:
 
 def holding(item: Document | Collection) -> list[Collection]:
     """The collections in which it stands directly."""
-    found = (member.collection for member in item.memberships.select_related("collection"))
-    return _by_precedence(found)
+    return _by_precedence(_holders(item.pk, isinstance(item, Document)))
+
+
+@prepared
+def _holders(key: str, is_document: bool) -> QuerySet[Collection]:
+    held = Q(members__document=key) if is_document else Q(members__part=key)
+    return Collection.objects.filter(held)
 
 
 def collections_of(document: Document) -> list[Collection]:

@@ -2,11 +2,18 @@
 
 from collections.abc import Iterable
 
+from django.db.models import QuerySet
+
+from edition import models
 from edition.display.composing import leiden_text
 from edition.models import CitableUnit, Document
 from edition.source.passages import Layer, Markup, Passage, Tag
 from edition.source.units import Position
+from edition.storage.prepared import prepared
 from edition.text.layers import plain_text
+
+# In passages, so that a long book is never all in memory.
+_AT_ONCE = 2_000
 
 
 def text_of(document: Document, layer: int, units: tuple[CitableUnit, CitableUnit] | None) -> str:
@@ -14,11 +21,20 @@ def text_of(document: Document, layer: int, units: tuple[CitableUnit, CitableUni
     start, end = Position(0, 0), Position(document.passage_count, 0)
     if units:
         start, end = units[0].start, units[1].end
-    rows = document.passages.filter(number__range=(start.passage, end.passage)).order_by("number")
+    rows = (
+        row
+        for first in range(start.passage, end.passage + 1, _AT_ONCE)
+        for row in _passages(document.id, first, min(first + _AT_ONCE - 1, end.passage), layer)
+    )
     if layer == Layer.LEIDEN:
         return leiden_between(((row.content, row.markup) for row in rows), start, end)
-    passages = (row.content for row in rows.defer("packed_markup").iterator())
-    return plain_text((passage.between(start, end) for passage in passages), layer)
+    return plain_text((row.content.between(start, end) for row in rows), layer)
+
+
+@prepared
+def _passages(id: str, first: int, last: int, layer: int) -> QuerySet[models.Passage]:
+    rows = models.Passage.objects.filter(document=id, number__range=(first, last))
+    return (rows if layer == Layer.LEIDEN else rows.defer("packed_markup")).order_by("number")
 
 
 def leiden_between(

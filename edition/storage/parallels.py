@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
 from edition.models import Document, Passage, TiedFile
 from edition.static_copy.remembering import unchanging
 from edition.storage.named_files import documents_named, has_anchor
+from edition.storage.prepared import prepared
 
 
 @unchanging
@@ -17,13 +18,23 @@ def parallels_of(document: Document) -> list[str]:
     finder = _Finder()
     for row in finder.naming(document):
         found.update(finder.joined(row))
-    for row in document.tied_files.filter(is_own=True):
+    for row in _own_ties(document.id):
         for original in finder.documents(row):
             found.add(original.id)
             # Two translations of one text are parallels. Two works that quote it are not.
             siblings = finder.naming(original) if row.is_whole else ()
             found.update(each.document_id for each in siblings if each.is_whole)
     return sorted(found - {document.id})
+
+
+@prepared
+def _own_ties(id: str) -> QuerySet[TiedFile]:
+    return TiedFile.objects.filter(document=id, is_own=True).select_related("document")
+
+
+@prepared
+def _ties_to(file_name: str, id: str) -> QuerySet[TiedFile]:
+    return TiedFile.objects.filter(~Q(document=id), file_name=file_name).select_related("document")
 
 
 class _Finder:
@@ -33,10 +44,9 @@ class _Finder:
 
     def naming(self, document: Document) -> list[TiedFile]:
         """The rows in which other documents name this one."""
-        rows = TiedFile.objects.filter(~Q(document=document), file_name=document.file_name)
         return [
             row
-            for row in rows.select_related("document")
+            for row in _ties_to(document.file_name, document.id)
             if document in (named := self._in_file(row))
             and (len(named) == 1 or self._holds(document, row.anchor))
         ]

@@ -12,6 +12,8 @@ from edition.source.units import Position
 
 _START = attrgetter("start")
 _SEPARATORS = re.compile(f"[ {LINE_END}{BLOCK_END}{BARRIER}]+")
+# The few of those that are not just one space.
+_GAPS = re.compile(f"[ {LINE_END}{BLOCK_END}{BARRIER}](?:{_SEPARATORS.pattern}|(?<! ))")
 
 
 class Projection:
@@ -52,7 +54,7 @@ def plain_text(passages: Iterable[Passage], layer: int, role: Role = Role.MAIN) 
     """A layer as a text file has it: a line for each block, or for each line of the page."""
     text = "".join(Projection(passage, layer, role).text for passage in passages)
     inline = " " if layer == Layer.DIPLOMATIC else " " + LINE_END
-    text = _SEPARATORS.sub(lambda gap: "\n" if gap[0].strip(inline) else " ", text).strip(" \n")
+    text = _GAPS.sub(lambda gap: "\n" if gap[0].strip(inline) else " ", text).strip(" \n")
     return text + "\n" if text else ""
 
 

@@ -61,30 +61,28 @@ class Selection(NamedTuple):
             found = found.filter(first_day__lt=Point(self.until + 1).number)
         return self.correspondents.narrow(found) if self.correspondents else found
 
-    def between(self, found: QuerySet[Document], start: int, stop: int) -> list[Document]:
+    def ids_between(self, found: QuerySet[Document], start: int, stop: int) -> list[str]:
         """Those with no author, or no date, come last. Asking for them apart keeps to an index."""
         if self.sort == "title":
-            return _rows(found.order_by(BY_TITLE, "id"), start, stop, filed_title="title")
+            return _ids(found.order_by(BY_TITLE, "id"), start, stop, filed_title="title")
         if self.sort == "author":
             is_blank, order = Q(author=""), (BY_AUTHOR, BY_TITLE, "id")
             known, unknown = found.exclude(is_blank).order_by(*order), found.filter(is_blank)
-            rows = _rows(known, start, stop, filed_author="author", filed_title="title")
+            ids = _ids(known, start, stop, filed_author="author", filed_title="title")
         else:
             columns = (self.sort.replace("date", column) for column in ("date_order", "id"))
             known = found.filter(date_order__isnull=False).order_by(*columns)
             unknown = found.filter(date_order=None)
-            rows = _rows(known, start, stop)
-        if len(rows) < stop - start:
-            count = start + len(rows) if rows else known.count()
+            ids = _ids(known, start, stop)
+        if len(ids) < stop - start:
+            count = start + len(ids) if ids else known.count()
             rest = unknown.order_by(BY_TITLE, "id")
-            rows += _rows(rest, max(start - count, 0), stop - count, filed_title="title")
-        return rows
+            ids += _ids(rest, max(start - count, 0), stop - count, filed_title="title")
+        return ids
 
 
-def _rows(ordered: QuerySet[Document], start: int, stop: int, **texts: str) -> list[Document]:
-    ids = [row.id for row in alphabetical(ordered.only("id"), **texts)[start:stop]]
-    rows = Document.objects.defer("packed_contents").in_bulk(ids)
-    return [rows[id] for id in ids]
+def _ids(ordered: QuerySet[Document], start: int, stop: int, **texts: str) -> list[str]:
+    return [row.id for row in alphabetical(ordered.only("id"), **texts)[start:stop]]
 
 
 def _containing(word: str) -> Q:

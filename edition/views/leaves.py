@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext
 
 from edition.addresses.pictures import crop_url
@@ -9,6 +10,7 @@ from edition.display.styles import html_attributes
 from edition.models import Document, Page, Passage
 from edition.source.geometry import Box
 from edition.source.pages import descend
+from edition.storage.prepared import prepared
 
 _FIGURE_WIDTH = 1100
 
@@ -17,8 +19,8 @@ class Leaves:
     def __init__(self, document: Document, passages: Sequence[Passage]) -> None:
         self._own = {each.page for each in passages if each.page}
         traced = {trace.page for each in passages for trace in each.content.traces}
-        self._rows = document.pages.defer("packed_canvas", "packed_zones")
-        self._pages = {p.number: p for p in self._rows.filter(number__in=self._own | traced)}
+        self._id = document.id
+        self._pages = self._fetched(self._own | traced)
         self._boxes: dict[int, dict[str, Box | None]] = {}
         self._marked: set[int] = set()
 
@@ -49,5 +51,14 @@ class Leaves:
 
     def _page(self, number: int) -> Page:
         if number not in self._pages:
-            self._pages[number] = self._rows.get(number=number)
+            self._pages |= self._fetched({number})
         return self._pages[number]
+
+    def _fetched(self, numbers: set[int]) -> dict[int, Page]:
+        return {page.number: page for page in _pages(self._id, frozenset(numbers))}
+
+
+@prepared
+def _pages(id: str, numbers: frozenset[int]) -> QuerySet[Page]:
+    pages = Page.objects.filter(document=id, number__in=numbers)
+    return pages.defer("packed_canvas", "packed_zones")

@@ -9,6 +9,7 @@ from edition.collections.entries import Books, branches, entries, outermost
 from edition.display.languages import language_name
 from edition.letters.filters import offered
 from edition.models import Document
+from edition.static_copy.languages import per_language
 from edition.storage.alphabet import readers_alphabet
 from edition.views.filters import SORTS, Selection
 
@@ -26,12 +27,13 @@ def library(request: HttpRequest) -> HttpResponse:
     total = books.entries.count()
     pager = Paginator(range(total), PER_PAGE).get_page(request.GET.get("page"))
     start = (pager.number - 1) * PER_PAGE
-    listed = selection.between(books.entries, start, start + PER_PAGE) if total else []
+    ids = selection.ids_between(books.entries, start, start + PER_PAGE) if total else []
+    rows = Document.objects.defer("packed_contents", "header").in_bulk(ids)
+    listed = [rows[id] for id in ids]
     is_shelf = total <= _SHELF and not request.GET
     is_front = pager.number == 1 and not selection.narrows
     collections = list(outermost()[: _MOST_COLLECTIONS + 1]) if is_front else []
     languages = Document.objects.filter(language__gt="").values_list("language", flat=True)
-    alphabet = readers_alphabet()
     context = {
         "entries": entries(books.standing_for(listed), 560 if is_shelf else COVER_WIDTH),
         "branches": branches(collections[:_MOST_COLLECTIONS]),
@@ -41,8 +43,12 @@ def library(request: HttpRequest) -> HttpResponse:
         "selection": selection,
         "sorts": SORTS,
         "correspondents": offered(),
-        "languages": sorted(
-            languages.distinct(), key=lambda tag: alphabet.filed(language_name(tag))
-        ),
+        "languages": _by_name(list(languages.distinct())),
     }
     return render(request, "edition/library.html", context)
+
+
+@per_language
+def _by_name(languages: list[str]) -> list[str]:
+    alphabet = readers_alphabet()
+    return sorted(languages, key=lambda tag: alphabet.filed(language_name(tag)))

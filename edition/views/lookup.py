@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from django.core.exceptions import BadRequest
+from django.db.models import QuerySet
 from django.http import Http404, HttpRequest
 from django.utils.translation import gettext as _
 
@@ -11,13 +12,19 @@ from edition.display.surroundings import Target
 from edition.models import Document, Links, Page, Passage
 from edition.static_copy.remembering import unchanging
 from edition.storage.named_files import has_anchor
+from edition.storage.prepared import prepared
 
 
 @unchanging
 def find_document(id: str) -> Document:
-    if document := Document.objects.filter(id=id).first():
-        return document
+    if found := _documents(id):
+        return found[0]
     raise Http404(_("This edition has no document called “%(id)s”.") % {"id": id})
+
+
+@prepared
+def _documents(id: str) -> QuerySet[Document]:
+    return Document.objects.filter(id=id)
 
 
 def find_page(document: Document, key: str) -> Page:

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from functools import partial
 
 from django.core.paginator import Paginator
+from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
@@ -24,6 +25,7 @@ from edition.source.conventions import CONVENTIONS
 from edition.source.documents import Extent
 from edition.static_copy.remembering import unchanging
 from edition.static_copy.state import static_copy
+from edition.storage.prepared import prepared
 from edition.views.leaves import Leaves
 from edition.views.lookup import (
     choice,
@@ -57,7 +59,7 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
     asked = selection_asked_for(request, document)
     sought = marks[0].passage if marks else place_sought(request, document, unit, asked)
     part = part_asked_for(request, document) or _part_with(document, sought) or 1
-    passages = sorted(document.passages.filter(part=part), key=lambda passage: passage.number)
+    passages = sorted(_passages(document.id, part), key=lambda passage: passage.number)
     selection = asked or _selection_that_shows(document, passages, marks)
     shows_lemmas = choice(request, "lemmas", ("on", "off")) == "on"
     leaves, copy = Leaves(document, passages), static_copy()
@@ -84,6 +86,11 @@ def reading_view(request: HttpRequest, id: str) -> HttpResponse:
         "has_lemmas": any(getattr(e, "lemma", "") for p in passages for e in p.markup.events),
     }
     return render(request, "edition/reading.html", context)
+
+
+@prepared
+def _passages(id: str, part: int) -> QuerySet[Passage]:
+    return Passage.objects.filter(document=id, part=part)
 
 
 @unchanging

@@ -10,10 +10,12 @@ from dataclasses import dataclass, field
 from heapq import nsmallest
 from typing import TypeVar, cast
 
+from django.db.models import QuerySet
 from msgspec import msgpack
 
 from edition.source.compression import compressed
 from edition.storage.database import batches, insert, update_rows
+from edition.storage.prepared import prepared
 from entities import models
 from entities.models import Entity, Tally
 from entities.records import Record
@@ -70,7 +72,12 @@ _decode = msgpack.Decoder(Sums).decode
 
 
 def sums_of(path: str) -> Sums:
-    return _stored([path]).get(path) or Sums()
+    return next(map(_decode, _packed(path)), None) or Sums()
+
+
+@prepared
+def _packed(path: str) -> QuerySet[Tally, bytes]:
+    return Tally.objects.filter(path=path).values_list("packed", flat=True)
 
 
 def _stored(paths: list[str]) -> dict[str, Sums]:

@@ -4,7 +4,7 @@ from django import template
 from django.db.models import QuerySet
 
 from edition.models import Document, Naming
-from edition.static_copy.remembering import unchanging
+from edition.storage.prepared import prepared
 from entities.models import Entity
 from entities.records import CARRIER
 
@@ -12,7 +12,11 @@ register = template.Library()
 
 
 @register.simple_tag
-@unchanging
-def carriers_of(document: Document) -> QuerySet[Entity]:
-    named = Naming.objects.filter(document=document, entity__startswith=f"object/{CARRIER}")
+def carriers_of(document: Document) -> list[Entity]:
+    return _carriers(document.id)
+
+
+@prepared
+def _carriers(id: str) -> QuerySet[Entity]:
+    named = Naming.objects.filter(document=id, entity__startswith=f"object/{CARRIER}")
     return Entity.objects.filter(path__in=named.values("entity")).only("label").order_by("sort_key")

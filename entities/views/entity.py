@@ -7,6 +7,7 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from django.core.paginator import Paginator
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -17,6 +18,8 @@ from msgspec import msgpack
 from edition.source.dates import labels
 from edition.static_copy.languages import per_language
 from edition.static_copy.remembering import unchanging, unchanging_rows
+from edition.storage.database import batches
+from edition.storage.prepared import prepared
 from entities.graph.excerpts import entity_excerpt
 from entities.graph.formats import FORMATS
 from entities.graph.terms import Uris, site_base
@@ -58,7 +61,12 @@ def entity(request: HttpRequest, path: str) -> HttpResponse:
 
 @unchanging
 def find_entity(path: str) -> Entity | None:
-    return next(iter(Entity.objects.filter(path=path)), None)
+    return next(iter(_entities_at(path)), None)
+
+
+@prepared
+def _entities_at(path: str) -> QuerySet[Entity]:
+    return Entity.objects.filter(path=path)
 
 
 def _lead_on(request: HttpRequest, path: str) -> HttpResponse:
@@ -102,7 +110,12 @@ def _context(request: HttpRequest, found: Entity, uris: Uris) -> dict[str, objec
 
 @unchanging_rows(most=20_000)
 def _named(paths: Collection[str]) -> dict[str, Entity]:
-    return Entity.objects.only("path", "kind", "label").in_bulk(paths) if paths else {}
+    return {entity.path: entity for batch in batches(paths) for entity in _labelled(batch)}
+
+
+@prepared
+def _labelled(paths: list[str]) -> QuerySet[Entity]:
+    return Entity.objects.filter(path__in=paths).only("kind", "label")
 
 
 def _company(counts: list[tuple[str, int]]) -> list[tuple[Kind, list[tuple[Entity, int]]]]:
@@ -147,11 +160,16 @@ def _worded(
 
 def _sharing_an_id(found: Entity) -> list[Entity]:
     uris = found.record.authorities[:100]
-    holders = SameAs.objects.filter(uri__in=uris).values_list("entity", flat=True) if uris else ()
+    holders = _holders(uris) if uris else ()
     if not (paths := sorted(set(holders) - {found.path})[:_MOST_TARGETS]):
         return []
     others = Entity.objects.filter(path__in=paths).order_by("path")
     return list(others.select_related("document").only("label", "document__title"))
+
+
+@prepared
+def _holders(uris: list[str]) -> QuerySet[SameAs, str]:
+    return SameAs.objects.filter(uri__in=uris).values_list("entity", flat=True)
 
 
 def _schema_org(found: Entity, uris: Uris) -> str:

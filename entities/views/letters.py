@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from django.db.models import F
+from django.db.models import Count, F, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 
 from edition.addresses.responses import INERT, open_to_all
@@ -10,6 +10,7 @@ from edition.letters.filters import library_url
 from edition.models import Correspondent, Document, Letter
 from edition.source.dates.date import Date
 from edition.source.metadata.letters import RECEIVED, SENT
+from edition.storage.prepared import prepared
 from entities.letters.cmif import cmif
 from entities.letters.contents import cmif_contents
 from entities.models import Entity
@@ -36,18 +37,32 @@ class Listed(NamedTuple):
 
 def letters_of(entity: Entity) -> list[Listed]:
     """Those sent and those received, where there are any."""
-    lists = []
-    # Most entities have none, and one cheap query tells so.
-    actions = set(Correspondent.objects.filter(entity=entity.path).values_list("action", flat=True))
-    for action in filter(actions.__contains__, (SENT, RECEIVED)):
-        named = Correspondent.objects.filter(entity=entity.path, action=action)
-        letters = Letter.objects.filter(pk__in=named.values("document"))
-        ordered = letters.order_by(F("date_order").asc(nulls_last=True), "pk")
-        ids = list(ordered.values_list("pk", flat=True)[:_MOST_LISTED])
-        shown = Letter.objects.select_related("document").only(*_COLUMNS).in_bulk(ids)
+    lists, totals = [], dict(_totals(entity.path))
+    for action in filter(totals.__contains__, (SENT, RECEIVED)):
+        ids = _earliest(entity.path, action)
+        shown = {letter.pk: letter for letter in _letters(ids)}
         rows = [_row(shown[id], action, entity.path) for id in ids]
-        lists.append(Listed(action, letters.count(), rows, library_url(action, entity.path)))
+        lists.append(Listed(action, totals[action], rows, library_url(action, entity.path)))
     return lists
+
+
+@prepared
+def _totals(path: str) -> QuerySet[Correspondent, tuple[str, int]]:
+    actions = Correspondent.objects.filter(entity=path).values_list("action")
+    return actions.annotate(total=Count("document", distinct=True))
+
+
+@prepared
+def _earliest(path: str, action: str) -> QuerySet[Letter, str]:
+    named = Correspondent.objects.filter(entity=path, action=action)
+    letters = Letter.objects.filter(pk__in=named.values("document"))
+    ordered = letters.order_by(F("date_order").asc(nulls_last=True), "pk")
+    return ordered.values_list("pk", flat=True)[:_MOST_LISTED]
+
+
+@prepared
+def _letters(ids: list[str]) -> QuerySet[Letter]:
+    return Letter.objects.filter(pk__in=ids).select_related("document").only(*_COLUMNS)
 
 
 def _row(letter: Letter, action: str, path: str) -> Row:

@@ -5,7 +5,7 @@ from functools import reduce
 from operator import or_
 from typing import NamedTuple
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
 from edition.addresses.links import place_url
 from edition.addresses.references import reference_url
@@ -14,6 +14,7 @@ from edition.source import pages
 from edition.source import passages as source_passages
 from edition.source.dates.date import Date
 from edition.static_copy.remembering import unchanging_rows
+from edition.storage.prepared import prepared
 from edition.templatetags.display import spoken_date
 from edition.text.context import Context, context
 from entities.records import Occurrence, unpack_occurrences
@@ -88,7 +89,12 @@ def by_document(found: Sequence[tuple[str, Occurrence]]) -> list[Group]:
 
 @unchanging_rows(most=2_000)
 def _documents(ids: Collection[str]) -> dict[str, Document]:
-    return Document.objects.defer("packed_contents", "header").in_bulk(ids)
+    return {document.id: document for document in _titled(list(ids))}
+
+
+@prepared
+def _titled(ids: list[str]) -> QuerySet[Document]:
+    return Document.objects.filter(id__in=ids).only("title", "language", "packed_metadata")
 
 
 @unchanging_rows(most=2_000)

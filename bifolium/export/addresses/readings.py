@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from functools import cache, cached_property
 
-from django.db.models import Min
+from django.db.models import Min, QuerySet
 from django.http import Http404
 
 from edition.addresses.links import parse_marks
@@ -16,6 +16,7 @@ from edition.releases.links import pointers
 from edition.source.passages import Tag
 from edition.static_copy.state import StaticCopy, static_copy
 from edition.storage.named_files import documents_named
+from edition.storage.prepared import prepared
 from edition.views.selections import usual_selection
 
 _POINTER_IN_HEADER = re.compile(r'\btarget="#([^"\s]+)')
@@ -30,11 +31,11 @@ class Reading:
 
     @staticmethod
     def find(id: str, release: str = "") -> "Reading | None":
+        if not release:
+            return next(map(Reading, _documents(id)), None)
         try:
-            if release:
-                return Reading(find_released(release, id))
-            return Reading(Document.objects.defer("header", "packed_metadata").get(id=id))
-        except (Http404, Document.DoesNotExist):
+            return Reading(find_released(release, id))
+        except Http404:
             return None
 
     def normalised(self, query: Mapping[str, str]) -> dict[str, str]:
@@ -103,6 +104,11 @@ class Reading:
         if "heading" in query:
             return self.headings.get(query["heading"])
         return self.anchors.get(query["anchor"]) if "anchor" in query else None
+
+
+@prepared
+def _documents(id: str) -> QuerySet[Document]:
+    return Document.objects.filter(id=id).defer("header", "packed_metadata")
 
 
 def anchors_pointed_to() -> dict[str, frozenset[str]]:

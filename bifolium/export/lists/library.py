@@ -73,8 +73,8 @@ def _worded(numbers: dict[str, int]) -> Json:
     orders = {}
     for sort in SORTS:
         selection = Selection("", "", "", None, None, None, None, sort)
-        listed = selection.between(Document.objects.all(), 0, len(numbers))
-        orders[sort] = [numbers[document.id] for document in listed]
+        ids = selection.ids_between(Document.objects.all(), 0, len(numbers))
+        orders[sort] = [numbers[id] for id in ids]
     words = {
         "total": plurals(lambda n: ngettext("%(number)s document", "%(number)s documents", n)),
         "author": plurals(

@@ -27,9 +27,9 @@ class Offer(NamedTuple):
 def offers(document: Document, selection: Selection, ref: str) -> list[Offer]:
     """Each begins at `ref`, where the reader is."""
     ids = parallels_of(document)[:_MOST_PARALLELS]
-    parallels = list(Document.objects.filter(id__in=ids).order_by("id"))
+    parallels = list(Document.objects.filter(id__in=ids).order_by("id")) if ids else []
     own = f"{document.id}:{selection.version.id}" if selection.version else document.id
-    names = distinctions([document, *parallels])[1:]
+    names = distinctions([document, *parallels])[1:] if ids else []
     found = [
         *((name, [own, each.id]) for name, each in zip(names, parallels, strict=True)),
         *_of_versions(document, selection),
