@@ -90,11 +90,14 @@ TEMPLATES = [
                 "bifolium.templatetags.paths",
                 "bifolium.templatetags.wording",
             ],
-            "libraries": {"humanize": "bifolium.templatetags.wording"},
+            "libraries": {
+                "humanize": "bifolium.templatetags.wording",
+                "i18n": "bifolium.templatetags.translating",
+            },
         },
     }
 ]
-# Ours is meant to take the place of Django's `humanize`.
+# Ours are meant to take the place of Django's `humanize` and `i18n`.
 SILENCED_SYSTEM_CHECKS = ["templates.W003"]
 
 DATABASES: dict[str, Any] = {
