@@ -1,16 +1,19 @@
 """What one process needs to write its share of the copy, and what it hands back."""
 
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from django.conf import settings
+from django.utils import translation
 
 from bifolium.export.addresses.address import Address
 from bifolium.export.addresses.links import Link, Links
 from edition.static_copy.languages import Together
 from edition.static_copy.state import StaticCopy
+from edition.storage.alphabet import readers_alphabet
 from edition.storage.database import one_moment
 
 
@@ -43,7 +46,11 @@ class Work:
         """Each with its folder."""
         # The editor's own templates may do anything with a translation.
         has_own_templates = any((site.home / "templates").rglob("*.html"))
-        self.together = None if has_own_templates else Together(list(self.languages))
+        groups = [] if has_own_templates else [list(self.languages)]
+        self.together = list(map(Together, groups))
+        """The groups of languages for which a page can be made at once..."""
+        self.by_alphabet = [Together(own) for group in groups for own in _by_alphabet(group)]
+        """...and a page of a sorted list."""
         self.led: dict[str, str] = {}
         """What the beginning of a tag, up to the end of its link, has become."""
         self._output = Output()
@@ -66,3 +73,11 @@ class Work:
 
     def warn(self, warning: str) -> None:
         self._output.warnings.append(warning)
+
+
+def _by_alphabet(codes: list[str]) -> Iterable[list[str]]:
+    groups = defaultdict(list)
+    for code in codes:
+        with translation.override(code):
+            groups[readers_alphabet()].append(code)
+    return groups.values()

@@ -10,7 +10,7 @@ which language is active, must be marked `per_language`.
 
 import re
 from collections.abc import Callable, Hashable, Sequence
-from functools import partial, wraps
+from functools import wraps
 from typing import Any, ParamSpec, TypeVar, cast
 
 from django.utils import translation
@@ -35,11 +35,10 @@ class Together:
     """It stands in for Django's catalogue. Those of `codes` must be complete by now."""
 
     def __init__(self, codes: Sequence[str]) -> None:
-        self._codes = codes
+        self.codes = codes
         self._remembered: dict[Hashable, Any] = {}
-        wordings = [f"[^{_OPEN}-{_CLOSE}]*+"] * len(codes)
-        kept = ([*wordings[:n], f"({w})", *wordings[n + 1 :]] for n, w in enumerate(wordings))
-        self._patterns = [re.compile(_OPEN + _NEXT.join(each) + _CLOSE) for each in kept]
+        wordings = [f"([^{_OPEN}-{_CLOSE}]*+)"] * len(codes)
+        self._innermost = re.compile(_OPEN + _NEXT.join(wordings) + _CLOSE)
 
     def write(self, make: Callable[[], str]) -> list[str]:
         """What `make` gives in each language. Raises UnalikeError."""
@@ -50,7 +49,7 @@ class Together:
                 text = make()
         finally:
             _together = None
-        parted = [self._wording(text, position) for position in range(len(self._codes))]
+        parted = self._parted(text)
         if any(trace in parted[0] for trace in _TRACES):
             raise UnalikeError
         return parted
@@ -76,25 +75,36 @@ class Together:
         self, function: Callable[..., Any], given: Sequence[Any], named: dict[str, Any]
     ) -> Any:
         global _together
-        _together, results = None, []
+        _together, results, values = None, [], (*given, *named.values())
         try:
-            for position, code in enumerate(self._codes):
+            for code, *own in zip(self.codes, *map(self._parted, values), strict=True):
                 translation.activate(code)
-                own = partial(self._wording, position=position)
-                results.append(function(*map(own, given), **{k: own(named[k]) for k in named}))
+                keywords = dict(zip(named, own[len(given) :], strict=True))
+                results.append(function(*own[: len(given)], **keywords))
         finally:
             translation.activate(_ALL)
             _together = self
         return _joined(results)
 
-    def _wording(self, value: Result, position: int) -> Result:
+    def _parted(self, value: Result) -> list[Result]:
+        """As it is in each language."""
         if not (isinstance(value, str) and _OPEN in value):
-            return value
-        text: str = value
-        # The innermost first, since one translation may have been filled into another.
-        while _OPEN in text and len(pieces := self._patterns[position].split(text)) > 1:
-            text = "".join(pieces)
-        return cast("Result", mark_safe(text) if isinstance(value, SafeData) else text)
+            return [value] * len(self.codes)
+        pieces = self._innermost.split(value)
+        texts = [self._wording(pieces, position) for position in range(len(self.codes))]
+        is_safe = isinstance(value, SafeData)
+        return cast("list[Result]", [mark_safe(text) if is_safe else text for text in texts])
+
+    def _wording(self, pieces: list[str], position: int) -> str:
+        """`pieces` are a text that all share, then a wording for each language, and so on."""
+        step = len(self.codes) + 1
+        own = [""] * (2 * (len(pieces) // step) + 1)
+        own[::2], own[1::2] = pieces[::step], pieces[position + 1 :: step]
+        text = "".join(own)
+        # One translation may have been filled into another.
+        if len(pieces) > 1 and _OPEN in text:
+            return self._wording(self._innermost.split(text), position)
+        return text
 
 
 _together: Together | None = None

@@ -1,5 +1,6 @@
 """An address of the server, and the answer that its own view gives there."""
 
+from functools import lru_cache
 from io import BytesIO
 from typing import Any, NamedTuple, Self, cast
 from urllib.parse import unquote, urlencode, urlsplit
@@ -8,7 +9,7 @@ from django.conf import settings
 from django.core.exceptions import BadRequest
 from django.core.handlers.wsgi import WSGIRequest
 from django.http import Http404, HttpRequest, HttpResponse
-from django.urls import get_script_prefix, resolve, reverse
+from django.urls import ResolverMatch, get_script_prefix, resolve, reverse
 
 from edition.static_copy.addresses import Place, place_of
 from edition.views import errors
@@ -32,7 +33,7 @@ class Address(NamedTuple):
 
     @property
     def arguments(self) -> dict[str, Any]:
-        return resolve(f"/{self.path}").kwargs
+        return route_at(self.path).kwargs
 
     def request(self) -> HttpRequest:
         """That of a browser with no account and no cookie."""
@@ -48,7 +49,7 @@ class Address(NamedTuple):
                 "wsgi.input": BytesIO(),
             }
         )
-        request.resolver_match = resolve(request.path_info) if self.route else None
+        request.resolver_match = route_at(self.path) if self.route else None
         return request
 
     def answer(self) -> HttpResponse:
@@ -56,6 +57,12 @@ class Address(NamedTuple):
 
     def __str__(self) -> str:
         return f"/{self.path}" + f"?{urlencode(self.query)}" * bool(self.query)
+
+
+@lru_cache(maxsize=20_000)
+def route_at(path: str) -> ResolverMatch:
+    """Raises Resolver404. A path is asked about for its links, its page and that page's script."""
+    return resolve(f"/{path}")
 
 
 def _view(request: HttpRequest) -> HttpResponse:

@@ -1,5 +1,6 @@
 """The addresses from which an export sets out. It finds all others by following links."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -46,6 +47,10 @@ class Inventory:
         self.cited: list[Cited] = []
         self.removed: list[str] = []
         """The paths of documents that are gone, but not of those that were purged."""
+        self._with_units = set(Unit.objects.values_list("document", flat=True).distinct())
+        self._keys: dict[str, list[str]] = defaultdict(list)
+        for id, key in Page.objects.order_by("document", "number").values_list("document", "key"):
+            self._keys[id].append(key)
         for id in sorted(Document.objects.values_list("id", flat=True)):
             self._add_document(id, id)
         # After them, since one may be called "collection", and its manifest may be cited.
@@ -78,7 +83,7 @@ class Inventory:
 
     def _add_document(self, id: str, now: str) -> None:
         """`now` is the id that it has today."""
-        keys = Page.objects.filter(document=now).order_by("number").values_list("key", flat=True)
+        keys = self._keys.get(now, [])
         if id == now:
             # Links would lead to these too, but beside their other layer they are made faster.
             diplomatic = (("layer", "diplomatic"),)
@@ -87,7 +92,7 @@ class Inventory:
         self._add(_OF_A_DOCUMENT + _OF_ITS_PAGES * bool(keys), id)
         for key in keys:
             self._add(_OF_A_PAGE, id, key)
-        if Unit.objects.filter(document=now).exists():
+        if now in self._with_units:
             self.cited.append(Cited(Address.of("edition:go", id).path, now))
 
     def _add_former_documents(self) -> None:

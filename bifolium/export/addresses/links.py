@@ -7,11 +7,11 @@ from typing import NamedTuple
 from urllib.parse import parse_qsl, unquote
 
 from django.conf import settings
-from django.urls import Resolver404, ResolverMatch, resolve
+from django.urls import Resolver404, ResolverMatch
 
 from bifolium.about.links import published_files
 from bifolium.about.pages import read_pages
-from bifolium.export.addresses.address import Address
+from bifolium.export.addresses.address import Address, route_at
 from bifolium.export.addresses.readings import Reading
 from bifolium.export.safety import is_safe
 from edition.addresses.former import Address as FormerAddress
@@ -126,10 +126,9 @@ def _routed(path: str) -> tuple[str, ResolverMatch | None]:
     return path, match
 
 
-@lru_cache(maxsize=10_000)
 def _route(path: str) -> ResolverMatch | None:
     try:
-        return None if path.startswith("static/") else resolve(f"/{path}")
+        return None if path.startswith("static/") else route_at(path)
     except Resolver404:
         return None
 

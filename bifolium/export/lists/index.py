@@ -22,7 +22,7 @@ def write_index(
     """`rows` gives the HTML of each entry, and `facts` the rest. Both speak the active language."""
     here = Address("", file)
     rewriter = Rewriter(work, here, here.place)
-    texts = in_each_language(work, lambda: _BETWEEN.join(map(rewriter.html, rows())), is_fit=True)
+    texts = in_each_language(work, lambda: _BETWEEN.join(map(rewriter.html, rows())), work.together)
     for code, folder in work.languages.items():
         html = [row.strip() for row in texts[folder].split(_BETWEEN)]
         with translation.override(code):

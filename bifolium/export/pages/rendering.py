@@ -1,7 +1,7 @@
 """A page of the site, in each language, with what it needs where there is no server."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import partial
 
@@ -17,7 +17,7 @@ from bifolium.export.pages.rewriting import LANGUAGE, Rewriter
 from bifolium.export.pages.scripts import page_settings
 from bifolium.export.work import Work
 from edition.static_copy.addresses import Kind, Place
-from edition.static_copy.languages import once_per_language
+from edition.static_copy.languages import Together, once_per_language
 
 # These are nearly all the pages of a large edition. Tests hold that each is the same whether it is
 # made for all languages together, or for one.
@@ -25,6 +25,7 @@ MADE_TOGETHER = frozenset(
     """edition:document edition:page edition:pages entities:entity compare:page
     releases:document""".split()
 )
+SORTED_LISTS = frozenset(("edition:library", "entities:register"))
 # A policy holds only for what follows it, and the encoding must be stated early too.
 _HEAD = re.compile(
     r"\A(.*?<head\b[^<>]*>(\s*<meta charset[^<>]*>)?|\s*<!doctype[^<>]*>|)", re.I | re.S
@@ -41,7 +42,7 @@ def write_page(work: Work, address: Address) -> None:
     place = address.place
     make = partial(answered, work, address, place)
     with suppress(_AbsentError):
-        _add(work, place, in_each_language(work, make, address.route in MADE_TOGETHER))
+        _add(work, place, in_each_language(work, make, groups_for(work, address)))
 
 
 def write_own_page(work: Work, place: Place, template: str, context: dict[str, object]) -> None:
@@ -51,7 +52,7 @@ def write_own_page(work: Work, place: Place, template: str, context: dict[str, o
     def make() -> str:
         return _completed(work, here, place, render(here.request(), template, context).text)
 
-    _add(work, place, in_each_language(work, make, is_fit=False))
+    _add(work, place, in_each_language(work, make))
 
 
 def write_missing_page(work: Work) -> None:
@@ -63,18 +64,28 @@ def write_missing_page(work: Work) -> None:
     work.add(here.path, html.replace(LANGUAGE, "").encode())
 
 
-def in_each_language(work: Work, make: Callable[[], str], is_fit: bool) -> dict[str, str]:
-    """By the folder of each. `is_fit` says whether it may be made for all of them together."""
-    texts: list[str] = []
-    if is_fit and work.together:
+def groups_for(work: Work, address: Address) -> list[Together]:
+    """Not for the front page, since each language may have its own text there."""
+    is_front_page = not (address.path or address.query)
+    if address.route in SORTED_LISTS and not is_front_page:
+        return work.by_alphabet
+    return work.together if address.route in MADE_TOGETHER else []
+
+
+def in_each_language(
+    work: Work, make: Callable[[], str], groups: Iterable[Together] = ()
+) -> dict[str, str]:
+    """By the folder of each. It is made only once for the languages of each group."""
+    texts: dict[str, str] = {}
+    for group in groups:
         # Whatever stands in the way, each language by itself gives either the page or the cause.
         with suppress(Exception):
-            texts = work.together.write(make)
-    for code in () if texts else work.languages:
-        with translation.override(code):
-            texts.append(make())
-    folders = work.languages.values()
-    return {f: text.replace(LANGUAGE, f) for f, text in zip(folders, texts, strict=True)}
+            texts.update(zip(group.codes, group.write(make), strict=True))
+    for code in work.languages:
+        if code not in texts:
+            with translation.override(code):
+                texts[code] = make()
+    return {own: texts[code].replace(LANGUAGE, own) for code, own in work.languages.items()}
 
 
 def answered(work: Work, address: Address, place: Place) -> str:
