@@ -4,48 +4,41 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
 
-from django.utils.translation import gettext, pgettext
 from msgspec import structs
 
-from edition.addresses.pictures import picture_url
 from edition.display import styles
 from edition.display.asides import set_aside
 from edition.display.fields.shaping import shape_block, shape_phrase
 from edition.display.lookahead import Lookahead
-from edition.display.marking import Overlay
-from edition.display.paragraphs.blocks import Block, Gap, Lines, Paragraph, Piece
+from edition.display.paragraphs.blocks import Block, Gap, Lines, Piece
 from edition.display.paragraphs.flows import Flow, Frame
 from edition.display.paragraphs.verse_lines import break_lines
 from edition.display.paragraphs.writing import Html, write_html, write_text
 from edition.display.references import References
-from edition.display.signs import apparatus, numbers
+from edition.display.signs import apparatus
 from edition.display.signs.absences import SIGNS
 from edition.display.signs.apparatus import EntryFlow
 from edition.display.signs.conventions import Closer, signed
 from edition.display.signs.leiden import close_brackets
 from edition.display.signs.lemmas import analysed
 from edition.display.surroundings import Surroundings
+from edition.display.typesetting import Typesetter
 from edition.formats.tei.elements import ASIDES, BLOCKS
-from edition.source.documents import Extent
 from edition.source.metadata.fields import Shape
-from edition.source.passages import BARRIER, BLOCK_END, LINE_END, Layer, Markup, Passage, Run, Tag
+from edition.source.passages import Layer, Markup, Passage, Run, Tag
 from edition.source.roles import Role
-from edition.source.units import Number
 
 # Deeper elements show only their text, so that no source can exhaust the stack.
 _MAX_DEPTH = 40
 # These stand aside even from a note.
 _CALLED = ("note", "rdg")
 _IN_ENTRIES = (*_CALLED, "wit", "witDetail")
-_FIGURE_WIDTH = 1200
 _POINTERS = ("ptr", "ref")
 _COMMA = '<span class="comma"></span>'
 _QUOTATIONS = ("q", "quote", "soCalled")
 _OPENING_QUOTE, _CLOSING_QUOTE = (
     f'<span class="quote {end}"></span>' for end in ("opens", "closes")
 )
-_OBJECT = "\ufffc"
-_WHITE = f" {LINE_END}{BLOCK_END}{BARRIER}"
 
 
 def compose(passages: Sequence[tuple[Passage, Markup]], surroundings: Surroundings) -> Html:
@@ -67,18 +60,9 @@ def _composed(passages: Sequence[tuple[Passage, Markup]], surroundings: Surround
     return root
 
 
-def _pointer() -> str:
-    attributes = {"class": "pointer", "role": "img", "aria-label": pgettext("link", "Reference")}
-    return f"<span{styles.html_attributes(attributes)}></span>"
-
-
-def _gap(white: str) -> int:
-    if BLOCK_END in white or BARRIER in white:
-        return Gap.PARAGRAPH
-    return Gap.LINE if LINE_END in white else Gap.SPACE
-
-
 class _Composer:
+    """It follows the elements as they open and close, and gives each the frame for its text."""
+
     def __init__(self, references: References, surroundings: Surroundings) -> None:
         self._references, self._surroundings = references, surroundings
         self._layer, self._roles = surroundings.layer, surroundings.roles
@@ -88,11 +72,9 @@ class _Composer:
         self._by_zone: dict[Role, Frame] = {}
         """For text that only its zone sets aside."""
         self._following: int | None = None
-        self._numbers: list[Number] = []
-        """Of the units that begin at the next word."""
         self._closers: dict[int, list[Closer]] = defaultdict(list)
         """What follows the text of an open element, by the number of frames outside it."""
-        self._anchored: set[int] = set()
+        self._setter = Typesetter(self._main, surroundings)
 
     def add(self, passage: Passage, markup: Markup) -> None:
         self._begin(passage, markup)
@@ -117,8 +99,8 @@ class _Composer:
         return self._main.root
 
     def _begin(self, passage: Passage, markup: Markup) -> None:
-        self._passage, self._ahead = passage, Lookahead(passage, markup.events, self._layer)
-        self._overlay = Overlay(passage, self._surroundings, self._anchored)
+        self._ahead = Lookahead(passage, markup.events, self._layer)
+        self._setter.begin(passage)
         if passage.number != self._following:
             del self._frames[1:]
             self._closers.clear()
@@ -134,7 +116,7 @@ class _Composer:
             if self._layer == Layer.LEIDEN and lb.attributes.get("break") == "no":
                 frame.flow.hyphenate()
             if lb.numbers:
-                self._begin_unit(lb, frame)
+                self._setter.begin_unit(lb, frame)
 
     def _open(self, tag: Tag, index: int | None) -> Frame:
         """`index` is None for an element that began before the first passage shown."""
@@ -143,7 +125,7 @@ class _Composer:
             # Its text may stand aside, but its column must stay.
             frame = self._shaped(tag, frame, index)
         if not tag.layers & self._layer or tag.role not in self._roles:
-            self._pass_over(tag)
+            self._setter.pass_over(tag)
             return frame
         if tag.role is not frame.flow.role and tag.role in (Role.MAIN, Role.UNEDITED):
             frame = self._frame_for(tag.role)
@@ -162,15 +144,9 @@ class _Composer:
             self._signs(tag, frame, index)
         return structs.replace(frame, is_embedded=True) if tag.embedded else frame
 
-    def _pass_over(self, tag: Tag) -> None:
-        """A witness may resume in the middle of a unit, whose number is then shown there."""
-        for number in tag.numbers if not self._layer & Layer.FIXED else ():
-            outer = (n for n in self._numbers if number.ref.startswith(f"{n.ref}."))
-            self._numbers = [*outer, number]
-
     def _placed(self, tag: Tag, frame: Frame, index: int | None) -> Frame:
         if tag.entry:
-            has_words = tag.entry.number in self._anchored
+            has_words = tag.entry.number in self._setter.anchored
             entry = apparatus.open_entry(tag.entry, tag, self._main, frame.flow, has_words)
             self._flows.append(entry.flow)
             return entry
@@ -199,7 +175,7 @@ class _Composer:
 
     def _aside(self, tag: Tag, frame: Frame, index: int | None) -> Frame:
         if tag.name == "figure" and tag.zone and index is not None:
-            self._picture(tag, frame)
+            self._setter.picture(tag, frame)
         flow = self._new_flow(tag, frame)
         name = tag.name if tag.name in BLOCKS else "ab"
         block = Block(name, flow.root, depth=frame.block.depth + 2)
@@ -235,54 +211,26 @@ class _Composer:
     def _signs(self, tag: Tag, frame: Frame, index: int) -> None:
         """What an element shows besides its text."""
         if tag.numbers or tag.label:
-            self._begin_unit(tag, frame)
+            self._setter.begin_unit(tag, frame)
         if "id" in tag.attributes and (anchor := self._references.anchor(tag)):
             frame.flow.lead(Piece(sign=anchor))
         if tag.embedded:
-            self._embedded(tag, frame, index)
+            self._setter.embedded(tag, self._ahead.runs(index, self._layer), frame)
         elif tag.name in SIGNS and (tag.name != "handShift" or self._layer == Layer.DIPLOMATIC):
-            self._write(Piece(inlines=frame.inlines), frame)
+            self._setter.sign(frame)
         elif tag.name == "leaf" and self._surroundings.leaf_mark:
             frame.flow.lead(Piece(sign=self._surroundings.leaf_mark(tag.attributes["n"], tag.page)))
         elif tag.name == "graphic":
-            self._picture(tag, frame)
+            self._setter.picture(tag, frame)
         elif tag.name in _POINTERS and self._ahead.is_empty(index) and self._references.link(tag):
-            self._write(Piece(inlines=frame.inlines, sign=_pointer()), frame)
+            self._setter.pointer(frame)
         elif tag.name in _QUOTATIONS and self._needs_quotes(tag, frame, index):
             frame.flow.lead(Piece(sign=_OPENING_QUOTE))
             self._follow_with(_CLOSING_QUOTE, frame)
 
-    def _begin_unit(self, tag: Tag, frame: Frame) -> None:
-        headings = [numbers.section_heading(tag.label)] if tag.label else []
-        if address := self._surroundings.unit_address:
-            headings += [numbers.heading_link(n, address) for n in tag.numbers if n.heading]
-            self._numbers += [number for number in tag.numbers if not number.heading]
-        if headings:
-            frame.block.head(" ".join(headings))
-
-    def _embedded(self, tag: Tag, frame: Frame, index: int) -> None:
-        """It is one picture, which is marked or lit as a whole."""
-        runs = self._ahead.runs(index, self._layer)
-        stretches = (stretch for run in runs for stretch in self._overlay.cut(run))
-        around = (self._overlay.around(start, frame.inlines, frame.flow) for start, _ in stretches)
-        inlines = max(around, key=len, default=frame.inlines)
-        text = _OBJECT * any(run.role is tag.role for run in runs)
-        self._write(Piece(text, inlines=inlines, sign=tag.embedded), frame)
-
     def _needs_quotes(self, tag: Tag, frame: Frame, index: int) -> bool:
         is_set_off = frame.block is not self._frames[-1].block or styles.renditions(tag)
         return not is_set_off and self._ahead.lacks_quotation_marks(index, tag.role)
-
-    def _picture(self, tag: Tag, frame: Frame) -> None:
-        url = picture_url(tag.image, _FIGURE_WIDTH) if tag.image else None
-        if tag.zone and self._passage.page and self._surroundings.picture:
-            url = self._surroundings.picture(self._passage.page, tag.zone)
-        if url:
-            attributes = styles.html_attributes(
-                {"src": url, "alt": gettext("Figure"), "loading": "lazy"}
-            )
-            image = Paragraph(Lines.RUN_ON, None, [Piece(sign=f"<img{attributes}>")])
-            frame.flow.interrupt(Block("p", frame.block, {"class": "picture"}, children=[image]))
 
     def _frame_for(self, role: Role) -> Frame:
         for frame in reversed(self._frames):
@@ -300,35 +248,6 @@ class _Composer:
             return
         if frame.flow.role is not run.role:
             frame = self._frame_for(run.role)
-        for start, end in self._overlay.cut(run):
-            self._stretch(start, end, frame)
-
-    def _stretch(self, start: int, end: int, frame: Frame) -> None:
-        text, flow = self._passage.text[start:end], frame.flow
-        words = text.strip(_WHITE)
-        if text[0] in _WHITE:
-            flow.part(_gap(text[: text.find(words)] if words else text))
-        if words:
-            inlines = self._overlay.around(start, frame.inlines, flow)
-            shown = frame.rewrite(words) if frame.rewrite else words
-            piece = Piece(shown, Gap.NONE, inlines)
-            if self._surroundings.tells_offsets:
-                first = start + len(text) - len(text.lstrip(_WHITE))
-                piece.source = Extent(self._passage.number, first, first + len(words))
-            self._write(piece, frame)
-            if text[-1] in _WHITE:
-                flow.part(_gap(text[len(text.rstrip(_WHITE)) :]))
-        if self._by_zone and (BARRIER in text or (words and flow is self._main)):
+        self._setter.run(run, frame)
+        if self._by_zone and self._setter.ends_zone(run, frame):
             self._by_zone.clear()
-
-    def _write(self, piece: Piece, frame: Frame) -> None:
-        flow, page = frame.flow, self._passage.page
-        if page != flow.page:
-            flow.page = page
-            if page and flow is self._main and self._surroundings.page_mark:
-                flow.lead(Piece(sign=self._surroundings.page_mark(page)))
-        if self._numbers and flow is self._main and (address := self._surroundings.unit_address):
-            is_in_line = flow.gap == Gap.SPACE
-            flow.lead(Piece(sign=numbers.in_margin(self._numbers, address, is_in_line)))
-            self._numbers = []
-        flow.write(piece, frame.block, frame.lines)
