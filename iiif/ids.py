@@ -1,44 +1,38 @@
 """The absolute addresses that serve as ids."""
 
-from functools import lru_cache
+from dataclasses import dataclass
+from typing import Self
 from urllib.parse import quote
 
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.encoding import iri_to_uri
-from django.utils.http import RFC3986_SUBDELIMS
 from pydantic import AnyUrl, ValidationError
 
-# No page's key has it, since XML cannot.
-_ANY_KEY = "\x01"
+from edition.paths import path_of
 
 
+@dataclass(frozen=True)
 class Ids:
-    """For one request. A long book needs thousands, so each route is reversed only once."""
+    origin: str
+    """The scheme and the host."""
 
-    def __init__(self, request: HttpRequest) -> None:
+    @classmethod
+    def at(cls, request: HttpRequest) -> Self:
         if not (root := as_uri(request.build_absolute_uri("/"))):
             raise BadRequest("The Host header does not name a host.")
-        self._origin = root.removesuffix("/")
-        self._patterns: dict[tuple[str, ...], str] = {}
+        return cls(root.removesuffix("/"))
 
     def absolute(self, address: str) -> str:
-        return self._origin + address if address.startswith("/") else iri_to_uri(address)
+        return self.origin + address if address.startswith("/") else iri_to_uri(address)
 
     def of(self, route: str, *arguments: str | int) -> str:
-        return self._origin + reverse(route, args=arguments)
+        return self.origin + reverse(route, args=arguments)
 
-    def of_page(self, route: str, document: str, key: str, *rest: str) -> str:
-        if (name := (route, document, *rest)) not in self._patterns:
-            self._patterns[name] = self.of(route, document, _ANY_KEY, *rest)
-        return self._patterns[name].replace("%01", _quoted(key))
-
-
-@lru_cache(maxsize=1)
-def _quoted(key: str) -> str:
-    """As `reverse` does it. One page's ids are asked for one after another."""
-    return quote(key, RFC3986_SUBDELIMS + "~:@")
+    def of_page(self, route: str, *arguments: str) -> str:
+        """The same, for the thousands that a long book needs."""
+        return self.origin + path_of(route, *arguments)
 
 
 def as_uri(address: str) -> str:

@@ -1,7 +1,6 @@
 """The manifests of long books, kept ready to send. One of 10,000 pages takes a second to make."""
 
 import gzip
-from collections.abc import Callable
 from functools import lru_cache
 from hashlib import sha256
 from typing import NamedTuple
@@ -9,8 +8,12 @@ from typing import NamedTuple
 from django.http import HttpRequest, HttpResponse
 from django.middleware.gzip import re_accepts_gzip
 from django.utils.cache import patch_vary_headers
+from msgspec import json
 
 from edition.models import Document, Stamp
+from iiif.ids import Ids
+from iiif.manifests import manifest
+from iiif.responses import PRESENTATION
 
 LONG = 200
 """In pages."""
@@ -22,27 +25,21 @@ class _Ready(NamedTuple):
     """Weak, since it is sent both as it is and compressed."""
 
 
-@lru_cache(maxsize=16)
-def _kept(*state: str) -> list[_Ready]:
-    """Empty until the manifest of that state has been made."""
-    return []
-
-
-def fill(
-    response: HttpResponse, request: HttpRequest, document: Document, write: Callable[[], bytes]
-) -> HttpResponse:
-    """With what `write` gives, unless this process has it already."""
+def fill(response: HttpResponse, request: HttpRequest, document: Document) -> HttpResponse:
+    """With the document's manifest."""
     # A mend in review changes the document's version, and any ingest the revision.
-    state = request.build_absolute_uri(request.path), document.version, Stamp.read(Stamp.REVISION)
-    if not (kept := _kept(*state)):
-        content = write()
-        kept.append(
-            _Ready(gzip.compress(content, 6, mtime=0), f'W/"{sha256(content).hexdigest()[:32]}"')
-        )
-    zipped, response["ETag"] = kept[0]
+    state = request.path, document.version, Stamp.read(Stamp.REVISION)
+    zipped, response["ETag"] = _ready(Ids.at(request), document, state)
     patch_vary_headers(response, ["Accept-Encoding"])
     if re_accepts_gzip.search(request.headers.get("Accept-Encoding", "")):
         response.content, response["Content-Encoding"] = zipped, "gzip"
     else:
         response.content = gzip.decompress(zipped)
     return response
+
+
+@lru_cache(maxsize=16)
+def _ready(ids: Ids, document: Document, state: tuple[str, ...]) -> _Ready:
+    """It is made again for another `state`."""
+    content = json.encode({"@context": PRESENTATION} | manifest(ids, document))
+    return _Ready(gzip.compress(content, 6, mtime=0), f'W/"{sha256(content).hexdigest()[:32]}"')

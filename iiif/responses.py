@@ -3,6 +3,8 @@
 from django.http import HttpRequest, HttpResponse
 from msgspec import json
 
+PRESENTATION = "http://iiif.io/api/presentation/3/context.json"
+
 _JSON_LD, _JSON = "application/ld+json", "application/json"
 
 

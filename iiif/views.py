@@ -22,9 +22,8 @@ from iiif.canvases import Json
 from iiif.content_search import Search
 from iiif.ids import Ids
 from iiif.kinds import Kind, kinds_of, pages_with_mentions
-from iiif.responses import json_ld
+from iiif.responses import PRESENTATION, json_ld
 
-PRESENTATION = "http://iiif.io/api/presentation/3/context.json"
 GRANULARITY = "http://iiif.io/api/extension/text-granularity/context.json"
 
 _NUMBER = re.compile(r"[1-9][0-9]{0,5}")
@@ -32,7 +31,7 @@ _NUMBER = re.compile(r"[1-9][0-9]{0,5}")
 
 @open_to_all
 def collection(request: HttpRequest, part: int | None = None) -> HttpResponse:
-    if not (described := collections.edition(Ids(request), part)):
+    if not (described := collections.edition(Ids.at(request), part)):
         raise Http404("The collection has no such part.")
     return _presented(request, described)
 
@@ -40,26 +39,22 @@ def collection(request: HttpRequest, part: int | None = None) -> HttpResponse:
 @open_to_all
 def named_collection(request: HttpRequest, slug: str) -> HttpResponse:
     def answer(found: Collection) -> HttpResponse:
-        return _presented(request, collections.collection(Ids(request), found))
+        return _presented(request, collections.collection(Ids.at(request), found))
 
     return answer_for(request, "iiif:named_collection", slug, answer)
 
 
 @open_to_all
 def manifest(request: HttpRequest, id: str) -> HttpResponse:
-    ids, document = Ids(request), _document(id)
-
-    def answer() -> HttpResponse:
-        return _presented(request, manifests.manifest(ids, document))
-
+    document = _document(id)
     if document.page_count < long_manifests.LONG or static_copy():
-        return answer()
-    return long_manifests.fill(_presented(request, {}), request, document, lambda: answer().content)
+        return _presented(request, manifests.manifest(Ids.at(request), document))
+    return long_manifests.fill(_presented(request, {}), request, document)
 
 
 @open_to_all
 def canvas(request: HttpRequest, id: str, key: str) -> HttpResponse:
-    ids, document = Ids(request), _document(id)
+    ids, document = Ids.at(request), _document(id)
     page = _page(document, key)
     kinds = kinds_of(page, pages_with_mentions(document))
     described = canvases.canvas(ids, id, page.canvas, kinds)
@@ -69,12 +64,12 @@ def canvas(request: HttpRequest, id: str, key: str) -> HttpResponse:
 
 @open_to_all
 def annotations(request: HttpRequest, id: str, key: str, kind: str) -> HttpResponse:
-    return _presented(request, _annotation_page(Ids(request), id, key, kind), GRANULARITY)
+    return _presented(request, _annotation_page(Ids.at(request), id, key, kind), GRANULARITY)
 
 
 @open_to_all
 def annotation(request: HttpRequest, id: str, key: str, kind: str, name: str) -> HttpResponse:
-    page = _annotation_page(Ids(request), id, key, kind)
+    page = _annotation_page(Ids.at(request), id, key, kind)
     items = {item["id"].removeprefix(f"{page['id']}/"): item for item in page["items"]}
     if found := same_zone(name, items):
         return _presented(request, items[found], GRANULARITY)
@@ -93,7 +88,7 @@ def autocomplete(request: HttpRequest, id: str, version: int) -> HttpResponse:
 
 @require_safe
 def viewer(request: HttpRequest, id: str) -> HttpResponse:
-    document, ids = _document(id), Ids(request)
+    document, ids = _document(id), Ids.at(request)
     page = document.pages.filter(key=request.GET.get("page", "")).only("document", "key").first()
     context = {
         "document": document,
@@ -141,7 +136,7 @@ def _searched(
 ) -> HttpResponse:
     """Each service takes a query, motivations, and one number in the parameter called `name`."""
     query, motivation = (request.GET.get(each, "").strip() for each in ("q", "motivation"))
-    asked = Search(Ids(request), _document(id), version, query, motivation)
+    asked = Search(Ids.at(request), _document(id), version, query, motivation)
     if not _NUMBER.fullmatch(number := request.GET.get(name) or "1"):
         return api_error(f"{name} must be a whole number from 1 to 999999.")
     try:
