@@ -9,9 +9,9 @@ from django.http import Http404
 from edition.collections.lookup import find_collection
 from edition.collections.models import Collection, Content, Slug
 from edition.models import Document, Links, unpack_links
-from edition.search.browser.index import as_javascript_sorts
+from edition.search.browser.index.positions import as_javascript_sorts
 from edition.search.browser.packing import Writing, written
-from edition.search.browser.wording import in_each_language
+from edition.search.browser.wording.words import in_each_language
 from edition.search.hits.versions import versions_in_scope
 from edition.search.query.criteria import Criteria
 from edition.source.dates.date import Point

@@ -12,8 +12,8 @@ from edition.search.browser.packing import File, Writing, packed, written
 from edition.search.browser.parts import Part, documents_by_part
 from edition.search.browser.rows import EXACT, FOLDED
 from edition.search.browser.rules import rules
-from edition.search.browser.templates import check_page
-from edition.search.browser.wording import wording
+from edition.search.browser.wording.templates import check_page
+from edition.search.browser.wording.words import wording
 from edition.search.lemmas.keys import Lemma
 from edition.search.query.lemmas import Names
 from edition.static_copy.addresses import copy_address

@@ -15,12 +15,12 @@ from msgspec import structs
 from edition import models
 from edition.addresses.regions import Locator
 from edition.search.browser.catalogue import Catalogue
-from edition.search.browser.index import Index, Listing
-from edition.search.browser.listings import sections, zones
-from edition.search.browser.overlaps import with_overlaps
+from edition.search.browser.index.listings import sections, zones
+from edition.search.browser.index.overlaps import with_overlaps
+from edition.search.browser.index.positions import Index, Listing
 from edition.search.browser.packing import Writing, in_columns, written
 from edition.search.browser.rows import FOLDED, Reading, Row, readings
-from edition.search.browser.texts import Texts
+from edition.search.browser.texts.stretches import Texts
 from edition.search.lemmas.tokens import read_tokens
 from edition.source.documents import Document
 from edition.source.passages import Passage

@@ -1,4 +1,4 @@
-// An index of edition/search/browser/index.py: rows of words end to end, and where each word stands.
+// An index of edition/search/browser/index/: rows of words end to end, and where each word stands.
 
 import { file, rules } from "./files.js";
 import { matching, resembling } from "./lexicon.js";

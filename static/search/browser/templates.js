@@ -1,4 +1,4 @@
-// Fills in one of the server's templates, which edition/search/browser/templates.py gives as a tree.
+// Fills in one of the server's templates, which edition/search/browser/wording/templates.py gives as a tree.
 
 import { crops } from "./crops.js";
 import { has, language, named, pattern, rules, wording } from "./files.js";

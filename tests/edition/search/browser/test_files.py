@@ -8,7 +8,7 @@ from django.core.exceptions import ImproperlyConfigured
 
 from edition.search.browser import parts
 from edition.search.browser.files import search_files
-from edition.search.browser.templates import compiled
+from edition.search.browser.wording.templates import compiled
 from tests.sites import tei
 
 

@@ -11,8 +11,8 @@ from django.utils.translation import gettext, pgettext
 
 from edition.display.languages import language_name
 from edition.display.stored_names import zone_type_name
-from edition.search.browser.refusals import refusals
-from edition.search.browser.templates import compiled
+from edition.search.browser.wording.refusals import refusals
+from edition.search.browser.wording.templates import compiled
 from edition.search.facets.counting import section_names
 from edition.search.facets.periods import period_label
 from edition.source.roles import Role

@@ -9,10 +9,10 @@ from django.utils.translation import pgettext
 from edition import models
 from edition.addresses.references import reference_urls
 from edition.search.browser.packing import Writing, written
-from edition.search.browser.pages import PageInFile
 from edition.search.browser.rows import STRETCH, Row
-from edition.search.browser.variants import variants_of
-from edition.search.browser.wording import in_each_language
+from edition.search.browser.texts.pages import PageInFile
+from edition.search.browser.texts.variants import variants_of
+from edition.search.browser.wording.words import in_each_language
 from edition.source.dates.labels import label
 from edition.source.documents import Document, Extent
 from edition.source.passages import Passage

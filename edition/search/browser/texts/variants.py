@@ -5,7 +5,7 @@ from typing import NamedTuple, cast
 
 from edition import models
 from edition.display.stored_names import stored_label
-from edition.search.browser.wording import in_each_language
+from edition.search.browser.wording.words import in_each_language
 from edition.search.hits.occurrences import Occurrence
 from edition.search.hits.variants import InApparatus, in_apparatus
 from edition.source.documents import Extent

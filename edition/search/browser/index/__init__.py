@@ -1,0 +1,1 @@
+"""The files in which hits are found and counted."""

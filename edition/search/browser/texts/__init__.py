@@ -1,0 +1,1 @@
+"""The files from which the hits on one page of results are shown."""

@@ -1,0 +1,1 @@
+"""What the search page says in each language, and its markup."""
