@@ -194,6 +194,8 @@ def exporting(scratch: Path) -> None:
         seconds, spent, files, megabytes = export.export(own, scratch / folder)
         beside = f"{spent:.0f} s of processor time; {files:,} files, {megabytes:.0f} MB"
         row(measure, f"{seconds:.0f} s", beside)
+    for word, kilobytes in export.first_searches(scratch / "five").items():
+        row(f"A first search of the copy for {word}", f"{kilobytes:.0f} kB")
 
 
 def aligning(scratch: Path) -> None:
