@@ -96,6 +96,7 @@ class _Crawl:
 
     def _take(self, output: Output) -> None:
         self._folder.write(output.files)
+        self._folder.stand_ins.update(output.stand_ins)
         self.warnings.update(output.warnings)
         for file, (source, linked_from) in output.needed.items():
             self.links.setdefault(file, linked_from)

@@ -27,6 +27,8 @@ class Folder:
         self.path, self._record = path, record.Record(path)
         self.sizes: dict[str, int] = {}
         """Of the files of this export."""
+        self.stand_ins: set[str] = set()
+        """Those of them that the next export must not keep."""
         self.changed = self.removed = 0
         self._checksums: dict[str, str] = {}
         if path.exists() and not path.is_dir():
@@ -81,7 +83,7 @@ class Folder:
         for folder in sorted(self._emptied, reverse=True):
             with suppress(OSError):  # It is not empty.
                 os.rmdir(f"{self.path}/{folder}")
-        self.sizes[record.NAME] = self._record.replace(self._checksums)
+        self.sizes[record.NAME] = self._record.replace(self._checksums, self.stand_ins)
 
     @property
     def folder_count(self) -> int:

@@ -2,6 +2,7 @@
 
 Each line has a checksum and a path, as `sha256sum --check` reads them. A file is entered, with
 zeros for its checksum, before it is written. So the list is whole however an export ends.
+A comment names each file that only stands in for one that could not be made.
 """
 
 from collections.abc import Iterable, Mapping
@@ -14,6 +15,7 @@ PARTIAL = f"{NAME}.partial"
 
 _HEADING = "# The files that `bifolium export` wrote here. It changes and removes no others."
 _UNKNOWN = "0" * 64
+_STAND_IN = "# To be made again: "
 
 
 class Record:
@@ -21,10 +23,12 @@ class Record:
         self._file = folder / NAME
 
     def open(self) -> dict[str, str]:
-        """The checksums so far, by path. From now on the folder is known as an export's."""
+        """The checksums of the finished files, by path. The folder is now known as an export's."""
         self._file.open("ab").close()
         lines = self._file.read_text(encoding="utf-8", errors="replace").split("\n")
-        return {line[66:]: line[:64] for line in lines if line[64:66] == "  " and line[0] != "#"}
+        listed = {line[66:]: line[:64] for line in lines if line[64:66] == "  " and line[0] != "#"}
+        stand_ins = (line.removeprefix(_STAND_IN) for line in lines if line.startswith(_STAND_IN))
+        return listed | dict.fromkeys(stand_ins, _UNKNOWN)
 
     def announce(self, paths: Iterable[str]) -> None:
         # The line before may have been cut short.
@@ -32,9 +36,10 @@ class Record:
             with self._file.open("ab") as file:
                 file.write(f"{lines}\n".encode())
 
-    def replace(self, checksums: Mapping[str, str]) -> int:
+    def replace(self, checksums: Mapping[str, str], stand_ins: Iterable[str]) -> int:
         """Gives its size."""
-        lines = (f"{checksums[path]}  {path}\n" for path in sorted(checksums))
+        lines = [f"{_STAND_IN}{path}\n" for path in sorted(stand_ins)]
+        lines += (f"{checksums[path]}  {path}\n" for path in sorted(checksums))
         content, partial = f"{_HEADING}\n{''.join(lines)}".encode(), self._file.with_name(PARTIAL)
         partial.unlink(missing_ok=True)
         if content != self._file.read_bytes():

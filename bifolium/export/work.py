@@ -27,6 +27,8 @@ class Needed(NamedTuple):
 @dataclass
 class Output:
     files: list[tuple[str, bytes | Path]] = field(default_factory=list)
+    stand_ins: list[str] = field(default_factory=list)
+    """The paths of those that only take the place of what could not be made."""
     needed: dict[str, Needed] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
 
@@ -65,6 +67,10 @@ class Work:
 
     def add(self, path: str, content: bytes | Path) -> None:
         self._output.files.append((path, content))
+
+    def stand_in(self, path: str, warning: str) -> None:
+        self._output.stand_ins.append(path)
+        self.warn(warning)
 
     def need(self, link: Link, linked_from: object) -> None:
         if (file := link.place.file) not in self._known:

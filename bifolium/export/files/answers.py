@@ -9,6 +9,7 @@ from django.utils import translation
 
 from bifolium.export.addresses.address import Address
 from bifolium.export.addresses.links import Link
+from bifolium.export.files.images import image_name
 from bifolium.export.pages.forwarding import forwarding_page
 from bifolium.export.work import Work
 from edition.static_copy.addresses import Kind, Place
@@ -36,8 +37,8 @@ def write_answer(work: Work, address: Address, place: Place) -> None:
     if file := getattr(response, "file_to_stream", None):
         file.close()
     if response.get("Cache-Control") == "no-store" and address.route == "iiif:image":
-        image = address.arguments["identifier"]
-        work.warn(f"The image {image} cannot be decoded. A blank sheet stands in for it.")
+        image = image_name(address.arguments["identifier"])
+        work.stand_in(place.file, f"{image} cannot be decoded, so a blank sheet stands in.")
     if address.route in _GIVEN and place != address.place:
         content = zipped([(PurePosixPath(address.place.path).name, content)])
         work.warn(

@@ -6,8 +6,10 @@ from bifolium.export.addresses.address import Address
 from bifolium.export.addresses.links import Link
 from bifolium.export.pages.forwarding import forwarding_page
 from bifolium.export.work import Work
-from edition.addresses.pictures import level_sizes
+from edition.addresses.pictures import level_sizes, service_url
 from edition.addresses.tiles import every_tile, whole
+from edition.models import Page
+from edition.static_copy.remembering import unchanging
 from edition.storage.copies import Copies
 from iiif.images.identifiers import find_picture
 
@@ -28,3 +30,12 @@ def write_service(work: Work, service: Address) -> None:
         work.need(Link(address.place, address), service)
     page = forwarding_page(work, [(work.copy.root + information.place.address, str(service))])
     work.add(service.place.file, page.encode())
+
+
+@unchanging
+def image_name(identifier: str) -> str:
+    """For a warning: as the editor knows it."""
+    for page in Page.objects.defer("packed_zones").order_by("document", "number").iterator():
+        if (image := page.canvas.image) and service_url(image).endswith(f"/{identifier}"):
+            return f"The image {image.name} ({page})"
+    return f"The image {identifier}"

@@ -67,6 +67,16 @@ def test_each_way_replaces_the_last_and_leaves_no_broken_link(scans, exported):
     assert none.broken_links() == {}
 
 
+def test_every_export_warns_of_an_image_that_cannot_be_decoded(site, exported):
+    content = pyvips.Image.gaussnoise(300, 200).cast("uchar").jpegsave_buffer()
+    site.write("torn.jpg", content[: len(content) // 2])
+    site.publish('<pb n="7" facs="torn.jpg"/><p>Words</p>')
+    first, second = exported(), exported()
+    for copy in (first, second):
+        assert copy.said.count("The image torn.jpg (test, page 7) cannot be decoded") == 1
+    assert "Written: 0. Removed: 0." in second.said
+
+
 @pytest.mark.parametrize("way", ["tiles", "whole"])
 def test_the_viewer_finds_all_that_it_asks_for(scans, exported, reader, tmp_path, way):
     with host_with_404_page(tmp_path / "www") as url:
