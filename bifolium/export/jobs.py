@@ -3,6 +3,7 @@
 from django.core.exceptions import ImproperlyConfigured
 from msgspec import json
 
+from bifolium.export.addresses import text_queries
 from bifolium.export.addresses.address import Address
 from bifolium.export.addresses.inventory import Inventory
 from bifolium.export.files.answers import write_answer
@@ -75,5 +76,10 @@ def _write_search(work: Work) -> None:
 
 def _write_for_the_missing(work: Work, removed: list[str]) -> None:
     write_missing_page(work)
-    known = {"renamed": dict(work.copy.renamed), "removed": removed}
-    work.add("addresses.json", json.encode(known | {"folders": list(work.languages.values())}))
+    known = {
+        "renamed": dict(work.copy.renamed),
+        "removed": removed,
+        "folders": list(work.languages.values()),
+        "text_parameters": text_queries.PARAMETERS,
+    }
+    work.add("addresses.json", json.encode(known))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import partial
+from html import unescape
 
 from django.shortcuts import render
 from django.template.loader import render_to_string
@@ -11,6 +12,7 @@ from django.templatetags.static import static
 from django.utils import translation
 from django.utils.translation import gettext
 
+from bifolium.export.addresses import text_queries
 from bifolium.export.addresses.address import Address
 from bifolium.export.pages.forwarding import POLICY_TAG, forwarding_page
 from bifolium.export.pages.rewriting import LANGUAGE, Rewriter
@@ -116,6 +118,11 @@ def _completed(work: Work, address: Address, place: Place, html: str) -> str:
     if address.route == "gone":  # A file server answers 200 for it.
         head += '\n  <meta name="robots" content="noindex">'
     html = Rewriter(work, address, place).html(html)
+    for spelt in text_queries.spelt_out(html):
+        work.warn(
+            f"{address} spells out {unescape(spelt)}, where the copy gives the whole reading text."
+            " Make it a link with other words, and it will lead to the right file."
+        )
     html = _HEAD.sub(lambda found: found[0] + head, html, count=1)
     has_query = address.route.partition(":")[0] not in ("", "about", "gone", "iiif", "search")
     return _MAIN.sub(lambda found: _notices(has_query) + found[0], html, count=1)
