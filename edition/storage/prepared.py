@@ -11,9 +11,11 @@ from django.db.models.query import FlatValuesListIterable, ModelIterable, get_re
 
 Arguments = TypeVarTuple("Arguments")
 Row = TypeVar("Row")
+# What each blank stands for.
+Values = dict[Hashable, object]
 
-# No stored text has it, since XML cannot.
-_BLANK = "\x01"
+# Blanks are numbered from here, so that none is taken for a value that a query itself has.
+_FIRST_BLANK = 2_000_000_000
 
 
 def prepared(
@@ -21,8 +23,8 @@ def prepared(
 ) -> Callable[[*Arguments], list[Row]]:
     """The rows of the queryset that `select` gives, whose SQL is written only once.
 
-    For that, `select` is called with blanks in the place of strings and of lists of strings. It may
-    only compare columns with them. Any other argument, such as a number, is part of the SQL.
+    For that, `select` is called with blanks in the place of strings and of the items of lists. It may
+    only compare columns with them. Any other argument, such as a limit, is part of the SQL.
     The queryset is one of models without annotations, or a `values_list`.
     """
 
@@ -32,7 +34,7 @@ def prepared(
 
     @wraps(select)
     def rows(*arguments: *Arguments) -> list[Row]:
-        values: dict[str, str] = {}
+        values: Values = {}
         blanked = [_blanked(argument, values) for argument in arguments]
         try:
             return statement(*blanked).rows(values)
@@ -42,14 +44,16 @@ def prepared(
     return rows
 
 
-def _blanked(argument: Any, values: dict[str, str]) -> Hashable:
-    """It enters in `values` what each blank stands for."""
-    if isinstance(argument, str):
-        values[blank := f"{_BLANK}{len(values)}"] = argument
-        return blank
+def _blanked(argument: Any, values: Values) -> Hashable:
     if isinstance(argument, list):
-        return tuple(_blanked(each, values) for each in _padded(argument))
-    return argument
+        return tuple(_blank(each, values) for each in _padded(argument))
+    return _blank(argument, values) if isinstance(argument, str) else argument
+
+
+def _blank(value: object, values: Values) -> Hashable:
+    number = _FIRST_BLANK + len(values)
+    values[blank := str(number) if isinstance(value, str) else number] = value
+    return blank
 
 
 def _padded(items: Sequence[object]) -> list[object]:
@@ -73,8 +77,10 @@ class _Statement:
                 compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS
             )
 
-    def rows(self, values: dict[str, str]) -> list[Any]:
-        parameters = [values[p] if _BLANK in str(p) else p for p in self._parameters]
+    def rows(self, values: Values) -> list[Any]:
+        if values.keys() - self._parameters:
+            raise TypeError(f"An argument is not just compared with a column in {self._sql}")
+        parameters = [values.get(each, each) for each in self._parameters]
         with connection.cursor() as cursor:
             cursor.execute(self._sql, parameters)
             rows = self._compiler.apply_converters(cursor.fetchall(), self._converters)

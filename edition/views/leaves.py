@@ -55,10 +55,10 @@ class Leaves:
         return self._pages[number]
 
     def _fetched(self, numbers: set[int]) -> dict[int, Page]:
-        return {page.number: page for page in _pages(self._id, frozenset(numbers))}
+        return {page.number: page for page in _pages(self._id, list(numbers))}
 
 
 @prepared
-def _pages(id: str, numbers: frozenset[int]) -> QuerySet[Page]:
+def _pages(id: str, numbers: list[int]) -> QuerySet[Page]:
     pages = Page.objects.filter(document=id, number__in=numbers)
     return pages.defer("packed_canvas", "packed_zones")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from edition.models import Document, Passage
+from edition.models import Document, Page, Passage
 from edition.storage.prepared import prepared
 
 SELECTIONS = {
@@ -23,7 +23,7 @@ def letters(site):
 @pytest.mark.parametrize("select", SELECTIONS.values(), ids=SELECTIONS)
 def test_any_arguments_give_the_querysets_rows(letters, select):
     rows = prepared(select)
-    for ids in (["a"], ["b"], [], ["c", "a", "b"], ["a", "a", "%s", "'", "\x010"], [""]):
+    for ids in (["a"], ["b"], [], ["c", "a", "b"], ["a", "a", "%s", "'", "2000000000"], [""]):
         for part in (1, 2):
             assert rows(ids, part) == list(select(ids, part))
 
@@ -42,6 +42,13 @@ def test_the_sql_is_written_once_and_related_rows_come_along(letters, django_ass
     assert len(calls) == 1
 
 
+def test_one_statement_serves_any_numbers_in_a_list(site):
+    site.publish("".join(f'<pb n="{n}"/><p>Page</p>' for n in "abcd"))
+    pages = Page.objects.order_by("number").values_list("label", flat=True)
+    labels = prepared(lambda numbers: pages.filter(number__in=numbers))
+    assert (labels([1, 2, 4]), labels([4, 3, 2, 9])) == (["a", "b", "d"], ["b", "c", "d"])
+
+
 def test_a_string_that_is_not_just_compared_is_refused(letters):
-    with pytest.raises(KeyError):
+    with pytest.raises(TypeError):
         prepared(lambda title: Document.objects.filter(title__startswith=title))("To")
