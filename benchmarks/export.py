@@ -49,7 +49,8 @@ def first_searches(folder: Path) -> dict[str, float]:
             return super().translate_path(path.removeprefix(urlsplit(BASE_URL).path))
 
         def send_header(self, keyword: str, value: str) -> None:
-            sizes.extend([int(value)] * (keyword == "Content-Length"))
+            if keyword == "Content-Length":
+                sizes.append(int(value))
             super().send_header(keyword, value)
 
         def log_message(self, *arguments: object) -> None:
