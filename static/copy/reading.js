@@ -3,11 +3,11 @@
 import { narrowCitation } from "./citation.js";
 import { markText, marks, reveal, seekMarks } from "./marks.js";
 import { quoted, safePath } from "./names.js";
-import { asked, fetched, folder, isHere, isStated, leadTo, notice, settings, stated, unseen } from "./variants.js";
+import { asked, folder, isHere, isStated, leadTo, notice, placesOf, settings, stated } from "./variants.js";
 
 const firstPart = (version) => new Map(settings.versions).get(version) ?? 1;
 const anchorOf = ({ ref, numbering }) => ["ref", numbering, ref.trim().split(/\s+/).join("_")].filter(Boolean).join("-");
-const places = () => (settings.has_places ? unseen(fetched(`${folder}places.json`)) : { units: [], prefixes: [], names: [] });
+const places = () => (settings.has_places ? placesOf(folder) : { units: [], prefixes: [], names: [] });
 
 /** As pairs, with nothing that goes without saying. */
 function variant({ layer, lemmas, version }, part) {

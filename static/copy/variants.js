@@ -27,6 +27,9 @@ export async function fetched(address) {
   return answer.json();
 }
 
+/** Where the places of a long text are. All languages share that file. */
+export const placesOf = (address) => unseen(fetched(`${root}${address.slice(languageRoot.length)}places.json`));
+
 /** With the rest of the query. Where the copy has no such page, this one says so. */
 export async function leadTo(pairs, hash = location.hash) {
   const rest = new URLSearchParams([...asked].filter(([name]) => !settings.parameters.includes(name))).toString();

@@ -104,6 +104,18 @@ def test_a_long_work_opens_in_the_part_and_layer_that_a_query_means(site, hosted
         expect(reader.locator("mark")).to_have_text([marked] if marked else [])
 
 
+def test_places_are_found_in_a_further_language_too(site, hosted, reader):
+    variant = '<app><lem wit="#A">Two</lem><rdg wit="#B">Twain</rdg></app>'
+    site.publish(f'<div n="1"><p>One</p></div><div n="2"><p>{variant}</p></div>')
+    site.configure(languages=("en", "de"))
+    copy = hosted()
+    reader.goto(f"{copy.url}/de/documents/test/?ref=II", wait_until="commit")
+    expect(reader).to_have_url(f"{copy.url}/de/documents/test/?ref=II#ref-2")
+    comparison = reader.locator(".side-by-side a").get_attribute("href").partition("/copy/")[2]
+    reader.goto(f"{copy.url}/{comparison}?ref=9", wait_until="commit")
+    expect(reader.get_by_role("alert")).to_contain_text("„9“")
+
+
 def test_what_has_moved_leads_on(site, exported):
     text = '<pb{}/><p>One text that <persName ref="#{}">she</persName> wrote, and more of it</p>'
     person = """<profileDesc><particDesc><person xml:id="{}"><persName>Ada Marsh</persName></person>
