@@ -3,7 +3,7 @@
 import re
 from base64 import b64encode
 from html import escape, unescape
-from urllib.parse import quote
+from urllib.parse import quote, unquote
 
 from django.conf import settings
 
@@ -21,6 +21,7 @@ _LINK = re.compile(
     r"""(<(?:a|form|image|img|link|script|section)\b[^<>]*?)"""
     r"""(\s(?:href|src|action|data-tracing)=)(?:"([^"#][^"]*|)"|'([^'#][^']*)')"""
 )
+_DOWNLOAD = re.compile(r"(releases/[^/]+/)?documents/[^?#]+\.(ttl|txt|xml|zip)")
 _MOST_REMEMBERED = 100_000
 _SWITCH = "?interface-language="
 # The page's own script marks a line.
@@ -73,7 +74,16 @@ class Rewriter:
         href = self.href(url, "" if 'rel="canonical"' in tag else LANGUAGE)
         if href and href.endswith(".svg.zip") and tag.startswith("<img"):
             href = self._drawing(self._work.links.to(url.removeprefix(self._root)))
+        if href and tag.startswith("<a") and "download" not in tag:
+            tag += self._download(href)
         return f'{tag}{name}"{escape(href)}"' if href else tag
+
+    def _download(self, href: str) -> str:
+        """A file server names no file, and may not tell a browser that a text is UTF-8."""
+        if not _DOWNLOAD.fullmatch(path := href.removeprefix(self._root)):
+            return ""
+        *folders, file = unquote(path).split("/")
+        return f' download="{escape("-".join((*folders[1::2], file)))}"'
 
     def _drawing(self, link: Link | None) -> str:
         """One with a script is no file of the copy. Within a page, as a picture, it runs none."""

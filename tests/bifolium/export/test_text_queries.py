@@ -52,6 +52,12 @@ def test_each_text_that_a_page_offers_is_a_true_file(edition, exported, client, 
     assert OLD_LINKS in copy.said
 
 
+def test_a_text_is_saved_under_its_documents_name_and_not_shown_garbled(edition, exported):
+    page = exported().page("documents/t/version=~B/")
+    names = page.xpath("//a/@download")
+    assert names == ["t.xml", "t.txt", "t-layer=diplomatic.txt", "t-version=~B.txt", "t.ttl"]
+
+
 def test_nothing_is_said_of_an_edition_without_versions_or_references(site, exported):
     site.publish("<p>Only words</p>")
     assert OLD_LINKS not in exported().said
