@@ -4,6 +4,7 @@ The settings put these in the place of Django's own, and they give just the same
 of them for each row, so those first see whether there is anything to do.
 """
 
+from typing import Any
 from unicodedata import normalize
 
 from django import template
@@ -21,12 +22,12 @@ _grouped = once_per_language(humanize.intcomma)
 
 
 @register.filter(is_safe=True)
-def truncatechars(text: object, most: int) -> str:
+def truncatechars(text: Any, most: int) -> str:
     composed = normalize("NFC", str(text))
     return composed if isinstance(most, int) and len(composed) <= most else _truncated(text, most)
 
 
 @register.filter(is_safe=True)
-def intcomma(number: object, use_l10n: bool = True) -> str:
+def intcomma(number: Any, use_l10n: bool = True) -> str:
     is_short = type(number) is int and 0 <= number < 1_000
     return str(number) if is_short else _grouped(number, use_l10n)

@@ -1,6 +1,6 @@
 """The queries that each page makes. Django takes far longer to write one than SQLite to run it."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable
 from functools import lru_cache, wraps
 from typing import Any, TypeVar, TypeVarTuple
 
@@ -12,7 +12,7 @@ from django.db.models.query import FlatValuesListIterable, ModelIterable, get_re
 Arguments = TypeVarTuple("Arguments")
 Row = TypeVar("Row")
 # What each blank stands for.
-Values = dict[Hashable, object]
+Values = dict[Hashable, Any]
 
 # Blanks are numbered from here, so that none is taken for a value that a query itself has.
 _FIRST_BLANK = 2_000_000_000
@@ -23,8 +23,8 @@ def prepared(
 ) -> Callable[[*Arguments], list[Row]]:
     """The rows of the queryset that `select` gives, whose SQL is written only once.
 
-    For that, `select` is called with blanks in the place of strings and of the items of lists. It may
-    only compare columns with them. Any other argument, such as a limit, is part of the SQL.
+    For that, `select` is called with blanks in the place of strings and of the items of lists. It
+    may only compare columns with them. Any other argument, such as a limit, is part of the SQL.
     The queryset is one of models without annotations, or a `values_list`.
     """
 
@@ -56,9 +56,10 @@ def _blank(value: object, values: Values) -> Hashable:
     return blank
 
 
-def _padded(items: Sequence[object]) -> list[object]:
+def _padded(items: list[object]) -> list[object]:
     """To a power of two, so that a few statements serve lists of any length."""
-    return [*items, *items[-1:] * ((1 << (len(items) - 1).bit_length()) - len(items))]
+    size = 1 << (len(items) - 1).bit_length()
+    return items + items[-1:] * (size - len(items))
 
 
 class _Statement:
@@ -73,9 +74,8 @@ class _Statement:
         if self._shape is ModelIterable:
             own = compiler.klass_info["select_fields"]
             self._fields = [columns[number].target.attname for number in own]
-            self._related = get_related_populators(
-                compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS
-            )
+            selected = compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS
+            self._related = get_related_populators(*selected)  # type: ignore[call-arg]
 
     def rows(self, values: Values) -> list[Any]:
         if values.keys() - self._parameters:

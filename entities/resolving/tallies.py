@@ -76,7 +76,7 @@ def sums_of(path: str) -> Sums:
 
 
 @prepared
-def _packed(path: str) -> QuerySet[Tally, bytes]:
+def _packed(path: str) -> QuerySet[Tally, bytes | memoryview]:
     return Tally.objects.filter(path=path).values_list("packed", flat=True)
 
 
