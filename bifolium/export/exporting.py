@@ -11,6 +11,7 @@ from django.conf import settings
 from django.db import connection
 
 from bifolium.deciding.publisher import publish_due
+from bifolium.export.addresses import text_queries
 from bifolium.export.addresses.address import Address
 from bifolium.export.addresses.inventory import Inventory
 from bifolium.export.addresses.readings import anchors_pointed_to
@@ -49,7 +50,8 @@ def export(out: Path, base_url: str, images: Images, track: Tracker = lambda *_:
             crawl = _Crawl(inventory, folder)
             crawl.run(submit, cores, track)
         folder.finish()
-    return Report.of(folder, base_url, crawl.links, crawl.warnings)
+    report = Report.of(folder, base_url, crawl.links, crawl.warnings)
+    return report._replace(summary="\n".join((report.summary, *text_queries.advice())))
 
 
 def _refuse_the_sites_own(out: Path) -> None:

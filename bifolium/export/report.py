@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple, Self
 
-from bifolium.export.addresses import text_queries
 from bifolium.export.folder import Folder
 
 # Of GitHub Pages and GitLab Pages. The second is GitLab's alone, and the third GitHub's.
@@ -29,7 +28,6 @@ class Report(NamedTuple):
             f" Written: {folder.changed:,}. Removed: {folder.removed:,}.\n"
             f"Links checked: to {len(links):,} files. Broken: {len(broken):,}."
         )
-        summary = "\n".join((summary, *text_queries.advice()))
         lost = (f"{links[file]} links to {file}, which the site does not have." for file in broken)
         others = (
             f"{folder.path / name} is not of the export, and was left." for name in folder.others
