@@ -6,23 +6,24 @@ from urllib.parse import quote
 
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest
-from django.urls import reverse
+from django.urls import get_script_prefix, reverse
 from django.utils.encoding import iri_to_uri
 from pydantic import AnyUrl, ValidationError
 
-from edition.paths import path_of
+from edition.paths import path_under
 
 
 @dataclass(frozen=True)
 class Ids:
     origin: str
     """The scheme and the host."""
+    prefix: str
 
     @classmethod
     def at(cls, request: HttpRequest) -> Self:
         if not (root := as_uri(request.build_absolute_uri("/"))):
             raise BadRequest("The Host header does not name a host.")
-        return cls(root.removesuffix("/"))
+        return cls(root.removesuffix("/"), get_script_prefix())
 
     def absolute(self, address: str) -> str:
         return self.origin + address if address.startswith("/") else iri_to_uri(address)
@@ -32,7 +33,7 @@ class Ids:
 
     def of_page(self, route: str, *arguments: str) -> str:
         """The same, for the thousands that a long book needs."""
-        return self.origin + path_of(route, *arguments)
+        return self.origin + path_under(self.prefix, route, arguments)
 
 
 def as_uri(address: str) -> str:

@@ -28,7 +28,7 @@ class _Ready(NamedTuple):
 def fill(response: HttpResponse, request: HttpRequest, document: Document) -> HttpResponse:
     """With the document's manifest."""
     # A mend in review changes the document's version, and any ingest the revision.
-    state = request.path, document.version, Stamp.read(Stamp.REVISION)
+    state = document.version, Stamp.read(Stamp.REVISION)
     zipped, response["ETag"] = _ready(Ids.at(request), document, state)
     patch_vary_headers(response, ["Accept-Encoding"])
     if re_accepts_gzip.search(request.headers.get("Accept-Encoding", "")):
@@ -39,7 +39,7 @@ def fill(response: HttpResponse, request: HttpRequest, document: Document) -> Ht
 
 
 @lru_cache(maxsize=16)
-def _ready(ids: Ids, document: Document, state: tuple[str, ...]) -> _Ready:
+def _ready(ids: Ids, document: Document, state: tuple[str, str]) -> _Ready:
     """It is made again for another `state`."""
     content = json.encode({"@context": PRESENTATION} | manifest(ids, document))
     return _Ready(gzip.compress(content, 6, mtime=0), f'W/"{sha256(content).hexdigest()[:32]}"')
