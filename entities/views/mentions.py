@@ -1,6 +1,6 @@
 """A page of an entity's mentions, each with its words around it and its ink."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import reduce
 from operator import or_
 from typing import NamedTuple
@@ -43,24 +43,42 @@ def occurrences_of(
     path: str, years: Mapping[int, int], start: int, stop: int
 ) -> list[tuple[str, Occurrence]]:
     """A slice of an entity's, by date, each after its document's id. `years` counts them."""
-    namings, position = Naming.objects.filter(entity=path).order_by("date", "document_id"), 0
+    position = 0
     # Whole years are passed over without reading their rows.
     passed = None
     for year, count in sorted(years.items()):
         if position + count > start:
             break
         passed, position = year, position + count
-    if passed is not None:
-        namings = namings.filter(date__gte=(passed + 1) * 10_000)
     wanted = {}
-    for id, count in namings.values_list("id", "count").iterator(_COUNTED_AT_ONCE):
+    for id, count in _counts_after(path, passed) if start else _first_counts(path, stop):
         if position + count > start:
             wanted[id] = slice(max(start - position, 0), stop - position)
         if (position := position + count) >= stop:
             break
-    rows = Naming.objects.filter(id__in=wanted).values_list("id", "document", "packed")
+    rows = _namings(list(wanted))
     found = {id: (document, unpack_occurrences(packed)) for id, document, packed in rows}
     return [(found[id][0], each) for id, part in wanted.items() for each in found[id][1][part]]
+
+
+def _counts(path: str) -> QuerySet[Naming, tuple[int, int]]:
+    namings = Naming.objects.filter(entity=path).order_by("date", "document_id")
+    return namings.values_list("id", "count")
+
+
+@prepared
+def _first_counts(path: str, most: int) -> QuerySet[Naming, tuple[int, int]]:
+    return _counts(path)[:most]
+
+
+def _counts_after(path: str, year: int | None) -> Iterator[tuple[int, int]]:
+    later = Q() if year is None else Q(date__gte=(year + 1) * 10_000)
+    return _counts(path).filter(later).iterator(_COUNTED_AT_ONCE)
+
+
+@prepared
+def _namings(ids: list[int]) -> QuerySet[Naming, tuple[int, str, bytes | memoryview]]:
+    return Naming.objects.filter(id__in=ids).values_list("id", "document", "packed")
 
 
 def by_document(found: Sequence[tuple[str, Occurrence]]) -> list[Group]:
