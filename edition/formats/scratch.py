@@ -5,7 +5,7 @@ import weakref
 from collections.abc import Callable
 from functools import cached_property, partial
 from io import SEEK_END
-from tempfile import TemporaryFile
+from tempfile import TemporaryFile, gettempdir
 from typing import IO
 
 from edition.source.compression import compressed, expanded
@@ -26,7 +26,13 @@ class Scratch:
         self._room -= len(packed)
         if self._room >= 0:
             return partial(expanded, packed)
-        return partial(self._read, self._file.seek(0, SEEK_END), self._file.write(packed))
+        try:
+            start, size = self._file.seek(0, SEEK_END), self._file.write(packed)
+            self._file.flush()
+        except OSError as error:
+            # The file has no name, and the site's disk would be taken for the one that is full.
+            raise OSError(error.errno, error.strerror, gettempdir()) from error
+        return partial(self._read, start, size)
 
     def _read(self, start: int, size: int) -> bytes:
         self._file.seek(start)

@@ -47,7 +47,7 @@ class Encoded:
 
     The runs from one node hold, in order, exactly its characters other than white space. But a
     transposed stretch is there twice, as written and as read, and an empty `g` gives the
-    characters that it is declared to mean. Text from compressed zones names their stand-in.
+    characters that it is declared to mean. Text from compressed zones names their surface.
     """
     figures: list[Image | None]
     """For each `graphic` in the text, the image that its tag has."""

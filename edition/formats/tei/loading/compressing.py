@@ -11,7 +11,7 @@ from lxml import etree
 
 from edition.formats.tei.members import CONTAINERS
 from edition.formats.tei.pages.surfaces import GRAPHIC, LINE, PATH, ZONE, page_elements, zones_in
-from edition.formats.tei.pointers import TO_TEXT
+from edition.formats.tei.pointers import TO_TEXT, pointed_ids
 from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, Element
 from edition.formats.xml.compressing import Compressed, Compressor
@@ -29,6 +29,8 @@ _OF_PAGES = re.compile(
     r"\b(?:facsimile|sourceDoc|surface|surfaceGrp|graphic|zone|line|path|w|c)\b|\*"
 )
 _OWNERS = (TEI + "TEI", TEI + "teiCorpus")
+_CITING = (TEI + "citeStructure", TEI + "citeData", TEI + "cRefPattern")
+_PATHS = ("match", "use", "replacementPattern")
 
 
 class ZoneCompressor:
@@ -78,13 +80,15 @@ def may_name_zones(names: Iterable[str]) -> bool:
 
 
 def restore_unusual(tree: Tree) -> None:
-    """What only the whole tree shows: surfaces that are no pages, and citation by zones."""
+    """What only the whole tree shows: surfaces that are no pages, and what depends on zones."""
     if not (compressed := tree.compressor.within(tree.root)):
         return
-    declarations = tree.root.iter(TEI + "citeStructure", TEI + "cRefPattern")
-    paths = (
-        each.get(name, "") for each in declarations for name in ("match", "replacementPattern")
-    )
+    # The walk must know the earlier part of a word again, as the element that it has read.
+    earlier = {id for word in tree.root.iter(TEI + "w") for id in pointed_ids(word, "prev")}
+    for page in compressed if earlier else ():
+        if not earlier.isdisjoint(page.ids):
+            page.restore()
+    paths = (each.get(name, "") for each in tree.root.iter(*_CITING) for name in _PATHS)
     owners = () if may_name_zones(paths) else tree.root.iter(*_OWNERS)
     containers = (container for owner in owners for container in owner.iterchildren(*CONTAINERS))
     restore_all_but_pages(compressed, containers)

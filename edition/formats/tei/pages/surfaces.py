@@ -123,6 +123,9 @@ def _is_page(group: Element) -> bool:
 
 
 def _sheet(element: Element, ids: dict[str, Element], compressor: Compressor) -> Sheet:
+    # An include may have put zones before those that were compressed while the file was parsed.
+    for later in filter(None, map(compressor.by_stand_in.get, zones_in(element)[1:])):
+        later.restore()
     sheet = Sheet(element, zones=zones_in(element))
     sheet.compressed = compressor.by_stand_in.get(sheet.zones[0]) if sheet.zones else None
     named = [ids[name] for name in pointed_ids(element, "facs") if name in ids]
@@ -196,6 +199,7 @@ def split_spread(sheet: Sheet, marked: dict[str, int]) -> list[Sheet]:
     if len(leaves) < 2 or sheet.element.get(XML_ID) in marked:
         sheet.leaf = leaves[0] if len(leaves) == 1 else None
         return [sheet]
+    sheet.restore()
     leaves.sort(key=lambda leaf: marked.get(leaf.get(XML_ID, ""), len(marked)))
     pages = [Sheet(sheet.element, [leaf], sheet.graphics, sheet.aliases, leaf) for leaf in leaves]
     for zone in sheet.zones:

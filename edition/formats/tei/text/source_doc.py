@@ -58,7 +58,8 @@ class SourceDoc:
             if compressed and inks and self._is_to_be_tagged:
                 compressed.restore()
         if compressed and not compressed.siblings:
-            gone, node = set(elements), (compressed.stand_in, False)
+            # Not the stand-in, which leaves the tree if a later page points to these zones.
+            gone, node = set(elements), (sheet.element, False)
             for ink in inks:
                 if cast("TextNode", ink.node)[0] in gone:
                     ink.node = node

@@ -1,6 +1,9 @@
 """An ingest reads a book with its zones out of the tree, and must find what it would with them."""
 
+import errno
+import io
 import re
+import tempfile
 
 import pytest
 from lxml import etree
@@ -44,6 +47,11 @@ INCLUDES = "".join(
     f'<xi:include xmlns:xi="http://www.w3.org/2001/XInclude" href="{n}.xml"/>' for n in range(3)
 )
 INCLUDING = tei("".join(DAYS), pages=f"<sourceDoc>{INCLUDES}</sourceDoc>")
+SPREAD = """<facsimile><surface ulx="0" uly="0" lrx="100" lry="200"><graphic url="2.png"/>
+<zone type="page" ulx="0" uly="0" lrx="50" lry="200"/>
+<zone type="page" ulx="50" uly="0" lrx="100" lry="200"/></surface></facsimile>"""
+FIRST_LINE = '<xi:include xmlns:xi="http://www.w3.org/2001/XInclude" href="line.xml"/>'
+COUNTING = CITATION.replace("//line", "//p").replace("position()", "count(preceding::line)")
 
 # Each with the number of its pages that are compressed to the end.
 BOOKS = {
@@ -74,6 +82,20 @@ BOOKS = {
     "a zone that is a page": (BOOK.replace('"#p2"', '"#r2"'), 2),
     "pages twice": (BOOK.replace(PAGES, BLANK.replace('id="', 'id="f') + PAGES), 3),
     "citation by lines": (tei("".join(DAYS), pages=PAGES, header=CITATION), 0),
+    "labels from lines": (tei("".join(DAYS), pages=PAGES, header=COUNTING), 0),
+    "a spread that is described apart": (WRITTEN.replace(PAGES, SPREAD + PAGES), 2),
+    "a word that goes on overleaf": (
+        WRITTEN.replace("on day 1", '<w xml:id="w">thun</w>').replace(
+            '80,20"><path points="1,9 80,9"/><line>', '80,20"><line><w prev="#w">der</w> '
+        ),
+        1,
+    ),
+    "copies of earlier lines": (
+        WRITTEN.replace("<sourceDoc>", '<sourceDoc xml:lang="la">')
+        .replace("<TEI", '<TEI xml:lang="de"')
+        .replace("on day 3", '<seg copyOf="#b1"/><seg copyOf="#b2"/>'),
+        0,
+    ),
     "Beta Code": (
         WRITTEN.replace("<TEI", '<TEI xml:lang="grc"').replace("on day", "mh=nin a)/eide qea\\"),
         0,
@@ -134,6 +156,23 @@ def test_pages_in_another_file_are_read_alike(project):
     project.write("pages.xml", f"<TEI {NAMESPACE}><teiHeader/>{BLANK}</TEI>")
     text = tei("".join(DAYS).replace('"#', '"pages.xml#'))
     assert compressed_pages(source_of(project, text)) == 3
+
+
+def test_zones_after_an_included_line_are_read_alike(project):
+    project.write("line.xml", f"<line {NAMESPACE}>Weather</line>")
+    book = WRITTEN.replace('<zone xml:id="r2"', f'{FIRST_LINE}<zone xml:id="r2"')
+    assert compressed_pages(source_of(project, book)) == 2
+
+
+def test_a_full_temporary_folder_is_named(project, monkeypatch):
+    class Full(io.BytesIO):
+        def flush(self):
+            raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(scratch, "TemporaryFile", lambda prefix: Full())
+    with pytest.raises(OSError, match="No space left") as failure:
+        read_source(source_of(project, BOOK), Options(), compresses=True)
+    assert failure.value.filename == tempfile.gettempdir()
 
 
 def test_a_setting_that_renames_lines_is_followed(project):
