@@ -34,11 +34,16 @@ class PlainFile:
         try:
             return self._file.read(size)
         except (gzip.BadGzipFile, EOFError, zlib.error) as error:
-            cause = "this copy is damaged; delete it, and ingest its original again"
-            raise RefusalError(self._path, None, cause) from error
+            raise damaged(self._path) from error
 
     def close(self) -> None:
         self._file.close()
+
+
+def damaged(path: Path) -> RefusalError:
+    """An ingest passes over unchanged files, so TEI that was made of them takes a rebuild."""
+    advice = "take it from a backup, or else delete it, ingest its original again, and rebuild"
+    return RefusalError(path, None, f"this copy is damaged; {advice}")
 
 
 def read_plain(path: Path) -> bytes:

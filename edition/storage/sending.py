@@ -6,7 +6,7 @@ from pathlib import Path
 
 from django.http import FileResponse, Http404
 
-from edition.storage.compressed_files import PlainFile, plain_name, plain_size
+from edition.storage.compressed_files import PlainFile, damaged, plain_name, plain_size
 
 
 @contextmanager
@@ -14,7 +14,8 @@ def missing_as_404() -> Iterator[None]:
     try:
         yield
     except FileNotFoundError:
-        raise Http404("The site's copy of this file is missing. Ingest it again.") from None
+        advice = "Ingest it again, and rebuild if that does not help."
+        raise Http404(f"The site's copy of this file is missing. {advice}") from None
 
 
 def send_tei(
@@ -22,8 +23,11 @@ def send_tei(
 ) -> FileResponse:
     """No charset is stated, so that the file's own declaration holds."""
     with missing_as_404():
-        own = {"ETag": f'"{plain_name(path)}"', "Content-Length": plain_size(path)}
+        # A crash may leave zeros where its size stood, and nothing would be sent as if it were all.
+        if not (size := plain_size(path)):
+            raise damaged(path)
         file = PlainFile(path)
+    own = {"ETag": f'"{plain_name(path)}"', "Content-Length": size}
     return FileResponse(
         file,
         filename=f"{id}.xml",

@@ -62,3 +62,11 @@ def test_a_copy_that_is_cut_short_is_told_and_written_again(site, settings, leng
         rebuild()
     Copies(settings.SITE.files).add_file(file)
     assert gzip.decompress(path.read_bytes()) == LETTER
+
+
+def test_a_copy_that_ends_in_zeros_is_not_sent_as_an_empty_file(site, client, settings):
+    site.ingest(site.write("a.xml", LETTER))
+    path = kept(settings)
+    path.write_bytes(path.read_bytes()[:60] + bytes(60))
+    with pytest.raises(RefusalError, match="this copy is damaged"):
+        client.get("/documents/a.xml")
