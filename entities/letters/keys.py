@@ -21,14 +21,19 @@ def read_letters(ids: Collection[str]) -> dict[str, Letter]:
     return {id: decode(p) for batch in batches(ids) for id, p in rows.filter(pk__in=batch)}
 
 
+def are_needed() -> bool:
+    """Most sites have no pointer, and so keep none."""
+    return _SOUGHT.exists()
+
+
 def renew_keys(documents: Collection[str]) -> None:
-    """For those that have come, gone or changed. Most sites have no pointer, and so need none."""
-    were_needed = _SOUGHT.exists()
+    """For those that have come, gone or changed."""
+    were_needed = are_needed()
     for ids in batches(documents):
         if were_needed:
             LetterKey.objects.filter(document__in=ids).delete()
         _add(_names_sought(ids), is_sought=True)
-    if not _SOUGHT.exists():
+    if not are_needed():
         LetterKey.objects.all().delete()
         return
     for ids in batches(documents if were_needed else Survey.objects.values_list("pk", flat=True)):
@@ -69,7 +74,7 @@ def pointed_to_by(letters: Collection[str]) -> set[str]:
 
 def _matching(documents: Collection[str], is_sought: bool) -> set[str]:
     found: set[str] = set()
-    for ids in batches(documents if _SOUGHT.exists() else ()):
+    for ids in batches(documents if are_needed() else ()):
         keys = LetterKey.objects.filter(document__in=ids, is_sought=is_sought).values("key")
         others = LetterKey.objects.filter(key__in=keys, is_sought=not is_sought)
         found.update(others.values_list("document", flat=True))

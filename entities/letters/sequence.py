@@ -28,6 +28,8 @@ Side = dict[str, list[Neighbour]]
 
 def arrange(documents: Collection[str], places: Set[Place]) -> None:
     """After `documents` were written or removed, and letters have left or taken `places`."""
+    if not _is_for_this_address():
+        follow_address()
     changed = {*documents, *(id for id, _ in places)}
     concerned = changed | _tied_to(changed)
     keys.renew_keys(sorted(changed))
@@ -37,7 +39,11 @@ def arrange(documents: Collection[str], places: Set[Place]) -> None:
 
 def have_other_address() -> bool:
     """Whether a web address in a pointer may now mean another letter, or none."""
-    return models.Stamp.read(_BASE_URL) != settings.SITE.base_url
+    return not _is_for_this_address() and keys.are_needed()
+
+
+def _is_for_this_address() -> bool:
+    return models.Stamp.read(_BASE_URL) == settings.SITE.base_url
 
 
 def follow_address() -> None:

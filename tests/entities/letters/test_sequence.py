@@ -2,6 +2,7 @@ import pytest
 
 from bifolium import folder
 from edition.models import Letter
+from entities.letters.sequence import have_other_address
 from tests.entities.letters.files import ADA, context, letter, neighbours, publish, visit, words
 from tests.sites import tei
 
@@ -87,6 +88,16 @@ def test_a_web_address_follows_the_sites_own(site, monkeypatch):
             sides = [each.neighbours for each in Letter.objects.order_by("pk")]
         linked = [[n.document for n in (*each.previous, *each.next)] for each in sides]
         assert linked == ([["a"], ["7"]] if found else [[], [""]])
+
+
+def test_a_server_waits_for_the_lock_over_its_address_only_where_a_letter_has_a_pointer(site):
+    publish(site, a=letter())
+    site.configure(base_url="https://letters.example")
+    assert not have_other_address()
+    site.ingest(site.write("7.xml", letter(more=context(next="https://letters.example/a"))))
+    assert not have_other_address()
+    site.configure(base_url="")
+    assert have_other_address()
 
 
 def test_a_neighbour_that_is_lacking_is_named_until_it_comes(site):
