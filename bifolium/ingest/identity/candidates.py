@@ -37,6 +37,13 @@ class Candidates:
         removed = self._register.claims_where(Q(accession=None))
         return self._of([*superseded, *vanished()]) + [claim for claim in removed if claim.path]
 
+    def precedence(self, claim: ClaimRow) -> tuple[bool, bool, int]:
+        """Among those that fit equally: the published, what a file last held, and the earlier."""
+        if not claim.is_published:
+            return True, True, 0
+        accession = self._register.accession_of(claim)
+        return False, not accession.is_current, accession.id
+
     def _of(self, ids: Iterable[int]) -> list[ClaimRow]:
         loaded = self._register.load(id for id in ids if id not in self._unchanged)
         return [claim for each in loaded for claim in each.claims]

@@ -88,7 +88,7 @@ def recognise(arriving: Sequence[Arriving], candidates: Candidates) -> None:
     """Give each its earlier claim, if it has one. It looks no further afield than it must."""
     pairs = Pairs(arriving, map(_Known.of, candidates.near()))
     pairs.by("digest", "title", "place")
-    _widen(pairs, same_words := candidates.with_words_of(pairs.new))
+    _widen(pairs, same_words := candidates.with_words_of(pairs.new), candidates)
     wordings = candidates.wordings
     pairs.by("digest", "title", "place")
     pairs.by("digest", "title", "name")
@@ -97,7 +97,7 @@ def recognise(arriving: Sequence[Arriving], candidates: Candidates) -> None:
     pairs.by("digest", "place")
     pairs.by("digest", when=lambda new, old: old.claim.withheld == Withheld.PURGED)
     if not _are_corrections(pairs):
-        _widen(pairs, candidates.anywhere())
+        _widen(pairs, candidates.anywhere(), candidates)
     pairs.by_text()
     pairs.by("title", "home", only=True, when=_may_replace)
     pairs.by("title", "name", only=True, when=lambda new, old: not new.is_unrelated_to(old))
@@ -111,18 +111,15 @@ def recognise(arriving: Sequence[Arriving], candidates: Candidates) -> None:
             new.repeats = withheld[new.digest].claim
 
 
-def _widen(pairs: Pairs[Arriving, _Known], claims: Iterable[ClaimRow]) -> None:
-    """Of two that fit equally, the published one is taken, and then the earlier."""
+def _widen(pairs: Pairs[Arriving, _Known], claims: Iterable[ClaimRow], among: Candidates) -> None:
     offered = {old.claim for old in (*pairs.old, *pairs.found.values())}
     more = (_Known.of(claim) for claim in dict.fromkeys(claims) if claim not in offered)
-    pairs.old = dict.fromkeys(
-        sorted((*pairs.old, *more), key=lambda o: (not o.is_published, o.claim.accession_id or 0))
-    )
+    pairs.old = dict.fromkeys(sorted((*pairs.old, *more), key=lambda o: among.precedence(o.claim)))
 
 
 def _are_corrections(pairs: Pairs[Arriving, _Known]) -> bool:
     """Whether each that has no partner yet is plainly the text that was in its place."""
-    places = {(old.place, old.title): old for old in pairs.old if old.is_published}
+    places = {(old.place, old.title): old for old in reversed(pairs.old) if old.is_published}
     return all(
         (old := places.get((new.place, new.title)))
         and new.sketch.overlap(old.sketch).of_both >= _CORRECTED
