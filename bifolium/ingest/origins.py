@@ -64,9 +64,14 @@ def _identity(path: str) -> tuple[int, int, tuple[str, ...]] | None:
     return None
 
 
-def is_storable(path: Path) -> bool:
+def is_storable(path: Path | str) -> bool:
     """On Linux, a name from an old disk may be in an encoding that cannot be known."""
     return not _UNDECODED.search(str(path))
+
+
+def unstorable(path: Path) -> RefusalError:
+    cause = "its name, or that of a folder above it, is not in UTF-8; rename it"
+    return RefusalError(path, None, cause)
 
 
 def is_gone(path: str) -> bool:

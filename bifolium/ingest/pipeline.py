@@ -18,7 +18,7 @@ from bifolium.ingest.catalogues.foreseeing import foresee
 from bifolium.ingest.catalogues.reading import Catalogues
 from bifolium.ingest.catalogues.settling import follow_moves, settle
 from bifolium.ingest.discarding import discard_copies, discard_unused
-from bifolium.ingest.origins import Origins, is_storable
+from bifolium.ingest.origins import Origins, is_storable, unstorable
 from bifolium.ingest.preparing import Prepared, Preparer
 from bifolium.ingest.presence import Presence, with_their_books
 from bifolium.ingest.publishing import arrange_collections, catch_up, writing
@@ -117,10 +117,12 @@ def _store(paths: Sequence[Path], manner: Manner, preparer: Preparer, track: Tra
 
 
 def _refuse_unstorable(found: Discovery, origins: Origins) -> None:
-    cause = "its name, or that of a folder above it, is not in UTF-8; rename it"
-    for source in [each for each in found.sources if not is_storable(origins.path(each.path))]:
-        found.sources.remove(source)
-        found.refusals.append(RefusalError(source.path, None, cause))
+    """Before the database is asked about their paths."""
+    paths = (*found.catalogues, *(source.path for source in found.sources))
+    refused = {path for path in paths if not is_storable(origins.path(path))}
+    found.refusals.extend(map(unstorable, sorted(refused)))
+    found.catalogues = [path for path in found.catalogues if path not in refused]
+    found.sources = [source for source in found.sources if source.path not in refused]
 
 
 def _prepare(

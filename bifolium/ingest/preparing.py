@@ -13,6 +13,7 @@ from msgspec import msgpack
 
 from bifolium.ingest import warnings
 from bifolium.ingest.identity.wording import wording
+from bifolium.ingest.origins import is_storable, unstorable
 from bifolium.ingest.stored_sources import StoredSource, relative, signature
 from edition.formats.catalogue.describing import describe
 from edition.formats.folders import Folders
@@ -194,6 +195,10 @@ class Preparer:
         shown = [page.image for page in pages] + [f for e in reading.documents for f in e.figures]
         tracings = [Path(page.tracing) for page in pages if page.tracing]
         paths = {path: relative(path, source) for path in (*tree.files, *tree.images, *tracings)}
+        parts = [relative(part, source) for part in source.parts]
+        for name in (*parts, *paths.values()):
+            if not is_storable(name):
+                raise unstorable(source.root / name)
         images = self.options.image_files if shown else None
         sought = [(relative(file, source), address) for file, address in tree.sought]
         # Before copying: a file that is saved meanwhile is then read again the next time.
@@ -207,7 +212,7 @@ class Preparer:
             format=source.format,
             name=source.name,
             path=relative(source.path, source),
-            parts=[relative(part, source) for part in source.parts],
+            parts=parts,
             files={name: names[str(path)] for path, name in paths.items()},
             includes=[paths[path] for path in tree.includes],
             seeks_images=bool(shown),

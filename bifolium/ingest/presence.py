@@ -89,7 +89,7 @@ def is_overwritten(accession: AccessionRow) -> bool:
 def with_their_books(paths: Sequence[Path]) -> list[Path]:
     """A page of a published book stands for the book, or it would replace or repeat it."""
     files = {Path(os.path.realpath(path)) for path in paths if path.is_file()}
-    folders = {str(folder) for file in files for folder in file.parents}
+    folders = {str(folder) for file in files for folder in file.parents if is_storable(folder)}
     books = Accession.objects.filter(is_current=True, path__in=folders) if folders else ()
     pages = [parts_of(book.stored) for book in books if book.stored.format != "tei"]
     others = (part for parts in pages if files.intersection(parts) for part in parts)

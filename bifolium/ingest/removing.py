@@ -6,12 +6,7 @@ from difflib import get_close_matches
 from bifolium.deciding.settling import settle_site
 from bifolium.ingest.discarding import discard_unused
 from bifolium.ingest.identity.claims import read_claims
-from bifolium.ingest.publishing import (
-    Change,
-    arrange_collections,
-    catch_up,
-    writing,
-)
+from bifolium.ingest.publishing import Change, arrange_collections, catch_up, writing
 from bifolium.models import Accession, Claim, Withheld
 
 
