@@ -106,10 +106,10 @@ def _put_in(key: Key, claimant: Claimant, steps: Membership, files: Files) -> No
     series = models.Collection.objects.get(slug=peers[0].collection)
     # Of several spellings, a newcomer's might be the one that counts.
     _require(own or series.title == steps[0].title)
-    before = _member_before(series, _order(claimant, series), files)
-    contents = Content.objects.filter(document=before.document_id)
-    position = next(each.position for each in contents if each.collection_id == series.slug)
-    for model, after in ((Member, before.position), (Content, position)):
+    before = _document_before(series, _order(claimant, series), files)
+    for model in (Member, Content):
+        positions = model.objects.filter(document=before).values_list("collection", "position")
+        after = dict(positions)[series.slug]
         free = _position_after(model.objects.filter(collection=series), after)
         model.objects.create(collection=series, position=free, document_id=key.document)
     _resize([series.slug], 1)
@@ -125,25 +125,25 @@ def _order(claimant: Claimant, series: models.Collection) -> Order:
     return order_in(naming[0], claimant)
 
 
-def _member_before(series: models.Collection, order: Order, files: Files) -> Member:
+def _document_before(series: models.Collection, order: Order, files: Files) -> str:
     """By bisection, since the order is not one that a database can sort by."""
-    members = Member.objects.filter(collection=series).order_by("position")
+    members = series.members.order_by("position").values_list("position", "document")
 
-    def is_before(member: Member) -> bool:
-        _require(member.document_id)
-        other = _order(_claimants([str(member.document_id)], files)[0], series)
+    def is_before(id: str) -> bool:
+        _require(id)
+        other = _order(_claimants([id], files)[0], series)
         _require(other != order)
         return other < order
 
-    before, end = members[0], members.reverse()[0].position + 1
+    (start, before), (last, _) = members[0], members.reverse()[0]
     _require(is_before(before))
-    while before.position + 1 < end:
-        middle = (before.position + 1 + end) // 2
-        found = members.filter(position__gte=middle, position__lt=end).first()
-        if found and is_before(found):
-            before = found
+    while start < last:
+        middle = (start + last + 1) // 2
+        position, id = members.filter(position__gte=middle)[0]
+        if position <= last and is_before(id):
+            start, before = position, id
         else:
-            end = middle
+            last = middle - 1
     return before
 
 

@@ -6,6 +6,8 @@ import pstats
 import re
 import sys
 from collections import Counter
+from functools import partial
+from itertools import accumulate
 from random import Random
 
 import pytest
@@ -22,6 +24,7 @@ from edition.models import Document, Letter, Naming
 from edition.storage.compressed_files import read_plain
 from entities.models import Entity
 from entities.resolving.tallies import sums_of
+from tests.bifolium.identity.files import alto
 from tests.entities.files import all_links, cast, dump, person, register, stored
 from tests.entities.letters.files import context, description
 from tests.sites import tei
@@ -173,15 +176,18 @@ def test_a_document_that_a_rebuild_lost_comes_back_into_its_collection(site):
 
 def work_of(change):
     """In calls of Python and in steps of SQLite, which unlike time are the same in each run."""
-    steps, statements, database = Counter(), [""], connection.connection
-    database.set_trace_callback(statements.append)
-    database.set_progress_handler(lambda: steps.update(statements[-1:]), 10)
+    log, database = [], connection.connection
+    # Neither is written in Python, or the steps would count among the calls.
+    database.set_trace_callback(log.append)
+    database.set_progress_handler(partial(log.append, None), 10)
     try:
         with cProfile.Profile() as profile:
             change()
     finally:
         database.set_trace_callback(None)
         database.set_progress_handler(None, 0)
+    statements = accumulate(log, lambda running, entry: entry or running)
+    steps = Counter(sql for sql, entry in zip(statements, log, strict=True) if entry is None)
     return pstats.Stats(profile).total_calls, steps
 
 
@@ -209,7 +215,7 @@ def test_small_changes_do_hardly_more_in_a_site_ten_times_as_large(site):
     # The index adds up its checksums, and a new file may be one that has gone from elsewhere.
     allowed = re.compile(r'FROM "(search_indexeddocument"|bifolium_accession"$)')
     for change, (calls, steps) in large.items():
-        assert calls < 1.2 * small[change][0], change
+        assert calls < 1.1 * small[change][0], change
         # To go through all documents takes at least three steps for each.
         long = {sql for sql, tens in steps.items() if tens > 30 + small[change][1][sql]}
         assert [sql for sql in long if not allowed.search(sql)] == [], change
@@ -241,6 +247,14 @@ def test_a_file_that_is_overwritten_with_another_text_is_no_correction(site):
         site.write("l1.xml", letter(2, word="mended").replace("Letter 2", "Letter 1"))
     )
     assert (report.replaced, list(report.renamed)) == (["l2"], ["l2"])
+
+
+def test_a_new_text_replaces_what_its_file_last_held_and_not_what_had_left_it(site):
+    first, second = (site.write(f"l{number}.xml", letter(number)) for number in (1, 2))
+    site.ingest()
+    site.ingest(second.replace(first))
+    assert site.ingest(site.write("l1.xml", letter(3))).replaced == ["l2"]
+    assert Document.objects.get(id="l1").title == "Letter 1"
 
 
 def test_a_correction_discards_its_own_copies_but_none_that_another_uses(site, settings):
@@ -286,8 +300,19 @@ def test_what_a_killed_ingest_has_spooled_is_cleared_away(site, settings):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems allow no such name")
-def test_a_name_that_is_no_unicode_is_refused_by_itself(site):
-    files = [site.write(name, letter(1)) for name in ("a.xml", os.fsdecode(b"\xe4.xml"))]
-    report = site.ingest(*files)
-    assert report.added == ["a"]
-    assert [(r.file, "rename it" in r.cause) for r in report.refusals] == [(files[1], True)]
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        (b"\xe4.xml", letter(1)),
+        (b"\xe4/b.xml", letter(1)),
+        (b"\xe4/catalogue.csv", "file,collection\na,Box"),
+        (b"book/\xe4.xml", alto("page")),
+    ],
+    ids=["file", "folder", "catalogue", "page"],
+)
+def test_a_name_that_is_no_unicode_is_refused_by_itself(site, name, content):
+    files = [site.write("a.xml", letter(1)), site.write(os.fsdecode(name), content)]
+    for paths in ([site.project], files):
+        report = site.ingest(*paths)
+        assert [*report.added, *report.unchanged] == ["a"]
+        assert [(r.file, "rename it" in r.cause) for r in report.refusals] == [(files[1], True)]
