@@ -7,23 +7,9 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from benchmarks import (
-    alignment,
-    annotating,
-    collation,
-    crowd,
-    deciding,
-    entities,
-    export,
-    iiif,
-    ingest,
-    pages,
-    passages,
-    scale,
-    scans,
-    search,
-)
-from benchmarks.books import write_book
+from benchmarks import alignment, annotating, collation, deciding, export, ingest, scale, scans
+from benchmarks.answers import crowd, entities, iiif, pages, passages, search
+from benchmarks.inputs.books import write_book
 from benchmarks.table import SHARED, THUN, new_site, ratio, reading, row
 from benchmarks.timing import Reader, milliseconds, p95
 from bifolium.terminal import write_utf8

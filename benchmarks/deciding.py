@@ -14,7 +14,7 @@ from urllib.request import HTTPCookieProcessor, Request, build_opener
 from lxml import etree
 
 from benchmarks import ingest
-from benchmarks.books import VOCABULARY, write_book
+from benchmarks.inputs.books import VOCABULARY, write_book
 from benchmarks.table import THUN, new_site, row
 from benchmarks.timing import milliseconds
 from edition.formats.xml import TEI

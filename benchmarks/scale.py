@@ -8,7 +8,9 @@ from pathlib import Path
 from statistics import median
 from time import perf_counter
 
-from benchmarks import ingest, large, search
+from benchmarks import ingest
+from benchmarks.answers import search
+from benchmarks.inputs import large
 from benchmarks.table import THUN, new_site, ratio, reading, row
 from tests.postgresql import throwaway_cluster
 

@@ -18,8 +18,8 @@ from edition.storage.spool import Spooled
 from entities.extraction import Findings
 from entities.graph import outside
 from entities.graph.changes import forget_changes, note_changing
-from entities.graph.licences import add_licences, forget_licences, take_off_licences
 from entities.graph.snapshots import current_snapshot, discard_snapshots, graph_folder, latest_base
+from entities.graph.stating.licences import add_licences, forget_licences, take_off_licences
 from entities.graph.store_client import StoreError
 from entities.graph.terms import site_base
 from entities.identity.book import AddressBook

@@ -9,9 +9,9 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from django.conf import settings
 
-from bifolium.deciding.sources import with_decisions
-from bifolium.ingest.preparing import Preparer, slug
-from bifolium.ingest.site_preparer import site_preparer
+from bifolium.ingest.decisions.sources import with_decisions
+from bifolium.ingest.reading.preparing import Preparer, slug
+from bifolium.ingest.reading.site_preparer import site_preparer
 from bifolium.ingest.stored_sources import relative
 from bifolium.models import Accession
 from edition.formats.read import read_source

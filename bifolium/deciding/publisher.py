@@ -15,7 +15,7 @@ from django.db import connection
 from django.urls import set_script_prefix
 
 from bifolium import folder
-from bifolium.deciding.settling import due, is_due, settle_site
+from bifolium.ingest.decisions.settling import due, is_due, settle_site
 from bifolium.ingest.discarding import discard_unused
 from bifolium.ingest.publishing import catch_up
 

@@ -11,8 +11,8 @@ from msgspec import json
 from bifolium.ingest.identity.claims import has_suffix
 from bifolium.ingest.identity.register import Register, beginning_with
 from bifolium.ingest.origins import KnownPaths, Origins, caseless
-from bifolium.ingest.preparing import Preparer
 from bifolium.ingest.presence import Presence
+from bifolium.ingest.reading.preparing import Preparer
 from bifolium.ingest.stored_sources import StoredSource, signature
 from bifolium.models import Accession, Claim
 from edition.formats.tei.warnings import INCLUDE_NOT_FOUND

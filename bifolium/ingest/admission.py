@@ -14,9 +14,9 @@ from bifolium.ingest.identity.documents import Arriving
 from bifolium.ingest.identity.placing import Placing
 from bifolium.ingest.identity.register import AccessionRow
 from bifolium.ingest.origins import caseless, is_gone
-from bifolium.ingest.preparing import Prepared
 from bifolium.ingest.presence import Presence
 from bifolium.ingest.publishing import Change
+from bifolium.ingest.reading.preparing import Prepared
 from bifolium.ingest.report import Report
 from bifolium.models import Accession
 from edition.source.problems import Concern, Notice, pack_notices, unpack_notices

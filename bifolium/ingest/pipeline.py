@@ -9,24 +9,24 @@ from typing import NamedTuple
 
 from django.db import DatabaseError, transaction
 
-from bifolium.deciding.settling import settle_ingest
-from bifolium.deciding.sources import foresee_decisions
 from bifolium.ingest import warnings
 from bifolium.ingest.accessions import Accessions
 from bifolium.ingest.admission import Admission
 from bifolium.ingest.catalogues.foreseeing import foresee
 from bifolium.ingest.catalogues.reading import Catalogues
 from bifolium.ingest.catalogues.settling import follow_moves, settle
+from bifolium.ingest.decisions.settling import settle_ingest
+from bifolium.ingest.decisions.sources import foresee_decisions
 from bifolium.ingest.discarding import discard_copies, discard_unused
 from bifolium.ingest.origins import Origins, is_storable, unstorable
-from bifolium.ingest.preparing import Prepared, Preparer
 from bifolium.ingest.presence import Presence, with_their_books
 from bifolium.ingest.publishing import arrange_collections, catch_up, writing
+from bifolium.ingest.reading.preparing import Prepared, Preparer
+from bifolium.ingest.reading.site_preparer import site_preparer
+from bifolium.ingest.reading.sizes import fetch_sizes, keep_services
+from bifolium.ingest.reading.workers import Tracker, preparing, untracked
 from bifolium.ingest.report import Report
 from bifolium.ingest.rereading import read_again
-from bifolium.ingest.site_preparer import site_preparer
-from bifolium.ingest.sizes import fetch_sizes, keep_services
-from bifolium.ingest.workers import Tracker, preparing, untracked
 from edition.formats.discovery import Discovery, discover
 from edition.formats.discovery.walking import OTHER_XML
 from edition.source.images.services import ServiceInfo

@@ -11,8 +11,8 @@ from django.db import connection, transaction
 from django.db.models import F
 
 from bifolium.ingest.identity.addresses import Addresses
-from bifolium.ingest.preparing import PreparedDocument
-from bifolium.ingest.workers import meanwhile
+from bifolium.ingest.reading.preparing import PreparedDocument
+from bifolium.ingest.reading.workers import meanwhile
 from bifolium.models import Claim, StoredCatalogue
 from edition.collections.adjusting import adjust
 from edition.collections.arranging import Origins, add_memberships, arrange

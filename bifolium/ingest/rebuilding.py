@@ -4,14 +4,14 @@ import shutil
 
 from django.conf import settings
 
-from bifolium.deciding.sources import add_made_records
 from bifolium.ingest.catalogues.readings import unsettle
+from bifolium.ingest.decisions.sources import add_made_records
 from bifolium.ingest.discarding import discard_copies, note_copies
 from bifolium.ingest.origins import caseless
 from bifolium.ingest.publishing import arrange_collections, catch_up, writing
+from bifolium.ingest.reading.site_preparer import site_preparer
+from bifolium.ingest.reading.workers import Tracker, untracked
 from bifolium.ingest.rereading import read_again
-from bifolium.ingest.site_preparer import site_preparer
-from bifolium.ingest.workers import Tracker, untracked
 from bifolium.models import Accession
 from edition.source.problems import Notice
 from edition.storage.database import batches, update_rows

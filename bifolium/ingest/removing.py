@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from difflib import get_close_matches
 
-from bifolium.deciding.settling import settle_site
+from bifolium.ingest.decisions.settling import settle_site
 from bifolium.ingest.discarding import discard_unused
 from bifolium.ingest.identity.claims import read_claims
 from bifolium.ingest.publishing import Change, arrange_collections, catch_up, writing

@@ -7,12 +7,12 @@ from tempfile import TemporaryDirectory
 
 from django.conf import settings
 
-from bifolium.deciding.sources import with_decisions
+from bifolium.ingest.decisions.sources import with_decisions
 from bifolium.ingest.identity.register import AccessionRow, Register
 from bifolium.ingest.origins import Origins
-from bifolium.ingest.preparing import Prepared, Preparer
 from bifolium.ingest.publishing import Change
-from bifolium.ingest.workers import Tracker, preparing
+from bifolium.ingest.reading.preparing import Prepared, Preparer
+from bifolium.ingest.reading.workers import Tracker, preparing
 from bifolium.models import Accession
 from edition.formats.xml.warnings import UNKNOWN_ENTITY
 from edition.source.problems import Notice, RefusalError, unpack_notices

@@ -17,7 +17,7 @@ from rich.text import Text
 from bifolium import folder
 from bifolium.about.folder import overlooked_pages, page_files
 from bifolium.config.unused_roles import unused_roles
-from bifolium.deciding.settling import advice_on_proposals
+from bifolium.ingest.decisions.settling import advice_on_proposals
 from bifolium.ingest.pipeline import Manner, ingest
 from bifolium.management.progress import progress
 from edition.source.problems import RefusalError

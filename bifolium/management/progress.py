@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 from rich.console import Console
 
-from bifolium.ingest.workers import Results, Tracker, untracked
+from bifolium.ingest.reading.workers import Results, Tracker, untracked
 
 _SECONDS_BETWEEN_DRAWINGS = 0.1
 

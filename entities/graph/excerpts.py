@@ -8,8 +8,8 @@ from msgspec import msgpack
 from edition.models import Naming
 from edition.storage.database import batches
 from edition.storage.prepared import prepared
-from entities.graph.documents import document_triples
-from entities.graph.entities import category_triples, entity_triples
+from entities.graph.stating.documents import document_triples
+from entities.graph.stating.entities import category_triples, entity_triples
 from entities.graph.terms import Uris
 from entities.models import Entity, Statement, Survey
 from entities.rdf.triples import Triple

@@ -16,9 +16,9 @@ from edition.models import Stamp
 from edition.storage.database import batches
 from entities.graph import changes
 from entities.graph.changes import Part, Version
-from entities.graph.dataset import dataset_triples
-from entities.graph.documents import document_triples
-from entities.graph.entities import category_triples, entity_triples
+from entities.graph.stating.dataset import dataset_triples
+from entities.graph.stating.documents import document_triples
+from entities.graph.stating.entities import category_triples, entity_triples
 from entities.graph.terms import Uris
 from entities.models import Entity, Statement, Survey
 from entities.rdf.triples import Triple

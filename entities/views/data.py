@@ -11,10 +11,10 @@ from edition.addresses.responses import api_error, inert_cell, open_to_all
 from edition.models import Document
 from edition.static_copy.addresses import place_of
 from edition.static_copy.state import static_copy
-from entities.graph.dataset import dataset_triples
 from entities.graph.downloads import open_dump
 from entities.graph.excerpts import document_excerpt
 from entities.graph.formats import FORMATS
+from entities.graph.stating.dataset import dataset_triples
 from entities.graph.terms import Uris, degrees, site_base
 from entities.models import Entity
 from entities.views.negotiation import RDF_TYPES, content_type, rdf_response, wanted_rdf

@@ -8,7 +8,7 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.vary import vary_on_headers
 
 from edition.addresses.responses import api_error
-from entities.graph.dataset import service_triples
+from entities.graph.stating.dataset import service_triples
 from entities.graph.terms import Uris, site_base
 from entities.sparql.answering import answer
 from entities.sparql.examples import examples

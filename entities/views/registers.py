@@ -10,8 +10,8 @@ from django.views.decorators.vary import vary_on_headers
 
 from edition.static_copy.remembering import unchanging
 from edition.storage.alphabet import alphabetical
-from entities.graph.dataset import dataset_triples
 from entities.graph.formats import FORMATS
+from entities.graph.stating.dataset import dataset_triples
 from entities.graph.terms import Uris, site_base
 from entities.kinds import KINDS, Kind
 from entities.models import Entity

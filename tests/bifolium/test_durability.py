@@ -92,7 +92,7 @@ def edition(tmp_path_factory):
 @pytest.mark.parametrize(
     ("point", "is_committed"),
     [
-        ("bifolium.ingest.preparing:pack", False),
+        ("bifolium.ingest.reading.preparing:pack", False),
         ("bifolium.ingest.publishing:add_documents", False),
         ("entities.updating:update", False),
         ("edition.search.index.indexing:catch_up", True),

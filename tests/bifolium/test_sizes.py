@@ -7,7 +7,7 @@ from urllib.request import urlopen
 
 import pytest
 
-from bifolium.ingest import sizes
+from bifolium.ingest.reading import sizes
 from bifolium.ingest.rebuilding import rebuild
 from edition.models import Page
 from tests.sites import eventually

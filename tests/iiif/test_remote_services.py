@@ -13,7 +13,7 @@ from urllib.request import urlopen
 import pytest
 from PIL import Image
 
-from bifolium.ingest import sizes
+from bifolium.ingest.reading import sizes
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.models import RemoteSize
 from edition.addresses.pictures import crop_url

@@ -7,7 +7,7 @@ from django.db.models import F, QuerySet
 from django.db.models.functions import Greatest, Substr
 from django.utils.translation import gettext, pgettext
 
-from bifolium.deciding.settling import due
+from bifolium.ingest.decisions.settling import due
 from edition.source.dates.date import Date
 from edition.source.dates.labels import label
 from edition.source.dates.notation import iso_ends

@@ -13,8 +13,8 @@ from bifolium.ingest.accessions import Accessions
 from bifolium.ingest.catalogues.holdings import Documents, documents_of, former_places, holding
 from bifolium.ingest.catalogues.reading import Catalogues
 from bifolium.ingest.origins import is_gone
-from bifolium.ingest.preparing import described_by
 from bifolium.ingest.presence import Presence, file_of
+from bifolium.ingest.reading.preparing import described_by
 from bifolium.models import Accession, Claim, StoredCatalogue
 from edition.formats.catalogue.matching import Catalogue, Matching
 from edition.formats.catalogue.rows import Row

@@ -6,7 +6,7 @@ from bifolium.ingest.catalogues.readings import unsettle
 from bifolium.ingest.identity.claims import ClaimRow, sketch_of, write_claims
 from bifolium.ingest.identity.pages import PageKeys
 from bifolium.ingest.identity.texts import image_of
-from bifolium.ingest.preparing import PreparedDocument
+from bifolium.ingest.reading.preparing import PreparedDocument
 from edition.addresses.former import Address
 from edition.models import Document, FormerAddress, Page
 from edition.review.models import move_review

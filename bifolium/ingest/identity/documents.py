@@ -10,7 +10,7 @@ from bifolium.ingest.identity.claims import ClaimRow, has_suffix, sketch_of
 from bifolium.ingest.identity.pairing import Pairs, Traits
 from bifolium.ingest.identity.sketches import Sketch
 from bifolium.ingest.identity.texts import arriving_texts, image_of, sketch
-from bifolium.ingest.preparing import Prepared, PreparedDocument, slug
+from bifolium.ingest.reading.preparing import Prepared, PreparedDocument, slug
 from bifolium.models import Withheld
 
 # The share of their pairs of words that a text and its correction have in common.

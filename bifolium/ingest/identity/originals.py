@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from bifolium.ingest.identity.documents import Arriving
 from bifolium.ingest.identity.texts import image_of
-from bifolium.ingest.preparing import PreparedDocument
+from bifolium.ingest.reading.preparing import PreparedDocument
 from edition.models import Document, Page
 from edition.storage.database import batches
 

@@ -6,17 +6,17 @@ from django.db import connection
 from django.db.models import Count, F
 from django.utils import timezone
 
-from bifolium.deciding.settling import erase_decisions
 from bifolium.ingest.catalogues.reading import Catalogues
 from bifolium.ingest.catalogues.settling import settle
+from bifolium.ingest.decisions.settling import erase_decisions
 from bifolium.ingest.discarding import discard_copies, discard_unused, note_released_copies
 from bifolium.ingest.identity.claims import read_claims
 from bifolium.ingest.publishing import arrange_collections, writing
 from bifolium.ingest.purging.excising import excise
 from bifolium.ingest.purging.lending import files_of, still_borrowed
+from bifolium.ingest.reading.workers import Tracker, untracked
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.ingest.removing import take_out
-from bifolium.ingest.workers import Tracker, untracked
 from bifolium.models import Accession, Claim, Withheld
 from edition.collections.slugs import forget_titles
 from edition.models import FormerAddress

@@ -10,8 +10,8 @@ from msgspec import json, structs
 from bifolium.ingest.discarding import note_copies
 from bifolium.ingest.identity.claims import ClaimRow
 from bifolium.ingest.identity.documents import Arriving, is_text_of
-from bifolium.ingest.preparing import Prepared
-from bifolium.ingest.site_preparer import site_preparer
+from bifolium.ingest.reading.preparing import Prepared
+from bifolium.ingest.reading.site_preparer import site_preparer
 from bifolium.models import Accession
 from edition.formats.read import read_source
 from edition.formats.tei.results import Encoded

@@ -10,7 +10,7 @@ from django.core.management.base import BaseCommand, CommandError
 from rich.console import Console
 
 from bifolium.ingest.origins import Origins
-from bifolium.ingest.preparing import slug
+from bifolium.ingest.reading.preparing import slug
 from bifolium.management.base import existing_path
 from bifolium.report import print_problems
 from edition.collation.collation import Collation, collate

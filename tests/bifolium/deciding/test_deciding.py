@@ -5,7 +5,7 @@ import re
 import pytest
 from django.conf import settings
 
-from bifolium.deciding.settling import advice_on_proposals
+from bifolium.ingest.decisions.settling import advice_on_proposals
 from bifolium.releasing import release
 from edition.models import Document, Stamp
 from edition.storage.copies import Copies

@@ -9,8 +9,8 @@ from tempfile import TemporaryDirectory
 from django.db.models import QuerySet
 from msgspec import msgpack, structs
 
-from bifolium.ingest.preparing import Preparer
 from bifolium.ingest.publishing import Change
+from bifolium.ingest.reading.preparing import Preparer
 from bifolium.models import Accession, Claim
 from edition.source.problems import RefusalError
 from edition.source.sources import Source

@@ -4,7 +4,7 @@ from collections.abc import Container, Iterator
 from functools import partial
 
 from entities.authorities import identify
-from entities.graph.carriers import carrier_triples
+from entities.graph.stating.carriers import carrier_triples
 from entities.graph.terms import Uris, dates, degrees, tagged, time_span
 from entities.kinds import KINDS
 from entities.rdf.triples import Literal, Property, Triple, iris, literals, resource

@@ -10,8 +10,8 @@ from urllib.parse import urlencode
 
 from lxml import html
 
-from benchmarks.books import VOCABULARY
-from benchmarks.large import PLANTED, PLANTED_HITS, WITNESSES
+from benchmarks.inputs.books import VOCABULARY
+from benchmarks.inputs.large import PLANTED, PLANTED_HITS, WITNESSES
 from benchmarks.timing import Reader, p95
 
 # Each is asked once, so no answer can come from a cache. A rare word has about twenty hits.
@@ -78,7 +78,7 @@ _PAGES: dict[str, tuple[float, list[str], dict[str, str]]] = {
 
 
 def large_figures(reader: Reader) -> Iterator[Figure]:
-    """On a server that has the edition of `benchmarks.large`, of any size.
+    """On a server that has the edition of `benchmarks.inputs.large`, of any size.
 
     No query is timed twice, except for the CSV. Each is asked again to see what it found.
     """

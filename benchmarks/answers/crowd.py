@@ -11,8 +11,8 @@ from time import monotonic
 from urllib.parse import quote
 from urllib.request import urlopen
 
+from benchmarks.answers.search import QUERIES
 from benchmarks.ingest import ingest
-from benchmarks.search import QUERIES
 from tests.sites import Installation
 
 READERS, SECONDS = 32, 30

@@ -5,13 +5,13 @@ from pathlib import Path
 
 from django.db.models import QuerySet
 
-from bifolium.deciding.sources import add_made_records, decided_claims
-from bifolium.ingest.preparing import Preparer
+from bifolium.ingest.decisions.sources import add_made_records, decided_claims
 from bifolium.ingest.publishing import Change, arrange_collections, writing
+from bifolium.ingest.reading.preparing import Preparer
+from bifolium.ingest.reading.site_preparer import site_preparer
+from bifolium.ingest.reading.workers import Tracker, untracked
 from bifolium.ingest.report import Report
 from bifolium.ingest.rereading import read_again
-from bifolium.ingest.site_preparer import site_preparer
-from bifolium.ingest.workers import Tracker, untracked
 from bifolium.models import Accession
 from edition.source.problems import Notice, RefusalError
 from edition.storage.database import batches

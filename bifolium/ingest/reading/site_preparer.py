@@ -8,8 +8,8 @@ from tempfile import TemporaryDirectory
 
 from django.conf import settings
 
-from bifolium.ingest.preparing import Preparer
-from bifolium.ingest.sizes import known_services
+from bifolium.ingest.reading.preparing import Preparer
+from bifolium.ingest.reading.sizes import known_services
 from edition.formats.tei.results import Options
 from edition.storage.copies import Copies
 from edition.storage.spool import Spool

@@ -5,7 +5,7 @@ from django.conf import settings
 from edition.static_copy.state import static_copy
 from entities.authorities import web_uri
 from entities.graph.formats import FORMATS
-from entities.graph.licences import stated_licences
+from entities.graph.stating.licences import stated_licences
 from entities.graph.terms import Uris
 from entities.models import Entity
 from entities.rdf.triples import BlankNode, Literal, Triple, iris, literals, resource

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 import django
 
 from bifolium.child_processes import follow_parent
-from bifolium.ingest.preparing import Prepared, Preparer
+from bifolium.ingest.reading.preparing import Prepared, Preparer
 from bifolium.terminal import interrupts_ignored
 from edition.source.problems import RefusalError
 from edition.source.sources import Source

@@ -1,0 +1,1 @@
+"""Publishing documents as editors have decided on their names and dates."""

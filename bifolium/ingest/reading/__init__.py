@@ -1,0 +1,1 @@
+"""Reading sources into the spool, in workers that have no database."""
