@@ -70,6 +70,7 @@ def test_every_kind_of_page_is_the_same_either_way(site, work, settings):
 
 
 def test_so_are_those_of_real_editions(site, work, shared):
+    site.configure(languages=("fr", "en", "de"))
     site.ingest(*(shared / "editions" / name for name in EDITIONS))
     # A catalogue may say in its own words what an attribute says in one language only.
     assert "edition:document" in assert_all_alike(work(), most_unalike=6)
