@@ -35,8 +35,8 @@ class Copies:
 
     def path(self, name: str) -> Path:
         """Where it lies. That of markup may be compressed: see `compressed_files`."""
-        usual, *others = self._places(name)
-        return next((path for path in others if not usual.exists() and path.exists()), usual)
+        places = self._places(name)
+        return Path(next(filter(os.path.exists, places), places[0]))
 
     def read(self, name: str) -> bytes:
         return read_plain(self.path(name))
@@ -70,12 +70,12 @@ class Copies:
         _delete(path for path in self.folder.glob("??/*") if plain_name(path) not in names)
 
     def discard(self, names: Iterable[str]) -> None:
-        _delete(path for name in names for path in self._places(name))
+        _delete(Path(place) for name in names for place in self._places(name))
 
-    def _places(self, name: str) -> list[Path]:
+    def _places(self, name: str) -> list[str]:
         """The first is that of a new copy. Version 1.0 compressed none."""
         endings = (ENDING, "") if name.endswith(SUFFIXES) else ("",)
-        return [Path(self.folder, name[:2], name + ending) for ending in endings]
+        return [f"{self.folder}/{name[:2]}/{name}{ending}" for ending in endings]
 
     def _store(self, name: str, size: int, content: Iterable[bytes]) -> None:
         path = self.path(name)
