@@ -27,6 +27,7 @@ _MANY_SOURCES = 16
 # The memory that reading so many bytes takes is given back only when its process ends.
 _MANY_BYTES = 32 * 1024**2
 _BATCH = 16
+_HEAVY_BYTES = 1024**2
 
 Results = Iterator[Prepared | RefusalError]
 # Passes results through, and may show progress on the way. It is told how many will come.
@@ -49,8 +50,9 @@ def preparing(sources: Sequence[Source], preparer: Preparer) -> Iterator[Results
     pool = ProcessPoolExecutor(cores, _context(), _start_preparing, (preparer,))
     try:
         batches = _batches(sources, cores)
-        # The largest first, so that no worker is left with a big file while the others idle.
-        order = sorted(range(len(batches)), key=lambda index: -_weight(batches[index]))
+        # Heavy ones first, so that no worker is left with a big file while the others idle.
+        # The rest stay in order, since a result takes more memory while it waits for its turn.
+        order = sorted(range(len(batches)), key=lambda i: -(_weight(batches[i]) // _HEAVY_BYTES))
         with interrupts_ignored():
             futures = {index: pool.submit(_prepare, batches[index]) for index in order}
         yield (result for index in range(len(batches)) for result in futures.pop(index).result())
