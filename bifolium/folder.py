@@ -93,6 +93,8 @@ def _upgrade(say: Callable[[str], object]) -> None:
         # Large pages suit rows that hold a page of text. With WAL, no reader waits for an ingest.
         connection.cursor().execute("PRAGMA page_size=16384")
         connection.cursor().execute("PRAGMA journal_mode=WAL")
+        # This connection's cache was counted out in small pages, and would be four times too large.
+        connection.close()
     if not MigrationRecorder(connection).has_table():
         _create_tables()
     elif _stored_format() < FORMAT:

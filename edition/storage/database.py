@@ -24,7 +24,9 @@ def insert(
         f" VALUES ({', '.join(['%s'] * len(columns))})"
     )
     with connection.cursor() as cursor:
-        cursor.executemany(statement, rows)  # type: ignore[arg-type]
+        # In batches, since Django holds on to all the rows of one call until it ends.
+        for batch in batches(rows):
+            cursor.executemany(statement, batch)  # type: ignore[arg-type]
 
 
 def batches(items: Iterable[Item], size: int = 500) -> Iterator[list[Item]]:
