@@ -3,7 +3,7 @@
 import secrets
 from collections.abc import Collection, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, contextmanager, nullcontext
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -44,27 +44,35 @@ class Change:
     def apply(self, indexes_ahead: bool = False) -> Outcome:
         """Write it to the database, and return what only the whole site can show.
 
-        If it `indexes_ahead`, another core indexes the documents while their mentions are linked.
+        If it `indexes_ahead`, another core indexes the documents while they are stored and linked.
         """
         documents, removed = self.addresses.documents, self.addresses.removed
         if not (documents or removed or self.arrivals or self.superseded):
             return Outcome()
         updating.prepare_for(self.addresses.touched)
         self.former_tei |= delete_documents(self.addresses.touched)
-        added = indexing.Added()
-        for batch in _batches(documents):
-            add_documents({id: self.addresses.packed(id) for id in batch})
-            add_memberships({id: documents[id].memberships for id in batch})
-            members = indexing.add_entries({id: documents[id].entries.read() for id in batch})
-            added.note([(members[id], documents[id].entries) for id in batch])
-        is_worth_it = indexes_ahead and added.size > _WORTH_A_PROCESS
-        index = partial(added.anticipate, indexing.site_folders())
-        with meanwhile(index, added.documents > _MANY_DOCUMENTS) if is_worth_it else nullcontext():
+        batches = list(_batches(documents))
+        entries = indexing.NewEntries(
+            {id: (documents[id].entry_ids, documents[id].entries) for id in batch}
+            for batch in batches
+        )
+        with self._indexing(entries) if indexes_ahead else nullcontext():
+            for batch in batches:
+                add_documents({id: self.addresses.packed(id) for id in batch})
+                add_memberships({id: documents[id].memberships for id in batch})
+            entries.store()
             outcome = updating.update(self.arrivals, self.superseded, removed)
             republish(documents)
             store_reviews({id: document.review for id, document in documents.items()})
         Stamp.write(Stamp.REVISION, secrets.token_hex(8))
         return outcome
+
+    def _indexing(self, entries: indexing.NewEntries) -> AbstractContextManager[None]:
+        documents = self.addresses.documents.values()
+        if sum(document.entries.size for document in documents) <= _WORTH_A_PROCESS:
+            return nullcontext()
+        index = partial(entries.anticipate, indexing.site_folders())
+        return meanwhile(index, is_large=len(documents) > _MANY_DOCUMENTS)
 
 
 def _batches(documents: Mapping[str, PreparedDocument]) -> Iterator[list[str]]:

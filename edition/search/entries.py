@@ -46,6 +46,11 @@ class Entries(NamedTuple):
     """Packed, by name."""
     versions: list[VersionRow]
 
+    @property
+    def id_count(self) -> int:
+        """An entry's id is its document's first plus the number of its passage."""
+        return max(self.contents, default=0) + 1
+
 
 def prepare_entries(document: Document, equivalences: Mapping[str, str]) -> Entries:
     folding = folding_for(equivalences)

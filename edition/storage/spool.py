@@ -11,9 +11,12 @@ import sys
 from dataclasses import dataclass, field
 from hashlib import sha256
 from pathlib import Path
-from typing import Generic, TypeVar, cast
+from typing import BinaryIO, Generic, TypeVar, cast
 
 Value = TypeVar("Value")
+
+# Enough for all of a letter.
+_BUFFER_BYTES = 64 * 1024
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,20 +33,28 @@ class Spooled(Generic[Value]):
             return cast("Value", pickle.loads(file.read(self.size)))
 
 
-@dataclass(frozen=True)
+@dataclass
 class Spool:
-    """Each process writes to a file of its own."""
+    """Each process writes to a file of its own. What it has added can be read once it is closed."""
 
     folder: Path
     _repeated: dict[bytes, Spooled[bytes]] = field(default_factory=dict)
+    _file: BinaryIO | None = None
 
     def add(self, value: Value) -> Spooled[Value]:
-        # One string for all, since a Path for each is slow and large.
-        path = sys.intern(f"{self.folder}{os.sep}{os.getpid()}")
-        with open(path, "ab") as file:
-            start = file.tell()
-            size = file.write(pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
-        return Spooled(path, start, size)
+        if not self._file:
+            # One string for all, since a Path for each is slow and large.
+            path = sys.intern(f"{self.folder}{os.sep}{os.getpid()}")
+            self._file = open(path, "ab", _BUFFER_BYTES)  # noqa: SIM115
+        start = self._file.tell()
+        size = self._file.write(pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
+        return Spooled(self._file.name, start, size)
+
+    def close(self) -> None:
+        """More may be added afterwards."""
+        file, self._file = self._file, None
+        if file:
+            file.close()
 
     def add_once(self, content: bytes) -> Spooled[bytes]:
         """For what many sources may have in common, such as a list that each includes."""

@@ -4,6 +4,7 @@ import logging
 import os
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
+from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeVar
@@ -52,6 +53,8 @@ class PreparedDocument:
     memberships: bytes
     packed: Spooled[Packed]
     entries: Spooled[Entries]
+    entry_ids: int
+    """How many its entries need."""
     review: Spooled[bytes] | None = None
     """Its proposals, and what became of the decisions on it."""
 
@@ -99,7 +102,8 @@ class Preparer:
 
     def __call__(self, source: Source) -> Prepared | RefusalError:
         try:
-            return self._prepare(source)
+            with closing(self.spool):
+                return self._prepare(source)
         except RefusalError as refusal:
             return refusal
         except OSError:
@@ -125,7 +129,7 @@ class Preparer:
     def _document(
         self, document: Document, name: str, ordinal: int, tei: str, file: str
     ) -> PreparedDocument:
-        entries = self.spool.add(prepare_entries(document, self.equivalences))
+        entries = prepare_entries(document, self.equivalences)
         packed = pack(document, tei, file)
         memberships = msgpack.encode(document.memberships) if document.memberships else b""
         return PreparedDocument(
@@ -138,7 +142,8 @@ class Preparer:
             has_pages=bool(packed.pages),
             memberships=memberships,
             packed=self.spool.add(packed),
-            entries=entries,
+            entries=self.spool.add(entries),
+            entry_ids=entries.id_count,
         )
 
     def _read(

@@ -49,7 +49,7 @@ def preparing(sources: Sequence[Source], preparer: Preparer) -> Iterator[Results
         return
     pool = ProcessPoolExecutor(cores, _context(), _start_preparing, (preparer,))
     try:
-        batches = _batches(sources, cores)
+        batches = list(_batches(sources, cores))
         # Heavy ones first, so that no worker is left with a big file while the others idle.
         # The rest stay in order, since a result takes more memory while it waits for its turn.
         order = sorted(range(len(batches)), key=lambda i: -(_weight(batches[i]) // _HEAVY_BYTES))
@@ -86,9 +86,13 @@ def _context(may_fork: bool = True) -> "ForkContext | SpawnContext":
     return multiprocessing.get_context("spawn")
 
 
-def _batches(sources: Sequence[Source], cores: int) -> list[Sequence[Source]]:
-    size = min(len(sources) // (4 * cores) + 1, _BATCH)
-    return [sources[start : start + size] for start in range(0, len(sources), size)]
+def _batches(sources: Sequence[Source], cores: int) -> Iterator[Sequence[Source]]:
+    """They shrink towards the end, so that the workers finish together."""
+    start = 0
+    while left := len(sources) - start:
+        size = min(left // (4 * cores) + 1, _BATCH)
+        yield sources[start : start + size]
+        start += size
 
 
 def _weight(batch: Sequence[Source]) -> int:

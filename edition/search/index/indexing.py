@@ -1,7 +1,7 @@
 """Keeping the entries and the index in step with what is published. The ingest calls only this."""
 
 import pickle
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from django.conf import settings
 
@@ -19,27 +19,47 @@ from edition.storage.spool import Spooled
 
 _NEXT_ID = "next search entry"
 
-_Batch = list[tuple[Member, Spooled[Entries]]]
+_Batch = list[tuple[str, Member, Spooled[Entries]]]
 
 
-def add_entries(entries: Mapping[str, Entries]) -> dict[str, Member]:
-    """Inside the ingest's transaction, by document id, after the documents' rows are in.
+class NewEntries:
+    """Those of an ingest. They get their ids first, so that they can be indexed as they are stored.
 
-    Rows of replaced and removed documents are gone by then, through their key to Document.
-    It only appends to the database, and may be called for batch after batch.
+    Make it inside the ingest's transaction. Each of `batches` has, by document id, the number of
+    ids that a document needs and its entries.
     """
-    members, first = {}, int(Stamp.read(_NEXT_ID) or 0)
-    for id, each in entries.items():
-        members[id] = Member(first, max(each.contents, default=0) + 1, new_token())
-        first += members[id].passages
-    Stamp.write(_NEXT_ID, str(first))
-    documents = ((id, *member, block_of(member.id), 0) for id, member in members.items())
+
+    def __init__(self, batches: Iterable[Mapping[str, tuple[int, Spooled[Entries]]]]) -> None:
+        self._first = next_id = int(Stamp.read(_NEXT_ID) or 0)
+        # Pickled, in a sixth of the memory.
+        self._batches: list[bytes] = []
+        for documents in batches:
+            batch: _Batch = []
+            for id, (count, entries) in documents.items():
+                batch.append((id, Member(next_id, count, new_token()), entries))
+                next_id += count
+            self._batches.append(pickle.dumps(batch))
+        Stamp.write(_NEXT_ID, str(next_id))
+
+    def store(self) -> None:
+        """After the documents' rows are in. Those of earlier versions went with their documents."""
+        for batch in map(pickle.loads, self._batches):
+            _store(batch)
+
+    def anticipate(self, folders: Folders) -> None:
+        """Index them, in any process and before they are committed."""
+        folders.anticipate(self._first, map(_addition, map(pickle.loads, self._batches)))
+
+
+def _store(batch: _Batch) -> None:
+    documents = ((id, *member, block_of(member.id), 0) for id, member, _ in batch)
     insert(IndexedDocument, ("document_id", *Member._fields, "block", "links_token"), documents)
-    rows = [
-        (members[id].id + passage, *packed, id, passage)
-        for id, each in entries.items()
-        for passage, packed in each.contents.items()
-    ]
+    entries = {id: spooled.read() for id, _, spooled in batch}
+    rows = (
+        (member.id + passage, *packed, id, passage)
+        for id, member, _ in batch
+        for passage, packed in entries[id].contents.items()
+    )
     insert(Entry, ("id", "packed_content", "packed_versions", "document_id", "passage"), rows)
     tokens = ((id, n, *packed) for id, each in entries.items() for n, packed in each.tokens.items())
     insert(Tokens, ("document_id", "passage", "packed_tokens", "packed_version_tokens"), tokens)
@@ -47,37 +67,15 @@ def add_entries(entries: Mapping[str, Entries]) -> dict[str, Member]:
     insert(Version, ("document_id", *VersionRow._fields), versions)
     lexicons = ((id, *row) for id, each in entries.items() for row in each.lexicons.items())
     insert(Lexicon, ("document_id", "name", "packed_words"), lexicons)
-    return members
 
 
-class Added:
-    """What `add_entries` was given. It is kept pickled, in a sixth of the memory."""
-
-    def __init__(self) -> None:
-        self.documents = 0
-        self.size = 0
-        """In bytes of entries."""
-        self._batches: list[bytes] = []
-
-    def note(self, batch: _Batch) -> None:
-        self.documents += len(batch)
-        self.size += sum(spooled.size for _, spooled in batch)
-        self._batches.append(pickle.dumps(batch))
-
-    def anticipate(self, folders: Folders) -> None:
-        """Index it, in any process and before it is committed."""
-        first = min(_addition(self._batches[0]).members).id
-        folders.anticipate(first, map(_addition, self._batches))
-
-
-def _addition(pickled: bytes) -> Addition:
-    batch: _Batch = pickle.loads(pickled)
+def _addition(batch: _Batch) -> Addition:
     entries = (
         (member.id + passage, *packed)
-        for member, spooled in batch
+        for _, member, spooled in batch
         for passage, packed in spooled.read().contents.items()
     )
-    return Addition([member for member, _ in batch], entries)
+    return Addition([member for _, member, _ in batch], entries)
 
 
 def catch_up() -> None:
