@@ -10,6 +10,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing
 from pathlib import Path
 
+from isal import isal_zlib
+
 from edition.source.problems import RefusalError
 
 ENDING = ".gz"
@@ -17,8 +19,6 @@ ENDING = ".gz"
 SUFFIXES = (".xml", ".tei", ".alto", ".page", ".hocr", ".html", ".htm", ".xhtml")
 
 _ENDINGS = tuple(suffix + ENDING for suffix in SUFFIXES)
-# It leaves 35% of TEI. The usual level leaves 31%, and takes twice as long.
-_LEVEL = 1
 _WITH_GZIP_HEADER = 16 + zlib.MAX_WBITS
 _SIZE_BYTES = 4
 
@@ -70,7 +70,8 @@ def as_kept(path: Path, chunks: Iterable[bytes]) -> Iterator[bytes]:
     if not _is_compressed(path):
         yield from chunks
         return
-    compressor = zlib.compressobj(_LEVEL, wbits=_WITH_GZIP_HEADER)
+    # ISA-L leaves less of TEI than zlib's quickest level, in a third of the time.
+    compressor = isal_zlib.compressobj(wbits=_WITH_GZIP_HEADER)
     yield from map(compressor.compress, chunks)
     yield compressor.flush()
 
