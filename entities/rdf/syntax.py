@@ -46,14 +46,14 @@ def turtle(triples: Iterable[Triple]) -> bytes:
 
 def turtle_chunks(triples: Iterable[Triple], size: int = _CHUNK_BYTES) -> Iterator[bytes]:
     """Each but the last has a little more than `size` bytes."""
-    chunk = bytearray()
+    pieces, length = [], 0
     for piece in _pieces(triples):
-        chunk += piece
-        if len(chunk) > size:
-            yield bytes(chunk)
-            chunk.clear()
-    if chunk:
-        yield bytes(chunk)
+        pieces.append(piece)
+        if (length := length + len(piece)) > size:
+            chunk, pieces, length = b"".join(pieces), [], 0
+            yield chunk
+    if pieces:
+        yield b"".join(pieces)
 
 
 def _pieces(triples: Iterable[Triple]) -> Iterator[bytes]:
