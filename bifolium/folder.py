@@ -17,7 +17,7 @@ from bifolium.ingest.publishing import writing
 from bifolium.ingest.rebuilding import rebuild
 from bifolium.models import Accession
 from edition.models import Stamp
-from edition.releases.references import refresh_keys
+from edition.releases.keys import refresh_keys
 from entities.letters.sequence import follow_address, have_other_address
 
 # Raise it with every migration, and whenever reading the same files would store something else.

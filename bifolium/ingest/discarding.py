@@ -53,7 +53,10 @@ def discard_unused(former_tei: Collection[str] = ()) -> None:
 
 
 def discard_copies() -> None:
-    """All that nothing uses, also those that an interrupted ingest has left."""
+    """All that nothing uses, also those that an interrupted ingest has left.
+
+    It goes by the accessions themselves, so that a fault in `CopyUse` cannot cost every copy.
+    """
     names = set(Document.objects.values_list("tei", flat=True)) | released_copies()
     for accession in Accession.objects.only("packed_source").iterator():
         names.update(accession.stored.files.values())

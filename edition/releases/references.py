@@ -4,11 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from edition.display.plain import text_of
 from edition.models import CitableUnit, Document
-from edition.releases.models import ReleasedUnit
 from edition.source.passages import Layer
 from edition.source.units import Position
-from edition.storage.database import update_rows
-from edition.text.references import reference_key
 
 # The values of a `ReleasedUnit`'s fields.
 FrozenUnit = dict[str, object]
@@ -32,10 +29,3 @@ def frozen_units(
 def _leiden(document: Document, unit: CitableUnit) -> str:
     """Each unit must be composed by itself, which is worth it only where that layer is offered."""
     return text_of(document, Layer.LEIDEN, (unit, unit)) if document.convention == "leiden" else ""
-
-
-def refresh_keys() -> None:
-    """For an upgrade: a unit is found by its key, which a later Bifolium may make otherwise."""
-    keys = ReleasedUnit.objects.values_list("id", "ref", "key").iterator()
-    stale = [(new, id) for id, ref, key in keys if (new := reference_key(ref)) != key]
-    update_rows(ReleasedUnit, ["key"], stale)

@@ -3,11 +3,13 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
+from django.db.models import QuerySet
+
 from edition.models import Document
 from edition.search.contents import Content, unpack_content, unpack_versions
-from edition.search.hits import fetching
 from edition.search.models import Entry, Version
 from edition.search.query.criteria import LEMMA, STEM, Criteria
+from edition.storage.prepared import prepared
 
 
 class Candidate(NamedTuple):
@@ -27,12 +29,10 @@ class Candidate(NamedTuple):
 
 def candidates(criteria: Criteria, ids: Collection[int]) -> dict[int, Candidate]:
     """Of a few hundred ids at most. A passage without words has none."""
-    column = "packed_versions" if criteria.version else "packed_content"
-    rows = fetching.by_id(Entry, ("document_id", "passage", column), ids)
+    rows = _entries(list(ids), bool(criteria.version))
     documents = {row[1] for row in rows}
     if not criteria.version:
-        stemmed = documents if criteria.match == STEM else ()
-        languages = dict(fetching.by_id(Document, ["language"], stemmed))
+        languages = dict(_languages(list(documents))) if criteria.match == STEM else {}
         return {
             id: Candidate(document, languages.get(document, ""), n, _content(packed, criteria))
             for id, document, n, packed in rows
@@ -47,6 +47,17 @@ def candidates(criteria: Criteria, ids: Collection[int]) -> dict[int, Candidate]
                 document, version.language, passage, content, 1 << version.position
             )
     return found
+
+
+@prepared
+def _entries(ids: list[int], of_versions: bool) -> QuerySet[Entry, tuple[int, str, int, bytes]]:
+    column = "packed_versions" if of_versions else "packed_content"
+    return Entry.objects.filter(id__in=ids).values_list("id", "document_id", "passage", column)
+
+
+@prepared
+def _languages(ids: list[str]) -> QuerySet[Document, tuple[str, str]]:
+    return Document.objects.filter(id__in=ids).values_list("id", "language")
 
 
 def _content(packed: bytes | memoryview, criteria: Criteria) -> Content:

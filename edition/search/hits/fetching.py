@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from django.db import connection, models
+from django.db.models import QuerySet
 from msgspec import msgpack
 
 from edition import models as stored
@@ -16,6 +17,7 @@ from edition.source.compression import expanded
 from edition.source.pages import Page
 from edition.source.passages import Markup, Passage, unpack_layered
 from edition.storage.database import batches
+from edition.storage.prepared import prepared
 
 # A document's id, and the number of one of its passages or pages.
 Key = tuple[str, int]
@@ -60,29 +62,23 @@ def pages(keys: Iterable[Key]) -> Pages:
     return unpacked
 
 
-def by_id(model: type[models.Model], columns: Iterable[str], ids: Collection[object]) -> list[Any]:
-    """Of a few hundred ids at most. Each row begins with its own."""
-    if not ids:
-        return []
-    return _answer(
-        f"SELECT id, {', '.join(columns)} FROM {model._meta.db_table}"
-        f" WHERE id IN ({', '.join(['%s'] * len(ids))})",
-        list(ids),
-    )
+@prepared
+def documents(ids: list[str]) -> QuerySet[stored.Document]:
+    """With what a hit shows of them."""
+    shown = "title", "author", "language", "packed_metadata"
+    found = stored.Document.objects.filter(id__in=ids)
+    return found.only(*shown, "packed_versions", "packed_authorities")
 
 
 def _rows(model: type[models.Model], key: str, columns: str, keys: Iterable[Key]) -> Iterator[Any]:
+    """In plain SQL, since the ORM cannot ask for pairs in a way that SQLite answers by an index."""
     for batch in batches(set(keys), 400):
-        yield from _answer(
-            f"WITH wanted (document, n) AS (VALUES {', '.join(['(%s, %s)'] * len(batch))})"
-            f" SELECT document, n, {columns} FROM wanted CROSS JOIN {model._meta.db_table}"
-            f" WHERE document_id = document AND {key} = n",
-            [value for pair in batch for value in pair],
-        )
-
-
-def _answer(query: str, values: list[Any]) -> list[Any]:
-    """In plain SQL: the ORM takes longer to write such a query than the database to answer it."""
-    with connection.cursor() as cursor:
-        cursor.execute(query, values)
-        return list(cursor.fetchall())
+        with connection.cursor() as cursor:
+            cursor.execute(
+                f"WITH wanted (document, n) AS (VALUES {', '.join(['(%s, %s)'] * len(batch))})"
+                f" SELECT document, n, {columns} FROM wanted CROSS JOIN {model._meta.db_table}"
+                f" WHERE document_id = document AND {key} = n",
+                [value for pair in batch for value in pair],
+            )
+            rows = cursor.fetchall()
+        yield from rows

@@ -11,8 +11,8 @@ from msgspec import structs
 from edition.addresses.links import place_url, with_version
 from edition.addresses.references import reference_url
 from edition.addresses.regions import Region, Stretch, as_traced
+from edition.models import Document
 from edition.search.hits import fetching
-from edition.search.hits.documents import FoundDocument, found_documents
 from edition.search.hits.occurrences import Occurrence
 from edition.search.hits.variants import InApparatus, in_apparatus
 from edition.source.documents import Extent
@@ -27,7 +27,7 @@ from edition.text.context import Context
 
 @dataclass
 class Hit:
-    document: FoundDocument
+    document: Document
     role: Role
     extents: list[Extent]
     """Its stretches in order, less any note or other layer that interrupts it."""
@@ -83,7 +83,7 @@ class _Placing(NamedTuple):
 
 def describe(found: Sequence[tuple[str, Occurrence]], version: str) -> Iterator[Hit]:
     """`found` has each occurrence after its document's id."""
-    documents = found_documents({id for id, _ in found})
+    documents = {each.id: each for each in fetching.documents(list({id for id, _ in found}))}
     versions = {
         id: v for id, d in documents.items() if version for v in d.versions if v.id == version
     }

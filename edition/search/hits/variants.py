@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from edition.models import Document
 from edition.search.hits import fetching
-from edition.search.hits.documents import FoundDocument
 from edition.search.hits.occurrences import Occurrence
 from edition.source.documents import Extent
 from edition.source.passages import Markup, Passage, Tag
@@ -27,7 +26,7 @@ class InApparatus(NamedTuple):
 
 
 def in_apparatus(
-    found: Sequence[tuple[str, Occurrence]], documents: Mapping[str, Document | FoundDocument]
+    found: Sequence[tuple[str, Occurrence]], documents: Mapping[str, Document]
 ) -> list[InApparatus | None]:
     """One for each occurrence, which stands after its document's id."""
     wanted = {(id, each.extents[0].passage) for id, each in found if _variants(each)}

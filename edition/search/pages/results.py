@@ -15,7 +15,6 @@ from edition.search.excerpts import VERSION_ROLES
 from edition.search.facets.counting import MOST_VALUES, Facet, Value, facets
 from edition.search.hits.counting import Search
 from edition.search.hits.coverage import coverage, languages_of
-from edition.search.hits.documents import FoundDocument
 from edition.search.hits.locating import Hit
 from edition.search.hits.tally import Tally
 from edition.search.query.criteria import STEM, Criteria
@@ -92,7 +91,7 @@ def results(criteria: Criteria, number: int, parameters: QueryDict) -> dict[str,
     tally = search.count(number * length, passages)
     pager = Paginator(range(tally.total), length).get_page(number)
     start = (pager.number - 1) * length
-    shown: dict[FoundDocument, list[Hit]] = {}
+    shown: dict[Document, list[Hit]] = {}
     for hit in search.hits(tally, start, start + length):
         shown.setdefault(hit.document, []).append(hit)
     spread = facets(criteria, tally)
