@@ -6,6 +6,7 @@ written here, and Oxigraph loads that or turns it into another serialisation.
 
 import json
 from collections.abc import Iterable, Iterator
+from io import BytesIO
 from itertools import chain, islice
 from json.encoder import encode_basestring
 from pathlib import Path
@@ -46,14 +47,14 @@ def turtle(triples: Iterable[Triple]) -> bytes:
 
 def turtle_chunks(triples: Iterable[Triple], size: int = _CHUNK_BYTES) -> Iterator[bytes]:
     """Each but the last has a little more than `size` bytes."""
-    pieces, length = [], 0
+    chunk = BytesIO()
     for piece in _pieces(triples):
-        pieces.append(piece)
-        if (length := length + len(piece)) > size:
-            chunk, pieces, length = b"".join(pieces), [], 0
-            yield chunk
-    if pieces:
-        yield b"".join(pieces)
+        chunk.write(piece)
+        if chunk.tell() > size:
+            yield chunk.getvalue()
+            chunk = BytesIO()
+    if chunk.tell():
+        yield chunk.getvalue()
 
 
 def _pieces(triples: Iterable[Triple]) -> Iterator[bytes]:

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
 
-from lxml import etree
 from msgspec import structs
 
 from edition.addresses.regions import Locator
@@ -13,7 +12,7 @@ from edition.formats.tei.elements import MENTIONS
 from edition.formats.tei.prose import prose
 from edition.formats.tei.results import Encoded
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import TEI, XML_ID, Element, local_name
+from edition.formats.xml import TEI, XML_ID, Element, local_name, xpath
 from edition.source import documents
 from edition.source.dates.date import Date
 from edition.source.passages import BARRIER, Layer
@@ -42,8 +41,8 @@ _NOT_THE_SOURCE = tuple(
 )
 # Things that a name may rightly point to, and that have no register.
 _UNREGISTERED = tuple(TEI + name for name in "category event interp msDesc nym witness".split())
-_IDS = etree.XPath("descendant-or-self::*/@xml:id")
-_OUTER_HEADERS = etree.XPath("ancestor::*/t:teiHeader", namespaces={"t": TEI.strip("{}")})
+_IDS = xpath("descendant-or-self::*/@xml:id")
+_OUTER_HEADERS = xpath("ancestor::*/t:teiHeader")
 _CAPACITIES = {"sp": "speaker", "said": "speaker", "u": "speaker", "bibl": "citation"}
 
 

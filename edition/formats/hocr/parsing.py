@@ -15,7 +15,7 @@ from typing import NamedTuple
 from lxml import etree
 
 from edition.formats.hocr.files import HEAD_BYTES, read_text, roughly, without_remarks
-from edition.formats.xml import Element, parse_bytes, prolog
+from edition.formats.xml import Element, parse_bytes, prolog, xpath
 from edition.source.problems import RefusalError
 
 _MAX_TAG = 4096
@@ -31,7 +31,7 @@ _BARE_LESS_THAN = re.compile(r"""<(?=[^<>"'=!?]*+<)""")
 # In HTML a `div` ends the paragraph that it stands in. In XHTML it is a part of it.
 _DIV_IN_PARAGRAPH = re.compile(r"<p\s[^<>]*+>\s*+<div\b")
 _PARAGRAPH = re.compile(r"<(/?)p(?=[\s>])")
-_SWALLOWING = etree.XPath("//@*[contains(., '</') or contains(., '<span')]/..")
+_SWALLOWING = xpath("//@*[contains(., '</') or contains(., '<span')]/..")
 # An element of our own, to see that the parser has come to the end.
 _LAST = "end-of-page"
 _CUT_OFF = "; the file may have been cut off"

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from lxml import etree
 
-from edition.formats.xml import TEI, XML_LANG, Element
+from edition.formats.xml import TEI, XML_LANG, Element, xpath
 
 _TEI, _CORPUS, _TEXT, _GROUP = (TEI + name for name in ("TEI", "teiCorpus", "text", "group"))
 _HEADER = TEI + "teiHeader"
@@ -15,7 +15,7 @@ CONTAINERS = (TEI + "facsimile", TEI + "sourceDoc")
 
 _RECORDS = tuple(TEI + name for name in ("person", "personGrp", "place", "org", "object"))
 _NOTES = (TEI + "note", TEI + "app")
-_LENGTH = etree.XPath("string-length(normalize-space())")
+_LENGTH = xpath("string-length(normalize-space())")
 _LISTS = tuple(
     TEI + name
     for name in "listPerson listPlace listOrg listObject listBibl listEvent listRelation".split()

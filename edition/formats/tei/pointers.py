@@ -6,12 +6,10 @@ from collections.abc import Iterable
 from typing import Any
 from urllib.parse import unquote
 
-from lxml import etree
-
 from edition.formats.tei import warnings
 from edition.formats.tei.elements import MENTIONS, TIED
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import TEI, XML_ID, Element, local_name
+from edition.formats.xml import TEI, XML_ID, Element, local_name, xpath
 from edition.formats.xml.compressing import Compressed, Compressor
 from edition.source.images.addresses import split_page
 from edition.source.problems import Notice
@@ -19,8 +17,8 @@ from edition.source.problems import Notice
 # The attributes by which a zone may point to its text, besides `@facs`.
 TO_TEXT = ("start", "corresp")
 
-_ID_ATTRIBUTES = etree.XPath("//@xml:id")
-_POINTING = etree.XPath("boolean(.//@facs | .//@corresp | .//@n[starts-with(., '#')])")
+_ID_ATTRIBUTES = xpath("/descendant::*/@xml:id")
+_POINTING = xpath("boolean(.//@facs | .//@corresp | .//@n[starts-with(., '#')])")
 _PREFIXED = re.compile(r"[a-z][a-z\d]*:(?=[^/:]+$)")
 # The @corresp of these is read with the records.
 _NAMING = MENTIONS | {"biblStruct", "object", "org", "person", "personGrp", "place"}

@@ -8,22 +8,20 @@ from functools import cached_property
 from pathlib import PurePath
 from urllib.parse import unquote
 
-from lxml import etree
-
 from edition.formats.tei.elements import DIVISIONS, TIED
 from edition.formats.tei.loading.prefixes import expand
 from edition.formats.tei.members import Member, has_records
 from edition.formats.tei.pointers import Ids, bare_id
 from edition.formats.tei.tree import Tree
 from edition.formats.tei.units.outline import is_milestone
-from edition.formats.xml import TEI, XML_ID, Element, local_name
+from edition.formats.xml import TEI, XML_ID, Element, local_name, xpath
 from edition.source.parallels import End, Place, Tie
 from edition.source.units import Position
 
 # An element of the file, or something outside it.
 Target = Element | End
 
-_POINTERS = etree.XPath(".//@corresp | .//@synch | .//@sameAs")
+_POINTERS = xpath(" | ".join(f"descendant-or-self::*/@{a}" for a in ("corresp", "synch", "sameAs")))
 _POINTER = re.compile(r"\S*\([^()]*\)|\S+")
 _RANGE = re.compile(r"range\(\s*#?([^,\s]+)\s*,\s*#?([^,\s]+)\s*\)")
 _FILE = re.compile(r"[^:]*\.(xml|tei)", re.IGNORECASE)

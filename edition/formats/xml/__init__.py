@@ -11,6 +11,7 @@ from edition.formats.xml.names import (
     local_name,
     text_before,
     without_namespace,
+    xpath,
 )
 from edition.formats.xml.parsing import Parsed, parse, parse_bytes, parse_file
 
@@ -31,4 +32,5 @@ __all__ = [
     "parse_file",
     "text_before",
     "without_namespace",
+    "xpath",
 ]

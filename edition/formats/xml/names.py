@@ -1,4 +1,4 @@
-"""The names of elements and attributes."""
+"""The names of elements and attributes, and paths made of them."""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -12,6 +12,13 @@ EXAMPLES = "{http://www.tei-c.org/ns/Examples}"
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
 XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
+
+
+def xpath(path: str, plain_strings: bool = False) -> etree.XPath:
+    """With `t` for TEI. Unless strings are plain, an attribute's value knows its element."""
+    # The functions for regular expressions would be registered anew at each call.
+    namespaces = {"t": TEI.strip("{}")}
+    return etree.XPath(path, namespaces=namespaces, regexp=False, smart_strings=not plain_strings)
 
 
 def local_name(element: Element) -> str:

@@ -13,15 +13,15 @@ from edition.formats.tei.elements import NAMES, PROPOSED
 from edition.formats.tei.pointers import pointed_ids
 from edition.formats.tei.results import Encoded, TextNode
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import TEI, XML_ID, Element, local_name
+from edition.formats.xml import TEI, XML_ID, Element, local_name, xpath
 from edition.source.passages import Layer
 from edition.source.roles import Role
 from entities.decisions.reading.wording import Wording
 from entities.records import Reference
 from entities.tei.pointing import PointerReader
 
-_PROPOSED = etree.XPath(f"//@resp[. = '{PROPOSED}']/..")
-_STATEMENTS = etree.XPath(f"//@xml:id[. = '{PROPOSED[1:]}']/..")
+_PROPOSED = xpath(f"/descendant::*/@resp[. = '{PROPOSED}']/..")
+_STATEMENTS = xpath(f"/descendant::*/@xml:id[. = '{PROPOSED[1:]}']/..")
 _TAGS = frozenset(TEI + name for name in (*NAMES, "seg"))
 _LINKS = (XML_ID, "next", "prev")
 _GONE = "withheld-proposal"

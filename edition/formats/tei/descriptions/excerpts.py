@@ -13,12 +13,9 @@ from edition.formats.tei.tree import Tree
 from edition.formats.xml import TEI, XML_ID, XML_LANG, Element
 from edition.source.metadata.fields import Group
 
-_ATTRIBUTES = """calendar class corresp datingMethod hand key ref rendition resp scribeRef scriptRef
-    target who""".split()
-_POINTERS = etree.XPath(
-    f"descendant-or-self::*/@*[contains(' {' '.join(_ATTRIBUTES)} ', concat(' ', name(), ' '))]",
-    smart_strings=False,
-    regexp=False,
+_POINTING = frozenset(
+    """calendar class corresp datingMethod hand key ref rendition resp scribeRef scriptRef target
+    who""".split()
 )
 # What a pointer needs for its words, as opposed to a place that it leads to.
 _NAMING = frozenset(
@@ -63,7 +60,7 @@ def _copy(element: Element) -> Element:
 
 
 def _pointed(element: Element, ids: Mapping[str, Element], tree: Tree) -> dict[Element, None]:
-    values = cast("list[str]", _POINTERS(element))
+    values = (v for each in element.iter("*") for name, v in each.items() if name in _POINTING)
     found = [ids.get(bare_id(pointer)) for value in values for pointer in value.split()]
     if tree.declarations:
         found += map(tree.declarations.get, element.iter(TEI + "g"))

@@ -5,14 +5,12 @@ from collections.abc import Iterator
 from enum import IntEnum
 from typing import cast
 
-from lxml import etree
-
 from edition.formats.tei.header.lookup import Header
 from edition.formats.tei.members import Member
 from edition.formats.tei.prose import prose
 from edition.formats.tei.results import TextNode
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import TEI, XML_ID, XML_LANG, Element, local_name
+from edition.formats.xml import TEI, XML_ID, XML_LANG, Element, local_name, xpath
 from edition.source.metadata.language_clues import Clues
 from edition.source.metadata.languages import language_tag
 from edition.source.problems import Concern
@@ -24,7 +22,7 @@ DOUBTFUL_LANGUAGE = Concern(
     " divisions an xml:lang, with the script if that is unusual, as in es-Arab.",
 )
 
-_IS_MARKED = etree.XPath("boolean(descendant-or-self::*/@xml:lang | ancestor::*/@xml:lang)")
+_IS_MARKED = xpath("boolean(descendant-or-self::*/@xml:lang | ancestor::*/@xml:lang)")
 _EDITIONS = f"{TEI}body/{TEI}div[@type='edition']"
 _SAMPLES, _SAMPLED_LETTERS = 100, 4000
 

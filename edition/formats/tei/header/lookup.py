@@ -6,7 +6,7 @@ from typing import cast
 
 from lxml import etree
 
-from edition.formats.xml import TEI, Element
+from edition.formats.xml import TEI, Element, xpath
 
 
 @cache
@@ -14,7 +14,7 @@ def _compiled(path: str) -> tuple[str, etree.XPath]:
     """The last tag that it names, and the path itself."""
     tag = TEI + re.findall(r"(?:^|/)(\w+)", path)[-1]
     steps = re.sub(r"(^|/)(?=\w)", r"\1t:", path)
-    return tag, etree.XPath(f"descendant::{steps}", namespaces={"t": TEI.strip("{}")}, regexp=False)
+    return tag, xpath(f"descendant::{steps}")
 
 
 class Header:

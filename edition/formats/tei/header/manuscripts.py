@@ -2,19 +2,14 @@
 
 from typing import NamedTuple, cast
 
-from lxml import etree
-
 from edition.formats.tei.header.sources import is_of_the_source
 from edition.formats.tei.members import Member
 from edition.formats.tei.pointers import bare_id, pointed_ids
 from edition.formats.tei.prose import prose
-from edition.formats.xml import TEI, XML_ID, Element
+from edition.formats.xml import TEI, XML_ID, Element, xpath
 
-_NAMESPACES = {"t": TEI.strip("{}")}
-_OUTERMOST = etree.XPath(
-    "t:fileDesc//t:msDesc[not(ancestor::t:msDesc)]", namespaces=_NAMESPACES, regexp=False
-)
-_SIGLA = etree.XPath("descendant::*/@wit", smart_strings=False, regexp=False)
+_OUTERMOST = xpath("t:fileDesc//t:msDesc[not(ancestor::t:msDesc)]")
+_SIGLA = xpath("descendant::*/@wit", plain_strings=True)
 _WITNESS, _SOURCES = TEI + "witness", TEI + "sourceDesc"
 _POINTING = ("decls", "source", "corresp", "sameAs")
 
@@ -54,7 +49,7 @@ def chosen_by(member: Member, elements: list[Element]) -> list[Element]:
 def short_title(description: Element) -> str:
     """Its shelfmark, or else its name."""
     paths = ("msIdentifier/idno", "msIdentifier/idno/idno", "msIdentifier/msName", "head")
-    named = (e for path in paths for e in description.iterfind(path, {"": _NAMESPACES["t"]}))
+    named = (e for path in paths for e in description.iterfind(path, {"": TEI.strip("{}")}))
     return next((words for each in named if (words := prose(each)) and "://" not in words), "")
 
 

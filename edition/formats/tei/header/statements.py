@@ -2,21 +2,17 @@
 
 from typing import cast
 
-from lxml import etree
-
 from edition.formats.tei.header.manuscripts import chosen_by
 from edition.formats.tei.members import Member
 from edition.formats.tei.prose import has_words
-from edition.formats.xml import TEI, XML_ID, Element
+from edition.formats.xml import TEI, XML_ID, Element, xpath
 
-_STATEMENTS = etree.XPath(
+_STATEMENTS = xpath(
     """t:fileDesc/t:titleStmt/*[self::t:funder or self::t:sponsor or self::t:principal]
     | t:fileDesc/t:editionStmt | t:fileDesc/t:notesStmt | t:profileDesc/t:handNotes
     | t:encodingDesc/*[self::t:p or self::t:ab or self::t:projectDesc or self::t:samplingDecl
         or self::t:editorialDecl or self::t:transcriptionDesc]
     | t:revisionDesc""",
-    namespaces={"t": TEI.strip("{}")},
-    regexp=False,
 )
 _PRINCIPLES = TEI + "editorialDecl"
 # A member's own adds to these of its corpus. It takes the place of any other.

@@ -7,13 +7,11 @@ revision, no language. Any other page stays as it is, and so is read all the sam
 import re
 from collections.abc import Iterable
 
-from lxml import etree
-
 from edition.formats.tei.members import CONTAINERS
 from edition.formats.tei.pages.surfaces import GRAPHIC, LINE, PATH, ZONE, page_elements, zones_in
 from edition.formats.tei.pointers import TO_TEXT, pointed_ids
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import TEI, XML_ID, Element
+from edition.formats.xml import TEI, XML_ID, Element, xpath
 from edition.formats.xml.compressing import Compressed, Compressor
 
 # The first pages stay in the tree. A letter would lose a twentieth of its speed, and gain nothing.
@@ -24,7 +22,7 @@ _PLAIN_ATTRIBUTES = frozenset(
     (XML_ID, *"ana cert custom lrx lry n points rend rendition rotate subtype type ulx uly".split())
 )
 _POINTING_ATTRIBUTES = _PLAIN_ATTRIBUTES | {*TO_TEXT, "source"}
-_IS_DEEP = etree.XPath("boolean(" + "/".join("*" * 8) + ")")
+_IS_DEEP = xpath("boolean(" + "/".join("*" * 8) + ")")
 _OF_PAGES = re.compile(
     r"\b(?:facsimile|sourceDoc|surface|surfaceGrp|graphic|zone|line|path|w|c)\b|\*"
 )

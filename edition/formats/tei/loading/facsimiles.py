@@ -5,8 +5,6 @@ import re
 from collections import defaultdict
 from pathlib import Path
 
-from lxml import etree
-
 from edition.formats.folders import named_file
 from edition.formats.tei import warnings
 from edition.formats.tei.loading.compressing import restore_all_but_pages
@@ -17,9 +15,9 @@ from edition.formats.tei.members import CONTAINERS, first_content, members
 from edition.formats.tei.pages.surfaces import find_sheets
 from edition.formats.tei.pointers import bare_id
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import XML_ID, Element
+from edition.formats.xml import XML_ID, Element, xpath
 
-_FACS = etree.XPath("descendant::*/@facs[contains(., '#') and substring-before(., '#')]")
+_FACS = xpath("descendant::*/@facs[contains(., '#') and substring-before(., '#')]")
 _INTO_A_FILE = re.compile(r"([^:#]+\.(?:xml|tei))#.+", re.IGNORECASE)
 
 

@@ -16,10 +16,10 @@ from edition.formats.tei.elements import Treatment
 from edition.formats.tei.loading import beta_code
 from edition.formats.tei.loading.beta_code import SEAM
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import XML_LANG, Element, local_name
+from edition.formats.xml import XML_LANG, Element, local_name, xpath
 from edition.source.problems import Notice
 
-_LANGUAGES = etree.XPath("descendant-or-self::*/@xml:lang")
+_LANGUAGES = xpath("descendant-or-self::*/@xml:lang")
 _GREEK = re.compile(r"(grc|greek|gr[ek]?|ell?)([-_].*)?", re.IGNORECASE)
 _APART = elements.BLOCKS | elements.treated_as(Treatment.NOTE, Treatment.PARATEXT) | {"bibl"}
 _NEVER_GREEK = elements.treated_as(Treatment.EMBEDDED, Treatment.NOT_TEXT) | {"idno", ""}

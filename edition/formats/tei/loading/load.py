@@ -1,7 +1,5 @@
 """From a source's files to one tree."""
 
-from lxml import etree
-
 from edition.formats.folders import Folder
 from edition.formats.tei import menota
 from edition.formats.tei.loading.compressing import restore_unusual
@@ -13,11 +11,11 @@ from edition.formats.tei.loading.includes import Includer
 from edition.formats.tei.loading.oriflamms import merge_standoff
 from edition.formats.tei.loading.prefixes import expand_image_pointers
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import MAX_NESTING, TOO_DEEP
+from edition.formats.xml import MAX_NESTING, TOO_DEEP, xpath
 from edition.source.problems import RefusalError
 from edition.source.sources import Source
 
-_TOO_DEEP = etree.XPath("/".join("*" * MAX_NESTING))
+_TOO_DEEP = xpath("/".join("*" * MAX_NESTING))
 
 
 def load(source: Source, folder: Folder | None = None, compresses: bool = False) -> Tree:

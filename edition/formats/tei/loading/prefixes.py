@@ -4,18 +4,16 @@ import re
 from collections import defaultdict
 
 import regex
-from lxml import etree
 
 from edition.formats.tei import warnings
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import TEI, Element
+from edition.formats.xml import TEI, Element, xpath
 
 # A file's own pattern may backtrack for ever.
 _PATTERN_SECONDS = 0.2
 _GROUP = re.compile(r"\$(\d)")
-_TO_IMAGES = etree.XPath(
+_TO_IMAGES = xpath(
     "(.//@facs | .//t:graphic/@url | .//t:zone/@source)[contains(., ':')]",
-    namespaces={"t": TEI.strip("{}")},
 )
 
 

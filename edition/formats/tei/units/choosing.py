@@ -1,7 +1,5 @@
 """Which numberings a document has, and by which of them it is cited."""
 
-from lxml import etree
-
 from edition.formats.tei.elements import DIVISIONS
 from edition.formats.tei.members import Member
 from edition.formats.tei.units import milestones, numbered
@@ -9,12 +7,10 @@ from edition.formats.tei.units.declared import Declarations
 from edition.formats.tei.units.outline import Found, Outline, descend
 from edition.formats.tei.units.sections import Part, section_of
 from edition.formats.tei.units.verses import count_verses
-from edition.formats.xml import TEI, Element, local_name
+from edition.formats.xml import TEI, Element, local_name, xpath
 from edition.source.units import Section
 
-_CANDIDATES = etree.XPath(
-    "descendant::*[@n or self::t:entry or self::t:entryFree]", namespaces={"t": TEI.strip("{}")}
-)
+_CANDIDATES = xpath("descendant::*[@n or self::t:entry or self::t:entryFree]")
 _CITABLE = numbered.CONTAINERS | numbered.ENTRIES | {"lb", "milestone"}
 _APART = tuple(TEI + name for name in numbered.APART | numbered.ENTRIES)
 _MAX_NUMBERINGS = 8

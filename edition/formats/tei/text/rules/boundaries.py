@@ -4,11 +4,9 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from lxml import etree
-
 from edition.formats.tei import elements
 from edition.formats.tei.elements import Treatment
-from edition.formats.xml import TEI, Element, local_name, text_before
+from edition.formats.xml import TEI, Element, local_name, text_before, xpath
 from edition.source.labels import line_type, region_type
 from edition.source.pages import Level
 from edition.text.transcript import End, Place
@@ -27,7 +25,7 @@ _SET_OFF = elements.treated_as(Treatment.SET_OFF, Treatment.RECORD) | {"pause", 
 _ALIGNED = re.compile(r"(?:\A|[\s#:(])(?:left|right|cent(?:er|re))\b", re.IGNORECASE)
 _LARGER_THAN_LETTERS = re.compile("word|line|verse|page|leaf|leaves|folio|para|sent|chap|stanza")
 _NO_FIELDS = elements.SILENT | elements.ASIDES | elements.treated_as(Treatment.MILESTONE) | {""}
-_STATING_SPACE = etree.XPath("descendant-or-self::*/@xml:space")
+_STATING_SPACE = xpath("descendant-or-self::*/@xml:space")
 _FRAMES = elements.DIVISIONS | {"text", "front", "body", "back"}
 
 

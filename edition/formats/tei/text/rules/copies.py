@@ -4,19 +4,17 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
 
-from lxml import etree
-
 from edition.formats.tei import warnings
 from edition.formats.tei.pointers import bare_id
 from edition.formats.tei.tree import Tree
-from edition.formats.xml import MAX_NESTING, Element
+from edition.formats.xml import MAX_NESTING, Element, xpath
 
 # All copies together may be so many times as long as their file, or else a million characters.
 _MAX_GROWTH = 4
 _ALWAYS_ALLOWED = 1_000_000
 _MAX_HEIGHT = 32
-_SIZE = etree.XPath("string-length() + 20 * count(descendant-or-self::*)")
-_TOO_DEEP = etree.XPath("boolean(" + "/".join("*" * _MAX_HEIGHT) + ")")
+_SIZE = xpath("string-length() + 20 * count(descendant-or-self::*)")
+_TOO_DEEP = xpath("boolean(" + "/".join("*" * _MAX_HEIGHT) + ")")
 
 
 class Copies:
