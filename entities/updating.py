@@ -13,7 +13,7 @@ from django.db.models import QuerySet
 
 from edition.models import Document, Letter
 from edition.source.problems import Notice, unpack_notices
-from edition.storage.database import batches
+from edition.storage.database import among, batches
 from edition.storage.spool import Spooled
 from entities.extraction import Findings
 from entities.graph import outside
@@ -63,9 +63,9 @@ def prepare_for(documents: Sequence[str]) -> None:
     """Before the rows of these are deleted or added. Their own entities go with them."""
     # A review locks its document and then notes a change. The other order could deadlock with it.
     for ids in batches(documents):
-        list(Document.objects.select_for_update().filter(id__in=ids).values_list("id"))
+        list(Document.objects.select_for_update().filter(id__in=among(ids)).values_list("id"))
     entities = Entity.objects.values_list("path", flat=True)
-    own = [path for ids in batches(documents) for path in entities.filter(document__in=ids)]
+    own = [path for ids in batches(documents) for path in entities.filter(document__in=among(ids))]
     note_changing(documents, own)
     take_off_licences(documents)
 

@@ -19,7 +19,7 @@ from edition.formats.tei.warnings import INCLUDE_NOT_FOUND
 from edition.source.problems import unpack_notices
 from edition.source.sources import Source
 from edition.storage.copies import Copies
-from edition.storage.database import batches
+from edition.storage.database import among, batches
 
 _COMPARED = ("id", "path", "packed_source", "signature", "document_count", "packed_notices")
 
@@ -53,7 +53,7 @@ class Accessions:
         changed = []
         for batch in batches(self._sources):
             paths = list(map(self.path, batch))
-            rows = Accession.objects.filter(is_current=True, path__in=paths).order_by("id")
+            rows = Accession.objects.filter(is_current=True, path__in=among(paths)).order_by("id")
             current = {row.path: row for row in rows.values_list(*_COMPARED, named=True)}
             published = _published([row.id for row in current.values()])
             for source, path in zip(batch, paths, strict=True):
@@ -113,7 +113,7 @@ def _other_spellings(paths: Iterable[str]) -> dict[str, str]:
     removed = KnownPaths(Claim.objects.filter(accession=None).values_list("path", flat=True))
     spellings = {}
     for batch in batches(paths):
-        alike = Accession.objects.filter(caseless_path__in=list(map(caseless, batch)))
+        alike = Accession.objects.filter(caseless_path__in=among(list(map(caseless, batch))))
         known = KnownPaths(alike.values_list("path", flat=True))
         for path in batch:
             if (other := known.spelling(removed.spelling(path))) != path:

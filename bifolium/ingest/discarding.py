@@ -12,7 +12,7 @@ from edition.models import Document, Stamp
 from edition.releases.copies import released_copies
 from edition.releases.models import Release
 from edition.storage.copies import Copies
-from edition.storage.database import batches, insert
+from edition.storage.database import among, batches, insert
 
 # After so large a change it is worth looking for what an interrupted ingest has left, too.
 _MANY = 100
@@ -21,7 +21,7 @@ _RELEASES = "releases whose copies are noted"
 
 def note_copies(sources: Mapping[int, StoredSource]) -> None:
     """Those that each of a batch of accessions now has."""
-    CopyUse.objects.filter(accession__in=sources).delete()
+    CopyUse.objects.filter(accession__in=among(sources)).delete()
     rows = ((id, name) for id, stored in sources.items() for name in set(stored.files.values()))
     insert(CopyUse, ("accession_id", "copy"), rows)
 

@@ -15,7 +15,7 @@ from edition.collections.models import SPACING, Content, Member, Memberships, St
 from edition.collections.standings import Key, key_of, read_memberships
 from edition.models import Document
 from edition.source.metadata.collections import Kind, Membership
-from edition.storage.database import batches
+from edition.storage.database import among, batches
 
 # Gives the editor's file for each of these documents.
 Files = Callable[[Collection[str]], Mapping[str, str]]
@@ -58,7 +58,7 @@ def _differences(
     leaving: list[Standing] = []
     coming: dict[Key, tuple[Claimant, Membership]] = {}
     for ids in batches(sorted(documents)):
-        stored = Standing.objects.filter(document__in=ids)
+        stored = Standing.objects.filter(document__in=among(ids))
         old = {Key(each.document, each.shape, each.order): each for each in stored}
         claims = ((each, steps) for each in _claimants(ids, files) for steps in each.memberships)
         new = {key_of(*claim): claim for claim in claims}
@@ -69,7 +69,7 @@ def _differences(
 
 
 def _claimants(ids: list[str], files: Files) -> list[Claimant]:
-    said = read_memberships(Memberships.objects.filter(document__in=ids))
+    said = read_memberships(Memberships.objects.filter(document__in=among(ids)))
     paths = files([each.id for each in said])
     return [each.coming_from(paths[each.id]) for each in said]
 

@@ -3,9 +3,10 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import islice
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from django.db import connection, models, transaction
+from django.db.models.expressions import RawSQL
 
 from edition.models import Document, Page, Passage, TiedFile, Ties, Unit
 from edition.storage.packing import DocumentRow, Packed, PageRow, PassageRow, UnitRow
@@ -34,6 +35,11 @@ def batches(items: Iterable[Item], size: int = 500) -> Iterator[list[Item]]:
     remaining = iter(items)
     while batch := list(islice(remaining, size)):
         yield batch
+
+
+def among(values: Collection[str | int]) -> Any:
+    """For `__in`, at a quarter of the cost. They must be of the column's type, and not None."""
+    return RawSQL(", ".join(["%s"] * len(values)), list(values)) if values else []
 
 
 def update_rows(
@@ -66,7 +72,7 @@ def delete_documents(ids: Collection[str]) -> set[str]:
     """With every row of any app that belongs to them. Returns the copies that were their TEI."""
     copies: set[str] = set()
     for batch in batches(ids):
-        documents = Document.objects.filter(id__in=batch)
+        documents = Document.objects.filter(id__in=among(batch))
         copies.update(documents.values_list("tei", flat=True))
         documents.only("id").delete()
     return copies

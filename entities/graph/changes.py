@@ -8,7 +8,7 @@ from django.db.models.functions import Length
 from msgspec import msgpack
 
 from edition.models import Stamp
-from edition.storage.database import batches
+from edition.storage.database import among, batches
 from entities.models import Entity, GraphChange, Survey
 
 # Its kind, and its id among those.
@@ -37,9 +37,9 @@ def versions_of(parts: Collection[Part]) -> dict[Part, Version]:
     """Of the documents and entities among them that the site has."""
     versions: dict[Part, Version] = {}
     for ids in batches(id for kind, id in parts if kind == "document"):
-        versions.update(document_versions(Survey.objects.filter(pk__in=ids)))
+        versions.update(document_versions(Survey.objects.filter(pk__in=among(ids))))
     for ids in batches(id for kind, id in parts if kind == "entity"):
-        versions.update(entity_versions(Entity.objects.filter(pk__in=ids)))
+        versions.update(entity_versions(Entity.objects.filter(pk__in=among(ids))))
     return versions
 
 

@@ -13,7 +13,7 @@ from django.conf import settings
 from msgspec import Struct, msgpack
 
 from edition.models import Stamp
-from edition.storage.database import batches
+from edition.storage.database import among, batches
 from entities.graph import changes
 from entities.graph.changes import Part, Version
 from entities.graph.stating.dataset import dataset_triples
@@ -109,7 +109,7 @@ class Parts:
             yield from self._small_parts.get(("resource", id), ())
         decode = msgpack.Decoder(Record).decode
         for paths in batches(ids["entity"]):
-            entities = Entity.objects.filter(path__in=paths).order_by("path")
+            entities = Entity.objects.filter(path__in=among(paths)).order_by("path")
             for path, packed in entities.values_list("path", "packed_record"):
                 yield from entity_triples(self.uris, path, decode(packed))
         for documents in batches(ids["document"], _DOCUMENTS_AT_ONCE):

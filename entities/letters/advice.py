@@ -1,9 +1,10 @@
 """What an editor is told after an ingest of letters."""
 
 from collections.abc import Collection, Iterator
+from itertools import chain
 
 from edition.models import Letter
-from edition.storage.database import batches
+from edition.storage.database import among, batches
 from entities.letters.contents import cmif_contents, listed
 
 _EXAMPLES = 3
@@ -20,7 +21,8 @@ def advice_on_letters(documents: Collection[str]) -> Iterator[str]:
 
 def _lines(documents: Collection[str]) -> Iterator[str]:
     letters = Letter.objects.only("packed_neighbours").order_by("pk")
-    ingested = [each for ids in batches(sorted(documents)) for each in letters.filter(pk__in=ids)]
+    found = (letters.filter(pk__in=among(ids)) for ids in batches(sorted(documents)))
+    ingested = list(chain.from_iterable(found))
     if ingested and not letters[len(ingested) * _WORTH_SURVEYING :].exists():
         yield from _on_cmif()
     lacking = [

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Set
 
 from edition.models import Letter
-from edition.storage.database import batches
+from edition.storage.database import among, batches
 
 # A letter's date, as a number to sort by, and its id.
 Dated = tuple[int, str]
@@ -15,7 +15,7 @@ _FEW_DAYS = 20
 
 def dates_of(ids: Collection[str]) -> dict[str, int]:
     rows = Letter.objects.values_list("pk", "date_order")
-    found = (row for batch in batches(ids) for row in rows.filter(pk__in=batch))
+    found = (row for batch in batches(ids) for row in rows.filter(pk__in=among(batch)))
     return {id: day for id, day in found if day is not None}
 
 

@@ -6,7 +6,7 @@ from msgspec import msgpack
 
 from edition import models
 from edition.source.metadata.letters import Letter
-from edition.storage.database import batches, insert
+from edition.storage.database import among, batches, insert
 from entities.letters.pointers import names_in, names_of, read_files
 from entities.models import LetterKey, Survey
 from entities.records import digest
@@ -18,7 +18,7 @@ _SOUGHT = LetterKey.objects.filter(is_sought=True)
 def read_letters(ids: Collection[str]) -> dict[str, Letter]:
     """Of those that are letters."""
     rows = models.Letter.objects.values_list("pk", "packed")
-    return {id: decode(p) for batch in batches(ids) for id, p in rows.filter(pk__in=batch)}
+    return {id: decode(p) for batch in batches(ids) for id, p in rows.filter(pk__in=among(batch))}
 
 
 def are_needed() -> bool:

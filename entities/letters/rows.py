@@ -9,7 +9,7 @@ from edition import models
 from edition.source.dates.date import Date
 from edition.source.documents import Metadata
 from edition.source.metadata.letters import RECEIVED, SENT, Letter, Party
-from edition.storage.database import batches, insert
+from edition.storage.database import among, batches, insert
 from entities.resolving.linking import LinkedDocument
 
 _METADATA = msgpack.Decoder(Metadata)
@@ -21,17 +21,17 @@ Place = tuple[str, int | None]
 def write_letters(documents: Collection[LinkedDocument]) -> set[Place]:
     """Of one batch of documents. Returns where those that have changed stood, and now stand."""
     found = {d.id: _linked(d.survey.letter, d) for d in documents if d.survey.letter}
-    models.Correspondent.objects.filter(document__in=found).delete()
-    headers = models.Document.objects.filter(id__in=found).values_list("id", "packed_metadata")
+    models.Correspondent.objects.filter(document__in=among(found)).delete()
+    headers = models.Document.objects.filter(id__in=among(found))
     letters, correspondents = set(), []
-    for id, packed in headers:
+    for id, packed in headers.values_list("id", "packed_metadata"):
         letter, labels = found[id]
         letter.date = _settle_date(letter, _METADATA.decode(packed).date)
         place = letter.date.place if letter.date else None
         letters.add((id, place.number if place else None, msgpack.encode(letter)))
         correspondents += [(id, *row) for row in dict.fromkeys(_correspondents(letter, labels))]
     insert(models.Correspondent, ("document_id", "action", "entity", "label"), correspondents)
-    rows = models.Letter.objects.filter(document__in=[document.id for document in documents])
+    rows = models.Letter.objects.filter(document__in=among([document.id for document in documents]))
     stored = {(id, day, bytes(p)) for id, day, p in rows.values_list("pk", "date_order", "packed")}
     models.Letter.objects.filter(document__in=[id for id, _, _ in stored - letters]).delete()
     new = ((*letter, b"") for letter in sorted(letters - stored))

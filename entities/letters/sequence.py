@@ -12,7 +12,7 @@ from msgspec.structs import replace
 
 from edition import models
 from edition.source.metadata.letters import Letter, Neighbour, Neighbours
-from edition.storage.database import batches, update_rows
+from edition.storage.database import among, batches, update_rows
 from entities.letters import chronology, keys
 from entities.letters.pointers import Directory, read_files
 from entities.letters.rows import Place
@@ -70,7 +70,7 @@ def _renew(documents: Set[str]) -> None:
     order = [id for _, id in chronology.around({*chronology.dates_of(documents).values()})]
     later, earlier = dict(pairwise(order)), dict(pairwise(reversed(order)))
     for ids in batches(sorted(documents)):
-        rows = models.Letter.objects.filter(pk__in=ids).values_list(*_COLUMNS)
+        rows = models.Letter.objects.filter(pk__in=among(ids)).values_list(*_COLUMNS)
         stored = {id: neighbours for id, _, _, neighbours in rows}
         naming = keys.pointing_to(stored).difference(stored)
         letters = {id: keys.decode(packed) for id, _, packed, _ in rows} | keys.read_letters(naming)

@@ -9,7 +9,7 @@ from edition.models import Links, Naming
 from edition.search.blocks import note_new_links
 from edition.source.compression import expanded
 from edition.source.problems import Notice, pack_notices, unpack_notices
-from edition.storage.database import batches, insert, update_rows
+from edition.storage.database import among, batches, insert, update_rows
 from entities import records
 from entities.graph.changes import note_changing
 from entities.letters.rows import Place, write_letters
@@ -121,7 +121,7 @@ class Linker:
     def _link(self, ids: list[str], prefixes: Mapping[str, Mapping[str, str]]) -> None:
         """Only what has changed is written. Without `prefixes`, each keeps those that it had."""
         columns = ("pk", "document__version", "document__date_order", "digest", "packed_files")
-        rows = Survey.objects.filter(pk__in=ids).order_by("pk")
+        rows = Survey.objects.filter(pk__in=among(ids)).order_by("pk")
         entities: dict[str, Published] = {}
         earlier, summaries = self._summaries.stored(ids), {}
         prefixes = prefixes or {id: summary.prefixes for id, summary in earlier.items()}
@@ -152,7 +152,7 @@ class Linker:
         note_changing([document.id for document, (_, has_rows) in changed.items() if has_rows])
         update_rows(Survey, _OUTCOME, outcomes)
         self._summaries.replace(earlier, summaries)
-        versions = Entity.objects.filter(document__in=ids).values_list("path", "version")
+        versions = Entity.objects.filter(document__in=among(ids)).values_list("path", "version")
         replace_entities(dict(versions), entities)
         _write_mentions(changed)
         self.other_letters |= write_letters(changed)

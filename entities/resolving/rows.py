@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from msgspec import msgpack
 
-from edition.storage.database import batches, insert
+from edition.storage.database import among, batches, insert
 from edition.text.folding import folding_for, spaced
 from edition.text.sort_keys import filed
 from entities import records
@@ -44,7 +44,7 @@ def replace_entities(stored: Mapping[str, str], entities: Mapping[str, Published
         SameAs.objects.filter(entity__in=paths).delete()
     new = {path: e for path, e in entities.items() if stored.get(path) != versions[path]}
     for paths in batches(new):
-        tallies = Tally.objects.filter(path__in=paths)
+        tallies = Tally.objects.filter(path__in=among(paths))
         counts = {p: n for p, *n in tallies.values_list("path", "mention_count", "document_count")}
         insert(Entity, _COLUMNS, (_row(p, versions[p], new[p], counts.get(p)) for p in paths))
     identifiers = (

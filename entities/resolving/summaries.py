@@ -8,7 +8,7 @@ from msgspec import Struct, json, msgpack
 
 from edition.models import Stamp
 from edition.source.compression import compressed
-from edition.storage.database import batches, insert
+from edition.storage.database import among, batches, insert
 from entities import models
 from entities.resolving.linking import Summary
 from entities.resolving.prefixes import LooseKey, common_prefixes
@@ -41,7 +41,7 @@ class Summaries:
             Stamp.objects.filter(name=_LOOSE).delete()
 
     def stored(self, ids: list[str]) -> dict[str, Summary]:
-        rows = models.Summary.objects.filter(pk__in=ids).values_list("pk", "packed")
+        rows = models.Summary.objects.filter(pk__in=among(ids)).values_list("pk", "packed")
         return {id: _decode(packed) for id, packed in rows}
 
     def replace(self, old: Mapping[str, Summary], new: Mapping[str, Summary]) -> None:

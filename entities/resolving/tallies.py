@@ -14,7 +14,7 @@ from django.db.models import QuerySet
 from msgspec import msgpack
 
 from edition.source.compression import compressed
-from edition.storage.database import batches, insert, update_rows
+from edition.storage.database import among, batches, insert, update_rows
 from edition.storage.prepared import prepared
 from entities import models
 from entities.models import Entity, Tally
@@ -81,7 +81,7 @@ def _packed(path: str) -> QuerySet[Tally, bytes | memoryview]:
 
 
 def _stored(paths: list[str]) -> dict[str, Sums]:
-    rows = Tally.objects.filter(path__in=paths).values_list("path", "packed")
+    rows = Tally.objects.filter(path__in=among(paths)).values_list("path", "packed")
     return {path: _decode(packed) for path, packed in rows}
 
 

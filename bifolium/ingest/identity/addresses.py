@@ -10,7 +10,7 @@ from bifolium.ingest.reading.preparing import PreparedDocument
 from edition.addresses.former import Address
 from edition.models import Document, FormerAddress, Page
 from edition.review.models import move_review
-from edition.storage.database import batches
+from edition.storage.database import among, batches
 from edition.storage.packing import Packed, PageRow, as_published
 
 _FORMER = ["title", "removed_on", "to_document", "to_page", "label", "sketch"]
@@ -103,7 +103,7 @@ class Addresses:
 
     def _save_former(self) -> None:
         for ids in batches(self.documents):
-            FormerAddress.objects.filter(document__in=ids, page="").delete()
+            FormerAddress.objects.filter(document__in=among(ids), page="").delete()
         for address in self.pages.revived:
             FormerAddress.objects.filter(document=address.document, page=address.page).delete()
         for old, new in self.pages.moved.items():

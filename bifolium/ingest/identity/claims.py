@@ -14,7 +14,7 @@ from bifolium.ingest.identity.sketches import Sketch
 from bifolium.ingest.identity.texts import image_of, published_texts, sketch
 from bifolium.models import Claim
 from edition.models import Page
-from edition.storage.database import batches, insert
+from edition.storage.database import among, batches, insert
 
 
 @dataclass(eq=False, slots=True)
@@ -48,7 +48,7 @@ def read_claims(claims: QuerySet[Claim]) -> Iterator[ClaimRow]:
 
 def write_claims(claims: Iterable[ClaimRow]) -> None:
     for batch in batches(claims):
-        Claim.objects.filter(id__in=[claim.id for claim in batch]).delete()
+        Claim.objects.filter(id__in=among([claim.id for claim in batch])).delete()
         insert(Claim, _COLUMNS, ((*_all_but_keys(c), json.dumps(c.page_keys)) for c in batch))
 
 

@@ -8,7 +8,7 @@ from bifolium.ingest.identity.documents import Arriving
 from bifolium.ingest.identity.texts import image_of
 from bifolium.ingest.reading.preparing import PreparedDocument
 from edition.models import Document, Page
-from edition.storage.database import batches
+from edition.storage.database import among, batches
 
 _COPY = re.compile(r"[ck][oó]p(y|ie|ia)|dupli[ck]|backup| (bak|old) ")
 
@@ -30,7 +30,7 @@ class Originals:
         uses = Counter(new.document.tei for new in arriving)
         self._by_tei: dict[str, list[str]] = {tei: [] for tei, n in uses.items() if n > 1}
         for batch in batches(new.document.tei for new in arriving if not new.claim):
-            for id, tei in Document.objects.filter(tei__in=batch).values_list("id", "tei"):
+            for id, tei in Document.objects.filter(tei__in=among(batch)).values_list("id", "tei"):
                 self._by_tei.setdefault(tei, []).append(id)
 
     def before_their_copies(self) -> list[Arriving]:

@@ -16,7 +16,7 @@ from bifolium.ingest.report import Report
 from bifolium.models import Withheld
 from edition.models import Document
 from edition.source.problems import Concern, Notice
-from edition.storage.database import batches
+from edition.storage.database import among, batches
 
 
 class Placing:
@@ -119,7 +119,8 @@ class Placing:
         """Once the pages have their keys, and before the rows are written."""
         report, arrived = self._report, {new.id: new for new in arriving if new.id}
         for batch in batches(arrived):
-            versions = dict(Document.objects.filter(id__in=batch).values_list("id", "version"))
+            stored = Document.objects.filter(id__in=among(batch))
+            versions = dict(stored.values_list("id", "version"))
             for id in batch:
                 if id not in versions:
                     report.added.append(id)

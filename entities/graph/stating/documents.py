@@ -16,6 +16,7 @@ from edition.source.dates.date import Date
 from edition.source.dates.labels import label
 from edition.source.documents import Metadata
 from edition.source.roles import Role
+from edition.storage.database import among
 from entities import records
 from entities.authorities import web_uri
 from entities.graph.terms import Uris, dates, days, time_span
@@ -47,10 +48,10 @@ def document_triples(uris: Uris, ids: Sequence[str]) -> Iterator[Triple]:
 
 def _documents(uris: Uris, ids: Sequence[str]) -> Iterator[list[Triple]]:
     """Rows are read as they are needed, since each of the documents may be a long book."""
-    stored = Page.objects.filter(document__in=ids).order_by("document_id")
+    stored = Page.objects.filter(document__in=among(ids)).order_by("document_id")
     canvases = stored.values_list("number", "packed_canvas").iterator()
     columns = ("id", "page_count", "packed_metadata", "survey__packed", "survey__packed_targets")
-    documents = Document.objects.filter(id__in=ids).order_by("id").values_list(*columns)
+    documents = Document.objects.filter(id__in=among(ids)).order_by("id").values_list(*columns)
     for id, page_count, metadata, survey, targets in documents.iterator(_READ_AT_ONCE):
         own = {number: bytes(packed) for number, packed in islice(canvases, page_count)}
         describer = _Describer(uris, id, own, msgpack.decode(targets))

@@ -7,7 +7,7 @@ from collections.abc import Collection
 from msgspec import Struct, msgpack
 
 from edition.models import Document, Stamp
-from edition.storage.database import batches
+from edition.storage.database import among, batches
 from entities.authorities import web_uri
 
 _STAMP = "licence counts"
@@ -48,7 +48,8 @@ def stated_licences() -> tuple[list[str], list[str]]:
 
 def _stated_by(documents: Collection[str]) -> Counter[_Licence]:
     rows = Document.objects.values_list("packed_metadata", flat=True)
-    stated = (_decode(packed) for ids in batches(documents) for packed in rows.filter(id__in=ids))
+    packed = (each for ids in batches(documents) for each in rows.filter(id__in=among(ids)))
+    stated = map(_decode, packed)
     return Counter((t.licence_url, "" if t.licence_url else t.licence) for t in stated)
 
 
