@@ -5,7 +5,6 @@ from pathlib import Path
 from lxml import etree
 
 from edition.formats.folders import Folder
-from edition.formats.names.to_tei import read_names
 from edition.formats.scratch import Scratch
 from edition.formats.tei.loading import p4
 from edition.formats.tei.loading.compressing import ZoneCompressor
@@ -18,7 +17,12 @@ from edition.source.sources import is_list_of_names
 def open_tree(path: Path, folder: Folder, compresses: bool) -> Tree:
     compressor = Compressor(Scratch(uses_disk=compresses))
     on_surface = ZoneCompressor(compressor) if compresses else None
-    parsed = read_names(path) if is_list_of_names(path) else parse_file(path, folder, on_surface)
+    if is_list_of_names(path):
+        from edition.formats.names.to_tei import read_names  # Slow to import.
+
+        parsed = read_names(path)
+    else:
+        parsed = parse_file(path, folder, on_surface)
     root, altered = _as_p5(parsed.root, parsed.addresses)
     tree = Tree(path, root, [path], altered=altered, mended=parsed.mended, folder=folder)
     tree.compressor, tree.on_surface = compressor, on_surface
