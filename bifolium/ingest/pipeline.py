@@ -32,6 +32,7 @@ from edition.formats.discovery.walking import OTHER_XML
 from edition.source.images.services import ServiceInfo
 from edition.source.problems import Notice, RefusalError
 from edition.source.sources import Source
+from edition.storage.database import put_off_checkpoints
 
 
 @dataclass(frozen=True)
@@ -88,6 +89,7 @@ def _store(paths: Sequence[Path], manner: Manner, preparer: Preparer, track: Tra
     unread = [refusal.file for refusal in report.refusals]
     unread += [origins.path(n.file) for n in found.notices if n.concern is OTHER_XML]
     presence = Presence(paths, map(accessions.path, found.sources), unread)
+    put_off_checkpoints()
     with writing():
         keep_services(sizes)
         admission = Admission(accessions, presence, report, manner.replace, manner.prune)

@@ -20,7 +20,7 @@ from edition.formats.discovery.findings import natural_order
 from edition.models import Stamp
 from edition.review.publishing import republish
 from edition.search.index import indexing
-from edition.storage.database import add_documents, delete_documents
+from edition.storage.database import add_documents, checkpoint, delete_documents
 from entities import updating
 from entities.decisions.storing import store_reviews
 from entities.updating import Arrival, Outcome
@@ -139,3 +139,4 @@ def catch_up() -> None:
 def _index() -> None:
     with closing(connection):
         indexing.catch_up()
+        checkpoint()

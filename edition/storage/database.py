@@ -1,11 +1,11 @@
 """Writing documents to the database, and reading it whole while that goes on."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import islice
 from typing import Any, TypeVar
 
-from django.db import connection, models, transaction
+from django.db import DatabaseError, connection, models, transaction
 from django.db.models.expressions import RawSQL
 
 from edition.models import Document, Page, Passage, TiedFile, Ties, Unit
@@ -76,6 +76,19 @@ def delete_documents(ids: Collection[str]) -> set[str]:
         copies.update(documents.values_list("tei", flat=True))
         documents.only("id").delete()
     return copies
+
+
+def put_off_checkpoints() -> None:
+    """A commit leaves SQLite's log as it is, for `checkpoint` or for the connection's close."""
+    if connection.vendor == "sqlite":
+        connection.cursor().execute("PRAGMA wal_autocheckpoint=0")
+
+
+def checkpoint() -> None:
+    """Copy SQLite's log into the database. If that fails, what was committed stays in the log."""
+    if connection.vendor == "sqlite":
+        with suppress(DatabaseError):
+            connection.cursor().execute("PRAGMA wal_checkpoint")
 
 
 @contextmanager
