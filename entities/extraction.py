@@ -8,23 +8,33 @@ from msgspec import msgpack
 from edition.formats.tei.results import Reading
 from edition.source.compression import compressed
 from edition.storage.spool import Spool, Spooled
+from entities.records import Record, digest
 from entities.tei.listings import ListingReader
 from entities.tei.mentions import MentionReader
 from entities.tei.pointing import PointerReader
 
-# For each document, the files that its mentions stand in and its compressed `Survey`.
-Surveys = list[tuple[list[Path], bytes]]
+
+class PackedSurvey(NamedTuple):
+    """A document's `Survey`, with what is wanted of it before it is linked."""
+
+    files: list[Path]
+    """Those that its mentions stand in."""
+    records: list[Record]
+    """Its own."""
+    digest: str
+    size: int
+    compressed: bytes
 
 
 class Findings(NamedTuple):
     """What was `Extracted`, in the spool."""
 
-    surveys: Spooled[Surveys]
+    surveys: Spooled[list[PackedSurvey]]
     listings: tuple[tuple[Path, Spooled[bytes]], ...]
 
 
 class Extracted(NamedTuple):
-    surveys: Surveys
+    surveys: list[PackedSurvey]
     listings: list[tuple[Path, bytes]]
     """Each file with shared records, and its packed `Listing`."""
 
@@ -41,5 +51,6 @@ def extract(reading: Reading) -> Extracted:
     for encoded in reading.documents:
         mentions = MentionReader(encoded, reading.tree, pointers)
         survey = mentions.survey(listings.own(encoded.element))
-        surveys.append((list(mentions.files), compressed(msgpack.encode(survey))))
+        packed, files, own = msgpack.encode(survey), list(mentions.files), survey.listing.records
+        surveys.append(PackedSurvey(files, own, digest(packed), len(packed), compressed(packed)))
     return Extracted(surveys, listings.shared())

@@ -15,7 +15,7 @@ from edition.models import Document, Letter
 from edition.source.problems import Notice, unpack_notices
 from edition.storage.database import among, batches
 from edition.storage.spool import Spooled
-from entities.extraction import Findings
+from entities.extraction import Findings, PackedSurvey
 from entities.graph import outside
 from entities.graph.changes import forget_changes, note_changing
 from entities.graph.snapshots import current_snapshot, discard_snapshots, graph_folder, latest_base
@@ -127,16 +127,16 @@ def forget_summaries() -> None:
 
 def _surveys(
     arrivals: Sequence[Arrival], files: dict[str, str]
-) -> Iterator[tuple[str, Files, bytes]]:
+) -> Iterator[tuple[str, Files, PackedSurvey]]:
     """One at a time, since they are large. Meanwhile `files` gets the file of each document."""
     for arrival in arrivals:
         lists = [str(arrival.origin(file)) for file, _ in arrival.findings.listings]
         surveys = arrival.findings.surveys.read()
-        for id, (own, packed) in zip(arrival.documents, surveys, strict=True):
+        for id, survey in zip(arrival.documents, surveys, strict=True):
             if id is not None:
-                named = Files([str(arrival.origin(file)) for file in own], lists)
+                named = Files([str(arrival.origin(file)) for file in survey.files], lists)
                 files[id] = named.own[0]
-                yield id, named, packed
+                yield id, named, survey
 
 
 def _inclusions(arrivals: Sequence[Arrival]) -> Iterator[tuple[str, str]]:

@@ -7,10 +7,10 @@ from msgspec import msgpack
 
 from edition.models import Links, Naming
 from edition.search.blocks import note_new_links
-from edition.source.compression import expanded
 from edition.source.problems import Notice, pack_notices, unpack_notices
 from edition.storage.database import among, batches, insert, update_rows
 from entities import records
+from entities.extraction import PackedSurvey
 from entities.graph.changes import note_changing
 from entities.letters.rows import Place, write_letters
 from entities.models import Entity, Statement, Survey
@@ -41,15 +41,18 @@ _LINKED_AT_ONCE = 150
 _SURVEY = msgpack.Decoder(records.Survey)
 
 
-def add_surveys(surveys: Iterable[tuple[str, Files, bytes]]) -> dict[str, list[records.Record]]:
-    """Each is a document's id, files and packed survey. Returns each document's own records."""
+def add_surveys(
+    surveys: Iterable[tuple[str, Files, PackedSurvey]],
+) -> dict[str, list[records.Record]]:
+    """Each comes after its document's id and files. Returns each document's own records."""
     own: dict[str, list[records.Record]] = {}
 
-    def row(id: str, files: Files, stored: bytes) -> tuple[object, ...]:
-        own[id] = own_listing(packed := expanded(stored)).records
-        has_merges = any(record.same_as for record in own[id])
-        given = (msgpack.encode(files), msgpack.encode([]), has_merges, len(packed), stored)
-        return id, file_name(files.own[0]), digest(packed), *given, "", None, b"", b""
+    def row(id: str, files: Files, survey: PackedSurvey) -> tuple[object, ...]:
+        own[id] = survey.records
+        has_merges = any(record.same_as for record in survey.records)
+        given = msgpack.encode(files), msgpack.encode([]), has_merges, survey.size
+        named = id, file_name(files.own[0]), survey.digest
+        return *named, *given, survey.compressed, "", None, b"", b""
 
     columns = ("name", "digest", "packed_files", "packed_paths", "has_merges", "size", "packed")
     insert(Survey, ("document_id", *columns, *_OUTCOME), starmap(row, surveys))
