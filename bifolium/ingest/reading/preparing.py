@@ -129,7 +129,7 @@ class Preparer:
     def _document(
         self, document: Document, name: str, ordinal: int, tei: str, file: str
     ) -> PreparedDocument:
-        entries = prepare_entries(document, self.equivalences)
+        entries, entry_ids = self._entries(document)
         packed = pack(document, tei, file)
         memberships = msgpack.encode(document.memberships) if document.memberships else b""
         return PreparedDocument(
@@ -142,9 +142,14 @@ class Preparer:
             has_pages=bool(packed.pages),
             memberships=memberships,
             packed=self.spool.add(packed),
-            entries=self.spool.add(entries),
-            entry_ids=entries.id_count,
+            entries=entries,
+            entry_ids=entry_ids,
         )
+
+    def _entries(self, document: Document) -> tuple[Spooled[Entries], int]:
+        """By itself, so that they are out of memory before the document is packed."""
+        entries = prepare_entries(document, self.equivalences)
+        return self.spool.add(entries), entries.id_count
 
     def _read(
         self, source: Source, reader: DecidedReader
