@@ -3,9 +3,11 @@
 import json
 import shutil
 import signal
+import sqlite3
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from urllib.parse import quote
 from urllib.request import Request, urlopen
 
@@ -181,3 +183,17 @@ def test_a_copy_of_the_folder_is_a_backup(installation, tmp_path):
                 encoding="utf-8"
             )
             backup.run("rebuild")
+
+
+def test_an_ingest_beside_a_reader_does_not_stay_in_the_log(installation, tmp_path):
+    """Only the last connection to close would copy it, and a server's never does."""
+    letter, database = tmp_path / "letter.xml", installation.home / "bifolium.sqlite3"
+    letter.write_text(tei("<p>Rain</p>", title="First"), encoding="utf-8")
+    installation.run("ingest", letter)
+    with closing(sqlite3.connect(database)) as reader:
+        assert reader.execute("SELECT title FROM edition_document").fetchall() == [("First",)]
+        letter.write_text(tei("<p>Rain</p>", title="Second"), encoding="utf-8")
+        installation.run("ingest", letter)
+        without_log = shutil.copyfile(database, tmp_path / "copy.sqlite3")
+    with closing(sqlite3.connect(without_log)) as copy:
+        assert copy.execute("SELECT title FROM edition_document").fetchall() == [("Second",)]
