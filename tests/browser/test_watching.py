@@ -11,6 +11,8 @@ def test_under_watch_the_open_page_shows_a_correction_and_keeps_its_place(
     (tmp_path / "files").mkdir()
     file = tmp_path / "files/a.xml"
     save("word0")
+    # A font that came late would move the lines, and the browser would scroll to follow them.
+    tab.route("**/*.woff2", lambda route: route.fulfill(status=204))
     with installation.serving(file, "--watch", command="publish") as url:
         for turn, path in enumerate(("/documents/a/#main", "/documents/a/pages/1/"), 1):
             tab.goto(url + path, wait_until="networkidle")
